@@ -3,71 +3,16 @@ import { z } from 'zod';
 import { UserError } from './brief/errors.js';
 import { DEFAULT_PUBLISHER, type Publisher } from './brief/publisher.js';
 import { choice } from './brief/schema/fields.js';
-
-const guid = z.string().uuid('must be a GUID').toLowerCase();
-const address = z
-  .string()
-  .refine((value) => /^https?:\/\//i.test(value) && URL.canParse(value), 'must be a web address');
-const baseAddress = address.transform((value) => value.replace(/\/+$/, ''));
-const httpsAddress = z
-  .string()
-  .refine((value) => /^https:\/\//i.test(value) && URL.canParse(value), 'must start with https://');
-const wholeNumber = (min: number, max: number): z.ZodNumber => {
-  const message = `must be a whole number from ${min} to ${max}`;
-  return z.coerce.number({ message }).int(message).min(min, message).max(max, message);
-};
-const commaList = <Item extends z.ZodTypeAny>(
-  item: Item,
-): z.ZodType<z.output<Item>[], z.ZodTypeDef, string | undefined> =>
-  z
-    .string()
-    .default('')
-    .transform((value) => value.split(/[\s,;]+/).filter(Boolean))
-    .pipe(z.array(item));
-
-/** Tokens go to it, so only this machine may be reached without TLS. */
-const serviceAddress = z
-  .string()
-  .refine(
-    (value) => /^(?:https:\/\/|http:\/\/127\.0\.0\.1[:/])/i.test(value) && URL.parse(value)?.username === '',
-    'must give addresses that start with https://',
-  )
-  .transform((value) => new URL(value).origin);
-
-const environments = z
-  .string()
-  .default('')
-  .transform((value) =>
-    value
-      .split(/[,;\n]/)
-      .filter((entry) => entry.trim() !== '')
-      .map((entry) => entry.split('=').map((part) => part.trim()))
-      .map(([name, url = '']) => ({ name, url })),
-  )
-  .pipe(
-    z
-      .array(
-        z.object({
-          name: z
-            .string()
-            .regex(
-              /^[\p{L}\p{N}][\p{L}\p{N} .-]{0,39}$/u,
-              'must be a list such as Test=https://contoso.crm.dynamics.com',
-            )
-            .refine(
-              (name) => !/^(?:package(?: only)?|catalog)$/i.test(name),
-              'must not use the names package and catalog',
-            ),
-          url: serviceAddress,
-        }),
-      )
-      .max(20, 'must list at most 20 environments')
-      .refine(
-        (list) =>
-          new Set(list.flatMap(({ name, url }) => [name.toLowerCase(), url])).size === list.length * 2,
-        'must not repeat a name or an address',
-      ),
-  );
+import {
+  address,
+  baseAddress,
+  commaList,
+  environmentList,
+  guid,
+  httpsAddress,
+  serviceAddress,
+  wholeNumber,
+} from './setting-values.js';
 
 const buildSettings = z.object({
   AGENTWRIGHT_PUBLISHER_NAME: z
@@ -91,10 +36,24 @@ const serverSettings = z.object({
   PORT: wholeNumber(0, 65535).default(3978),
   NODE_ENV: z.string().optional(),
   WEBSITE_SITE_NAME: z.string().optional(),
-  DATABASE_URL: z.undefined({ message: 'is set, but this version stores its data in SQLite only. Unset it' }),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(?:ql)?:\/\//i, 'must start with postgres://')
+    .optional(),
+  AGENTWRIGHT_ROLE: choice(['all', 'web', 'worker']),
   AGENTWRIGHT_DATA_DIR: z.string().default('.data'),
   AGENTWRIGHT_PUBLIC_URL: baseAddress.optional(),
   AGENTWRIGHT_APPROVERS: commaList(guid),
+  AGENTWRIGHT_APPROVAL_CHANNEL: z
+    .string()
+    .regex(/^19:[^\s;]+@thread\.\w+$/, 'must be a channel’s id, such as 19:abc@thread.tacv2')
+    .optional(),
+  AGENTWRIGHT_ADMINISTRATORS: commaList(guid),
+  AGENTWRIGHT_TEAMS_APP_ID: guid.optional(),
+  AGENTWRIGHT_API_AUDIENCES: commaList(z.string()),
+  AGENTWRIGHT_API_REQUESTS_PER_MINUTE: wholeNumber(1, 1_000_000).default(600),
+  AGENTWRIGHT_METRICS_TOKEN: z.string().min(16, 'must be at least 16 characters').optional(),
+  AGENTWRIGHT_RETENTION_DAYS: wholeNumber(1, 36_500).optional(),
   AGENTWRIGHT_ALLOWED_HOSTS: commaList(
     z.string().regex(/^(?:\*\.)?[\w.-]+$/, 'must list host names, such as api.corp.example'),
   ),
@@ -107,7 +66,7 @@ const serverSettings = z.object({
   AGENTWRIGHT_MODEL_NAME: z.string().optional(),
   AGENTWRIGHT_MODEL_EMBEDDINGS: z.string().optional(),
   AGENTWRIGHT_MODEL_SECONDS: wholeNumber(1, 120).default(12),
-  AGENTWRIGHT_ENVIRONMENTS: environments,
+  AGENTWRIGHT_ENVIRONMENTS: environmentList,
   AGENTWRIGHT_OAUTH_CONNECTION: z.string().optional(),
   AGENTWRIGHT_STUDIO_OAUTH_CONNECTION: z.string().optional(),
   AGENTWRIGHT_GRAPH_URL: serviceAddress.default('https://graph.microsoft.com'),
@@ -157,10 +116,25 @@ export interface NamedEnvironment {
 export interface Config extends BuildConfig {
   port: number;
   dataDir: string;
+  /** With it the store is PostgreSQL, and `dataDir` is not used. */
+  databaseUrl: string | undefined;
+  /** Whether this process answers requests, runs jobs, or both. */
+  role: 'all' | 'web' | 'worker';
   /** Absent in local mode. */
   identity: BotIdentity | undefined;
   publicUrl: string | undefined;
   approvers: string[];
+  /** The Teams channel in which `approvers` are asked, where there is one. */
+  approvalChannel: string | undefined;
+  administrators: string[];
+  /** The id in our own app manifest, by which Graph and Teams' links know the app. */
+  teamsAppId: string | undefined;
+  /** Audiences that the API accepts besides the bot's own id. */
+  apiAudiences: string[];
+  apiRequestsPerMinute: number;
+  metricsToken: string | undefined;
+  /** Without it, files and transcripts are kept for good. */
+  retentionDays: number | undefined;
   /** Internal hosts that may be fetched from. */
   allowedHosts: string[];
   model: ModelConfig | undefined;
@@ -273,9 +247,18 @@ export function loadConfig(environment: Environment): Config {
     ...loadBuildConfig(environment),
     port: settings.PORT,
     dataDir: resolve(settings.AGENTWRIGHT_DATA_DIR),
+    databaseUrl: settings.DATABASE_URL,
+    role: settings.AGENTWRIGHT_ROLE ?? 'all',
     identity: identityOf(settings),
     publicUrl: settings.AGENTWRIGHT_PUBLIC_URL,
     approvers: [...new Set(settings.AGENTWRIGHT_APPROVERS)],
+    approvalChannel: settings.AGENTWRIGHT_APPROVAL_CHANNEL,
+    administrators: settings.AGENTWRIGHT_ADMINISTRATORS,
+    teamsAppId: settings.AGENTWRIGHT_TEAMS_APP_ID,
+    apiAudiences: settings.AGENTWRIGHT_API_AUDIENCES,
+    apiRequestsPerMinute: settings.AGENTWRIGHT_API_REQUESTS_PER_MINUTE,
+    metricsToken: settings.AGENTWRIGHT_METRICS_TOKEN,
+    retentionDays: settings.AGENTWRIGHT_RETENTION_DAYS,
     allowedHosts: settings.AGENTWRIGHT_ALLOWED_HOSTS,
     model: modelOf(settings),
     environments: settings.AGENTWRIGHT_ENVIRONMENTS,

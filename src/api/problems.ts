@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
 import type { Logger } from 'pino';
 import type { Response } from 'restify';
 import { type ErrorCode, UserError } from '../brief/errors.js';
+import { correlationId } from '../log.js';
 
 const STATUS: Record<ErrorCode, number> = {
   'invalid-input': 400,
@@ -46,8 +46,8 @@ export function problemOf(error: unknown, log: Logger): Problem {
   ) {
     return problem(error.statusCode, error.message);
   }
-  const reference = randomUUID().slice(0, 8);
-  log.error({ err: error, reference }, 'A request failed');
+  const reference = correlationId();
+  log.error({ err: error, correlationId: reference }, 'A request failed');
   return problem(500, `Something went wrong on the server. Its log has the details under ${reference}.`);
 }
 

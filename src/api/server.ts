@@ -2,15 +2,14 @@ import type { Logger } from 'pino';
 import restify, { type Request, type Response, type Server } from 'restify';
 import type { Config } from '../config.js';
 import type { Services } from '../services/index.js';
-import { entraAuthentication } from './bearer.js';
-import { addBuildRoutes } from './builds.js';
-import { addCheckRoute } from './checks.js';
+import { addAgentLinkRoute } from './agent-links.js';
 import { addDownloadRoutes } from './downloads.js';
 import { assertLocalRequest } from './local-guard.js';
 import { addMessageRoute, type MessageHandler } from './messages.js';
 import { problemOf, sendProblem } from './problems.js';
 import { addSetupSheetRoutes } from './setup-sheets.js';
 import { addUploadRoutes } from './uploads.js';
+import { addApiRoutes } from './v1/index.js';
 
 export function createServer(
   config: Config,
@@ -47,9 +46,8 @@ export function createServer(
     next();
   });
   addMessageRoute(server, handleMessage, !identity);
-  const authenticate = identity && entraAuthentication(identity);
-  addCheckRoute(server, config, authenticate);
-  addBuildRoutes(server, services, authenticate);
+  addApiRoutes(server, config, services);
+  addAgentLinkRoute(server, config);
   addDownloadRoutes(server, services);
   addUploadRoutes(server, services);
   addSetupSheetRoutes(server, services);

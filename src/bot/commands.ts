@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { decideByTyping } from './approvals/typed-decision.js';
+import { approvalCommands } from './approvals/commands.js';
 import type { Command } from './command.js';
 import { deploymentCommands } from './deployments/commands.js';
 import { perform } from './handlers.js';
@@ -7,6 +7,8 @@ import { HELP_TOPICS } from './home/help-topics.js';
 import { showWelcome } from './home/welcome.js';
 import { bringPress } from './imports/bring-step.js';
 import { routingCommands } from './routing/commands.js';
+import { searchCommands } from './search/commands.js';
+import { sharingCommands } from './sharing/commands.js';
 import { showMatches } from './search/status.js';
 import { testingCommands } from './testing/commands.js';
 import type { Reply, Turn } from './turn.js';
@@ -39,7 +41,6 @@ export const COMMANDS: readonly Command[] = [
   },
   { pattern: /^(?:templates?|start from a template)$/i, run: (turn) => perform(turn, 'templates') },
   { pattern: /^(?:(?:my |list )?agents|(?:my )?drafts|list)$/i, run: (turn) => perform(turn, 'my-agents') },
-  { pattern: /^(?:my )?approvals$/i, run: (turn) => perform(turn, 'my-approvals') },
   {
     pattern: /^(?:import|(?:bring|import|review|check) (?:an|my) (?:existing )?agent)$/i,
     run: (turn) => perform(turn, 'wizard', bringPress()),
@@ -54,17 +55,6 @@ export const COMMANDS: readonly Command[] = [
     run: (turn) => (turn.place ? onOpenAgent(turn, 'show-status', {}) : perform(turn, 'my-agents')),
   },
   {
-    pattern: /^((?:status|download) .+)$/i,
-    async run(turn, text, isAnswering) {
-      const name = text.replace(/^\w+ (?:of )?/, '');
-      const found = await turn.services.search.named(turn.actor, name);
-      // "Status updates for projects" can be a task, but nobody starts an answer with a lower-case "status".
-      return found.length === 0 && isAnswering && !text.startsWith('status')
-        ? undefined
-        : showMatches(turn, name, found);
-    },
-  },
-  {
     pattern: /^(?:open|edit|resume) (.+)$/i,
     async run(turn, name, isAnswering) {
       const found = await turn.services.search.named(turn.actor, name, 'own');
@@ -75,7 +65,9 @@ export const COMMANDS: readonly Command[] = [
         : showMatches(turn, name, found);
     },
   },
-  { pattern: /^((?:approve|reject|request changes)\b.*)$/is, run: decideByTyping },
+  ...searchCommands,
+  ...approvalCommands,
+  ...sharingCommands,
   ...routingCommands,
   ...deploymentCommands,
   ...testingCommands,

@@ -5,7 +5,8 @@ import { showGuard } from './deployments/guard-card.js';
 import { showHelp } from './home/help.js';
 import { listHandlers } from './home/lists.js';
 import { showWelcome } from './home/welcome.js';
-import { showStatus } from './search/status.js';
+import { searchHandlers } from './search/handlers.js';
+import { sharingHandlers } from './sharing/handlers.js';
 import { runHandlers } from './testing/run-card.js';
 import type { Handlers, Reply, Turn } from './turn.js';
 import { type Args, isVerb, type Verb, VERBS } from './verbs.js';
@@ -18,11 +19,11 @@ const HANDLERS: Handlers<Verb> = {
   ...approvalHandlers,
   ...buildHandlers,
   ...runHandlers,
+  ...searchHandlers,
+  ...sharingHandlers,
   menu: (turn) => showWelcome(turn),
   help: (turn, { topic }) => showHelp(turn, topic),
   wizard: pressInWizard,
-  'show-status': async (turn, { agentId }) =>
-    showStatus(turn, await turn.services.search.byId(turn.actor, agentId)),
   'run-guard': showGuard,
 };
 

@@ -7,7 +7,9 @@ import type { Services } from '../services/index.js';
 import { createNotices } from './notices.js';
 import { type BotCredentials, createAdapter } from './teams/adapter.js';
 import { Conversations } from './teams/conversations.js';
+import { Copies } from './teams/copies.js';
 import { Messenger } from './teams/messenger.js';
+import { PersonalChats } from './teams/personal-chats.js';
 import { createRoutes, turnErrorHandler } from './teams/routes.js';
 import { SignIn, type TokenService } from './teams/sign-in.js';
 
@@ -43,14 +45,17 @@ export function createBot(
   log: Logger,
 ): Bot {
   adapter.onTurnError = turnErrorHandler(log);
-  const conversations = new Conversations(services, messenger, log);
-  const routes = createRoutes(services, conversations, signIn, config);
+  const personalChats = new PersonalChats(services, messenger);
+  const conversations = new Conversations(services, messenger, personalChats, log);
+  const copies = new Copies(services.chats, messenger, personalChats);
+  const outlets = { services, messenger, personalChats, copies, conversations };
+  const routes = createRoutes(outlets, signIn, config);
   return {
     handleRequest: (request, response) =>
       adapter.process(request, response, async (context) => {
         await routes.run(context);
       }),
-    notices: createNotices(services, messenger, conversations),
+    notices: createNotices(outlets),
     drain: () => conversations.drain(),
   };
 }

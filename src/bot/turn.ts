@@ -9,6 +9,8 @@ export interface Turn {
   actor: Actor;
   services: Services;
   timeZone: string | undefined;
+  /** False in a group chat or channel, where a reply holds only what the whole organisation may see. */
+  isPersonal: boolean;
   /** The wizard's step that this person last had open. */
   place: Place | undefined;
 }

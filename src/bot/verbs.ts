@@ -1,10 +1,10 @@
 import { z } from 'zod';
-
-const id = z.string().uuid();
-const word = z.string().max(200);
-const revision = z.number().int().min(0);
-const quick = z.boolean().default(false);
-const page = z.number().int().min(1).max(10_000).default(1);
+import { APPROVAL_VERBS, APPROVAL_VERBS_IN_PLACE } from './approvals/verbs.js';
+import { BUILD_VERBS } from './builds/verbs.js';
+import { SEARCH_VERBS, SEARCH_VERBS_IN_PLACE } from './search/verbs.js';
+import { SHARING_VERBS } from './sharing/verbs.js';
+import { TESTING_VERBS } from './testing/verbs.js';
+import { beside, id, page, revision, word } from './verb-arguments.js';
 
 /** A step of the wizard, and what it has open: an item, a page. */
 const spot = z.object({ step: word, params: z.record(word).default({}) });
@@ -26,9 +26,6 @@ const move = z.object({
 });
 export type Move = z.input<typeof move>;
 
-/** On a card that is a record, which must stay in the chat: the answer comes as a new card. */
-const beside = z.boolean().default(false);
-
 /** Every verb that a card can send, with the arguments that its handler then receives. */
 export const VERBS = {
   menu: z.object({}),
@@ -40,23 +37,12 @@ export const VERBS = {
   'use-template': z.object({ agentId: id, template: word }),
   'open-agent': z.object({ agentId: id, step: word.optional(), beside }),
   resume: z.object({}),
-  'show-status': z.object({ agentId: id }),
   wizard: move.extend({ at: placeSchema, revision }),
-  'request-approval': z.object({ agentId: id, revision, to: word.optional() }),
-  'run-guard': z.object({ agentId: id, to: word, quick }),
-  'my-approvals': z.object({ page }),
-  'open-request': z.object({ requestId: id, toDecide: z.boolean().default(false) }),
-  decide: z.object({ requestId: id, decision: z.enum(['approved', 'changes-requested', 'rejected']) }),
-  withdraw: z.object({ requestId: id }),
-  'open-build': z.object({ buildId: id }),
-  'retry-build': z.object({ buildId: id }),
-  'cancel-build': z.object({ buildId: id }),
-  'continue-build': z.object({ buildId: id, key: word }),
-  'refresh-build': z.object({ buildId: id }),
-  'start-tests': z.object({ agentId: id }),
-  'stop-tests': z.object({ runId: id }),
-  'resume-tests': z.object({ runId: id }),
-  'build-again': z.object({ buildId: id, quick }),
+  ...APPROVAL_VERBS,
+  ...BUILD_VERBS,
+  ...SEARCH_VERBS,
+  ...SHARING_VERBS,
+  ...TESTING_VERBS,
 };
 
 export type Verb = keyof typeof VERBS;
@@ -65,3 +51,6 @@ export type Args<Name extends Verb> = z.output<(typeof VERBS)[Name]>;
 export function isVerb(name: string): name is Verb {
   return Object.hasOwn(VERBS, name);
 }
+
+/** Outside the personal chat, any other verb is private work, and is answered there. */
+export const VERBS_IN_PLACE: readonly string[] = [...APPROVAL_VERBS_IN_PLACE, ...SEARCH_VERBS_IN_PLACE];

@@ -7,6 +7,8 @@ import { addCheckCommand } from './check.js';
 import { addImportCommand } from './import.js';
 import { EXIT, printable } from './output.js';
 import { addServeCommand } from './serve.js';
+import { addStoreCommands } from './store.js';
+import { addDoctorCommand } from './doctor.js';
 
 const program = new Command('agentwright')
   .description('Check, import and build Copilot agents, or run the Teams bot.')
@@ -18,6 +20,8 @@ addCheckCommand(program);
 addBuildCommand(program);
 addImportCommand(program);
 addServeCommand(program);
+addDoctorCommand(program);
+addStoreCommands(program);
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

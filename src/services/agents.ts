@@ -8,15 +8,16 @@ import { targetOf } from '../brief/target.js';
 import { oneLine, truncate } from '../brief/text.js';
 import type { Finding } from '../checks/rule.js';
 import { findAgent, findBrief, insertAgent, insertRevision, updateAgentAt } from '../store/agents.js';
-import { closeRequest } from '../store/requests.js';
 import type { AgentRow, Db } from '../store/tables.js';
-import { assertOwner } from './access.js';
+import { permit } from './access/agents.js';
 import type { Actor, ServiceContext } from './context.js';
 import { subjectOfImport } from './imports/imports.js';
 import type { Imported } from './imports/recognise.js';
 import { type Review, reviewBrief } from './reviews.js';
-import { searchWords } from './search-text.js';
+import { searchTextOf } from './search/search-text.js';
 import { uploadsOf } from './files/uploaded-files.js';
+import { transact } from '../store/transact.js';
+import { voidRequest } from './approvals/voiding.js';
 
 /** One revision of an agent. Revision 0 is the blank that stands before the first save. */
 export interface Draft {
@@ -49,7 +50,7 @@ function headline(
     name,
     description,
     target: targetOf(brief),
-    searchText: searchWords(`${name} ${description} ${ownerName}`).join(' '),
+    searchText: searchTextOf({ name, description, ownerName }),
   };
 }
 
@@ -61,9 +62,9 @@ export class Agents {
 
   /** The newest revision, or the one named. An id that is not in use gives a blank. */
   async open(actor: Actor, id: string, revision?: number): Promise<Draft> {
-    const agent = await findAgent(this.context.db, id);
-    if (!agent && !revision) return { id, revision: 0, brief: BLANK };
-    assertOwner(actor, agent);
+    const found = await findAgent(this.context.db, id);
+    if (!found && !revision) return { id, revision: 0, brief: BLANK };
+    const agent = await permit(this.context, actor, 'change', found);
     const number = revision ?? agent.revision;
     const brief = number === 0 ? BLANK : await findBrief(this.context.db, id, number);
     if (!brief) throw new UserError('not-found', `The agent has no revision ${number}.`);
@@ -107,10 +108,10 @@ export class Agents {
 
   /** Undefined when another save took that revision first. */
   private commit(actor: Actor, draft: Draft, alongside?: Alongside): Promise<Saved | undefined> {
-    const { db, jobs } = this.context;
+    const { db } = this.context;
     const briefJson = JSON.stringify(draft.brief);
     assertBriefSize(Buffer.byteLength(briefJson), 'The agent');
-    return db.transaction().execute(async (transaction) => {
+    return transact(db, draft.id, async (transaction) => {
       if (!(await this.advance(transaction, actor, draft))) return undefined;
       const author = { authorId: actor.id, authorName: actor.name };
       await insertRevision(transaction, {
@@ -121,10 +122,7 @@ export class Agents {
         createdAt: Date.now(),
       });
       await alongside?.(transaction, draft);
-      const voided = await closeRequest(transaction, { agentId: draft.id }, { state: 'voided' });
-      if (voided)
-        await jobs.enqueue(transaction, 'show-request', { requestId: voided.id }, { lane: voided.id });
-      return { draft, voidedRequest: voided !== undefined };
+      return { draft, voidedRequest: await voidRequest(this.context, transaction, draft.id, actor) };
     });
   }
 

@@ -38,6 +38,12 @@ export class Chats {
     return chat && (JSON.parse(chat.addressJson) as ChatAddress);
   }
 
+  /** One of the tenant's chats, for the address of the service that holds them all. */
+  async anyChat(tenantId: string): Promise<ChatAddress | undefined> {
+    const chat = await store.findChat(this.context.db, { tenantId });
+    return chat && (JSON.parse(chat.addressJson) as ChatAddress);
+  }
+
   saveSession(conversationId: string, personId: string, state: unknown): Promise<void> {
     return store.saveSession(this.context.db, { conversationId, personId, stateJson: JSON.stringify(state) });
   }

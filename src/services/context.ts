@@ -1,10 +1,14 @@
+import type { Logger } from 'pino';
 import type { Pace } from '../clients/tenant-http.js';
 import type { AppTokens } from '../clients/tokens.js';
 import type { WebClient } from '../clients/web.js';
 import type { Config } from '../config.js';
 import type { JobHandlers, JobQueue } from '../store/job-queue.js';
 import type { Db } from '../store/tables.js';
+import type { ApprovalJobs, ApprovalNotices } from './approvals/jobs.js';
 import type { Model } from './model.js';
+import type { OperationJobs } from './operations/jobs.js';
+import type { SharingNotices } from './sharing/jobs.js';
 import type { AgentRoute } from './testing/channel.js';
 
 /** A signed-in person. It always comes from the transport, never from a card's data or a request's body. */
@@ -16,10 +20,7 @@ export interface Actor {
 }
 
 /** Jobs that tell people something. Each shows the state at the time that it runs, so repeats and merges are harmless. */
-export interface Notices {
-  'ask-approver': { requestId: string; approverId: string };
-  'show-request': { requestId: string };
-  'tell-requester': { requestId: string };
+export interface Notices extends ApprovalNotices, SharingNotices {
   'show-build': { buildId: string };
   /** A paused build waits for its owner, whom an updated card would not notify. */
   'call-owner': { buildId: string };
@@ -29,7 +30,7 @@ export interface Notices {
 
 export type NoticeHandlers = JobHandlers<Notices>;
 
-export interface Jobs extends Notices {
+export interface Jobs extends Notices, ApprovalJobs, OperationJobs {
   build: { buildId: string };
   'follow-catalog': { buildId: string };
   'run-tests': { runId: string };
@@ -49,6 +50,7 @@ export interface ServiceContext {
   db: Db;
   jobs: JobQueue<Jobs>;
   config: Config;
+  log: Logger;
   web: WebClient;
   appTokens: AppTokens;
   userTokens: UserTokens;

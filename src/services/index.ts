@@ -1,19 +1,24 @@
-import type { Agents } from './agents.js';
-import type { Approvals } from './approvals.js';
-import type { Assistant } from './assistant.js';
-import type { Builds } from './builds/builds.js';
-import type { Chats } from './chats.js';
-import type { Deployments } from './deploy/deployments.js';
-import type { Downloads } from './files/downloads.js';
+import { Agents } from './agents.js';
+import { Approvals } from './approvals/approvals.js';
+import { Assistant } from './assistant.js';
+import { Builds } from './builds/builds.js';
+import { Chats } from './chats.js';
+import { Deployments } from './deploy/deployments.js';
+import { Downloads } from './files/downloads.js';
 import type { Model } from './model.js';
-import type { Search } from './search.js';
+import { Search } from './search/search.js';
 import type { SignedLinks } from './signed-links.js';
-import type { Template } from './templates.js';
-import type { Fixes } from './testing/fixes.js';
-import type { Learnings } from './testing/learnings.js';
-import type { ManualResults } from './testing/manual-results.js';
-import type { TestRuns } from './testing/runs.js';
-import type { Uploads } from './files/uploads.js';
+import { loadTemplates, type Template } from './templates.js';
+import { Fixes } from './testing/fixes.js';
+import { Learnings } from './testing/learnings.js';
+import { ManualResults } from './testing/manual-results.js';
+import { TestRuns } from './testing/runs.js';
+import { Uploads } from './files/uploads.js';
+import { Callers } from './api/callers.js';
+import type { ServiceContext } from './context.js';
+import { Health } from './operations/health.js';
+import { History } from './sharing/history.js';
+import { Sharing } from './sharing/sharing.js';
 
 /** The use cases, as the bot and the API are handed them. */
 export interface Services {
@@ -21,16 +26,47 @@ export interface Services {
   approvals: Approvals;
   assistant: Assistant;
   builds: Builds;
+  callers: Callers;
   chats: Chats;
   deployments: Deployments;
   downloads: Downloads;
   fixes: Fixes;
+  health: Health;
+  history: History;
   learnings: Learnings;
   links: SignedLinks;
   manualResults: ManualResults;
   model: Model | undefined;
   search: Search;
+  sharing: Sharing;
   templates: readonly Template[];
   testRuns: TestRuns;
   uploads: Uploads;
+}
+
+export function createServices(context: ServiceContext, links: SignedLinks): Services {
+  const agents = new Agents(context);
+  const builds = new Builds(context);
+  return {
+    agents,
+    approvals: new Approvals(context, agents, builds),
+    assistant: new Assistant(context, agents),
+    builds,
+    callers: new Callers(context),
+    chats: new Chats(context),
+    deployments: new Deployments(context, agents, builds),
+    downloads: new Downloads(context, links),
+    fixes: new Fixes(context, agents),
+    health: new Health(context),
+    history: new History(context, links),
+    learnings: new Learnings(context, agents),
+    links,
+    manualResults: new ManualResults(context, agents),
+    model: context.model,
+    search: new Search(context),
+    sharing: new Sharing(context, agents),
+    templates: loadTemplates(),
+    testRuns: new TestRuns(context, agents),
+    uploads: new Uploads(context, links),
+  };
 }

@@ -14,11 +14,12 @@ export async function saveChat(db: Db, chat: ChatRow): Promise<void> {
     .execute();
 }
 
-export function findChat(db: Db, key: Omit<ChatRow, 'addressJson'>): Promise<ChatRow | undefined> {
+export function findChat(db: Db, key: { tenantId: string; personId?: string }): Promise<ChatRow | undefined> {
   return db
     .selectFrom('chats')
     .selectAll()
     .where((where) => where.and(key))
+    .limit(1)
     .executeTakeFirst();
 }
 

@@ -1,4 +1,5 @@
 import type { Db, DeploymentRow } from './tables.js';
+import { transact } from './transact.js';
 
 export function findDeployment(db: Db, agentId: string, place: string): Promise<DeploymentRow | undefined> {
   return db
@@ -11,7 +12,7 @@ export function findDeployment(db: Db, agentId: string, place: string): Promise<
 /** False when another agent holds that name in that place. */
 export function saveDeployment(db: Db, row: DeploymentRow): Promise<boolean> {
   const { agentId, place, name, stateJson } = row;
-  return db.transaction().execute(async (transaction) => {
+  return transact(db, place, async (transaction) => {
     if (await isHeldByAnother(transaction, row)) return false;
     await transaction
       .insertInto('deployments')

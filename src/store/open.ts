@@ -6,6 +6,11 @@ import { messageOf, UserError } from '../brief/errors.js';
 import { firstTables } from './migrations/001-first-tables.js';
 import { deployments } from './migrations/002-deployments.js';
 import { testing } from './migrations/003-testing.js';
+import { sharing } from './migrations/004-sharing.js';
+import { approvals } from './migrations/005-approvals.js';
+import { search } from './migrations/006-search.js';
+import { api } from './migrations/007-api.js';
+import { turns } from './migrations/008-turns.js';
 import type { Db, Tables } from './tables.js';
 
 /** Add to the end. A released migration is never edited. */
@@ -13,6 +18,11 @@ const MIGRATIONS: Record<string, Migration> = {
   '001-first-tables': firstTables,
   '002-deployments': deployments,
   '003-testing': testing,
+  '004-sharing': sharing,
+  '005-approvals': approvals,
+  '006-search': search,
+  '007-api': api,
+  '008-turns': turns,
 };
 
 export interface Store {

@@ -89,3 +89,14 @@ export function pendingFor(
     .orderBy('requests.createdAt')
     .execute();
 }
+
+/** Whether the person is, or was, an approver of any request for the agent. */
+export async function wasAskedAbout(db: Db, agentId: string, personId: string): Promise<boolean> {
+  const row = await db
+    .selectFrom('approvers')
+    .innerJoin('requests', 'requests.id', 'approvers.requestId')
+    .select('requestId')
+    .where((where) => where.and({ agentId, personId }))
+    .executeTakeFirst();
+  return row !== undefined;
+}

@@ -1,5 +1,9 @@
 import type { Generated, Kysely } from 'kysely';
 import type { Target } from '../brief/schema/brief.js';
+import type { ApiTables } from './api-tables.js';
+import type { ChatTables } from './chat-tables.js';
+import type { SearchTables } from './search-tables.js';
+import type { SharingTables } from './sharing-tables.js';
 import type { TestingTables } from './testing-tables.js';
 
 // Times are milliseconds since 1970. A column whose name ends in `Json` holds JSON text.
@@ -157,7 +161,7 @@ export interface ProposalRow {
   createdAt: number;
 }
 
-export interface Tables extends TestingTables {
+export interface Tables extends TestingTables, SharingTables, SearchTables, ApiTables, ChatTables {
   agents: AgentRow;
   revisions: RevisionRow;
   requests: RequestRow;

@@ -5,7 +5,7 @@ import { loadConfig } from '../../src/config.js';
 import { startConnector } from '../fakes/connector.js';
 import { startEntra } from '../fakes/entra.js';
 import { person } from './person.js';
-import { scratchFolder } from './scratch.js';
+import { storeSettings } from './store.js';
 
 const { TokenCredentials } = createRequire(import.meta.url)('botframework-connector');
 
@@ -42,7 +42,7 @@ export async function startWorld({ approvers, env = {}, transports = {}, start }
   const connector = await startConnector({ token: entra && BOT_TOKEN });
   const settings = {
     PORT: '0',
-    AGENTWRIGHT_DATA_DIR: scratchFolder(),
+    ...(await storeSettings()),
     AGENTWRIGHT_LOG_LEVEL: process.env.AGENTWRIGHT_LOG_LEVEL ?? 'silent',
     ...(entra && tenantSettings(entra, approvers)),
     ...env,

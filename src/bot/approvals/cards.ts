@@ -1,7 +1,7 @@
 import { withDecisions } from '../../brief/decisions.js';
 import { countOf } from '../../brief/text.js';
-import type { Approval } from '../../services/approval-record.js';
-import { COMMENT_LENGTH, type RequestState } from '../../services/approvals.js';
+import type { Approval } from '../../services/approvals/approval-record.js';
+import { COMMENT_LENGTH, type RequestState } from '../../services/approvals/approvals.js';
 import { destinationLabel } from '../../services/deploy/destination.js';
 import { builtInstructions } from '../../targets/built-instructions.js';
 import { button, primary } from '../cards/buttons.js';

@@ -1,7 +1,7 @@
 import { diffBriefs } from '../../brief/diff.js';
 import { countOf } from '../../brief/text.js';
 import { loweredThresholds } from '../../evals/fixes/check.js';
-import type { Approval } from '../../services/approval-record.js';
+import type { Approval } from '../../services/approvals/approval-record.js';
 import { changeList } from '../cards/changes.js';
 import { heading, notice, paragraph } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';

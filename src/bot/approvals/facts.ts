@@ -13,7 +13,7 @@ import { TARGETS } from '../../brief/limits.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { targetOf } from '../../brief/target.js';
-import type { Approval } from '../../services/approval-record.js';
+import type { Approval } from '../../services/approvals/approval-record.js';
 import { fact } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
 import { actionFacts } from './action-facts.js';

@@ -9,10 +9,9 @@ import type { Handlers } from '../turn.js';
 import { showStep } from '../wizard/show.js';
 import { caution, REVIEW } from '../wizard/step.js';
 import { COMMENT, requestCopy } from './cards.js';
+import type { APPROVAL_VERBS } from './verbs.js';
 
-export const approvalHandlers: Handlers<
-  'request-approval' | 'my-approvals' | 'open-request' | 'decide' | 'withdraw'
-> = {
+export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
   async 'request-approval'(turn, { agentId, revision, to }) {
     const { services, actor } = turn;
     const draft = await services.agents.open(actor, agentId);

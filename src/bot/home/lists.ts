@@ -4,7 +4,7 @@ import { agentName, STATUS_LABELS } from '../cards/labels.js';
 import { type Row, rows } from '../cards/parts.js';
 import { type Action, card } from '../cards/render.js';
 import { statusLine } from '../search/agent-card.js';
-import type { Listing } from '../../services/search.js';
+import type { Listing } from '../../services/search/search.js';
 import type { Handlers, Reply } from '../turn.js';
 
 export const LIST_PAGE = 8;

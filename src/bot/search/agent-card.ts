@@ -1,5 +1,5 @@
 import { TARGETS } from '../../brief/limits.js';
-import type { Listing } from '../../services/search.js';
+import type { Listing } from '../../services/search/search.js';
 import { agentName, formatTime, STATUS_LABELS } from '../cards/labels.js';
 import { clip, fact } from '../cards/parts.js';
 import { type Action, type Card, card } from '../cards/render.js';

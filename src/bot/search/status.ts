@@ -1,5 +1,5 @@
 import { quote } from '../../brief/text.js';
-import type { Listing } from '../../services/search.js';
+import type { Listing } from '../../services/search/search.js';
 import { button, primary } from '../cards/buttons.js';
 import { messageCard } from '../cards/message.js';
 import type { Action } from '../cards/render.js';

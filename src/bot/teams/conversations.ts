@@ -7,9 +7,11 @@ import { showWelcome } from '../home/welcome.js';
 import { loadSession, type Session, sessionAfter } from '../session.js';
 import type { Message, Reply, Turn } from '../turn.js';
 import { understand } from '../typed.js';
+import { VERBS_IN_PLACE } from '../verbs.js';
 import type { Press, Sender } from './activity.js';
 import { explain } from './failures.js';
 import type { Messenger } from './messenger.js';
+import type { PersonalChats } from './personal-chats.js';
 
 /** A card to show in place of the pressed one, or a line to show beside it. */
 export type PressAnswer = { card: Card } | { text: string };
@@ -26,6 +28,7 @@ export class Conversations {
   constructor(
     private readonly services: Services,
     private readonly messenger: Messenger,
+    private readonly personalChats: PersonalChats,
     private readonly log: Logger,
   ) {}
 
@@ -58,7 +61,7 @@ export class Conversations {
 
   /** Answers in time whatever happens. Work that takes longer goes on, and updates the card when it is done. */
   press(sender: Sender, cardId: string | undefined, { verb, args, form }: Press): Promise<PressAnswer> {
-    if (!sender.isPersonal) return Promise.resolve({ text: PERSONAL_ONLY });
+    if (!sender.isPersonal) return this.pressElsewhere(sender, { verb, args, form });
     return new Promise((answer) => {
       const clock = { isLate: false };
       const timer = setTimeout(() => {
@@ -93,9 +96,23 @@ export class Conversations {
     });
   }
 
-  /** A turn that the person began elsewhere, such as on the upload page. */
-  continueWith(sender: Sender, work: (turn: Turn) => Promise<Reply>): Promise<void> {
-    return this.inTurn(sender, async (turn, session) => this.post(sender, session, await work(turn)));
+  /** A turn that the person began elsewhere: on the upload page, in a channel, from a message. */
+  async inPersonalChat(
+    { actor, address: near, timeZone }: Pick<Sender, 'actor'> & Partial<Sender>,
+    work: (turn: Turn) => Promise<Reply>,
+  ): Promise<void> {
+    const sender = { actor, address: await this.personalChats.of(actor, near), isPersonal: true, timeZone };
+    await this.inTurn(sender, async (turn, session) => this.post(sender, session, await work(turn)));
+  }
+
+  private async pressElsewhere(sender: Sender, { verb, args, form }: Press): Promise<PressAnswer> {
+    const { actor, timeZone } = sender;
+    if (VERBS_IN_PLACE.includes(verb)) {
+      const turn = { actor, services: this.services, timeZone, isPersonal: false, place: undefined };
+      return { card: (await perform(turn, verb, args, form)).card };
+    }
+    await this.inPersonalChat(sender, (turn) => perform(turn, verb, args, form));
+    return { text: 'I opened it in our chat.' };
   }
 
   async drain(): Promise<void> {
@@ -134,7 +151,7 @@ export class Conversations {
     const finished = (queues.get(actor.id) ?? Promise.resolve()).then(async () => {
       if (isPersonal) await services.chats.rememberPersonalChat(actor.id, address);
       const session = await loadSession(services.chats, address.conversationId, actor.id);
-      await work({ actor, services, timeZone, place: session.place }, session);
+      await work({ actor, services, timeZone, isPersonal, place: session.place }, session);
     });
     const settled = finished
       .catch(() => undefined)

@@ -1,10 +1,11 @@
 import { CardFactory, type MessagingExtensionAttachment, type MessagingExtensionResult } from 'botbuilder';
 import { z } from 'zod';
-import type { Listing, Search } from '../../services/search.js';
+import type { Listing, Search } from '../../services/search/search.js';
 import { agentName } from '../cards/labels.js';
 import { clip } from '../cards/parts.js';
 import { agentCard, statusLine } from '../search/agent-card.js';
 import type { Sender } from './activity.js';
+import type { Outlets } from './outlets.js';
 
 // Teams asks for 25 at a time.
 const PAGE = 25;
@@ -35,7 +36,7 @@ function resultFor(agent: Listing, timeZone: string | undefined): MessagingExten
   };
 }
 
-export async function findAgents(
+async function findAgents(
   search: Search,
   { actor, timeZone }: Sender,
   value: unknown,
@@ -49,3 +50,13 @@ export async function findAgents(
     attachments: found.map((agent) => resultFor(agent, timeZone)),
   };
 }
+
+/** By the invoke's name. Each gives the body of its answer. */
+export const EXTENSION_INVOKES: Record<
+  string,
+  (outlets: Outlets, sender: Sender, value: unknown) => Promise<unknown>
+> = {
+  'composeExtension/query': async ({ services }, sender, value) => ({
+    composeExtension: await findAgents(services.search, sender, value),
+  }),
+};

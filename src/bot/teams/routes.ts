@@ -4,16 +4,15 @@ import type { Logger } from 'pino';
 import { UserError } from '../../brief/errors.js';
 import { valueAt } from '../../brief/path.js';
 import type { Config } from '../../config.js';
-import type { Services } from '../../services/index.js';
 import { messageOf, pressOf, type Sender, senderOf } from './activity.js';
-import type { Conversations, PressAnswer } from './conversations.js';
+import type { PressAnswer } from './conversations.js';
 import { explain } from './failures.js';
-import { findAgents } from './message-extension.js';
+import { EXTENSION_INVOKES } from './message-extension.js';
+import type { Outlets } from './outlets.js';
 import type { SignIn } from './sign-in.js';
 
 const PRESS = 'adaptiveCard/action';
 const SIGNED_IN = 'signin/verifyState';
-const SEARCH = 'composeExtension/query';
 
 /** Always HTTP 200: teams-ai would answer an error or an unknown invoke with an empty 501. */
 async function answerInvoke(context: TurnContext, body: unknown): Promise<void> {
@@ -46,11 +45,11 @@ export function turnErrorHandler(log: Logger): (context: TurnContext, error: Err
 }
 
 export function createRoutes(
-  services: Services,
-  conversations: Conversations,
+  outlets: Outlets,
   signIn: SignIn,
   { identity, oauthConnection, studioConnection }: Config,
 ): Application {
+  const { services, conversations } = outlets;
   const app = new Application<TurnState>({ removeRecipientMention: false });
   // teams-ai ignores its option to switch the timer off, and shares one timer among all conversations.
   app.startTypingTimer = () => undefined;
@@ -71,11 +70,10 @@ export function createRoutes(
       pressResponse(await conversations.press(sender(context), activity.replyToId, pressOf(activity))),
     );
   });
-  onInvoke(SEARCH, async (context) => {
-    await answerInvoke(context, {
-      composeExtension: await findAgents(services.search, sender(context), context.activity.value),
-    });
-  });
+  for (const [name, answer] of Object.entries(EXTENSION_INVOKES))
+    onInvoke(name, async (context) =>
+      answerInvoke(context, await answer(outlets, sender(context), context.activity.value)),
+    );
   onInvoke(SIGNED_IN, async (context) => {
     const { actor } = sender(context);
     const code = valueAt(context.activity.value, ['state']);

@@ -1,4 +1,4 @@
-import type { Listing } from '../../services/search.js';
+import type { Listing } from '../../services/search/search.js';
 import type { Command } from '../command.js';
 import { perform } from '../handlers.js';
 import { showMatches } from '../search/status.js';

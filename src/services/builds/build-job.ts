@@ -22,6 +22,7 @@ import { failureOf, type Outcome } from '../deploy/outcome.js';
 import { deployToStudio } from '../deploy/studio.js';
 import { compileBrief, type Compiled, PACKAGED_OVERVIEW, REPORT_FILE } from './packaging.js';
 import { uploadsOf } from '../files/uploaded-files.js';
+import { transact } from '../../store/transact.js';
 
 export const REPORT_PAGE = 'build-report.html';
 
@@ -144,17 +145,15 @@ export function buildJob(context: ServiceContext): JobHandler<Jobs['build']> {
     },
     canRetry: (error) => !(error instanceof UserError),
     async giveUp({ buildId }, error) {
-      const { steps } = await loadBuild(context.db, buildId);
+      const { steps, agentId } = await loadBuild(context.db, buildId);
       const reason =
         error instanceof UserError
           ? error.message
           : 'Something went wrong on the server. Its log has the details.';
       const progress = { steps: stopped(steps), errors: [reason], verdict: 'FAIL' as const };
-      await context.db
-        .transaction()
-        .execute((transaction) =>
-          moveBuild(context, transaction, buildId, { from: ['queued', 'running'], to: 'failed', progress }),
-        );
+      await transact(context.db, agentId, (transaction) =>
+        moveBuild(context, transaction, buildId, { from: ['queued', 'running'], to: 'failed', progress }),
+      );
     },
   };
 }

@@ -7,7 +7,7 @@ import { type FileInfo, filesOfBuild } from '../../store/files.js';
 import { findLessons } from '../../store/learnings.js';
 import type { BuildRow, BuildState, Db } from '../../store/tables.js';
 import type { BuiltItem, Verdict } from '../../targets/reconcile/items.js';
-import { type Approval, loadApproval } from '../approval-record.js';
+import { type Approval, loadApproval } from '../approvals/approval-record.js';
 import type { BuildStep, StepChange } from './build-steps.js';
 import type { GuardReport } from '../deploy/guard-report.js';
 import { learningForError } from '../testing/lessons.js';

@@ -10,6 +10,7 @@ import { type Build, type BuildProgress, type Pause, progressOf } from './build-
 import { moveBuild } from './build-state.js';
 import { type BuildStep, changeOf, type StepChange } from './build-steps.js';
 import type { ServiceContext } from '../context.js';
+import { transact } from '../../store/transact.js';
 
 /** Ends a run whose build has been paused or cancelled. The record already says so. */
 export class RunEnded extends Error {}
@@ -36,7 +37,7 @@ export class BuildRun {
     const { id: buildId, tenantId, agentId } = this.build;
     const { db, jobs } = this.context;
     const progress = { ...this.progress, ...changes };
-    await db.transaction().execute(async (transaction) => {
+    await transact(db, agentId, async (transaction) => {
       if (!(await moveBuild(this.context, transaction, buildId, { from: this.from, to, progress })))
         throw new RunEnded();
       for (const [name, content] of files)

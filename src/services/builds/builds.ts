@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { UserError } from '../../brief/errors.js';
-import { findAgent } from '../../store/agents.js';
 import { buildsOfAgent, insertBuild, latestBuild, pausedBuildsOf } from '../../store/builds.js';
 import type { Db, RequestRow } from '../../store/tables.js';
-import { assertOwner } from '../access.js';
+import { permit } from '../access/agents.js';
 import { type Build, loadBuild, NO_PROGRESS, progressOf, UNDER_WAY } from './build-record.js';
 import { type Move, moveBuild } from './build-state.js';
 import type { Actor, ServiceContext } from '../context.js';
+import { transact } from '../../store/transact.js';
 
 const AFRESH = { steps: [], errors: [], nextSteps: [], items: [], verdict: undefined };
 
@@ -40,7 +40,7 @@ export class Builds {
   /** A new build under the approval of an earlier one, which is how an agent is rolled back. */
   async again(actor: Actor, buildId: string, quick = false): Promise<Build> {
     const { approval, agentId } = await this.view(actor, buildId);
-    const id = await this.context.db.transaction().execute(async (transaction) => {
+    const id = await transact(this.context.db, agentId, async (transaction) => {
       const busy = (await buildsOfAgent(transaction, agentId)).find(({ state }) => UNDER_WAY.includes(state));
       if (!busy) return this.enqueue(transaction, approval, quick);
       if (busy.requestId === approval.id) return busy.id;
@@ -72,7 +72,7 @@ export class Builds {
 
   async view(actor: Actor, buildId: string): Promise<Build> {
     const build = await this.record(buildId);
-    assertOwner(actor, await findAgent(this.context.db, build.agentId));
+    await permit(this.context, actor, 'change', build.agentId);
     return build;
   }
 
@@ -95,10 +95,10 @@ export class Builds {
   }
 
   private async move(actor: Actor, buildId: string, move: Move): Promise<Build> {
-    await this.view(actor, buildId);
-    await this.context.db
-      .transaction()
-      .execute((transaction) => moveBuild(this.context, transaction, buildId, move));
+    const { agentId } = await this.view(actor, buildId);
+    await transact(this.context.db, agentId, (transaction) =>
+      moveBuild(this.context, transaction, buildId, move),
+    );
     return this.record(buildId);
   }
 }

@@ -12,6 +12,7 @@ import { findApp, type Place, stateIn, uploadApp } from './catalog-upload.js';
 import { graphAs } from './connect.js';
 import { guardCatalog, guardStep } from './guard.js';
 import type { Outcome } from './outcome.js';
+import { transact } from '../../store/transact.js';
 
 const FOLLOW_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -112,9 +113,9 @@ export async function followCatalog(
           to: 'failed' as const,
           progress: { errors: [message], nextSteps: [remedy], verdict: 'FAIL' as const },
         };
-  await context.db
-    .transaction()
-    .execute((transaction) => moveBuild(context, transaction, build.id, { from: ['submitted'], ...move }));
+  await transact(context.db, build.agentId, (transaction) =>
+    moveBuild(context, transaction, build.id, { from: ['submitted'], ...move }),
+  );
   return true;
 }
 

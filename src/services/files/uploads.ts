@@ -7,10 +7,11 @@ import { oneLine, quote, truncate } from '../../brief/text.js';
 import { findAgent } from '../../store/agents.js';
 import { insertFile, uploadsOfAgent } from '../../store/files.js';
 import type { Db } from '../../store/tables.js';
-import { assertOwner } from '../access.js';
+import { permit } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
 import { uploadsOf } from './uploaded-files.js';
+import { transact } from '../../store/transact.js';
 
 export const UPLOAD_LIMITS = {
   fileBytes: 50 * MEGABYTE,
@@ -49,9 +50,14 @@ function plainName(name: string): string {
 }
 
 /** An id that no agent has yet is known only to the person whose card it is on, and can take files for review. */
-async function assertMayUpload(db: Db, actor: Actor, agentId: string): Promise<void> {
+async function assertMayUpload(
+  db: Db,
+  { config }: ServiceContext,
+  actor: Actor,
+  agentId: string,
+): Promise<void> {
   const agent = await findAgent(db, agentId);
-  if (agent) assertOwner(actor, agent);
+  if (agent) await permit({ db, config }, actor, 'change', agent);
 }
 
 export class Uploads {
@@ -61,9 +67,9 @@ export class Uploads {
   ) {}
 
   async add(actor: Actor, agentId: string, file: NewFile): Promise<Upload> {
-    const id = await this.context.db
-      .transaction()
-      .execute((transaction) => this.store(transaction, actor, agentId, file));
+    const id = await transact(this.context.db, agentId, (transaction) =>
+      this.store(transaction, actor, agentId, file),
+    );
     return this.open(actor, agentId, id);
   }
 
@@ -88,7 +94,7 @@ export class Uploads {
   }
 
   async open(actor: Actor, agentId: string, id: string): Promise<Upload> {
-    await assertMayUpload(this.context.db, actor, agentId);
+    await assertMayUpload(this.context.db, this.context, actor, agentId);
     return { ...(await uploadsOf(this.context.db, agentId).open(id)), id };
   }
 
@@ -102,14 +108,14 @@ export class Uploads {
     this.links.verify(`/uploads/${token}`, proof);
     const [tenantId = '', id = '', name = '', agentId = '', step = ''] = this.links.unpack(token);
     const actor = { tenantId, id, name };
-    await assertMayUpload(this.context.db, actor, agentId);
+    await assertMayUpload(this.context.db, this.context, actor, agentId);
     return { actor, agentId, step };
   }
 
   /** A file from the upload page. The chat then takes it as it would an attachment. */
   async receive(target: UploadTarget, file: NewFile): Promise<void> {
     const { db, jobs } = this.context;
-    await db.transaction().execute(async (transaction) => {
+    await transact(db, target.agentId, async (transaction) => {
       const fileId = await this.store(transaction, target.actor, target.agentId, file);
       await jobs.enqueue(
         transaction,
@@ -127,7 +133,7 @@ export class Uploads {
     agentId: string,
     { name: given, bytes }: NewFile,
   ): Promise<string> {
-    await assertMayUpload(transaction, actor, agentId);
+    await assertMayUpload(transaction, this.context, actor, agentId);
     const name = plainName(given);
     if (bytes.length === 0) throw new UserError('invalid-input', `The file ${quote(name)} is empty.`);
     const sha256 = digestOf(bytes);

@@ -11,6 +11,7 @@ import type { Draft } from '../agents.js';
 import type { Actor } from '../context.js';
 import { loadLearnings } from './lessons.js';
 import { isAtTarget, loadRun, type TestRun } from './run-record.js';
+import { transact } from '../../store/transact.js';
 
 /** What the author, or the model, has made of one drafted fix. */
 export interface Choices extends Omit<FixChoice, 'diagnosis'> {
@@ -65,7 +66,7 @@ async function loadChoices(db: Db, actor: Actor, run: TestRun, head: Draft): Pro
 
 export function saveChoices(db: Db, actor: Actor, { run, head }: OpenRequest, stored: Stored): Promise<void> {
   const key = keyOf(actor, run);
-  return db.transaction().execute(async (transaction) => {
+  return transact(db, head.id, async (transaction) => {
     await deleteProposal(transaction, key);
     const contentJson = JSON.stringify(stored);
     await insertProposal(transaction, {

@@ -6,6 +6,7 @@ import * as store from '../../store/learnings.js';
 import { type Agents, SECRET_REFUSAL } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { lessonIn, loadLearnings, proveLessons, type SavedLearning } from './lessons.js';
+import { transact } from '../../store/transact.js';
 
 export const ADVICE_LENGTH = 400;
 
@@ -51,7 +52,7 @@ export class Learnings {
       throw new UserError('invalid-input', `Say what worked, in at most ${ADVICE_LENGTH} characters.`);
     if (containsSecret(advice)) throw new UserError('invalid-input', SECRET_REFUSAL);
     const { tenantId } = actor;
-    await this.context.db.transaction().execute(async (transaction) => {
+    await transact(this.context.db, tenantId, async (transaction) => {
       const [row] = await store.findLessons(transaction, { agentId, id, state: 'proved' });
       if (!row) return;
       await store.deleteLessons(transaction, { agentId, id });

@@ -13,6 +13,7 @@ import type { Actor, ServiceContext } from '../context.js';
 import { isSameAgent, notBuiltYet, readinessOf } from './readiness.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { openRun, saveResults } from './run-state.js';
+import { transact } from '../../store/transact.js';
 
 /** A file is scored within one turn of the chat, so the model's share of it is bounded. */
 const MODEL_MARKS = { most: 100, atOnce: 5 };
@@ -51,7 +52,7 @@ export class ManualResults {
     const head = await this.agents.open(actor, agentId);
     const total = testsOf(head.brief).length;
     if (total === 0) throw new UserError('blocked', 'The agent has no tests yet.');
-    return context.db.transaction().execute(async (transaction) => {
+    return transact(context.db, agentId, async (transaction) => {
       const { unbuiltFix, buildId } = await readinessOf(transaction, head);
       if (unbuiltFix) throw new UserError('blocked', notBuiltYet(unbuiltFix));
       const [latest] = await runsOfAgent(transaction, agentId);
@@ -131,7 +132,7 @@ export class ManualResults {
 
   /** The results that a fix or a later run has built on stay as they were. */
   private save(run: TestRun, scored: readonly Scored[]): Promise<void> {
-    return this.context.db.transaction().execute(async (transaction) => {
+    return transact(this.context.db, run.agentId, async (transaction) => {
       const [latest] = await runsOfAgent(transaction, run.agentId);
       const rounds = await roundsOfAgent(transaction, run.agentId);
       if (latest?.id !== run.id || rounds.some(({ runId }) => runId === run.id))

@@ -9,6 +9,7 @@ import type { Jobs, Person, ServiceContext } from '../context.js';
 import { channelTo } from './channel.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { endRun, laneOf, saveResults } from './run-state.js';
+import { transact } from '../../store/transact.js';
 
 const ATTEMPTS = 3;
 /** Seconds to wait before asking again, for the obstacles that may pass. */
@@ -43,7 +44,8 @@ async function finish(
   runId: string,
   { obstacle, reason }: Pick<NotRun, 'obstacle' | 'reason'>,
 ): Promise<void> {
-  await context.db.transaction().execute(async (transaction) => {
+  const { agentId } = await loadRun(context.db, runId);
+  await transact(context.db, agentId, async (transaction) => {
     const run = await loadRun(transaction, runId);
     if (run.state !== 'running') return;
     const rest = run.tests
@@ -91,7 +93,7 @@ async function askAll(context: ServiceContext, run: TestRun, stopping: AbortSign
     if (!(await isRunning())) return;
     const reply = await askPatiently(context, channel, placed.question, stopping);
     const result = await scoreTest(placed, reply, model && ((request) => model.ask(request)));
-    await db.transaction().execute(async (transaction) => {
+    await transact(db, run.agentId, async (transaction) => {
       if (await isRunning(transaction)) await saveResults(context, transaction, run, [[position, result]]);
       await jobs.noteHeadway(transaction, laneOf(live));
     });
@@ -100,7 +102,7 @@ async function askAll(context: ServiceContext, run: TestRun, stopping: AbortSign
     else if (reply.obstacle === 'quota' || ++misses === MISSES_IN_A_ROW)
       return finish(context, run.id, reply);
   }
-  await db.transaction().execute(async (transaction) => {
+  await transact(db, run.agentId, async (transaction) => {
     // Stopped and resumed meanwhile, it has questions for the job that waits behind this one.
     const { tests } = await loadRun(transaction, run.id);
     if (tests.every(({ isTried }) => isTried)) await endRun(context, transaction, run.id, 'finished');

@@ -7,6 +7,7 @@ import type { Actor, ServiceContext } from '../context.js';
 import { notBuiltYet, type Readiness, readinessOf } from './readiness.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { endRun, openRun, queueRun } from './run-state.js';
+import { transact } from '../../store/transact.js';
 
 /** A run beside the one before it that had answers. */
 export interface ComparedRun extends TestRun {
@@ -39,7 +40,7 @@ export class TestRuns {
         unbuiltFix ? notBuiltYet(unbuiltFix) : 'This revision’s tests can run once I have published it.',
       );
     const { agent, ...subject } = askable;
-    const id = await context.db.transaction().execute(async (transaction) => {
+    const id = await transact(context.db, agentId, async (transaction) => {
       const [latest] = await runsOfAgent(transaction, agentId);
       if (latest?.state === 'running') return latest.id;
       const owner = { tenantId: actor.tenantId, agentId };
@@ -52,8 +53,9 @@ export class TestRuns {
 
   async stop(actor: Actor, runId: string): Promise<ComparedRun> {
     const { context } = this;
-    await this.agents.open(actor, (await loadRun(context.db, runId)).agentId);
-    await context.db.transaction().execute((transaction) => endRun(context, transaction, runId, 'stopped'));
+    const { agentId } = await loadRun(context.db, runId);
+    await this.agents.open(actor, agentId);
+    await transact(context.db, agentId, (transaction) => endRun(context, transaction, runId, 'stopped'));
     return this.compared(runId);
   }
 
@@ -85,7 +87,7 @@ export class TestRuns {
     const { context } = this;
     const { askable } = await this.readiness(actor, agentId);
     if (source !== 'live' || askable?.buildId !== buildId) return false;
-    return context.db.transaction().execute(async (transaction) => {
+    return transact(context.db, agentId, async (transaction) => {
       if ((await runsOfAgent(transaction, agentId))[0]?.id !== id) return false;
       if (await setRunState(transaction, id, ['finished', 'stopped'], 'running')) {
         await clearNotRun(transaction, id);

@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Request, Response, Server } from 'restify';
 import { z } from 'zod';
-import { UserError } from '../brief/errors.js';
-import type { Build } from '../services/builds/build-record.js';
-import { buildStatus } from '../services/builds/build-status.js';
-import { progressLine } from '../services/builds/build-steps.js';
-import type { Actor } from '../services/context.js';
-import type { Services } from '../services/index.js';
+import { UserError } from '../../brief/errors.js';
+import type { Build } from '../../services/builds/build-record.js';
+import { buildStatus } from '../../services/builds/build-status.js';
+import { progressLine } from '../../services/builds/build-steps.js';
+import type { Actor } from '../../services/context.js';
+import type { Services } from '../../services/index.js';
 import type { Authenticate } from './bearer.js';
-import { readBody } from './body.js';
-import { pathParameter, queryParameter } from './parameters.js';
+import { readBody } from '../body.js';
+import { pathParameter, queryParameter } from '../parameters.js';
 
 const BODY_BYTES = 1024 * 1024;
 const STREAM_POLL_MS = 200;

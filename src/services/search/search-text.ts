@@ -8,3 +8,7 @@ export function searchWords(text: string): string[] {
     .split(/[^\p{L}\p{M}\p{N}]+/u)
     .filter(Boolean);
 }
+
+export function searchTextOf(agent: { name: string; description: string; ownerName: string }): string {
+  return searchWords(`${agent.name} ${agent.description} ${agent.ownerName}`).join(' ');
+}

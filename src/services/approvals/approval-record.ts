@@ -1,15 +1,15 @@
-import type { Materials } from '../authoring/materials.js';
-import { withDecisions } from '../brief/decisions.js';
-import { UserError } from '../brief/errors.js';
-import type { Brief } from '../brief/schema/brief.js';
-import type { Finding } from '../checks/rule.js';
-import { findBrief } from '../store/agents.js';
-import { approvedBefore, approversOf, findRequest } from '../store/requests.js';
-import type { ApproverRow, Db, RequestRow } from '../store/tables.js';
-import { roundsOfAgent } from '../store/test-runs.js';
-import type { Destination } from './deploy/destination.js';
-import { readApis } from './files/api-descriptions.js';
-import { uploadsOf } from './files/uploaded-files.js';
+import type { Materials } from '../../authoring/materials.js';
+import { withDecisions } from '../../brief/decisions.js';
+import { UserError } from '../../brief/errors.js';
+import type { Brief } from '../../brief/schema/brief.js';
+import type { Finding } from '../../checks/rule.js';
+import { findBrief } from '../../store/agents.js';
+import { approvedBefore, approversOf, findRequest } from '../../store/requests.js';
+import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
+import { roundsOfAgent } from '../../store/test-runs.js';
+import type { Destination } from '../deploy/destination.js';
+import { readApis } from '../files/api-descriptions.js';
+import { uploadsOf } from '../files/uploaded-files.js';
 
 /** A request with the content that it is for. */
 export interface Approval extends RequestRow {

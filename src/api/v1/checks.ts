@@ -1,10 +1,10 @@
 import type { Server } from 'restify';
-import { INPUT_LIMITS } from '../brief/limits.js';
-import type { BuildConfig } from '../config.js';
-import { importAgent, subjectOfImport } from '../services/imports/imports.js';
-import { reviewBrief } from '../services/reviews.js';
+import { INPUT_LIMITS } from '../../brief/limits.js';
+import type { BuildConfig } from '../../config.js';
+import { importAgent, subjectOfImport } from '../../services/imports/imports.js';
+import { reviewBrief } from '../../services/reviews.js';
 import type { Authenticate } from './bearer.js';
-import { readBody } from './body.js';
+import { readBody } from '../body.js';
 
 export function addCheckRoute(
   server: Server,

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { createRemoteJWKSet, errors, jwtVerify } from 'jose';
-import type { BotIdentity } from '../config.js';
-import type { Actor } from '../services/context.js';
-import { HttpError } from './problems.js';
+import type { BotIdentity } from '../../config.js';
+import type { Actor } from '../../services/context.js';
+import { HttpError } from '../problems.js';
 
 export type Authenticate = (request: IncomingMessage) => Promise<Actor>;
 

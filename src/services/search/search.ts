@@ -1,11 +1,10 @@
-import { UserError } from '../brief/errors.js';
-import { findAgent, selectAgents } from '../store/agents.js';
-import type { AgentRow } from '../store/tables.js';
-import { canLookUp, owns } from './access.js';
-import type { Actor, ServiceContext } from './context.js';
+import { selectAgents } from '../../store/agents.js';
+import type { AgentRow } from '../../store/tables.js';
+import { allows, permit } from '../access/agents.js';
+import type { Actor, ServiceContext } from '../context.js';
 import { searchWords } from './search-text.js';
 
-export type { AgentStatus } from '../store/tables.js';
+export type { AgentStatus } from '../../store/tables.js';
 
 /** What anyone who can find an agent may know of it. */
 export type Listing = Pick<
@@ -31,7 +30,7 @@ export interface SearchQuery {
 
 const MOST_WORDS = 12;
 
-function listingFor(actor: Actor, agent: AgentRow): Listing {
+function listingFor(agent: AgentRow, isMine: boolean): Listing {
   const { id, name, description, ownerName, status, target, revision, liveRevision, liveStatus, updatedAt } =
     agent;
   return {
@@ -45,7 +44,7 @@ function listingFor(actor: Actor, agent: AgentRow): Listing {
     liveRevision,
     liveStatus,
     updatedAt,
-    isMine: owns(actor, agent),
+    isMine,
   };
 }
 
@@ -66,7 +65,7 @@ export class Search {
       skip,
       count,
     });
-    return found.map((agent) => listingFor(actor, agent));
+    return found.map((agent) => listingFor(agent, agent.ownerId === actor.id));
   }
 
   /** The agents that a typed name means: those of exactly that name, or else all that match it. */
@@ -77,8 +76,7 @@ export class Search {
   }
 
   async byId(actor: Actor, id: string): Promise<Listing> {
-    const agent = await findAgent(this.context.db, id);
-    if (!agent || !canLookUp(actor, agent)) throw new UserError('not-found', 'I cannot find that agent.');
-    return listingFor(actor, agent);
+    const agent = await permit(this.context, actor, 'look-up', id);
+    return listingFor(agent, allows(agent.role, 'change'));
   }
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { UserError } from '../brief/errors.js';
-import { countOf, isBlank } from '../brief/text.js';
-import { withSeverity } from '../checks/findings.js';
-import { findAgent, updateAgentAt } from '../store/agents.js';
+import { UserError } from '../../brief/errors.js';
+import { countOf, isBlank } from '../../brief/text.js';
+import { withSeverity } from '../../checks/findings.js';
+import { updateAgentAt } from '../../store/agents.js';
 import {
   approversOf,
   closeRequest,
@@ -10,16 +10,18 @@ import {
   pendingFor,
   setDelivery,
   standingRequest,
-} from '../store/requests.js';
-import type { ApproverRow, Decision, RequestRow } from '../store/tables.js';
-import { assertOwner, canDecide, isRequester } from './access.js';
-import type { Agents } from './agents.js';
+} from '../../store/requests.js';
+import type { ApproverRow, Decision, RequestRow } from '../../store/tables.js';
+import { permit } from '../access/agents.js';
+import { canDecide, isRequester } from '../access/requests.js';
+import type { Agents } from '../agents.js';
 import { type Approval, loadApproval } from './approval-record.js';
-import type { Builds } from './builds/builds.js';
-import type { Actor, ServiceContext } from './context.js';
-import { chooseDestination, PACKAGE_ONLY } from './deploy/destination.js';
+import type { Builds } from '../builds/builds.js';
+import type { Actor, ServiceContext } from '../context.js';
+import { chooseDestination, PACKAGE_ONLY } from '../deploy/destination.js';
+import { transact } from '../../store/transact.js';
 
-export type { Decision, RequestState } from '../store/tables.js';
+export type { Decision, RequestState } from '../../store/tables.js';
 
 export const COMMENT_LENGTH = 2000;
 
@@ -46,9 +48,8 @@ export class Approvals {
       ({ severity, waiver }) => severity === 'warning' || waiver !== undefined,
     );
 
-    const id = await db.transaction().execute(async (transaction) => {
-      const agent = await findAgent(transaction, agentId);
-      assertOwner(actor, agent);
+    const id = await transact(db, agentId, async (transaction) => {
+      const agent = await permit({ db: transaction, config }, actor, 'change', agentId);
       if (agent.revision !== revision) {
         throw new UserError(
           'conflict',
@@ -112,7 +113,7 @@ export class Approvals {
         `Keep the comment within ${countOf(COMMENT_LENGTH, 'character')}.`,
       );
 
-    await db.transaction().execute(async (transaction) => {
+    await transact(db, approval.agentId, async (transaction) => {
       const outcome = {
         state: decision,
         deciderId: actor.id,
@@ -132,9 +133,10 @@ export class Approvals {
 
   async withdraw(actor: Actor, requestId: string): Promise<Approval> {
     const { db, jobs } = this.context;
-    if (!isRequester(actor, await this.view(actor, requestId)))
+    const approval = await this.view(actor, requestId);
+    if (!isRequester(actor, approval))
       throw new UserError('forbidden', 'Only the requester can withdraw a request.');
-    await db.transaction().execute(async (transaction) => {
+    await transact(db, approval.agentId, async (transaction) => {
       const closed = await closeRequest(transaction, { id: requestId }, { state: 'withdrawn' });
       if (!closed) return;
       await updateAgentAt(transaction, closed.agentId, closed.revision, { status: 'draft' });
@@ -167,7 +169,7 @@ export class Approvals {
   /** A failed delivery is shown to the requester, who would otherwise wait for nothing. */
   async noteDelivery(requestId: string, personId: string, delivery: ApproverRow['delivery']): Promise<void> {
     const { db, jobs } = this.context;
-    await db.transaction().execute(async (transaction) => {
+    await transact(db, requestId, async (transaction) => {
       await setDelivery(transaction, { requestId, personId, delivery });
       const approvers = await approversOf(transaction, requestId);
       if (approvers.every((approver) => approver.delivery === 'failed')) {

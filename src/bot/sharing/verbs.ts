@@ -1,0 +1,1 @@
+export const SHARING_VERBS = {};

@@ -1,0 +1,5 @@
+import type { ServiceContext } from '../context.js';
+
+export class Callers {
+  constructor(readonly context: ServiceContext) {}
+}

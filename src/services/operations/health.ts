@@ -1,0 +1,5 @@
+import type { ServiceContext } from '../context.js';
+
+export class Health {
+  constructor(readonly context: ServiceContext) {}
+}

@@ -1,0 +1,25 @@
+import { v7 as timeOrderedId } from 'uuid';
+import type { Db } from './tables.js';
+
+export interface NewEvent {
+  agentId: string;
+  kind: string;
+  revision?: number;
+  subjectId?: string;
+  actor?: { id: string; name: string };
+  detail?: string;
+}
+
+/** Called in the transaction that makes the change, so that the record and the change cannot part. */
+export async function recordEvent(transaction: Db, { actor, ...event }: NewEvent): Promise<void> {
+  await transaction
+    .insertInto('events')
+    .values({
+      ...event,
+      id: timeOrderedId(),
+      actorId: actor?.id,
+      actorName: actor?.name,
+      createdAt: Date.now(),
+    })
+    .execute();
+}

@@ -1,0 +1,3 @@
+import type { Migration } from 'kysely';
+
+export const approvals: Migration = { up: () => Promise.resolve() };

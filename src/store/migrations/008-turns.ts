@@ -1,0 +1,3 @@
+import type { Migration } from 'kysely';
+
+export const turns: Migration = { up: () => Promise.resolve() };
