@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Line, noneIfMissing, odataText, TenantHttp } from './tenant-http.js';
+import { type Line, noneIfMissing, odataText, TenantError, TenantHttp } from './tenant-http.js';
 
 const catalogApp = z.object({
   id: z.string(),
@@ -8,11 +8,28 @@ const catalogApp = z.object({
 });
 export type CatalogApp = z.output<typeof catalogApp>;
 
+const directoryObject = z.object({
+  '@odata.type': z.string().optional(),
+  id: z.string(),
+  displayName: z.string().nullish(),
+  accountEnabled: z.boolean().nullish(),
+});
+
+export interface DirectoryPerson {
+  id: string;
+  name: string;
+  /** False for a disabled account, and for a contact, who has none. */
+  canSignIn: boolean;
+}
+
 /** The little that we ask of Microsoft Graph. */
 export class Graph {
   private readonly http: TenantHttp;
 
-  constructor(url: string, line: Pick<Line, 'token' | 'pace' | 'signal'>) {
+  constructor(
+    private readonly url: string,
+    line: Pick<Line, 'token' | 'pace' | 'signal'>,
+  ) {
     this.http = new TenantHttp({ ...line, service: 'Microsoft Graph', base: `${url}/v1.0/` });
   }
 
@@ -45,5 +62,38 @@ export class Graph {
     }
     const shape = z.object({ id: z.string() });
     return (await this.http.json('appCatalogs/teamsApps?requiresReview=true', shape, call)).id;
+  }
+
+  /** By object id or sign-in name. */
+  person(id: string): Promise<DirectoryPerson | undefined> {
+    return this.personAt(`users/${encodeURIComponent(id)}`);
+  }
+
+  /** Graph answers alike for someone with no manager and for someone it does not know. */
+  managerOf(id: string): Promise<DirectoryPerson | undefined> {
+    return this.personAt(`users/${encodeURIComponent(id)}/manager`);
+  }
+
+  /** Adds an app of the catalog to a person's Teams. That they have it already is as good. */
+  async installApp(personId: string, catalogId: string): Promise<void> {
+    const body = { 'teamsApp@odata.bind': `${this.url}/v1.0/appCatalogs/teamsApps/${catalogId}` };
+    await this.http
+      .send(`users/${encodeURIComponent(personId)}/teamwork/installedApps`, { method: 'POST', body })
+      .catch((error: unknown) => {
+        if (!(error instanceof TenantError) || error.status !== 409) throw error;
+      });
+  }
+
+  private async personAt(path: string): Promise<DirectoryPerson | undefined> {
+    const found = await this.http
+      .json(`${path}?$select=id,displayName,accountEnabled`, directoryObject)
+      .catch(noneIfMissing);
+    return (
+      found && {
+        id: found.id.toLowerCase(),
+        name: found.displayName ?? 'Someone',
+        canSignIn: found.accountEnabled !== false && found['@odata.type'] !== '#microsoft.graph.orgContact',
+      }
+    );
   }
 }

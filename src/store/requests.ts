@@ -100,3 +100,22 @@ export async function wasAskedAbout(db: Db, agentId: string, personId: string): 
     .executeTakeFirst();
   return row !== undefined;
 }
+
+/** The name under which someone last saved a revision or decided a request. */
+export async function nameOnRecord(db: Db, personId: string): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('revisions')
+    .select(['authorName as name', 'createdAt'])
+    .where('authorId', '=', personId)
+    .unionAll(
+      db
+        .selectFrom('requests')
+        .select(['deciderName as name', 'createdAt'])
+        .where('deciderId', '=', personId)
+        .$narrowType<{ name: string }>(),
+    )
+    .orderBy('createdAt', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+  return row?.name;
+}

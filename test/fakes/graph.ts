@@ -14,6 +14,8 @@ const refusal = (status, code, inner) => [
 
 /**
  * Graph's SharePoint look-ups and app catalog, with the Bot Framework's token service beside them.
+ * `users` holds the directory by id: `{ name, mail, manager, isDisabled, isContact }`. `permissions` are those that an
+ * administrator has granted, and `onInstall(id)` hears of each installation.
  * With `hidesApps` the list is empty, as under an app policy. `intercept(call, answer)` may give another answer.
  */
 export async function startGraph() {
@@ -35,6 +37,44 @@ export async function startGraph() {
     return [201, { id: fake.apps.at(-1).id, externalId }];
   }
 
+  function install(id, { body }) {
+    if (!fake.permissions.has('TeamsAppInstallation.ReadWriteSelfForUser.All'))
+      return refusal(403, 'Forbidden');
+    const bound = JSON.parse(body)['teamsApp@odata.bind'];
+    if (!id || !fake.apps.some((app) => bound === `${fake.url}/v1.0/appCatalogs/teamsApps/${app.id}`))
+      return refusal(404, 'NotFound');
+    if (fake.installed.has(id)) return refusal(409, 'Conflict');
+    fake.installed.add(id);
+    fake.onInstall?.(id);
+    return [201];
+  }
+
+  function directory(call, [key, ...rest]) {
+    const wanted = decodeURIComponent(key).toLowerCase();
+    const [id, user] =
+      [...fake.users].find(([each, { mail, isContact }]) => !isContact && [each, mail].includes(wanted)) ??
+      [];
+    const route = `${call.method} ${rest.join('/')}`;
+    if (route === 'POST teamwork/installedApps') return install(id, call);
+    assert.ok(['GET ', 'GET manager'].includes(route), `unknown route of a user: ${route}`);
+    if (!fake.permissions.has('User.Read.All')) return refusal(403, 'Authorization_RequestDenied');
+    const foundId = rest.length > 0 ? user?.manager : id;
+    const found = fake.users.get(foundId);
+    if (!found) return refusal(404, 'Request_ResourceNotFound');
+    // Graph leaves this field out unless it is asked for.
+    const hasAccount = !found.isContact && call.url.searchParams.get('$select')?.includes('accountEnabled');
+    const type = `#microsoft.graph.${found.isContact ? 'orgContact' : 'user'}`;
+    return [
+      200,
+      {
+        ...(rest.length > 0 && { '@odata.type': type }),
+        id: foundId,
+        displayName: found.name,
+        ...(hasAccount && { accountEnabled: !found.isDisabled }),
+      },
+    ];
+  }
+
   function tokenService({ url: { pathname, searchParams } }) {
     if (pathname === '/api/botsignin/GetSignInResource') {
       const { conversation } = JSON.parse(Buffer.from(searchParams.get('state'), 'base64').toString());
@@ -52,6 +92,7 @@ export async function startGraph() {
     const path = url.pathname.replace('/v1.0/', '');
     if (headers.authorization !== `Bearer ${USER_TOKEN}` && audienceOf(headers) !== url.origin)
       return refusal(401, 'InvalidAuthenticationToken');
+    if (path.startsWith('users/')) return directory(call, path.split('/').slice(1));
     const exists = (address) =>
       fake.addresses.has(address) ? [200, { id: address }] : refusal(404, 'itemNotFound');
     if (path.startsWith('sites/')) return exists(`https://${path.slice('sites/'.length).replace(':', '')}`);
@@ -73,6 +114,15 @@ export async function startGraph() {
       ? tokenService(call)
       : ((await fake.intercept?.(call, () => answer(call))) ?? answer(call)),
   );
-  const fake = { ...server, apps: [], addresses: new Set(), asked: new Set(), signedIn: new Set() };
+  const fake = {
+    ...server,
+    apps: [],
+    addresses: new Set(),
+    asked: new Set(),
+    signedIn: new Set(),
+    users: new Map(),
+    installed: new Set(),
+    permissions: new Set(['User.Read.All', 'TeamsAppInstallation.ReadWriteSelfForUser.All']),
+  };
   return fake;
 }

@@ -38,8 +38,9 @@ export async function startTenant({ signedIn = false, env = {}, transports = {},
   const approverId = randomUUID();
   const world = await startWorld({
     start,
+    graph,
     approvers: signedIn ? [approverId] : undefined,
-    env: { AGENTWRIGHT_ENVIRONMENTS: `Test=${dataverse.url}`, AGENTWRIGHT_GRAPH_URL: graph.url, ...env },
+    env: { AGENTWRIGHT_ENVIRONMENTS: `Test=${dataverse.url}`, ...env },
     transports: { ...tenantTransports(TENANT_ID, graph.url), ...transports },
   });
   const maker = world.person('Maker');
@@ -133,8 +134,8 @@ export async function startTenant({ signedIn = false, env = {}, transports = {},
 
     async stop() {
       await world.stop();
-      await Promise.all([dataverse.close(), graph.close()]);
-      assert.deepEqual([...dataverse.faults, ...graph.faults], []);
+      await dataverse.close();
+      assert.deepEqual(dataverse.faults, []);
     },
   };
   return tenant;

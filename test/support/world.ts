@@ -4,8 +4,10 @@ import { startApp } from '../../src/app.js';
 import { loadConfig } from '../../src/config.js';
 import { startConnector } from '../fakes/connector.js';
 import { startEntra } from '../fakes/entra.js';
+import { startGraph } from '../fakes/graph.js';
 import { person } from './person.js';
 import { storeSettings } from './store.js';
+import { tenantTransports } from './tenant-transports.js';
 
 const { TokenCredentials } = createRequire(import.meta.url)('botframework-connector');
 
@@ -35,9 +37,11 @@ function tenantSettings(entra, approvers) {
 
 /**
  * The real server on a real store, with a fake Teams around it. It is in local mode, unless `approvers` are named:
- * then it has an identity, and every activity carries a signed token. `start` may launch it in another way.
+ * then it has an identity, and every activity carries a signed token. Its Graph is then a fake, which knows each
+ * `person`; a test may bring its own `graph`. `start` may launch the server in another way.
  */
-export async function startWorld({ approvers, env = {}, transports = {}, start } = {}) {
+export async function startWorld({ approvers, env = {}, transports = {}, start, graph: given } = {}) {
+  const graph = given ?? (approvers && (await startGraph()));
   const entra = approvers && (await startEntra());
   const connector = await startConnector({ token: entra && BOT_TOKEN });
   const settings = {
@@ -45,18 +49,31 @@ export async function startWorld({ approvers, env = {}, transports = {}, start }
     ...(await storeSettings()),
     AGENTWRIGHT_LOG_LEVEL: process.env.AGENTWRIGHT_LOG_LEVEL ?? 'silent',
     ...(entra && tenantSettings(entra, approvers)),
+    ...(graph && { AGENTWRIGHT_GRAPH_URL: graph.url }),
     ...env,
   };
+  const { credential, tokenService } = graph ? tenantTransports(TENANT_ID, graph.url) : {};
   const launch = () =>
-    start?.(settings) ?? startApp(loadConfig(settings), { ...(entra && { botCredentials }), ...transports });
+    start?.(settings) ??
+    startApp(loadConfig(settings), {
+      ...(entra && { botCredentials, credential, tokenService }),
+      ...transports,
+    });
 
   const world = {
     tenantId: TENANT_ID,
     connector,
     entra,
+    graph,
     settings,
     app: await launch(),
-    person: (name, options) => person(world, name, options),
+
+    person(name, options) {
+      const made = person(world, name, options);
+      const isOurs = (options?.tenantId ?? TENANT_ID) === TENANT_ID;
+      if (isOurs) graph?.users.set(made.id, { ...graph.users.get(made.id), name });
+      return made;
+    },
 
     async deliver(activity) {
       const token = await entra?.sign({
@@ -88,8 +105,8 @@ export async function startWorld({ approvers, env = {}, transports = {}, start }
 
     async stop() {
       await world.app.stop();
-      await Promise.all([connector.close(), entra?.close()]);
-      assert.deepEqual(connector.faults, []);
+      await Promise.all([connector.close(), entra?.close(), graph?.close()]);
+      assert.deepEqual([...connector.faults, ...(graph?.faults ?? [])], []);
     },
   };
   return world;
