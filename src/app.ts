@@ -40,7 +40,7 @@ export interface Transports {
 
 export async function startApp(config: Config, transports: Transports = {}): Promise<App> {
   const log = createLogger(config.logLevel);
-  const store = await openStore(config.dataDir);
+  const store = await openStore(config);
   const jobs = new JobQueue<Jobs>(store.db, log);
   const web = createWebClient({ ...transports.web, allowedHosts: config.allowedHosts });
   const teams: Teams = connectToTeams(

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { digestOf } from '../brief/digest.js';
+import { inByteOrder } from './dialect.js';
 import type { Db, FileRow } from './tables.js';
 
 export type FileInfo = Omit<FileRow, 'content'>;
@@ -40,7 +41,7 @@ export function filesOfBuild(db: Db, agentId: string, buildId: string): Promise<
     .select(INFO)
     .where('agentId', '=', agentId)
     .where('buildId', '=', buildId)
-    .orderBy('name')
+    .orderBy(inByteOrder(db, 'name'))
     .execute();
 }
 

@@ -23,6 +23,8 @@ export interface JobOptions {
   delayMs?: number;
 }
 
+export type JobCounts = Record<JobRow['state'], number>;
+
 type Job = Selectable<JobRow>;
 
 const AT_ONCE = 8;
@@ -64,6 +66,9 @@ export class JobQueue<Payloads> {
         .execute();
     // SQLite has one connection, so the poll waits for this transaction to end.
     this.wake();
+    setTimeout(() => {
+      this.wake();
+    }, 100);
   }
 
   /** The running job of a lane got further than before, so earlier interruptions no longer count against it. */
@@ -73,6 +78,17 @@ export class JobQueue<Payloads> {
       .set({ attempts: 1 })
       .where((where) => where.and({ lane, state: 'running' }))
       .execute();
+  }
+
+  async counts(): Promise<JobCounts> {
+    const rows = await this.db
+      .selectFrom('jobs')
+      .select(({ fn }) => ['state', fn.countAll<number>().as('count')])
+      .groupBy('state')
+      .execute();
+    const counts = { waiting: 0, running: 0, failed: 0 };
+    for (const { state, count } of rows) counts[state] = count;
+    return counts;
   }
 
   async start(handlers: JobHandlers<Payloads>): Promise<void> {

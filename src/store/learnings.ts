@@ -1,3 +1,4 @@
+import { inByteOrder } from './dialect.js';
 import type { Db } from './tables.js';
 import type { LearningRow, LessonRow } from './testing-tables.js';
 
@@ -35,7 +36,7 @@ export function findLessons(db: Db, match: LessonMatch): Promise<LessonRow[]> {
     .selectAll()
     .where((row) => row.and(match))
     .orderBy('revision')
-    .orderBy('about')
+    .orderBy(inByteOrder(db, 'about'))
     .execute();
 }
 

@@ -1,80 +1,90 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import SQLite from 'better-sqlite3';
-import { CamelCasePlugin, Kysely, type Migration, Migrator, SqliteDialect } from 'kysely';
-import { messageOf, UserError } from '../brief/errors.js';
-import { firstTables } from './migrations/001-first-tables.js';
-import { deployments } from './migrations/002-deployments.js';
-import { testing } from './migrations/003-testing.js';
-import { sharing } from './migrations/004-sharing.js';
-import { approvals } from './migrations/005-approvals.js';
-import { search } from './migrations/006-search.js';
-import { api } from './migrations/007-api.js';
-import { turns } from './migrations/008-turns.js';
-import type { Db, Tables } from './tables.js';
+import { existsSync } from 'node:fs';
+import { sql } from 'kysely';
+import { UserError } from '../brief/errors.js';
+import { migrate, type MigrationState, migrationState } from './migrate.js';
+import { connectPostgres, describeDatabase, openSession, reasonOf, SERVER_NAME } from './postgres.js';
+import { connectSqlite, isLocked, lockFolder, storeFile } from './sqlite.js';
+import type { Db } from './tables.js';
 
-/** Add to the end. A released migration is never edited. */
-const MIGRATIONS: Record<string, Migration> = {
-  '001-first-tables': firstTables,
-  '002-deployments': deployments,
-  '003-testing': testing,
-  '004-sharing': sharing,
-  '005-approvals': approvals,
-  '006-search': search,
-  '007-api': api,
-  '008-turns': turns,
-};
+/** Where the store is: in PostgreSQL with `databaseUrl`, otherwise in a SQLite file in `dataDir`. */
+export interface StoreLocation {
+  dataDir: string;
+  databaseUrl?: string | undefined;
+}
 
 export interface Store {
   db: Db;
   close(): Promise<void>;
 }
 
-/** An exclusive lock on a side file: the system releases it when the process dies, and backups can still read the store. */
-function lockFolder(folder: string): SQLite.Database {
-  let lock: SQLite.Database | undefined;
+export interface StoreState extends MigrationState {
+  kind: 'sqlite' | 'postgres';
+  /** A server is running on it. */
+  isInUse: boolean;
+}
+
+function unopenable({ dataDir, databaseUrl }: StoreLocation, cause: unknown): UserError {
+  const place = databaseUrl ? describeDatabase(databaseUrl) : dataDir;
+  return new UserError('invalid-input', `The store in ${place} cannot be opened: ${reasonOf(cause)}`, {
+    cause,
+  });
+}
+
+/** Of several processes that start at once, one migrates and the others wait for it. */
+async function migrateAlone(db: Db, databaseUrl: string): Promise<void> {
+  const session = await openSession(databaseUrl);
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    lock = new SQLite(join(folder, 'server.lock'), { timeout: 0 });
-    return lock.exec('begin exclusive');
-  } catch (cause) {
-    lock?.close();
-    if (cause instanceof SQLite.SqliteError && cause.code === 'SQLITE_BUSY') {
-      throw new UserError(
-        'conflict',
-        `Another Agentwright server is using ${folder}. Stop it, or set AGENTWRIGHT_DATA_DIR to another folder.`,
-      );
-    }
-    throw new UserError('invalid-input', `The data folder ${folder} cannot be used: ${messageOf(cause)}`, {
-      cause,
-    });
+    await session.query("select pg_advisory_lock(hashtextextended('migrations', 2))");
+    await migrate(db);
+  } finally {
+    await session.end();
   }
 }
 
-export async function openStore(folder: string): Promise<Store> {
-  const lock = lockFolder(folder);
-  const database = new SQLite(join(folder, 'agentwright.db'));
-  const db = new Kysely<Tables>({
-    dialect: new SqliteDialect({ database }),
-    plugins: [new CamelCasePlugin()],
-  });
+/** Makes the store if need be, and brings it up to date. */
+export async function openStore(location: StoreLocation): Promise<Store> {
+  const { dataDir, databaseUrl } = location;
+  const lock = databaseUrl ? undefined : lockFolder(dataDir);
+  const db = databaseUrl
+    ? connectPostgres(databaseUrl, SERVER_NAME)
+    : connectSqlite(storeFile(dataDir), 'write');
   const close = async (): Promise<void> => {
     await db.destroy();
-    database.close();
-    lock.close();
+    lock?.close();
   };
   try {
-    database.pragma('journal_mode = WAL');
-    database.pragma('synchronous = FULL');
-    database.pragma('foreign_keys = ON');
-    const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
-    const { error } = await new Migrator({ db, provider }).migrateToLatest();
-    if (error) throw error as Error;
+    await (databaseUrl ? migrateAlone(db, databaseUrl) : migrate(db));
   } catch (cause) {
     await close();
-    throw new UserError('invalid-input', `The store in ${folder} cannot be opened: ${messageOf(cause)}`, {
-      cause,
-    });
+    throw unopenable(location, cause);
   }
   return { db, close };
+}
+
+async function hasServer(db: Db): Promise<boolean> {
+  const { rows } = await sql`select 1 from pg_stat_activity
+    where datname = current_database() and application_name = ${SERVER_NAME}`.execute(db);
+  return rows.length > 0;
+}
+
+/** Neither locks, makes nor migrates the store. Throws a UserError where it cannot be read. */
+export async function inspectStore(location: StoreLocation): Promise<StoreState> {
+  const { dataDir, databaseUrl } = location;
+  const kind = databaseUrl ? 'postgres' : 'sqlite';
+  if (!databaseUrl && !existsSync(storeFile(dataDir)))
+    return { kind, ...(await migrationState()), isInUse: false };
+  const db = databaseUrl
+    ? connectPostgres(databaseUrl, 'agentwright-tool')
+    : connectSqlite(storeFile(dataDir), 'read');
+  try {
+    return {
+      kind,
+      ...(await migrationState(db)),
+      isInUse: databaseUrl ? await hasServer(db) : isLocked(dataDir),
+    };
+  } catch (cause) {
+    throw unopenable(location, cause);
+  } finally {
+    await db.destroy();
+  }
 }

@@ -7,7 +7,7 @@ describe('the store’s migrations', () => {
   it('can all be repeated, as after a kill between a migration and its record', async () => {
     const folder = scratchFolder();
     const tablesAfter = async (work) => {
-      const store = await openStore(folder);
+      const store = await openStore({ dataDir: folder });
       const tables = await store.db.introspection.getTables();
       await work?.(store.db);
       await store.close();

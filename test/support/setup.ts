@@ -7,3 +7,7 @@ ServerResponse.prototype.writeHead = function (...parts) {
   writeHead.apply(this, parts);
   return this;
 };
+
+export async function mochaGlobalTeardown() {
+  if (process.env.TEST_DATABASE_URL) await (await import('./store.js')).dropDatabases();
+}

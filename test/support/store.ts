@@ -1,6 +1,79 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import pg from 'pg';
+import { openStore } from '../../src/store/open.js';
+import { connectPostgres } from '../../src/store/postgres.js';
+import { connectSqlite, storeFile } from '../../src/store/sqlite.js';
 import { scratchFolder } from './scratch.js';
+
+/** A server on which the tests may make databases. With it, every store of a test is PostgreSQL. */
+export const POSTGRES_URL = process.env.TEST_DATABASE_URL || undefined;
+
+const made = [];
+let template;
+
+const urlOf = (name) => Object.assign(new URL(POSTGRES_URL), { pathname: `/${name}` }).href;
+
+async function onServer(work) {
+  const client = new pg.Client(POSTGRES_URL);
+  await client.connect();
+  return work(client).finally(() => client.end());
+}
+
+/** A migrated database, named after the code that makes it, so that runs of different code can share a server. */
+function makeTemplate() {
+  const source = new URL('../../src/store/', import.meta.url).pathname;
+  const files = readdirSync(source, { recursive: true }).filter((name) =>
+    /migrat.*\.ts$|boss|open/.test(name),
+  );
+  const hash = createHash('sha256');
+  for (const file of files.sort()) hash.update(readFileSync(join(source, file)));
+  const name = `agentwright_template_${hash.digest('hex').slice(0, 16)}`;
+  return onServer(async (server) => {
+    await server.query('select pg_advisory_lock(hashtext($1))', [name]);
+    if ((await server.query('select 1 from pg_database where datname = $1', [name])).rowCount) return name;
+    const draft = await emptyDatabase();
+    await (await openStore({ databaseUrl: draft })).close();
+    await server.query(`alter database ${new URL(draft).pathname.slice(1)} rename to ${name}`);
+    return name;
+  });
+}
+
+async function newDatabase(options) {
+  const name = `agentwright_test_${randomBytes(8).toString('hex')}`;
+  await onServer((server) => server.query(`create database ${name} ${options}`));
+  made.push(name);
+  return urlOf(name);
+}
+
+/** The address of a new database with no tables. */
+export const emptyDatabase = (options = '') => newDatabase(`template template0 ${options}`);
+
+/** Called when the tests end. Each drop waits for a checkpoint, which drops at the same time share. */
+export async function dropDatabases() {
+  while (made.length > 0) {
+    const drop = (name) => onServer((server) => server.query(`drop database if exists ${name} with (force)`));
+    await Promise.all(made.splice(0, 10).map(drop));
+  }
+}
 
 /** The settings for a new, empty store. */
 export async function storeSettings() {
-  return { AGENTWRIGHT_DATA_DIR: scratchFolder() };
+  const settings = { AGENTWRIGHT_DATA_DIR: scratchFolder() };
+  if (!POSTGRES_URL) return settings;
+  template ??= makeTemplate();
+  return { ...settings, DATABASE_URL: await newDatabase(`template ${await template}`) };
+}
+
+/** Gives `work` a Kysely connection to the store of those settings, whether or not its server runs. */
+export async function inStore({ AGENTWRIGHT_DATA_DIR, DATABASE_URL }, work) {
+  const db = DATABASE_URL
+    ? connectPostgres(DATABASE_URL, 'test')
+    : connectSqlite(storeFile(AGENTWRIGHT_DATA_DIR), 'write');
+  try {
+    return await work(db);
+  } finally {
+    await db.destroy();
+  }
 }

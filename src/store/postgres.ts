@@ -1,0 +1,104 @@
+import { CamelCasePlugin, Kysely, PostgresDialect, PostgresQueryCompiler, type QueryCompiler } from 'kysely';
+import pg from 'pg';
+import { messageOf, UserError } from '../brief/errors.js';
+import { storable } from './dialect.js';
+import type { Db, Tables } from './tables.js';
+
+/** What a server's connections are called in pg_stat_activity. */
+export const SERVER_NAME = 'agentwright';
+
+const POOL_SIZE = 10;
+const CONNECT_MS = 10_000;
+
+// The database ends a session whose machine has vanished, and so frees its locks, after 10 + 3 × 5 seconds.
+const SESSION_SETTINGS =
+  'set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 25000';
+
+// Times, sizes, counts and sums all fit a JavaScript number, which is what SQLite gives.
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, Number);
+types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+
+class Compiler extends PostgresQueryCompiler {
+  protected override appendValue(value: unknown): void {
+    super.appendValue(storable(value));
+    // Compared with an integer column, a number that does not fit one must match nothing instead of failing.
+    if (typeof value === 'number' && (value | 0) !== value)
+      this.append(Number.isSafeInteger(value) ? '::bigint' : '::float8');
+  }
+}
+
+class Dialect extends PostgresDialect {
+  override createQueryCompiler(): QueryCompiler {
+    return new Compiler();
+  }
+}
+
+function parseAddress(databaseUrl: string): URL {
+  const url = URL.canParse(databaseUrl) ? new URL(databaseUrl) : undefined;
+  // A bare /, ? or # in a password makes its parts pass for a port and a path, which errors would then show.
+  if (url && !url.pathname.includes('@') && !url.hash && !/^[^=]*@/.test(url.search)) return url;
+  throw new UserError(
+    'invalid-input',
+    'DATABASE_URL must look like postgres://user:password@host:5432/database, with any /, ?, # or % in the password percent-encoded.',
+  );
+}
+
+/** Names the database without its user or password. */
+export function describeDatabase(databaseUrl: string): string {
+  const { host, pathname } = parseAddress(databaseUrl);
+  return `the PostgreSQL database ${host}${pathname}`;
+}
+
+/** Node reports a host whose every address refuses as a list of errors with no message of its own. */
+export function reasonOf(error: unknown): string {
+  return messageOf(error instanceof AggregateError ? error.errors[0] : error);
+}
+
+function settingsOf(databaseUrl: string, name: string): pg.ClientConfig {
+  const url = parseAddress(databaseUrl);
+  const mode =
+    url.searchParams.get('sslmode') ?? (/\.postgres\.database\./.test(url.hostname) ? 'require' : '');
+  // pg 8 checks the certificate in these modes too, but warns that pg 9 will not.
+  if (['prefer', 'require', 'verify-ca'].includes(mode)) url.searchParams.set('sslmode', 'verify-full');
+  return {
+    connectionString: url.href,
+    application_name: name,
+    connectionTimeoutMillis: CONNECT_MS,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    types,
+  };
+}
+
+// A broken connection fails its queries, whose callers report it. With no listener it would also end the process.
+const ignore = (): void => undefined;
+
+/** Connects at the first query, and again whenever a connection has broken. */
+export function connectPostgres(databaseUrl: string, name: string): Db {
+  const pool = new pg.Pool({
+    ...settingsOf(databaseUrl, name),
+    max: POOL_SIZE,
+    min: 1,
+    onConnect: (client) => client.query(SESSION_SETTINGS),
+  });
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return new Kysely<Tables>({
+    dialect: new Dialect({ pool }),
+    plugins: [new CamelCasePlugin()],
+  });
+}
+
+/** A connection outside the pool, for locks that last as long as it does. */
+export async function openSession(databaseUrl: string, queryMs?: number): Promise<pg.Client> {
+  const client = new pg.Client({ ...settingsOf(databaseUrl, SERVER_NAME), query_timeout: queryMs });
+  client.on('error', ignore);
+  try {
+    await client.connect();
+    await client.query(SESSION_SETTINGS);
+    return client;
+  } catch (error) {
+    void client.end();
+    throw error;
+  }
+}

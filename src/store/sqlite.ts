@@ -1,0 +1,78 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import SQLite from 'better-sqlite3';
+import { CamelCasePlugin, Kysely, type QueryCompiler, SqliteDialect, SqliteQueryCompiler } from 'kysely';
+import { messageOf, UserError } from '../brief/errors.js';
+import { storable } from './dialect.js';
+import type { Db, Tables } from './tables.js';
+
+export const storeFile = (folder: string): string => join(folder, 'agentwright.db');
+const lockFile = (folder: string): string => join(folder, 'server.lock');
+
+class Compiler extends SqliteQueryCompiler {
+  protected override addParameter(value: unknown): void {
+    super.addParameter(storable(value));
+  }
+}
+
+class Dialect extends SqliteDialect {
+  override createQueryCompiler(): QueryCompiler {
+    return new Compiler();
+  }
+}
+
+/** The file is opened by the first query, and closed by `destroy`. */
+export function connectSqlite(file: string, access: 'read' | 'write'): Db {
+  const open = (): SQLite.Database => {
+    if (access === 'read') return new SQLite(file, { readonly: true, fileMustExist: true });
+    const database = new SQLite(file);
+    try {
+      return database.exec('pragma journal_mode = WAL; pragma synchronous = FULL; pragma foreign_keys = ON');
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+  };
+  return new Kysely<Tables>({
+    dialect: new Dialect({ database: () => Promise.resolve().then(open) }),
+    plugins: [new CamelCasePlugin()],
+  });
+}
+
+const isBusy = (error: unknown): boolean =>
+  error instanceof SQLite.SqliteError && error.code === 'SQLITE_BUSY';
+
+/** An exclusive lock on a side file: the system releases it when the process dies, and backups can still read the store. */
+export function lockFolder(folder: string): SQLite.Database {
+  let lock: SQLite.Database | undefined;
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    // Long enough to outlast the glance of `isLocked`.
+    lock = new SQLite(lockFile(folder), { timeout: 100 });
+    return lock.exec('begin exclusive');
+  } catch (cause) {
+    lock?.close();
+    if (isBusy(cause)) {
+      throw new UserError(
+        'conflict',
+        `Another Agentwright server is using ${folder}. Stop it, or set AGENTWRIGHT_DATA_DIR to another folder.`,
+      );
+    }
+    throw new UserError('invalid-input', `The data folder ${folder} cannot be used: ${messageOf(cause)}`, {
+      cause,
+    });
+  }
+}
+
+export function isLocked(folder: string): boolean {
+  let lock: SQLite.Database | undefined;
+  try {
+    lock = new SQLite(lockFile(folder), { readonly: true, fileMustExist: true, timeout: 0 });
+    lock.pragma('schema_version');
+    return false;
+  } catch (error) {
+    return isBusy(error);
+  } finally {
+    lock?.close();
+  }
+}
