@@ -1,1 +1,5 @@
-export type SearchTables = object;
+/** Filled by triggers, as is the index itself, which differs between the stores and is reached by raw SQL. */
+export interface SearchTables {
+  /** Every word that an agent has held. Drafts' words are among them, so none may be shown. */
+  agentSearchWords: { word: string };
+}

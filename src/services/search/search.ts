@@ -1,82 +1,126 @@
-import { selectAgents } from '../../store/agents.js';
-import type { AgentRow } from '../../store/tables.js';
-import { allows, permit } from '../access/agents.js';
+import { isDeepStrictEqual } from 'node:util';
+import { GUID, isBlank } from '../../brief/text.js';
+import {
+  type FoundAgent,
+  foundAgents,
+  type FoundBuild,
+  foundBuilds,
+  type FoundRequest,
+  foundRequests,
+} from '../../store/search-results.js';
+import { searchWords } from '../../store/search-text.js';
+import { searchIds, type Subject } from '../../store/search.js';
+import { permit, type Role } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { searchWords } from './search-text.js';
+import { STATES } from './choices.js';
+import { loosened } from './loosen.js';
+import { criteriaOf, type SearchQuery, withBareFiltersRead, withLabelsRead } from './query.js';
 
 export type { AgentStatus } from '../../store/tables.js';
+export type { SearchQuery } from './query.js';
 
 /** What anyone who can find an agent may know of it. */
-export type Listing = Pick<
-  AgentRow,
-  | 'id'
-  | 'name'
-  | 'description'
-  | 'ownerName'
-  | 'status'
-  | 'target'
-  | 'revision'
-  | 'liveRevision'
-  | 'liveStatus'
-  | 'updatedAt'
-> & { isMine: boolean };
+export type Listing = Omit<FoundAgent, 'ownerId' | 'isCoOwned' | 'listedAt'> & {
+  /** False for a draft that was never submitted, which is its owners’ alone. */
+  isListed: boolean;
+  /** Whether the viewer owns or co-owns it. */
+  isMine: boolean;
+  /** The viewer's, from `byId` alone. */
+  role?: Role;
+};
 
-export interface SearchQuery {
-  text?: string;
-  reach?: 'own' | 'organisation';
-  skip?: number;
-  count: number;
-}
+/** These hold no comment, error or content, whoever asks. */
+export type ApprovalListing = FoundRequest & { agent: Listing };
+export type BuildListing = FoundBuild & { agent: Listing };
 
-const MOST_WORDS = 12;
+const MOST_NAMED = 25;
 
-function listingFor(agent: AgentRow, isMine: boolean): Listing {
-  const { id, name, description, ownerName, status, target, revision, liveRevision, liveStatus, updatedAt } =
-    agent;
-  return {
-    id,
-    name,
-    description,
-    ownerName,
-    status,
-    target,
-    revision,
-    liveRevision,
-    liveStatus,
-    updatedAt,
-    isMine,
-  };
+/** The id in an agent's link, or an id alone. */
+export function agentIdIn(text: string): string | undefined {
+  const id = /\/agents\/([\da-f-]{36})(?![\w-])/i.exec(text)?.[1] ?? text.trim();
+  return GUID.test(id) ? id.toLowerCase() : undefined;
 }
 
 export class Search {
   constructor(private readonly context: ServiceContext) {}
 
-  async agents(
-    actor: Actor,
-    { text = '', reach = 'organisation', skip = 0, count }: SearchQuery,
-  ): Promise<Listing[]> {
-    const words = searchWords(text.slice(0, 400)).slice(0, MOST_WORDS);
-    if (words.length === 0 && text.trim() !== '') return [];
-    const found = await selectAgents(this.context.db, {
-      tenantId: actor.tenantId,
-      personId: actor.id,
-      reach,
-      words,
-      skip,
-      count,
-    });
-    return found.map((agent) => listingFor(agent, agent.ownerId === actor.id));
+  /** Best first. Each of the three refuses, with `invalid-input`, a filter that it cannot understand. */
+  async agents(actor: Actor, query: SearchQuery): Promise<Listing[]> {
+    return this.listings(actor, await this.find('agents', actor, query));
   }
 
-  /** The agents that a typed name means: those of exactly that name, or else all that match it. */
+  async approvals(actor: Actor, query: SearchQuery): Promise<ApprovalListing[]> {
+    const ids = await this.find('requests', actor, query);
+    return this.withAgents(actor, await foundRequests(this.context.db, ids));
+  }
+
+  async builds(actor: Actor, query: SearchQuery): Promise<BuildListing[]> {
+    const ids = await this.find('builds', actor, query);
+    return this.withAgents(actor, await foundBuilds(this.context.db, ids));
+  }
+
+  /**
+   * The agents that a typed name, link or id means: those of exactly that name, or else all that match it, and
+   * archived ones only where there is no other. Commands act on the answer, so no spelling is guessed.
+   */
   async named(actor: Actor, name: string, reach: SearchQuery['reach'] = 'organisation'): Promise<Listing[]> {
-    const found = await this.agents(actor, { text: name, reach, count: 25 });
-    const exact = found.filter((agent) => searchWords(agent.name).join(' ') === searchWords(name).join(' '));
-    return exact.length > 0 ? exact : found;
+    const criteria = criteriaOf('agents', actor, { text: name, reach, count: MOST_NAMED });
+    const agentId = agentIdIn(name);
+    if (criteria.terms.length === 0 && !isBlank(name)) return [];
+    const ids = await searchIds(
+      this.context.db,
+      { ...criteria, states: Object.keys(STATES.agents), ...(agentId && { agentId, terms: [] }) },
+      0,
+      MOST_NAMED,
+    );
+    const found = await this.listings(actor, ids ?? []);
+    const words = searchWords(name);
+    const exact = found.filter((agent) => isDeepStrictEqual(searchWords(agent.name), words));
+    const meant = exact.length > 0 ? exact : found;
+    const kept = meant.filter(({ status }) => status !== 'archived');
+    return kept.length > 0 ? kept : meant;
   }
 
-  async byId(actor: Actor, id: string): Promise<Listing> {
-    const agent = await permit(this.context, actor, 'look-up', id);
-    return listingFor(agent, allows(agent.role, 'change'));
+  async byId(actor: Actor, id: string): Promise<Listing & { role: Role }> {
+    const { role } = await permit(this.context, actor, 'look-up', id);
+    const [listing] = await this.listings(actor, [id]);
+    if (!listing) throw new Error(`The agent ${id} has left the store.`);
+    return { ...listing, role };
+  }
+
+  private async find(subject: Subject, actor: Actor, given: SearchQuery): Promise<string[]> {
+    const { db } = this.context;
+    const { skip = 0, count } = given;
+    const agentId = agentIdIn(given.text ?? '');
+    const query = withLabelsRead(subject, agentId ? { ...given, text: '' } : given);
+    const criteria = { ...criteriaOf(subject, actor, query), agentId };
+    // Signs alone match nothing, though `*` is how some callers ask for everything.
+    if (criteria.terms.length === 0 && !/^\*?$/.test(query.text ?? '')) return [];
+    const found = await searchIds(db, criteria, skip, count);
+    if (found) return found;
+    const loose = await loosened(db, {
+      ...criteriaOf(subject, actor, withBareFiltersRead(subject, query)),
+      agentId,
+    });
+    return isDeepStrictEqual(loose, criteria) ? [] : ((await searchIds(db, loose, skip, count)) ?? []);
+  }
+
+  private async listings(actor: Actor, ids: readonly string[]): Promise<Listing[]> {
+    const found = await foundAgents(this.context.db, ids, actor.id);
+    return found.map(({ ownerId, isCoOwned, listedAt, ...agent }) => ({
+      ...agent,
+      isListed: listedAt !== null,
+      isMine: isCoOwned || ownerId === actor.id,
+    }));
+  }
+
+  private async withAgents<Row extends { agentId: string }>(
+    actor: Actor,
+    rows: Row[],
+  ): Promise<(Row & { agent: Listing })[]> {
+    const agents = await this.listings(actor, [...new Set(rows.map(({ agentId }) => agentId))]);
+    return rows.flatMap((row) =>
+      agents.filter(({ id }) => id === row.agentId).map((agent) => ({ ...row, agent })),
+    );
   }
 }

@@ -1,0 +1,116 @@
+// What it means for an agent to match words, and how the index of migration 006 narrows down those that may.
+import { type RawBuilder, sql } from 'kysely';
+import { isPostgres } from './dialect.js';
+import type { Db } from './tables.js';
+
+export type Sql = RawBuilder<unknown>;
+
+/** The spellings of one typed word, from `searchWords`. An agent must hold a word that starts with one of them. */
+export type Term = readonly string[];
+
+export interface Wording {
+  terms: readonly Term[];
+  ownerTerms: readonly Term[];
+}
+
+interface Token {
+  text: string;
+  isWhole: boolean;
+}
+
+/** All of these, where each is any of its spellings, and a spelling is all of its tokens. */
+type Lookup = Token[][][];
+
+/** One grade of relevance. `holds` decides, the same in both stores; `lookup` finds at least those agents. */
+export interface Tier {
+  holds: Sql;
+  lookup: Lookup;
+}
+
+/** The bars of the search text tell its parts from each other. Words hold no character that `like` reads. */
+const PLACES = {
+  wholeInName: { pattern: (word: string) => `% ${word} %|%|%`, mark: '_', isWhole: true },
+  inName: { pattern: (word: string) => `% ${word}%|%|%`, mark: '_', isWhole: false },
+  inOwner: { pattern: (word: string) => `%|%|% ${word}%`, mark: '@', isWhole: false },
+  anywhere: { pattern: (word: string) => `% ${word}%`, mark: '', isWhole: false },
+};
+
+export const allOf = (conditions: readonly Sql[]): Sql =>
+  conditions.length === 0 ? sql`true` : sql`(${sql.join(conditions, sql` and `)})`;
+
+const like = (pattern: string): Sql => sql`agents.search_text like ${pattern}`;
+
+export function tierOf(terms: readonly Term[], place: keyof typeof PLACES): Tier {
+  const { pattern, mark, isWhole } = PLACES[place];
+  return {
+    holds: allOf(terms.map((term) => sql`(${sql.join(term.map(pattern).map(like), sql` or `)})`)),
+    lookup: terms.map((term) =>
+      term.map((word) => word.split(' ').map((part) => ({ text: mark + part, isWhole }))),
+    ),
+  };
+}
+
+/** What every match holds, and the grades among them, best first. */
+export function tiersOf({ terms, ownerTerms }: Wording): { matches: Sql; tiers: Tier[] } {
+  const owner = tierOf(ownerTerms, 'inOwner');
+  const anywhere = tierOf(terms, 'anywhere');
+  const name = ` ${terms.map(([word]) => word).join(' ')} `;
+  const exact = {
+    holds: like(`${name}|%`),
+    lookup: [[[{ text: name.replaceAll(' ', '='), isWhole: true }]]],
+  };
+  const better = terms.length > 0 ? [exact, tierOf(terms, 'wholeInName'), tierOf(terms, 'inName')] : [];
+  return {
+    matches: allOf([anywhere.holds, owner.holds]),
+    tiers: [...better, anywhere].map(({ holds, lookup }) => ({
+      holds,
+      lookup: [...lookup, ...owner.lookup],
+    })),
+  };
+}
+
+/** PostgreSQL keeps this many characters of a token, and beginnings up to `SHORT` as tokens of their own. */
+const LONGEST = 200;
+const SHORT = 3;
+
+function postgresToken({ text, isWhole }: Token): string {
+  const characters = Array.from(text);
+  const kept = characters.slice(0, LONGEST).join('');
+  if (isWhole) return `'${kept}'`;
+  return characters.length <= SHORT ? `'${kept}*'` : `'${kept}':*`;
+}
+
+const sqliteToken = ({ text, isWhole }: Token): string => `"${text}"${isWhole ? '' : '*'}`;
+
+/** Selects the ids of the agents that the index has for a tier. */
+export function indexed(db: Db, { lookup }: Tier): Sql {
+  const written = (token: (token: Token) => string, and: string, or: string): string =>
+    lookup.map((term) => `(${term.map((tokens) => tokens.map(token).join(and)).join(or)})`).join(and);
+  // The inner select hides the words from the planner, which would read the whole table for a common one.
+  return isPostgres(db)
+    ? sql`select agent_id from agent_search where tokens @@ (select ${written(postgresToken, ' & ', ' | ')}::tsquery)`
+    : sql`select agent_id from agent_search cross join agent_search_keys on key = agent_search.rowid
+        where agent_search match ${written(sqliteToken, ' AND ', ' OR ')}`;
+}
+
+/**
+ * Words that hold `word`, and those that may be a slip away from it: one slip leaves the start or the end as it was.
+ * They come from drafts too, so search with them and never show them.
+ */
+export async function wordsAround(db: Db, word: string): Promise<string[]> {
+  const letters = Array.from(word);
+  const middle = Math.floor(letters.length / 2);
+  const [start, end] = [letters.slice(0, middle).join(''), letters.slice(middle + 1).join('')];
+  const rows = await db
+    .selectFrom('agentSearchWords')
+    .select('word')
+    .where((where) =>
+      where.or([
+        where('word', 'like', `${start}%`),
+        where('word', 'like', `%${word}%`),
+        where('word', 'like', `%${end}`).and(sql`length(word)`, '<=', letters.length + 2),
+      ]),
+    )
+    .execute();
+  return rows.map((row) => row.word);
+}
