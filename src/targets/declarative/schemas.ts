@@ -1,15 +1,16 @@
 import { createRequire } from 'node:module';
-import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
-import formats from 'ajv-formats';
+import type { Ajv, ErrorObject, Options, SchemaObject } from 'ajv';
+import type { FormatsPlugin } from 'ajv-formats';
 import { recordOf } from '../../authoring/openapi/references.js';
 import { formatPath } from '../../brief/path.js';
+import { surelyFits } from './schema-shortcut.js';
 import { allowedValues, faultOf, type SchemaFault } from './schema-wording.js';
 import { type ManifestKind, schemaPath } from './versions.js';
 
 const require = createRequire(import.meta.url);
 
 // The schemas declare draft-04 but use `propertyNames`, which only a later draft enforces.
-const ajv = new Ajv({
+const OPTIONS: Options = {
   strict: false,
   allErrors: true,
   verbose: true,
@@ -19,8 +20,15 @@ const ajv = new Ajv({
   logger: false,
   inlineRefs: false,
   code: { optimize: false },
-});
-formats.default(ajv);
+};
+
+let ajv: Ajv | undefined;
+
+/** Sound manifests never need it. */
+function loadAjv(): Ajv {
+  const library = require('ajv') as { Ajv: typeof Ajv };
+  return (require('ajv-formats') as FormatsPlugin)(new library.Ajv(OPTIONS));
+}
 
 /** Ajv compiles a schema once for each object, so each file and each alternative keeps its own. */
 const wholes = new WeakMap<object, SchemaObject>();
@@ -43,7 +51,7 @@ function errorsOf(root: SchemaObject, part: SchemaObject, data: unknown, at = ''
   const whole =
     wholes.get(part) ?? (JSON.stringify(body).includes('"$ref"') ? { ...body, $defs, definitions } : body);
   wholes.set(part, whole);
-  const validate = ajv.compile(whole);
+  const validate = (ajv ??= loadAjv()).compile(whole);
   if (validate(data)) return [];
   return (validate.errors ?? [])
     .filter((error) => error.propertyName === undefined && error.keyword !== 'if')
@@ -140,7 +148,9 @@ export function schemaFaults(kind: ManifestKind, version: string, manifest: unkn
   const schema = load(kind, version);
   if (!schema)
     return [{ path: [], message: `the version “${version}” is not one that Microsoft has published.` }];
-  const errors = partsFor(schema, manifest).flatMap((part) => errorsOf(schema, part, manifest));
+  const errors = partsFor(schema, manifest)
+    .filter((part) => !surelyFits(schema, part, manifest))
+    .flatMap((part) => errorsOf(schema, part, manifest));
   const faults = telling(schema, errors).map(faultOf);
   return [...new Map(faults.toReversed().map((fault) => [formatPath(fault.path), fault])).values()].reverse();
 }

@@ -47,8 +47,8 @@ export function currentPlugin({ file, json }: Manifest, notCarried: string[]): J
 /** The fields of an app manifest, less those that its own version knew and the current one does not. */
 export function currentApp(json: unknown, notCarried: string[]): Json {
   const unknownTo = (version: string): string[] =>
-    schemaFaults('app', version, json).flatMap(({ path, message }) =>
-      path.length === 1 && message.endsWith('known field.') ? [String(path[0])] : [],
+    schemaFaults('app', version, { ...recordOf(json), manifestVersion: version }).flatMap(
+      ({ path, message }) => (path.length === 1 && message.endsWith('known field.') ? [String(path[0])] : []),
     );
   const misspelt = unknownTo(textOf(recordOf(json).manifestVersion));
   const retired = unknownTo(VERSIONS.app).filter((field) => !misspelt.includes(field));
