@@ -6,9 +6,6 @@ import { addBuildCommand } from './build.js';
 import { addCheckCommand } from './check.js';
 import { addImportCommand } from './import.js';
 import { EXIT, printable } from './output.js';
-import { addServeCommand } from './serve.js';
-import { addStoreCommands } from './store.js';
-import { addDoctorCommand } from './doctor.js';
 
 const program = new Command('agentwright')
   .description('Check, import and build Copilot agents, or run the Teams bot.')
@@ -19,9 +16,9 @@ const program = new Command('agentwright')
 addCheckCommand(program);
 addBuildCommand(program);
 addImportCommand(program);
-addServeCommand(program);
-addDoctorCommand(program);
-addStoreCommands(program);
+// A call of one of those three does not wait for the other commands to load.
+if (!program.commands.some((command) => command.name() === process.argv[2]))
+  (await import('./server-commands.js')).addServerCommands(program);
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
