@@ -26,7 +26,11 @@ async function withBot<Result>(args: string[], use: (bot: Bot) => Promise<Result
     AGENTWRIGHT_DATA_DIR: scratchFolder(),
     NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS,
   };
-  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, args, {
+    env,
+    cwd: scratchFolder(),
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   const exited = once(child, 'exit');
   try {
     const url = await new Promise<string>((resolve, reject) => {
@@ -63,8 +67,8 @@ async function withBot<Result>(args: string[], use: (bot: Bot) => Promise<Result
 }
 
 /** The built server, started as `npm start` starts it. */
-export const withServer = <Result>(use: (bot: Bot) => Promise<Result>): Promise<Result> =>
-  withBot([CLI, 'serve'], use);
+export const withServer = <Result>(use: (bot: Bot) => Promise<Result>, cli = CLI): Promise<Result> =>
+  withBot([cli, 'serve'], use);
 
 export const withBareBot = <Result>(use: (bot: Bot) => Promise<Result>): Promise<Result> =>
   withBot(['--no-deprecation', shippedPath('bench/bare-bot.js')], use);
