@@ -3,6 +3,7 @@ import type { Response, Server } from 'restify';
 import { REPORT_PAGE } from '../services/builds/build-job.js';
 import type { Download } from '../services/files/downloads.js';
 import type { Services } from '../services/index.js';
+import { HISTORY_FILES } from '../services/sharing/history.js';
 import { REPORT_POLICY } from '../targets/report/page.js';
 import { pathParameter, proofOf } from './parameters.js';
 
@@ -21,7 +22,7 @@ export function sendDownload(response: Response, { name, content }: Download): v
   });
 }
 
-export function addDownloadRoutes(server: Server, { downloads }: Services): void {
+export function addDownloadRoutes(server: Server, { downloads, history }: Services): void {
   server.get('/files/:id', async (request, response) => {
     const file = await downloads.file(pathParameter(request, 'id'), proofOf(request));
     if (file.name !== REPORT_PAGE) sendDownload(response, file);
@@ -36,4 +37,9 @@ export function addDownloadRoutes(server: Server, { downloads }: Services): void
   server.get('/builds/:id/brief', async (request, response) => {
     sendDownload(response, await downloads.brief(pathParameter(request, 'id'), proofOf(request)));
   });
+
+  for (const name of HISTORY_FILES)
+    server.get(`/histories/:token/${name}`, async (request, response) => {
+      sendDownload(response, await history.export(pathParameter(request, 'token'), name, proofOf(request)));
+    });
 }

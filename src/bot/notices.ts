@@ -1,4 +1,3 @@
-import type { Build } from '../services/builds/build-record.js';
 import type { NoticeHandlers, Person } from '../services/context.js';
 import { approvalNotices } from './approvals/notices.js';
 import { buildCopy } from './builds/card.js';
@@ -6,9 +5,23 @@ import { sharingNotices } from './sharing/notices.js';
 import { isPassing } from './teams/messenger.js';
 import type { Outlets } from './teams/outlets.js';
 import { runCopy } from './testing/run-card.js';
+import type { Reply } from './turn.js';
 import { takeUpload } from './wizard/files.js';
 
-const requesterOf = ({ tenantId, approval }: Build): Person => ({ tenantId, id: approval.requesterId });
+/** Brings every copy of a build's or a run's card up to date, and sees to it that its steward has one. */
+async function show(
+  { services: { chats, sharing }, copies }: Outlets,
+  { id, tenantId, agentId }: { id: string; tenantId: string; agentId: string },
+  steward: Person | undefined,
+  copy: Reply,
+): Promise<void> {
+  // An update would hand fresh links to someone who has lost the agent.
+  for (const { personId, address, activityId } of await chats.cardsAbout(id))
+    if (!(await sharing.may({ tenantId, id: personId }, 'read', agentId)))
+      await chats.unfollow(address.conversationId, activityId);
+  await copies.update(id, () => copy.card);
+  if (steward) await copies.postOnce(steward, copy);
+}
 
 /** The jobs that post and update cards outside any turn. */
 export function createNotices(outlets: Outlets): NoticeHandlers {
@@ -31,24 +44,21 @@ export function createNotices(outlets: Outlets): NoticeHandlers {
         const build = await services.builds.record(buildId);
         if (build.state !== 'paused') return;
         await copies.retire(buildId);
-        await copies.postOnce(requesterOf(build), buildCopy(build, services));
+        await copies.postOnce(build.steward, buildCopy(build, services));
       },
       canRetry: isPassing,
     },
     'show-run': {
       async run({ runId }) {
-        const { run, ownerId } = await services.testRuns.record(runId);
-        const copy = runCopy(run);
-        if (!(await copies.postOnce({ tenantId: run.tenantId, id: ownerId }, copy)))
-          await copies.update(runId, () => copy.card);
+        const { run, steward } = await services.testRuns.record(runId);
+        await show(outlets, run, steward, runCopy(run));
       },
       canRetry: isPassing,
     },
     'show-build': {
       async run({ buildId }) {
         const build = await services.builds.record(buildId);
-        const copy = buildCopy(build, services);
-        if (!(await copies.postOnce(requesterOf(build), copy))) await copies.update(buildId, () => copy.card);
+        await show(outlets, build, build.steward, buildCopy(build, services));
       },
       canRetry: isPassing,
     },

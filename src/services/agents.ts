@@ -7,14 +7,24 @@ import type { Brief } from '../brief/schema/brief.js';
 import { targetOf } from '../brief/target.js';
 import { oneLine, truncate } from '../brief/text.js';
 import type { Finding } from '../checks/rule.js';
-import { findAgent, findBrief, insertAgent, insertRevision, updateAgentAt } from '../store/agents.js';
+import {
+  findAgent,
+  findBrief,
+  insertAgent,
+  insertRevision,
+  type RevisionInfo,
+  revisionsOfAgent,
+  updateAgentAt,
+} from '../store/agents.js';
+import { renameCoOwner } from '../store/co-owners.js';
 import type { AgentRow, Db } from '../store/tables.js';
-import { permit } from './access/agents.js';
+import { permit, readableRevisions } from './access/agents.js';
 import type { Actor, ServiceContext } from './context.js';
 import { subjectOfImport } from './imports/imports.js';
 import type { Imported } from './imports/recognise.js';
 import { type Review, reviewBrief } from './reviews.js';
 import { searchTextOf } from './search/search-text.js';
+import { type Paging, stretchOf } from './sharing/paging.js';
 import { uploadsOf } from './files/uploaded-files.js';
 import { transact } from '../store/transact.js';
 import { voidRequest } from './approvals/voiding.js';
@@ -40,6 +50,10 @@ export const SECRET_REFUSAL =
 
 const BLANK = parseBrief({ agent: { name: '' } });
 
+function assertNoSecret(content: unknown): void {
+  if (withoutSecrets(content).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
+}
+
 function headline(
   brief: Brief,
   ownerName: string,
@@ -60,26 +74,65 @@ export class Agents {
 
   constructor(private readonly context: ServiceContext) {}
 
-  /** The newest revision, or the one named. An id that is not in use gives a blank. */
+  /** For its owners to work on: the newest revision, or the one named. An id that is not in use gives a blank. */
   async open(actor: Actor, id: string, revision?: number): Promise<Draft> {
     const found = await findAgent(this.context.db, id);
     if (!found && !revision) return { id, revision: 0, brief: BLANK };
-    const agent = await permit(this.context, actor, 'change', found);
+    const agent = await permit(this.context, actor, 'read-drafts', found);
     const number = revision ?? agent.revision;
     const brief = number === 0 ? BLANK : await findBrief(this.context.db, id, number);
     if (!brief) throw new UserError('not-found', `The agent has no revision ${number}.`);
     return { id, revision: number, brief };
   }
 
+  /** For anyone who may read it: the revision named, or else the newest that they may see. */
+  async read(actor: Actor, id: string, revision?: number): Promise<Draft> {
+    const { db } = this.context;
+    const agent = await permit(this.context, actor, 'read', id);
+    const readable = await readableRevisions(db, agent);
+    const number = revision ?? readable?.[0] ?? agent.revision;
+    const mayRead = number <= agent.revision && (readable?.includes(number) ?? true);
+    const brief = mayRead && (await findBrief(db, id, number));
+    if (brief) return { id, revision: number, brief };
+    throw new UserError('not-found', `The agent has no ${readable ? 'submitted ' : ''}revision ${number}.`);
+  }
+
+  /** Those that the actor may read, newest first. */
+  async revisions(actor: Actor, id: string, paging: Paging): Promise<RevisionInfo[]> {
+    const { db } = this.context;
+    const readable = await readableRevisions(db, await permit(this.context, actor, 'read', id));
+    const all = await revisionsOfAgent(db, id);
+    return stretchOf(readable ? all.filter(({ number }) => readable.includes(number)) : all, paging);
+  }
+
   /** Starts an agent from a whole brief. The caller picks the id, so that a repeated call makes no second agent. */
-  async create(actor: Actor, id: string, brief: Brief): Promise<Draft> {
-    await this.commit(actor, { id, revision: 1, brief });
+  async create(actor: Actor, id: string, brief: Brief, alongside?: Alongside): Promise<Draft> {
+    assertNoSecret(brief);
+    await this.commit(actor, { id, revision: 1, brief }, alongside);
     return this.open(actor, id);
+  }
+
+  /** Saves a whole brief as the revision after `baseRevision`. It refuses, with `conflict`, once that is not the newest. */
+  async replace(actor: Actor, id: string, baseRevision: number, brief: Brief): Promise<Saved> {
+    await permit(this.context, actor, 'change', id);
+    assertNoSecret(brief);
+    const head = await this.open(actor, id);
+    if (head.revision === baseRevision) {
+      // With no edits, this gives the brief as the store would hand it back.
+      const next = { id, revision: baseRevision + 1, brief: applyEdits(brief, []) };
+      if (isDeepStrictEqual(next.brief, head.brief)) return { draft: head, voidedRequest: false };
+      const saved = await this.commit(actor, next);
+      if (saved) return saved;
+    }
+    throw new UserError(
+      'conflict',
+      `Revision ${baseRevision} is not the agent’s newest. Read it again first.`,
+    );
   }
 
   /** Saves edits made against `base` as a new revision. It refuses, with `conflict`, to overwrite newer work. */
   async edit(actor: Actor, base: Draft, edits: readonly Edit[], alongside?: Alongside): Promise<Saved> {
-    if (withoutSecrets(edits).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
+    assertNoSecret(edits);
     for (;;) {
       const head = await this.open(actor, base.id);
       const carried = head.revision === base.revision ? edits : rebaseEdits(edits, base.brief, head.brief);
@@ -126,12 +179,24 @@ export class Agents {
     });
   }
 
-  private advance(transaction: Db, actor: Actor, { id, revision, brief }: Draft): Promise<boolean> {
-    const changes = { ...headline(brief, actor.name), revision, status: 'draft' } as const;
-    if (revision > 1) return updateAgentAt(transaction, id, revision - 1, changes);
+  private async advance(transaction: Db, actor: Actor, { id, revision, brief }: Draft): Promise<boolean> {
+    const changes = { revision, status: 'draft' } as const;
+    if (revision > 1) {
+      const agent = await permit({ ...this.context, db: transaction }, actor, 'change', id);
+      // Someone who was added by their id alone gets their name with their first save.
+      if (agent.role === 'co-owner')
+        await renameCoOwner(transaction, { agentId: id, personId: actor.id, personName: actor.name });
+      const ownerName = agent.role === 'owner' ? actor.name : agent.ownerName;
+      return updateAgentAt(transaction, id, revision - 1, {
+        ...changes,
+        ...headline(brief, ownerName),
+        ownerName,
+      });
+    }
     const now = Date.now();
     return insertAgent(transaction, {
       ...changes,
+      ...headline(brief, actor.name),
       id,
       tenantId: actor.tenantId,
       ownerId: actor.id,

@@ -18,7 +18,15 @@ export async function insertAgent(db: Db, agent: AgentRow): Promise<boolean> {
   return inserted.length > 0;
 }
 
-/** Compare and swap: changes the agent only while `revision` is still its newest. */
+export async function updateAgent(db: Db, id: string, changes: Partial<AgentRow>): Promise<void> {
+  await db
+    .updateTable('agents')
+    .set({ updatedAt: Date.now(), ...changes })
+    .where('id', '=', id)
+    .execute();
+}
+
+/** Compare and swap: changes the agent only while `revision` is still its newest, and never once it is archived. */
 export async function updateAgentAt(
   db: Db,
   id: string,
@@ -30,6 +38,7 @@ export async function updateAgentAt(
     .set({ updatedAt: Date.now(), ...changes })
     .where('id', '=', id)
     .where('revision', '=', revision)
+    .where('status', '!=', 'archived')
     .executeTakeFirstOrThrow();
   return numUpdatedRows > 0n;
 }
@@ -66,6 +75,30 @@ export async function markRejected(db: Db, id: string, liveRevision: number): Pr
 
 export async function insertRevision(db: Db, revision: RevisionRow): Promise<void> {
   await db.insertInto('revisions').values(revision).execute();
+}
+
+export type RevisionInfo = Omit<RevisionRow, 'agentId' | 'briefJson'>;
+
+/** Newest first. */
+export function revisionsOfAgent(db: Db, agentId: string): Promise<RevisionInfo[]> {
+  return db
+    .selectFrom('revisions')
+    .select(['number', 'authorId', 'authorName', 'createdAt'])
+    .where('agentId', '=', agentId)
+    .orderBy('number', 'desc')
+    .execute();
+}
+
+/** Those for which approval was ever requested, newest first. */
+export async function submittedRevisions(db: Db, agentId: string): Promise<number[]> {
+  const rows = await db
+    .selectFrom('requests')
+    .select('revision')
+    .distinct()
+    .where('agentId', '=', agentId)
+    .orderBy('revision', 'desc')
+    .execute();
+  return rows.map(({ revision }) => revision);
 }
 
 export async function findBrief(db: Db, agentId: string, number: number): Promise<Brief | undefined> {

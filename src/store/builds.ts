@@ -46,13 +46,23 @@ export function buildsOfAgent(db: Db, agentId: string): Promise<(BuildRow & { de
     .execute();
 }
 
-export function pausedBuildsOf(db: Db, tenantId: string, requesterId: string): Promise<BuildRow[]> {
+/** Of the agents that a person owns or co-owns. */
+export function pausedBuildsOf(db: Db, tenantId: string, personId: string): Promise<BuildRow[]> {
   return db
     .selectFrom('builds')
-    .innerJoin('requests', 'requests.id', 'builds.requestId')
+    .innerJoin('agents', 'agents.id', 'builds.agentId')
     .selectAll('builds')
     .where('builds.state', '=', 'paused')
-    .where('requests.tenantId', '=', tenantId)
-    .where('requests.requesterId', '=', requesterId)
+    .where('agents.tenantId', '=', tenantId)
+    .where((where) =>
+      where.or([
+        where('agents.ownerId', '=', personId),
+        where(
+          'agents.id',
+          'in',
+          db.selectFrom('coOwners').select('agentId').where('personId', '=', personId),
+        ),
+      ]),
+    )
     .execute();
 }

@@ -1,4 +1,5 @@
 import { v7 as timeOrderedId } from 'uuid';
+import type { EventRow } from './sharing-tables.js';
 import type { Db } from './tables.js';
 
 export interface NewEvent {
@@ -21,5 +22,14 @@ export async function recordEvent(transaction: Db, { actor, ...event }: NewEvent
       actorName: actor?.name,
       createdAt: Date.now(),
     })
+    .execute();
+}
+
+/** Newest first. With `kinds`, only those. */
+export function eventsOfAgent(db: Db, agentId: string, kinds?: readonly string[]): Promise<EventRow[]> {
+  const query = db.selectFrom('events').selectAll().where('agentId', '=', agentId);
+  return (kinds ? query.where('kind', 'in', kinds) : query)
+    .orderBy('createdAt', 'desc')
+    .orderBy('id', 'desc')
     .execute();
 }

@@ -13,7 +13,7 @@ export interface EventRow {
   /** Such as `request.approved`: what it is about, a dot, and what happened. */
   kind: string;
   revision: number | null;
-  /** The request, build or run. */
+  /** The request, build, run, person or other agent. */
   subjectId: string | null;
   /** Null where nobody acted, as when a request expires. */
   actorId: string | null;

@@ -1,9 +1,9 @@
 import { UserError } from '../../brief/errors.js';
-import { findAgent } from '../../store/agents.js';
+import { findAgent, submittedRevisions } from '../../store/agents.js';
 import { isCoOwner } from '../../store/co-owners.js';
 import { wasAskedAbout } from '../../store/requests.js';
 import type { AgentRow, Db } from '../../store/tables.js';
-import type { Actor, ServiceContext } from '../context.js';
+import type { Person, ServiceContext } from '../context.js';
 
 // Who may do what with an agent is decided here and nowhere else.
 
@@ -15,18 +15,24 @@ const OPERATIONS = {
     roles: ['owner', 'co-owner', 'approver', 'administrator', 'colleague'],
     who: 'people in the organisation',
   },
-  /** Briefs, requests, builds, files, results and history. */
+  /** Submitted revisions with their requests, builds, files and results; the people and the history. */
   read: {
     roles: ['owner', 'co-owner', 'approver', 'administrator'],
     who: 'the agent’s owners and approvers',
   },
-  /** Edits, requests for approval, builds and tests. */
-  change: { roles: ['owner', 'co-owner'], who: 'the agent’s owner' },
-  /** Co-owners, handing over and archiving. */
-  manage: { roles: ['owner', 'co-owner', 'administrator'], who: 'the agent’s owner' },
+  /** Revisions that were never submitted, and copying. */
+  'read-drafts': { roles: ['owner', 'co-owner'], who: 'the agent’s owners' },
+  /** Edits, uploads, requests for approval, builds and tests. Refused while the agent is archived. */
+  change: { roles: ['owner', 'co-owner'], who: 'the agent’s owners' },
+  /** Archiving and restoring. */
+  archive: { roles: ['owner', 'co-owner', 'administrator'], who: 'the agent’s owners or an administrator' },
+  /** Co-owners and handing over. A co-owner may not, or they could lock the owner out. */
+  manage: { roles: ['owner', 'administrator'], who: 'the agent’s owner or an administrator' },
 } satisfies Record<string, { roles: Role[]; who: string }>;
 
 export type Operation = keyof typeof OPERATIONS;
+
+export type PermittedAgent = AgentRow & { role: Role };
 
 /** The store, or a transaction on it, and the settings. */
 type Scope = Pick<ServiceContext, 'config'> & { db: Db };
@@ -34,7 +40,7 @@ type Scope = Pick<ServiceContext, 'config'> & { db: Db };
 /** Undefined for someone who must not learn that the agent exists: a draft that was never submitted is its owners' alone. */
 export async function roleOf(
   { db, config }: Scope,
-  actor: Actor,
+  actor: Person,
   agent: AgentRow,
 ): Promise<Role | undefined> {
   if (agent.tenantId !== actor.tenantId) return undefined;
@@ -51,14 +57,24 @@ export const allows = (role: Role, operation: Operation): boolean =>
 /** Gives the agent, by its id or its row, to someone who may do `operation` with it. Refuses anyone else. */
 export async function permit(
   scope: Scope,
-  actor: Actor,
+  actor: Person,
   operation: Operation,
   idOrRow: string | AgentRow | undefined,
-): Promise<AgentRow & { role: Role }> {
+): Promise<PermittedAgent> {
   const agent = typeof idOrRow === 'string' ? await findAgent(scope.db, idOrRow) : idOrRow;
   const role = agent && (await roleOf(scope, actor, agent));
   if (!agent || !role) throw new UserError('not-found', 'I cannot find that agent.');
   if (!allows(role, operation))
     throw new UserError('forbidden', `Only ${OPERATIONS[operation].who} can do that.`);
+  if (operation === 'change' && agent.status === 'archived')
+    throw new UserError(
+      'blocked',
+      'This agent is archived. To change it, restore it first: type “restore” and its name.',
+    );
   return { ...agent, role };
+}
+
+/** The revisions that a reader may see, newest first. Undefined for an owner, who sees them all. */
+export async function readableRevisions(db: Db, { id, role }: PermittedAgent): Promise<number[] | undefined> {
+  return allows(role, 'read-drafts') ? undefined : submittedRevisions(db, id);
 }

@@ -10,6 +10,8 @@ import type { BuiltItem, Verdict } from '../../targets/reconcile/items.js';
 import { type Approval, loadApproval } from '../approvals/approval-record.js';
 import type { BuildStep, StepChange } from './build-steps.js';
 import type { GuardReport } from '../deploy/guard-report.js';
+import type { Actor } from '../context.js';
+import { stewardOf } from '../sharing/steward.js';
 import { learningForError } from '../testing/lessons.js';
 
 /** What a person must do or allow before a build goes on. */
@@ -66,6 +68,8 @@ export const UNDER_WAY: readonly BuildState[] = ['queued', 'running', 'paused'];
 export interface Build extends BuildRow, BuildProgress {
   version: string;
   approval: Approval;
+  /** Who is told about the build, and whose sign-in it uses. */
+  steward: Actor;
   files: FileInfo[];
   /** What cleared an error like this one before. */
   learning: Learning | undefined;
@@ -90,6 +94,7 @@ export async function loadBuild(db: Db, id: string): Promise<Build> {
     // A catalog refuses a version that it has seen, so each build of an agent has a higher one.
     version: first.replace(/\d+$/, (patch) => String(Number(patch) + build.number - 1)),
     approval,
+    steward: await stewardOf(db, approval, [id]),
     learning: error ? await learningForError(db, tenantId, targetOf(approval.brief), error) : undefined,
     hasLesson: (await findLessons(db, { agentId, kind: 'build', state: 'proved' })).length > 0,
     files: await filesOfBuild(db, build.agentId, id),

@@ -1,14 +1,18 @@
+import { redactSecrets } from '../../authoring/secrets.js';
+import { truncate } from '../../brief/text.js';
 import { markLive, markRejected, updateAgentAt } from '../../store/agents.js';
 import { findBuild, updateBuild } from '../../store/builds.js';
+import { recordEvent } from '../../store/events.js';
 import type { AgentStatus, BuildState, Db } from '../../store/tables.js';
 import { type BuildProgress, progressOf, UNDER_WAY } from './build-record.js';
-import type { ServiceContext } from '../context.js';
+import type { Actor, ServiceContext } from '../context.js';
 import { afterBuild } from '../testing/after-build.js';
 
 // Changes that come faster than this reach the chat as one. Teams takes 60 in 30 seconds (read in December 2026).
 const MERGE_MS = 600;
+const DETAIL_LENGTH = 500;
 
-const AGENT_STATUS: Record<BuildState, AgentStatus> = {
+export const AGENT_STATUS: Record<BuildState, AgentStatus> = {
   queued: 'approved',
   running: 'building',
   paused: 'building',
@@ -23,6 +27,8 @@ export interface Move {
   from: readonly BuildState[];
   to: BuildState;
   progress?: Partial<BuildProgress>;
+  /** The person who asked for it, if one did. */
+  actor?: Actor;
 }
 
 /**
@@ -33,7 +39,7 @@ export async function moveBuild(
   context: ServiceContext,
   transaction: Db,
   buildId: string,
-  { from, to, progress }: Move,
+  { from, to, progress, actor }: Move,
 ): Promise<boolean> {
   const { jobs, pace } = context;
   const build = await findBuild(transaction, buildId);
@@ -45,6 +51,18 @@ export async function moveBuild(
   };
   if (!(await updateBuild(transaction, buildId, from, changes))) return false;
   const { agentId, revision } = build;
+  if (to !== build.state && to !== 'running') {
+    const kind = `build.${to === 'queued' ? 'resumed' : to}`;
+    const detail = progress?.pause?.message ?? progress?.errors?.[0];
+    await recordEvent(transaction, {
+      agentId,
+      kind,
+      revision,
+      subjectId: buildId,
+      actor,
+      detail: detail && truncate(redactSecrets(detail), DETAIL_LENGTH),
+    });
+  }
   await updateAgentAt(transaction, agentId, revision, { status: AGENT_STATUS[to] });
   if (to === 'packaged' || to === 'submitted' || to === 'published')
     await markLive(transaction, agentId, revision, to);

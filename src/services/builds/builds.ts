@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { UserError } from '../../brief/errors.js';
-import { buildsOfAgent, insertBuild, latestBuild, pausedBuildsOf } from '../../store/builds.js';
+import { buildsOfAgent, findBuild, insertBuild, latestBuild, pausedBuildsOf } from '../../store/builds.js';
+import { recordEvent } from '../../store/events.js';
 import type { Db, RequestRow } from '../../store/tables.js';
 import { permit } from '../access/agents.js';
 import { type Build, loadBuild, NO_PROGRESS, progressOf, UNDER_WAY } from './build-record.js';
 import { type Move, moveBuild } from './build-state.js';
 import type { Actor, ServiceContext } from '../context.js';
+import { type Paging, stretchOf } from '../sharing/paging.js';
 import { transact } from '../../store/transact.js';
 
 const AFRESH = { steps: [], errors: [], nextSteps: [], items: [], verdict: undefined };
@@ -14,7 +16,7 @@ export class Builds {
   constructor(private readonly context: ServiceContext) {}
 
   /** Called in the transaction that records the approval, so that neither exists without the other. */
-  async enqueue(transaction: Db, request: RequestRow, quick = false): Promise<string> {
+  async enqueue(transaction: Db, request: RequestRow, quick = false, actor?: Actor): Promise<string> {
     const { id: requestId, tenantId, agentId, revision } = request;
     const earlier = await buildsOfAgent(transaction, agentId);
     const progress = { errors: ['A newer build of this agent has taken its place.'] };
@@ -33,6 +35,7 @@ export class Builds {
       createdAt: Date.now(),
       finishedAt: null,
     });
+    await recordEvent(transaction, { agentId, kind: 'build.started', revision, subjectId: id, actor });
     await moveBuild(this.context, transaction, id, { from: ['queued'], to: 'queued' });
     return id;
   }
@@ -41,8 +44,9 @@ export class Builds {
   async again(actor: Actor, buildId: string, quick = false): Promise<Build> {
     const { approval, agentId } = await this.view(actor, buildId);
     const id = await transact(this.context.db, agentId, async (transaction) => {
+      await permit({ ...this.context, db: transaction }, actor, 'change', agentId);
       const busy = (await buildsOfAgent(transaction, agentId)).find(({ state }) => UNDER_WAY.includes(state));
-      if (!busy) return this.enqueue(transaction, approval, quick);
+      if (!busy) return this.enqueue(transaction, approval, quick, actor);
       if (busy.requestId === approval.id) return busy.id;
       throw new UserError('conflict', 'Another build of this agent is under way. Wait for it, or cancel it.');
     });
@@ -65,15 +69,24 @@ export class Builds {
 
   async continueAfterSignIn(actor: Actor): Promise<void> {
     for (const build of await pausedBuildsOf(this.context.db, actor.tenantId, actor.id)) {
-      if (progressOf(build).pause?.kind === 'sign-in')
+      if (
+        progressOf(build).pause?.kind === 'sign-in' &&
+        (await this.record(build.id)).steward.id === actor.id
+      )
         await this.move(actor, build.id, { from: ['paused'], to: 'queued' });
     }
   }
 
   async view(actor: Actor, buildId: string): Promise<Build> {
-    const build = await this.record(buildId);
-    await permit(this.context, actor, 'change', build.agentId);
-    return build;
+    await permit(this.context, actor, 'read', await this.agentOf(buildId));
+    return this.record(buildId);
+  }
+
+  /** Every build of an agent, newest first. */
+  async list(actor: Actor, agentId: string, paging: Paging): Promise<Build[]> {
+    await permit(this.context, actor, 'read', agentId);
+    const builds = stretchOf(await buildsOfAgent(this.context.db, agentId), paging);
+    return Promise.all(builds.map(({ id }) => this.record(id)));
   }
 
   async latest(actor: Actor, agentId: string): Promise<Build | undefined> {
@@ -83,10 +96,11 @@ export class Builds {
 
   /** The latest build under each approval, newest first. */
   async history(actor: Actor, agentId: string, count: number): Promise<Build[]> {
+    await permit(this.context, actor, 'read', agentId);
     const latest = new Map<string, string>();
     for (const { requestId, id } of await buildsOfAgent(this.context.db, agentId))
       if (!latest.has(requestId)) latest.set(requestId, id);
-    return Promise.all([...latest.values()].slice(0, count).map((id) => this.view(actor, id)));
+    return Promise.all([...latest.values()].slice(0, count).map((id) => this.record(id)));
   }
 
   /** For notices, which run on nobody's behalf. */
@@ -95,10 +109,17 @@ export class Builds {
   }
 
   private async move(actor: Actor, buildId: string, move: Move): Promise<Build> {
-    const { agentId } = await this.view(actor, buildId);
-    await transact(this.context.db, agentId, (transaction) =>
-      moveBuild(this.context, transaction, buildId, move),
-    );
+    const agentId = await this.agentOf(buildId);
+    await transact(this.context.db, agentId, async (transaction) => {
+      await permit({ ...this.context, db: transaction }, actor, 'change', agentId);
+      await moveBuild(this.context, transaction, buildId, { ...move, actor });
+    });
     return this.record(buildId);
+  }
+
+  private async agentOf(buildId: string): Promise<string> {
+    const build = await findBuild(this.context.db, buildId);
+    if (!build) throw new UserError('not-found', 'I cannot find that build.');
+    return build.agentId;
   }
 }

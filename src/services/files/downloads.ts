@@ -1,14 +1,18 @@
 import { UserError } from '../../brief/errors.js';
 import { exportBrief } from '../../brief/export.js';
+import { quote } from '../../brief/text.js';
 import { findReport } from '../../store/build-reports.js';
-import { fileContent, type FileInfo, findFile } from '../../store/files.js';
+import { findBuild } from '../../store/builds.js';
+import { eventsOfAgent } from '../../store/events.js';
+import { fileContent, type FileInfo, filesOfBuild, findFile } from '../../store/files.js';
 import { type Report, reportMarkdown } from '../../targets/report/document.js';
 import { withEvaluation } from '../../targets/report/evaluation.js';
 import { reportPage } from '../../targets/report/page.js';
+import { permit } from '../access/agents.js';
 import { REPORT_PAGE } from '../builds/build-job.js';
 import { loadBuild } from '../builds/build-record.js';
 import { buildStatus } from '../builds/build-status.js';
-import type { ServiceContext } from '../context.js';
+import type { Actor, ServiceContext } from '../context.js';
 import { REPORT_FILE } from '../builds/packaging.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
 import { briefWithEvidence, evaluationOf } from '../testing/evidence.js';
@@ -18,6 +22,17 @@ export interface Download {
   content: Uint8Array;
 }
 
+/** What takes an agent away from someone. */
+const LOSSES = ['sharing.co-owner-removed', 'sharing.handed-over'];
+
+/** A link says when it was made, so that one from before a loss of access can be told from one after it. */
+const stamped = (id: string): string => `${id}.${Date.now()}`;
+
+function unstamped(segment: string): [id: string, madeAt: number] {
+  const [id = '', madeAt = '0'] = segment.split('.');
+  return [id, Number(madeAt)];
+}
+
 export class Downloads {
   constructor(
     private readonly context: ServiceContext,
@@ -25,17 +40,19 @@ export class Downloads {
   ) {}
 
   linkToFile(fileId: string): string {
-    return this.links.sign(`/files/${fileId}`);
+    return this.links.sign(`/files/${stamped(fileId)}`);
   }
 
   linkToBrief(buildId: string): string {
-    return this.links.sign(`/builds/${buildId}/brief`);
+    return this.links.sign(`/builds/${stamped(buildId)}/brief`);
   }
 
   /** The brief that a build was made from, with what the records say of that build. */
-  async brief(buildId: string, proof: LinkProof): Promise<Download> {
-    this.links.verify(`/builds/${buildId}/brief`, proof);
+  async brief(segment: string, proof: LinkProof): Promise<Download> {
+    this.links.verify(`/builds/${segment}/brief`, proof);
+    const [buildId, madeAt] = unstamped(segment);
     const build = await loadBuild(this.context.db, buildId);
+    await this.assertNoLossSince(build.agentId, madeAt);
     const { steps, guard: guardReport, ...status } = buildStatus(build);
     const text = exportBrief(await briefWithEvidence(this.context.db, build), {
       buildStatus: status,
@@ -44,14 +61,41 @@ export class Downloads {
     return { name: 'brief.json', content: Buffer.from(text) };
   }
 
-  async file(fileId: string, proof: LinkProof): Promise<Download> {
-    this.links.verify(`/files/${fileId}`, proof);
+  async file(segment: string, proof: LinkProof): Promise<Download> {
+    this.links.verify(`/files/${segment}`, proof);
+    const [fileId, madeAt] = unstamped(segment);
     const file = await findFile(this.context.db, fileId);
     if (!file) throw new UserError('not-found', 'This file is no longer stored.');
+    await this.assertNoLossSince(file.agentId, madeAt);
+    return this.download(file);
+  }
+
+  /** A build's file by its name, for a caller who is signed in. */
+  async buildFile(actor: Actor, buildId: string, name: string): Promise<Download> {
+    const { db } = this.context;
+    const build = await findBuild(db, buildId);
+    if (!build) throw new UserError('not-found', 'I cannot find that build.');
+    await permit(this.context, actor, 'read', build.agentId);
+    const file = (await filesOfBuild(db, build.agentId, buildId)).find((each) => each.name === name);
+    if (!file) throw new UserError('not-found', `The build has no file ${quote(name)}.`);
+    return this.download(file);
+  }
+
+  private async download(file: FileInfo): Promise<Download> {
     return {
       name: file.name,
-      content: (await this.report(file)) ?? (await fileContent(this.context.db, fileId)),
+      content: (await this.report(file)) ?? (await fileContent(this.context.db, file.id)),
     };
+  }
+
+  /** A link names no person, so all of an agent's links end when anyone loses it. */
+  private async assertNoLossSince(agentId: string, madeAt: number): Promise<void> {
+    const [loss] = await eventsOfAgent(this.context.db, agentId, LOSSES);
+    if (loss && loss.createdAt > madeAt)
+      throw new UserError(
+        'forbidden',
+        'The agent’s owners have changed since this link was made. Press Fresh links on the build’s card in Teams.',
+      );
   }
 
   /** A report as it reads now, with the results that came after its build. */

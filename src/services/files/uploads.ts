@@ -7,7 +7,7 @@ import { oneLine, quote, truncate } from '../../brief/text.js';
 import { findAgent } from '../../store/agents.js';
 import { insertFile, uploadsOfAgent } from '../../store/files.js';
 import type { Db } from '../../store/tables.js';
-import { permit } from '../access/agents.js';
+import { type Operation, permit } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
 import { uploadsOf } from './uploaded-files.js';
@@ -50,14 +50,15 @@ function plainName(name: string): string {
 }
 
 /** An id that no agent has yet is known only to the person whose card it is on, and can take files for review. */
-async function assertMayUpload(
+async function assertMay(
+  operation: Operation,
   db: Db,
   { config }: ServiceContext,
   actor: Actor,
   agentId: string,
 ): Promise<void> {
   const agent = await findAgent(db, agentId);
-  if (agent) await permit({ db, config }, actor, 'change', agent);
+  if (agent) await permit({ db, config }, actor, operation, agent);
 }
 
 export class Uploads {
@@ -79,6 +80,7 @@ export class Uploads {
     agentId: string,
     { name, downloadUrl }: { name: string; downloadUrl: string },
   ): Promise<Upload> {
+    await assertMay('change', this.context.db, this.context, actor, agentId);
     const limits = {
       maxBytes: UPLOAD_LIMITS.fileBytes,
       seconds: 60,
@@ -89,12 +91,13 @@ export class Uploads {
 
   /** Fetches an address that a user gave, through the guarded client. */
   async addFromWeb(actor: Actor, agentId: string, url: string, maxBytes: number): Promise<Upload> {
+    await assertMay('change', this.context.db, this.context, actor, agentId);
     const { fileName, bytes } = await this.context.web.get(url, { maxBytes, seconds: 12 });
     return this.add(actor, agentId, { name: fileName, bytes });
   }
 
   async open(actor: Actor, agentId: string, id: string): Promise<Upload> {
-    await assertMayUpload(this.context.db, this.context, actor, agentId);
+    await assertMay('read-drafts', this.context.db, this.context, actor, agentId);
     return { ...(await uploadsOf(this.context.db, agentId).open(id)), id };
   }
 
@@ -108,7 +111,7 @@ export class Uploads {
     this.links.verify(`/uploads/${token}`, proof);
     const [tenantId = '', id = '', name = '', agentId = '', step = ''] = this.links.unpack(token);
     const actor = { tenantId, id, name };
-    await assertMayUpload(this.context.db, this.context, actor, agentId);
+    await assertMay('change', this.context.db, this.context, actor, agentId);
     return { actor, agentId, step };
   }
 
@@ -133,7 +136,7 @@ export class Uploads {
     agentId: string,
     { name: given, bytes }: NewFile,
   ): Promise<string> {
-    await assertMayUpload(transaction, this.context, actor, agentId);
+    await assertMay('change', transaction, this.context, actor, agentId);
     const name = plainName(given);
     if (bytes.length === 0) throw new UserError('invalid-input', `The file ${quote(name)} is empty.`);
     const sha256 = digestOf(bytes);

@@ -1,9 +1,134 @@
-import type { ServiceContext } from '../context.js';
-import type { Agents } from '../agents.js';
+import { findAgent } from '../../store/agents.js';
+import { coOwnersOf } from '../../store/co-owners.js';
+import { recordEvent } from '../../store/events.js';
+import { copyUpload } from '../../store/file-copies.js';
+import { uploadsOfAgent } from '../../store/files.js';
+import { transact } from '../../store/transact.js';
+import { allows, type Operation, permit, type Role, roleOf } from '../access/agents.js';
+import type { Agents, Draft } from '../agents.js';
+import type { NamedPerson } from '../approvals/people.js';
+import type { Actor, Person, ServiceContext } from '../context.js';
+import { archiveAgent, restoreAgent } from './archiving.js';
+import { colleagueWith } from './colleagues.js';
+import { briefForCopy } from './copy.js';
+import { addCoOwner, type Change, handOver, removeCoOwner } from './owners.js';
 
+export interface People {
+  agentId: string;
+  agentName: string;
+  isArchived: boolean;
+  /** The role of whoever asked. */
+  role: Role;
+  owner: NamedPerson;
+  coOwners: NamedPerson[];
+}
+
+export interface Shared {
+  /** Whether the change voided a request that was waiting for approval. */
+  voidedRequest: boolean;
+}
+
+/** Co-owners, handing over, copying and archiving. Repeating any change does nothing more. */
 export class Sharing {
   constructor(
-    readonly context: ServiceContext,
-    readonly agents: Agents,
+    private readonly context: ServiceContext,
+    private readonly agents: Agents,
   ) {}
+
+  /** With `toDo`, only for someone who may go on to do that. */
+  async people(actor: Actor, agentId: string, toDo: 'read' | 'archive' | 'manage' = 'read'): Promise<People> {
+    const { name, status, role, ownerId, ownerName } = await permit(this.context, actor, toDo, agentId);
+    const coOwners = await coOwnersOf(this.context.db, agentId);
+    return {
+      agentId,
+      agentName: name,
+      isArchived: status === 'archived',
+      role,
+      owner: { id: ownerId, name: ownerName },
+      coOwners: coOwners.map(({ personId, personName }) => ({ id: personId, name: personName })),
+    };
+  }
+
+  /** Whom an id means, for someone who is about to give that person the agent. */
+  async candidate(actor: Actor, agentId: string, personId: string): Promise<Actor> {
+    const { owner, coOwners } = await this.people(actor, agentId, 'manage');
+    const id = personId.trim().toLowerCase();
+    const known = [actor, owner, ...coOwners].find((each) => each.id === id);
+    return { ...(known ?? (await colleagueWith(this.context, id))), tenantId: actor.tenantId };
+  }
+
+  async addCoOwner(actor: Actor, agentId: string, personId: string): Promise<Shared> {
+    const person = await this.candidate(actor, agentId, personId);
+    return this.change(actor, agentId, 'manage', (change) => addCoOwner(change, person));
+  }
+
+  /** A co-owner may remove themselves. */
+  removeCoOwner(actor: Actor, agentId: string, personId: string): Promise<Shared> {
+    const id = personId.toLowerCase();
+    const operation = id === actor.id ? 'read-drafts' : 'manage';
+    return this.change(actor, agentId, operation, (change) => removeCoOwner(change, id));
+  }
+
+  async handOver(actor: Actor, agentId: string, personId: string): Promise<Shared> {
+    const person = await this.candidate(actor, agentId, personId);
+    return this.change(actor, agentId, 'manage', (change) => handOver(change, person));
+  }
+
+  /** A private draft of the actor's own, from the newest revision. The caller picks its id, as for a new agent. */
+  async copy(actor: Actor, agentId: string, copyId: string): Promise<Draft> {
+    const { name } = await permit(this.context, actor, 'read-drafts', agentId);
+    const original = await this.agents.open(actor, agentId);
+    const uploadIds = (await uploadsOfAgent(this.context.db, agentId)).map(({ id }) => id);
+    const { brief, newIds } = briefForCopy(original.brief, uploadIds);
+    return this.agents.create(actor, copyId, brief, async (transaction) => {
+      for (const [from, id] of newIds) await copyUpload(transaction, from, { id, agentId: copyId });
+      await recordEvent(transaction, {
+        agentId,
+        kind: 'sharing.copied',
+        revision: original.revision,
+        subjectId: copyId,
+        actor,
+      });
+      await recordEvent(transaction, {
+        agentId: copyId,
+        kind: 'sharing.copied-from',
+        subjectId: agentId,
+        actor,
+        detail: name,
+      });
+    });
+  }
+
+  archive(actor: Actor, agentId: string): Promise<Shared> {
+    return this.change(actor, agentId, 'archive', ({ context, transaction, agent }) =>
+      archiveAgent(context, transaction, actor, agent),
+    );
+  }
+
+  async restore(actor: Actor, agentId: string): Promise<void> {
+    await this.change(actor, agentId, 'archive', async ({ transaction, agent }) => {
+      await restoreAgent(transaction, actor, agent);
+      return false;
+    });
+  }
+
+  /** For notices, which run on nobody's behalf. */
+  async may(person: Person, operation: Operation, agentId: string): Promise<boolean> {
+    const agent = await findAgent(this.context.db, agentId);
+    const role = agent && (await roleOf(this.context, person, agent));
+    return role !== undefined && allows(role, operation);
+  }
+
+  private change(
+    actor: Actor,
+    agentId: string,
+    operation: Operation,
+    work: (change: Change) => Promise<boolean>,
+  ): Promise<Shared> {
+    const { context } = this;
+    return transact(context.db, agentId, async (transaction) => {
+      const agent = await permit({ ...context, db: transaction }, actor, operation, agentId);
+      return { voidedRequest: await work({ context, transaction, actor, agent }) };
+    });
+  }
 }

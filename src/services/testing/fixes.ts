@@ -1,12 +1,14 @@
 import { UserError } from '../../brief/errors.js';
 import { targetOf } from '../../brief/target.js';
-import { truncate } from '../../brief/text.js';
+import { countOf, truncate } from '../../brief/text.js';
 import { loweredThresholds, planProblems } from '../../evals/fixes/check.js';
 import { reviewRequest, rewriteRequest } from '../../evals/fixes/model-requests.js';
 import { type FixPlan, planFixes, type PlannedFix } from '../../evals/fixes/plan.js';
 import { failureSituation } from '../../evals/learnings.js';
+import { recordEvent } from '../../store/events.js';
 import { deleteLessons } from '../../store/learnings.js';
 import { insertRound } from '../../store/test-runs.js';
+import { permit } from '../access/agents.js';
 import type { Agents, Draft, Saved } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import type { Model } from '../model.js';
@@ -105,6 +107,7 @@ export class Fixes {
   async choose(actor: Actor, found: DraftedFix, choices: Choices): Promise<DraftedFix> {
     const { request, position } = found;
     const { stored, run } = request;
+    await permit(this.context, actor, 'change', run.agentId);
     const earlier = choices.cause ? {} : stored.byPosition[position];
     // The cause is pinned, so that a new learning cannot change what was accepted.
     const cause = choices.cause ?? found.choice.diagnosis.cause;
@@ -115,6 +118,7 @@ export class Fixes {
 
   /** After two rounds, a person says that they have looked the agent over. */
   async markReviewed(actor: Actor, agentId: string): Promise<void> {
+    await permit(this.context, actor, 'change', agentId);
     const request = await this.request(actor, agentId);
     if (request.step === 'manual-review')
       await saveChoices(this.context.db, actor, request, { ...request.stored, isReviewed: true });
@@ -148,6 +152,15 @@ export class Fixes {
           ...{ agentId, revision, runId: request.run.id, round: request.rounds + 1, createdAt: Date.now() },
           rateBefore: request.run.overall.rate,
           fixesJson: JSON.stringify(made),
+        });
+        const detail = countOf(made.length, 'fix', 'fixes');
+        await recordEvent(transaction, {
+          agentId,
+          kind: 'fix.saved',
+          revision,
+          subjectId: request.run.id,
+          actor,
+          detail,
         });
       },
     );

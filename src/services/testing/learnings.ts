@@ -3,6 +3,7 @@ import { UserError } from '../../brief/errors.js';
 import { isBlank, oneLine } from '../../brief/text.js';
 import { type Learning, type Lesson, weighLesson } from '../../evals/learnings.js';
 import * as store from '../../store/learnings.js';
+import { permit } from '../access/agents.js';
 import { type Agents, SECRET_REFUSAL } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { lessonIn, loadLearnings, proveLessons, type SavedLearning } from './lessons.js';
@@ -47,7 +48,7 @@ export class Learnings {
   }
 
   async confirm(actor: Actor, agentId: string, id: string, advice: string): Promise<void> {
-    await this.agents.open(actor, agentId);
+    await permit(this.context, actor, 'change', agentId);
     if (isBlank(advice) || advice.length > ADVICE_LENGTH)
       throw new UserError('invalid-input', `Say what worked, in at most ${ADVICE_LENGTH} characters.`);
     if (containsSecret(advice)) throw new UserError('invalid-input', SECRET_REFUSAL);
@@ -75,19 +76,23 @@ export class Learnings {
   }
 
   async dismiss(actor: Actor, agentId: string, id: string): Promise<void> {
-    await this.agents.open(actor, agentId);
+    await permit(this.context, actor, 'change', agentId);
     await store.deleteLessons(this.context.db, { agentId, id, state: 'proved' });
   }
 
   mayForget(actor: Actor, { authorId }: SavedLearning): boolean {
-    return authorId === actor.id || this.context.config.approvers.includes(actor.id);
+    const { approvers, administrators } = this.context.config;
+    return [authorId, ...approvers, ...administrators].includes(actor.id);
   }
 
   async forget(actor: Actor, id: string): Promise<void> {
     const learning = (await loadLearnings(this.context.db, actor.tenantId)).find((each) => each.id === id);
     if (!learning) return;
     if (!this.mayForget(actor, learning))
-      throw new UserError('forbidden', 'Only its author or an approver can remove a learning.');
+      throw new UserError(
+        'forbidden',
+        'Only its author, an approver or an administrator can remove a learning.',
+      );
     await store.deleteLearning(this.context.db, id);
   }
 }

@@ -8,11 +8,12 @@ import { recordedAnswers } from '../../evals/scoring/recorded.js';
 import { scoreTest } from '../../evals/scoring/score.js';
 import { addSets, counterparts, type PlacedTest, testsOf } from '../../evals/sets.js';
 import { roundsOfAgent, runsOfAgent } from '../../store/test-runs.js';
+import { permit } from '../access/agents.js';
 import type { Agents, Draft } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { isSameAgent, notBuiltYet, readinessOf } from './readiness.js';
 import { loadRun, type TestRun } from './run-record.js';
-import { openRun, saveResults } from './run-state.js';
+import { openRun, recordScore, saveResults } from './run-state.js';
 import { transact } from '../../store/transact.js';
 
 /** A file is scored within one turn of the chat, so the model's share of it is bounded. */
@@ -53,6 +54,7 @@ export class ManualResults {
     const total = testsOf(head.brief).length;
     if (total === 0) throw new UserError('blocked', 'The agent has no tests yet.');
     return transact(context.db, agentId, async (transaction) => {
+      await permit({ ...context, db: transaction }, actor, 'change', agentId);
       const { unbuiltFix, buildId } = await readinessOf(transaction, head);
       if (unbuiltFix) throw new UserError('blocked', notBuiltYet(unbuiltFix));
       const [latest] = await runsOfAgent(transaction, agentId);
@@ -75,7 +77,7 @@ export class ManualResults {
     { text, isRight }: { text?: string; isRight?: boolean },
   ): Promise<TestResult> {
     const run = await loadRun(this.context.db, runId);
-    await this.agents.open(actor, run.agentId);
+    await permit(this.context, actor, 'change', run.agentId);
     const test = run.tests[position];
     if (!test) throw new UserError('not-found', 'I cannot find that test.');
     const answer: Answer = { outcome: 'answered', text: text ?? test.result.answer ?? '' };
@@ -85,7 +87,7 @@ export class ManualResults {
         reason: `${actor.name} marked it as ${isRight ? 'right' : 'wrong'}.`,
       };
     const result = await scoreTest(test.placed, answer, this.judge());
-    await this.save(run, [[position, result]]);
+    await this.save(actor, run, [[position, result]]);
     return result;
   }
 
@@ -114,7 +116,7 @@ export class ManualResults {
         });
       scored.push(...(await Promise.all(batch)));
     }
-    await this.save(run, scored);
+    await this.save(actor, run, scored);
     return { recorded: scored.length, unmatched };
   }
 
@@ -131,14 +133,16 @@ export class ManualResults {
   }
 
   /** The results that a fix or a later run has built on stay as they were. */
-  private save(run: TestRun, scored: readonly Scored[]): Promise<void> {
+  private save(actor: Actor, run: TestRun, scored: readonly Scored[]): Promise<void> {
     return transact(this.context.db, run.agentId, async (transaction) => {
+      await permit({ ...this.context, db: transaction }, actor, 'change', run.agentId);
       const [latest] = await runsOfAgent(transaction, run.agentId);
       const rounds = await roundsOfAgent(transaction, run.agentId);
       if (latest?.id !== run.id || rounds.some(({ runId }) => runId === run.id))
         throw new UserError('conflict', 'These results are closed, as fixes or newer results followed them.');
       if (latest.state === 'running') throw new UserError('conflict', STILL_RUNNING);
       await saveResults(this.context, transaction, run, scored);
+      await recordScore(transaction, run.id, 'run.answered', actor);
     });
   }
 }

@@ -3,11 +3,19 @@ import { randomUUID } from 'node:crypto';
 import { redactSecrets } from '../../authoring/secrets.js';
 import { truncate } from '../../brief/text.js';
 import type { TestResult } from '../../evals/results.js';
+import { recordEvent } from '../../store/events.js';
 import type { Db } from '../../store/tables.js';
-import { insertRun, putResult, runsOfAgent, setRunState } from '../../store/test-runs.js';
+import {
+  findRun,
+  insertRun,
+  putResult,
+  resultsOfRun,
+  runsOfAgent,
+  setRunState,
+} from '../../store/test-runs.js';
 import type { TestRunRow } from '../../store/testing-tables.js';
 import type { LiveAgent } from '../builds/build-record.js';
-import type { ServiceContext } from '../context.js';
+import type { Actor, ServiceContext } from '../context.js';
 import { creditFixes } from './lessons.js';
 
 export const ANSWER_LENGTH = 8000;
@@ -23,13 +31,37 @@ export function showRun({ jobs }: ServiceContext, transaction: Db, runId: string
   return jobs.enqueue(transaction, 'show-run', { runId }, { lane: runId, delayMs: MERGE_MS });
 }
 
+/** Adds a line to the agent's history, with the score as it then stands. */
+export async function recordScore(
+  transaction: Db,
+  runId: string,
+  kind: string,
+  actor?: Actor,
+): Promise<void> {
+  const run = await findRun(transaction, runId);
+  if (!run) return;
+  const { agentId, revision, total } = run;
+  const passed = (await resultsOfRun(transaction, runId)).filter(({ status }) => status === 'passed').length;
+  await recordEvent(transaction, {
+    agentId,
+    kind,
+    revision,
+    subjectId: runId,
+    actor,
+    detail: `${passed} of ${total} passed`,
+  });
+}
+
 export async function endRun(
   context: ServiceContext,
   transaction: Db,
   runId: string,
   state: 'finished' | 'stopped',
+  actor?: Actor,
 ): Promise<void> {
-  if (await setRunState(transaction, runId, ['running'], state)) await showRun(context, transaction, runId);
+  if (!(await setRunState(transaction, runId, ['running'], state))) return;
+  await recordScore(transaction, runId, `run.${state}`, actor);
+  await showRun(context, transaction, runId);
 }
 
 export async function queueRun(
@@ -43,7 +75,12 @@ export async function queueRun(
 }
 
 /** An agent has one run under way at most, so an earlier one is stopped. */
-export async function openRun(context: ServiceContext, transaction: Db, run: NewRun): Promise<TestRunRow> {
+export async function openRun(
+  context: ServiceContext,
+  transaction: Db,
+  run: NewRun,
+  actor?: Actor,
+): Promise<TestRunRow> {
   const [latest] = await runsOfAgent(transaction, run.agentId);
   if (latest) await endRun(context, transaction, latest.id, 'stopped');
   const row: TestRunRow = {
@@ -54,6 +91,9 @@ export async function openRun(context: ServiceContext, transaction: Db, run: New
     createdAt: Date.now(),
   };
   await insertRun(transaction, row);
+  const { agentId, revision, source } = run;
+  if (source === 'live')
+    await recordEvent(transaction, { agentId, kind: 'run.started', revision, subjectId: row.id, actor });
   return row;
 }
 

@@ -1,9 +1,14 @@
 import { UserError } from '../../brief/errors.js';
 import { type Comparison, compareResults } from '../../evals/scoring/compare.js';
-import { findAgent } from '../../store/agents.js';
+import { findBuild } from '../../store/builds.js';
+import { recordEvent } from '../../store/events.js';
+import { findRequest } from '../../store/requests.js';
 import { clearNotRun, lastLiveRunsOf, runsOfAgent, setRunState } from '../../store/test-runs.js';
+import { permit, readableRevisions } from '../access/agents.js';
 import type { Agents } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
+import { type Paging, stretchOf } from '../sharing/paging.js';
+import { stewardOf } from '../sharing/steward.js';
 import { notBuiltYet, type Readiness, readinessOf } from './readiness.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { endRun, openRun, queueRun } from './run-state.js';
@@ -30,9 +35,29 @@ export class TestRuns {
     return run && this.compared(run.id);
   }
 
+  /** The runs of the revisions that the actor may read, newest first. */
+  async list(actor: Actor, agentId: string, paging: Paging): Promise<TestRun[]> {
+    const { db } = this.context;
+    const readable = await readableRevisions(db, await permit(this.context, actor, 'read', agentId));
+    const runs = (await runsOfAgent(db, agentId)).filter(
+      ({ revision }) => readable?.includes(revision) ?? true,
+    );
+    return Promise.all(stretchOf(runs, paging).map(({ id }) => loadRun(db, id)));
+  }
+
+  async view(actor: Actor, runId: string): Promise<ComparedRun> {
+    const { db } = this.context;
+    const { agentId, revision } = await loadRun(db, runId);
+    const readable = await readableRevisions(db, await permit(this.context, actor, 'read', agentId));
+    if (readable && !readable.includes(revision))
+      throw new UserError('not-found', 'I cannot find those results.');
+    return this.compared(runId, readable);
+  }
+
   /** Asks the published agent every question. A run that is under way is left to go on. */
   async start(actor: Actor, agentId: string): Promise<TestRun> {
     const { context } = this;
+    await permit(context, actor, 'change', agentId);
     const { askable, unbuiltFix } = await this.readiness(actor, agentId);
     if (!askable)
       throw new UserError(
@@ -41,10 +66,11 @@ export class TestRuns {
       );
     const { agent, ...subject } = askable;
     const id = await transact(context.db, agentId, async (transaction) => {
+      await permit({ ...context, db: transaction }, actor, 'change', agentId);
       const [latest] = await runsOfAgent(transaction, agentId);
       if (latest?.state === 'running') return latest.id;
       const owner = { tenantId: actor.tenantId, agentId };
-      const run = await openRun(context, transaction, { ...owner, ...subject, source: 'live' });
+      const run = await openRun(context, transaction, { ...owner, ...subject, source: 'live' }, actor);
       await queueRun(context, transaction, run.id, agent);
       return run.id;
     });
@@ -54,8 +80,10 @@ export class TestRuns {
   async stop(actor: Actor, runId: string): Promise<ComparedRun> {
     const { context } = this;
     const { agentId } = await loadRun(context.db, runId);
-    await this.agents.open(actor, agentId);
-    await transact(context.db, agentId, (transaction) => endRun(context, transaction, runId, 'stopped'));
+    await permit(context, actor, 'change', agentId);
+    await transact(context.db, agentId, (transaction) =>
+      endRun(context, transaction, runId, 'stopped', actor),
+    );
     return this.compared(runId);
   }
 
@@ -73,23 +101,37 @@ export class TestRuns {
     const { db } = this.context;
     for (const { id } of await lastLiveRunsOf(db, actor.tenantId, actor.id)) {
       const run = await loadRun(db, id);
-      if (run.results.some(({ obstacle }) => obstacle === 'sign-in')) await this.requeue(actor, run);
+      if (!run.results.some(({ obstacle }) => obstacle === 'sign-in')) continue;
+      const { status } = await permit(this.context, actor, 'read', run.agentId);
+      if (status !== 'archived' && (await this.stewardOf(run))?.id === actor.id)
+        await this.requeue(actor, run);
     }
   }
 
   /** For notices, which run on nobody's behalf. */
-  async record(runId: string): Promise<{ run: ComparedRun; ownerId: string }> {
+  async record(runId: string): Promise<{ run: ComparedRun; steward: Actor | undefined }> {
     const run = await this.compared(runId);
-    return { run, ownerId: (await findAgent(this.context.db, run.agentId))?.ownerId ?? '' };
+    return { run, steward: await this.stewardOf(run) };
   }
 
-  private async requeue(actor: Actor, { id, agentId, buildId, source }: TestRun): Promise<boolean> {
+  /** Undefined for answers that were brought by hand, with no build. */
+  private async stewardOf({ id, buildId }: TestRun): Promise<Actor | undefined> {
+    const { db } = this.context;
+    const build = buildId === null ? undefined : await findBuild(db, buildId);
+    const request = build && (await findRequest(db, build.requestId));
+    return request && stewardOf(db, request, [build.id, id]);
+  }
+
+  private async requeue(actor: Actor, { id, agentId, revision, buildId, source }: TestRun): Promise<boolean> {
     const { context } = this;
+    await permit(context, actor, 'change', agentId);
     const { askable } = await this.readiness(actor, agentId);
     if (source !== 'live' || askable?.buildId !== buildId) return false;
     return transact(context.db, agentId, async (transaction) => {
+      await permit({ ...context, db: transaction }, actor, 'change', agentId);
       if ((await runsOfAgent(transaction, agentId))[0]?.id !== id) return false;
       if (await setRunState(transaction, id, ['finished', 'stopped'], 'running')) {
+        await recordEvent(transaction, { agentId, kind: 'run.resumed', revision, subjectId: id, actor });
         await clearNotRun(transaction, id);
         await queueRun(context, transaction, id, askable.agent);
       }
@@ -97,11 +139,12 @@ export class TestRuns {
     });
   }
 
-  private async compared(runId: string): Promise<ComparedRun> {
+  private async compared(runId: string, readable?: readonly number[]): Promise<ComparedRun> {
     const { db } = this.context;
     const run = await loadRun(db, runId);
     const earlier = (await runsOfAgent(db, run.agentId)).find(
-      ({ number, answered }) => number < run.number && answered > 0,
+      ({ number, answered, revision }) =>
+        number < run.number && answered > 0 && (readable?.includes(revision) ?? true),
     );
     if (!earlier || run.overall.notRun === run.total) return { ...run, comparison: undefined };
     const { results, revision } = await loadRun(db, earlier.id);

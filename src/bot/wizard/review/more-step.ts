@@ -1,4 +1,5 @@
 import { asSentence } from '../../../brief/text.js';
+import { button } from '../../cards/buttons.js';
 import { rows } from '../../cards/parts.js';
 import { type Step, appliesTo } from '../step.js';
 
@@ -9,18 +10,28 @@ export function moreStep(steps: readonly Step[]): Step {
   return {
     id: MORE,
     title: 'More options',
-    view: ({ brief, press }) => ({
+    view: ({ brief, draft: { id: agentId }, press }) => ({
       question: 'What else should it have?',
       hint: 'All of this is optional. Typing a name takes you there from any step.',
-      body: rows(
-        steps
+      body: rows([
+        ...steps
           .filter((step) => step.offer !== undefined && appliesTo(step, brief))
           .map(({ id, title, offer = '' }) => ({
             title,
             details: [asSentence(offer)],
             actions: [press('Open', { to: { step: id } })],
           })),
-      ),
+        {
+          title: 'Owners',
+          details: ['Add a co-owner, hand it over, copy it or archive it.'],
+          actions: [button('Open', 'show-sharing', { agentId })],
+        },
+        {
+          title: 'History',
+          details: ['See who changed, approved, built and tested it.'],
+          actions: [button('Open', 'show-history', { agentId })],
+        },
+      ]),
     }),
   };
 }

@@ -1,0 +1,47 @@
+import { updateAgent } from '../../store/agents.js';
+import { buildsOfAgent } from '../../store/builds.js';
+import { recordEvent } from '../../store/events.js';
+import { standingRequest } from '../../store/requests.js';
+import type { AgentRow, AgentStatus, Db } from '../../store/tables.js';
+import { runsOfAgent } from '../../store/test-runs.js';
+import { voidRequest } from '../approvals/voiding.js';
+import { UNDER_WAY } from '../builds/build-record.js';
+import { AGENT_STATUS, moveBuild } from '../builds/build-state.js';
+import type { Actor, ServiceContext } from '../context.js';
+import { endRun } from '../testing/run-state.js';
+
+/** Ends whatever is under way, and shelves the agent. True when a request was waiting. */
+export async function archiveAgent(
+  context: ServiceContext,
+  transaction: Db,
+  actor: Actor,
+  { id: agentId, status }: AgentRow,
+): Promise<boolean> {
+  if (status === 'archived') return false;
+  const voidedRequest = await voidRequest(context, transaction, agentId, actor);
+  const progress = { errors: ['The agent was archived.'] };
+  for (const { id, state } of await buildsOfAgent(transaction, agentId))
+    if (UNDER_WAY.includes(state))
+      await moveBuild(context, transaction, id, { from: UNDER_WAY, to: 'cancelled', progress, actor });
+  const [run] = await runsOfAgent(transaction, agentId);
+  if (run) await endRun(context, transaction, run.id, 'stopped', actor);
+  await updateAgent(transaction, agentId, { status: 'archived' });
+  await recordEvent(transaction, { agentId, kind: 'sharing.archived', actor });
+  return voidedRequest;
+}
+
+/** Worked out anew, since a catalog may have answered while the agent was archived. */
+async function statusFromRecords(db: Db, { id, revision, liveRevision }: AgentRow): Promise<AgentStatus> {
+  const request = await standingRequest(db, id, revision);
+  if (request?.state === 'changes-requested' || request?.state === 'rejected') return request.state;
+  const build = (await buildsOfAgent(db, id)).find((each) => each.revision === revision);
+  if (!build) return 'draft';
+  const isRolledBack = build.state === 'published' && liveRevision !== revision;
+  return isRolledBack ? 'approved' : AGENT_STATUS[build.state];
+}
+
+export async function restoreAgent(transaction: Db, actor: Actor, agent: AgentRow): Promise<void> {
+  if (agent.status !== 'archived') return;
+  await updateAgent(transaction, agent.id, { status: await statusFromRecords(transaction, agent) });
+  await recordEvent(transaction, { agentId: agent.id, kind: 'sharing.restored', actor });
+}
