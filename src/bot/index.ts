@@ -8,6 +8,7 @@ import { createNotices } from './notices.js';
 import { type BotCredentials, createAdapter } from './teams/adapter.js';
 import { Conversations } from './teams/conversations.js';
 import { Copies } from './teams/copies.js';
+import { Groups } from './teams/groups.js';
 import { Messenger } from './teams/messenger.js';
 import { PersonalChats } from './teams/personal-chats.js';
 import { createRoutes, turnErrorHandler } from './teams/routes.js';
@@ -49,13 +50,13 @@ export function createBot(
   const conversations = new Conversations(services, messenger, personalChats, log);
   const copies = new Copies(services.chats, messenger, personalChats);
   const outlets = { services, messenger, personalChats, copies, conversations };
-  const routes = createRoutes(outlets, signIn, config);
+  const routes = createRoutes(outlets, new Groups(outlets, log), signIn, config);
   return {
     handleRequest: (request, response) =>
       adapter.process(request, response, async (context) => {
         await routes.run(context);
       }),
     notices: createNotices(outlets),
-    drain: () => conversations.drain(),
+    drain: () => services.chats.drain(),
   };
 }

@@ -26,10 +26,10 @@ const sessionSchema = z.object({
 /** Where one person is in one conversation. It holds no work: that is in the agent's revisions. */
 export type Session = z.output<typeof sessionSchema>;
 
+export const NEW_SESSION = sessionSchema.parse({});
+
 export async function loadSession(chats: Chats, conversationId: string, personId: string): Promise<Session> {
-  return (
-    sessionSchema.safeParse(await chats.session(conversationId, personId)).data ?? sessionSchema.parse({})
-  );
+  return sessionSchema.safeParse(await chats.session(conversationId, personId)).data ?? NEW_SESSION;
 }
 
 function* buttonsIn(node: unknown): Generator<ShownButton> {

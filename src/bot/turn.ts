@@ -23,6 +23,14 @@ export interface Message {
   files: { name: string; downloadUrl: string }[];
 }
 
+/** A build's file, to be sent into the chat if the person agrees. */
+export interface FileOffer {
+  buildId: string;
+  file: string;
+  saveAs: string;
+  size: number;
+}
+
 export interface Reply {
   card: Card;
   /** The step that the card has open, whose question typed text then answers. */
@@ -31,6 +39,7 @@ export interface Reply {
   follows?: { subject: string; role: string };
   /** Leaves the pressed card as it is, and posts this one below. */
   beside?: boolean;
+  offer?: FileOffer;
 }
 
 /** `form` is undefined when the button's title was typed, so that no input counts as cleared. */

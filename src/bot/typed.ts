@@ -73,11 +73,15 @@ async function runCommand(turn: Turn, text: string, isAnswering: boolean): Promi
   return undefined;
 }
 
+/** Without a command's slash, and the mark that ends a sentence. */
+export const bareText = ({ text }: Message): string =>
+  text.replace(/^\//, '').replace(/(?<=\w)[.!?]{1,3}$/, '');
+
 /** Typed text is, in this order: a button of the latest card, a way through the wizard, a command, an answer, a wish for the model. */
 export async function understand(turn: Turn, session: Session, message: Message): Promise<Reply> {
   if (message.files.length > 0) return takeAttachments(turn, message);
   const { place } = turn;
-  const bare = message.text.replace(/^\//, '').replace(/(?<=\w)[.!?]{1,3}$/, '');
+  const bare = bareText(message);
   const phrase = oneLine(bare).toLowerCase().replaceAll('’', "'");
   const pressed = (session.isAsking ? [oneLine(bare), ...titlesMeant(phrase)] : [oneLine(bare)])
     .map((title) => typedButton(session, title))

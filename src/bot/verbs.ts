@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { APPROVAL_VERBS, APPROVAL_VERBS_IN_PLACE } from './approvals/verbs.js';
 import { BUILD_VERBS } from './builds/verbs.js';
@@ -33,7 +34,8 @@ export const VERBS = {
   templates: z.object({}),
   'my-agents': z.object({ page }),
   // The card carries the new agent's id, so that a press that is delivered twice makes one agent.
-  'new-agent': z.object({ agentId: id }),
+  // On a card that several people share it has none, so that each of them gets a draft of their own.
+  'new-agent': z.object({ agentId: id.default(() => randomUUID()) }),
   'use-template': z.object({ agentId: id, template: word }),
   'open-agent': z.object({ agentId: id, step: word.optional(), beside }),
   resume: z.object({}),

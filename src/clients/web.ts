@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
-import { get as httpsGet } from 'node:https';
+import { request as httpsRequest } from 'node:https';
 import { isIP } from 'node:net';
 import { UserError } from '../brief/errors.js';
 import { countOf } from '../brief/text.js';
@@ -37,6 +37,8 @@ export interface Download {
 
 export interface WebClient {
   get(url: string, limits: DownloadLimits): Promise<Download>;
+  /** Fills a OneDrive upload session in one piece. It follows no redirect. */
+  put(url: string, bytes: Uint8Array, seconds: number): Promise<void>;
 }
 
 const MAX_REDIRECTS = 5;
@@ -49,7 +51,11 @@ async function systemResolve(host: string): Promise<string[]> {
   return (await lookup(host, { all: true })).map(({ address }) => address);
 }
 
-function checkedUrl(text: string, from: URL | undefined, { onlyHosts }: DownloadLimits): URL {
+function checkedUrl(
+  text: string,
+  from: URL | undefined,
+  { onlyHosts }: Pick<DownloadLimits, 'onlyHosts'>,
+): URL {
   const url = URL.parse(text, from?.href);
   const subject = from ? `The address that ${hostOf(from)} redirects to` : 'The address';
   if (url?.protocol !== 'https:')
@@ -81,7 +87,12 @@ async function checkedAddresses(host: string, options: WebClientOptions): Promis
   );
 }
 
-async function send(url: URL, options: WebClientOptions, signal: AbortSignal): Promise<IncomingMessage> {
+async function send(
+  url: URL,
+  options: WebClientOptions,
+  signal: AbortSignal,
+  upload?: Uint8Array,
+): Promise<IncomingMessage> {
   const addresses = await checkedAddresses(hostOf(url), options);
   signal.throwIfAborted();
   const checked = addresses.map((address) => ({ address, family: isIP(address) }));
@@ -95,9 +106,18 @@ async function send(url: URL, options: WebClientOptions, signal: AbortSignal): P
       },
       ca: options.ca,
       signal,
-      headers: { accept: '*/*', 'accept-encoding': 'gzip, br', 'user-agent': 'Agentwright' },
+      method: upload ? 'PUT' : 'GET',
+      headers: {
+        accept: '*/*',
+        'accept-encoding': 'gzip, br',
+        'user-agent': 'Agentwright',
+        ...(upload && {
+          'content-length': upload.length,
+          'content-range': `bytes 0-${upload.length - 1}/${upload.length}`,
+        }),
+      },
     };
-    httpsGet(url, settings, resolve).on('error', reject);
+    httpsRequest(url, settings, resolve).on('error', reject).end(upload);
   });
 }
 
@@ -164,6 +184,19 @@ export function createWebClient(options: WebClientOptions): WebClient {
         'blocked',
         `${hostOf(url)} did not send the file within ${countOf(limits.seconds, 'second')}.`,
       );
+    },
+
+    async put(address, bytes, seconds) {
+      const url = checkedUrl(address, undefined, {});
+      const failure = `${hostOf(url)} did not take the file`;
+      const response = await send(url, options, AbortSignal.timeout(seconds * 1000), bytes).catch(
+        (cause: unknown) => {
+          throw new UserError('blocked', `${failure}: it could not be reached in time.`, { cause });
+        },
+      );
+      response.destroy();
+      if (response.statusCode !== 200 && response.statusCode !== 201)
+        throw new UserError('blocked', `${failure} (status ${response.statusCode ?? 0}).`);
     },
   };
 }

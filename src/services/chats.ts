@@ -1,4 +1,5 @@
 import * as store from '../store/chats.js';
+import { TurnLocks } from '../store/turn-locks.js';
 import type { ServiceContext } from './context.js';
 
 /** Enough to write to a conversation later. */
@@ -23,7 +24,21 @@ export interface PostedCard {
 
 /** What the bot remembers between turns and across restarts. */
 export class Chats {
-  constructor(private readonly context: ServiceContext) {}
+  private readonly locks: TurnLocks;
+
+  constructor(private readonly context: ServiceContext) {
+    this.locks = new TurnLocks(context.config.databaseUrl);
+  }
+
+  /** Turns with one key, such as a person's id, run one after the other, whichever servers they reach. */
+  inTurn<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
+    return this.locks.hold(key, work);
+  }
+
+  /** Waits for the turns that went on after their answer. */
+  drain(): Promise<void> {
+    return this.locks.close();
+  }
 
   rememberPersonalChat(personId: string, address: ChatAddress): Promise<void> {
     return store.saveChat(this.context.db, {
@@ -73,8 +88,13 @@ export class Chats {
     }));
   }
 
-  /** Runs `work` unless this activity was handled before. It is marked afterwards, so that a crash loses no message. */
-  async once(conversationId: string, activityId: string, work: () => Promise<void>): Promise<void> {
+  /** Runs `work` unless this activity was handled before. It is marked afterwards, so that a crash loses no message. Call it in a turn. */
+  async once(
+    conversationId: string,
+    activityId: string | undefined,
+    work: () => Promise<void>,
+  ): Promise<void> {
+    if (activityId === undefined) return work();
     if (await store.wasHandled(this.context.db, { conversationId, activityId })) return;
     await work();
     await store.markHandled(this.context.db, { conversationId, activityId });

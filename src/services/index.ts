@@ -5,6 +5,7 @@ import { Builds } from './builds/builds.js';
 import { Chats } from './chats.js';
 import { Deployments } from './deploy/deployments.js';
 import { Downloads } from './files/downloads.js';
+import { Drive } from './files/drive.js';
 import type { Model } from './model.js';
 import { Search } from './search/search.js';
 import type { SignedLinks } from './signed-links.js';
@@ -30,6 +31,7 @@ export interface Services {
   chats: Chats;
   deployments: Deployments;
   downloads: Downloads;
+  drive: Drive;
   fixes: Fixes;
   health: Health;
   history: History;
@@ -47,6 +49,7 @@ export interface Services {
 export function createServices(context: ServiceContext, links: SignedLinks): Services {
   const agents = new Agents(context);
   const builds = new Builds(context);
+  const downloads = new Downloads(context, links);
   return {
     agents,
     approvals: new Approvals(context, agents, builds),
@@ -55,7 +58,8 @@ export function createServices(context: ServiceContext, links: SignedLinks): Ser
     callers: new Callers(context),
     chats: new Chats(context),
     deployments: new Deployments(context, agents, builds),
-    downloads: new Downloads(context, links),
+    downloads,
+    drive: new Drive(context, downloads),
     fixes: new Fixes(context, agents),
     health: new Health(context),
     history: new History(context, links),

@@ -74,12 +74,6 @@ describe('activities', () => {
     await user.sees(/^Start from a template/);
   });
 
-  it('keeps drafts out of group chats', async () => {
-    const user = world.person('Maker');
-    await user.say('my agents', { conversation: { id: user.chatId, conversationType: 'groupChat' } });
-    assert.match(user.current.text, /personal chat/);
-  });
-
   describe('the message extension', () => {
     const names = (results) => results.map(({ preview }) => preview.title);
 

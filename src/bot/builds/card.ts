@@ -146,6 +146,11 @@ export function buildCopy(build: Build, services: Services): Reply {
   const isBusy = state === 'queued' || state === 'running';
   const links = isBusy ? [] : downloadLinks(build, services).slice(0, state === 'paused' ? 1 : undefined);
   const actions = [...actionsOf(build, links), ...testingActions(build)];
+  // The Playground, which is local mode's client, has no files.
+  const canSend = links.length > 0 && !approval.isSelfApproval;
+  const extras = canSend
+    ? [button('Send the package to this chat', 'send-package', { buildId: build.id })]
+    : [];
   return {
     follows: { subject: build.id, role: 'owner' },
     card: card('build/progress', {
@@ -155,7 +160,7 @@ export function buildCopy(build: Build, services: Services): Reply {
       steps: progressLines(build),
       outcome: [...comment, ...outcomeOf(build), ...learningFact(build.learning), ...caveatsOf(build)],
       nextSteps: nextStepsOf(build),
-      links: links
+      links: [...extras, ...links]
         .filter((each) => !actions.includes(each))
         .map((action) => ({ label: action.title, action })),
       linkNote:

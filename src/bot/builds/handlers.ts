@@ -1,11 +1,12 @@
+import { UserError } from '../../brief/errors.js';
 import { destinationLabel } from '../../services/deploy/destination.js';
 import { messageCard } from '../cards/message.js';
 import type { Handlers } from '../turn.js';
 import { buildCopy } from './card.js';
+import { packageOffer } from './links.js';
+import type { BUILD_VERBS } from './verbs.js';
 
-export const buildHandlers: Handlers<
-  'open-build' | 'retry-build' | 'cancel-build' | 'continue-build' | 'refresh-build' | 'build-again'
-> = {
+export const buildHandlers: Handlers<Exclude<keyof typeof BUILD_VERBS, 'run-guard'>> = {
   'open-build': async ({ services, actor }, { buildId }) =>
     buildCopy(await services.builds.view(actor, buildId), services),
   'retry-build': async ({ services, actor }, { buildId }) =>
@@ -16,6 +17,13 @@ export const buildHandlers: Handlers<
     buildCopy(await services.builds.continue(actor, buildId, key), services),
   'refresh-build': async ({ services, actor }, { buildId }) =>
     buildCopy(await services.deployments.refresh(actor, buildId), services),
+
+  async 'send-package'({ services, actor }, { buildId }) {
+    const build = await services.builds.view(actor, buildId);
+    const offer = packageOffer(build);
+    if (!offer) throw new UserError('not-found', 'This build has no package to send.');
+    return { ...buildCopy(build, services), offer };
+  },
 
   // The build posts its own card, so this one only says so.
   async 'build-again'({ services, actor }, { buildId, quick }) {

@@ -1,9 +1,11 @@
+import { truncate } from '../../brief/text.js';
 import { REPORT_PAGE } from '../../services/builds/build-job.js';
 import type { Build } from '../../services/builds/build-record.js';
 import type { Services } from '../../services/index.js';
 import { REPORT_FILE } from '../../services/builds/packaging.js';
 import { link } from '../cards/buttons.js';
 import type { Action } from '../cards/render.js';
+import type { FileOffer } from '../turn.js';
 
 /** In the order in which they are offered. */
 const TITLES: Record<string, string> = {
@@ -16,14 +18,28 @@ const TITLES: Record<string, string> = {
   'evals.csv': 'Download the tests',
 };
 
+function inOrder(files: Build['files']): Build['files'] {
+  const rank = (name: string): number => [...Object.keys(TITLES), name].indexOf(name);
+  return files.toSorted((a, b) => rank(a.name) - rank(b.name));
+}
+
+/** The package as a file for the chat. It is named for its agent, since it lands among the person's other files. */
+export function packageOffer({ id: buildId, files, version, approval }: Build): FileOffer | undefined {
+  const [file] = inOrder(files);
+  if (!file?.name.endsWith('.zip')) return undefined;
+  const words = truncate(approval.brief.agent.name, 60)
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
+    .filter(Boolean);
+  return { buildId, file: file.name, saveAs: `${[...words, version].join('-')}.zip`, size: file.size };
+}
+
 /** A link to each file of a build, the package first. */
 export function downloadLinks({ id: buildId, files }: Build, { downloads }: Services): Action[] {
   if (files.length === 0) return [];
-  const rank = (name: string): number => [...Object.keys(TITLES), name].indexOf(name);
   return [
-    ...files
-      .toSorted((a, b) => rank(a.name) - rank(b.name))
-      .map(({ id, name }) => link(TITLES[name] ?? `Download ${name}`, downloads.linkToFile(id))),
+    ...inOrder(files).map(({ id, name }) =>
+      link(TITLES[name] ?? `Download ${name}`, downloads.linkToFile(id)),
+    ),
     link('Download the brief', downloads.linkToBrief(buildId)),
   ];
 }

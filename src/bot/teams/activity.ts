@@ -1,4 +1,4 @@
-import { type Activity, TurnContext } from 'botbuilder';
+import type { Activity } from 'botbuilder';
 import { UserError } from '../../brief/errors.js';
 import { isRecord, valueAt } from '../../brief/path.js';
 import type { BotIdentity } from '../../config.js';
@@ -49,8 +49,24 @@ export function senderOf(activity: Activity, identity: BotIdentity | undefined):
   };
 }
 
+/** Every mention of the bot goes, and anyone else's becomes their name. */
+function withoutMentions({ text, entities = [], recipient }: Activity): string {
+  if (typeof text !== 'string') return '';
+  const mentions = entities.filter(({ type }) => type === 'mention');
+  if (mentions.length === 0) return text;
+  const ofBot = new Set(
+    mentions
+      .filter((each) => textAt(each, 'mentioned', 'id') === recipient.id)
+      .map((each) => textAt(each, 'text')),
+  );
+  return text.replace(
+    /(<at\b[^<>]*>([^<]*)<\/at>)([,:]?)/g,
+    (_, mention: string, name: string, mark: string) => (ofBot.has(mention) ? '' : name + mark),
+  );
+}
+
 export function messageOf(activity: Activity): Message {
-  const text = typeof activity.text === 'string' ? TurnContext.removeRecipientMention(activity) : '';
+  const text = withoutMentions(activity);
   const mirror = activity.attachments?.find(({ contentType }) => contentType === 'text/html');
   return {
     text: text

@@ -5,13 +5,16 @@ import { UserError } from '../../brief/errors.js';
 import { valueAt } from '../../brief/path.js';
 import type { Config } from '../../config.js';
 import { messageOf, pressOf, type Sender, senderOf } from './activity.js';
-import type { PressAnswer } from './conversations.js';
+import type { Conversations } from './conversations.js';
 import { explain } from './failures.js';
+import type { Groups } from './groups.js';
 import { EXTENSION_INVOKES } from './message-extension.js';
 import type { Outlets } from './outlets.js';
+import type { PressAnswer } from './press-answer.js';
 import type { SignIn } from './sign-in.js';
 
 const PRESS = 'adaptiveCard/action';
+const FILE_CONSENT = 'fileConsent/invoke';
 const SIGNED_IN = 'signin/verifyState';
 
 /** Always HTTP 200: teams-ai would answer an error or an unknown invoke with an empty 501. */
@@ -46,6 +49,7 @@ export function turnErrorHandler(log: Logger): (context: TurnContext, error: Err
 
 export function createRoutes(
   outlets: Outlets,
+  groups: Groups,
   signIn: SignIn,
   { identity, oauthConnection, studioConnection }: Config,
 ): Application {
@@ -64,11 +68,16 @@ export function createRoutes(
   };
 
   onInvoke(PRESS, async (context) => {
-    const { activity } = context;
-    await answerInvoke(
-      context,
-      pressResponse(await conversations.press(sender(context), activity.replyToId, pressOf(activity))),
-    );
+    const [from, press] = [sender(context), pressOf(context.activity)];
+    const answer = from.isPersonal
+      ? conversations.press(from, context.activity.replyToId, press)
+      : groups.press(from, press);
+    await answerInvoke(context, pressResponse(await answer));
+  });
+  onInvoke(FILE_CONSENT, async (context) => {
+    const [from, { id, replyToId }] = [sender(context), context.activity];
+    if (from.isPersonal) await conversations.takeConsent(from, id, replyToId, context.activity.value);
+    await answerInvoke(context, undefined);
   });
   for (const [name, answer] of Object.entries(EXTENSION_INVOKES))
     onInvoke(name, async (context) =>
@@ -93,12 +102,20 @@ export function createRoutes(
     say(context, 'I cannot do that from here. Type “help” in our chat to see what I can do.'),
   );
 
-  app.activity('message', (context) =>
-    conversations.hear(sender(context), context.activity.id, messageOf(context.activity)),
-  );
-  app.conversationUpdate('membersAdded', (context) => conversations.greet(sender(context)));
+  const placeOf = ({ isPersonal }: Sender): Conversations | Groups => (isPersonal ? conversations : groups);
+  app.activity('message', (context) => {
+    const from = sender(context);
+    return placeOf(from).hear(from, context.activity.id, messageOf(context.activity));
+  });
+  app.conversationUpdate('membersAdded', async (context) => {
+    const [from, { membersAdded = [], recipient }] = [sender(context), context.activity];
+    // A group hears of everyone who joins it.
+    if (from.isPersonal || membersAdded.some(({ id }) => id === recipient.id))
+      await placeOf(from).greet(from);
+  });
   app.activity('installationUpdate', async (context) => {
-    if (context.activity.action === 'add') await conversations.greet(sender(context));
+    const from = context.activity.action === 'add' && sender(context);
+    if (from) await placeOf(from).greet(from);
   });
   return app;
 }

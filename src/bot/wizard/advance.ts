@@ -18,14 +18,14 @@ export async function advance(
   from: Place,
   outcome: Outcome,
   typed: Form = {},
-  leave?: () => Promise<Reply>,
+  leave?: (remark: string | undefined) => Promise<Reply>,
 ): Promise<Reply> {
   const { agents } = turn.services;
   const { edits = [], problems, notice, to = from } = outcome;
   if (problems) return showStep(turn, base, from, { notice, refusal: { form: typed, problems } });
   try {
     const { draft, voidedRequest } = await agents.edit(turn.actor, base, edits);
-    if (leave) return await leave();
+    if (leave) return await leave(voidedRequest ? VOIDED : undefined);
     // Nothing is stored before the first answer, so there is no other step to go to yet.
     if (draft.revision === 0 && to.step !== from.step && !stepOf(to.step, draft.brief).needsNoDraft) {
       return await showStep(turn, draft, from, {

@@ -49,6 +49,6 @@ export async function pressInWizard(
     place,
     outcome,
     typed,
-    args.leave ? () => showWelcome({ ...turn, place }) : undefined,
+    args.leave ? (remark) => showWelcome({ ...turn, place }, remark) : undefined,
   );
 }
