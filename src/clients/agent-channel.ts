@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ZodError } from 'zod';
 import { UserError } from '../brief/errors.js';
 import type { NotRun, Reply } from '../evals/results.js';
+import { waitAskedFor } from './retry-after.js';
 
 export interface AgentChannel {
   /** Asks in a new conversation. What stops an answer is a `not-run` reply; only `signal` makes it throw. */
@@ -63,9 +64,8 @@ export interface Exchange {
 }
 
 function retryAfter({ headers }: Response): number | undefined {
-  const value = headers.get('retry-after') ?? '';
-  const seconds = /^\d+$/.test(value) ? Number(value) : Math.ceil((Date.parse(value) - Date.now()) / 1000);
-  return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
+  const ms = waitAskedFor(headers);
+  return ms && Math.ceil(ms / 1000);
 }
 
 function obstacleOf(response: Response): Obstacle {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { UserError } from '../brief/errors.js';
 import { valueAt } from '../brief/path.js';
 import { asSentence, countOf, truncate } from '../brief/text.js';
+import { waitAskedFor } from './retry-after.js';
 
 /** A refusal or silence of Dataverse or Graph. `status` is 0 when there was no answer. */
 export class TenantError extends UserError {
@@ -93,12 +94,6 @@ function refusalIn(service: string, status: number, body: unknown, call: Call): 
     meant,
     code,
   );
-}
-
-function waitAskedFor(headers: Headers | undefined): number | undefined {
-  const value = headers?.get('retry-after') ?? '';
-  const ms = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
-  return Number.isNaN(ms) ? undefined : Math.max(ms, 0);
 }
 
 /** Calls one Microsoft service with a bearer token, a time limit and the retries that are safe. */

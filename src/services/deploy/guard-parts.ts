@@ -4,14 +4,12 @@ import { knownModel, MODELS_READ } from '../../authoring/studio/models.js';
 import type { StudioPlan } from '../../authoring/studio/plan.js';
 import { valueAt } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { isBlank, quote } from '../../brief/text.js';
+import { GUID, isBlank, quote } from '../../brief/text.js';
 import type { Dataverse } from '../../clients/dataverse.js';
 import { jsonOf } from '../../clients/tenant-http.js';
 import { fail, type Observation, pass, together, warn } from './guard-report.js';
 
 export const connectorName = (connectorId: string): string => connectorId.replace(/.*\/(?:shared_)?/, '');
-
-export const GUID = /^[0-9a-f-]{36}$/i;
 
 /** Only the agent's own references count: another one's connection is somebody else's sign-in. */
 export async function connectionsCheck(dataverse: Dataverse, { agent }: StudioPlan): Promise<Observation> {

@@ -1,8 +1,7 @@
 // An imported brief brings identities besides the agent's own, and an import overwrites whatever has them.
 import { textOf } from '../../authoring/studio/analysis/walk.js';
-import { quote } from '../../brief/text.js';
+import { GUID, quote } from '../../brief/text.js';
 import { Obstacle } from './advice.js';
-import { GUID } from './guard-parts.js';
 import { note, type Site } from './studio-site.js';
 
 async function refuseOthersParts({ plan: { agent }, dataverse }: Site): Promise<void> {

@@ -1,10 +1,9 @@
 import { COMPONENT_KINDS } from '../../authoring/studio/components.js';
 import type { Blocked } from '../../authoring/studio/draft.js';
 import { valueAt } from '../../brief/path.js';
-import { listOf, quote } from '../../brief/text.js';
+import { GUID, listOf, quote } from '../../brief/text.js';
 import type { BuiltItem } from '../../targets/reconcile/items.js';
 import { reconcileStudio } from '../../targets/reconcile/studio.js';
-import { GUID } from './guard-parts.js';
 import { readParts } from './studio-parts.js';
 import type { Site } from './studio-site.js';
 
