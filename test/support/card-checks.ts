@@ -17,9 +17,17 @@ export function* nodesOf(node) {
 /** A test whose user types `${` writes it as `${typed`, which no template holds. */
 const LEFT_OVER = /\$\{(?!typed|\{)/;
 
+/** Teams fills its people picker itself, in a card of any version. */
+function asPlainChoiceSet({ 'choices.data': query, ...input }) {
+  assert.equal(query.type, 'Data.Query');
+  assert.match(query.dataset, /^graph\.microsoft\.com\/users(?:\?scope=currentContext)?$/);
+  return { ...input, choices: [{ title: 'Someone', value: 'id' }] };
+}
+
 /** Charts are Teams' own, beyond the public schema, so every other client shows their fallback. */
-function withoutCharts(json) {
+function asPublicCard(json) {
   return JSON.parse(json, (_, node) => {
+    if (node?.['choices.data']) return asPlainChoiceSet(node);
     if (typeof node?.type !== 'string' || !node.type.startsWith('Chart.')) return node;
     assert.ok(node.fallback?.type, `the ${node.type} has no element to fall back to`);
     return node.fallback;
@@ -37,7 +45,7 @@ export function assertSoundCard(card) {
 
   const context = new SerializationContext(Versions.v1_5);
   const parsed = new AdaptiveCard();
-  parsed.parse(withoutCharts(json), context);
+  parsed.parse(asPublicCard(json), context);
   const events = Array.from({ length: context.eventCount }, (_, index) => context.getEventAt(index));
   assert.deepEqual(
     [...events, ...parsed.validateProperties().validationEvents].map(({ message }) => message),
