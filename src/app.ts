@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import type { Server as HttpServer } from 'node:http';
+import type { Server } from 'restify';
 import { createServer } from './api/server.js';
 import type { BotCredentials } from './bot/teams/adapter.js';
 import { connectToTeams, createBot, type Teams } from './bot/index.js';
@@ -38,10 +40,27 @@ export interface Transports {
   agentRoute?: AgentRoute;
 }
 
+/** Ends once the requests under way are answered. A proxy would otherwise keep its connections, and go on using them. */
+async function stopListening({ server }: Server): Promise<void> {
+  const http = server as HttpServer;
+  http.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
+  const sweep = setInterval(() => {
+    http.closeIdleConnections();
+  }, 50);
+  await new Promise((resolve) => http.close(resolve));
+  clearInterval(sweep);
+}
+
 export async function startApp(config: Config, transports: Transports = {}): Promise<App> {
+  if (config.role !== 'all' && !config.databaseUrl) {
+    throw new UserError(
+      'invalid-input',
+      `AGENTWRIGHT_ROLE is ${config.role}, which needs DATABASE_URL: a SQLite store has one server, which must both answer requests and run jobs.`,
+    );
+  }
   const log = createLogger(config.logLevel);
   const store = await openStore(config);
-  const jobs = new JobQueue<Jobs>(store.db, log);
+  const jobs = new JobQueue<Jobs>(store.jobs, log);
   const web = createWebClient({ ...transports.web, allowedHosts: config.allowedHosts });
   const teams: Teams = connectToTeams(
     config,
@@ -84,13 +103,15 @@ export async function startApp(config: Config, transports: Transports = {}): Pro
       { cause },
     );
   }
-  await jobs.start({ ...bot.notices, ...serviceJobs(context) });
-  await scheduleRetention(context);
+  if (config.role !== 'web') {
+    await jobs.start({ ...bot.notices, ...serviceJobs(context) });
+    await scheduleRetention(context);
+  }
 
   return {
     url: localUrl(),
     async stop() {
-      await new Promise<void>((resolve) => void server.close(resolve));
+      await stopListening(server);
       await bot.drain();
       await jobs.stop();
       await store.close();

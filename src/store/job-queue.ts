@@ -1,11 +1,12 @@
-import type { Selectable } from 'kysely';
 import type { Logger } from 'pino';
-import type { Db, JobRow } from './tables.js';
+import { correlated, correlationId } from '../log.js';
+import type { ClaimedJob, JobCounts, JobLedger, JobOutcome } from './job-ledger.js';
+import type { Db } from './tables.js';
 
 export interface JobHandler<Payload> {
   /**
-   * May run more than once, since a kill can come after the work and before its record. A job that throws once
-   * `stopping` has fired runs again after the next start.
+   * May run more than once, since a kill can come after the work and before its record. `stopping` fires when the
+   * process stops or loses its hold on the job. A job that throws after that runs again, here or on another worker.
    */
   run(payload: Payload, stopping: AbortSignal): Promise<void>;
   /** Takes minutes, so it leaves room for the jobs that update cards. */
@@ -23,160 +24,155 @@ export interface JobOptions {
   delayMs?: number;
 }
 
-export type JobCounts = Record<JobRow['state'], number>;
-
-type Job = Selectable<JobRow>;
+interface Running {
+  job: ClaimedJob;
+  isLong: boolean;
+  stopping: AbortController;
+  finished: Promise<void>;
+}
 
 const AT_ONCE = 8;
 const LONG_AT_ONCE = 4;
-const IDLE_MS = 5000;
+const IDLE_MS = 1000;
 const RETRY_DELAYS_MS = [500, 2000, 10_000, 60_000, 300_000, 900_000];
 
-/** Durable jobs in a table, run by the one process that holds the store. */
+/** Durable jobs. Any process may add them, and those that call `start` run them. */
 export class JobQueue<Payloads> {
-  private handlers: JobHandlers<Payloads> | undefined;
-  private readonly running = new Map<string, Promise<void>>();
-  private readonly longLanes = new Set<string>();
-  private readonly stopping = new AbortController();
+  private handlers = new Map<string, JobHandler<unknown>>();
+  private readonly running = new Set<Running>();
   private polling = Promise.resolve();
+  private isWoken = false;
+  private isUnreadable = false;
+  private recoverAt = 0;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly db: Db,
+    private readonly ledger: JobLedger,
     private readonly log: Logger,
   ) {}
 
   /** Adds a job in the transaction that causes it. An equal job that is still waiting stands for both. */
-  async enqueue<Kind extends keyof Payloads & string>(
+  enqueue<Kind extends keyof Payloads & string>(
     transaction: Db,
     kind: Kind,
     payload: Payloads[Kind],
     { lane, delayMs = 0 }: JobOptions,
   ): Promise<void> {
-    const job = { kind, lane, payloadJson: JSON.stringify(payload), state: 'waiting', attempts: 0 } as const;
-    const twin = await transaction
-      .selectFrom('jobs')
-      .select('id')
-      .where((where) => where.and(job))
-      .executeTakeFirst();
-    if (!twin)
-      await transaction
-        .insertInto('jobs')
-        .values({ ...job, runAt: Date.now() + delayMs })
-        .execute();
-    // SQLite has one connection, so the poll waits for this transaction to end.
-    this.wake();
-    setTimeout(() => {
-      this.wake();
-    }, 100);
+    const job = { kind, lane, payloadJson: JSON.stringify(payload), correlationId: correlationId() };
+    return this.ledger.add(transaction, job, Math.max(0, Math.ceil(delayMs)));
   }
 
   /** The running job of a lane got further than before, so earlier interruptions no longer count against it. */
-  async noteHeadway(transaction: Db, lane: string): Promise<void> {
-    await transaction
-      .updateTable('jobs')
-      .set({ attempts: 1 })
-      .where((where) => where.and({ lane, state: 'running' }))
-      .execute();
+  noteHeadway(transaction: Db, lane: string): Promise<void> {
+    return this.ledger.noteHeadway(transaction, lane);
   }
 
-  async counts(): Promise<JobCounts> {
-    const rows = await this.db
-      .selectFrom('jobs')
-      .select(({ fn }) => ['state', fn.countAll<number>().as('count')])
-      .groupBy('state')
-      .execute();
-    const counts = { waiting: 0, running: 0, failed: 0 };
-    for (const { state, count } of rows) counts[state] = count;
-    return counts;
+  /** Of the whole store. Jobs that are not due yet count as waiting. */
+  counts(): Promise<JobCounts> {
+    return this.ledger.counts();
   }
 
+  /** A job of a kind that has no handler here is left for a worker that knows it. */
   async start(handlers: JobHandlers<Payloads>): Promise<void> {
-    await this.db.updateTable('jobs').set({ state: 'waiting' }).where('state', '=', 'running').execute();
-    this.handlers = handlers;
+    this.handlers = new Map(Object.entries<JobHandler<unknown>>(handlers));
+    this.ledger.watch(this.wake);
     this.wake();
+    await this.polling;
   }
 
-  /** Lets running jobs finish or break off. Waiting ones run after the next start. */
+  /** Lets running jobs finish or break off. Waiting ones are left for another worker, or the next start. */
   async stop(): Promise<void> {
-    this.handlers = undefined;
-    this.stopping.abort();
+    this.handlers = new Map();
     await this.polling;
     clearTimeout(this.timer);
-    await Promise.all(this.running.values());
+    for (const { stopping } of this.running) stopping.abort();
+    await Promise.all([...this.running].map(({ finished }) => finished));
+    await this.ledger.close();
   }
 
-  private wake(): void {
+  private readonly wake = (): void => {
+    if (this.isWoken) return;
+    this.isWoken = true;
     this.polling = this.polling.then(async () => {
-      if (!this.handlers) return;
-      const waitMs = await this.startDueJobs(this.handlers).catch((error: unknown) => {
-        this.log.error({ err: error }, 'The job queue could not be read');
-        return IDLE_MS;
-      });
+      this.isWoken = false;
+      if (this.handlers.size === 0) return;
+      let waitMs = IDLE_MS;
+      try {
+        waitMs = Math.min(await this.startDueJobs(), IDLE_MS);
+        if (this.isUnreadable) this.log.info('The job queue can be read again');
+        this.isUnreadable = false;
+      } catch (error) {
+        if (!this.isUnreadable) this.log.error({ err: error }, 'The job queue could not be read');
+        this.isUnreadable = true;
+      }
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => {
-        this.wake();
-      }, waitMs);
+      this.timer = setTimeout(this.wake, waitMs);
     });
-  }
+  };
 
   /** Gives the time until the next look. */
-  private async startDueJobs(handlers: JobHandlers<Payloads>): Promise<number> {
-    while (this.running.size < AT_ONCE) {
-      let query = this.db.selectFrom('jobs').selectAll().where('state', '=', 'waiting');
-      if (this.running.size > 0) query = query.where('lane', 'not in', [...this.running.keys()]);
-      if (this.longLanes.size >= LONG_AT_ONCE) {
-        const longKinds = Object.keys(handlers).filter((kind) => handlers[kind as keyof Payloads].isLong);
-        query = query.where('kind', 'not in', longKinds);
-      }
-      const job = await query.orderBy('runAt').orderBy('id').limit(1).executeTakeFirst();
-      if (!job) break;
-      if (job.runAt > Date.now()) return Math.min(job.runAt - Date.now(), IDLE_MS);
-      await this.db
-        .updateTable('jobs')
-        .set({ state: 'running', attempts: job.attempts + 1 })
-        .where('id', '=', job.id)
-        .execute();
-      const handler = handlers[job.kind as keyof Payloads];
-      if ((handler as JobHandler<unknown> | undefined)?.isLong) this.longLanes.add(job.lane);
-      const finished = this.run(job, handler)
-        .catch((error: unknown) => {
-          this.log.error({ err: error, job: job.id }, 'A job’s outcome could not be recorded');
-        })
-        .finally(() => {
-          this.running.delete(job.lane);
-          this.longLanes.delete(job.lane);
-          this.wake();
-        });
-      this.running.set(job.lane, finished);
+  private async startDueJobs(): Promise<number> {
+    if (performance.now() >= this.recoverAt) {
+      await this.ledger.recover([...this.running].map(({ job }) => job.id));
+      this.recoverAt = performance.now() + IDLE_MS / 2;
+    }
+    while (this.running.size < AT_ONCE && this.handlers.size > 0) {
+      const { handlers } = this;
+      const running = [...this.running];
+      const hasRoomForLong = running.filter(({ isLong }) => isLong).length < LONG_AT_ONCE;
+      const kinds = [...handlers].flatMap(([kind, { isLong }]) => (hasRoomForLong || !isLong ? [kind] : []));
+      const busyLanes = running.map(({ job }) => job.lane);
+      const job = await this.ledger.claim(kinds, busyLanes);
+      if (typeof job === 'number') return job;
+      const handler = handlers.get(job.kind);
+      if (handler) this.begin(job, handler);
     }
     return IDLE_MS;
   }
 
-  private async run<Payload>(job: Job, handler: JobHandler<Payload>): Promise<void> {
-    const payload = JSON.parse(job.payloadJson) as Payload;
+  private begin(job: ClaimedJob, handler: JobHandler<unknown>): void {
+    const stopping = new AbortController();
+    const stop = (): void => {
+      stopping.abort();
+    };
+    if (job.lost?.aborted) stop();
+    job.lost?.addEventListener('abort', stop);
+    const work = async (): Promise<void> => {
+      try {
+        await this.ledger.settle(job, await this.run(job, handler, stopping.signal));
+      } catch (error) {
+        this.log.error({ err: error, job: job.id }, 'A job’s outcome could not be recorded');
+      }
+      job.lost?.removeEventListener('abort', stop);
+      this.running.delete(running);
+      this.wake();
+    };
+    const finished = correlated(work, job.correlationId ?? undefined);
+    const running: Running = { job, isLong: handler.isLong ?? false, stopping, finished };
+    this.running.add(running);
+  }
+
+  private async run(job: ClaimedJob, handler: JobHandler<unknown>, stopping: AbortSignal): Promise<JobOutcome> {
+    const payload: unknown = JSON.parse(job.payloadJson);
     try {
       // Attempts count from the claim, so a job that keeps killing the process ends too.
       if (job.attempts > RETRY_DELAYS_MS.length) throw new Error('The job was interrupted too often.');
-      await handler.run(payload, this.stopping.signal);
-      await this.db.deleteFrom('jobs').where('id', '=', job.id).execute();
+      await handler.run(payload, stopping);
+      return { state: 'done' };
     } catch (error) {
-      if (this.stopping.signal.aborted) {
-        const asBefore = { state: 'waiting', attempts: job.attempts } as const;
-        await this.db.updateTable('jobs').set(asBefore).where('id', '=', job.id).execute();
-        return;
+      if (stopping.aborted) return { state: 'waiting', attempts: job.attempts, delayMs: 0 };
+      const attempts = job.attempts + 1;
+      const delayMs = RETRY_DELAYS_MS[job.attempts];
+      const willRetry = delayMs !== undefined && handler.canRetry?.(error) !== false;
+      this.log.warn({ err: error, job: job.id, kind: job.kind, willRetry }, 'A job failed');
+      if (willRetry) return { state: 'waiting', attempts, delayMs };
+      try {
+        await handler.giveUp?.(payload, error);
+      } catch (failure) {
+        this.log.error({ err: failure, job: job.id, kind: job.kind }, 'A job could not be given up');
+        if (delayMs !== undefined) return { state: 'waiting', attempts, delayMs };
       }
-      const delayMs = handler.canRetry?.(error) === false ? undefined : RETRY_DELAYS_MS[job.attempts];
-      this.log.warn(
-        { err: error, job: job.id, kind: job.kind, willRetry: delayMs !== undefined },
-        'A job failed',
-      );
-      if (delayMs === undefined) await handler.giveUp?.(payload, error);
-      const outcome =
-        delayMs === undefined
-          ? ({ state: 'failed' } as const)
-          : ({ state: 'waiting', runAt: Date.now() + delayMs } as const);
-      await this.db.updateTable('jobs').set(outcome).where('id', '=', job.id).execute();
+      return { state: 'failed', attempts, delayMs: 0 };
     }
   }
 }

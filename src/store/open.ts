@@ -1,8 +1,12 @@
 import { existsSync } from 'node:fs';
 import { sql } from 'kysely';
 import { UserError } from '../brief/errors.js';
+import type { JobLedger } from './job-ledger.js';
 import { migrate, type MigrationState, migrationState } from './migrate.js';
+import { installPgBoss } from './pg-boss.js';
+import { PostgresJobs } from './postgres-jobs.js';
 import { connectPostgres, describeDatabase, openSession, reasonOf, SERVER_NAME } from './postgres.js';
+import { SqliteJobs } from './sqlite-jobs.js';
 import { connectSqlite, isLocked, lockFolder, storeFile } from './sqlite.js';
 import type { Db } from './tables.js';
 
@@ -14,6 +18,7 @@ export interface StoreLocation {
 
 export interface Store {
   db: Db;
+  jobs: JobLedger;
   close(): Promise<void>;
 }
 
@@ -36,6 +41,7 @@ async function migrateAlone(db: Db, databaseUrl: string): Promise<void> {
   try {
     await session.query("select pg_advisory_lock(hashtextextended('migrations', 2))");
     await migrate(db);
+    await installPgBoss(session);
   } finally {
     await session.end();
   }
@@ -58,7 +64,7 @@ export async function openStore(location: StoreLocation): Promise<Store> {
     await close();
     throw unopenable(location, cause);
   }
-  return { db, close };
+  return { db, jobs: databaseUrl ? new PostgresJobs(db, databaseUrl) : new SqliteJobs(db), close };
 }
 
 async function hasServer(db: Db): Promise<boolean> {

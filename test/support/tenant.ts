@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
-import SQLite from 'better-sqlite3';
+import { insertFile } from '../../src/store/files.js';
 import { startDataverse } from '../fakes/dataverse.js';
 import { startGraph } from '../fakes/graph.js';
 import { draftAgent } from './journeys.js';
 import { eventually } from './person.js';
+import { inStore } from './store.js';
 import { tenantTransports } from './tenant-transports.js';
 import { APP_ID, startWorld, TENANT_ID } from './world.js';
 
@@ -46,15 +46,6 @@ export async function startTenant({ signedIn = false, env = {}, transports = {},
   const maker = world.person('Maker');
   const approver = signedIn ? world.person('Manager', { id: approverId }) : maker;
 
-  function inStore(work) {
-    const db = new SQLite(join(world.settings.AGENTWRIGHT_DATA_DIR, 'agentwright.db'));
-    try {
-      return work(db);
-    } finally {
-      db.close();
-    }
-  }
-
   const tenant = {
     ...{ world, dataverse, graph, maker, approver, agentId: undefined },
 
@@ -78,31 +69,27 @@ export async function startTenant({ signedIn = false, env = {}, transports = {},
         tenant.agentId = (await draftAgent(maker, brief.agent.name)).action(
           'Request approval',
         ).data.args.agentId;
-      inStore((db) => {
-        const { revision } = db
-          .prepare(
-            "update agents set revision = revision + 1, status = 'draft' where id = ? returning revision",
-          )
-          .get(tenant.agentId);
-        db.prepare("insert into revisions values (?, ?, ?, ?, 'Maker', 0)").run(
-          tenant.agentId,
-          revision,
-          JSON.stringify(brief),
-          maker.id,
-        );
+      await inStore(world.settings, async (db) => {
+        const { agentId } = tenant;
+        const { revision } = await db
+          .updateTable('agents')
+          .set((row) => ({ revision: row('revision', '+', 1), status: 'draft' }))
+          .where('id', '=', agentId)
+          .returning('revision')
+          .executeTakeFirstOrThrow();
+        const author = { authorId: maker.id, authorName: 'Maker', createdAt: 0 };
+        await db
+          .insertInto('revisions')
+          .values({ agentId, number: revision, briefJson: JSON.stringify(brief), ...author })
+          .execute();
       });
       return maker.say('review');
     },
 
     /** Stores a file as an upload of the agent, and gives its id. */
-    upload(name, content) {
-      const id = randomUUID();
-      inStore((db) =>
-        db
-          .prepare('insert into files values (?, ?, ?, null, ?, ?, ?, 0, ?)')
-          .run(id, TENANT_ID, tenant.agentId, name, content.length, id, content),
-      );
-      return id;
+    async upload(name, content) {
+      const file = { tenantId: TENANT_ID, agentId: tenant.agentId, buildId: null, name, content };
+      return (await inStore(world.settings, (db) => insertFile(db, file))).id;
     },
 
     async approve(place = 'Test') {

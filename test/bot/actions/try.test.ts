@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
-import SQLite from 'better-sqlite3';
 import { parseBrief } from '../../../src/brief/parse.js';
 import { respond, startModel } from '../../fakes/model.js';
 import { deskApi } from '../../support/apis.js';
 import { draftAgent } from '../../support/journeys.js';
+import { inStore } from '../../support/store.js';
 import { useWorld } from '../../support/world.js';
 import { withPasted } from './journeys.js';
 
@@ -41,9 +40,7 @@ describe('try <prompt>', () => {
         ],
         architecture: { type: 'multi-agent', children: [{ name: 'Billing', role: 'Explains invoices' }] },
       });
-      const store = new SQLite(join(world.settings.AGENTWRIGHT_DATA_DIR, 'agentwright.db'));
-      store.prepare('update revisions set brief_json = ?').run(JSON.stringify(brief));
-      store.close();
+      await inStore(world.settings, (db) => db.updateTable('revisions').set({ briefJson: JSON.stringify(brief) }).execute());
       assert.match((await user.say('try a new laptop')).text, /1\. Kit \(Topic\)\n.*“laptop”/);
       assert.match((await user.say('any monitors left?')).text, /1\. Stock \(Tool\)/);
       assert.match((await user.say('my invoice')).text, /1\. Billing \(Specialist\)/);

@@ -15,7 +15,7 @@ async function draftWithFile(tenant) {
     dataverse.tables.bots[0].authenticationmode = 1;
   };
   await tenant.draft(DESK);
-  const knowledge = [{ name: 'Rules', file: tenant.upload('rules.txt', FILE) }];
+  const knowledge = [{ name: 'Rules', file: await tenant.upload('rules.txt', FILE) }];
   await tenant.draft({ ...DESK, knowledge, architecture: { schemaName: 'aw_desk' } });
 }
 

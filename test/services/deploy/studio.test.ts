@@ -93,7 +93,7 @@ describe('deploying to Copilot Studio', () => {
     const { dataverse } = tenant;
     await tenant.draft(DESK);
     const content = Buffer.from('{"error": "Desks are booked a week ahead, and this file says so."}');
-    const file = tenant.upload('Règles, 2026.txt', content);
+    const file = await tenant.upload('Règles, 2026.txt', content);
     dataverse.afterImport = () => {
       part('Opening hours').data = 'kind: AdaptiveDialog';
       dataverse.tables.bots[0].authenticationmode = 1;

@@ -1,0 +1,118 @@
+import type { Kysely } from 'kysely';
+import type { ClaimedJob, JobCounts, JobLedger, JobOutcome, NewJob, StoredJob } from './job-ledger.js';
+import type { Db, JobRow } from './tables.js';
+
+type JobTables = { jobs: JobRow & Pick<NewJob, 'correlationId'> };
+
+const jobsIn = (db: Db): Kysely<JobTables> => db as unknown as Kysely<JobTables>;
+
+/** Jobs in a table, run by the one process that holds the store. */
+export class SqliteJobs implements JobLedger {
+  private readonly db: Kysely<JobTables>;
+  private wake: (() => void) | undefined;
+
+  constructor(db: Db) {
+    this.db = jobsIn(db);
+  }
+
+  async add(transaction: Db, job: NewJob, delayMs: number): Promise<void> {
+    const { kind, lane, payloadJson } = job;
+    const untried = { state: 'waiting', attempts: 0 } as const;
+    const twin = await transaction
+      .selectFrom('jobs')
+      .select('id')
+      .where((where) => where.and({ kind, lane, payloadJson, ...untried }))
+      .executeTakeFirst();
+    if (twin) return;
+    await putSqliteJob(transaction, { ...job, ...untried, runAt: Date.now() + delayMs });
+    // SQLite has one connection, so the poll waits for this transaction to end.
+    this.wake?.();
+  }
+
+  async noteHeadway(transaction: Db, lane: string): Promise<void> {
+    await transaction
+      .updateTable('jobs')
+      .set({ attempts: 1 })
+      .where((where) => where.and({ lane, state: 'running' }))
+      .execute();
+  }
+
+  async counts(): Promise<JobCounts> {
+    const rows = await this.db
+      .selectFrom('jobs')
+      .select(({ fn }) => ['state', fn.countAll<number>().as('count')])
+      .groupBy('state')
+      .execute();
+    const counts = { waiting: 0, running: 0, failed: 0 };
+    for (const { state, count } of rows) counts[state] = count;
+    return counts;
+  }
+
+  watch(wake: () => void): void {
+    this.wake = wake;
+  }
+
+  async recover(runningIds: readonly string[]): Promise<void> {
+    await this.db
+      .updateTable('jobs')
+      .set({ state: 'waiting' })
+      .where('state', '=', 'running')
+      .where('id', 'not in', runningIds.map(Number))
+      .execute();
+  }
+
+  async claim(kinds: readonly string[], busyLanes: readonly string[]): Promise<ClaimedJob | number> {
+    const now = Date.now();
+    const waiting = this.db.selectFrom('jobs').where('state', '=', 'waiting').orderBy('runAt').limit(1);
+    const job = await waiting
+      .selectAll()
+      .where('runAt', '<=', now)
+      .where('kind', 'in', kinds)
+      .where('lane', 'not in', busyLanes)
+      .orderBy('id')
+      .executeTakeFirst();
+    if (!job) {
+      const next = await waiting.select('runAt').where('runAt', '>', now).executeTakeFirst();
+      return (next?.runAt ?? Infinity) - now;
+    }
+    await this.db
+      .updateTable('jobs')
+      .set({ state: 'running', attempts: job.attempts + 1 })
+      .where('id', '=', job.id)
+      .execute();
+    return { ...job, id: String(job.id) };
+  }
+
+  async settle({ id }: ClaimedJob, outcome: JobOutcome): Promise<void> {
+    if (outcome.state === 'done') {
+      await this.db.deleteFrom('jobs').where('id', '=', Number(id)).execute();
+      return;
+    }
+    const { state, attempts, delayMs } = outcome;
+    await this.db
+      .updateTable('jobs')
+      .set({ state, attempts, ...(delayMs > 0 && { runAt: Date.now() + delayMs }) })
+      .where('id', '=', Number(id))
+      .execute();
+  }
+
+  close(): Promise<void> {
+    this.wake = undefined;
+    return Promise.resolve();
+  }
+}
+
+export async function putSqliteJob(db: Db, job: StoredJob): Promise<void> {
+  await jobsIn(db).insertInto('jobs').values(job).execute();
+}
+
+/** In the order in which they would run. A running job is given as waiting. */
+export async function listSqliteJobs(db: Db): Promise<StoredJob[]> {
+  const rows = await jobsIn(db)
+    .selectFrom('jobs')
+    .select(['kind', 'lane', 'payloadJson', 'correlationId', 'state', 'attempts', 'runAt'])
+    .orderBy('runAt')
+    .orderBy('id')
+    .execute();
+  return rows.map((row) => ({ ...row, state: row.state === 'failed' ? 'failed' : 'waiting' }));
+}
