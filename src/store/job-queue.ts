@@ -152,7 +152,11 @@ export class JobQueue<Payloads> {
     this.running.add(running);
   }
 
-  private async run(job: ClaimedJob, handler: JobHandler<unknown>, stopping: AbortSignal): Promise<JobOutcome> {
+  private async run(
+    job: ClaimedJob,
+    handler: JobHandler<unknown>,
+    stopping: AbortSignal,
+  ): Promise<JobOutcome> {
     const payload: unknown = JSON.parse(job.payloadJson);
     try {
       // Attempts count from the claim, so a job that keeps killing the process ends too.

@@ -57,11 +57,12 @@ export function refuseNewer({ unknownMigrations }: MigrationState): void {
 }
 
 /** The caller keeps other processes out. */
-export async function migrate(db: Db): Promise<void> {
+export async function migrate(db: Db, leftOut: readonly string[] = []): Promise<void> {
   const state = await migrationState(db);
   refuseNewer(state);
   if (state.pendingMigrations.length === 0) return;
-  const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
+  const wanted = Object.entries(MIGRATIONS).filter(([name]) => !leftOut.includes(name));
+  const provider = { getMigrations: () => Promise.resolve(Object.fromEntries(wanted)) };
   // Kysely orders past migrations by their time, and the clocks of two servers may disagree.
   const { error } = await new Migrator({ db, provider, allowUnorderedMigrations: true }).migrateToLatest();
   if (error) throw error as Error;

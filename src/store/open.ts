@@ -5,7 +5,14 @@ import type { JobLedger } from './job-ledger.js';
 import { migrate, type MigrationState, migrationState } from './migrate.js';
 import { installPgBoss } from './pg-boss.js';
 import { PostgresJobs } from './postgres-jobs.js';
-import { connectPostgres, describeDatabase, openSession, reasonOf, SERVER_NAME } from './postgres.js';
+import {
+  connectPostgres,
+  describeDatabase,
+  openSession,
+  reasonOf,
+  SERVER_NAME,
+  TOOL_NAME,
+} from './postgres.js';
 import { SqliteJobs } from './sqlite-jobs.js';
 import { connectSqlite, isLocked, lockFolder, storeFile } from './sqlite.js';
 import type { Db } from './tables.js';
@@ -80,7 +87,7 @@ export async function inspectStore(location: StoreLocation): Promise<StoreState>
   if (!databaseUrl && !existsSync(storeFile(dataDir)))
     return { kind, ...(await migrationState()), isInUse: false };
   const db = databaseUrl
-    ? connectPostgres(databaseUrl, 'agentwright-tool')
+    ? connectPostgres(databaseUrl, TOOL_NAME)
     : connectSqlite(storeFile(dataDir), 'read');
   try {
     return {

@@ -24,16 +24,24 @@ export async function installPgBoss(session: pg.Client): Promise<void> {
   await boss.stop({ graceful: false });
   // `if not exists` would lock the table against running servers before it looked.
   const { rowCount } = await session.query("select 1 where to_regclass('pgboss.job_by_lane') is null");
-  if (rowCount) await session.query("create index job_by_lane on pgboss.job (singleton_key) where state < 'active'");
+  if (rowCount)
+    await session.query("create index job_by_lane on pgboss.job (singleton_key) where state < 'active'");
 }
 
 let sender: PgBoss | undefined;
 
 /** `startAfter` is a time, or seconds from now by the database's clock. Gives the job's id. */
-export async function sendJob(transaction: Db, { lane, ...data }: NewJob, startAfter: Date | number): Promise<string> {
+export async function sendJob(
+  transaction: Db,
+  { lane, ...data }: NewJob,
+  startAfter: Date | number,
+): Promise<string> {
   const db = through(transaction);
   // It keeps no connection of its own, as each call names one.
-  sender ??= new PgBoss({ db: { executeSql: () => Promise.reject(new Error('No transaction was named.')) }, ...WITHOUT_UPKEEP });
+  sender ??= new PgBoss({
+    db: { executeSql: () => Promise.reject(new Error('No transaction was named.')) },
+    ...WITHOUT_UPKEEP,
+  });
   // Jobs of one transaction are due at the same instant, so their ids keep their order.
   const id = await sender.send(QUEUE, data, { id: timeOrderedId(), singletonKey: lane, startAfter, db });
   if (id === null) throw new Error(`pg-boss has no queue named ${QUEUE}.`);

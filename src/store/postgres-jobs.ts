@@ -67,10 +67,15 @@ export class PostgresJobs implements JobLedger {
   }
 
   counts(): Promise<JobCounts> {
-    const count = (test: string): ReturnType<typeof sql<number>> => sql`count(*) filter (where state ${sql.raw(test)})`;
+    const count = (test: string): ReturnType<typeof sql<number>> =>
+      sql`count(*) filter (where state ${sql.raw(test)})`;
     return this.db
       .selectFrom(sql`pgboss.job`.as('job'))
-      .select([count("< 'active'").as('waiting'), count("= 'active'").as('running'), count("= 'failed'").as('failed')])
+      .select([
+        count("< 'active'").as('waiting'),
+        count("= 'active'").as('running'),
+        count("= 'failed'").as('failed'),
+      ])
       .executeTakeFirstOrThrow();
   }
 
@@ -91,12 +96,10 @@ export class PostgresJobs implements JobLedger {
 
   async claim(kinds: readonly string[], busyLanes: readonly string[]): Promise<ClaimedJob | number> {
     try {
-      const { rows, lost } = await this.session.query<{ job: ClaimedJob | null; waitMs: number | null }>(CLAIM, [
-        QUEUE,
-        kinds,
-        busyLanes,
-        this.session.workerId,
-      ]);
+      const { rows, lost } = await this.session.query<{ job: ClaimedJob | null; waitMs: number | null }>(
+        CLAIM,
+        [QUEUE, kinds, busyLanes, this.session.workerId],
+      );
       const [found] = rows;
       return found?.job ? { ...found.job, lost } : (found?.waitMs ?? Infinity);
     } catch (error) {

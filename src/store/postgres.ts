@@ -6,6 +6,7 @@ import type { Db, Tables } from './tables.js';
 
 /** What a server's connections are called in pg_stat_activity. */
 export const SERVER_NAME = 'agentwright';
+export const TOOL_NAME = 'agentwright-tool';
 
 const POOL_SIZE = 10;
 const CONNECT_MS = 10_000;

@@ -7,7 +7,7 @@ import { storable } from './dialect.js';
 import type { Db, Tables } from './tables.js';
 
 export const storeFile = (folder: string): string => join(folder, 'agentwright.db');
-const lockFile = (folder: string): string => join(folder, 'server.lock');
+export const lockFile = (folder: string): string => join(folder, 'server.lock');
 
 class Compiler extends SqliteQueryCompiler {
   protected override addParameter(value: unknown): void {
@@ -74,5 +74,18 @@ export function isLocked(folder: string): boolean {
     return isBusy(error);
   } finally {
     lock?.close();
+  }
+}
+
+/** Copies a store's pages as they are at one instant, while a server may go on writing. */
+export async function snapshot(file: string, destination: string): Promise<void> {
+  const source = new SQLite(file, { readonly: true, fileMustExist: true });
+  try {
+    if (!source.prepare("select 1 from sqlite_master where name = 'kysely_migration'").get())
+      throw new Error('The file is not an Agentwright store.');
+    // In one step, since a write between two steps would start it again.
+    await source.backup(destination, { progress: () => 2 ** 31 - 1 });
+  } finally {
+    source.close();
   }
 }

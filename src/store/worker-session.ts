@@ -34,7 +34,8 @@ export class WorkerSession {
     text: string,
     values: unknown[] = [],
   ): Promise<{ rows: Row[]; lost: AbortSignal }> {
-    if (!this.connection || this.connection.lost.signal.aborted) return this.ask(await this.connect(), text, values);
+    if (!this.connection || this.connection.lost.signal.aborted)
+      return this.ask(await this.connect(), text, values);
     return this.ask(this.connection, text, values);
   }
 
@@ -49,7 +50,10 @@ export class WorkerSession {
       connection.lost.abort();
       client.connection.stream.destroy();
     };
-    client.on('error', lose).on('end', lose).on('notification', () => this.onNotice?.());
+    client
+      .on('error', lose)
+      .on('end', lose)
+      .on('notification', () => this.onNotice?.());
     try {
       // Shared, because the database may still hold it for a connection that this worker has given up.
       const lock = `select pg_advisory_lock_shared(${WORKER_LOCKS}, ${this.workerId})`;
@@ -69,7 +73,8 @@ export class WorkerSession {
     // Ticks are counted, so that time in which this process itself stood still is not taken for silence.
     let ticks = 0;
     const watch = setInterval(() => {
-      if (++ticks === SILENT_SECONDS) client.connection.stream.destroy(new Error('The database does not answer.'));
+      if (++ticks === SILENT_SECONDS)
+        client.connection.stream.destroy(new Error('The database does not answer.'));
     }, 1000);
     try {
       return { rows: (await client.query<Row>(text, values)).rows, lost: lost.signal };

@@ -9,7 +9,9 @@ export const jobs: Migration = {
       await sql`drop table if exists jobs`.execute(db);
       return;
     }
-    const { rows } = await sql`select 1 from pragma_table_info('jobs') where name = 'correlation_id'`.execute(db);
+    const { rows } = await sql`select 1 from pragma_table_info('jobs') where name = 'correlation_id'`.execute(
+      db,
+    );
     if (rows.length === 0) await sql`alter table jobs add column correlation_id text`.execute(db);
     await sql`create index if not exists jobs_by_time on jobs (state, run_at)`.execute(db);
   },

@@ -40,7 +40,12 @@ describe('try <prompt>', () => {
         ],
         architecture: { type: 'multi-agent', children: [{ name: 'Billing', role: 'Explains invoices' }] },
       });
-      await inStore(world.settings, (db) => db.updateTable('revisions').set({ briefJson: JSON.stringify(brief) }).execute());
+      await inStore(world.settings, (db) =>
+        db
+          .updateTable('revisions')
+          .set({ briefJson: JSON.stringify(brief) })
+          .execute(),
+      );
       assert.match((await user.say('try a new laptop')).text, /1\. Kit \(Topic\)\n.*“laptop”/);
       assert.match((await user.say('any monitors left?')).text, /1\. Stock \(Tool\)/);
       assert.match((await user.say('my invoice')).text, /1\. Billing \(Specialist\)/);
