@@ -91,8 +91,8 @@ export function connectPostgres(databaseUrl: string, name: string): Db {
 }
 
 /** A connection outside the pool, for locks that last as long as it does. */
-export async function openSession(databaseUrl: string): Promise<pg.Client> {
-  const client = new pg.Client(settingsOf(databaseUrl, SERVER_NAME));
+export async function openSession(databaseUrl: string, queryMs?: number): Promise<pg.Client> {
+  const client = new pg.Client({ ...settingsOf(databaseUrl, SERVER_NAME), query_timeout: queryMs });
   client.on('error', ignore);
   try {
     await client.connect();

@@ -77,3 +77,14 @@ export async function inStore({ AGENTWRIGHT_DATA_DIR, DATABASE_URL }, work) {
     await db.destroy();
   }
 }
+
+/** A suite that needs PostgreSQL. Without it the suite does not exist, so that it is not counted as pending. */
+export function describeOnPostgres(title, suite) {
+  if (POSTGRES_URL) describe(title, suite);
+}
+
+/** What `openStore` takes, for those settings. */
+export const locationOf = ({ AGENTWRIGHT_DATA_DIR, DATABASE_URL }) => ({
+  dataDir: AGENTWRIGHT_DATA_DIR,
+  databaseUrl: DATABASE_URL,
+});
