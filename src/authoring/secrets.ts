@@ -118,8 +118,15 @@ function isLongToken(value: string): boolean {
   return /[A-Za-z\d]{20}/.test(value) && isToken(value);
 }
 
+/** All the patterns of each set of flags as one, since nearly every text matches none. */
+const ANY_DETECTOR = [...new Set(DETECTORS.map(({ pattern }) => pattern.flags))].map((flags) => {
+  const sources = DETECTORS.flatMap(({ pattern }) => (pattern.flags === flags ? pattern.source : []));
+  return new RegExp(sources.join('|').replaceAll('(?<value>', '(?:'), flags.replace('g', ''));
+});
+
 function scan(text: string): { clean: string; kinds: string[] } {
   const kinds: string[] = [];
+  if (!ANY_DETECTOR.some((pattern) => pattern.test(text))) return { clean: text, kinds };
   let clean = text;
   for (const { kind, pattern, accepts } of DETECTORS) {
     clean = clean.replace(pattern, (match, ...rest: unknown[]) => {
@@ -162,9 +169,26 @@ export interface SecretPlace {
   clean: unknown;
 }
 
-/** A copy of a brief, or any JSON value, with no secret in it, and the places that held one. */
+/** The name that an item goes by: in `{ name: 'password', value }` it is the one beside it. */
+function nameIn(fields: Record<string, unknown>, key: string): string {
+  if (key !== 'value') return key;
+  return [fields.name, fields.key].find((given) => typeof given === 'string') ?? key;
+}
+
+function holdsSecret(value: unknown, name: string): boolean {
+  if (isList(value)) return value.some((item) => holdsSecret(item, name));
+  if (isRecord(value))
+    return Object.keys(value).some(
+      (key) => containsSecret(key) || holdsSecret(value[key], nameIn(value, key)),
+    );
+  if (typeof value !== 'string' && typeof value !== 'number') return false;
+  return kindByName(name, String(value).trim()) !== undefined || containsSecret(String(value));
+}
+
+/** A brief, or any JSON value, with no secret in it, and the places that held one. It is copied only if one did. */
 export function withoutSecrets(root: unknown): { clean: unknown; places: SecretPlace[] } {
   const places: SecretPlace[] = [];
+  if (!holdsSecret(root, '')) return { clean: root, places };
   const visit = (value: unknown, path: Path, name: string): unknown => {
     if (isList(value)) return value.map((item, index) => visit(item, [...path, index], name));
     if (isRecord(value)) return visitFields(value, path);
@@ -177,10 +201,9 @@ export function withoutSecrets(root: unknown): { clean: unknown; places: SecretP
   };
   const visitFields = (fields: Record<string, unknown>, path: Path): unknown => {
     const placesBefore = places.length;
-    const label = [fields.name, fields.key].find((given) => typeof given === 'string');
     const entries = Object.entries(fields).map(([key, item]) => ({
       key: scan(key),
-      item: visit(item, [...path, key], key === 'value' ? (label ?? key) : key),
+      item: visit(item, [...path, key], nameIn(fields, key)),
     }));
     const clean = Object.fromEntries(entries.map(({ key, item }) => [key.clean, item]));
     const kinds = entries.flatMap(({ key }) => key.kinds);

@@ -1,6 +1,7 @@
 /** Collapses every run of white space, line breaks included, to one space. */
 export function oneLine(text: string): string {
-  return text.replace(/[\s\u0085]+/g, ' ').trim();
+  // A lone space is not matched: replacing each one with itself is most of the cost.
+  return text.replace(/[\s\u0085]{2,}|[^\S ]|\u0085/g, ' ').trim();
 }
 
 /** Cuts to at most `limit` UTF-16 units: at a word where one is near, and never inside a surrogate pair. */

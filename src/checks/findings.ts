@@ -21,16 +21,18 @@ export function statusOf(findings: readonly Finding[]): CheckStatus {
 
 /** Runs rules over any subject: a brief, or the files of a package, whose secrets a rule may have quoted. */
 export function runRules<Subject>(rules: readonly Rule<Subject>[], subject: Subject): Finding[] {
-  return gravestFirst(
-    rules.flatMap((rule) =>
-      Array.from(rule.check(subject), ({ path, severity = rule.severity, message, ...rest }) => ({
+  const findings: Finding[] = [];
+  for (const rule of rules) {
+    for (const { path, severity = rule.severity, message, ...rest } of rule.check(subject)) {
+      findings.push({
         rule: rule.id,
         severity,
         message: redactSecrets(message),
         why: rule.why,
         path: redactSecrets(formatPath(path)),
         ...rest,
-      })),
-    ),
-  );
+      });
+    }
+  }
+  return gravestFirst(findings);
 }

@@ -63,7 +63,7 @@ export const scopeRules: Rule[] = [
         ...brief.knowledge,
         ...brief.conversations.topics,
       ];
-      if (deferred(items).length === 0) return;
+      if (deferred(items).length === 0 || writtenSentences(brief).length === 0) return;
       const built = new Set(
         keywordsOf(
           inScope(items)
