@@ -3,10 +3,21 @@ import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../src/brief/errors.js';
 import { type BenchOptions, figure, type Row, tableOf } from './row.js';
 
+const NO_POSTGRES: Row = {
+  work: 'Search on PostgreSQL',
+  measured: 'No database: set BENCH_DATABASE_URL to an empty one',
+  baseline: '',
+  target: 'p95 under 50 ms at 100,000',
+  holds: undefined,
+};
+
 const BENCHES: Record<string, (options: BenchOptions) => Promise<Row | Row[]>> = {
   build: async (options) => (await import('./build.js')).benchBuild(options),
   press: async (options) => (await import('./press.js')).benchPress(options),
-  search: async (options) => (await import('./search.js')).benchSearch(options),
+  search: async (options) => [
+    ...(await (await import('./search.js')).benchSearch(options)),
+    ...(options.databaseUrl ? [] : [NO_POSTGRES]),
+  ],
   check: async () => (await import('./check.js')).benchCheck(),
   busy: async (options) => (await import('./busy.js')).benchBusy(options),
   memory: async (options) => (await import('./memory.js')).benchMemory(options),
