@@ -8,7 +8,7 @@ const SEQUENCE_OR_STRAY =
 /** Western text has no long run of accented letters, and none of the bytes that open Japanese characters. */
 const NOT_WESTERN = /[\x81\x83\x8D\x8F\x90\x9D]|[\x80-\x84\x86-\x90\x98-\x9F\xA1-\xFF]{4}/;
 
-function utf16Of([first, second]: Uint8Array): string | undefined {
+export function utf16Of([first, second]: Uint8Array): string | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // UTF-16 without a mark: the formats that we read all open with an ASCII character.

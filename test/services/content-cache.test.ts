@@ -9,6 +9,13 @@ describe('the content cache', () => {
     assert.deepEqual(worked, [...'abcb']);
   });
 
+  it('forgets several light results to make room for a heavy one', async () => {
+    const cached = contentCache(4);
+    const worked = [];
+    for (const key of 'abcHcb') await cached(key, async () => worked.push(key), key === 'H' ? 3 : 1);
+    assert.deepEqual(worked, [...'abcHb']);
+  });
+
   it('does not remember a failure', async () => {
     const cached = contentCache(2);
     await assert.rejects(cached('a', () => Promise.reject(new Error('busy'))));

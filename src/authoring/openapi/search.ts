@@ -7,6 +7,8 @@ const searchTexts = new WeakMap<Api, string[]>();
 
 /** The operations that have a word starting with each word typed, in the description's order. */
 export function searchOperations(api: Api, query = ''): Operation[] {
+  const words = wordsOf(query);
+  if (words.length === 0) return api.operations;
   const texts =
     searchTexts.get(api) ??
     api.operations.map(({ id, method, path, summary, definition }) => {
@@ -16,6 +18,5 @@ export function searchOperations(api: Api, query = ''): Operation[] {
       return ` ${id.toLowerCase()} ${wordsOf(text).join(' ')}`;
     });
   searchTexts.set(api, texts);
-  const words = wordsOf(query);
   return api.operations.filter((_, index) => words.every((word) => texts[index]?.includes(` ${word}`)));
 }

@@ -1,4 +1,5 @@
 import { isApi } from '../../authoring/actions.js';
+import { MEGABYTE } from '../../authoring/documents/sizes.js';
 import type { AttachedFile, FileSource } from '../../authoring/materials.js';
 import { readDescription } from '../../authoring/openapi/read.js';
 import { type Api, API_LIMITS, type ApiReading } from '../../authoring/openapi/reading.js';
@@ -9,12 +10,15 @@ import { inScope } from '../../brief/scope.js';
 import { isBlank } from '../../brief/text.js';
 import { contentCache } from './content-cache.js';
 import { entryBeside, runIsolated } from './isolated.js';
+import { type PackedApi, unpackApi } from './packed-api.js';
 
 /** Up to this size, reading takes less time than starting a process for it. */
 const IN_PROCESS_BYTES = 100 * 1024;
 const READER = entryBeside(import.meta.url, 'api-description-reader');
 
-const remembered = contentCache<ApiReading>(16);
+/** Each counts as a megabyte at least, and three of the largest fit. */
+const remembered = contentCache<ApiReading>(3 * API_LIMITS.bytes);
+const weightOf = ({ size }: AttachedFile): number => Math.min(Math.max(size, MEGABYTE), API_LIMITS.bytes);
 
 function refusal(error: unknown): ApiReading {
   if (!(error instanceof UserError)) throw error;
@@ -30,14 +34,22 @@ async function read(file: AttachedFile, variables: Variables): Promise<Api> {
     );
   const input = { name, bytes: await file.read(), variables };
   if (size > IN_PROCESS_BYTES)
-    return runIsolated<Api>(READER, input, { subject: name, seconds: 120, heapMegabytes: 2048 });
+    return unpackApi(
+      await runIsolated<PackedApi>(READER, input, { subject: name, seconds: 120, heapMegabytes: 2048 }),
+    );
   return readDescription(input);
 }
 
 /** Reads one description. One that cannot be used gives a `problem`, never an exception. */
 export function readApi(file: AttachedFile, variables: Variables = new Map()): Promise<ApiReading> {
-  return remembered(JSON.stringify([file.sha256, file.name, ...variables]), () =>
-    read(file, variables).then((api) => ({ api, operationIds: api.operations.map(({ id }) => id) }), refusal),
+  return remembered(
+    JSON.stringify([file.sha256, file.name, ...variables]),
+    () =>
+      read(file, variables).then(
+        (api) => ({ api, operationIds: api.operations.map(({ id }) => id) }),
+        refusal,
+      ),
+    weightOf(file),
   );
 }
 

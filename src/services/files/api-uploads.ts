@@ -1,6 +1,6 @@
 import { isFaultInDescription } from '../../authoring/openapi/read.js';
 import { API_LIMITS, type ApiReading } from '../../authoring/openapi/reading.js';
-import { decodeText } from '../../brief/decode-text.js';
+import { decodeText, utf16Of } from '../../brief/decode-text.js';
 import { readApi } from './api-descriptions.js';
 import type { Upload } from './uploads.js';
 
@@ -14,11 +14,19 @@ export function mayBeDescription(text: string): boolean {
   return NAMES_VERSION.test(text) || OPENS_WITH_VERSION.test(text.slice(0, OPENING_LENGTH));
 }
 
+/** Enough to find ASCII words in. Decoding megabytes that are no text, such as a PDF, would hold up the server. */
+function roughText(bytes: Uint8Array): string {
+  return utf16Of(bytes)
+    ? decodeText(bytes)
+    : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+}
+
 /** Reads a file that is an API description, sound or broken. Undefined for every other file, whatever its name. */
 export async function recogniseDescription(upload: Upload): Promise<ApiReading | undefined> {
   const bytes = await upload.read();
-  const text = decodeText(upload.size > API_LIMITS.bytes ? bytes.subarray(0, OPENING_LENGTH) : bytes);
-  if (!mayBeDescription(text)) return undefined;
+  const text = decodeText(bytes.subarray(0, 4 * OPENING_LENGTH));
+  const isNamedLater = (): boolean => upload.size <= API_LIMITS.bytes && NAMES_VERSION.test(roughText(bytes));
+  if (!mayBeDescription(text) && !isNamedLater()) return undefined;
   const reading = await readApi(upload);
   const isOne =
     reading.problem === undefined ||

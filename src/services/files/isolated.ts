@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process';
+import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
@@ -39,6 +40,15 @@ export function entryBeside(from: string, name: string): string {
   return fileURLToPath(new URL(`${name}${extname(from)}`, from));
 }
 
+/** Where cores are short, presses come first. The step is small, so that a reader still ends within its time. */
+function giveWay(pid: number): void {
+  try {
+    setPriority(pid, Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
+  } catch {
+    // A child that has stopped already is reported when it closes.
+  }
+}
+
 function runChild<Result>(
   entry: string,
   input: unknown,
@@ -52,6 +62,7 @@ function runChild<Result>(
     env: {},
     cwd: dirname(entry),
   });
+  if (child.pid !== undefined) giveWay(child.pid);
   let timer: NodeJS.Timeout;
   return new Promise<Result>((resolve, reject) => {
     timer = setTimeout(() => {
