@@ -22,6 +22,14 @@ export interface DirectoryPerson {
   canSignIn: boolean;
 }
 
+const PERSON_FIELDS = '$select=id,displayName,accountEnabled';
+
+const personOf = (found: z.output<typeof directoryObject>): DirectoryPerson => ({
+  id: found.id.toLowerCase(),
+  name: found.displayName ?? 'Someone',
+  canSignIn: found.accountEnabled !== false && found['@odata.type'] !== '#microsoft.graph.orgContact',
+});
+
 /** The little that we ask of Microsoft Graph. */
 export class Graph {
   private readonly http: TenantHttp;
@@ -69,6 +77,15 @@ export class Graph {
     return this.personAt(`users/${encodeURIComponent(id)}`);
   }
 
+  /** Everyone with exactly this full name or address. */
+  async peopleCalled(text: string): Promise<DirectoryPerson[]> {
+    const filter = ['displayName', 'mail', 'userPrincipalName'].map(
+      (field) => `${field} eq ${odataText(text)}`,
+    );
+    const path = `users?$filter=${filter.join(' or ')}&${PERSON_FIELDS}`;
+    return (await this.http.list(path, directoryObject)).map(personOf);
+  }
+
   /** Graph answers alike for someone with no manager and for someone it does not know. */
   managerOf(id: string): Promise<DirectoryPerson | undefined> {
     return this.personAt(`users/${encodeURIComponent(id)}/manager`);
@@ -85,15 +102,7 @@ export class Graph {
   }
 
   private async personAt(path: string): Promise<DirectoryPerson | undefined> {
-    const found = await this.http
-      .json(`${path}?$select=id,displayName,accountEnabled`, directoryObject)
-      .catch(noneIfMissing);
-    return (
-      found && {
-        id: found.id.toLowerCase(),
-        name: found.displayName ?? 'Someone',
-        canSignIn: found.accountEnabled !== false && found['@odata.type'] !== '#microsoft.graph.orgContact',
-      }
-    );
+    const found = await this.http.json(`${path}?${PERSON_FIELDS}`, directoryObject).catch(noneIfMissing);
+    return found && personOf(found);
   }
 }

@@ -4,16 +4,37 @@ export function findRequest(db: Db, id: string): Promise<RequestRow | undefined>
   return db.selectFrom('requests').selectAll().where('id', '=', id).executeTakeFirst();
 }
 
-/** The request that stands for a revision: the latest that is pending or decided. */
-export function standingRequest(db: Db, agentId: string, revision: number): Promise<RequestRow | undefined> {
+/** Those for a revision that are pending or decided, the latest first. */
+export function standingRequests(db: Db, agentId: string, revision: number): Promise<RequestRow[]> {
   return db
     .selectFrom('requests')
     .selectAll()
     .where('agentId', '=', agentId)
     .where('revision', '=', revision)
-    .where('state', 'not in', ['voided', 'withdrawn'])
+    .where('state', 'not in', ['voided', 'withdrawn', 'expired'])
     .orderBy('createdAt', 'desc')
+    .execute();
+}
+
+/** Everyone who saved this revision, or one since the last earlier revision that was approved. */
+export async function authorsOf(db: Db, agentId: string, revision: number): Promise<string[]> {
+  const approved = await db
+    .selectFrom('requests')
+    .select('revision')
+    .where((where) => where.and({ agentId, state: 'approved' }))
+    .where('revision', '<', revision)
+    .orderBy('revision', 'desc')
+    .limit(1)
     .executeTakeFirst();
+  const rows = await db
+    .selectFrom('revisions')
+    .select('authorId')
+    .distinct()
+    .where('agentId', '=', agentId)
+    .where('number', '>', approved?.revision ?? 0)
+    .where('number', '<=', revision)
+    .execute();
+  return rows.map(({ authorId }) => authorId);
 }
 
 /** The last request to be approved before this one was made. */
@@ -31,18 +52,23 @@ export function approvedBefore(
     .executeTakeFirst();
 }
 
-export async function insertRequest(
-  db: Db,
-  request: RequestRow,
-  approverIds: readonly string[],
-): Promise<void> {
+export async function insertRequest(db: Db, request: RequestRow): Promise<void> {
   await db.insertInto('requests').values(request).execute();
-  const approvers = approverIds.map((personId): ApproverRow => ({
-    requestId: request.id,
-    personId,
-    delivery: 'waiting',
-  }));
-  await db.insertInto('approvers').values(approvers).execute();
+}
+
+export async function setExpiry(db: Db, id: string, expiresAt: number): Promise<void> {
+  await db.updateTable('requests').set({ expiresAt }).where('id', '=', id).execute();
+}
+
+/** False when the request has had its reminder. */
+export async function markReminded(db: Db, id: string): Promise<boolean> {
+  const { numUpdatedRows } = await db
+    .updateTable('requests')
+    .set({ remindedAt: Date.now() })
+    .where('id', '=', id)
+    .where('remindedAt', 'is', null)
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0n;
 }
 
 /** Closes the pending request that matches. Of two callers at once, only one gets it back. */
@@ -60,16 +86,38 @@ export function closeRequest(
 }
 
 export function approversOf(db: Db, requestId: string): Promise<ApproverRow[]> {
-  return db.selectFrom('approvers').selectAll().where('requestId', '=', requestId).execute();
+  return db
+    .selectFrom('approvers')
+    .selectAll()
+    .where('requestId', '=', requestId)
+    .orderBy('personId')
+    .execute();
 }
 
-export async function setDelivery(db: Db, { requestId, personId, delivery }: ApproverRow): Promise<void> {
+/** Someone who passed the request on can be asked again. */
+export async function putApprover(db: Db, approver: ApproverRow): Promise<void> {
+  await db
+    .insertInto('approvers')
+    .values(approver)
+    .onConflict((conflict) => conflict.columns(['requestId', 'personId']).doUpdateSet(approver))
+    .execute();
+}
+
+export async function updateApprover(
+  db: Db,
+  key: Pick<ApproverRow, 'requestId' | 'personId'>,
+  changes: Partial<ApproverRow>,
+): Promise<void> {
   await db
     .updateTable('approvers')
-    .set({ delivery })
-    .where('requestId', '=', requestId)
-    .where('personId', '=', personId)
+    .set(changes)
+    .where((where) => where.and(key))
     .execute();
+}
+
+export async function wasAnyManagerAsked(db: Db): Promise<boolean> {
+  const query = db.selectFrom('approvers').select('requestId').where('via', '=', 'manager').limit(1);
+  return (await query.executeTakeFirst()) !== undefined;
 }
 
 export function pendingFor(
@@ -84,6 +132,7 @@ export function pendingFor(
     .selectAll('requests')
     .select('agents.name as agentName')
     .where('approvers.personId', '=', personId)
+    .where('approvers.state', '=', 'asked')
     .where('requests.tenantId', '=', tenantId)
     .where('requests.state', '=', 'pending')
     .orderBy('requests.createdAt')

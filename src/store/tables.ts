@@ -52,7 +52,7 @@ export interface RevisionRow {
 }
 
 export type Decision = 'approved' | 'changes-requested' | 'rejected';
-export type RequestState = 'pending' | Decision | 'voided' | 'withdrawn';
+export type RequestState = 'pending' | Decision | 'voided' | 'withdrawn' | 'expired';
 
 export interface RequestRow {
   id: string;
@@ -65,9 +65,17 @@ export interface RequestRow {
   findingsJson: string;
   /** Where the agent may go, which the approval covers. */
   destinationJson: string;
+  /** Whom the policy said to ask first, when the request was made. */
+  route: 'manager' | 'list';
+  /** Why the policy wanted a second approver. Empty when one is enough. */
+  secondReasonsJson: string;
+  /** Whose decision closed the request. */
   deciderId: string | null;
   deciderName: string | null;
+  /** The decider's, or our reason for voiding a request that nobody could be asked about. */
   comment: string | null;
+  expiresAt: number | null;
+  remindedAt: number | null;
   createdAt: number;
   closedAt: number | null;
 }
@@ -75,7 +83,16 @@ export interface RequestRow {
 export interface ApproverRow {
   requestId: string;
   personId: string;
+  /** Known from the directory, or once they have acted. */
+  personName: string | null;
+  via: 'manager' | 'list' | 'delegation';
+  delegatorName: string | null;
+  state: 'asked' | 'approved' | 'delegated';
+  /** What they wrote with a first approval of two. */
+  comment: string | null;
   delivery: 'waiting' | 'delivered' | 'failed';
+  /** Teams' own id for someone who was asked in the channel, by which its card shows them their view. */
+  channelUserId: string | null;
 }
 
 export type BuildState =

@@ -75,6 +75,16 @@ export async function startGraph() {
     ];
   }
 
+  function called({ url }) {
+    if (!fake.permissions.has('User.Read.All')) return refusal(403, 'Authorization_RequestDenied');
+    const filter = /^displayName eq '((?:[^']|'')*)' or mail eq '\1' or userPrincipalName eq '\1'$/;
+    const wanted = filter.exec(url.searchParams.get('$filter'))[1].replaceAll("''", "'").toLowerCase();
+    const value = [...fake.users]
+      .filter(([, { name, mail, isContact }]) => !isContact && [name?.toLowerCase(), mail].includes(wanted))
+      .map(([id, { name, isDisabled }]) => ({ id, displayName: name, accountEnabled: !isDisabled }));
+    return [200, { value }];
+  }
+
   function tokenService({ url: { pathname, searchParams } }) {
     if (pathname === '/api/botsignin/GetSignInResource') {
       const { conversation } = JSON.parse(Buffer.from(searchParams.get('state'), 'base64').toString());
@@ -92,6 +102,7 @@ export async function startGraph() {
     const path = url.pathname.replace('/v1.0/', '');
     if (headers.authorization !== `Bearer ${USER_TOKEN}` && audienceOf(headers) !== url.origin)
       return refusal(401, 'InvalidAuthenticationToken');
+    if (path === 'users') return called(call);
     if (path.startsWith('users/')) return directory(call, path.split('/').slice(1));
     const exists = (address) =>
       fake.addresses.has(address) ? [200, { id: address }] : refusal(404, 'itemNotFound');

@@ -1,37 +1,73 @@
-import { diffBriefs } from '../../brief/diff.js';
-import { countOf } from '../../brief/text.js';
+import { type Change, diffBriefs } from '../../brief/diff.js';
+import { countOf, truncate } from '../../brief/text.js';
 import { loweredThresholds } from '../../evals/fixes/check.js';
-import type { Approval } from '../../services/approvals/approval-record.js';
-import { changeList } from '../cards/changes.js';
-import { heading, notice, paragraph } from '../cards/parts.js';
+import type { ApprovalDetails } from '../../services/approvals/approval-details.js';
+import { button } from '../cards/buttons.js';
+import { changeList, changePages } from '../cards/changes.js';
+import { heading, notice, pageOf, pager, rows } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
 
-/** For the lines that follow the changes. */
-const MARGIN = 800;
+const PREVIEW = { changes: 3, characters: 200 };
+/** Within what one side of a change shows. */
+const PIECE = /[^]{1,550}/gu;
+/** In characters of JSON: two or three screens of a phone. */
+const PAGE = 6000;
 
-/** What differs from the revision that the approver last saw, within `room` characters of JSON. */
-export function changesSince({ baseline, brief }: Approval, room: number): Element[] {
-  if (!baseline) return [];
-  const changes = diffBriefs(baseline.brief, brief);
-  if (changes.length === 0) return [];
+const titleOf = ({ revision, wasApproved }: NonNullable<ApprovalDetails['baseline']>): Element =>
+  heading(`Changed since revision ${revision}${wasApproved ? ', the last approved' : ''}`);
+
+function inShort({ label, before, after }: Change): Change {
+  return {
+    label,
+    ...(before !== undefined && { before: truncate(before, PREVIEW.characters) }),
+    ...(after !== undefined && { after: truncate(after, PREVIEW.characters) }),
+  };
+}
+
+/** A long change as several, so that none of it is cut off. */
+function inPieces(change: Change): Change[] {
+  const [before = [], after = []] = [change.before, change.after].map((text) => [
+    ...(text?.match(PIECE) ?? []),
+  ]);
+  const length = Math.max(before.length, after.length);
+  if (length <= 1) return [change];
+  return Array.from({ length }, (_, index) => ({
+    label: `${truncate(change.label, 170)} (part ${index + 1} of ${length})`,
+    ...(before[index] !== undefined && { before: before[index] }),
+    ...(after[index] !== undefined && { after: after[index] }),
+  }));
+}
+
+/** The first few changes since the revision that was last approved, and the way to them all. */
+export function changesInShort({ id: requestId, baseline, brief }: ApprovalDetails): Element[] {
+  const changes = baseline ? diffBriefs(baseline.brief, brief) : [];
+  if (!baseline || changes.length === 0) return [];
   const lowered = loweredThresholds(baseline.brief, brief);
-  const lead = [
-    heading(
-      `Changed since revision ${baseline.revision}${baseline.wasApproved ? ', the last approved' : ''}`,
-    ),
+  const shown = changes.slice(0, PREVIEW.changes);
+  const isWhole =
+    shown.length === changes.length &&
+    shown.every(({ before = '', after = '' }) => Math.max(before.length, after.length) <= PREVIEW.characters);
+  const all = button('See all', 'view-request', { requestId, part: 'changes' });
+  return [
+    titleOf(baseline),
     ...(lowered.length > 0 ? [notice('attention', 'The tests are now easier to pass.', ...lowered)] : []),
+    ...changeList(shown.map(inShort)),
+    ...(isWhole ? [] : rows([{ title: countOf(changes.length, 'change'), actions: [all] }])),
+    heading('The whole agent'),
   ];
-  const versions = [
-    [
-      ...lead,
-      ...changeList(changes, room - JSON.stringify(lead).length - MARGIN),
-      heading('The whole agent'),
-    ],
-    [...lead, paragraph(`This card has no room for ${countOf(changes.length, 'change')}.`, 'aside')],
+}
+
+export function changesInFull(
+  { id: requestId, baseline, brief }: ApprovalDetails,
+  wanted: number,
+): Element[] {
+  if (!baseline) return [];
+  const page = pageOf(changePages(diffBriefs(baseline.brief, brief).flatMap(inPieces), PAGE), wanted, 1);
+  return [
+    titleOf(baseline),
+    ...page.items.flat(),
+    ...pager(page, (title, number) =>
+      button(title, 'view-request', { requestId, part: 'changes', page: number }),
+    ),
   ];
-  const warning = `The tests are now easier to pass in ${countOf(lowered.length, 'way')}.`;
-  return (
-    versions.find((version) => JSON.stringify(version).length <= room) ??
-    (lowered.length > 0 ? [paragraph(warning)] : [])
-  );
 }

@@ -1,8 +1,10 @@
 import type { Command } from '../command.js';
 import { perform } from '../handlers.js';
-import { decideByTyping } from './typed-decision.js';
+import { decideByTyping, delegateByTyping, showInstructionsByTyping } from './typed-decision.js';
 
 export const approvalCommands: readonly Command[] = [
   { pattern: /^(?:my )?approvals$/i, run: (turn) => perform(turn, 'my-approvals') },
   { pattern: /^((?:approve|reject|request changes)\b.*)$/is, run: decideByTyping },
+  { pattern: /^(delegate\b.*)$/i, run: delegateByTyping },
+  { pattern: /^show the instructions$/i, run: showInstructionsByTyping },
 ];

@@ -13,8 +13,9 @@ import { TARGETS } from '../../brief/limits.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { targetOf } from '../../brief/target.js';
-import type { Approval } from '../../services/approvals/approval-record.js';
-import { fact } from '../cards/parts.js';
+import type { ApprovalDetails } from '../../services/approvals/approval-details.js';
+import type { Destination } from '../../services/deploy/destination.js';
+import { clip, fact } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
 import { actionFacts } from './action-facts.js';
 import { bullets, wholeItems } from './fact-lines.js';
@@ -36,8 +37,21 @@ function reach(brief: Brief): string[] {
   return [...web, ...sources];
 }
 
+/** What approving sets off in the tenant. */
+function destinationLines(destination: Destination, brief: Brief): string[] {
+  if (destination.kind === 'package') return ['Package only: someone must still upload it'];
+  const [place, identity] =
+    destination.kind === 'environment'
+      ? [
+          `I publish it in ${destination.name} (${destination.url})`,
+          brief.architecture.schemaName ?? brief.appId,
+        ]
+      : ['I submit it to your organisation’s catalog, for an administrator’s review', brief.appId];
+  return [place, ...(identity ? [`It may replace an existing agent known as ${identity}`] : [])];
+}
+
 /** What an approver needs in order to decide. An API that is not among `apis` is shown as not assessed. */
-export function approvalFacts(approval: Approval): Element[] {
+export function approvalFacts(approval: ApprovalDetails): Element[] {
   const { findings, apis } = approval;
   const brief = withDecisions(approval.brief);
   const calls =
@@ -49,17 +63,22 @@ export function approvalFacts(approval: Approval): Element[] {
       ? 'No documents or sites'
       : 'No data: it answers from what the model learned';
   const { description = '', primaryUsers } = brief.agent;
-  const tasks = inScope(brief.capabilities).flatMap(({ name }) => (name ? `• ${name}` : []));
+  const tasks = inScope(brief.capabilities).flatMap(({ name }) => (name ? clip(name, 80) : []));
   // The warning leads, so that a long reason cannot push it off the card.
   const warnings = findings.map(({ message, waiver }) =>
     waiver === undefined ? `• ${message}` : `• ${message} Waived, because “${waiver}”`,
   );
   return [
-    fact('What it does', [description, ...tasks], { limit: 400 }),
-    fact('Where and for whom', [[TARGETS[targetOf(brief)].label, primaryUsers].filter(Boolean).join(' · ')]),
+    fact('What it does', [description, ...(tasks.length > 0 ? [`Tasks: ${wholeItems(tasks, 240)}`] : [])], {
+      limit: 400,
+    }),
+    fact('Where it goes', [
+      [TARGETS[targetOf(brief)].label, primaryUsers && `for ${primaryUsers}`].filter(Boolean).join(', '),
+      ...destinationLines(approval.destination, brief),
+    ]),
     ...bullets('What data it reaches', sources.length > 0 ? sources : [none], 40, 300),
     ...calls,
     ...bullets('What it brings from the imported agent', carried, 10, 300),
-    fact('Warnings', warnings.length > 0 ? warnings : ['None'], { most: 40, limit: 900 }),
+    ...(warnings.length > 0 ? [fact('Warnings', warnings, { most: 40, limit: 900 })] : []),
   ];
 }

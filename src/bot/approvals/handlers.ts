@@ -1,15 +1,50 @@
 import { UserError } from '../../brief/errors.js';
+import type { Approval } from '../../services/approvals/approval-record.js';
 import { button } from '../cards/buttons.js';
-import { problemsIn } from '../cards/fields.js';
+import { type Field, problemsIn } from '../cards/fields.js';
 import { formatTime } from '../cards/labels.js';
 import { pageOf } from '../cards/parts.js';
 import { DESTINATION } from '../deployments/steps.js';
 import { LIST_PAGE, showList } from '../home/lists.js';
-import type { Handlers } from '../turn.js';
+import type { Handlers, Reply, Turn } from '../turn.js';
 import { showStep } from '../wizard/show.js';
 import { caution, REVIEW } from '../wizard/step.js';
-import { COMMENT, requestCopy } from './cards.js';
+import { approverCopy, COMMENT, TYPED_PERSON, type View } from './approver-card.js';
+import { channelCard, requesterCopy } from './cards.js';
+import { seatOf } from './standing.js';
 import type { APPROVAL_VERBS } from './verbs.js';
+
+async function showToJudge(
+  { services, actor, isPersonal }: Turn,
+  approval: Approval,
+  view?: View,
+): Promise<Reply> {
+  return approverCopy(await services.approvals.detail(approval), actor.id, {
+    ...view,
+    inChannel: !isPersonal,
+  });
+}
+
+/** Acts on a form of one field. If its value is refused, the form comes back as it was filled in. */
+async function submit(
+  turn: Turn,
+  requestId: string,
+  [field, value]: [Field, string],
+  act: () => Promise<Approval>,
+): Promise<Reply> {
+  const form = { [field.id]: value };
+  try {
+    const problem = problemsIn([field], form)[field.id];
+    if (problem) throw new UserError('invalid-input', problem);
+    return await showToJudge(turn, await act());
+  } catch (error) {
+    if (!(error instanceof UserError) || error.code !== 'invalid-input') throw error;
+    return showToJudge(turn, await turn.services.approvals.view(turn.actor, requestId), {
+      part: field === COMMENT ? 'summary' : 'delegate',
+      refusal: { form, problems: { [field.id]: error.message } },
+    });
+  }
+}
 
 export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
   async 'request-approval'(turn, { agentId, revision, to }) {
@@ -22,7 +57,7 @@ export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
     )
       return showStep(turn, draft, { step: DESTINATION });
     try {
-      return requestCopy(await services.approvals.request(actor, agentId, revision, to), 'requester');
+      return requesterCopy(await services.approvals.request(actor, agentId, revision, to));
     } catch (error) {
       if (!(error instanceof UserError) || (error.code !== 'blocked' && error.code !== 'conflict'))
         throw error;
@@ -57,27 +92,35 @@ export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
     });
   },
 
-  async 'open-request'({ services, actor }, { requestId, toDecide }) {
-    const approval = await services.approvals.view(actor, requestId);
-    const isApprover = approval.requesterId !== actor.id || (toDecide && approval.isSelfApproval);
-    return requestCopy(approval, isApprover ? 'approver' : 'requester');
+  async 'open-request'(turn, { requestId, toDecide }) {
+    const approval = await turn.services.approvals.view(turn.actor, requestId);
+    const isToJudge =
+      !approval.isOwn || (seatOf(approval, turn.actor.id) && (toDecide || !approval.isSelfApproval));
+    return isToJudge ? showToJudge(turn, approval) : requesterCopy(approval);
   },
 
-  async decide({ services: { approvals }, actor }, { requestId, decision }, form = {}) {
-    const comment = form.comment ?? '';
-    try {
-      const problem = problemsIn([COMMENT], { comment }).comment;
-      if (problem) throw new UserError('invalid-input', problem);
-      return requestCopy(await approvals.decide(actor, requestId, decision, comment), 'approver');
-    } catch (error) {
-      if (!(error instanceof UserError) || error.code !== 'invalid-input') throw error;
-      return requestCopy(await approvals.view(actor, requestId), 'approver', {
-        form: { comment },
-        problems: { comment: error.message },
-      });
+  async 'view-request'(turn, { requestId, part, page }, form = {}) {
+    const { services, actor, isPersonal } = turn;
+    if (!isPersonal) {
+      // Anyone in the channel can refresh its card by hand.
+      const approval = await services.approvals.record(requestId);
+      if (approval.tenantId === actor.tenantId && !seatOf(approval, actor.id))
+        return { card: channelCard(approval) };
     }
+    const refusal = { form: { comment: form.comment }, problems: {} };
+    return showToJudge(turn, await services.approvals.view(actor, requestId), { part, page, refusal });
   },
+
+  decide: (turn, { requestId, decision }, { comment = '' } = {}) =>
+    submit(turn, requestId, [COMMENT, comment], () =>
+      turn.services.approvals.decide(turn.actor, requestId, decision, comment),
+    ),
+
+  delegate: (turn, { requestId }, { picked = '', typed = '' } = {}) =>
+    submit(turn, requestId, [TYPED_PERSON, typed], () =>
+      turn.services.approvals.delegate(turn.actor, requestId, picked || typed),
+    ),
 
   withdraw: async ({ services, actor }, { requestId }) =>
-    requestCopy(await services.approvals.withdraw(actor, requestId), 'requester'),
+    requesterCopy(await services.approvals.withdraw(actor, requestId)),
 };

@@ -1,4 +1,4 @@
-import type { ChatAddress, Chats } from '../../services/chats.js';
+import type { ChatAddress, Chats, PostedCard } from '../../services/chats.js';
 import type { Person } from '../../services/context.js';
 import type { Card } from '../cards/render.js';
 import type { Reply } from '../turn.js';
@@ -13,35 +13,59 @@ export class Copies {
     private readonly personalChats: PersonalChats,
   ) {}
 
-  /** Posts a person's copy unless they have it, so that a repeated job sends nothing twice. `at` is a channel. */
-  async postOnce(person: Person, { card, follows }: Reply, at?: ChatAddress): Promise<boolean> {
-    if (!follows) return false;
-    const posted = await this.chats.cardsAbout(follows.subject);
-    if (posted.some(({ personId, role }) => personId === person.id && role === follows.role)) return false;
-    const address = at ?? (await this.personalChats.of(person));
-    const activityId = await this.messenger.post(address, card);
-    if (activityId !== undefined)
-      await this.chats.follow({ ...follows, personId: person.id, address, activityId });
+  /** Posts a person's copy unless they have it, so that a repeated job sends nothing twice. */
+  async postOnce(person: Person, reply: Reply): Promise<boolean> {
+    if (!reply.follows || (await this.heldBy(person.id, reply.follows)).length > 0) return false;
+    await this.postAnew(person, reply);
     return true;
   }
 
+  /** Puts a person's copy at the end of their chat, where it notifies, and takes their earlier one away. */
+  async postAnew(person: Person, { card, follows }: Reply): Promise<void> {
+    const address = await this.personalChats.of(person);
+    const activityId = await this.messenger.post(address, card);
+    if (follows && activityId !== undefined)
+      await this.adopt({ ...follows, personId: person.id, address, activityId });
+  }
+
+  /** Keeps a card that was just posted up to date, in place of the same holder's earlier one. */
+  async adopt(copy: PostedCard): Promise<void> {
+    const earlier = await this.heldBy(copy.personId, copy);
+    await this.chats.follow(copy);
+    await this.remove(earlier);
+  }
+
+  async heldBy(
+    personId: string,
+    { subject, role }: Pick<PostedCard, 'subject' | 'role'>,
+  ): Promise<PostedCard[]> {
+    const posted = await this.chats.cardsAbout(subject);
+    return posted.filter((copy) => copy.personId === personId && copy.role === role);
+  }
+
   /** One chat that refuses the update does not keep the other copies from getting it. */
-  async update(subject: string, cardFor: (role: string) => Card): Promise<void> {
-    const { chats, messenger } = this;
-    const updates = (await chats.cardsAbout(subject)).map(async (copy) => {
-      const activityId = await messenger.replace(copy.address, copy.activityId, cardFor(copy.role));
-      if (activityId === copy.activityId) return;
-      await chats.unfollow(copy.address.conversationId, copy.activityId);
-      if (activityId !== undefined) await chats.follow({ ...copy, activityId });
-    });
+  async update(subject: string, cardFor: (role: string, personId: string) => Card): Promise<void> {
+    const posted = await this.chats.cardsAbout(subject);
+    const updates = posted.map(async (copy) => this.updateOne(copy, cardFor(copy.role, copy.personId)));
     for (const result of await Promise.allSettled(updates)) {
       if (result.status === 'rejected' && isPassing(result.reason)) throw result.reason;
     }
   }
 
+  async updateOne(copy: PostedCard, card: Card): Promise<void> {
+    const activityId = await this.messenger.replace(copy.address, copy.activityId, card);
+    if (activityId === copy.activityId) return;
+    await this.chats.unfollow(copy.address.conversationId, copy.activityId);
+    if (activityId !== undefined) await this.chats.follow({ ...copy, activityId });
+  }
+
   /** Takes every copy out of its chat, so that a new one can be posted where it notifies. */
   async retire(subject: string): Promise<void> {
-    for (const { address, activityId } of await this.chats.cardsAbout(subject)) {
+    await this.remove(await this.chats.cardsAbout(subject));
+  }
+
+  private async remove(posted: readonly PostedCard[]): Promise<void> {
+    for (const { address, activityId } of posted) {
       await this.messenger.retire(address, activityId).catch((error: unknown) => {
         if (isPassing(error)) throw error;
       });

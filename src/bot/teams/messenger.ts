@@ -4,6 +4,7 @@ import {
   type CloudAdapter,
   type ConversationParameters,
   type ConversationReference,
+  TeamsInfo,
   type TurnContext,
 } from 'botbuilder';
 import type { ChatAddress } from '../../services/chats.js';
@@ -78,30 +79,28 @@ export class Messenger {
   }
 
   /** Opens the personal chat of someone who has the app, on the same service as `known`. */
-  openChat(known: ChatAddress, personId: string): Promise<ChatAddress> {
-    const { channelId, serviceUrl, botId, tenantId } = known;
-    const parameters = {
-      isGroup: false,
-      bot: { id: botId },
-      members: [{ id: personId }],
-      tenantId,
-      channelData: { tenant: { id: tenantId } },
-    };
-    return new Promise((resolve, reject) => {
-      this.adapter
-        .createConversationAsync(
-          this.appId,
-          channelId,
-          serviceUrl,
-          CONNECTOR_AUDIENCE,
-          parameters as ConversationParameters,
-          ({ activity }) => {
-            resolve({ channelId, serviceUrl, botId, tenantId, conversationId: activity.conversation.id });
-            return Promise.resolve();
-          },
-        )
-        .catch(reject);
-    });
+  async openChat(known: ChatAddress, personId: string): Promise<ChatAddress> {
+    return (await this.create(known, { isGroup: false, members: [{ id: personId }] })).address;
+  }
+
+  /** Starts a thread in a team's channel, on the same service as `known`. */
+  startThread(
+    known: ChatAddress,
+    id: string,
+    card: Card,
+  ): Promise<{ address: ChatAddress; activityId?: string }> {
+    return this.create(known, { isGroup: true, activity: messageWith(card) }, { channel: { id } });
+  }
+
+  /** Teams' own id for a member of a conversation. Undefined for someone who is not in it. */
+  memberId(address: ChatAddress, personId: string): Promise<string | undefined> {
+    return this.inChat(address, (context) => TeamsInfo.getMember(context, personId)).then(
+      ({ id }) => id,
+      (error: unknown) => {
+        if (isPassing(error)) throw error;
+        return undefined;
+      },
+    );
   }
 
   inChat<Result>(
@@ -118,6 +117,37 @@ export class Messenger {
       this.adapter
         .continueConversationAsync(this.appId, reference as ConversationReference, (context) =>
           work(context).then(resolve, reject),
+        )
+        .catch(reject);
+    });
+  }
+
+  private create(
+    { channelId, serviceUrl, botId, tenantId }: ChatAddress,
+    kind: object,
+    place: object = {},
+  ): Promise<{ address: ChatAddress; activityId?: string }> {
+    const parameters = {
+      ...kind,
+      bot: { id: botId },
+      tenantId,
+      channelData: { ...place, tenant: { id: tenantId } },
+    };
+    return new Promise((resolve, reject) => {
+      this.adapter
+        .createConversationAsync(
+          this.appId,
+          channelId,
+          serviceUrl,
+          CONNECTOR_AUDIENCE,
+          parameters as ConversationParameters,
+          ({ activity: { conversation } }) => {
+            // The SDK drops the first message's id, which a thread's own id repeats.
+            const activityId = conversation.id.split(';messageid=')[1];
+            const address = { channelId, serviceUrl, botId, tenantId, conversationId: conversation.id };
+            resolve({ address, ...(activityId && { activityId }) });
+            return Promise.resolve();
+          },
         )
         .catch(reject);
     });

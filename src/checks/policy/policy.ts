@@ -2,9 +2,39 @@ import { z } from 'zod';
 import { parseDataFile } from '../../brief/data-file.js';
 import { UserError } from '../../brief/errors.js';
 import { formatPath } from '../../brief/path.js';
-import { choice, list, requiredText, optionalList } from '../../brief/schema/fields.js';
+import { choice, flag, list, requiredText, optionalList } from '../../brief/schema/fields.js';
 
 const lists = z.object({ allow: optionalList(requiredText), block: list(requiredText) }).strict();
+
+const MOST_HOURS = 24 * 365;
+const USUAL_EXPIRY_HOURS = 14 * 24;
+const USUAL_REMINDER_HOURS = 48;
+
+const hours = z
+  .union([z.number(), z.string()])
+  .transform(Number)
+  .refine((value) => value > 0 && value <= MOST_HOURS, `must be a number above 0 and at most ${MOST_HOURS}`)
+  .nullish();
+
+const approvals = z
+  .object({
+    approver: choice(['manager', 'list']),
+    secondApprover: z
+      .object({ openWebSearch: flag, writingActions: flag, environments: list(requiredText) })
+      .strict()
+      .nullish(),
+    remindAfterHours: hours,
+    expireAfterHours: hours,
+  })
+  .strict()
+  .refine(
+    ({ remindAfterHours, expireAfterHours }) =>
+      (remindAfterHours ?? 0) < (expireAfterHours ?? USUAL_EXPIRY_HOURS),
+    {
+      path: ['remindAfterHours'],
+      message: 'must come before the request expires',
+    },
+  );
 
 // Strict, unlike a brief: a misspelt restriction must never pass for no restriction.
 const policySchema = z
@@ -12,11 +42,19 @@ const policySchema = z
     rules: z.record(choice(['error', 'warning', 'info', 'off'], { false: 'off', warn: 'warning' })).nullish(),
     sites: lists.nullish(),
     connectors: lists.nullish(),
+    approvals: approvals.nullish(),
   })
   .strict();
 
 /** What an administrator has decided for every agent. */
 export type Policy = z.output<typeof policySchema>;
+
+/** How long a request waits before its reminder, and before it expires. */
+export function waitingTimes(policy: Policy | undefined): { remindMs: number; expireMs: number } {
+  const expire = policy?.approvals?.expireAfterHours ?? USUAL_EXPIRY_HOURS;
+  const remind = policy?.approvals?.remindAfterHours ?? Math.min(USUAL_REMINDER_HOURS, expire / 2);
+  return { remindMs: Math.round(remind * 3_600_000), expireMs: Math.round(expire * 3_600_000) };
+}
 
 export function parsePolicy(bytes: Uint8Array, name: string): Policy {
   const result = policySchema.safeParse(parseDataFile(bytes, name) ?? {});

@@ -1,12 +1,49 @@
-import type { ApproverRow, RequestRow } from '../../store/tables.js';
-import type { Actor } from '../context.js';
+import { UserError } from '../../brief/errors.js';
+import { findAgent } from '../../store/agents.js';
+import { authorsOf } from '../../store/requests.js';
+import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
+import type { Actor, ServiceContext } from '../context.js';
+import { allows, type Role, roleOf } from './agents.js';
 
 // Who may do what with a request is decided here and nowhere else.
 
-export function canDecide(actor: Actor, request: RequestRow, approvers: readonly ApproverRow[]): boolean {
-  return request.tenantId === actor.tenantId && approvers.some(({ personId }) => personId === actor.id);
+type Scope = Pick<ServiceContext, 'config'> & { db: Db };
+type Asking = Pick<RequestRow, 'agentId' | 'revision' | 'requesterId'>;
+
+const NO_APPROVER = 'You are not an approver of this request.';
+
+/** Whoever may read an agent may read its requests. */
+export async function permitReading(scope: Scope, actor: Actor, request: RequestRow): Promise<Role> {
+  const agent = await findAgent(scope.db, request.agentId);
+  const role = agent && (await roleOf(scope, actor, agent));
+  if (!role) throw new UserError('not-found', 'I cannot find that request.');
+  if (!allows(role, 'read')) throw new UserError('forbidden', NO_APPROVER);
+  return role;
 }
 
-export function isRequester(actor: Actor, request: RequestRow): boolean {
-  return request.tenantId === actor.tenantId && request.requesterId === actor.id;
+/** The requester and the revision's authors, of whom none may approve it. */
+export async function barredFrom(db: Db, { agentId, revision, requesterId }: Asking): Promise<string[]> {
+  return [requesterId, ...(await authorsOf(db, agentId, revision))];
+}
+
+/** Gives the actor's place among the approvers, and refuses anyone who has none or has lost it. */
+export async function permitDeciding(
+  { db, config }: Scope,
+  actor: Actor,
+  request: RequestRow,
+  approvers: readonly ApproverRow[],
+): Promise<ApproverRow> {
+  const seat = approvers.find(({ personId }) => personId === actor.id);
+  const refusal = (message: string): UserError => new UserError('forbidden', message);
+  // In local mode the requester is the one approver.
+  if (actor.id === request.requesterId && (config.identity || !seat))
+    throw refusal('You cannot decide on your own request.');
+  if (!seat || request.tenantId !== actor.tenantId) throw refusal(NO_APPROVER);
+  if (!config.identity || request.state !== 'pending') return seat;
+  if (seat.state === 'delegated') throw refusal('You have passed this request on.');
+  if (seat.via === 'list' && !config.approvers.includes(actor.id))
+    throw refusal('You are no longer an approver.');
+  if ((await barredFrom(db, request)).includes(actor.id))
+    throw refusal('You worked on this revision, so you cannot decide on it.');
+  return seat;
 }

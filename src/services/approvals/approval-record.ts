@@ -1,54 +1,41 @@
-import type { Materials } from '../../authoring/materials.js';
-import { withDecisions } from '../../brief/decisions.js';
 import { UserError } from '../../brief/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Finding } from '../../checks/rule.js';
 import { findBrief } from '../../store/agents.js';
-import { approvedBefore, approversOf, findRequest } from '../../store/requests.js';
-import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
-import { roundsOfAgent } from '../../store/test-runs.js';
+import type { Db } from '../../store/tables.js';
 import type { Destination } from '../deploy/destination.js';
-import { readApis } from '../files/api-descriptions.js';
-import { uploadsOf } from '../files/uploaded-files.js';
+import { findWithApprovers, type RequestWithApprovers } from './pending.js';
 
 /** A request with the content that it is for. */
-export interface Approval extends RequestRow {
+export interface Approval extends RequestWithApprovers {
   brief: Brief;
-  /** The brief's API descriptions, which say what its actions reach and change. */
-  apis: Materials['apis'];
   /** The warnings and waivers as they stood when approval was requested. */
   findings: Finding[];
   destination: Destination;
-  approvers: ApproverRow[];
+  /** Why the policy wants a second approver, as phrases that follow "it". */
+  secondReasons: string[];
+  /** The names of those who have approved, in that order. */
+  approvedBy: string[];
   /** Local mode only: the requester is their own approver. */
   isSelfApproval: boolean;
-  /** What to compare it with: the last approved revision, or else the one before the first fixes. */
-  baseline: { revision: number; brief: Brief; wasApproved: boolean } | undefined;
 }
 
-async function baselineOf(db: Db, request: RequestRow): Promise<Approval['baseline']> {
-  const approved = await approvedBefore(db, request);
-  const [firstFix] = approved ? [] : await roundsOfAgent(db, request.agentId);
-  const revision = approved?.revision ?? (firstFix && firstFix.revision - 1);
-  if (revision === undefined || revision >= request.revision) return undefined;
-  const brief = await findBrief(db, request.agentId, revision);
-  return brief && { revision, brief, wasApproved: approved !== undefined };
-}
-
-/** Not for use in a transaction: it may wait for a description that another request is reading. */
 export async function loadApproval(db: Db, requestId: string): Promise<Approval> {
-  const request = await findRequest(db, requestId);
+  const request = await findWithApprovers(db, requestId);
   const brief = request && (await findBrief(db, request.agentId, request.revision));
   if (!request || !brief) throw new UserError('not-found', 'I cannot find that request.');
-  const approvers = await approversOf(db, requestId);
+  const { approvers, state, deciderId, deciderName } = request;
+  const earlier = approvers.filter((each) => each.state === 'approved' && each.personId !== deciderId);
   return {
     ...request,
     brief,
-    apis: await readApis(withDecisions(brief), uploadsOf(db, request.agentId), new Map()),
     findings: JSON.parse(request.findingsJson) as Finding[],
     destination: JSON.parse(request.destinationJson) as Destination,
-    approvers,
-    baseline: await baselineOf(db, request),
+    secondReasons: JSON.parse(request.secondReasonsJson) as string[],
+    approvedBy: [
+      ...earlier.map(({ personName }) => personName),
+      state === 'approved' ? deciderName : null,
+    ].filter((name) => name !== null),
     isSelfApproval: approvers.some(({ personId }) => personId === request.requesterId),
   };
 }

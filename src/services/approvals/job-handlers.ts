@@ -1,4 +1,14 @@
+import type { JobHandlers } from '../../store/job-queue.js';
 import type { ServiceContext } from '../context.js';
-import type { ApprovalJobHandlers } from './jobs.js';
+import { deadlineJobs } from './deadlines.js';
+import { installAppJob } from './delivery.js';
+import type { ApprovalJobs } from './jobs.js';
+import { routeRequestJob } from './routing.js';
 
-export const approvalJobs: (context: ServiceContext) => ApprovalJobHandlers = () => ({});
+export function approvalJobs(context: ServiceContext): JobHandlers<ApprovalJobs> {
+  return {
+    ...deadlineJobs(context),
+    'route-request': routeRequestJob(context),
+    'install-app': installAppJob(context),
+  };
+}

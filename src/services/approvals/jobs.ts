@@ -1,10 +1,36 @@
-import type { JobHandlers } from '../../store/job-queue.js';
-
-export interface ApprovalNotices {
-  'ask-approver': { requestId: string; approverId: string };
-  'show-request': { requestId: string };
-  'tell-requester': { requestId: string };
+interface AboutRequest {
+  requestId: string;
 }
 
-export type ApprovalJobs = object;
-export type ApprovalJobHandlers = JobHandlers<ApprovalJobs>;
+interface ToApprover extends AboutRequest {
+  approverId: string;
+}
+
+interface Asking extends ToApprover {
+  /** They had passed the request on, so the card that they hold would not notify them. */
+  isAgain?: boolean;
+  /** Counts the tries from 0, once the app has been installed for them. */
+  sinceInstalling?: number;
+}
+
+interface ToChannel extends AboutRequest {
+  channelId: string;
+}
+
+export interface ApprovalNotices {
+  'ask-approver': Asking;
+  'ask-channel': ToChannel;
+  'remind-approver': ToApprover;
+  'remind-channel': ToChannel;
+  'show-request': AboutRequest;
+  'tell-requester': AboutRequest;
+}
+
+export interface ApprovalJobs {
+  'route-request': AboutRequest & { tries?: number };
+  'install-app': Asking;
+  /** Gives its reminder and expiry to a request from before there were any. */
+  'time-request': AboutRequest;
+  'remind-approvers': AboutRequest;
+  'expire-request': AboutRequest;
+}

@@ -1,3 +1,5 @@
+import { UserError } from '../../brief/errors.js';
+import { GUID, quote } from '../../brief/text.js';
 import type { Graph } from '../../clients/graph.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import { nameOnRecord } from '../../store/requests.js';
@@ -43,4 +45,29 @@ export async function findPerson(context: ServiceContext, id: string): Promise<N
   }
   const name = await nameOnRecord(context.db, id.toLowerCase());
   return name === undefined ? undefined : { id: id.toLowerCase(), name };
+}
+
+/** The one person who is meant by a people picker's id, or by a typed address or full name. */
+export async function personMeant(context: ServiceContext, text: string): Promise<NamedPerson> {
+  const wanted = text.trim();
+  if (wanted === '' || wanted.length > 256) throw new UserError('invalid-input', 'Pick or name one person.');
+  if (GUID.test(wanted)) {
+    const found = await findPerson(context, wanted);
+    if (found) return found;
+    throw new UserError('invalid-input', 'I cannot find that person, or their account is disabled.');
+  }
+  const called = await directory(context)
+    .peopleCalled(wanted)
+    .catch((error: unknown) => {
+      if (!isNotPermitted(error)) throw error;
+      throw new UserError('invalid-input', 'I may not read the directory, so pick the person from the list.');
+    });
+  const [first, second] = called.filter(({ canSignIn }) => canSignIn);
+  if (first && !second) return { id: first.id, name: first.name };
+  throw new UserError(
+    'invalid-input',
+    first
+      ? `Several people are called ${quote(wanted)}. Give the email address.`
+      : `I cannot find ${quote(wanted)}. Give a full name or an email address.`,
+  );
 }

@@ -1,4 +1,5 @@
 import { UserError } from '../../brief/errors.js';
+import { listOf } from '../../brief/text.js';
 import { withSeverity } from '../../checks/findings.js';
 import { putReport } from '../../store/build-reports.js';
 import { buildsOfAgent } from '../../store/builds.js';
@@ -40,7 +41,7 @@ function asDownloads(outputs: Files): Files {
 }
 
 function provenanceOf({ revision, approval }: Build): [string, string][] {
-  const approver = approval.deciderName ?? '';
+  const approver = listOf(approval.approvedBy);
   return [
     ['Revision', String(revision)],
     ['Requested by', approval.requesterName],

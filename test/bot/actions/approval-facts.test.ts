@@ -6,7 +6,12 @@ import { viewOf } from '../../support/card-view.js';
 import { cancelBooking, manyOperations, WRITING } from './journeys.js';
 
 function factsOf(brief, apis = new Map()) {
-  const approval = { brief: parseBrief({ agent: { name: 'Guide' }, ...brief }), findings: [], apis };
+  const approval = {
+    brief: parseBrief({ agent: { name: 'Guide' }, ...brief }),
+    findings: [],
+    apis,
+    destination: { kind: 'package' },
+  };
   return viewOf({ body: approvalFacts(approval) }).text;
 }
 
