@@ -16,6 +16,14 @@ export function standingRequests(db: Db, agentId: string, revision: number): Pro
     .execute();
 }
 
+export async function standingRequest(
+  db: Db,
+  agentId: string,
+  revision: number,
+): Promise<RequestRow | undefined> {
+  return (await standingRequests(db, agentId, revision))[0];
+}
+
 /** Everyone who saved this revision, or one since the last earlier revision that was approved. */
 export async function authorsOf(db: Db, agentId: string, revision: number): Promise<string[]> {
   const approved = await db

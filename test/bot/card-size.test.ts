@@ -8,7 +8,7 @@ const many = (count, make) => Array.from({ length: count }, (_, index) => make(i
 const LARGEST = {
   agent: { name: costly(90, 'Big'), description: costly(990, 'All'), primaryUsers: costly(300) },
   capabilities: many(30, (index) => ({ name: costly(600, `Task ${index}`) })),
-  knowledge: many(18, (index) => ({
+  knowledge: many(20, (index) => ({
     name: costly(600, `Site ${index}`),
     url: `https://contoso.sharepoint.com/sites/s${index}`,
   })),
@@ -38,7 +38,7 @@ describe('an agent with every part at its longest', () => {
     await user.sees(/Your approval is needed/);
     assert.ok(user.current.text.includes(message));
 
-    const decided = await user.press('Reject', { comment: costly(1000, 'No') });
+    const decided = await user.press('Reject', { comment: costly(2000, 'No') });
     assert.match(decided.text, /the longest lines are cut short[^]*Rejected by Maker/);
   });
 });

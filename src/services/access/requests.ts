@@ -1,5 +1,6 @@
 import { UserError } from '../../brief/errors.js';
 import { findAgent } from '../../store/agents.js';
+import { coOwnersOf } from '../../store/co-owners.js';
 import { authorsOf } from '../../store/requests.js';
 import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
 import type { Actor, ServiceContext } from '../context.js';
@@ -21,9 +22,13 @@ export async function permitReading(scope: Scope, actor: Actor, request: Request
   return role;
 }
 
-/** The requester and the revision's authors, of whom none may approve it. */
+/** The requester, the agent's owners and the revision's authors, of whom none may approve it. */
 export async function barredFrom(db: Db, { agentId, revision, requesterId }: Asking): Promise<string[]> {
-  return [requesterId, ...(await authorsOf(db, agentId, revision))];
+  const owners = [
+    (await findAgent(db, agentId))?.ownerId ?? [],
+    (await coOwnersOf(db, agentId)).map(({ personId }) => personId),
+  ];
+  return [requesterId, ...owners.flat(), ...(await authorsOf(db, agentId, revision))];
 }
 
 /** Gives the actor's place among the approvers, and refuses anyone who has none or has lost it. */
@@ -44,6 +49,6 @@ export async function permitDeciding(
   if (seat.via === 'list' && !config.approvers.includes(actor.id))
     throw refusal('You are no longer an approver.');
   if ((await barredFrom(db, request)).includes(actor.id))
-    throw refusal('You worked on this revision, so you cannot decide on it.');
+    throw refusal('You own this agent or worked on this revision, so you cannot decide on it.');
   return seat;
 }

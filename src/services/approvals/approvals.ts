@@ -1,6 +1,6 @@
 import { UserError } from '../../brief/errors.js';
 import { countOf, isBlank } from '../../brief/text.js';
-import { pendingFor, standingRequests } from '../../store/requests.js';
+import { pendingFor, standingRequest } from '../../store/requests.js';
 import type { Decision, RequestRow } from '../../store/tables.js';
 import { allows, permit } from '../access/agents.js';
 import { permitDeciding, permitReading } from '../access/requests.js';
@@ -93,7 +93,7 @@ export class Approvals {
 
   /** The latest pending or decided request for a revision of the actor's agent. */
   async standingFor(actor: Actor, agentId: string, revision: number): Promise<Approval | undefined> {
-    const [request] = await standingRequests(this.context.db, agentId, revision);
+    const request = await standingRequest(this.context.db, agentId, revision);
     return request && this.view(actor, request.id);
   }
 

@@ -80,7 +80,7 @@ export async function applyDelegation(
   if (to.id === request.requesterId)
     throw refusal(`${to.name} made this request, and so cannot decide on it.`);
   if ((await barredFrom(transaction, request)).includes(to.id))
-    throw refusal(`${to.name} worked on this revision, and so cannot decide on it.`);
+    throw refusal(`${to.name} owns this agent or worked on this revision, and so cannot decide on it.`);
   if (theirs?.state === 'approved')
     throw refusal(`${to.name} has already approved, and the second approver must be someone else.`);
 

@@ -11,7 +11,7 @@ export type Candidate = Pick<ApproverRow, 'personId' | 'via'> &
   Partial<Pick<ApproverRow, 'personName' | 'delegatorName'>>;
 
 export const NOBODY =
-  'Nobody is left to approve this: neither the requester nor an author may, and nobody approves twice. Ask an administrator to name another approver.';
+  'Nobody is left to approve this: the agent’s owners and authors may not, and nobody approves twice. Ask an administrator to name another approver.';
 
 const MOST_LEVELS = 10;
 /** At the usual pace these tries take about 20 minutes. */
