@@ -8,7 +8,7 @@ const many = (count, make) => Array.from({ length: count }, (_, index) => make(i
 const LARGEST = {
   agent: { name: costly(90, 'Big'), description: costly(990, 'All'), primaryUsers: costly(300) },
   capabilities: many(30, (index) => ({ name: costly(600, `Task ${index}`) })),
-  knowledge: many(20, (index) => ({
+  knowledge: many(36, (index) => ({
     name: costly(600, `Site ${index}`),
     url: `https://contoso.sharepoint.com/sites/s${index}`,
   })),
