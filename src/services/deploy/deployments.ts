@@ -3,7 +3,6 @@ import { planAgent } from '../../authoring/studio/plan.js';
 import { withDecisions } from '../../brief/decisions.js';
 import { UserError } from '../../brief/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { findAgent } from '../../store/agents.js';
 import type { Agents } from '../agents.js';
 import type { Build } from '../builds/build-record.js';
 import type { Builds } from '../builds/builds.js';
@@ -46,12 +45,5 @@ export class Deployments {
     const isSignedIn = await followCatalog(this.context, await this.builds.view(actor, buildId));
     if (!isSignedIn && config.oauthConnection) await userTokens.ask(actor, config.oauthConnection);
     return this.builds.record(buildId);
-  }
-
-  /** Local mode has no sign-in, so a caller of the API is taken for the agent's owner. */
-  async localOwner(agentId: string): Promise<Actor> {
-    const agent = await findAgent(this.context.db, agentId);
-    if (!agent || this.context.config.identity) throw new UserError('not-found', 'I cannot find that agent.');
-    return { tenantId: agent.tenantId, id: agent.ownerId, name: agent.ownerName };
   }
 }

@@ -1,0 +1,39 @@
+import { STATES } from '../../../services/search/choices.js';
+import { count, keyOf, time, timeOrNull, z } from '../fields.js';
+import { finding } from './agents.js';
+import { destination } from './builds.js';
+
+const state = keyOf(STATES.requests);
+
+export const approvalListing = z
+  .object({
+    id: z.string(),
+    agentName: z.string(),
+    state,
+    ownerName: z.string(),
+    revision: count,
+    createdAt: time,
+    closedAt: timeOrNull,
+    agentId: z.string(),
+  })
+  .openapi('ApprovalListing', { description: 'What the organisation may know of a request for approval.' });
+
+export const approval = z
+  .object({
+    id: z.string(),
+    agentId: z.string(),
+    revision: count,
+    state,
+    destination,
+    requesterId: z.string(),
+    requesterName: z.string(),
+    approvers: z.array(z.object({ personId: z.string(), delivery: z.string() })),
+    isSelfApproval: z.boolean().describe('Only in local mode.'),
+    findings: z.array(finding).describe('The warnings and waivers when approval was requested.'),
+    deciderId: z.string().nullable(),
+    deciderName: z.string().nullable(),
+    comment: z.string().nullable(),
+    createdAt: time,
+    closedAt: timeOrNull,
+  })
+  .openapi('Approval');

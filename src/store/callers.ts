@@ -1,0 +1,78 @@
+import { sql } from 'kysely';
+import type { KeyedRequestRow, RequestCountRow } from './api-tables.js';
+import type { AgentRow, Db } from './tables.js';
+
+// Each write is one statement, which is atomic however many servers share the store.
+
+/** Adds one to the caller's count. A period that has ended by `now` starts afresh. */
+export function countRequest(db: Db, caller: string, now: number, endsAt: number): Promise<RequestCountRow> {
+  const hasEnded = sql`request_counts.ends_at <= ${now}`;
+  return db
+    .insertInto('requestCounts')
+    .values({ caller, count: 1, endsAt })
+    .onConflict((conflict) =>
+      conflict.column('caller').doUpdateSet({
+        count: sql`case when ${hasEnded} then 1 else request_counts.count + 1 end`,
+        endsAt: sql`case when ${hasEnded} then excluded.ends_at else request_counts.ends_at end`,
+      }),
+    )
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+export type RequestKey = Pick<KeyedRequestRow, 'caller' | 'key'>;
+
+/** Takes a new key, or one for the same request that nobody holds and nobody has answered. Undefined otherwise. */
+export function claimKey(db: Db, request: KeyedRequestRow): Promise<{ workId: string } | undefined> {
+  return db
+    .insertInto('keyedRequests')
+    .values(request)
+    .onConflict((conflict) =>
+      conflict
+        .columns(['caller', 'key'])
+        .doUpdateSet({ heldUntil: request.heldUntil })
+        .where('keyedRequests.fingerprint', '=', request.fingerprint)
+        .where('keyedRequests.answerJson', 'is', null)
+        .where('keyedRequests.heldUntil', '<', request.createdAt),
+    )
+    .returning('workId')
+    .executeTakeFirst();
+}
+
+export function findKey(db: Db, key: RequestKey): Promise<KeyedRequestRow | undefined> {
+  return db
+    .selectFrom('keyedRequests')
+    .selectAll()
+    .where((where) => where.and(key))
+    .executeTakeFirst();
+}
+
+/** An answer that is stored already stays. */
+export async function updateKey(db: Db, key: RequestKey, changes: Partial<KeyedRequestRow>): Promise<void> {
+  await db
+    .updateTable('keyedRequests')
+    .set(changes)
+    .where((where) => where.and(key))
+    .where('answerJson', 'is', null)
+    .execute();
+}
+
+export async function releaseKey(db: Db, key: RequestKey): Promise<void> {
+  await db
+    .deleteFrom('keyedRequests')
+    .where((where) => where.and(key))
+    .where('answerJson', 'is', null)
+    .execute();
+}
+
+export async function deleteKeysBefore(db: Db, time: number): Promise<void> {
+  await db.deleteFrom('keyedRequests').where('createdAt', '<', time).execute();
+}
+
+export function lastChangedAgent(db: Db): Promise<AgentRow | undefined> {
+  return db.selectFrom('agents').selectAll().orderBy('updatedAt', 'desc').limit(1).executeTakeFirst();
+}
+
+export function anyPersonInChat(db: Db): Promise<{ tenantId: string; id: string } | undefined> {
+  return db.selectFrom('chats').select(['tenantId', 'personId as id']).limit(1).executeTakeFirst();
+}
