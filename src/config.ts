@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { UserError } from './brief/errors.js';
 import { DEFAULT_PUBLISHER, type Publisher } from './brief/publisher.js';
 import { choice } from './brief/schema/fields.js';
+import { type Environment, missingCompanions } from './setting-companions.js';
 import {
   address,
   baseAddress,
@@ -58,7 +59,11 @@ const serverSettings = z.object({
     z.string().regex(/^(?:\*\.)?[\w.-]+$/, 'must list host names, such as api.corp.example'),
   ),
   AGENTWRIGHT_LINK_MINUTES: wholeNumber(1, 10080).default(60),
-  AGENTWRIGHT_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  AGENTWRIGHT_LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], {
+      message: 'must be debug, info, warn, error or silent',
+    })
+    .default('info'),
   AGENTWRIGHT_AUTHORITY: baseAddress.default('https://login.microsoftonline.com'),
   AGENTWRIGHT_MODEL_ENDPOINT: baseAddress.optional(),
   AGENTWRIGHT_MODEL_KIND: choice(['azure', 'openai']),
@@ -148,64 +153,52 @@ export interface Config extends BuildConfig {
   logLevel: string;
 }
 
-type Environment = Record<string, string | undefined>;
 type ServerSettings = z.output<typeof serverSettings>;
 
-function parse<Schema extends z.ZodTypeAny>(schema: Schema, environment: Environment): z.output<Schema> {
-  const given = Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]);
-  const result = schema.safeParse(Object.fromEntries(given));
-  if (result.success) return result.data as z.output<Schema>;
-  const problems = result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
-  throw new UserError('invalid-input', problems.join(' '));
+function problemsIn(schema: z.ZodTypeAny, given: Environment): string[] {
+  const issues = schema.safeParse(given).error?.issues ?? [];
+  return issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
 }
 
-function required<Value>(value: Value | undefined, name: string, along = 'MicrosoftAppId'): Value {
-  if (value === undefined) throw new UserError('invalid-input', `${name} must be set when ${along} is.`);
-  return value;
+function refuse(problems: readonly string[]): void {
+  if (problems.length > 0) throw new UserError('invalid-input', problems.join(' '));
 }
 
-/** An empty app id switches botbuilder's authentication off, so it is accepted only where nothing hints at a deployment. */
-function assertLocal(settings: ServerSettings): void {
-  const hints = [
-    'AGENTWRIGHT_PUBLIC_URL',
-    'AGENTWRIGHT_OAUTH_CONNECTION',
-    'AGENTWRIGHT_STUDIO_OAUTH_CONNECTION',
-    'MicrosoftAppType',
-    'MicrosoftAppTenantId',
-    'MicrosoftAppPassword',
-    'WEBSITE_SITE_NAME',
-  ] as const;
-  const hint = hints.find((name) => settings[name] !== undefined);
-  const reason =
-    settings.NODE_ENV === 'production'
-      ? 'NODE_ENV is production'
-      : settings.AGENTWRIGHT_APPROVERS.length > 0
-        ? 'AGENTWRIGHT_APPROVERS is set'
-        : hint && `${hint} is set`;
-  if (reason)
-    throw new UserError(
-      'invalid-input',
-      `MicrosoftAppId is missing, and this is not local mode because ${reason}. Set the bot’s identity.`,
-    );
+/** An empty setting counts as none. */
+function givenIn(environment: Environment): Environment {
+  return Object.fromEntries(SETTING_NAMES.map((name) => [name, environment[name]?.trim() || undefined]));
+}
+
+/** All that would stop a server from starting, one sentence each. None repeats a secret. */
+export function settingProblems(environment: Environment): string[] {
+  const given = givenIn(environment);
+  // App Service hands over a reference that it cannot resolve as it is written, which is no secret.
+  const unresolved = SETTING_NAMES.filter((name) => given[name]?.startsWith('@Microsoft.KeyVault('));
+  const wrong = problemsIn(buildSettings.merge(serverSettings), given).filter(
+    (problem) => !unresolved.some((name) => problem.startsWith(`${name} `)),
+  );
+  return [
+    ...unresolved.map(
+      (name) =>
+        `${name} is a Key Vault reference that was not resolved. Let the app’s identity read the secret, and restart the app.`,
+    ),
+    ...new Set(wrong),
+    ...missingCompanions(given),
+  ];
 }
 
 function identityOf(settings: ServerSettings): BotIdentity | undefined {
   const {
     MicrosoftAppId: appId,
     MicrosoftAppType: appType = 'SingleTenant',
-    MicrosoftAppPassword: password,
+    MicrosoftAppTenantId: tenantId = '',
   } = settings;
-  if (appId === undefined) {
-    assertLocal(settings);
-    return undefined;
-  }
-  required(settings.AGENTWRIGHT_PUBLIC_URL, 'AGENTWRIGHT_PUBLIC_URL');
-  required(settings.AGENTWRIGHT_APPROVERS[0], 'AGENTWRIGHT_APPROVERS');
+  if (appId === undefined) return undefined;
   return {
     appId,
     appType,
-    tenantId: required(settings.MicrosoftAppTenantId, 'MicrosoftAppTenantId'),
-    password: appType === 'UserAssignedMsi' ? undefined : required(password, 'MicrosoftAppPassword'),
+    tenantId,
+    password: appType === 'UserAssignedMsi' ? undefined : settings.MicrosoftAppPassword,
     channelKeysUrl: settings.ToBotFromChannelOpenIdMetadataUrl,
     authority: settings.AGENTWRIGHT_AUTHORITY,
   };
@@ -220,7 +213,7 @@ function modelOf(settings: ServerSettings): ModelConfig | undefined {
       (/\.azure\.(?:com|us|cn)$/.test(new URL(endpoint).hostname) ? 'azure' : 'openai'),
     endpoint,
     key: settings.AGENTWRIGHT_MODEL_KEY,
-    name: required(settings.AGENTWRIGHT_MODEL_NAME, 'AGENTWRIGHT_MODEL_NAME', 'AGENTWRIGHT_MODEL_ENDPOINT'),
+    name: settings.AGENTWRIGHT_MODEL_NAME ?? '',
     embeddings: settings.AGENTWRIGHT_MODEL_EMBEDDINGS,
     seconds: settings.AGENTWRIGHT_MODEL_SECONDS,
   };
@@ -228,7 +221,9 @@ function modelOf(settings: ServerSettings): ModelConfig | undefined {
 
 /** All that `check` and `build` read, so that a server's settings cannot stop them. */
 export function loadBuildConfig(environment: Environment): BuildConfig {
-  const settings = parse(buildSettings, environment);
+  const given = givenIn(environment);
+  refuse(problemsIn(buildSettings, given));
+  const settings = buildSettings.parse(given);
   return {
     publisher: {
       name: settings.AGENTWRIGHT_PUBLISHER_NAME,
@@ -242,7 +237,8 @@ export function loadBuildConfig(environment: Environment): BuildConfig {
 }
 
 export function loadConfig(environment: Environment): Config {
-  const settings = parse(serverSettings, environment);
+  refuse(settingProblems(environment));
+  const settings = serverSettings.parse(givenIn(environment));
   return {
     ...loadBuildConfig(environment),
     port: settings.PORT,
