@@ -2,8 +2,10 @@ import type { Request, Response, Server } from 'restify';
 import { z } from 'zod';
 import { UserError } from '../brief/errors.js';
 import { formatPath } from '../brief/path.js';
+import { noteInLog } from '../log.js';
 import { readBody } from './body.js';
 import { isLoopbackUrl } from './local-guard.js';
+import { HttpError } from './problems.js';
 
 /** Hands a request, with its parsed body, to the bot. */
 export type MessageHandler = (request: Request, response: Response) => Promise<void>;
@@ -39,6 +41,10 @@ function parseActivity(body: Buffer): z.output<typeof activityShape> {
 
 export function addMessageRoute(server: Server, handle: MessageHandler, isLocal: boolean): void {
   server.post('/api/messages', async (request, response) => {
+    if (!isLocal && !request.headers.authorization) {
+      noteInLog({ refusal: 'missing' });
+      throw new HttpError(401, 'Send a Bot Framework token.');
+    }
     const activity = parseActivity(await readBody(request, ACTIVITY_BYTES));
     if (isLocal && !isLoopbackUrl(activity.serviceUrl)) {
       throw new UserError('forbidden', 'In local mode the bot answers only a chat client on this machine.');

@@ -1,13 +1,16 @@
 import type { Logger } from 'pino';
-import restify, { type Request, type Response, type Server } from 'restify';
+import restify, { type Request, type Response, type Server, type ServerOptions } from 'restify';
 import type { Config } from '../config.js';
 import type { Services } from '../services/index.js';
 import { addAgentLinkRoute } from './agent-links.js';
 import { addDownloadRoutes } from './downloads.js';
+import { addHealthRoutes } from './health.js';
 import { assertLocalRequest } from './local-guard.js';
 import { addMessageRoute, type MessageHandler } from './messages.js';
+import { addMetrics } from './metrics.js';
 import { problemOf, sendProblem } from './problems.js';
 import { addSetupSheetRoutes } from './setup-sheets.js';
+import { traceRequests } from './trace.js';
 import { addUploadRoutes } from './uploads.js';
 import { addApiRoutes } from './v1/index.js';
 
@@ -18,8 +21,11 @@ export function createServer(
   log: Logger,
 ): Server {
   const { identity } = config;
-  const server = restify.createServer({ name: 'agentwright', maxParamLength: 1000 });
+  // restify's own lines can hold a whole request. Its types still name bunyan, though it takes pino.
+  const silent = log.child({}, { level: 'silent' }) as unknown as ServerOptions['log'];
+  const server = restify.createServer({ name: 'agentwright', maxParamLength: 1000, log: silent });
 
+  traceRequests(server, log, addMetrics(server, config, services.health));
   server.pre((request, response, next) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     response.setHeader('Cache-Control', 'no-store');
@@ -41,10 +47,8 @@ export function createServer(
     done();
   });
 
-  server.get('/healthz', (_request, response, next) => {
-    response.json(200, { status: 'ok' });
-    next();
-  });
+  addHealthRoutes(server, services.health);
+  if (config.role === 'worker') return server;
   addMessageRoute(server, handleMessage, !identity);
   addApiRoutes(server, config, services);
   addAgentLinkRoute(server, config);

@@ -1,12 +1,22 @@
 import {
+  type Activity,
+  ActivityTypes,
   CloudAdapter,
   ConfigurationBotFrameworkAuthentication,
   type ConfigurationBotFrameworkAuthenticationOptions,
+  type InvokeResponse,
+  type TurnContext,
 } from 'botbuilder';
 import type { BotIdentity } from '../../config.js';
+import { correlationId, noteInLog } from '../../log.js';
+import { isVerb } from '../verbs.js';
+import { pressOf } from './activity.js';
+import { CHANNEL_ISSUER, checkChannelToken } from './channel-token.js';
 
 /** How the bot gets the tokens for its own calls to Teams. */
 export type BotCredentials = ConstructorParameters<typeof ConfigurationBotFrameworkAuthentication>[1];
+
+type Caller = Awaited<ReturnType<ConfigurationBotFrameworkAuthentication['authenticateRequest']>>;
 
 function settingsOf({
   appId,
@@ -25,7 +35,7 @@ function settingsOf({
     ...(channelKeysUrl !== undefined && {
       ToBotFromChannelOpenIdMetadataUrl: channelKeysUrl,
       ToBotFromEmulatorOpenIdMetadataUrl: channelKeysUrl,
-      ToBotFromChannelTokenIssuer: 'https://api.botframework.com',
+      ToBotFromChannelTokenIssuer: CHANNEL_ISSUER,
       ToChannelFromBotOAuthScope: 'https://api.botframework.com',
       ToChannelFromBotLoginUrl: `${authority}/${appType === 'MultiTenant' ? 'botframework.com' : tenantId}`,
       OAuthUrl: 'https://api.botframework.com',
@@ -33,9 +43,61 @@ function settingsOf({
   };
 }
 
+const problem = (status: number, title: string, detail: string): InvokeResponse => ({
+  status,
+  body: { status, title, detail },
+});
+
+/** Only words of the protocol's and of our own, since a client can send any text in these fields. */
+function kindOf(activity: Activity): Record<string, string | undefined> {
+  const { type, name = '' } = activity;
+  const { verb } = pressOf(activity);
+  const isInvoke =
+    type === 'invoke' &&
+    /^(?:adaptiveCard|composeExtension|fileConsent|signin|task)\/[a-z]{1,30}$/i.test(name);
+  return {
+    activity: isInvoke ? name : Object.values<string>(ActivityTypes).find((known) => known === type),
+    verb: isVerb(verb) ? verb : undefined,
+  };
+}
+
+/** Answers every failure itself. botbuilder would print it whole, and send its message to the caller. */
+class Adapter extends CloudAdapter {
+  constructor(
+    private readonly identity: BotIdentity | undefined,
+    credentials?: BotCredentials,
+  ) {
+    super(new ConfigurationBotFrameworkAuthentication(identity ? settingsOf(identity) : {}, credentials));
+  }
+
+  protected override async processActivity(
+    authorization: unknown,
+    activity: Activity,
+    logic: (context: TurnContext) => Promise<void>,
+  ): Promise<InvokeResponse | undefined> {
+    const header = String(authorization);
+    const authenticate = (): Promise<Caller> =>
+      this.botFrameworkAuthentication.authenticateRequest(activity, header);
+    try {
+      const caller = await (this.identity ? checkChannelToken(header, authenticate) : authenticate());
+      if (typeof caller === 'string') {
+        noteInLog({ refusal: caller });
+        return problem(401, 'Unauthorized', 'The Bot Framework token was refused.');
+      }
+      noteInLog(kindOf(activity));
+      return await super.processActivity(caller, activity, logic);
+    } catch (error) {
+      noteInLog({ err: error });
+      return problem(
+        500,
+        'Internal Server Error',
+        `The server’s log has the details under ${correlationId()}.`,
+      );
+    }
+  }
+}
+
 /** With no identity botbuilder checks no token, which `config.ts` allows in local mode alone. */
 export function createAdapter(identity: BotIdentity | undefined, credentials?: BotCredentials): CloudAdapter {
-  return new CloudAdapter(
-    new ConfigurationBotFrameworkAuthentication(identity ? settingsOf(identity) : {}, credentials),
-  );
+  return new Adapter(identity, credentials);
 }

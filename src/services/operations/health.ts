@@ -1,5 +1,35 @@
+import { sql } from 'kysely';
+import type { JobCounts } from '../../store/job-ledger.js';
 import type { ServiceContext } from '../context.js';
 
+const PATIENCE_MS = 2000;
+
 export class Health {
-  constructor(readonly context: ServiceContext) {}
+  /** Shared while it lasts, so that probes cannot pile up on a store that hangs. */
+  private ping: Promise<unknown> | undefined;
+
+  constructor(private readonly context: ServiceContext) {}
+
+  async isStoreReachable(): Promise<boolean> {
+    this.ping ??= this.inTime(sql`select 1`.execute(this.context.db)).finally(() => (this.ping = undefined));
+    return (await this.ping) !== undefined;
+  }
+
+  /** Undefined when the store does not answer. */
+  jobCounts(): Promise<JobCounts | undefined> {
+    return this.inTime(this.context.jobs.counts());
+  }
+
+  private async inTime<Result>(query: Promise<Result>): Promise<Result | undefined> {
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<undefined>((giveUp) => (timer = setTimeout(giveUp, PATIENCE_MS, undefined)));
+    try {
+      return await Promise.race([query, late]);
+    } catch (error) {
+      this.context.log.warn({ err: error }, 'The store could not be reached');
+      return undefined;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
 }
