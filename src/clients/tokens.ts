@@ -1,6 +1,6 @@
 import type { TokenCredential } from '@azure/identity';
 import { messageOf } from '../brief/errors.js';
-import { valueAt } from '../brief/path.js';
+import { isList, valueAt } from '../brief/path.js';
 import { asSentence, truncate } from '../brief/text.js';
 import type { BotIdentity } from '../config.js';
 import { jsonOf, TenantError } from './tenant-http.js';
@@ -12,6 +12,8 @@ export interface AppToken {
   expiresAt: number;
   /** Undefined for a token that cannot be read. */
   tenantId: string | undefined;
+  /** The application permissions that were granted. */
+  roles: readonly unknown[];
 }
 
 const RENEW_BEFORE_MS = 300_000;
@@ -50,7 +52,13 @@ export class AppTokens {
       const claims = jsonOf(Buffer.from(given.token.split('.')[1] ?? '', 'base64url').toString());
       const tid = valueAt(claims, ['tid']);
       const tenantId = typeof tid === 'string' ? tid.toLowerCase() : undefined;
-      const token = { token: given.token, expiresAt: given.expiresOnTimestamp, tenantId };
+      const roles = valueAt(claims, ['roles']);
+      const token = {
+        token: given.token,
+        expiresAt: given.expiresOnTimestamp,
+        tenantId,
+        roles: isList(roles) ? roles : [],
+      };
       this.kept.set(resource, token);
       return token;
     } catch (error) {
