@@ -24,6 +24,7 @@ provision:
       messagingEndpoint: ${{BOT_ENDPOINT}}/api/messages
       channels:
         - name: msteams
+        - name: m365extensions
   - uses: teamsApp/zipAppPackage
     with:
       manifestPath: ./appPackage/manifest.json
@@ -50,4 +51,5 @@ deploy:
         MicrosoftAppPassword: ${{SECRET_BOT_PASSWORD}}
         MicrosoftAppTenantId: ${{TEAMS_APP_TENANT_ID}}
         AGENTWRIGHT_PUBLIC_URL: ${{BOT_ENDPOINT}}
+        AGENTWRIGHT_TEAMS_APP_ID: ${{TEAMS_APP_ID}}
         AGENTWRIGHT_APPROVERS: ${{APPROVERS}}

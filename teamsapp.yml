@@ -15,6 +15,7 @@ provision:
         - path: ./infra/azure.bicep
           parameters: ./infra/azure.parameters.json
           deploymentName: agentwright
+      bicepCliVersion: v0.30.23
   - uses: teamsApp/zipAppPackage
     with:
       manifestPath: ./appPackage/manifest.json
@@ -27,7 +28,7 @@ provision:
     with:
       appPackagePath: ./appPackage/build/appPackage.${{TEAMSFX_ENV}}.zip
 
-# App Service installs and compiles the project itself, since the store's driver is native code.
+# App Service installs and compiles the project itself, since native modules built on this machine would not run there.
 deploy:
   - uses: azureAppService/zipDeploy
     with:

@@ -6,61 +6,109 @@ param resourceBaseName string
 @minLength(36)
 param approvers string
 
+@description('The id in the app manifest.')
+param teamsAppId string
+
 param publisher object
+
+@description('Letters of both cases and digits.')
+@minLength(16)
+@secure()
+param databasePassword string
+
+@description('More settings, by name. Provisioning replaces any that were made in the portal.')
+param settings object = {}
+
+@description('Settings that are kept in Key Vault, by name.')
+@secure()
+param secretSettings object = {}
+
 param sku string = 'B1'
+
+@minValue(1)
+param instances int = 1
+
+@description('The smallest size has too few connections for two servers, which overlap at each restart.')
+param databaseSku object = { name: 'Standard_B2s', tier: 'Burstable' }
+
 param location string = resourceGroup().location
+
+var databaseLogin = 'agentwright'
+var databaseName = 'agentwright'
 
 resource identity 'Microsoft.ManagedIdentity/userAssignedIdentities@2023-01-31' = {
   name: resourceBaseName
   location: location
 }
 
-// One instance: the SQLite store takes a single server.
-resource plan 'Microsoft.Web/serverfarms@2023-12-01' = {
+resource logs 'Microsoft.OperationalInsights/workspaces@2023-09-01' = {
   name: resourceBaseName
   location: location
-  kind: 'linux'
-  sku: { name: sku, capacity: 1 }
-  properties: { reserved: true }
-}
-
-resource site 'Microsoft.Web/sites@2023-12-01' = {
-  name: resourceBaseName
-  location: location
-  kind: 'app,linux'
-  identity: {
-    type: 'UserAssigned'
-    userAssignedIdentities: { '${identity.id}': {} }
-  }
   properties: {
-    serverFarmId: plan.id
-    httpsOnly: true
-    siteConfig: {
-      linuxFxVersion: 'NODE|22-lts'
-      appCommandLine: 'node dist/cli/main.js serve'
-      alwaysOn: true
-      healthCheckPath: '/healthz'
-      ftpsState: 'Disabled'
-      minTlsVersion: '1.2'
-    }
+    sku: { name: 'PerGB2018' }
+    retentionInDays: 30
   }
 }
 
-resource settings 'Microsoft.Web/sites/config@2023-12-01' = {
-  parent: site
-  name: 'appsettings'
-  properties: {
-    SCM_DO_BUILD_DURING_DEPLOYMENT: 'true'
-    MicrosoftAppType: 'UserAssignedMsi'
-    MicrosoftAppId: identity.properties.clientId
-    MicrosoftAppTenantId: identity.properties.tenantId
-    AGENTWRIGHT_PUBLIC_URL: 'https://${site.properties.defaultHostName}'
-    AGENTWRIGHT_DATA_DIR: '/home/agentwright'
-    AGENTWRIGHT_APPROVERS: approvers
-    AGENTWRIGHT_PUBLISHER_NAME: publisher.name
-    AGENTWRIGHT_PUBLISHER_WEBSITE_URL: publisher.websiteUrl
-    AGENTWRIGHT_PUBLISHER_PRIVACY_URL: publisher.privacyUrl
-    AGENTWRIGHT_PUBLISHER_TERMS_URL: publisher.termsUrl
+module network './modules/network.bicep' = {
+  name: 'agentwright-network'
+  params: {
+    name: resourceBaseName
+    location: location
+  }
+}
+
+module database './modules/database.bicep' = {
+  name: 'agentwright-database'
+  params: {
+    name: resourceBaseName
+    location: location
+    sku: databaseSku
+    login: databaseLogin
+    password: databasePassword
+    databaseName: databaseName
+    subnetId: network.outputs.databaseSubnetId
+    dnsZoneId: network.outputs.dnsZoneId
+    workspaceId: logs.id
+  }
+}
+
+module vault './modules/vault.bicep' = {
+  name: 'agentwright-vault'
+  params: {
+    name: resourceBaseName
+    location: location
+    readerId: identity.properties.principalId
+    workspaceId: logs.id
+    secrets: union(secretSettings, {
+      DATABASE_URL: 'postgres://${databaseLogin}:${uriComponent(databasePassword)}@${database.outputs.host}:5432/${databaseName}?sslmode=verify-full'
+    })
+  }
+}
+
+module app './modules/app.bicep' = {
+  name: 'agentwright-app'
+  params: {
+    name: resourceBaseName
+    location: location
+    sku: sku
+    instances: instances
+    identityId: identity.id
+    subnetId: network.outputs.appSubnetId
+    workspaceId: logs.id
+    settings: union(settings, vault.outputs.references, {
+      MicrosoftAppType: 'UserAssignedMsi'
+      MicrosoftAppId: identity.properties.clientId
+      MicrosoftAppTenantId: identity.properties.tenantId
+      // Read by Azure's library, when a language model has no key.
+      AZURE_CLIENT_ID: identity.properties.clientId
+      AGENTWRIGHT_TEAMS_APP_ID: teamsAppId
+      AGENTWRIGHT_APPROVERS: approvers
+      AGENTWRIGHT_PUBLISHER_NAME: publisher.name
+      AGENTWRIGHT_PUBLISHER_WEBSITE_URL: publisher.websiteUrl
+      AGENTWRIGHT_PUBLISHER_PRIVACY_URL: publisher.privacyUrl
+      AGENTWRIGHT_PUBLISHER_TERMS_URL: publisher.termsUrl
+    })
   }
 }
 
@@ -68,15 +116,16 @@ module bot './botRegistration/azurebot.bicep' = {
   name: 'agentwright-bot'
   params: {
     name: resourceBaseName
-    domain: site.properties.defaultHostName
+    domain: app.outputs.domain
     identityResourceId: identity.id
     clientId: identity.properties.clientId
     tenantId: identity.properties.tenantId
   }
 }
 
-output AZURE_APP_SERVICE_RESOURCE_ID string = site.id
-output BOT_DOMAIN string = site.properties.defaultHostName
-output BOT_ENDPOINT string = 'https://${site.properties.defaultHostName}'
+output AZURE_APP_SERVICE_RESOURCE_ID string = app.outputs.id
+output BOT_DOMAIN string = app.outputs.domain
+output BOT_ENDPOINT string = 'https://${app.outputs.domain}'
 output BOT_ID string = identity.properties.clientId
+output BOT_PRINCIPAL_ID string = identity.properties.principalId
 output BOT_TENANT_ID string = identity.properties.tenantId

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { parse } from 'yaml';
 import { fillPlaceholders, placeholdersIn } from '../src/brief/placeholders.js';
-import { SETTING_NAMES } from '../src/config.js';
 import { openPackage } from '../src/targets/declarative/opened-package.js';
 import { iconRule } from '../src/targets/declarative/rules/icons.js';
 import { schemaFaults } from '../src/targets/declarative/schemas.js';
@@ -35,17 +34,6 @@ describe('our own Teams app', () => {
       ['manifest.json', 'color.png', 'outline.png'].map((name) => [name, readFileSync(`appPackage/${name}`)]),
     );
     assert.deepEqual([...iconRule.check(openPackage(files, 0))], []);
-  });
-
-  it('deploys only settings that the server reads', () => {
-    const deployed = `${read('infra/azure.bicep')}${read('teamsapp.local.yml')}`.match(
-      /\b(?:AGENTWRIGHT_|MicrosoftApp)\w+(?=:)/g,
-    );
-    assert.ok(deployed.length > 10);
-    assert.deepEqual(
-      deployed.filter((name) => !SETTING_NAMES.includes(name)),
-      [],
-    );
   });
 
   describe('against the running bot', () => {

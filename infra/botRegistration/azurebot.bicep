@@ -25,3 +25,11 @@ resource teams 'Microsoft.BotService/botServices/channels@2022-09-15' = {
   location: 'global'
   properties: { channelName: 'MsTeamsChannel' }
 }
+
+// Takes the message extension to Microsoft 365 Copilot and Outlook.
+resource microsoft365 'Microsoft.BotService/botServices/channels@2022-09-15' = {
+  parent: bot
+  name: 'M365Extensions'
+  location: 'global'
+  properties: { channelName: 'M365Extensions' }
+}
