@@ -12,7 +12,7 @@ export const PICKED = 'picked';
 export const TYPED_ID: Field = {
   id: 'personId',
   label: 'Or their sign-in name or object id',
-  hint: 'For when the search finds nobody. An administrator can look up the id in Microsoft Entra.',
+  hint: 'An administrator can look up the id in Microsoft Entra.',
 };
 
 /** `title` is our own words: it is read as Markdown. */
@@ -110,10 +110,13 @@ export function pickerCard(
           button('Add', 'add-co-owner', { agentId }),
         ]
       : ['Who should own it?', 'You confirm on the next card.', button('Next', 'hand-over', { agentId })];
+  const shown = clip(agentName(name), 100);
+  const command = purpose === 'co-owner' ? `share ${shown} with` : `hand over ${shown} to`;
   const body = [
     paragraph(lead),
-    element('sharing/people-picker', { id: PICKED, label: 'Person' }),
+    element('sharing/people-picker', { id: PICKED, label: 'Search by name' }),
     ...renderFields([TYPED_ID], refusal),
+    paragraph(`You can also type “${command}” and their sign-in name or id.`, 'aside'),
   ];
   return sharingCard(name, question, body, [primary(next), button('Cancel', 'show-sharing', { agentId })]);
 }

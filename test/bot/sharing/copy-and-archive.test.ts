@@ -83,7 +83,10 @@ describe('archiving an agent', () => {
     const built = await team.build();
     await archive();
     await download(world, await owner.press('Fresh links', {}, built), 'Download the app package');
-    assert.match((await pressVerb(owner, 'build-again', built.action('Fresh links').data.args)).line, /is archived/);
+    assert.match(
+      (await pressVerb(owner, 'build-again', built.action('Fresh links').data.args)).line,
+      /is archived/,
+    );
     await owner.say('restore Office Guide');
     assert.match((await owner.say('status Office Guide')).text, /Packaged/);
   });

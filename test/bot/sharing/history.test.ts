@@ -86,7 +86,12 @@ describe('the history of a published agent', () => {
       const { entries } = JSON.parse(await download(world, await maker.say('history Desk'), 'Download JSON'));
       return entries
         .filter(({ kind }) => kind !== 'revision.saved')
-        .map(({ kind, revision, actorName, detail }) => [kind, revision, actorName, /^(?:run|fix)/.test(kind) && detail]);
+        .map(({ kind, revision, actorName, detail }) => [
+          kind,
+          revision,
+          actorName,
+          /^(?:run|fix)/.test(kind) && detail,
+        ]);
     };
     const expected = [
       ['request.made', 3, 'Maker', false],

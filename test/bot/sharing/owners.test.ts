@@ -73,7 +73,10 @@ describe('an agent’s owners', () => {
 
   it('takes a sign-in name', async () => {
     team.world.graph.users.get(team.colleague.id).mail = 'cyril@contoso.com';
-    assert.match((await team.owner.say('share Office Guide with Cyril@contoso.com')).text, /Cyril Colleague is a co/);
+    assert.match(
+      (await team.owner.say('share Office Guide with Cyril@contoso.com')).text,
+      /Cyril Colleague is a co/,
+    );
   });
 
   it('calls an id unverified where the directory is closed, until that person saves', async () => {
@@ -169,7 +172,10 @@ describe('an agent’s owners', () => {
 
   it('leaves a task that starts like a command to the step that asks for it', async () => {
     await team.owner.say('tasks');
-    assert.match((await team.owner.say('Archive office mail')).text, /What should it do[^]*Archive office mail/);
+    assert.match(
+      (await team.owner.say('Archive office mail')).text,
+      /What should it do[^]*Archive office mail/,
+    );
   });
 });
 
