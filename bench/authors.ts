@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Presser } from './load.js';
 import type { Bot, Person } from './servers.js';
 
 export const AT_ONCE = 16;
+
+const PATIENCE_MS = 180_000;
 
 const PURPOSE = 'Answers questions about booking travel and claiming expenses.';
 
@@ -24,6 +27,14 @@ export async function draftUsualAgent(user: Person, name: string): Promise<void>
   await user.press('Next');
   await user.press('Use all suggestions');
   assert.match((await user.say('review')).text, /Explain the travel policy[^]*Policies[^]*payroll/);
+}
+
+/** As `user.sees`, with the patience that jobs need on a server that is kept busy. */
+export async function awaitCard(user: Person, pattern: RegExp): Promise<void> {
+  const deadline = Date.now() + PATIENCE_MS;
+  const isThere = (): boolean => user.cards().some(({ text }) => pattern.test(text));
+  while (!isThere() && Date.now() < deadline) await sleep(100);
+  await user.sees(pattern);
 }
 
 interface Button {

@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { pdf } from '../test/support/pdf.js';
-import { draftUsualAgent } from './authors.js';
+import { awaitCard, draftUsualAgent } from './authors.js';
 import type { Bot, Person } from './servers.js';
 
 const PAGES = 200;
 const API_BYTES = 10 * 1024 * 1024;
-const PATIENCE_MS = 180_000;
 
 /** `edition` makes each file different, since the server remembers what it has read. */
 function handbook(edition: number): Buffer {
@@ -63,12 +61,9 @@ function description(edition: number): Buffer {
 
 /** Uploads a file, and waits for the card that shows what was read in it. */
 async function upload(user: Person, link: string, name: string, body: Buffer, read: RegExp): Promise<void> {
-  const earlier = user.messages.at(-1);
   const response = await fetch(`${link}&name=${name}`, { method: 'POST', body });
   assert.equal(response.status, 204, await response.text());
-  const deadline = Date.now() + PATIENCE_MS;
-  while (user.messages.at(-1) === earlier && Date.now() < deadline) await sleep(50);
-  assert.match(user.cards().at(-1).text, read);
+  await awaitCard(user, read);
 }
 
 /** Makes the two files and two people to bring them. What it gives uploads both, and ends when both are read. */

@@ -1,8 +1,7 @@
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { approveAndBuild } from '../test/support/journeys.js';
-import { authorsOn, draftUsualAgent } from './authors.js';
+import { authorsOn, awaitCard, draftUsualAgent } from './authors.js';
 import { prepareLargeFiles } from './large-files.js';
 import { pressUntil } from './load.js';
 import { type BenchOptions, figure, type Row } from './row.js';
@@ -25,7 +24,10 @@ async function residentSizes(pid: number): Promise<{ server: number; readers: nu
 async function newcomer(bot: Bot, round: number): Promise<void> {
   const user = bot.person('Newcomer');
   await draftUsualAgent(user, `Expense Guide ${round}`);
-  await approveAndBuild(user);
+  await user.press('Request approval');
+  await awaitCard(user, /Your approval is needed/);
+  await user.press('Approve');
+  await awaitCard(user, /^Packaged/);
   if ((await user.search('Expense')).length === 0) throw new Error('The agent that was built is not found.');
 }
 
