@@ -46,6 +46,9 @@ function unopenable({ dataDir, databaseUrl }: StoreLocation, cause: unknown): Us
 async function migrateAlone(db: Db, databaseUrl: string): Promise<void> {
   const session = await openSession(databaseUrl);
   try {
+    const { rowCount } = await session.query("select 1 where current_setting('server_encoding') = 'UTF8'");
+    if (!rowCount)
+      throw new Error('Its encoding is not UTF8, so it cannot hold every language. Make the database anew.');
     await session.query("select pg_advisory_lock(hashtextextended('migrations', 2))");
     await migrate(db);
     await installPgBoss(session);

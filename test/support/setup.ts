@@ -1,5 +1,6 @@
 import { ServerResponse } from 'node:http';
 import 'restify';
+import { afterTestOf, dropDatabases } from './store.js';
 
 // restify patches every response in the process, those of our fakes too, and its writeHead returns nothing.
 const { writeHead } = ServerResponse.prototype;
@@ -8,6 +9,10 @@ ServerResponse.prototype.writeHead = function (...parts) {
   return this;
 };
 
-export async function mochaGlobalTeardown() {
-  if (process.env.TEST_DATABASE_URL) await (await import('./store.js')).dropDatabases();
-}
+export const mochaHooks = {
+  afterEach() {
+    afterTestOf(this.currentTest.file);
+  },
+};
+
+export const mochaGlobalTeardown = dropDatabases;

@@ -24,9 +24,7 @@ async function onServer(work) {
 /** A migrated database, named after the code that makes it, so that runs of different code can share a server. */
 function makeTemplate() {
   const source = new URL('../../src/store/', import.meta.url).pathname;
-  const files = readdirSync(source, { recursive: true }).filter((name) =>
-    /migrat.*\.ts$|boss|open/.test(name),
-  );
+  const files = readdirSync(source, { recursive: true }).filter((name) => /migrat.*\.ts$|pg-boss/.test(name));
   const hash = createHash('sha256');
   for (const file of files.sort()) hash.update(readFileSync(join(source, file)));
   const name = `agentwright_template_${hash.digest('hex').slice(0, 16)}`;
@@ -50,13 +48,26 @@ async function newDatabase(options) {
 /** The address of a new database with no tables. */
 export const emptyDatabase = (options = '') => newDatabase(`template template0 ${options}`);
 
-/** Called when the tests end. Each drop waits for a checkpoint, which drops at the same time share. */
-export async function dropDatabases() {
-  while (made.length > 0) {
-    const drop = (name) => onServer((server) => server.query(`drop database if exists ${name} with (force)`));
-    await Promise.all(made.splice(0, 10).map(drop));
-  }
+let dropping = Promise.resolve();
+let finished = { file: undefined, count: 0 };
+
+/** Each drop waits for a checkpoint, which drops at the same time share. */
+function drop(names) {
+  const dropOne = (name) =>
+    onServer((server) => server.query(`drop database if exists ${name} with (force)`));
+  dropping = dropping.then(async () => {
+    while (names.length > 0) await Promise.all(names.splice(0, 10).map(dropOne));
+  });
+  return dropping;
 }
+
+/** A file's databases go once the next file's tests have begun, so that a long run does not fill the disk. */
+export function afterTestOf(file) {
+  if (file !== finished.file) drop(made.splice(0, finished.count));
+  finished = { file, count: made.length };
+}
+
+export const dropDatabases = () => drop(made.splice(0));
 
 /** The settings for a new, empty store. */
 export async function storeSettings() {
