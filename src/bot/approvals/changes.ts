@@ -8,8 +8,8 @@ import { heading, notice, pageOf, pager, rows } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
 
 const PREVIEW = { changes: 3, characters: 200 };
-/** Within what one side of a change shows. */
-const PIECE = /[^]{1,550}/gu;
+/** Within what one side of a change shows, and ending with a word where there is one. */
+const PIECE = /[^]{1,550}(?=\s|$)|[^]{1,550}/gu;
 /** In characters of JSON: two or three screens of a phone. */
 const PAGE = 6000;
 

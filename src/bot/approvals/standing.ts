@@ -87,12 +87,12 @@ export function termsOf({ state, secondReasons, approvedBy, isSelfApproval }: Ap
   ];
 }
 
-export function commentsOf({ approvers, state, comment }: Approval): Element[] {
+export function commentsOf({ approvers, deciderName, comment }: Approval): Element[] {
+  const signed = (name: string | null, text: string | null): string[] =>
+    name === null || text === null ? [] : [`${nameOf(name)}: ${text}`];
   const lines = [
-    ...approvers.flatMap((each) =>
-      each.comment === null ? [] : `${nameOf(each.personName)}: ${each.comment}`,
-    ),
-    ...(comment === null || state === 'voided' ? [] : [comment]),
+    ...approvers.flatMap((each) => signed(each.personName, each.comment)),
+    ...signed(deciderName, comment),
   ];
   return lines.length > 0 ? [fact('Comment', lines, { limit: COMMENT_LENGTH + 102 })] : [];
 }
