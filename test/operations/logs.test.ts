@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import fc from 'fast-check';
 import { generateKeyPair } from 'jose';
 import { describeError } from '../../src/logged-error.js';
+import { startJsonServer } from '../fakes/http.js';
 import { CLI } from '../support/cli.js';
 import { download, draftAgent } from '../support/journeys.js';
 import { eventually } from '../support/person.js';
@@ -193,6 +194,24 @@ describe('the output of `agentwright serve`', function () {
         ['/healthz', 20],
       ],
     );
+  });
+});
+
+describe('a request whose token cannot be checked', () => {
+  it('is neither served nor blamed on its caller', async () => {
+    const keys = await startJsonServer(() => [503, {}]);
+    const world = await startWorld({
+      approvers: [APP_ID],
+      env: { ToBotFromChannelOpenIdMetadataUrl: keys.url },
+    });
+    try {
+      const user = world.person('Maker');
+      const response = await user.send({ type: 'message', text: 'help' });
+      assert.deepEqual([response.status, user.messages], [500, []]);
+      assert.ok((await response.json()).detail.includes(response.headers.get('x-correlation-id')));
+    } finally {
+      await Promise.all([world.stop(), keys.close()]);
+    }
   });
 });
 
