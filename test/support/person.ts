@@ -91,9 +91,13 @@ export function person(world, name, { id = randomUUID(), tenantId = world.tenant
       return (self.current = await eventually(look, () => `${pattern} is not in the chat:\n${chat()}`));
     },
 
-    async search(value, rest = {}) {
-      const query = { commandId: 'findAgents', parameters: [{ name: 'keywords', value }], ...rest };
-      const { attachments } = (await invoke('composeExtension/query', query)).composeExtension;
+    /** `given` is the search box's text, or parameters by name as Copilot fills them. A refusal gives `{ line }`. */
+    async search(given, rest = {}) {
+      const named = typeof given === 'string' ? { keywords: given } : given;
+      const parameters = Object.entries(named).map(([key, value]) => ({ name: key, value }));
+      const query = { commandId: 'findAgents', parameters, ...rest };
+      const { type, text, attachments } = (await invoke('composeExtension/query', query)).composeExtension;
+      if (type === 'message') return { line: text };
       for (const { content } of attachments) assertSoundCard(content);
       return attachments.map(({ content, preview }) => ({ ...viewOf(content), preview: preview.content }));
     },

@@ -4,8 +4,8 @@ import { agentName, STATUS_LABELS } from '../cards/labels.js';
 import { type Row, rows } from '../cards/parts.js';
 import { type Action, card } from '../cards/render.js';
 import { statusLine } from '../search/agent-card.js';
-import type { Listing } from '../../services/search/search.js';
-import type { Handlers, Reply } from '../turn.js';
+import type { Listing, SearchQuery } from '../../services/search/search.js';
+import type { Handlers, Reply, Turn } from '../turn.js';
 
 export const LIST_PAGE = 8;
 
@@ -41,6 +41,35 @@ export function agentRow(agent: Listing): Row {
   };
 }
 
+const NONE = { 'my-agents': 'You have none yet.', 'archived-agents': 'None of your agents is archived.' };
+
+export async function showOwnAgents(
+  { services, actor }: Turn,
+  page: number,
+  verb: keyof typeof NONE,
+): Promise<Reply> {
+  const own = (query: Omit<SearchQuery, 'reach'>): Promise<Listing[]> =>
+    services.search.agents(actor, { ...query, reach: 'own' });
+  const isArchive = verb === 'archived-agents';
+  const skip = (page - 1) * LIST_PAGE;
+  const found = await own({ status: isArchive ? 'archived' : null, skip, count: LIST_PAGE + 1 });
+  const hasArchived = !isArchive && (await own({ status: 'archived', count: 1 })).length > 0;
+  const create = button('New agent', 'new-agent', { agentId: randomUUID() });
+  const onward = isArchive ? button('My agents', 'my-agents', {}) : create;
+  return showList({
+    heading: isArchive ? 'Archived agents' : 'My agents',
+    lead: found.length > 0 ? '' : hasArchived ? 'All of yours are archived.' : NONE[verb],
+    items: found.slice(0, LIST_PAGE).map(agentRow),
+    firstNumber: skip + 1,
+    actions: [
+      ...(page > 1 ? [button('Previous', verb, { page: page - 1 })] : []),
+      ...(found.length > LIST_PAGE ? [button('More', verb, { page: page + 1 })] : []),
+      found.length === 0 ? primary(onward) : onward,
+      ...(hasArchived ? [button('Archived', 'archived-agents', {})] : []),
+    ],
+  });
+}
+
 export const listHandlers: Handlers<'templates' | 'my-agents'> = {
   templates: ({ services }) =>
     showList({
@@ -53,20 +82,5 @@ export const listHandlers: Handlers<'templates' | 'my-agents'> = {
       })),
     }),
 
-  async 'my-agents'({ services, actor }, { page }) {
-    const skip = (page - 1) * LIST_PAGE;
-    const found = await services.search.agents(actor, { reach: 'own', skip, count: LIST_PAGE + 1 });
-    const create = button('New agent', 'new-agent', { agentId: randomUUID() });
-    return showList({
-      heading: 'My agents',
-      lead: found.length === 0 ? 'You have none yet.' : '',
-      items: found.slice(0, LIST_PAGE).map(agentRow),
-      firstNumber: skip + 1,
-      actions: [
-        ...(page > 1 ? [button('Previous', 'my-agents', { page: page - 1 })] : []),
-        ...(found.length > LIST_PAGE ? [button('More', 'my-agents', { page: page + 1 })] : []),
-        found.length === 0 ? primary(create) : create,
-      ],
-    });
-  },
+  'my-agents': (turn, { page }) => showOwnAgents(turn, page, 'my-agents'),
 };

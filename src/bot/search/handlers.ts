@@ -1,8 +1,12 @@
+import { showOwnAgents } from '../home/lists.js';
 import type { Handlers } from '../turn.js';
+import { sharedResult } from './results.js';
 import { showStatus } from './status.js';
 import type { SEARCH_VERBS } from './verbs.js';
 
 export const searchHandlers: Handlers<keyof typeof SEARCH_VERBS> = {
-  'show-status': async (turn, { agentId }) =>
-    showStatus(turn, await turn.services.search.byId(turn.actor, agentId)),
+  'show-status': (turn, { agentId }) => showStatus(turn, agentId),
+  'refresh-status': async (turn, { agentId }) =>
+    turn.isPersonal ? showStatus(turn, agentId) : { card: (await sharedResult(turn, agentId)).card },
+  'archived-agents': (turn, { page }) => showOwnAgents(turn, page, 'archived-agents'),
 };

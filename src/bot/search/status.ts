@@ -6,6 +6,7 @@ import type { Action } from '../cards/render.js';
 import { agentRow, LIST_PAGE, showList } from '../home/lists.js';
 import type { Reply, Turn } from '../turn.js';
 import { agentCard } from './agent-card.js';
+import { agentUrl, sharedResult } from './results.js';
 
 async function ownerActions(
   { services, actor }: Turn,
@@ -26,12 +27,17 @@ async function ownerActions(
   return [primary(first), ...others];
 }
 
-export async function showStatus(turn: Turn, agent: Listing): Promise<Reply> {
-  return { card: agentCard(agent, turn.timeZone, agent.isMine ? await ownerActions(turn, agent) : []) };
+export async function showStatus(turn: Turn, agentId: string): Promise<Reply> {
+  if (!turn.isPersonal) return { card: (await sharedResult(turn, agentId)).card };
+  const agent = await turn.services.search.byId(turn.actor, agentId);
+  const actions = agent.isMine ? await ownerActions(turn, agent) : [];
+  const url = agent.isListed ? agentUrl(turn, agentId) : undefined;
+  return { card: agentCard(agent, turn.timeZone, actions, url) };
 }
 
-/** The one agent that a name means, or a choice among several. */
-export function showMatches(turn: Turn, name: string, found: Listing[]): Reply | Promise<Reply> {
+/** The one agent that a name means, or a choice among several. Outside the personal chat no draft is among them. */
+export function showMatches(turn: Turn, name: string, matches: Listing[]): Reply | Promise<Reply> {
+  const found = matches.filter(({ isListed }) => isListed || turn.isPersonal);
   const [first] = found;
   if (!first)
     return {
@@ -39,7 +45,7 @@ export function showMatches(turn: Turn, name: string, found: Listing[]): Reply |
         button('My agents', 'my-agents', {}),
       ]),
     };
-  if (found.length === 1) return showStatus(turn, first);
+  if (found.length === 1) return showStatus(turn, first.id);
   const lead = found.length > LIST_PAGE ? 'These match best. Add a word to narrow it down.' : '';
   return showList({ heading: 'Which one?', lead, items: found.slice(0, LIST_PAGE).map(agentRow) });
 }

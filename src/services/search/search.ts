@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { GUID, isBlank } from '../../brief/text.js';
+import { isBlank } from '../../brief/text.js';
 import {
   type FoundAgent,
   foundAgents,
@@ -13,6 +13,7 @@ import { searchIds, type Subject } from '../../store/search.js';
 import { permit, type Role } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { STATES } from './choices.js';
+import { agentIdIn, chatLink } from './links.js';
 import { loosened } from './loosen.js';
 import { criteriaOf, type SearchQuery, withBareFiltersRead, withLabelsRead } from './query.js';
 
@@ -34,12 +35,6 @@ export type ApprovalListing = FoundRequest & { agent: Listing };
 export type BuildListing = FoundBuild & { agent: Listing };
 
 const MOST_NAMED = 25;
-
-/** The id in an agent's link, or an id alone. */
-export function agentIdIn(text: string): string | undefined {
-  const id = /\/agents\/([\da-f-]{36})(?![\w-])/i.exec(text)?.[1] ?? text.trim();
-  return GUID.test(id) ? id.toLowerCase() : undefined;
-}
 
 export class Search {
   constructor(private readonly context: ServiceContext) {}
@@ -86,6 +81,10 @@ export class Search {
     const [listing] = await this.listings(actor, [id]);
     if (!listing) throw new Error(`The agent ${id} has left the store.`);
     return { ...listing, role };
+  }
+
+  chatLink(agentId?: string): string | undefined {
+    return chatLink(this.context.config, agentId);
   }
 
   private async find(subject: Subject, actor: Actor, given: SearchQuery): Promise<string[]> {
