@@ -5,12 +5,15 @@ import type { AgentStatus, BuildState, Db, RequestState } from '../src/store/tab
 export const TENANT_ID = '11111111-1111-4111-8111-111111111111';
 
 const list = (text: string): string[] => text.trim().split(/\s+/);
-export const TOPICS = list(`policy helpdesk travel expenses onboarding benefits payroll sales contracts security
+export const TOPICS =
+  list(`policy helpdesk travel expenses onboarding benefits payroll sales contracts security
   procurement licensing marketing facilities compliance recruiting training invoices support leave safety pricing
   warranty logistics privacy pensions audit inventory research budget 休暇ガイド 报销助手 คู่มือพนักงาน résumé`);
 const KINDS = list('Agent Assistant Guide Helper Advisor Coach Buddy Desk');
 const COMMON = list('the and for about questions answers helps with staff team their how to find from our a');
-const SYLLABLES = list('ba ri to ne ka lu mi so de van per con tra li mo es an ul zo fi gha wen pro st ye ox');
+const SYLLABLES = list(
+  'ba ri to ne ka lu mi so de van per con tra li mo es an ul zo fi gha wen pro st ye ox',
+);
 const STATUSES = list(`${'draft '.repeat(50)} ${'published '.repeat(18)} ${'packaged '.repeat(15)}
   ${'awaiting-approval archived '.repeat(4)} ${'changes-requested rejected failed '.repeat(2)} approved submitted`);
 const YEAR = 365 * 86_400_000;
@@ -23,7 +26,9 @@ export function randomFrom(seed: number): () => number {
 
 /** A made-up word for each number, standing for the names of products, places and people. */
 export const rareWord = (number: number): string =>
-  Array.from((number + 700).toString(26), (digit) => SYLLABLES[parseInt(digit, 26)]).reverse().join('');
+  Array.from((number + 700).toString(26), (digit) => SYLLABLES[parseInt(digit, 26)])
+    .reverse()
+    .join('');
 
 const idOf = (kind: string, number: number): string => uuidFromName(`${kind}${number}`, uuidFromName.URL);
 
@@ -43,14 +48,18 @@ function rowsOf(number: number, people: number, now: number, random: () => numbe
   const words = Array.from({ length: 8 + skewed(30) }, () =>
     random() < 0.6 ? pick(COMMON) : random() < 0.2 ? pick(TOPICS) : rareWord(skewed(30_000)),
   );
-  const status = (number % 5000 === 0 ? 'building' : STATUSES[Math.floor(random() * STATUSES.length)]) as AgentStatus;
+  const status = (
+    number % 5000 === 0 ? 'building' : STATUSES[Math.floor(random() * STATUSES.length)]
+  ) as AgentStatus;
   const isListed = status !== 'draft' || random() < 0.3;
   const isLive = ['packaged', 'submitted', 'published'].includes(status);
   const time = now - Math.floor(random() * 2 * YEAR);
   const texts = { name, description: `${topic} ${words.join(' ')}`, ownerName: owner.name };
   const agentId = idOf('agent', number);
   const shared = { tenantId: TENANT_ID, revision: 1, createdAt: time };
-  const asked = { 'awaiting-approval': 'pending', rejected: status, 'changes-requested': status }[status as string];
+  const asked = { 'awaiting-approval': 'pending', rejected: status, 'changes-requested': status }[
+    status as string
+  ];
   const built = isLive || status === 'failed' ? status : status === 'building' ? 'running' : undefined;
   const requestId = idOf('request', number);
   return {

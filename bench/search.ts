@@ -32,7 +32,10 @@ function kindsOfQuery(random: () => number): Record<string, () => Ask> {
     'no words': () => ['agents', { skip: pick([0, 25, 75]) }],
     'one letter': () => ['agents', { text: pick('abcdefghijklmnopqrstuvwxyz') }],
     'a name being typed': () => ['agents', { text: `${rare()} ${topic()}`.slice(0, 2 + random() * 16) }],
-    'common words': () => ['agents', { text: pick(['the', 'agent', 'policy agent', 'questions about the', 'and']) }],
+    'common words': () => [
+      'agents',
+      { text: pick(['the', 'agent', 'policy agent', 'questions about the', 'and']) },
+    ],
     'a later page': () => ['agents', { text: topic(), skip: pick([25, 50, 75]) }],
     'a typo': () => ['agents', { text: slip(pick([topic(), rare()])) }],
     'no match': () => ['agents', { text: `${topic()} ${pick(['zzyzx', 'quokka', 'xylophone'])}` }],
@@ -77,7 +80,9 @@ async function benchStore(name: string, databaseUrl: string | undefined): Promis
     // As autovacuum does soon after so many rows are added.
     if (databaseUrl) await sql`vacuum analyze`.execute(store.db);
     const times = [...(await measure(store.db))];
-    console.error(`${name}, ${figure(to)}: ${times.map(([kind, time]) => `${kind} ${figure(time)}`).join(', ')}`);
+    console.error(
+      `${name}, ${figure(to)}: ${times.map(([kind, time]) => `${kind} ${figure(time)}`).join(', ')}`,
+    );
     return times.reduce((worst, each) => (each[1] > worst[1] ? each : worst));
   };
   try {

@@ -13,10 +13,14 @@ export function addAgentLinkRoute(server: Server, config: Config): void {
       return;
     }
     const chat = chatLink(config, id);
-    response.sendRaw(chat ? 302 : 200, `To see this agent, send this in your chat with Agentwright:\n\nstatus ${id}\n`, {
-      'Content-Type': 'text/plain; charset=utf-8',
-      ...(chat && { Location: chat }),
-    });
+    response.sendRaw(
+      chat ? 302 : 200,
+      `To see this agent, send this in your chat with Agentwright:\n\nstatus ${id}\n`,
+      {
+        'Content-Type': 'text/plain; charset=utf-8',
+        ...(chat && { Location: chat }),
+      },
+    );
     next();
   });
 }

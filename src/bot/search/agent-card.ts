@@ -59,7 +59,12 @@ export function listingCard(
   });
 }
 
-export function agentCard(agent: Listing, timeZone: string | undefined, actions: Action[], url?: string): Card {
+export function agentCard(
+  agent: Listing,
+  timeZone: string | undefined,
+  actions: Action[],
+  url?: string,
+): Card {
   const facts: [string, string][] = [
     ['Built for', TARGETS[agent.target].label],
     ['Last change', `Revision ${agent.revision}, ${formatTime(agent.updatedAt, timeZone)}`],

@@ -6,7 +6,6 @@ import type { SEARCH_VERBS } from './verbs.js';
 
 export const searchHandlers: Handlers<keyof typeof SEARCH_VERBS> = {
   'show-status': (turn, { agentId }) => showStatus(turn, agentId),
-  'refresh-status': async (turn, { agentId }) =>
-    turn.isPersonal ? showStatus(turn, agentId) : { card: (await sharedResult(turn, agentId)).card },
+  'refresh-status': async (turn, { agentId }) => ({ card: (await sharedResult(turn, agentId)).card }),
   'archived-agents': (turn, { page }) => showOwnAgents(turn, page, 'archived-agents'),
 };

@@ -31,11 +31,18 @@ const REQUEST_LABELS: Record<ApprovalListing['state'] | 'expired', Label> = {
 export const agentUrl = ({ services }: Viewer, id: string): string =>
   services.links.sign(agentPath(id)).replace(/\?.*/, '');
 
-function shareable(viewer: Viewer, id: string, cardWith: (actions: Action[]) => Card): Card {
+function shareable(
+  viewer: Viewer,
+  { id, isListed }: Pick<Listing, 'id' | 'isListed'>,
+  cardWith: (actions: Action[]) => Card,
+): Card {
   const webUrl = agentUrl(viewer, id);
   const actions = [
     link('Open in Agentwright', viewer.services.search.chatLink(id) ?? webUrl),
-    { ...button('Latest status', 'refresh-status', { agentId: id }), fallback: 'drop' },
+    // Nobody else could be shown a draft's status.
+    ...(isListed
+      ? [{ ...button('Latest status', 'refresh-status', { agentId: id }), fallback: 'drop' }]
+      : []),
   ];
   // Copilot cites a result by this address.
   return { ...cardWith(actions), metadata: { webUrl } };
@@ -45,7 +52,7 @@ export function agentResult(viewer: Viewer, agent: Listing): Result {
   return {
     title: agentName(agent.name),
     line: `${statusLine(agent)} · ${agent.ownerName}`,
-    card: shareable(viewer, agent.id, (actions) => agentCard(agent, viewer.timeZone, actions)),
+    card: shareable(viewer, agent, (actions) => agentCard(agent, viewer.timeZone, actions)),
   };
 }
 
@@ -62,7 +69,7 @@ function eventResult(
   return {
     title: agentName(agent.name),
     line: `${status} · ${agent.ownerName}`,
-    card: shareable(viewer, agent.id, (actions) =>
+    card: shareable(viewer, agent, (actions) =>
       listingCard(agent, [status, colour], [...facts, ['The agent now', statusLine(agent)]], actions),
     ),
   };
@@ -102,6 +109,6 @@ export async function sharedResult(viewer: Viewer, id: string): Promise<Result> 
   return {
     title: 'Agentwright',
     line: 'Nothing to show',
-    card: shareable(viewer, id, (actions) => messageCard(text, actions)),
+    card: shareable(viewer, { id, isListed: false }, (actions) => messageCard(text, actions)),
   };
 }

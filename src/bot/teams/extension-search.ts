@@ -28,7 +28,9 @@ export const SEARCH_COMMANDS = {
   findApprovals: {
     filters: ['status', 'owner', 'approver', 'changedSince'],
     find: async (viewer, query) =>
-      (await viewer.services.search.approvals(viewer.actor, query)).map((each) => approvalResult(viewer, each)),
+      (await viewer.services.search.approvals(viewer.actor, query)).map((each) =>
+        approvalResult(viewer, each),
+      ),
   },
   findBuilds: {
     filters: ['status', 'owner', 'changedSince'],
@@ -95,6 +97,8 @@ export async function unfurl(viewer: Viewer, value: unknown): Promise<MessagingE
   return {
     ...listOf([await sharedResult(viewer, id)]),
     // Otherwise Teams shows the same card for 30 minutes.
-    suggestedActions: { actions: [{ type: 'setCachePolicy', title: 'default', value: '{"type":"no-cache"}' }] },
+    suggestedActions: {
+      actions: [{ type: 'setCachePolicy', title: 'default', value: '{"type":"no-cache"}' }],
+    },
   };
 }

@@ -63,7 +63,8 @@ function spanNamed(words: string): number | undefined {
   if (/^recent(?:ly)?$/.test(words)) return 7 * DAY;
   if (/^\d{1,4}$/.test(words)) return Number(words) * DAY;
   const [, digits, spelt, unit = ''] =
-    /^(?:(?:last|past|previous|an?) )?(?:(\d{1,4}) ?|([a-z]+) )?([a-z]+)(?: ago)?$/.exec(words) ?? [];
+    /^(?:(?:last|past|previous|an?) )?(?:(\d{1,4}) ?|([a-z]+) )?([a-z]+)$/.exec(words.replace(/ ago$/, '')) ??
+    [];
   const times = spelt === undefined ? Number(digits ?? 1) : NUMBERS.indexOf(spelt) + 1;
   const length = SPANS.find(([pattern]) => pattern.test(unit))?.[1];
   return length === undefined || times === 0 ? undefined : times * length;
