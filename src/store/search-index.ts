@@ -38,12 +38,14 @@ const PLACES = {
 export const allOf = (conditions: readonly Sql[]): Sql =>
   conditions.length === 0 ? sql`true` : sql`(${sql.join(conditions, sql` and `)})`;
 
+export const anyOf = (conditions: readonly Sql[]): Sql => sql`(${sql.join(conditions, sql` or `)})`;
+
 const like = (pattern: string): Sql => sql`agents.search_text like ${pattern}`;
 
 export function tierOf(terms: readonly Term[], place: keyof typeof PLACES): Tier {
   const { pattern, mark, isWhole } = PLACES[place];
   return {
-    holds: allOf(terms.map((term) => sql`(${sql.join(term.map(pattern).map(like), sql` or `)})`)),
+    holds: allOf(terms.map((term) => anyOf(term.map(pattern).map(like)))),
     lookup: terms.map((term) =>
       term.map((word) => word.split(' ').map((part) => ({ text: mark + part, isWhole }))),
     ),
@@ -82,15 +84,25 @@ function postgresToken({ text, isWhole }: Token): string {
 
 const sqliteToken = ({ text, isWhole }: Token): string => `"${text}"${isWhole ? '' : '*'}`;
 
-/** Selects the ids of the agents that the index has for a tier. */
-export function indexed(db: Db, { lookup }: Tier): Sql {
+function isIndexed(db: Db, { lookup }: Tier): Sql {
   const written = (token: (token: Token) => string, and: string, or: string): string =>
     lookup.map((term) => `(${term.map((tokens) => tokens.map(token).join(and)).join(or)})`).join(and);
   // The inner select hides the words from the planner, which would read the whole table for a common one.
   return isPostgres(db)
-    ? sql`select agent_id from agent_search where tokens @@ (select ${written(postgresToken, ' & ', ' | ')}::tsquery)`
-    : sql`select agent_id from agent_search cross join agent_search_keys on key = agent_search.rowid
-        where agent_search match ${written(sqliteToken, ' AND ', ' OR ')}`;
+    ? sql`agent_search_tokens(search_text) @@ (select ${written(postgresToken, ' & ', ' | ')}::tsquery)`
+    : sql`agent_search match ${written(sqliteToken, ' AND ', ' OR ')}`;
+}
+
+/** Selects the ids of the agents that the index has for a tier. */
+export function indexed(db: Db, tier: Tier): Sql {
+  const keys = isPostgres(db) ? '' : 'cross join agent_search_keys on key = agent_search.rowid';
+  return sql`select agent_id from agent_search ${sql.raw(keys)} where ${isIndexed(db, tier)}`;
+}
+
+export async function countIndexed(db: Db, tier: Tier, most: number): Promise<number> {
+  const { rows } = await sql<{ found: number }>`select cast(count(*) as integer) as found
+    from (select 1 from agent_search where ${isIndexed(db, tier)} limit ${most}) matched`.execute(db);
+  return rows[0]?.found ?? 0;
 }
 
 /**

@@ -33,7 +33,7 @@ describe('the search index', () => {
         inName: searchWords(row.name),
         all: searchWords(`${row.name} ${row.description} ${row.ownerName}`),
       }));
-    const asked = [
+    const asked = ['', 
       'b',
       'z',
       'the',
@@ -53,9 +53,9 @@ describe('the search index', () => {
         [inName.join() === words.join(), isWhole(inName), within(inName), true].indexOf(true);
       const ranked = visible.filter(({ all }) => within(all)).sort((a, b) => grade(a) - grade(b));
       assert.ok(ranked.length > 0, text);
-      for (const [skip, target] of [[0], [50], [0, 'studio']]) {
-        const found = await store.search.agents(viewer, { text, skip, target, count: 25 });
-        const expected = ranked.filter((row) => !target || row.target === target).slice(skip, skip + 25);
+      for (const [skip, target, status] of [[0], [50], [0, 'studio'], [0, '', 'draft,published,failed']]) {
+        const found = await store.search.agents(viewer, { text, skip, target, status, count: 25 });
+        const expected = ranked.filter((row) => (!target || row.target === target) && (!status || status.includes(row.status))).slice(skip, skip + 25);
         assert.deepEqual(
           found.map(({ id }) => id),
           expected.map(({ id }) => id),
@@ -83,7 +83,7 @@ describe('the search index', () => {
     await seedAgents(store.db, 0, 2500);
     await addOld('Quokka 手引き', { searchText: 'quokka 手引き' });
     const emptying = POSTGRES_URL
-      ? sql`delete from agent_search where tokens @@ 'quokka'::tsquery`
+      ? sql`delete from agent_search where search_text like 'quokka%'`
       : sql`delete from agent_search where agent_search match 'quokka'`;
     await emptying.execute(store.db);
     assert.deepEqual(await names('quokka'), []);

@@ -62,7 +62,7 @@ export function listingCard(
 export function agentCard(
   agent: Listing,
   timeZone: string | undefined,
-  actions: Action[],
+  actions: Action[] = [],
   url?: string,
 ): Card {
   const facts: [string, string][] = [

@@ -4,9 +4,10 @@ import { button, primary } from '../cards/buttons.js';
 import { messageCard } from '../cards/message.js';
 import type { Action } from '../cards/render.js';
 import { agentRow, LIST_PAGE, showList } from '../home/lists.js';
+import { sharingActions } from '../sharing/actions.js';
 import type { Reply, Turn } from '../turn.js';
 import { agentCard } from './agent-card.js';
-import { agentUrl, sharedResult } from './results.js';
+import { agentUrl } from './results.js';
 
 async function ownerActions(
   { services, actor }: Turn,
@@ -28,16 +29,15 @@ async function ownerActions(
 }
 
 export async function showStatus(turn: Turn, agentId: string): Promise<Reply> {
-  if (!turn.isPersonal) return { card: (await sharedResult(turn, agentId)).card };
   const agent = await turn.services.search.byId(turn.actor, agentId);
-  const actions = agent.isMine ? await ownerActions(turn, agent) : [];
+  const isAtWork = agent.isMine && agent.status !== 'archived';
+  const actions = [...(isAtWork ? await ownerActions(turn, agent) : []), ...sharingActions(agent)];
   const url = agent.isListed ? agentUrl(turn, agentId) : undefined;
   return { card: agentCard(agent, turn.timeZone, actions, url) };
 }
 
-/** The one agent that a name means, or a choice among several. Outside the personal chat no draft is among them. */
-export function showMatches(turn: Turn, name: string, matches: Listing[]): Reply | Promise<Reply> {
-  const found = matches.filter(({ isListed }) => isListed || turn.isPersonal);
+/** The one agent that a name means, or a choice among several. */
+export function showMatches(turn: Turn, name: string, found: Listing[]): Reply | Promise<Reply> {
   const [first] = found;
   if (!first)
     return {

@@ -9,7 +9,8 @@ import {
   foundRequests,
 } from '../../store/search-results.js';
 import { searchWords } from '../../store/search-text.js';
-import { searchIds, type Subject } from '../../store/search.js';
+import type { Subject } from '../../store/search-filters.js';
+import { searchIds } from '../../store/search.js';
 import { permit, type Role } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { STATES } from './choices.js';

@@ -3,20 +3,27 @@ import { isPostgres } from '../dialect.js';
 import { searchTextOf } from '../search-text.js';
 import type { Db } from '../tables.js';
 
-// In time order, and holding every column that a filter reads, so that even a rare value is found without the table.
+// Each is in time order and holds every column that a filter reads, so the newest rows are picked without the table.
+const AGENTS = 'updated_at, id, target, listed_at, owner_id';
 const SHARED = [
-  `create index if not exists agents_newest on agents
-    (tenant_id, updated_at, id, status, live_status, target, listed_at, owner_id)`,
+  `create index if not exists agents_newest on agents (tenant_id, ${AGENTS}, status)`,
   'drop index if exists agents_by_change',
-  `create index if not exists requests_newest on requests
-    (tenant_id, (coalesce(closed_at, created_at)), id, state, agent_id, closed_at, created_at)`,
-  `create index if not exists builds_newest on builds
-    (tenant_id, (coalesce(finished_at, created_at)), id, state, agent_id, finished_at, created_at)`,
+  // Partial, so that saving a draft does not write to them.
+  `create index if not exists agents_by_status on agents (tenant_id, status, ${AGENTS}) where status <> 'draft'`,
+  `create index if not exists agents_by_live_status on agents (tenant_id, live_status, ${AGENTS}, status)
+    where live_status is not null`,
+  ...Object.entries({ requests: 'closed_at', builds: 'finished_at' }).flatMap(([table, end]) => {
+    const columns = `(coalesce(${end}, created_at)), id, agent_id, ${end}, created_at`;
+    return [
+      `create index if not exists ${table}_newest on ${table} (tenant_id, ${columns})`,
+      `create index if not exists ${table}_newest_by_state on ${table} (tenant_id, state, ${columns})`,
+    ];
+  }),
 ];
 
 /** Every word, then the name's again after `_`, the owner's after `@`, and the whole name joined by `=`. */
-const tokens = (name: string, owner: string): string =>
-  `replace(new.search_text, '|', '') || replace(rtrim(${name}), ' ', ' _') || replace(rtrim(${owner}), ' ', ' @')
+const tokens = (text: string, name: string, owner: string): string =>
+  `replace(${text}, '|', '') || replace(rtrim(${name}), ' ', ' _') || replace(rtrim(${owner}), ' ', ' @')
     || ' ' || replace(${name}, ' ', '=')`;
 
 const after = (text: string): string => `substr(${text}, instr(${text}, '|') + 1)`;
@@ -25,7 +32,7 @@ const SQLITE_INDEXING = `
   insert into agent_search_keys (agent_id) values (new.id) on conflict do nothing;
   delete from agent_search where rowid = ${SQLITE_KEY};
   insert into agent_search (rowid, tokens) values (${SQLITE_KEY},
-    ${tokens("substr(new.search_text, 1, instr(new.search_text, '|') - 1)", after(after('new.search_text')))});
+    ${tokens('new.search_text', "substr(new.search_text, 1, instr(new.search_text, '|') - 1)", after(after('new.search_text')))});
   insert into agent_search_words select value
     from json_each('[' || replace(json_quote(new.search_text), ' ', '","') || ']')
     where length(value) between 3 and 40 on conflict do nothing;`;
@@ -44,16 +51,20 @@ const SQLITE = [
 // A table of its own: an index on `agents` would be written to on every save, whatever had changed.
 const POSTGRES = [
   `create table if not exists agent_search (
-    agent_id text primary key references agents (id) on delete cascade, tokens tsvector not null)`,
-  'create index if not exists agent_search_by_token on agent_search using gin (tokens) with (gin_pending_list_limit = 256)',
+    agent_id text primary key references agents (id) on delete cascade, search_text text not null)`,
+  // Short beginnings are tokens too, as in SQLite. The cost keeps the planner from ever doing without the index.
+  `create or replace function agent_search_tokens(text) returns tsvector language sql immutable cost 10000 as $$
+    select array_to_tsvector(coalesce(array_agg(form), '{}'))
+    from string_to_table(${tokens('$1', "split_part($1, '|', 1)", "split_part($1, '|', 3)")}, ' ') token,
+      unnest(array[left(token, 200), left(token, 1) || '*', left(token, 2) || '*', left(token, 3) || '*']) form
+    where token <> '' $$`,
+  `create index if not exists agent_search_by_token on agent_search using gin (agent_search_tokens(search_text))
+    with (gin_pending_list_limit = 256)`,
   'create table if not exists agent_search_words (word text collate "C" primary key)',
-  // Short beginnings are tokens too, as in SQLite. Words go in in order, so that two saves cannot deadlock.
+  // Words go in in order, so that two saves cannot deadlock.
   `create or replace function index_agent() returns trigger language plpgsql as $$ begin
-    insert into agent_search select new.id, array_to_tsvector(coalesce(array_agg(form), '{}'))
-      from string_to_table(${tokens("split_part(new.search_text, '|', 1)", "split_part(new.search_text, '|', 3)")}, ' ') token,
-        unnest(array[left(token, 200), left(token, 1) || '*', left(token, 2) || '*', left(token, 3) || '*']) form
-      where token <> ''
-      on conflict (agent_id) do update set tokens = excluded.tokens;
+    insert into agent_search values (new.id, new.search_text)
+      on conflict (agent_id) do update set search_text = excluded.search_text;
     insert into agent_search_words select word from string_to_table(new.search_text, ' ') word
       where length(word) between 3 and 40 order by word on conflict do nothing;
     return null;

@@ -1,0 +1,106 @@
+// Everything that a search asks for but its words, as SQL.
+import { sql } from 'kysely';
+import type { Target } from '../brief/schema/brief.js';
+import { isPostgres } from './dialect.js';
+import { allOf, anyOf, type Sql, type Wording } from './search-index.js';
+import type { Db } from './tables.js';
+
+export type Subject = 'agents' | 'requests' | 'builds';
+
+export interface Criteria extends Wording {
+  subject: Subject;
+  tenantId: string;
+  /** Who looks: they find the agents that are listed, and those that they own or co-own. */
+  viewerId: string;
+  agentId?: string;
+  /** Only the agents that this person owns or co-owns. */
+  ownerId?: string;
+  /** Only the requests that this person was asked to decide. */
+  approverId?: string;
+  states?: readonly string[];
+  targets?: readonly Target[];
+  since?: number;
+}
+
+// The times are written as the indexes of migration 006 have them.
+const COLUMNS: Record<Subject, { agentId: string; time: string }> = {
+  agents: { agentId: 'id', time: 'updated_at' },
+  requests: { agentId: 'agent_id', time: 'coalesce(closed_at, created_at)' },
+  builds: { agentId: 'agent_id', time: 'coalesce(finished_at, created_at)' },
+};
+
+const IS_KEPT = sql`agents.status <> 'archived'`;
+
+const coOwnedBy = (personId: string): Sql => sql`select agent_id from co_owners where person_id = ${personId}`;
+
+/** Those for which `roleOf` gives the person a role. A test holds the two against each other. */
+export const isVisibleTo = (personId: string): Sql =>
+  sql`(agents.listed_at is not null or agents.owner_id = ${personId} or agents.id in (${coOwnedBy(personId)}))`;
+
+/** What is asked of the agent, whether it or its request or build is sought. */
+export function agentFits({ subject, viewerId, targets, states }: Criteria): Sql {
+  return allOf([
+    ...(subject === 'agents' && states ? [] : [IS_KEPT]),
+    ...(targets ? [sql`agents.target in (${sql.join(targets)})`] : []),
+    isVisibleTo(viewerId),
+  ]);
+}
+
+/** A row must meet one of these. Each has an index in time order, which their `or` has not. */
+function stateConditions({ subject, states }: Criteria): Sql[] {
+  if (!states) return [sql`true`];
+  if (subject !== 'agents') return states.map((state) => sql`state = ${state}`);
+  return states.flatMap((state) =>
+    // SQLite takes a partial index only where the query repeats its condition.
+    state === 'draft'
+      ? [sql`status = 'draft'`]
+      : [sql`(status = ${state} and status <> 'draft')`, sql`(live_status = ${state} and ${IS_KEPT})`],
+  );
+}
+
+/** Conditions that pick few rows, written so that either store starts from their ids and looks each one up. */
+function startsOf(db: Db, criteria: Criteria, agentIds: Sql | undefined): Sql[] {
+  const { subject, tenantId, agentId, ownerId, approverId } = criteria;
+  const among = (column: string, ids: Sql): Sql =>
+    isPostgres(db) ? sql`${sql.ref(column)} = any (array(${ids}))` : sql`${sql.ref(column)} in (${ids})`;
+  const agent = COLUMNS[subject].agentId;
+  const owned = sql`select id from agents where tenant_id = ${tenantId} and owner_id = ${ownerId}`;
+  return [
+    ...(agentIds ? [among(agent, agentIds)] : []),
+    ...(agentId ? [sql`${sql.ref(agent)} = ${agentId}`] : []),
+    ...(ownerId ? [among(agent, sql`${owned} union ${coOwnedBy(ownerId)}`)] : []),
+    ...(approverId ? [among('id', sql`select request_id from approvers where person_id = ${approverId}`)] : []),
+  ];
+}
+
+interface Narrowing {
+  /** Selects the only agents to look at. */
+  agentIds?: Sql;
+  /** A condition on the table `agents`. */
+  agentHolds?: Sql;
+}
+
+/** Selects the `id`, `agent_id` and `time` of the newest rows that pass the filters of their own table. */
+export function newestRows(db: Db, criteria: Criteria, count: number, { agentIds, agentHolds }: Narrowing): Sql {
+  const { subject, tenantId, since } = criteria;
+  const { agentId, time } = COLUMNS[subject];
+  const starts = startsOf(db, criteria, agentIds);
+  // Not a join, for which PostgreSQL may read every agent.
+  const ofAgent = (holds: Sql): Sql =>
+    subject === 'agents' ? holds : sql`(select ${holds} from agents where agents.id = ${sql.ref(subject)}.agent_id)`;
+  const conditions = allOf([
+    // As an expression the tenant is of no use to an index by time, which a planner would prefer for its order.
+    sql`${sql.raw(starts.length > 0 ? "tenant_id || ''" : 'tenant_id')} = ${tenantId}`,
+    ...starts,
+    ...(since === undefined ? [] : [sql`${sql.raw(time)} >= ${since}`]),
+    ...(agentHolds ? [ofAgent(agentHolds)] : []),
+  ]);
+  const order = sql`order by time desc, id desc limit ${count}`;
+  const newestIn = (state: Sql): Sql =>
+    sql`select id, ${sql.ref(agentId)} as agent_id, ${sql.raw(time)} as time from ${sql.table(subject)}
+      where ${state} and ${conditions} ${order}`;
+  const states = stateConditions(criteria);
+  if (starts.length > 0 || states.length === 1) return newestIn(anyOf(states));
+  const parts = states.map((state) => sql`select * from (${newestIn(state)}) part`);
+  return sql`${sql.join(parts, sql` union `)} ${order}`;
+}
