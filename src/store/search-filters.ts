@@ -29,6 +29,7 @@ const COLUMNS: Record<Subject, { agentId: string; time: string }> = {
   builds: { agentId: 'agent_id', time: 'coalesce(finished_at, created_at)' },
 };
 
+const LIVE_STATES = ['packaged', 'submitted', 'published'];
 const IS_KEPT = sql`agents.status <> 'archived'`;
 
 const coOwnedBy = (personId: string): Sql => sql`select agent_id from co_owners where person_id = ${personId}`;
@@ -50,12 +51,11 @@ export function agentFits({ subject, viewerId, targets, states }: Criteria): Sql
 function stateConditions({ subject, states }: Criteria): Sql[] {
   if (!states) return [sql`true`];
   if (subject !== 'agents') return states.map((state) => sql`state = ${state}`);
-  return states.flatMap((state) =>
+  return states.flatMap((state) => [
     // SQLite takes a partial index only where the query repeats its condition.
-    state === 'draft'
-      ? [sql`status = 'draft'`]
-      : [sql`(status = ${state} and status <> 'draft')`, sql`(live_status = ${state} and ${IS_KEPT})`],
-  );
+    state === 'draft' ? sql`status = 'draft'` : sql`(status = ${state} and status <> 'draft')`,
+    ...(LIVE_STATES.includes(state) ? [sql`(live_status = ${state} and ${IS_KEPT})`] : []),
+  ]);
 }
 
 /** Conditions that pick few rows, written so that either store starts from their ids and looks each one up. */
@@ -78,10 +78,12 @@ interface Narrowing {
   agentIds?: Sql;
   /** A condition on the table `agents`. */
   agentHolds?: Sql;
+  /** An expression on that table, which is selected as `grade`. */
+  grade?: Sql;
 }
 
-/** Selects the `id`, `agent_id` and `time` of the newest rows that pass the filters of their own table. */
-export function newestRows(db: Db, criteria: Criteria, count: number, { agentIds, agentHolds }: Narrowing): Sql {
+/** Selects the `id` and `time` of the newest rows that pass the filters of their own table. */
+export function newestRows(db: Db, criteria: Criteria, count: number, { agentIds, agentHolds, grade }: Narrowing): Sql {
   const { subject, tenantId, since } = criteria;
   const { agentId, time } = COLUMNS[subject];
   const starts = startsOf(db, criteria, agentIds);
@@ -96,11 +98,14 @@ export function newestRows(db: Db, criteria: Criteria, count: number, { agentIds
     ...(agentHolds ? [ofAgent(agentHolds)] : []),
   ]);
   const order = sql`order by time desc, id desc limit ${count}`;
-  const newestIn = (state: Sql): Sql =>
-    sql`select id, ${sql.ref(agentId)} as agent_id, ${sql.raw(time)} as time from ${sql.table(subject)}
-      where ${state} and ${conditions} ${order}`;
+  const newestIn = (state: Sql, graded: Sql = sql`0`): Sql =>
+    sql`select id, ${sql.ref(agentId)} as agent_id, ${sql.raw(time)} as time, ${graded} as grade
+      from ${sql.table(subject)} where ${state} and ${conditions} ${order}`;
   const states = stateConditions(criteria);
-  if (starts.length > 0 || states.length === 1) return newestIn(anyOf(states));
+  if (starts.length > 0 || states.length === 1) return newestIn(anyOf(states), grade && ofAgent(grade));
   const parts = states.map((state) => sql`select * from (${newestIn(state)}) part`);
-  return sql`${sql.join(parts, sql` union `)} ${order}`;
+  const merged = sql`${sql.join(parts, sql` union `)} ${order}`;
+  return grade
+    ? sql`select id, time, (select ${grade} from agents where agents.id = merged.agent_id) as grade from (${merged}) merged`
+    : merged;
 }

@@ -9,27 +9,27 @@ import type { Db } from './tables.js';
  */
 const mostToRead = (count: number): number => Math.ceil(400 * Math.sqrt(count));
 
-interface Graded {
-  id: string;
-  grade: number;
-  /** How many rows were read. */
-  seen: number;
-}
-
 async function idsIn(db: Db, query: Sql): Promise<string[]> {
   return (await sql<{ id: string }>`${query}`.execute(db)).rows.map(({ id }) => id);
 }
 
-/** The best `count` among the newest rows. */
-async function bestOfNewest(db: Db, criteria: Criteria, grade: Sql, count: number): Promise<Graded[]> {
+/** The first `wanted` of a grade among the newest `most` rows. Undefined if they are too few, and there are older rows. */
+async function fromNewest(
+  db: Db,
+  criteria: Criteria,
+  [grade, at]: [Sql, number],
+  [wanted, most]: [number, number],
+): Promise<string[] | undefined> {
   // The agent of a request or build is looked up once, for its grade.
   const narrowing = criteria.subject === 'agents' ? { agentHolds: agentFits(criteria) } : {};
-  const { rows } = await sql<Graded>`
-    select id, (select ${grade} from agents where agents.id = newest.agent_id) as grade,
-      cast(count(*) over () as integer) as seen
-    from (${newestRows(db, criteria, mostToRead(count), narrowing)}) newest
-    order by grade, time desc, id desc limit ${count}`.execute(db);
-  return rows;
+  const ids = await idsIn(
+    db,
+    sql`select id from (${newestRows(db, criteria, most, { ...narrowing, grade })}) newest
+      where grade = ${sql.lit(at)} order by time desc, id desc limit ${wanted}`,
+  );
+  if (ids.length === wanted) return ids;
+  const last = sql`select id from (${newestRows(db, criteria, most, narrowing)}) newest limit 1 offset ${most - 1}`;
+  return (await idsIn(db, last)).length === 0 ? ids : undefined;
 }
 
 /**
@@ -41,26 +41,16 @@ async function bestIds(db: Db, criteria: Criteria, count: number): Promise<strin
   const grades = tiers.map(({ holds }, at) => sql`when ${holds} then ${sql.lit(at)}`);
   const grade = sql`case when not (${matches} and ${agentFits(criteria)}) then ${sql.lit(tiers.length)}
     ${sql.join(grades, sql` `)} end`;
-  const most = mostToRead(count);
-  const isNarrow = [criteria.agentId, criteria.ownerId, criteria.approverId].some(Boolean);
-  let newest = isNarrow ? await bestOfNewest(db, criteria, grade, count) : undefined;
   let found: string[] = [];
   for (const [at, tier] of tiers.entries()) {
     const wanted = count - found.length;
     if (wanted === 0) break;
-    if (!newest) {
-      const candidates = await countIndexed(db, tier, most);
-      if (candidates === 0) continue;
-      if (candidates === most) newest = await bestOfNewest(db, criteria, grade, count);
-    }
-    const recent = newest?.flatMap((row) => (row.grade === at ? [row.id] : [])) ?? [];
-    const isAllSeen = newest !== undefined && (newest[0]?.seen ?? 0) < most;
+    const most = mostToRead(count);
+    const candidates = await countIndexed(db, tier, most);
+    if (candidates === 0) continue;
+    const recent = candidates < most ? undefined : await fromNewest(db, criteria, [grade, at], [wanted, most]);
     const narrowing = { agentIds: indexed(db, tier), agentHolds: sql`${grade} = ${sql.lit(at)}` };
-    found = found.concat(
-      recent.length >= wanted || isAllSeen
-        ? recent.slice(0, wanted)
-        : await idsIn(db, newestRows(db, criteria, wanted, narrowing)),
-    );
+    found = found.concat(recent ?? (await idsIn(db, newestRows(db, criteria, wanted, narrowing))));
   }
   return found;
 }
