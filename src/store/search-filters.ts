@@ -32,7 +32,8 @@ const COLUMNS: Record<Subject, { agentId: string; time: string }> = {
 const LIVE_STATES = ['packaged', 'submitted', 'published'];
 const IS_KEPT = sql`agents.status <> 'archived'`;
 
-const coOwnedBy = (personId: string): Sql => sql`select agent_id from co_owners where person_id = ${personId}`;
+const coOwnedBy = (personId: string): Sql =>
+  sql`select agent_id from co_owners where person_id = ${personId}`;
 
 /** Those for which `roleOf` gives the person a role. A test holds the two against each other. */
 export const isVisibleTo = (personId: string): Sql =>
@@ -69,7 +70,9 @@ function startsOf(db: Db, criteria: Criteria, agentIds: Sql | undefined): Sql[] 
     ...(agentIds ? [among(agent, agentIds)] : []),
     ...(agentId ? [sql`${sql.ref(agent)} = ${agentId}`] : []),
     ...(ownerId ? [among(agent, sql`${owned} union ${coOwnedBy(ownerId)}`)] : []),
-    ...(approverId ? [among('id', sql`select request_id from approvers where person_id = ${approverId}`)] : []),
+    ...(approverId
+      ? [among('id', sql`select request_id from approvers where person_id = ${approverId}`)]
+      : []),
   ];
 }
 
@@ -83,13 +86,20 @@ interface Narrowing {
 }
 
 /** Selects the `id` and `time` of the newest rows that pass the filters of their own table. */
-export function newestRows(db: Db, criteria: Criteria, count: number, { agentIds, agentHolds, grade }: Narrowing): Sql {
+export function newestRows(
+  db: Db,
+  criteria: Criteria,
+  count: number,
+  { agentIds, agentHolds, grade }: Narrowing,
+): Sql {
   const { subject, tenantId, since } = criteria;
   const { agentId, time } = COLUMNS[subject];
   const starts = startsOf(db, criteria, agentIds);
   // Not a join, for which PostgreSQL may read every agent.
   const ofAgent = (holds: Sql): Sql =>
-    subject === 'agents' ? holds : sql`(select ${holds} from agents where agents.id = ${sql.ref(subject)}.agent_id)`;
+    subject === 'agents'
+      ? holds
+      : sql`(select ${holds} from agents where agents.id = ${sql.ref(subject)}.agent_id)`;
   const conditions = allOf([
     // As an expression the tenant is of no use to an index by time, which a planner would prefer for its order.
     sql`${sql.raw(starts.length > 0 ? "tenant_id || ''" : 'tenant_id')} = ${tenantId}`,

@@ -13,50 +13,52 @@ async function idsIn(db: Db, query: Sql): Promise<string[]> {
   return (await sql<{ id: string }>`${query}`.execute(db)).rows.map(({ id }) => id);
 }
 
-/** The first `wanted` of a grade among the newest `most` rows. Undefined if they are too few, and there are older rows. */
-async function fromNewest(
-  db: Db,
-  criteria: Criteria,
-  [grade, at]: [Sql, number],
-  [wanted, most]: [number, number],
-): Promise<string[] | undefined> {
-  // The agent of a request or build is looked up once, for its grade.
-  const narrowing = criteria.subject === 'agents' ? { agentHolds: agentFits(criteria) } : {};
-  const ids = await idsIn(
-    db,
-    sql`select id from (${newestRows(db, criteria, most, { ...narrowing, grade })}) newest
-      where grade = ${sql.lit(at)} order by time desc, id desc limit ${wanted}`,
-  );
-  if (ids.length === wanted) return ids;
-  const last = sql`select id from (${newestRows(db, criteria, most, narrowing)}) newest limit 1 offset ${most - 1}`;
-  return (await idsIn(db, last)).length === 0 ? ids : undefined;
-}
-
 /**
- * The best `count` rows: by tier, and newest first within one. A common word fills its tier from the newest rows
- * alone, and a rare one has few rows in the index, so neither way reads many. Both give the same rows.
+ * The best `count` rows: by tier, and newest first within one. Where the filters leave few rows, all are read.
+ * Otherwise a common word fills its tier from the newest rows, and a rare one has few rows in the index. Each way
+ * gives the same rows, and none reads many.
  */
 async function bestIds(db: Db, criteria: Criteria, count: number): Promise<string[]> {
   const { matches, tiers } = tiersOf(criteria);
   const grades = tiers.map(({ holds }, at) => sql`when ${holds} then ${sql.lit(at)}`);
-  const grade = sql`case when not (${matches} and ${agentFits(criteria)}) then ${sql.lit(tiers.length)}
-    ${sql.join(grades, sql` `)} end`;
+  const grade = sql`case when ${matches} and ${agentFits(criteria)} then case ${sql.join(grades, sql` `)} end end`;
+  const most = mostToRead(count);
+  // The agent of a request or build is looked up only once, for its grade.
+  const visible = criteria.subject === 'agents' ? { agentHolds: agentFits(criteria) } : {};
+  const newest = sql`select id from (${newestRows(db, criteria, most, { ...visible, grade })}) newest`;
+
+  const { states, ownerId, approverId, agentId, since } = criteria;
+  if ([states, ownerId, approverId, agentId, since].some(Boolean)) {
+    const last = sql`select id from (${newestRows(db, criteria, most, visible)}) newest limit 1 offset ${most - 1}`;
+    if ((await idsIn(db, last)).length === 0)
+      return idsIn(
+        db,
+        sql`${newest} where grade is not null order by grade, time desc, id desc limit ${count}`,
+      );
+  }
+
   let found: string[] = [];
   for (const [at, tier] of tiers.entries()) {
     const wanted = count - found.length;
-    if (wanted === 0) break;
-    const most = mostToRead(count);
-    const candidates = await countIndexed(db, tier, most);
+    const candidates = wanted > 0 ? await countIndexed(db, tier, most) : 0;
     if (candidates === 0) continue;
-    const recent = candidates < most ? undefined : await fromNewest(db, criteria, [grade, at], [wanted, most]);
+    const recent = sql`${newest} where grade = ${sql.lit(at)} order by time desc, id desc limit ${wanted}`;
     const narrowing = { agentIds: indexed(db, tier), agentHolds: sql`${grade} = ${sql.lit(at)}` };
-    found = found.concat(recent ?? (await idsIn(db, newestRows(db, criteria, wanted, narrowing))));
+    const ids = candidates < most ? [] : await idsIn(db, recent);
+    found = found.concat(
+      ids.length === wanted ? ids : await idsIn(db, newestRows(db, criteria, wanted, narrowing)),
+    );
   }
   return found;
 }
 
 /** The ids of one page. Undefined when the words match nothing on any page. */
-export async function searchIds(db: Db, criteria: Criteria, skip: number, count: number): Promise<string[] | undefined> {
+export async function searchIds(
+  db: Db,
+  criteria: Criteria,
+  skip: number,
+  count: number,
+): Promise<string[] | undefined> {
   if (criteria.terms.length + criteria.ownerTerms.length === 0) {
     const newest = newestRows(db, criteria, skip + count, { agentHolds: agentFits(criteria) });
     return (await idsIn(db, newest)).slice(skip);

@@ -33,7 +33,8 @@ describe('the search index', () => {
         inName: searchWords(row.name),
         all: searchWords(`${row.name} ${row.description} ${row.ownerName}`),
       }));
-    const asked = ['', 
+    const asked = [
+      '',
       'b',
       'z',
       'the',
@@ -55,7 +56,9 @@ describe('the search index', () => {
       assert.ok(ranked.length > 0, text);
       for (const [skip, target, status] of [[0], [50], [0, 'studio'], [0, '', 'draft,published,failed']]) {
         const found = await store.search.agents(viewer, { text, skip, target, status, count: 25 });
-        const expected = ranked.filter((row) => (!target || row.target === target) && (!status || status.includes(row.status))).slice(skip, skip + 25);
+        const expected = ranked
+          .filter((row) => (!target || row.target === target) && (!status || status.includes(row.status)))
+          .slice(skip, skip + 25);
         assert.deepEqual(
           found.map(({ id }) => id),
           expected.map(({ id }) => id),
