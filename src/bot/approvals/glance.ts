@@ -16,10 +16,7 @@ export function atAGlance(approval: ApprovalDetails): Element {
   const waived = findings.filter(({ waiver }) => waiver !== undefined).length;
   const warnings = findings.length > 0 ? countOf(findings.length, 'warning') : 'No warnings';
   const needsCare =
-    canChangeData ||
-    searchesOpenWeb ||
-    findings.length > 0 ||
-    lastRun?.sets.some(({ status }) => status === 'missed');
+    canChangeData || searchesOpenWeb || waived > 0 || lastRun?.sets.some(({ status }) => status === 'missed');
   return notice(
     needsCare ? 'warning' : 'emphasis',
     `${canChangeData ? 'Can change data' : 'Changes no data'}${searchesOpenWeb ? ' · Searches the open web' : ''}`,

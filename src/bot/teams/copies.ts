@@ -1,4 +1,4 @@
-import type { ChatAddress, Chats, PostedCard } from '../../services/chats.js';
+import type { Chats, PostedCard } from '../../services/chats.js';
 import type { Person } from '../../services/context.js';
 import type { Card } from '../cards/render.js';
 import type { Reply } from '../turn.js';
