@@ -27,7 +27,9 @@ let ajv: Ajv | undefined;
 /** Sound manifests never need it. */
 function loadAjv(): Ajv {
   const library = require('ajv') as { Ajv: typeof Ajv };
-  return (require('ajv-formats') as FormatsPlugin)(new library.Ajv(OPTIONS));
+  const instance = new library.Ajv(OPTIONS);
+  (require('ajv-formats') as FormatsPlugin)(instance);
+  return instance;
 }
 
 /** Ajv compiles a schema once for each object, so each file and each alternative keeps its own. */
