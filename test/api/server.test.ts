@@ -41,6 +41,22 @@ describe('the server in local mode', () => {
     assert.equal((await fetch(`${world.app.url}/healthz`)).status, 200);
   });
 
+  it('gives every refusal a code, and the id that its request has in the log', async () => {
+    for (const [answer, code] of [
+      [check('{}'), 'invalid-input'],
+      [check('{}', { 'Content-Encoding': 'gzip' }), 'unsupported-encoding'],
+      [fetch(`${world.app.url}/api/v1/checks`), 'method-not-allowed'],
+      [fetch(`${world.app.url}/api/v1/nothing`), 'not-found'],
+    ]) {
+      const response = await answer;
+      const problem = await response.json();
+      assert.deepEqual(
+        [problem.code, problem.correlationId],
+        [code, response.headers.get('x-correlation-id')],
+      );
+    }
+  });
+
   it('reads no path of the server for a brief', async () => {
     const { findings } = await (
       await check(JSON.stringify(soundFields({ knowledge: [{ file: 'package.json' }] })))
@@ -115,8 +131,9 @@ describe('the server in local mode', () => {
     }
   });
 
-  it('refuses a second server on the same store, and a port in use', async () => {
-    await assert.rejects(startApp(loadConfig(world.settings)), /Another Agentwright server is using/);
+  it('refuses a second server on the same SQLite store, and a port in use', async () => {
+    if (!world.settings.DATABASE_URL)
+      await assert.rejects(startApp(loadConfig(world.settings)), /Another Agentwright server is using/);
     const samePort = {
       ...world.settings,
       PORT: new URL(world.app.url).port,
