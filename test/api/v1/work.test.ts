@@ -84,6 +84,21 @@ describe('approvals, builds and sharing on the API', () => {
     );
   });
 
+  it('passes a request on, but not to its author', async () => {
+    const request = await ask();
+    assert.match(
+      (await manager.post(`${request}/delegate`, { to: maker.id })).body.code,
+      /forbidden|blocked|invalid/,
+    );
+    const { approvers } = await manager.send(`${request}/delegate`, { to: colleague.id });
+    assert.deepEqual(approvers.map(({ via, state }) => `${via} ${state}`).sort(), [
+      'delegation asked',
+      'list delegated',
+    ]);
+    assert.equal((await manager.post(`${request}/decide`, { decision: 'approved' })).status, 403);
+    assert.equal((await colleague.send(`${request}/decide`, { decision: 'approved' })).state, 'approved');
+  });
+
   it('voids a request on a save, and takes none for an old revision, with errors or to nowhere', async () => {
     const request = await ask();
     assert.equal(refusalOf(await maker.post(`${path}/approvals`, { destination: 'Mars' })), '422 blocked');

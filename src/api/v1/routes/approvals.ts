@@ -78,6 +78,16 @@ export const approvalRoutes = [
       unlessClosedOtherwise(await approvals.decide(actor, approvalId, decision, comment), decision),
   }),
   route({
+    id: 'delegateApproval',
+    method: 'post',
+    path: '/approvals/{approvalId}/delegate',
+    summary: 'Pass your say on a request to someone else',
+    body: fields({ to: text(256).describe('Their Entra object id, address or full name.') }),
+    answer,
+    handle: async ({ approvals }, { actor, approvalId, body }) =>
+      unlessClosedOtherwise(await approvals.delegate(actor, approvalId, body.to), 'pending'),
+  }),
+  route({
     id: 'withdrawApproval',
     method: 'post',
     path: '/approvals/{approvalId}/withdraw',

@@ -18,6 +18,14 @@ export const approvalListing = z
   })
   .openapi('ApprovalListing', { description: 'What the organisation may know of a request for approval.' });
 
+const approver = z.object({
+  personId: z.string(),
+  personName: z.string().nullable(),
+  via: z.enum(['manager', 'list', 'delegation']),
+  state: z.enum(['asked', 'approved', 'delegated']),
+  delivery: z.enum(['waiting', 'delivered', 'failed']).describe('Of their card in Teams.'),
+});
+
 export const approval = z
   .object({
     id: z.string(),
@@ -27,7 +35,10 @@ export const approval = z
     destination,
     requesterId: z.string(),
     requesterName: z.string(),
-    approvers: z.array(z.object({ personId: z.string(), delivery: z.string() })),
+    approvers: z.array(approver),
+    secondReasons: z
+      .array(z.string())
+      .describe('Why the policy wants a second approver. Empty if one is enough.'),
     isSelfApproval: z.boolean().describe('Only in local mode.'),
     findings: z.array(finding).describe('The warnings and waivers when approval was requested.'),
     deciderId: z.string().nullable(),
