@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { mock } from 'node:test';
+import { isDeepStrictEqual } from 'node:util';
+import { sql } from 'kysely';
 import { insertFile } from '../../src/store/files.js';
 import { BOOKING, DESK, enterAnswers, withTests } from '../bot/testing/journeys.js';
 import { approveAndBuild, download } from '../support/journeys.js';
@@ -46,20 +48,20 @@ describe('retention', function () {
       await db.updateTable('builds').set(earlier('finishedAt')).execute();
     });
 
-  const jobCounts = async () => {
-    const metrics = await (await fetch(`${tenant.world.app.url}/metrics`)).text();
-    return ['waiting', 'running', 'failed'].map((state) =>
-      Number(metrics.match(`jobs{state="${state}"} (\\d+)`)[1]),
-    );
-  };
+  /** For each retention job, whether it waits for a later time. */
+  async function queued() {
+    const query = POSTGRES_URL
+      ? sql`select extract(epoch from start_after) * 1000 as due from pgboss.job where singleton_key = 'retention' and state <> 'completed'`
+      : sql`select run_at as due from jobs where lane = 'retention'`;
+    const jobs = (await store((db) => query.execute(db))).rows;
+    return jobs.map(({ due }) => due > Date.now());
+  }
 
   /** Starts the server with the setting, and waits until only tomorrow's sweep is left. */
   async function sweep(days = '30') {
     tenant.world.settings.AGENTWRIGHT_RETENTION_DAYS = days;
     await tenant.world.restart();
-    let calm = 0;
-    const left = `${days ? 1 : 0},0,0`;
-    await eventually(async () => (calm = String(await jobCounts()) === left ? calm + 1 : 0) === 5);
+    await eventually(async () => isDeepStrictEqual(await queued(), days ? [true] : []));
   }
 
   async function build(...files) {
