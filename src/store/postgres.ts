@@ -81,6 +81,7 @@ export function connectPostgres(databaseUrl: string, name: string): Db {
     ...settingsOf(databaseUrl, name),
     max: POOL_SIZE,
     min: 1,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, whatever its types say.
     onConnect: (client) => client.query(SESSION_SETTINGS),
   });
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));

@@ -13,6 +13,11 @@ export const LIVING_WORKERS = `select objid::bigint from pg_locks
 // Well under the 25 seconds after which the database ends a silent session, so the worker is the first to know.
 const SILENT_SECONDS = 10;
 
+interface Answer<Row> {
+  rows: Row[];
+  lost: AbortSignal;
+}
+
 interface Connection {
   client: pg.Client;
   lost: AbortController;
@@ -30,10 +35,7 @@ export class WorkerSession {
   constructor(private readonly databaseUrl: string) {}
 
   /** Connects where need be. `lost` fires when the connection that answered is gone, and the lock with it. */
-  async query<Row extends pg.QueryResultRow>(
-    text: string,
-    values: unknown[] = [],
-  ): Promise<{ rows: Row[]; lost: AbortSignal }> {
+  async query<Row extends pg.QueryResultRow>(text: string, values: unknown[] = []): Promise<Answer<Row>> {
     if (!this.connection || this.connection.lost.signal.aborted)
       return this.ask(await this.connect(), text, values);
     return this.ask(this.connection, text, values);
@@ -69,7 +71,7 @@ export class WorkerSession {
     { client, lost }: Connection,
     text: string,
     values: unknown[],
-  ): Promise<{ rows: Row[]; lost: AbortSignal }> {
+  ): Promise<Answer<Row>> {
     // Ticks are counted, so that time in which this process itself stood still is not taken for silence.
     let ticks = 0;
     const watch = setInterval(() => {

@@ -69,6 +69,7 @@ describe('deploying to Copilot Studio', () => {
     await tenant.draft(DESK);
     await maker.say('destination');
     await maker.press('Choose Test');
+    await maker.sees(/^Your approval is needed/);
     await maker.say('destination');
     const { line, text } = await maker.press('Choose Package only');
     assert.match(line ?? text, /request for another place is waiting/);
