@@ -25,8 +25,9 @@ export async function foundAgents(db: Db, ids: readonly string[], viewerId: stri
       join.onRef('coOwners.agentId', '=', 'agents.id').on('coOwners.personId', '=', viewerId),
     )
     .leftJoin('builds', (join) =>
-      join.on('builds.id', '=', ({ selectFrom }) =>
-        selectFrom('builds as each')
+      join.on('builds.id', '=', (inner) =>
+        inner
+          .selectFrom('builds as each')
           .select('each.id')
           .whereRef('each.agentId', '=', 'agents.id')
           .orderBy('each.number', 'desc')
@@ -34,8 +35,9 @@ export async function foundAgents(db: Db, ids: readonly string[], viewerId: stri
       ),
     )
     .leftJoin('testRuns', (join) =>
-      join.on('testRuns.id', '=', ({ selectFrom }) =>
-        selectFrom('testRuns as each')
+      join.on('testRuns.id', '=', (inner) =>
+        inner
+          .selectFrom('testRuns as each')
           .select('each.id')
           .whereRef('each.agentId', '=', 'agents.id')
           .where('each.state', '=', 'finished')
@@ -56,8 +58,9 @@ export async function foundAgents(db: Db, ids: readonly string[], viewerId: stri
     .select(['liveRevision', 'liveStatus', 'listedAt', 'updatedAt', 'coOwners.personId as coOwnerId'])
     .select(['builds.number', 'builds.state', 'builds.createdAt', 'builds.finishedAt'])
     .select(['testRuns.revision as tested', 'testRuns.total'])
-    .select(({ selectFrom }) =>
-      selectFrom('testResults')
+    .select((inner) =>
+      inner
+        .selectFrom('testResults')
         .select(({ fn }) => fn.countAll<number>().as('passed'))
         .whereRef('runId', '=', 'testRuns.id')
         .where('testResults.status', '=', 'passed')

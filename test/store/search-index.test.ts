@@ -5,7 +5,9 @@ import { searchTextOf, searchWords } from '../../src/store/search-text.js';
 import { openSearch, someone } from '../support/search-store.js';
 import { POSTGRES_URL } from '../support/store.js';
 
-describe('the search index', () => {
+describe('the search index', function () {
+  // It takes thousands of agents before the index is used.
+  this.timeout(120_000);
   let store;
   beforeEach(async () => (store = await openSearch()));
   afterEach(() => store.close());

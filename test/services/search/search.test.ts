@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { roleOf } from '../../../src/services/access/agents.js';
 import { DAY, openSearch, someone } from '../../support/search-store.js';
 
-describe('searching for agents', () => {
+describe('searching for agents', function () {
+  this.timeout(120_000);
   const [ana, ben, outsider] = [
     someone('Ana Silva'),
     someone('Björn Weiß'),
