@@ -86,7 +86,7 @@ export function serve(
   const querySchema = route.query && route.answer.paging ? inQuery.strict() : inQuery;
 
   return async (request, response) => {
-    const caller = await setting.identify(request, (inPath.safeParse(request.params).data ?? {}) as Named);
+    const caller = await setting.identify(request, inPath.safeParse(request.params).data ?? {});
     await admit(services, route, caller);
 
     const base = setting.baseOf(request) + BASE_PATH;

@@ -87,8 +87,8 @@ describe('approvals, builds and sharing on the API', () => {
   it('passes a request on, but not to its author', async () => {
     const request = await ask();
     assert.match(
-      (await manager.post(`${request}/delegate`, { to: maker.id })).body.code,
-      /forbidden|blocked|invalid/,
+      (await manager.post(`${request}/delegate`, { to: maker.id })).body.detail,
+      /Maker made this request/,
     );
     const { approvers } = await manager.send(`${request}/delegate`, { to: colleague.id });
     assert.deepEqual(approvers.map(({ via, state }) => `${via} ${state}`).sort(), [

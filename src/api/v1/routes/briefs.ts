@@ -1,4 +1,4 @@
-import { applyEdits, type Edit } from '../../../brief/edits.js';
+import { applyEdits } from '../../../brief/edits.js';
 import { UserError } from '../../../brief/errors.js';
 import { exportBrief } from '../../../brief/export.js';
 import type { Brief } from '../../../brief/schema/brief.js';
@@ -86,8 +86,7 @@ export const briefRoutes = [
     needsIfMatch: true,
     body: fields({ edits: z.array(edit).max(MOST_EDITS) }),
     answer: briefAnswer,
-    handle: ({ agents }, call) =>
-      saveIfMatch(agents, call, (old) => applyEdits(old, call.body.edits as Edit[])),
+    handle: ({ agents }, call) => saveIfMatch(agents, call, (old) => applyEdits(old, call.body.edits)),
   }),
   route({
     id: 'listRevisions',
