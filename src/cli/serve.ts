@@ -9,6 +9,12 @@ async function serve(): Promise<void> {
   process.noDeprecation = true;
   // Loaded here, because the Teams libraries take over a second that `check` and `build` must not pay.
   const { startApp } = await import('../app.js');
+  const { createLogger } = await import('../log.js');
+  // Node would print the whole error, with whatever its message and fields quote.
+  process.on('uncaughtException', (error) => {
+    createLogger('error').fatal({ err: error }, 'The server stopped on a fault');
+    process.exit(1);
+  });
   const app = await startApp(config);
   const mode = config.identity ? '' : ' in local mode';
   console.log(`Agentwright is listening${mode} on ${app.url}`);

@@ -8,8 +8,7 @@ import { sharing } from './migrations/004-sharing.js';
 import { approvals } from './migrations/005-approvals.js';
 import { search } from './migrations/006-search.js';
 import { api } from './migrations/007-api.js';
-import { turns } from './migrations/008-turns.js';
-import { jobs } from './migrations/009-jobs.js';
+import { jobs } from './migrations/008-jobs.js';
 import type { Db } from './tables.js';
 
 /** Add to the end. A released migration is never edited. */
@@ -21,8 +20,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '005-approvals': approvals,
   '006-search': search,
   '007-api': api,
-  '008-turns': turns,
-  '009-jobs': jobs,
+  '008-jobs': jobs,
 };
 
 export interface MigrationState {

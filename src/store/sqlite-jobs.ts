@@ -1,19 +1,11 @@
-import type { Kysely } from 'kysely';
 import type { ClaimedJob, JobCounts, JobLedger, JobOutcome, NewJob, StoredJob } from './job-ledger.js';
-import type { Db, JobRow } from './tables.js';
-
-type JobTables = { jobs: JobRow & Pick<NewJob, 'correlationId'> };
-
-const jobsIn = (db: Db): Kysely<JobTables> => db as unknown as Kysely<JobTables>;
+import type { Db } from './tables.js';
 
 /** Jobs in a table, run by the one process that holds the store. */
 export class SqliteJobs implements JobLedger {
-  private readonly db: Kysely<JobTables>;
   private wake: (() => void) | undefined;
 
-  constructor(db: Db) {
-    this.db = jobsIn(db);
-  }
+  constructor(private readonly db: Db) {}
 
   async add(transaction: Db, job: NewJob, delayMs: number): Promise<void> {
     const { kind, lane, payloadJson } = job;
@@ -103,12 +95,12 @@ export class SqliteJobs implements JobLedger {
 }
 
 export async function putSqliteJob(db: Db, job: StoredJob): Promise<void> {
-  await jobsIn(db).insertInto('jobs').values(job).execute();
+  await db.insertInto('jobs').values(job).execute();
 }
 
 /** In the order in which they would run. A running job is given as waiting. */
 export async function listSqliteJobs(db: Db): Promise<StoredJob[]> {
-  const rows = await jobsIn(db)
+  const rows = await db
     .selectFrom('jobs')
     .select(['kind', 'lane', 'payloadJson', 'correlationId', 'state', 'attempts', 'runAt'])
     .orderBy('runAt')

@@ -1,7 +1,6 @@
 import type { Generated, Kysely } from 'kysely';
 import type { Target } from '../brief/schema/brief.js';
 import type { ApiTables } from './api-tables.js';
-import type { ChatTables } from './chat-tables.js';
 import type { SearchTables } from './search-tables.js';
 import type { SharingTables } from './sharing-tables.js';
 import type { TestingTables } from './testing-tables.js';
@@ -144,6 +143,8 @@ export interface JobRow {
   state: 'waiting' | 'running' | 'failed';
   attempts: number;
   runAt: number;
+  /** Of the request that caused it. */
+  correlationId: string | null;
 }
 
 export interface ChatRow {
@@ -178,7 +179,7 @@ export interface ProposalRow {
   createdAt: number;
 }
 
-export interface Tables extends TestingTables, SharingTables, SearchTables, ApiTables, ChatTables {
+export interface Tables extends TestingTables, SharingTables, SearchTables, ApiTables {
   agents: AgentRow;
   revisions: RevisionRow;
   requests: RequestRow;

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
-import SQLite from 'better-sqlite3';
 import { viewOf } from '../support/card-view.js';
 import { draftAgent } from '../support/journeys.js';
+import { inStore } from '../support/store.js';
 import { useWorld } from '../support/world.js';
 
 describe('activities', () => {
@@ -45,15 +44,14 @@ describe('activities', () => {
     const user = world.person('Maker');
     await draftAgent(user);
     await user.say('tasks');
-    const store = new SQLite(join(world.settings.AGENTWRIGHT_DATA_DIR, 'agentwright.db'));
-    store.exec(
-      "create trigger broken before insert on revisions begin select raise(abort, 'disk full'); end",
-    );
+    const rename = (from, to) =>
+      inStore(world.settings, (db) => db.schema.alterTable(from).renameTo(to).execute());
+    await rename('revisions', 'broken');
     assert.match(
       (await user.press('Add', { name: 'Find a room' })).line,
       /went wrong on my side.*reference \w{8}/,
     );
-    store.exec('drop trigger broken').close();
+    await rename('broken', 'revisions');
     assert.match((await user.press('Add', { name: 'Find a room' })).text, /2\. Find a room/);
   });
 

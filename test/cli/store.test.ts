@@ -92,7 +92,7 @@ describe('agentwright store backup', function () {
       store(['backup', file], { AGENTWRIGHT_DATA_DIR: dataDir }).stdout,
       /5 agents, 4 files and 1 job /,
     );
-    assert.ok(!readFileSync(file).includes('009-jobs'));
+    assert.ok(!readFileSync(file).includes('008-jobs'));
   });
 
   it('overwrites nothing, and leaves nothing where there is no sound store', async () => {

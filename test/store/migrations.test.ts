@@ -44,9 +44,9 @@ describe('the store’s migrations', () => {
     const settings = await storeSettings();
     const location = locationOf(settings);
     assert.equal((await withStore(location, () => inspectStore(location))).isInUse, true);
-    await inStore(settings, (db) => sql`delete from kysely_migration where name = '009-jobs'`.execute(db));
+    await inStore(settings, (db) => sql`delete from kysely_migration where name = '008-jobs'`.execute(db));
     const kind = settings.DATABASE_URL ? 'postgres' : 'sqlite';
-    const expected = { kind, pendingMigrations: ['009-jobs'], unknownMigrations: [], isInUse: false };
+    const expected = { kind, pendingMigrations: ['008-jobs'], unknownMigrations: [], isInUse: false };
     assert.deepEqual([await inspectStore(location), await inspectStore(location)], [expected, expected]);
   });
 });

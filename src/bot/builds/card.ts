@@ -1,5 +1,5 @@
 import { redactSecrets } from '../../authoring/secrets.js';
-import { countOf } from '../../brief/text.js';
+import { countOf, listOf } from '../../brief/text.js';
 import { type Build, type Pause, UNDER_WAY } from '../../services/builds/build-record.js';
 import { destinationLabel } from '../../services/deploy/destination.js';
 import { portalUrl } from '../../services/deploy/studio-site.js';
@@ -10,7 +10,7 @@ import { type Action, card, type Element } from '../cards/render.js';
 import { LEARNINGS, RESULTS } from '../testing/places.js';
 import { learningFact } from '../testing/wording.js';
 import type { Reply } from '../turn.js';
-import { downloadLinks } from './links.js';
+import { downloadLinks, packageOffer } from './links.js';
 import { progressLines } from './progress.js';
 
 const EYEBROWS: Record<Build['state'], string> = {
@@ -52,6 +52,8 @@ function outcomeOf({ state, errors, pause, files, approval: { destination } }: B
         ? [notice('warning', pause.message, ...pause.details.map((line) => `• ${redactSecrets(line)}`))]
         : [];
     case 'packaged':
+      if (!files.some(({ name }) => name.endsWith('.zip')))
+        return [notice('emphasis', 'The package is no longer stored.')];
       return [
         notice('good', 'The package is ready and verified. It is not published until someone uploads it.'),
       ];
@@ -139,7 +141,7 @@ function actionsOf({ id: buildId, agentId, state, pause, live }: Build, links: A
 /** The one card that follows a build from the approval to the downloads. */
 export function buildCopy(build: Build, services: Services): Reply {
   const { approval, state, version, revision } = build;
-  const approver = approval.isSelfApproval ? 'you, in local mode' : clip(approval.deciderName ?? '', 100);
+  const approver = approval.isSelfApproval ? 'you, in local mode' : clip(listOf(approval.approvedBy), 200);
   const place = approval.destination.kind === 'package' ? '' : ` · ${destinationLabel(approval.destination)}`;
   const comment =
     approval.comment === null ? [] : [notice('emphasis', `The approver’s comment: ${approval.comment}`)];
@@ -147,7 +149,7 @@ export function buildCopy(build: Build, services: Services): Reply {
   const links = isBusy ? [] : downloadLinks(build, services).slice(0, state === 'paused' ? 1 : undefined);
   const actions = [...actionsOf(build, links), ...testingActions(build)];
   // The Playground, which is local mode's client, has no files.
-  const canSend = links.length > 0 && !approval.isSelfApproval;
+  const canSend = !isBusy && !approval.isSelfApproval && packageOffer(build) !== undefined;
   const extras = canSend
     ? [button('Send the package to this chat', 'send-package', { buildId: build.id })]
     : [];

@@ -5,7 +5,10 @@ import { fileContent, findFile } from '../../store/files.js';
 import type { Db } from '../../store/tables.js';
 
 function notUploaded(reference: string): UserError {
-  return new UserError('not-found', `The file ${quote(reference)} has not been uploaded.`);
+  return new UserError(
+    'not-found',
+    `The file ${quote(reference)} has not been uploaded, or is no longer stored. Upload it again.`,
+  );
 }
 
 /** On the server a brief names its own agent's uploads, never a path. */

@@ -1,3 +1,0 @@
-import type { Migration } from 'kysely';
-
-export const turns: Migration = { up: () => Promise.resolve() };
