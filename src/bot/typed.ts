@@ -79,6 +79,9 @@ export const bareText = ({ text }: Message): string =>
 
 /** Typed text is, in this order: a button of the latest card, a way through the wizard, a command, an answer, a wish for the model. */
 export async function understand(turn: Turn, session: Session, message: Message): Promise<Reply> {
+  // Otherwise someone who has lost the agent that they had open would be refused whatever they typed.
+  if (turn.place && !(await turn.services.agents.mayOpen(turn.actor, turn.place.agentId)))
+    return understand({ ...turn, place: undefined }, { ...session, isAsking: false }, message);
   if (message.files.length > 0) return takeAttachments(turn, message);
   const { place } = turn;
   const bare = bareText(message);

@@ -18,7 +18,7 @@ import {
 } from '../store/agents.js';
 import { renameCoOwner } from '../store/co-owners.js';
 import type { AgentRow, Db } from '../store/tables.js';
-import { permit, readableRevisions } from './access/agents.js';
+import { allows, permit, readableRevisions, roleOf } from './access/agents.js';
 import type { Actor, ServiceContext } from './context.js';
 import { subjectOfImport } from './imports/imports.js';
 import type { Imported } from './imports/recognise.js';
@@ -83,6 +83,13 @@ export class Agents {
     const brief = number === 0 ? BLANK : await findBrief(this.context.db, id, number);
     if (!brief) throw new UserError('not-found', `The agent has no revision ${number}.`);
     return { id, revision: number, brief };
+  }
+
+  /** False once the actor has lost the agent. */
+  async mayOpen(actor: Actor, id: string): Promise<boolean> {
+    const agent = await findAgent(this.context.db, id);
+    const role = agent && (await roleOf(this.context, actor, agent));
+    return !agent || (role !== undefined && allows(role, 'read-drafts'));
   }
 
   /** For anyone who may read it: the revision named, or else the newest that they may see. */

@@ -23,14 +23,23 @@ export function runsOfAgent(db: Db, agentId: string): Promise<CountedRun[]> {
     .execute();
 }
 
-/** The latest run of each of a person's agents, where it asked a published agent and has ended. */
-export function lastLiveRunsOf(db: Db, tenantId: string, ownerId: string): Promise<TestRunRow[]> {
+/** The latest run of each agent that a person owns or co-owns, where it asked a published agent and has ended. */
+export function lastLiveRunsOf(db: Db, tenantId: string, personId: string): Promise<TestRunRow[]> {
   return db
     .selectFrom('testRuns')
     .innerJoin('agents', 'agents.id', 'testRuns.agentId')
     .selectAll('testRuns')
     .where('agents.tenantId', '=', tenantId)
-    .where('agents.ownerId', '=', ownerId)
+    .where((where) =>
+      where.or([
+        where('agents.ownerId', '=', personId),
+        where(
+          'agents.id',
+          'in',
+          db.selectFrom('coOwners').select('agentId').where('personId', '=', personId),
+        ),
+      ]),
+    )
     .where('testRuns.source', '=', 'live')
     .where('testRuns.state', '=', 'finished')
     .where('testRuns.number', '=', (outer) =>

@@ -5,7 +5,7 @@ import type { BuiltItem } from '../../targets/reconcile/items.js';
 import { type Build, loadBuild } from '../builds/build-record.js';
 import type { BuildRun } from '../builds/build-run.js';
 import { moveBuild } from '../builds/build-state.js';
-import type { Jobs, Person, ServiceContext } from '../context.js';
+import type { Jobs, ServiceContext } from '../context.js';
 import type { Compiled } from '../builds/packaging.js';
 import { Obstacle } from './advice.js';
 import { findApp, type Place, stateIn, uploadApp } from './catalog-upload.js';
@@ -27,12 +27,7 @@ const rejection = (): Obstacle =>
     'Ask them why, change the agent, and request approval again.',
   );
 
-export const requesterOf = ({ tenantId, approval }: Build): Person => ({
-  tenantId,
-  id: approval.requesterId,
-});
-
-/** The catalog takes no application's token, so this runs as the requester. */
+/** The catalog takes no application's token, so this runs as the build's steward. */
 export async function submitToCatalog(
   run: BuildRun,
   compiled: Compiled,
@@ -40,14 +35,14 @@ export async function submitToCatalog(
 ): Promise<Outcome> {
   const { context, build, stopping } = run;
   const { appId, version } = compiled.input;
-  await guardStep(run, compiled, (request) => guardCatalog(context, request, requesterOf(build)));
+  await guardStep(run, compiled, (request) => guardCatalog(context, request, build.steward));
   // The guard fails without one.
   const connection = context.config.oauthConnection ?? '';
   let token: string | undefined;
   await run.step('auth', async () => {
-    token = await context.userTokens.get(requesterOf(build), connection);
-    if (token !== undefined) return build.approval.requesterName;
-    await context.userTokens.ask(requesterOf(build), connection);
+    token = await context.userTokens.get(build.steward, connection);
+    if (token !== undefined) return build.steward.name;
+    await context.userTokens.ask(build.steward, connection);
     const message =
       'The catalog takes an app only from a person. Use the Sign in button in this chat, and I submit it in your name.';
     return run.pause({ kind: 'sign-in', message, details: [] });
@@ -65,7 +60,7 @@ export async function submitToCatalog(
     found = stateIn(await graph.catalogApp(appId), version);
     if (found === 'rejected') throw rejection();
     await run.save({ catalogAppId: appId });
-    // The list follows the requester's app policies, and can take two days to show a new app.
+    // The list follows that person's app policies, and can take two days to show a new app.
     return found ? `The catalog lists it as ${found}` : 'The catalog took it, and does not list it yet';
   });
 
@@ -89,7 +84,7 @@ export async function submitToCatalog(
   };
 }
 
-/** Brings a submitted build up to date with the catalog. False when its requester is not signed in. */
+/** Brings a submitted build up to date with the catalog. False when its steward is not signed in. */
 export async function followCatalog(
   context: ServiceContext,
   build: Build,
@@ -98,7 +93,7 @@ export async function followCatalog(
   const connection = context.config.oauthConnection;
   if (build.state !== 'submitted' || build.catalogAppId === undefined || connection === undefined)
     return true;
-  const token = await context.userTokens.get(requesterOf(build), connection);
+  const token = await context.userTokens.get(build.steward, connection);
   if (token === undefined) return false;
   const found = stateIn(await graphAs(context, token, signal).catalogApp(build.catalogAppId), build.version);
   if (found !== 'published' && found !== 'rejected') return true;

@@ -6,6 +6,7 @@ import type { JobHandler } from '../../store/job-queue.js';
 import { findRun } from '../../store/test-runs.js';
 import { loadBuild } from '../builds/build-record.js';
 import type { Jobs, Person, ServiceContext } from '../context.js';
+import { stewardOf } from '../sharing/steward.js';
 import { channelTo } from './channel.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { endRun, laneOf, saveResults } from './run-state.js';
@@ -76,7 +77,8 @@ async function askAll(context: ServiceContext, run: TestRun, stopping: AbortSign
   const { db, jobs, config, userTokens, agentRoute, model } = context;
   const { live, approval } = await loadBuild(db, run.buildId ?? '');
   if (!live) throw new UserError('not-found', 'The build is no longer published.');
-  const [owner, connection] = [{ tenantId: run.tenantId, id: approval.requesterId }, config.studioConnection];
+  const owner = await stewardOf(db, approval, [run.buildId ?? '', run.id]);
+  const connection = config.studioConnection;
   let userToken: (() => Promise<string | undefined>) | undefined;
   if (live.authentication === 'microsoft') {
     if (!connection) return finish(context, run.id, { obstacle: 'sign-in', reason: NO_CONNECTION });
