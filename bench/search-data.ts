@@ -1,5 +1,5 @@
 import { v5 as uuidFromName } from 'uuid';
-import { searchTextOf } from '../src/store/search-text.js';
+import { searchTextOf } from '../src/brief/search-text.js';
 import type { AgentStatus, BuildState, Db, RequestState } from '../src/store/tables.js';
 
 export const TENANT_ID = '11111111-1111-4111-8111-111111111111';

@@ -23,7 +23,7 @@ import type { Actor, ServiceContext } from './context.js';
 import { subjectOfImport } from './imports/imports.js';
 import type { Imported } from './imports/recognise.js';
 import { type Review, reviewBrief } from './reviews.js';
-import { searchTextOf } from './search/search-text.js';
+import { searchTextOf } from '../brief/search-text.js';
 import { type Paging, stretchOf } from './sharing/paging.js';
 import { uploadsOf } from './files/uploaded-files.js';
 import { transact } from '../store/transact.js';

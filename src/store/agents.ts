@@ -1,4 +1,3 @@
-import { sql, type SqlBool } from 'kysely';
 import { parseBrief } from '../brief/parse.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { AgentRow, AgentStatus, Db, RevisionRow } from './tables.js';
@@ -109,39 +108,4 @@ export async function findBrief(db: Db, agentId: string, number: number): Promis
     .where('number', '=', number)
     .executeTakeFirst();
   return row && parseBrief(JSON.parse(row.briefJson));
-}
-
-export interface AgentQuery {
-  tenantId: string;
-  personId: string;
-  /** The person's own agents, or those and every listed one. */
-  reach: 'own' | 'organisation';
-  /** Folded as `searchText` is. An agent must hold them all. */
-  words: readonly string[];
-  skip: number;
-  count: number;
-}
-
-const like = (pattern: string): ReturnType<typeof sql<SqlBool>> =>
-  sql<SqlBool>`search_text like ${pattern} escape '!'`;
-const escapeLike = (word: string): string => word.replace(/[!%_]/g, '!$&');
-
-export function selectAgents(
-  db: Db,
-  { tenantId, personId, reach, words, skip, count }: AgentQuery,
-): Promise<AgentRow[]> {
-  let query = db
-    .selectFrom('agents')
-    .selectAll()
-    .where('tenantId', '=', tenantId)
-    .where((where) =>
-      where.or([
-        where('ownerId', '=', personId),
-        ...(reach === 'own' ? [] : [where('listedAt', 'is not', null)]),
-      ]),
-    );
-  for (const word of words) query = query.where(like(`%${escapeLike(word)}%`));
-  // The name leads the search text, so a match there comes first.
-  if (words.length > 0) query = query.orderBy(like(`${escapeLike(words.join(' '))}%`), 'desc');
-  return query.orderBy('updatedAt', 'desc').orderBy('id').offset(skip).limit(count).execute();
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { sql } from 'kysely';
 import { personOf, rareWord, seedAgents } from '../../bench/search-data.js';
-import { searchTextOf, searchWords } from '../../src/store/search-text.js';
+import { searchTextOf, searchWords } from '../../src/brief/search-text.js';
 import { openSearch, someone } from '../support/search-store.js';
 import { POSTGRES_URL } from '../support/store.js';
 

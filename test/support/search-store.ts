@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Search } from '../../src/services/search/search.js';
 import { openStore } from '../../src/store/open.js';
-import { searchTextOf } from '../../src/store/search-text.js';
+import { searchTextOf } from '../../src/brief/search-text.js';
 import { storeSettings } from './store.js';
 
 export const DAY = 86_400_000;

@@ -1,5 +1,5 @@
 import type { Decision } from '../../services/approvals/approvals.js';
-import { searchWords } from '../../services/search/search-text.js';
+import { searchWords } from '../../brief/search-text.js';
 import type { Reply, Turn } from '../turn.js';
 import { approvalHandlers } from './handlers.js';
 

@@ -1,7 +1,7 @@
 // The values of a filter, and the other words that people have for them.
 import { nearestSpelling } from '../../brief/misspellings.js';
 import type { Target } from '../../brief/schema/brief.js';
-import { searchWords } from '../../store/search-text.js';
+import { searchWords } from '../../brief/search-text.js';
 import type { Subject } from '../../store/search-filters.js';
 import type { AgentStatus, BuildState, RequestState } from '../../store/tables.js';
 

@@ -8,7 +8,7 @@ import {
   type FoundRequest,
   foundRequests,
 } from '../../store/search-results.js';
-import { searchWords } from '../../store/search-text.js';
+import { searchWords } from '../../brief/search-text.js';
 import type { Subject } from '../../store/search-filters.js';
 import { searchIds } from '../../store/search.js';
 import { permit, type Role } from '../access/agents.js';

@@ -9,7 +9,7 @@ import { approversOf, standingRequest } from '../../store/requests.js';
 import type { AgentRow, Db } from '../../store/tables.js';
 import { voidRequest } from '../approvals/voiding.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { searchTextOf } from '../search/search-text.js';
+import { searchTextOf } from '../../brief/search-text.js';
 import type { SharingNotice } from './jobs.js';
 
 const MOST_CO_OWNERS = 20;

@@ -1,6 +1,6 @@
 import { type Migration, sql } from 'kysely';
 import { isPostgres } from '../dialect.js';
-import { searchTextOf } from '../search-text.js';
+import { searchTextOf } from '../../brief/search-text.js';
 import type { Db } from '../tables.js';
 
 // Each is in time order and holds every column that a filter reads, so the newest rows are picked without the table.

@@ -1,1 +1,0 @@
-export { searchTextOf, searchWords } from '../../store/search-text.js';
