@@ -105,6 +105,15 @@ function parseYaml(text: string, name: string, { keepNumberSpelling }: DataFileO
   }
 }
 
+/** For what a program wrote. Undefined when it is not strict JSON. */
+export function jsonOf(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 export function isJsonText(text: string): boolean {
   return /^\s*(?:[{[]|\/[/*])/.test(text);
 }

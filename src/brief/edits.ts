@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { UserError } from './errors.js';
 import { parseBrief } from './parse.js';
-import { formatPath, isList, isRecord, type Path, valueAt } from './path.js';
+import { formatPath, isList, type Path, recordOf, valueAt } from './path.js';
 import type { Brief } from './schema/brief.js';
 
 export type Edit =
@@ -34,7 +34,7 @@ function editAt(node: unknown, [key, ...rest]: Path, edit: Edit): unknown {
     const item = editAt(node[key], rest, edit);
     return item === undefined ? node.toSpliced(key, 1) : node.with(key, item);
   }
-  const fields = isRecord(node) ? node : {};
+  const fields = recordOf(node);
   return { ...fields, [key]: editAt(valueAt(fields, [key]), rest, edit) };
 }
 

@@ -1,11 +1,13 @@
 /** A place in a brief or any other JSON value. */
 export type Path = readonly (string | number)[];
 
+export type Json = Record<string, unknown>;
+
 export function formatPath(path: Path): string {
   return path.map((key, at) => (typeof key === 'number' ? `[${key}]` : at === 0 ? key : `.${key}`)).join('');
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -18,6 +20,16 @@ export function valueAt(root: unknown, path: Path): unknown {
     if (isList(value)) return typeof key === 'number' ? value[key] : undefined;
     return isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
   }, root);
+}
+
+export function textAt(root: unknown, path: Path): string | undefined {
+  const value = valueAt(root, path);
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** What `textOf` makes of the value there, and undefined in place of an empty text. */
+export function filledTextAt(root: unknown, path: Path): string | undefined {
+  return textOf(valueAt(root, path)) || undefined;
 }
 
 export function isCommentKey(key: string | number): boolean {
@@ -44,4 +56,14 @@ export function mapStrings(value: unknown, change: (text: string) => string): un
 /** The items of a list, and none for any other value. */
 export function itemsOf(value: unknown): unknown[] {
   return isList(value) ? value : [];
+}
+
+/** The fields of an object, and none for any other value. */
+export function recordOf(value: unknown): Json {
+  return isRecord(value) ? value : {};
+}
+
+/** A string, or a number that YAML made of one. Empty for any other value. */
+export function textOf(value: unknown): string {
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 }

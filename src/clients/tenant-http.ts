@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import { jsonOf } from '../brief/data-file.js';
 import { UserError } from '../brief/errors.js';
-import { valueAt } from '../brief/path.js';
+import { textAt, valueAt } from '../brief/path.js';
 import { asSentence, countOf, truncate } from '../brief/text.js';
 import { waitAskedFor } from './retry-after.js';
 
@@ -69,21 +70,10 @@ const LONGEST_WAIT_MS = 300_000;
 
 export const odataText = (text: string): string => encodeURIComponent(`'${text.replaceAll("'", "''")}'`);
 
-export function jsonOf(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 function refusalIn(service: string, status: number, body: unknown, call: Call): TenantError | undefined {
   const error = valueAt(body, ['error']);
   if (status < 300 && !error) return undefined;
-  const words = (...path: string[]): string => {
-    const value = valueAt(error, path);
-    return typeof value === 'string' ? value : '';
-  };
+  const words = (...path: string[]): string => textAt(error, path) ?? '';
   const said = asSentence(truncate(words('message'), 400)) || 'It gave no reason.';
   const looksThrottled =
     status === 400 ? /\b429\b|too ?many ?requests/i.test(said) : status === 401 && !error;

@@ -1,9 +1,10 @@
 import type { TokenCredential } from '@azure/identity';
+import { jsonOf } from '../brief/data-file.js';
 import { messageOf } from '../brief/errors.js';
 import { isList, valueAt } from '../brief/path.js';
 import { asSentence, truncate } from '../brief/text.js';
 import type { BotIdentity } from '../config.js';
-import { jsonOf, TenantError } from './tenant-http.js';
+import { TenantError } from './tenant-http.js';
 
 export type { TokenCredential };
 

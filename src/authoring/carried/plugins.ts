@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import { UserError } from '../../brief/errors.js';
-import { valueAt, itemsOf } from '../../brief/path.js';
+import { itemsOf, recordOf, textOf, valueAt } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { describeApi, parseDescription } from '../openapi/describe.js';
 import type { Operation } from '../openapi/reading.js';
-import { recordOf, textOf } from '../openapi/references.js';
 import { carriedFiles } from './contents.js';
 
 export interface CarriedPlugin {

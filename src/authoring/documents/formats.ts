@@ -48,6 +48,11 @@ export function containerOf(bytes: Buffer, extension: string): Container {
   return /^\s*<(?:!doctype html|html)/i.test(text) ? 'html' : 'text';
 }
 
+/** Looser than `containerOf`, so that a damaged or split zip is still refused as a zip. */
+export function isZip([p, k, third = 0]: Uint8Array): boolean {
+  return p === 0x50 && k === 0x4b && third < 9;
+}
+
 /** True also for an extension that promises nothing we know of. */
 export function fitsExtension(container: Container, extension: string): boolean {
   return EXTENSIONS.find(([extensions]) => extensions.includes(extension))?.[1].includes(container) ?? true;

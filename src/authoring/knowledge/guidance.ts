@@ -18,8 +18,6 @@ export const KNOWLEDGE_TIPS = {
   'no-sources': 'When it finds no passage, an agent answers from its training and does not tell the user so.',
 } as const;
 
-export type KnowledgeMoment = keyof typeof KNOWLEDGE_TIPS;
-
 export type ContentKind = 'stable' | 'maintained' | 'live' | 'internal';
 
 export interface Recommendation {

@@ -1,17 +1,8 @@
 import { UserError } from '../../brief/errors.js';
-import { isRecord, itemsOf } from '../../brief/path.js';
+import { isRecord, itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
 import { quote } from '../../brief/text.js';
 import { type Api, API_LIMITS } from './reading.js';
-import {
-  follow,
-  type Json,
-  lookUp,
-  namer,
-  pointerKeys,
-  recordOf,
-  referenceIn,
-  textOf,
-} from './references.js';
+import { follow, lookUp, namer, pointerKeys, referenceIn } from './references.js';
 import { baseOf, isBareReference, simplifySchema } from './schema-forms.js';
 
 /** Named as the sections of `components` are, where there is one. */

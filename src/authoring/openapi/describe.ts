@@ -1,11 +1,11 @@
 import { parseDataFile, assertShallow } from '../../brief/data-file.js';
 import { decodeText } from '../../brief/decode-text.js';
 import { UserError } from '../../brief/errors.js';
-import { isRecord, itemsOf } from '../../brief/path.js';
+import { isRecord, itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
 import { asSentence, capitalise, formatNumber, oneLine, quote } from '../../brief/text.js';
 import { ComponentGatherer } from './components.js';
 import { type Api, API_LIMITS, type Operation } from './reading.js';
-import { follow, type Json, lookUp, namer, recordOf, referenceIn, resolve, textOf } from './references.js';
+import { follow, lookUp, namer, referenceIn, resolve } from './references.js';
 import { chooseSignIn } from './sign-in.js';
 
 const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']);

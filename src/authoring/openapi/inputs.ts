@@ -1,8 +1,8 @@
-import { itemsOf } from '../../brief/path.js';
+import { itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
 import { oneLine } from '../../brief/text.js';
 import { wordsOf } from '../routing/terms.js';
 import type { Api, Operation, Parameter } from './reading.js';
-import { type Json, jsonMedia, recordOf, resolve, textOf } from './references.js';
+import { jsonMedia, resolve } from './references.js';
 
 /** Last words of a name that promise a value in a set form. */
 const SET_FORMS = new Set(

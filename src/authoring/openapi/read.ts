@@ -1,9 +1,8 @@
 import { UserError } from '../../brief/errors.js';
-import { mapStrings } from '../../brief/path.js';
+import { type Json, mapStrings, recordOf, textOf } from '../../brief/path.js';
 import { fillPlaceholders, type Variables } from '../../brief/placeholders.js';
 import { describeApi, parseDescription } from './describe.js';
 import type { Api } from './reading.js';
-import { type Json, recordOf, textOf } from './references.js';
 import { convertSwagger } from './swagger.js';
 
 export interface DescriptionFile {

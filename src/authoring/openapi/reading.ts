@@ -1,4 +1,5 @@
-import type { Json, WithComponents } from './references.js';
+import type { Json } from '../../brief/path.js';
+import type { WithComponents } from './references.js';
 import type { SignIn } from './sign-in.js';
 
 export interface Parameter {

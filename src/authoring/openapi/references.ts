@@ -1,6 +1,4 @@
-import { isList, isRecord } from '../../brief/path.js';
-
-export type Json = Record<string, unknown>;
+import { isList, isRecord, type Json, recordOf } from '../../brief/path.js';
 
 export interface WithComponents {
   /** By reference, such as `#/components/schemas/Ticket`, each with those that it refers to itself. */
@@ -8,10 +6,6 @@ export interface WithComponents {
 }
 
 const LONGEST_CHAIN = 32;
-
-export const recordOf = (value: unknown): Json => (isRecord(value) ? value : {});
-export const textOf = (value: unknown): string =>
-  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 
 export function referenceIn(node: unknown): string | undefined {
   return isRecord(node) && typeof node.$ref === 'string' ? node.$ref : undefined;

@@ -1,8 +1,8 @@
-import { isList, isRecord, valueAt, itemsOf } from '../../brief/path.js';
+import { isList, isRecord, itemsOf, type Json, recordOf, textOf, valueAt } from '../../brief/path.js';
 import { capitalise } from '../../brief/text.js';
 import { wordsOf } from '../routing/terms.js';
 import type { Api, Operation } from './reading.js';
-import { type Json, jsonMedia, recordOf, resolve, textOf } from './references.js';
+import { jsonMedia, resolve } from './references.js';
 
 export interface ResponseCard {
   dataPath: string;

@@ -1,7 +1,6 @@
-import { itemsOf } from '../../brief/path.js';
+import { itemsOf, textOf } from '../../brief/path.js';
 import { wordsOf } from '../routing/terms.js';
 import type { Api, Operation } from './reading.js';
-import { textOf } from './references.js';
 
 const searchTexts = new WeakMap<Api, string[]>();
 

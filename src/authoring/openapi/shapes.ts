@@ -1,8 +1,8 @@
-import { itemsOf } from '../../brief/path.js';
+import { itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
 import { quote } from '../../brief/text.js';
 import { inputsOf } from './inputs.js';
 import type { Api, Operation } from './reading.js';
-import { type Json, jsonMedia, recordOf, resolve, textOf } from './references.js';
+import { jsonMedia, resolve } from './references.js';
 import { successOf } from './response.js';
 import { LOST_KEYWORDS } from './schema-forms.js';
 

@@ -1,6 +1,6 @@
-import { itemsOf } from '../../brief/path.js';
+import { itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
 import { quote } from '../../brief/text.js';
-import { follow, type Json, lookUp, recordOf, textOf } from './references.js';
+import { follow, lookUp } from './references.js';
 
 export type SignInKind = 'none' | 'oauth' | 'api-key';
 

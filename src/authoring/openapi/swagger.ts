@@ -1,7 +1,6 @@
 import { messageOf, UserError } from '../../brief/errors.js';
-import { isList, isRecord } from '../../brief/path.js';
+import { isList, isRecord, type Json, recordOf } from '../../brief/path.js';
 import { oneLine, truncate } from '../../brief/text.js';
-import { type Json, recordOf } from './references.js';
 
 const DATA_FIELDS = new Set(['example', 'examples', 'x-example', 'default', 'enum']);
 const NAME_MAPS = new Set(['properties', 'definitions', 'responses', 'parameters', 'headers']);

@@ -1,5 +1,5 @@
+import type { Json } from '../../brief/path.js';
 import type { Api, Operation } from './reading.js';
-import type { Json } from './references.js';
 
 function put(groups: Map<string, [string, unknown][]>, group: string, name: string, value: unknown): void {
   if (!groups.get(group)?.push([name, value])) groups.set(group, [[name, value]]);

@@ -1,3 +1,4 @@
+import { jsonOf } from '../../brief/data-file.js';
 import { isRecord } from '../../brief/path.js';
 import { spellingKey } from '../../brief/schema/fields.js';
 import { cardOptions, type CardOptions, type Topic } from '../../brief/schema/topics.js';
@@ -42,11 +43,7 @@ const styleNamed = (name = ''): CardStyle | undefined =>
 
 function ownCard(card: unknown): Data | undefined {
   if (typeof card !== 'string') return isRecord(card) && card.type === 'AdaptiveCard' ? card : undefined;
-  try {
-    return card.trimStart().startsWith('{') ? ownCard(JSON.parse(card)) : undefined;
-  } catch {
-    return undefined;
-  }
+  return card.trimStart().startsWith('{') ? ownCard(jsonOf(card)) : undefined;
 }
 
 /** How a topic replies. The style may be named by `card`, `card.style`, `card.type` or `outputFormat`. */

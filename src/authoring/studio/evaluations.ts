@@ -1,10 +1,9 @@
 // Test sets as the components that Copilot Studio's Evaluation page lists, and back.
 import { digestOf } from '../../brief/digest.js';
-import { isList, valueAt } from '../../brief/path.js';
+import { isList, textOf, valueAt } from '../../brief/path.js';
 import type { EvalSet, Method, Test } from '../../brief/schema/eval-sets.js';
 import { isBlank } from '../../brief/text.js';
 import { keywordsOf, methodsOf, type SettledMethod, splitKeywords } from '../test-sets/methods.js';
-import { textOf } from './analysis/walk.js';
 import type { Component, Data } from './components.js';
 import type { Draft } from './draft.js';
 import { STUDIO_LIMITS } from './limits.js';

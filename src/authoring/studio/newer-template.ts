@@ -1,5 +1,4 @@
-import { textOf } from './analysis/walk.js';
-import { stringsIn } from '../../brief/path.js';
+import { stringsIn, textOf } from '../../brief/path.js';
 
 /** The template that keeps instructions in the settings, and behaviours in place of topics. */
 export const isNewerTemplate = ({ template }: { template?: unknown }): boolean =>

@@ -1,7 +1,7 @@
-import { isList, valueAt } from '../../brief/path.js';
+import { isList, textOf, valueAt } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { phrasesOf } from './analysis/index.js';
-import { stepsOf, textOf } from './analysis/walk.js';
+import { stepsOf } from './analysis/walk.js';
 import type { Component, ComponentKind } from './components.js';
 import { draftPlan } from './plan.js';
 

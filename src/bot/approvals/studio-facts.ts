@@ -1,7 +1,7 @@
-import { stepsOf, textOf } from '../../authoring/studio/analysis/walk.js';
+import { stepsOf } from '../../authoring/studio/analysis/walk.js';
 import type { Component } from '../../authoring/studio/components.js';
 import { draftPlan } from '../../authoring/studio/plan.js';
-import { valueAt } from '../../brief/path.js';
+import { textOf, valueAt } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { countOf } from '../../brief/text.js';

@@ -28,4 +28,3 @@ export const carriedDeclarative = group({
   translations: optionalList(group({ field: requiredText, text: requiredText, key: requiredText })),
   files: optionalList(carriedFile),
 });
-export type CarriedDeclarative = z.output<typeof carriedDeclarative>;

@@ -66,4 +66,3 @@ export const webSearch = group({ enabled: flag, rules: list(searchRule) }, 'enab
 
 /** A `{Global.Name}` that an address may use, and the value that it gets when a conversation starts. */
 export const globalVariable = group({ name: text, value: text, prompt: text }, 'name');
-export type GlobalVariable = z.output<typeof globalVariable>;

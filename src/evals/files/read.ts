@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { isDeepStrictEqual } from 'node:util';
+import { isZip } from '../../authoring/documents/formats.js';
 import { MEGABYTE } from '../../authoring/documents/sizes.js';
 import { decodeText } from '../../brief/decode-text.js';
 import { UserError } from '../../brief/errors.js';
@@ -21,8 +22,6 @@ export interface TestSetFile {
 const MOST_NOTES = 10;
 const A_BRIEF = /^["']?agent["']?:[ \t]*(?:$|[{#])/m;
 
-export const isZip = (bytes: Uint8Array): boolean =>
-  bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 9;
 const isOldOffice = (bytes: Uint8Array): boolean =>
   bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11;
 

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { COMPONENT_KINDS, type StudioAgent } from '../../authoring/studio/components.js';
+import { jsonOf } from '../../brief/data-file.js';
 import { isRecord, valueAt } from '../../brief/path.js';
 import { quote } from '../../brief/text.js';
 import type { BotRow, ComponentRow } from '../../clients/dataverse.js';
-import { jsonOf } from '../../clients/tenant-http.js';
 import { type ActualPart, contentOf, plannedPart } from '../../targets/reconcile/studio.js';
 import {
   agentSettings,

@@ -1,8 +1,9 @@
 import type { Component, ComponentKind } from '../../authoring/studio/components.js';
+import { jsonOf } from '../../brief/data-file.js';
 import { isRecord } from '../../brief/path.js';
 import { countOf, quote } from '../../brief/text.js';
 import type { ComponentRow } from '../../clients/dataverse.js';
-import { jsonOf, TenantError } from '../../clients/tenant-http.js';
+import { TenantError } from '../../clients/tenant-http.js';
 import {
   type ActualPart,
   difference,

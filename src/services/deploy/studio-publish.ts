@@ -1,7 +1,8 @@
+import { jsonOf } from '../../brief/data-file.js';
 import { stringsIn, valueAt } from '../../brief/path.js';
 import { asSentence, truncate } from '../../brief/text.js';
 import type { BotRow } from '../../clients/dataverse.js';
-import { jsonOf, TenantError } from '../../clients/tenant-http.js';
+import { TenantError } from '../../clients/tenant-http.js';
 import { ourBot, type Site } from './studio-site.js';
 
 function publishState({ synchronizationstatus }: BotRow): { last: unknown; end: unknown; isBusy: boolean } {

@@ -2,7 +2,7 @@
 // server and fill its heap, so definitions cross from the reader as bytes, and each is built when it is first read.
 import { deserialize, serialize } from 'node:v8';
 import type { Api, Operation } from '../../authoring/openapi/reading.js';
-import type { Json } from '../../authoring/openapi/references.js';
+import type { Json } from '../../brief/path.js';
 
 type Packed<Part> = Omit<Part, 'definition'> & { start: number; end: number };
 

@@ -1,9 +1,10 @@
+import { isZip } from '../../authoring/documents/formats.js';
 import { MEGABYTE } from '../../authoring/documents/sizes.js';
 import type { AttachedFile } from '../../authoring/materials.js';
 import { UserError } from '../../brief/errors.js';
 import { quote } from '../../brief/text.js';
 import { FILE_LIMITS } from '../../evals/files/limits.js';
-import { isTestSetFile, isZip, type RecognisedFile, recogniseTestSetFile } from '../../evals/files/read.js';
+import { isTestSetFile, type RecognisedFile, recogniseTestSetFile } from '../../evals/files/read.js';
 import { contentCache } from './content-cache.js';
 import { entryBeside, runIsolated } from './isolated.js';
 

@@ -1,3 +1,4 @@
+import { isZip } from '../../authoring/documents/formats.js';
 import { decodeText } from '../../brief/decode-text.js';
 import { looksLikeBrief } from '../../brief/parse.js';
 import { entryBeside, runIsolated } from '../files/isolated.js';
@@ -8,7 +9,6 @@ import {
   type Imported,
   type ImportRequest,
   isLoneManifest,
-  isZip,
 } from './recognise.js';
 
 /** Up to this size, reading a text takes less time than starting a process for it. A zip can hide any size. */

@@ -1,5 +1,6 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import { isZip } from '../../authoring/documents/formats.js';
 import { decodeText } from '../../brief/decode-text.js';
 import { messageOf, UserError } from '../../brief/errors.js';
 import { assertBriefSize } from '../../brief/parse.js';
@@ -13,7 +14,6 @@ import {
   importFiles,
   type ImportOptions,
   isLoneManifest,
-  isZip,
 } from './recognise.js';
 
 export interface Input extends Subject {

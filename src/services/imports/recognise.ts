@@ -1,4 +1,4 @@
-import { containerOf } from '../../authoring/documents/formats.js';
+import { containerOf, isZip } from '../../authoring/documents/formats.js';
 import { briefFromInstructions, isProse } from '../../authoring/pasted.js';
 import { isJsonText } from '../../brief/data-file.js';
 import { decodeText, decodeTextFile } from '../../brief/decode-text.js';
@@ -142,10 +142,6 @@ export function assertZipSize(size: number, name: string): void {
       'too-large',
       `${name} is larger than ${INPUT_LIMITS.zipBytes / 1024 / 1024} MB, the limit for a zip.`,
     );
-}
-
-export function isZip([p, k, third = 0]: Uint8Array): boolean {
-  return p === 0x50 && k === 0x4b && third < 9;
 }
 
 /** Reads one file, whichever kind it is, on this thread. */

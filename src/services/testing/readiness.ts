@@ -8,7 +8,7 @@ import { roundsOfAgent } from '../../store/test-runs.js';
 import type { Draft } from '../agents.js';
 import { type LiveAgent, progressOf } from '../builds/build-record.js';
 
-export const BUILT: readonly BuildState[] = ['packaged', 'submitted', 'published'];
+const BUILT: readonly BuildState[] = ['packaged', 'submitted', 'published'];
 
 /** What can be tested now, and how. */
 export interface Readiness {

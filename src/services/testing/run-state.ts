@@ -27,7 +27,7 @@ type NewRun = Pick<TestRunRow, 'tenantId' | 'agentId' | 'revision' | 'buildId' |
 /** The quota belongs to the environment, so its runs take turns. */
 export const laneOf = ({ environmentId }: LiveAgent): string => `tests ${environmentId}`;
 
-export function showRun({ jobs }: ServiceContext, transaction: Db, runId: string): Promise<void> {
+function showRun({ jobs }: ServiceContext, transaction: Db, runId: string): Promise<void> {
   return jobs.enqueue(transaction, 'show-run', { runId }, { lane: runId, delayMs: MERGE_MS });
 }
 

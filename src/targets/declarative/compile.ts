@@ -1,7 +1,7 @@
-import { recordOf } from '../../authoring/openapi/references.js';
 import { carriedWording } from '../../authoring/carried/contents.js';
 import { composeInstructions } from '../../authoring/instructions/compose.js';
 import { APP_LIMITS } from '../../brief/limits.js';
+import { recordOf } from '../../brief/path.js';
 import { asSentence, oneLine, truncate } from '../../brief/text.js';
 import { type BuildInput, type Files, jsonFile } from '../target.js';
 import { actionsPart } from './actions/part.js';

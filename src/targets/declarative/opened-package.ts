@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { parseDataFile } from '../../brief/data-file.js';
 import { decodeText } from '../../brief/decode-text.js';
 import { UserError } from '../../brief/errors.js';
-import { isList, type Path, valueAt } from '../../brief/path.js';
+import { isList, type Path, textAt, valueAt } from '../../brief/path.js';
 import type { Problem } from '../../checks/rule.js';
 import type { Files } from '../target.js';
 
@@ -20,11 +20,6 @@ export interface OpenedPackage {
   plugins: Manifest[];
   /** Files that are named but missing, or that do not parse. */
   unreadable: Problem[];
-}
-
-export function textAt(json: unknown, path: Path): string | undefined {
-  const value = valueAt(json, path);
-  return typeof value === 'string' ? value : undefined;
 }
 
 /** The path of each item of the list at `path`. */

@@ -1,8 +1,8 @@
 // Ajv takes a third of a command's time to load and to compile Microsoft's schemas, mostly to find no fault.
 // This reads a schema as it stands and answers only "it fits" or "ask Ajv", so every fault is still Ajv's word.
 import { fullFormats } from 'ajv-formats/dist/formats.js';
-import { type Json, lookUp, recordOf } from '../../authoring/openapi/references.js';
-import { isList, isRecord, itemsOf } from '../../brief/path.js';
+import { lookUp } from '../../authoring/openapi/references.js';
+import { isList, isRecord, itemsOf, type Json, recordOf } from '../../brief/path.js';
 
 type Fits = (schema: unknown, data: unknown) => boolean;
 

@@ -3,11 +3,11 @@ import { builtInNamed } from '../../authoring/built-ins.js';
 import { composeInstructions } from '../../authoring/instructions/compose.js';
 import { sourceAddress, sourceType } from '../../authoring/sources.js';
 import { liesWithin, siteKey, siteScope } from '../../authoring/web-search/sites.js';
-import { stringsIn, valueAt } from '../../brief/path.js';
+import { stringsIn, textAt, valueAt } from '../../brief/path.js';
 import type { KnowledgeSource, SourceType } from '../../brief/schema/knowledge.js';
 import { studioOnlyFeatures } from '../../brief/target.js';
 import { oneLine } from '../../brief/text.js';
-import { itemsAt, openPackage, textAt } from '../declarative/opened-package.js';
+import { itemsAt, openPackage } from '../declarative/opened-package.js';
 import type { BuildInput, Files } from '../target.js';
 import { unzip } from '../zip.js';
 import {

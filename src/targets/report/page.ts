@@ -1,3 +1,4 @@
+import { escaped, htmlPage } from '../html.js';
 import type { Block, Report } from './document.js';
 
 const STYLE = `:root{color-scheme:light dark}
@@ -14,7 +15,6 @@ export const REPORT_POLICY =
 
 const LONG_CELL = 30;
 
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 const tag = (name: string, text: string, attributes = ''): string =>
   `<${name}${attributes}>${escaped(text)}</${name}>`;
 
@@ -30,22 +30,8 @@ function htmlOf(block: Block): string {
 }
 
 export function reportPage({ title, sections }: Report): string {
-  return `<!doctype html>
-<html lang="en-GB">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${REPORT_POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="robots" content="noindex">
-${tag('title', title)}
-<style>${STYLE}</style>
-</head>
-<body>
-<main>
-${tag('h1', title)}
-${sections.flatMap(([heading, blocks]) => [tag('h2', heading), ...blocks.map(htmlOf)]).join('\n')}
-</main>
-</body>
-</html>
-`;
+  const content = sections
+    .flatMap(([heading, blocks]) => [tag('h2', heading), ...blocks.map(htmlOf)])
+    .join('\n');
+  return htmlPage({ title, policy: REPORT_POLICY, style: STYLE, content });
 }

@@ -1,6 +1,6 @@
 // The texts that a workspace, a solution and a deployment have in common.
 import { stringify } from 'yaml';
-import { isList, isRecord, valueAt } from '../../brief/path.js';
+import { isList, isRecord, recordOf, valueAt } from '../../brief/path.js';
 import type { Component, Data, StudioAgent } from '../../authoring/studio/components.js';
 
 const TEMPLATE = 'default-2.1.0';
@@ -59,7 +59,7 @@ export function lacksRecognizer(configuration: unknown): boolean {
 }
 
 function importedConfiguration(original: Data, { settings }: StudioAgent): Data {
-  const given = isRecord(original.aISettings) ? original.aISettings : {};
+  const given = recordOf(original.aISettings);
   const changed = (['useModelKnowledge', 'contentModeration'] as const)
     .filter((key) => settings[key] !== (given[key] ?? AI_DEFAULTS[key]))
     .map((key) => [key, settings[key]] as const);

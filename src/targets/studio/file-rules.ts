@@ -1,15 +1,14 @@
 // What only files can get wrong, or what a brief's own rules already cover.
-import { textOf } from '../../authoring/studio/analysis/walk.js';
 import { STUDIO_LIMITS } from '../../authoring/studio/limits.js';
 import { knownModel } from '../../authoring/studio/models.js';
 import { isNewerTemplate } from '../../authoring/studio/newer-template.js';
 import { siteKey, siteScope } from '../../authoring/web-search/sites.js';
 import { TARGETS } from '../../brief/limits.js';
-import { valueAt } from '../../brief/path.js';
+import { textOf, valueAt } from '../../brief/path.js';
 import { isBlank, listOf, quote } from '../../brief/text.js';
 import type { Rule } from '../../checks/rule.js';
 import { lacksRecognizer, SETTING_VALUES } from './definitions.js';
-import { itemsOf, type ReadAgent, type ReadComponent } from './read-agent.js';
+import { oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
 
 const targets = ['studio'] as const;
 
@@ -57,7 +56,7 @@ export const fileRules: Rule<ReadAgent>[] = [
     why: 'The publish fails.',
     *check(agent) {
       for (const { data, file } of ofKind(agent, 'GptComponentMetadata')) {
-        for (const [index, starter] of itemsOf(data?.conversationStarters).entries()) {
+        for (const [index, starter] of oneOrMany(data?.conversationStarters).entries()) {
           const missing = ['title', 'text'].find((field) => isBlank(textOf(valueAt(starter, [field]))));
           if (missing)
             yield {
@@ -137,7 +136,7 @@ export const fileRules: Rule<ReadAgent>[] = [
       const sizes = [
         [agent.name.length, TARGETS.studio.name, 'characters in its name'],
         [main?.description.length ?? 0, TARGETS.studio.description, 'characters in its description'],
-        [itemsOf(main?.data?.conversationStarters).length, TARGETS.studio.starters, 'starters'],
+        [oneOrMany(main?.data?.conversationStarters).length, TARGETS.studio.starters, 'starters'],
         [sites('PublicSiteSearchSource'), TARGETS.studio.websites, 'websites'],
         [sites('SharePointSearchSource'), STUDIO_LIMITS.sharePointSites, 'SharePoint addresses'],
       ] as const;

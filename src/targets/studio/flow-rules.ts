@@ -1,8 +1,8 @@
 import { keysAt } from '../../authoring/studio/analysis/card-bindings.js';
-import { inStep, stepsOf, textOf } from '../../authoring/studio/analysis/walk.js';
+import { inStep, stepsOf } from '../../authoring/studio/analysis/walk.js';
 import { readDefinition } from '../../authoring/studio/definition.js';
 import { decodeText } from '../../brief/decode-text.js';
-import { stringsIn, valueAt } from '../../brief/path.js';
+import { stringsIn, textOf, valueAt } from '../../brief/path.js';
 import { quote } from '../../brief/text.js';
 import type { Rule } from '../../checks/rule.js';
 import type { Files } from '../target.js';

@@ -72,6 +72,6 @@ export function filesUnder(files: Files, folder: string): Files {
 }
 
 /** XML gives a list of one as the item itself. */
-export function itemsOf(value: unknown): unknown[] {
+export function oneOrMany(value: unknown): unknown[] {
   return isList(value) ? value : value === undefined || value === null ? [] : [value];
 }

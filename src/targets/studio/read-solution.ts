@@ -1,10 +1,9 @@
-import { textOf } from '../../authoring/studio/analysis/walk.js';
 import { COMPONENT_KINDS, type ComponentKind, type Data } from '../../authoring/studio/components.js';
 import { readDefinitionFile } from '../../authoring/studio/definition.js';
-import { isRecord, valueAt } from '../../brief/path.js';
+import { isRecord, textOf, valueAt } from '../../brief/path.js';
 import type { Files } from '../target.js';
 import { inForm, SETTING_VALUES } from './definitions.js';
-import { guessedReferences, itemsOf, kindOf, type ReadAgent, type ReadComponent } from './read-agent.js';
+import { guessedReferences, kindOf, oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
 import { readXml } from './xml.js';
 
 export const CUSTOMIZATIONS = 'customizations.xml';
@@ -80,7 +79,7 @@ export function readSolution(files: Files): ReadAgent[] {
     readComponent(files, name, uploads.get(name)),
   );
   const manifest = valueAt(readXml(files.get(CUSTOMIZATIONS)), ['ImportExportXml']);
-  const listed = itemsOf(valueAt(manifest, ['connectionreferences', 'connectionreference'])).map(
+  const listed = oneOrMany(valueAt(manifest, ['connectionreferences', 'connectionreference'])).map(
     (reference) => ({
       logicalName: textOf(valueAt(reference, ['@connectionreferencelogicalname'])),
       connectorId: textOf(valueAt(reference, ['connectorid'])),

@@ -1,10 +1,9 @@
-import { textOf } from '../../authoring/studio/analysis/walk.js';
 import { METADATA, readDefinition, readDefinitionFile } from '../../authoring/studio/definition.js';
 import { extensionOf } from '../../authoring/studio/names.js';
 import { decodeText } from '../../brief/decode-text.js';
-import { valueAt } from '../../brief/path.js';
+import { textOf, valueAt } from '../../brief/path.js';
 import type { Files } from '../target.js';
-import { guessedReferences, itemsOf, kindOf, type ReadAgent, type ReadComponent } from './read-agent.js';
+import { guessedReferences, kindOf, oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
 import { DEFINITION, ICON, placeOf } from './workspace-places.js';
 
 const UPLOAD = /^(?:agents\/[^/]+\/)?knowledge\/files\/[^/.][^/]*$/;
@@ -98,7 +97,7 @@ export function readWorkspace(files: Files): ReadAgent {
     components: withUploads(components, files, schemaName),
     connectionReferences: references?.unreadable
       ? guessedReferences(components)
-      : itemsOf(references?.data?.connectionReferences).map((reference) => ({
+      : oneOrMany(references?.data?.connectionReferences).map((reference) => ({
           logicalName: textOf(valueAt(reference, ['connectionReferenceLogicalName'])),
           connectorId: textOf(valueAt(reference, ['connectorId'])),
         })),

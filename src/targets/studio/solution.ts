@@ -1,8 +1,7 @@
-import { textOf } from '../../authoring/studio/analysis/walk.js';
 import { bytesOf } from '../../authoring/studio/carried/content.js';
 import { label } from '../../authoring/studio/names.js';
 import { type Component, COMPONENT_KINDS, type StudioAgent } from '../../authoring/studio/components.js';
-import { stringsIn, valueAt } from '../../brief/path.js';
+import { stringsIn, textOf, valueAt } from '../../brief/path.js';
 import { type BuildInput, type Files, jsonFile } from '../target.js';
 import { agentSettings, componentText, configuration, SETTING_VALUES } from './definitions.js';
 import { CARRIED_COLUMNS } from './read-solution.js';

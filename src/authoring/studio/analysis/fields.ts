@@ -1,11 +1,11 @@
 // Fields that are there, but hold what Copilot Studio cannot use.
 import { nearestSpelling } from '../../../brief/misspellings.js';
-import { isRecord, valueAt } from '../../../brief/path.js';
+import { recordOf, textOf, valueAt } from '../../../brief/path.js';
 import { quote } from '../../../brief/text.js';
 import type { Data } from '../components.js';
 import type { Fault } from './fault.js';
 import { PREBUILT_ENTITIES, SOURCE_KINDS, TOOL_KINDS } from './node-kinds.js';
-import { inStep, type Step, textOf } from './walk.js';
+import { inStep, type Step } from './walk.js';
 
 const kind = 'studio-node-invalid';
 
@@ -26,7 +26,7 @@ export function advice(given: string, known: Iterable<string>): string {
 function* bodyFaults(root: Data): Generator<Fault> {
   const [field, kinds] = BODIES.get(root.kind) ?? [];
   if (!field || !kinds) return;
-  const body = isRecord(root[field]) ? root[field] : {};
+  const body = recordOf(root[field]);
   const given = textOf(body.kind);
   const needed = kinds.get(given);
   if (given === '') yield { kind, path: [field], says: `has no kind of ${field}. Check its indentation.` };

@@ -1,8 +1,8 @@
-import { isList, isRecord, type Path, stringsIn, valueAt } from '../../../brief/path.js';
+import { isList, isRecord, type Path, stringsIn, textOf, valueAt } from '../../../brief/path.js';
 import { quote } from '../../../brief/text.js';
 import type { Fault } from './fault.js';
 import { scanFormula } from './scan-formula.js';
-import { inStep, type Step, textOf } from './walk.js';
+import { inStep, type Step } from './walk.js';
 
 const TEMPLATES = new Set(
   'activity prompt unrecognizedPrompt invalidPrompt defaultValueResponse instructions responseInstructions additionalInstructions additionalSearchTerms'.split(

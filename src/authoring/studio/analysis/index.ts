@@ -1,6 +1,6 @@
 // The one analysis behind both the rules for a brief and the rules for files, so that the two cannot disagree.
 import { TARGETS } from '../../../brief/limits.js';
-import { isList, valueAt } from '../../../brief/path.js';
+import { isList, textOf, valueAt } from '../../../brief/path.js';
 import { formatNumber, oneLine, quote } from '../../../brief/text.js';
 import { STUDIO_LIMITS } from '../limits.js';
 import { cardFaults } from './card-bindings.js';
@@ -9,7 +9,7 @@ import { fieldFaults } from './fields.js';
 import { type Globals, type Usage, usageOf, variableFaults } from './formulas.js';
 import { referenceCheck } from './references.js';
 import { structureFaults } from './structure.js';
-import { stepsOf, textOf } from './walk.js';
+import { stepsOf } from './walk.js';
 
 export interface AgentFault<Part extends Inspected> extends Omit<Fault, 'says'> {
   component: Part;

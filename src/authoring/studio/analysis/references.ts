@@ -1,9 +1,9 @@
-import { isList, valueAt } from '../../../brief/path.js';
+import { isList, textOf, valueAt } from '../../../brief/path.js';
 import { quote } from '../../../brief/text.js';
 import { stemOf } from '../names.js';
 import { keysAt } from './card-bindings.js';
 import type { Fault, Inspected, InspectedAgent } from './fault.js';
-import { inStep, type Step, textOf } from './walk.js';
+import { inStep, type Step } from './walk.js';
 
 const MENTION = /(?<!\{)\{System\.Bot\.Components\.\w{1,40}\.'([^']{1,200})'/g;
 

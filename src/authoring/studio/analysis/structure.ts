@@ -1,9 +1,9 @@
-import type { Path } from '../../../brief/path.js';
+import { type Path, textOf } from '../../../brief/path.js';
 import { quote } from '../../../brief/text.js';
 import type { Fault } from './fault.js';
 import { advice } from './fields.js';
 import { DEAD_TRIGGERS, NODE_KINDS, TRIGGER_KINDS } from './node-kinds.js';
-import { inStep, type Step, textOf } from './walk.js';
+import { inStep, type Step } from './walk.js';
 
 const DIALOG_KINDS = ['AdaptiveDialog', 'AgentDialog'];
 const DIALOG_FIELDS = ['inputs', 'inputType', 'outputType', 'modelDescription'];

@@ -1,4 +1,4 @@
-import { isList, isRecord, type Path, valueAt } from '../../../brief/path.js';
+import { isList, type Path, recordOf, textOf } from '../../../brief/path.js';
 import { quote } from '../../../brief/text.js';
 import type { Data } from '../components.js';
 
@@ -24,7 +24,7 @@ export function stepsOf(
   path: Path = [],
   steps: Step[] = [],
 ): Step[] {
-  const all = isRecord(value) ? value : {};
+  const all = recordOf(value);
   const { beginDialog, triggers, conditions, actions, elseActions, ...own } = all;
   steps.push({ role, path, fields: { ...own, ...(isList(conditions) && { conditions: [] }) } });
   for (const [key, innerRole] of Object.entries(INNER)) {
@@ -35,15 +35,6 @@ export function stepsOf(
     else stepsOf(undefined, innerRole, [...path, key], steps);
   }
   return steps;
-}
-
-export function textOf(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-}
-
-/** Undefined where there is no text, or an empty one. */
-export function textAt(value: unknown, ...path: string[]): string | undefined {
-  return textOf(valueAt(value, path)) || undefined;
 }
 
 /** Such as ` in the step “askSize”`. */

@@ -1,10 +1,9 @@
 // Imported components as items of a brief. Each gives undefined for a component that a brief cannot describe.
-import { isList, valueAt } from '../../../brief/path.js';
+import { filledTextAt, isList, textOf, valueAt } from '../../../brief/path.js';
 import type { Specialist } from '../../../brief/schema/architecture.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
 import type { KnowledgeSource } from '../../../brief/schema/knowledge.js';
 import type { Parameter } from '../../../brief/schema/studio-tool-fields.js';
-import { textAt, textOf } from '../analysis/walk.js';
 import type { Component, ConnectionReference } from '../components.js';
 import { readTemplate } from './formulas.js';
 
@@ -27,8 +26,8 @@ function parametersOf(list: unknown): Parameter[] | undefined {
     const [value, required] = [valueAt(item, ['value']), valueAt(item, ['shouldPromptUser'])];
     const fixed = typeof value === 'boolean' ? String(value) : textOf(value);
     return {
-      name: textAt(item, 'propertyName'),
-      description: textAt(item, 'description'),
+      name: filledTextAt(item, ['propertyName']),
+      description: filledTextAt(item, ['description']),
       required: typeof required === 'boolean' ? required : undefined,
       value: valueAt(item, ['kind']) === 'ManualTaskInput' ? fixed : undefined,
     };
@@ -42,18 +41,19 @@ export function toolOf(
   const action = data?.action;
   const type = TOOL_TYPES.get(valueAt(action, ['kind']));
   if (kind !== 'tool' || !type) return undefined;
-  const connectionReference = textAt(action, 'connectionReference');
+  const connectionReference = filledTextAt(action, ['connectionReference']);
   const reference = references.find(({ logicalName }) => logicalName === connectionReference);
-  const runAs = textAt(action, 'connectionProperties', 'mode') === 'Invoker' ? 'user' : 'maker';
+  const runAs = filledTextAt(action, ['connectionProperties', 'mode']) === 'Invoker' ? 'user' : 'maker';
   return {
     name,
     type,
-    purpose: textAt(data, 'modelDescription') ?? (description || undefined),
+    purpose: filledTextAt(data, ['modelDescription']) ?? (description || undefined),
     connector: reference?.connectorId.split('/').at(-1),
-    operationId: textAt(action, 'operationId') ?? textAt(action, 'operationDetails', 'operationId'),
+    operationId:
+      filledTextAt(action, ['operationId']) ?? filledTextAt(action, ['operationDetails', 'operationId']),
     connectionReference,
     runAs: type === 'flow' ? undefined : runAs,
-    flowId: textAt(action, 'flowId'),
+    flowId: filledTextAt(action, ['flowId']),
     inputs: parametersOf(data?.inputs),
     outputs: parametersOf(data?.outputs),
     component: schemaName,
@@ -67,14 +67,19 @@ export function specialistOf({
   description,
   data,
 }: Original): Specialist | undefined {
-  const linked = textAt(data, 'action', 'botSchemaName');
+  const linked = filledTextAt(data, ['action', 'botSchemaName']);
   if (kind === 'connected-agent' && linked)
-    return { name, role: textAt(data, 'modelDescription'), schemaName: linked, component: schemaName };
+    return {
+      name,
+      role: filledTextAt(data, ['modelDescription']),
+      schemaName: linked,
+      component: schemaName,
+    };
   if (kind !== 'child-agent' || !data) return undefined;
   return {
     name,
-    role: textAt(data, 'beginDialog', 'description') ?? (description || undefined),
-    instructions: readTemplate(textAt(data, 'settings', 'instructions') ?? '').text || undefined,
+    role: filledTextAt(data, ['beginDialog', 'description']) ?? (description || undefined),
+    instructions: readTemplate(filledTextAt(data, ['settings', 'instructions']) ?? '').text || undefined,
     component: schemaName,
   };
 }
@@ -86,7 +91,10 @@ export function siteOf({
   description,
   data,
 }: Original): (KnowledgeSource & { component: string }) | undefined {
-  const [type, site = ''] = [SITE_TYPES.get(textAt(data, 'source', 'kind')), textAt(data, 'source', 'site')];
+  const [type, site = ''] = [
+    SITE_TYPES.get(filledTextAt(data, ['source', 'kind'])),
+    filledTextAt(data, ['source', 'site']),
+  ];
   // A brief has one formula for an address: text with global variables in it.
   const url = /^=\$"([^"]*)"$/.exec(site)?.[1] ?? site;
   if (kind !== 'knowledge' || !type || url === '' || url.startsWith('=')) return undefined;

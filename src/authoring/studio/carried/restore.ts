@@ -1,10 +1,9 @@
 // Gives a draft back what the imported agent had and the brief does not describe.
-import { isRecord, stringsIn, valueAt } from '../../../brief/path.js';
+import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../brief/path.js';
 import type { CarriedStudio } from '../../../brief/schema/carried-studio.js';
 import { isBlank, quote } from '../../../brief/text.js';
 import { isWebSearchOn } from '../../sources.js';
 import { siteKey } from '../../web-search/sites.js';
-import { textOf } from '../analysis/walk.js';
 import type { Component, Data } from '../components.js';
 import { Draft } from '../draft.js';
 import { addSpecialists } from '../specialists.js';
@@ -13,10 +12,7 @@ import { siteOf, specialistOf, toolOf } from './items.js';
 import { withEdits } from './merge.js';
 import type { Original } from './originals.js';
 
-const fieldsAt = (value: unknown, ...path: string[]): Data => {
-  const found = valueAt(value, path);
-  return isRecord(found) ? found : {};
-};
+const fieldsAt = (value: unknown, ...path: string[]): Data => recordOf(valueAt(value, path));
 
 /** The tools and specialists as a build makes them when the brief has not been edited. */
 function unedited({ brief, schemaName, originals }: Draft, carried: CarriedStudio): Map<string, Component> {

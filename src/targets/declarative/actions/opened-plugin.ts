@@ -1,19 +1,11 @@
 import { describeApi, parseDescription } from '../../../authoring/openapi/describe.js';
 import type { Api, Operation } from '../../../authoring/openapi/reading.js';
-import { recordOf } from '../../../authoring/openapi/references.js';
 import { UserError } from '../../../brief/errors.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
-import { isList, type Path, valueAt } from '../../../brief/path.js';
+import { isList, type Path, recordOf, textAt, valueAt } from '../../../brief/path.js';
 import type { Problem, Rule, RuleInfo } from '../../../checks/rule.js';
 import { firstFew } from '../../../checks/rules/actions/function-advice.js';
-import {
-  itemsAt,
-  type Manifest,
-  missingFile,
-  type OpenedPackage,
-  resolveFile,
-  textAt,
-} from '../opened-package.js';
+import { itemsAt, type Manifest, missingFile, type OpenedPackage, resolveFile } from '../opened-package.js';
 
 export interface Runtime {
   path: Path;

@@ -1,7 +1,6 @@
 import { parameterOf, parametersOf } from '../../../authoring/openapi/inputs.js';
-import { recordOf } from '../../../authoring/openapi/references.js';
 import { awkwardShapes } from '../../../authoring/openapi/shapes.js';
-import { valueAt } from '../../../brief/path.js';
+import { recordOf, textAt, valueAt } from '../../../brief/path.js';
 import { oneLine } from '../../../brief/text.js';
 import type { Rule } from '../../../checks/rule.js';
 import {
@@ -9,7 +8,7 @@ import {
   firstFew,
   FUNCTION_ADVICE,
 } from '../../../checks/rules/actions/function-advice.js';
-import { type OpenedPackage, textAt } from '../opened-package.js';
+import type { OpenedPackage } from '../opened-package.js';
 import { functionRules } from './function-rules.js';
 import { pluginsOf } from './opened-plugin.js';
 import { responseRules } from './response-rules.js';

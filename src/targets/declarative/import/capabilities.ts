@@ -1,8 +1,7 @@
 import { BUILT_INS } from '../../../authoring/built-ins.js';
 import { examineLink } from '../../../authoring/links.js';
 import { isRefused } from '../../../authoring/links/link.js';
-import { type Json, recordOf, textOf } from '../../../authoring/openapi/references.js';
-import { isList, isRecord, type Path, itemsOf } from '../../../brief/path.js';
+import { isList, isRecord, itemsOf, type Json, type Path, recordOf, textOf } from '../../../brief/path.js';
 import { placeholdersIn } from '../../../brief/placeholders.js';
 import type { SourceType } from '../../../brief/schema/knowledge.js';
 import { itemsAt, type Manifest, resolveFile } from '../opened-package.js';

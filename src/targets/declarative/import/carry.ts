@@ -1,8 +1,7 @@
 import { asCarriedFile } from '../../../authoring/carried/contents.js';
-import { type Json, recordOf, textOf } from '../../../authoring/openapi/references.js';
-import { stringsIn, valueAt, itemsOf } from '../../../brief/path.js';
+import { itemsOf, type Json, recordOf, stringsIn, textAt, textOf, valueAt } from '../../../brief/path.js';
 import type { CarriedFile } from '../../../brief/schema/carried-declarative.js';
-import { itemsAt, type OpenedPackage, resolveFile, textAt } from '../opened-package.js';
+import { itemsAt, type OpenedPackage, resolveFile } from '../opened-package.js';
 import { referencesOf } from '../references.js';
 import { usableIcon } from './icons.js';
 import { currentApp, currentPlugin, without } from './upgrade.js';

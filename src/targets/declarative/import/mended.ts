@@ -1,5 +1,4 @@
-import { recordOf } from '../../../authoring/openapi/references.js';
-import { isList, valueAt, itemsOf } from '../../../brief/path.js';
+import { isList, itemsOf, recordOf, valueAt } from '../../../brief/path.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { Manifest, OpenedPackage } from '../opened-package.js';
 import { reviewPackage } from '../verify.js';

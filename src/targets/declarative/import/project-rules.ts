@@ -1,10 +1,10 @@
 import { parseDataFile } from '../../../brief/data-file.js';
 import { UserError } from '../../../brief/errors.js';
-import { valueAt } from '../../../brief/path.js';
+import { textAt, valueAt } from '../../../brief/path.js';
 import { fillPlaceholders, placeholdersIn } from '../../../brief/placeholders.js';
 import type { Rule } from '../../../checks/rule.js';
 import { pluginsOf } from '../actions/opened-plugin.js';
-import { itemsAt, textAt } from '../opened-package.js';
+import { itemsAt } from '../opened-package.js';
 import { quoteAddress } from '../rules/scopes.js';
 import type { Project } from './project.js';
 

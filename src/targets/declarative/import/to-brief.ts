@@ -1,10 +1,17 @@
-import { type Json, recordOf, textOf } from '../../../authoring/openapi/references.js';
 import { parseBrief } from '../../../brief/parse.js';
-import { formatPath, type Path, valueAt, itemsOf } from '../../../brief/path.js';
+import {
+  formatPath,
+  itemsOf,
+  type Json,
+  type Path,
+  recordOf,
+  textAt,
+  textOf,
+  valueAt,
+} from '../../../brief/path.js';
 import { placeholdersIn } from '../../../brief/placeholders.js';
 import { oneLine } from '../../../brief/text.js';
 import type { ImportedAgent, Origin } from '../../imported.js';
-import { textAt } from '../opened-package.js';
 import { defaultTexts, keyIn } from '../rules/localisation.js';
 import { type Placed, readCapabilities } from './capabilities.js';
 import { carry } from './carry.js';

@@ -1,5 +1,4 @@
-import { type Json, recordOf, textOf } from '../../../authoring/openapi/references.js';
-import { isList, isRecord, itemsOf } from '../../../brief/path.js';
+import { isList, isRecord, itemsOf, type Json, recordOf, textOf } from '../../../brief/path.js';
 import type { Manifest } from '../opened-package.js';
 import { schemaFaults } from '../schemas.js';
 import { schemaUrl, VERSIONS } from '../versions.js';

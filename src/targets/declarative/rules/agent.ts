@@ -1,9 +1,9 @@
 import { redactSecrets } from '../../../authoring/secrets.js';
 import { APP_LIMITS } from '../../../brief/limits.js';
-import { type Path, stringsIn } from '../../../brief/path.js';
+import { type Path, stringsIn, textAt } from '../../../brief/path.js';
 import { formatNumber, isBlank, quote } from '../../../brief/text.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
-import { itemsAt, type Manifest, type OpenedPackage, textAt } from '../opened-package.js';
+import { itemsAt, type Manifest, type OpenedPackage } from '../opened-package.js';
 
 function* repeats({ json }: Manifest, list: string, field: string): Generator<[value: string, path: Path]> {
   const seen = new Map<string, number>();

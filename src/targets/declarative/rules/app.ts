@@ -1,10 +1,10 @@
 import { redactSecrets } from '../../../authoring/secrets.js';
 import { APP_LIMITS } from '../../../brief/limits.js';
-import { valueAt } from '../../../brief/path.js';
+import { textAt, valueAt } from '../../../brief/path.js';
 import { withoutPlaceholders } from '../../../brief/placeholders.js';
 import { countOf, oneLine, quote } from '../../../brief/text.js';
 import type { Rule } from '../../../checks/rule.js';
-import { itemsAt, missingFile, type OpenedPackage, textAt } from '../opened-package.js';
+import { itemsAt, missingFile, type OpenedPackage } from '../opened-package.js';
 import { referencesOf } from '../references.js';
 
 const SHORT_NAME = ['name', 'short'];

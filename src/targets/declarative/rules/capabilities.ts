@@ -1,5 +1,5 @@
-import type { Path } from '../../../brief/path.js';
-import { itemsAt, type Manifest, textAt } from '../opened-package.js';
+import { type Path, textAt } from '../../../brief/path.js';
+import { itemsAt, type Manifest } from '../opened-package.js';
 
 export function capabilitiesNamed(agent: Manifest, name: string): Path[] {
   return itemsAt(agent.json, ['capabilities']).filter(

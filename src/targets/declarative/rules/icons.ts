@@ -1,6 +1,7 @@
 import { PNG } from 'pngjs';
+import { textAt } from '../../../brief/path.js';
 import type { Rule } from '../../../checks/rule.js';
-import { missingFile, type OpenedPackage, resolveFile, textAt } from '../opened-package.js';
+import { missingFile, type OpenedPackage, resolveFile } from '../opened-package.js';
 
 const SIZES = { color: 192, outline: 32 } as const;
 

@@ -1,8 +1,8 @@
-import { stringsIn, valueAt } from '../../../brief/path.js';
+import { stringsIn, textAt, valueAt } from '../../../brief/path.js';
 import { isBlank, quote } from '../../../brief/text.js';
 import type { Rule } from '../../../checks/rule.js';
 import { someOf } from '../../../checks/rules/actions/function-advice.js';
-import { itemsAt, type OpenedPackage, openNamed, textAt } from '../opened-package.js';
+import { itemsAt, type OpenedPackage, openNamed } from '../opened-package.js';
 
 const DEFAULT_FILE = ['localizationInfo', 'defaultLanguageFile'];
 

@@ -2,10 +2,10 @@ import { OPEN_REACH } from '../../../authoring/knowledge/traits.js';
 import { examineLink, hideCredentials } from '../../../authoring/links.js';
 import { isRefused } from '../../../authoring/links/link.js';
 import { redactSecrets } from '../../../authoring/secrets.js';
-import { type Path, valueAt } from '../../../brief/path.js';
+import { type Path, textAt, valueAt } from '../../../brief/path.js';
 import { quote } from '../../../brief/text.js';
 import type { Rule } from '../../../checks/rule.js';
-import { itemsAt, type Manifest, type OpenedPackage, textAt } from '../opened-package.js';
+import { itemsAt, type Manifest, type OpenedPackage } from '../opened-package.js';
 import { capabilitiesNamed } from './capabilities.js';
 import { embeddedFilesRule } from './embedded.js';
 

@@ -1,9 +1,9 @@
 import { APP_VERSION } from '../../../brief/limits.js';
-import { stringsIn, valueAt } from '../../../brief/path.js';
+import { stringsIn, textAt, valueAt } from '../../../brief/path.js';
 import { placeholdersIn } from '../../../brief/placeholders.js';
 import { quote } from '../../../brief/text.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
-import { itemsAt, type Manifest, type OpenedPackage, textAt } from '../opened-package.js';
+import { itemsAt, type Manifest, type OpenedPackage } from '../opened-package.js';
 import { schemaFaults } from '../schemas.js';
 import type { ManifestKind } from '../versions.js';
 

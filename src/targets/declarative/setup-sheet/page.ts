@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { escaped, htmlPage } from '../../html.js';
 import { SCRIPT, STYLE } from './assets.js';
 import type { SetupSheet, SheetSection, SheetValue } from './sheet.js';
 
@@ -9,11 +10,6 @@ const hashOf = (source: string): string => `'sha256-${createHash('sha256').updat
 
 /** The page carries this itself. A server that sets a policy of its own on the page must send this one. */
 export const SETUP_SHEET_POLICY = `default-src 'none'; script-src ${hashOf(SCRIPT)}; style-src ${hashOf(STYLE)}; base-uri 'none'; form-action 'none'`;
-
-// A carriage return is escaped because an HTML parser would turn it into a line feed.
-function escaped(text: string): string {
-  return text.replace(/[&<>"'\r]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function valueHtml({ label, text }: SheetValue, id: string): string {
   const name = escaped(label);
@@ -43,27 +39,9 @@ function sectionHtml(
     .join('\n');
 }
 
-/** One page that loads nothing else, so that it works both served and saved as a file. */
 export function setupSheetPage({ title, introduction, sections }: SetupSheet): string {
-  return `<!doctype html>
-<html lang="en-GB">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${SETUP_SHEET_POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="robots" content="noindex">
-<title>${escaped(title)}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<main>
-<h1>${escaped(title)}</h1>
-<p>${escaped(introduction)}</p>
+  const content = `<p>${escaped(introduction)}</p>
 ${sections.map(sectionHtml).join('\n')}
-<p id="status" role="status"></p>
-</main>
-<script>${SCRIPT}</script>
-</body>
-</html>
-`;
+<p id="status" role="status"></p>`;
+  return htmlPage({ title, policy: SETUP_SHEET_POLICY, style: STYLE, content, script: SCRIPT });
 }

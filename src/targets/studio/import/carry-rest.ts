@@ -1,11 +1,10 @@
 // What lies beside an agent's components: connections, flows, custom connectors and other files.
-import { textOf } from '../../../authoring/studio/analysis/walk.js';
 import { contentOf } from '../../../authoring/studio/carried/content.js';
 import { decodeText } from '../../../brief/decode-text.js';
-import { isRecord, stringsIn, valueAt } from '../../../brief/path.js';
+import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../brief/path.js';
 import { type CarriedFile, type CarriedStudio, isSafePath } from '../../../brief/schema/carried-studio.js';
 import { countOf, listOf, quote } from '../../../brief/text.js';
-import { itemsOf, type ReadAgent } from '../read-agent.js';
+import { oneOrMany, type ReadAgent } from '../read-agent.js';
 import { CUSTOMIZATIONS } from '../read-solution.js';
 import { isCarriedEntry } from '../solution.js';
 import { ICON, isComponentPlace } from '../workspace-places.js';
@@ -89,7 +88,7 @@ function restOfSolution(agent: ReadAgent, others: readonly ReadAgent[]): Rest {
   const { files } = agent;
   const manifest = valueAt(readXml(files.get(CUSTOMIZATIONS)), ['ImportExportXml']);
   const elements = (...path: string[]): Record<string, unknown>[] =>
-    itemsOf(valueAt(manifest, path)).filter(isRecord);
+    oneOrMany(valueAt(manifest, path)).filter(isRecord);
   const textIn = (paths: readonly string[]): string =>
     paths.map((path) => decodeText(files.get(path) ?? new Uint8Array()).toLowerCase()).join('\n');
   const entriesOf = (parts: unknown): string[] =>
@@ -110,7 +109,7 @@ function restOfSolution(agent: ReadAgent, others: readonly ReadAgent[]): Rest {
   const connectors = elements('Connectors', 'Connector').filter(({ connectorid }) =>
     isNamedIn(customIds, textOf(connectorid)),
   );
-  const sections = Object.entries(isRecord(manifest) ? manifest : {})
+  const sections = Object.entries(recordOf(manifest))
     .filter(([name, content]) => isRecord(content) && !REBUILT_SECTIONS.has(name))
     .map(([name]) => SECTION_NAMES.get(name) ?? name);
   const entries = [...files.keys()].filter((path) => !REBUILT_ENTRY.test(path) && !isCarriedEntry(path));

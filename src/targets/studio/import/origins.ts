@@ -1,7 +1,7 @@
 import { formatPath, valueAt } from '../../../brief/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Origin } from '../../imported.js';
-import { itemsOf, type ReadAgent } from '../read-agent.js';
+import { oneOrMany, type ReadAgent } from '../read-agent.js';
 
 /** The fields of a brief that the instructions' component holds, with their places in it. */
 const IN_MAIN = {
@@ -33,7 +33,7 @@ export function originsOf(brief: Brief, agent: ReadAgent, faulty: ReadonlySet<st
     Object.entries(places).map(([field, path]) => ({ field: lead + field, file, path }));
   const files = new Map<unknown, string>(agent.components.map(({ schemaName, file }) => [schemaName, file]));
   const items = LISTS.flatMap(([list, places]) =>
-    itemsOf(valueAt(brief, list)).flatMap((item, index) => {
+    oneOrMany(valueAt(brief, list)).flatMap((item, index) => {
       const file = files.get(valueAt(item, ['component']) ?? valueAt(item, ['schemaName']));
       if (!file) return [];
       const field = formatPath([...list, index]);

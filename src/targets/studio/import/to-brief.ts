@@ -1,10 +1,9 @@
-import { textAt, textOf } from '../../../authoring/studio/analysis/walk.js';
 import { readTemplate } from '../../../authoring/studio/carried/formulas.js';
 import { planAgent } from '../../../authoring/studio/plan.js';
 import { exportBrief } from '../../../brief/export.js';
 import { INPUT_LIMITS } from '../../../brief/limits.js';
 import { parseBrief } from '../../../brief/parse.js';
-import { valueAt } from '../../../brief/path.js';
+import { filledTextAt, textOf, valueAt } from '../../../brief/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { isSchemaName } from '../../../brief/schema/carried-studio.js';
 import { listOf, quote } from '../../../brief/text.js';
@@ -12,7 +11,7 @@ import type { Finding } from '../../../checks/rule.js';
 import type { ImportedAgent } from '../../imported.js';
 import { AI_DEFAULTS } from '../definitions.js';
 import { isNewerTemplate, newerInstructions } from '../../../authoring/studio/newer-template.js';
-import { itemsOf, type ReadAgent, type ReadComponent } from '../read-agent.js';
+import { oneOrMany, type ReadAgent, type ReadComponent } from '../read-agent.js';
 import { carriedComponent, usableComponents } from './carry-components.js';
 import { carriedRest } from './carry-rest.js';
 import { originsOf } from './origins.js';
@@ -26,7 +25,7 @@ function briefOf(agent: ReadAgent, { items, described }: Parts, rest: object): B
   const stored = (isNewerTemplate(agent) && newerInstructions(agent)) || textOf(main?.data?.instructions);
   const templates = [
     stored,
-    ...components.map(({ data }) => textAt(data, 'settings', 'instructions') ?? ''),
+    ...components.map(({ data }) => filledTextAt(data, ['settings', 'instructions']) ?? ''),
   ].map(readTemplate);
   const { displayName, schemaName: given, publishedOn, ...settings } = agent.settings;
   const knowledge = valueAt(agent.configuration, ['aISettings', 'useModelKnowledge']);
@@ -36,13 +35,13 @@ function briefOf(agent: ReadAgent, { items, described }: Parts, rest: object): B
     agent: {
       name:
         agent.name ||
-        (textAt(main?.data, 'displayName') ??
+        (filledTextAt(main?.data, ['displayName']) ??
           (main?.name === 'default' ? undefined : main?.name) ??
           schemaName),
       description: main?.description || undefined,
-      conversationStarters: itemsOf(main?.data?.conversationStarters).map((starter) => ({
-        title: textAt(starter, 'title'),
-        text: textAt(starter, 'text'),
+      conversationStarters: oneOrMany(main?.data?.conversationStarters).map((starter) => ({
+        title: filledTextAt(starter, ['title']),
+        text: filledTextAt(starter, ['text']),
       })),
     },
     instructions: templates[0]?.text,
@@ -51,8 +50,10 @@ function briefOf(agent: ReadAgent, { items, described }: Parts, rest: object): B
     integrations: items.integrations,
     conversations: { topics: items.topics },
     model: {
-      name: textAt(main?.data, 'aISettings', 'model', 'modelNameHint'),
-      moderation: MODERATION.exec(textAt(agent.configuration, 'aISettings', 'contentModeration') ?? '')?.[0],
+      name: filledTextAt(main?.data, ['aISettings', 'model', 'modelNameHint']),
+      moderation: MODERATION.exec(
+        filledTextAt(agent.configuration, ['aISettings', 'contentModeration']) ?? '',
+      )?.[0],
       generalKnowledge: typeof knowledge === 'boolean' ? knowledge : AI_DEFAULTS.useModelKnowledge,
     },
     architecture: {

@@ -1,9 +1,8 @@
 import { operationNamed, type PlannedFunction } from '../../../../authoring/openapi/plan.js';
-import { recordOf, textOf } from '../../../../authoring/openapi/references.js';
 import { hostOf, type ResponseCard } from '../../../../authoring/openapi/response.js';
 import { redactSecrets } from '../../../../authoring/secrets.js';
 import { set } from '../../../../brief/edits.js';
-import { valueAt, itemsOf } from '../../../../brief/path.js';
+import { itemsOf, recordOf, textOf, valueAt } from '../../../../brief/path.js';
 import { oneLine, quote } from '../../../../brief/text.js';
 import { primary } from '../../../cards/buttons.js';
 import { clip, paragraph } from '../../../cards/parts.js';
