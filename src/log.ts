@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { type Logger, pino } from 'pino';
 import { describeError } from './logged-error.js';
 
@@ -7,7 +7,7 @@ type Notes = Record<string, unknown>;
 
 const correlation = new AsyncLocalStorage<{ id: string; notes: Notes }>();
 
-const newId = (): string => randomBytes(6).toString('hex');
+const newId = (): string => randomUUID().slice(-12);
 
 /** Every line that `work` logs carries the id: that of a request, and of the jobs which the request causes. */
 export function correlated<Result>(work: () => Result, id = newId()): Result {

@@ -18,7 +18,7 @@ import {
 } from '../store/agents.js';
 import { renameCoOwner } from '../store/co-owners.js';
 import type { AgentRow, Db } from '../store/tables.js';
-import { allows, permit, readableRevisions, roleOf } from './access/agents.js';
+import { allows, permit, readableRevisions, type Role, roleOf } from './access/agents.js';
 import type { Actor, ServiceContext } from './context.js';
 import { subjectOfImport } from './imports/imports.js';
 import type { Imported } from './imports/recognise.js';
@@ -66,6 +66,41 @@ function headline(
     target: targetOf(brief),
     searchText: searchTextOf({ name, description, ownerName }),
   };
+}
+
+/** Moves the agent's row on to the draft, or makes it. False when another save took that revision first. */
+async function advance(
+  transaction: Db,
+  actor: Actor,
+  { id, revision, brief }: Draft,
+  agent: (AgentRow & { role: Role }) | undefined,
+): Promise<boolean> {
+  const changes = { revision, status: 'draft' } as const;
+  if (agent) {
+    // Someone who was added by their id alone gets their name with their first save.
+    if (agent.role === 'co-owner')
+      await renameCoOwner(transaction, { agentId: id, personId: actor.id, personName: actor.name });
+    const ownerName = agent.role === 'owner' ? actor.name : agent.ownerName;
+    return updateAgentAt(transaction, id, revision - 1, {
+      ...changes,
+      ...headline(brief, ownerName),
+      ownerName,
+    });
+  }
+  const now = Date.now();
+  return insertAgent(transaction, {
+    ...changes,
+    ...headline(brief, actor.name),
+    id,
+    tenantId: actor.tenantId,
+    ownerId: actor.id,
+    ownerName: actor.name,
+    listedAt: null,
+    liveRevision: null,
+    liveStatus: null,
+    createdAt: now,
+    updatedAt: now,
+  });
 }
 
 export class Agents {
@@ -140,14 +175,19 @@ export class Agents {
   /** Saves edits made against `base` as a new revision. It refuses, with `conflict`, to overwrite newer work. */
   async edit(actor: Actor, base: Draft, edits: readonly Edit[], alongside?: Alongside): Promise<Saved> {
     assertNoSecret(edits);
-    for (;;) {
-      const head = await this.open(actor, base.id);
+    // As a rule `base` is still the newest, which the save finds out for itself.
+    for (let head = base; ; head = await this.open(actor, base.id)) {
       const carried = head.revision === base.revision ? edits : rebaseEdits(edits, base.brief, head.brief);
       if (!carried) throw new UserError('conflict', 'The agent has changed since this card was shown.');
       const brief = carried.length > 0 ? applyEdits(head.brief, carried) : head.brief;
-      if (isDeepStrictEqual(brief, head.brief)) return { draft: head, voidedRequest: false };
-      const saved = await this.commit(actor, { id: head.id, revision: head.revision + 1, brief }, alongside);
-      if (saved) return saved;
+      if (!isDeepStrictEqual(brief, head.brief)) {
+        const saved = await this.commit(
+          actor,
+          { id: head.id, revision: head.revision + 1, brief },
+          alongside,
+        );
+        if (saved) return saved;
+      } else if (head !== base) return { draft: head, voidedRequest: false };
     }
   }
 
@@ -172,7 +212,11 @@ export class Agents {
     const briefJson = JSON.stringify(draft.brief);
     assertBriefSize(Buffer.byteLength(briefJson), 'The agent');
     return transact(db, draft.id, async (transaction) => {
-      if (!(await this.advance(transaction, actor, draft))) return undefined;
+      const before =
+        draft.revision > 1
+          ? await permit({ ...this.context, db: transaction }, actor, 'change', draft.id)
+          : undefined;
+      if (!(await advance(transaction, actor, draft, before))) return undefined;
       const author = { authorId: actor.id, authorName: actor.name };
       await insertRevision(transaction, {
         agentId: draft.id,
@@ -182,37 +226,11 @@ export class Agents {
         createdAt: Date.now(),
       });
       await alongside?.(transaction, draft);
-      return { draft, voidedRequest: await voidRequest(this.context, transaction, draft.id, actor) };
-    });
-  }
-
-  private async advance(transaction: Db, actor: Actor, { id, revision, brief }: Draft): Promise<boolean> {
-    const changes = { revision, status: 'draft' } as const;
-    if (revision > 1) {
-      const agent = await permit({ ...this.context, db: transaction }, actor, 'change', id);
-      // Someone who was added by their id alone gets their name with their first save.
-      if (agent.role === 'co-owner')
-        await renameCoOwner(transaction, { agentId: id, personId: actor.id, personName: actor.name });
-      const ownerName = agent.role === 'owner' ? actor.name : agent.ownerName;
-      return updateAgentAt(transaction, id, revision - 1, {
-        ...changes,
-        ...headline(brief, ownerName),
-        ownerName,
-      });
-    }
-    const now = Date.now();
-    return insertAgent(transaction, {
-      ...changes,
-      ...headline(brief, actor.name),
-      id,
-      tenantId: actor.tenantId,
-      ownerId: actor.id,
-      ownerName: actor.name,
-      listedAt: null,
-      liveRevision: null,
-      liveStatus: null,
-      createdAt: now,
-      updatedAt: now,
+      const wasEverSubmitted = before !== undefined && before.listedAt !== null;
+      return {
+        draft,
+        voidedRequest: wasEverSubmitted && (await voidRequest(this.context, transaction, draft.id, actor)),
+      };
     });
   }
 }

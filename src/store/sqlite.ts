@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import SQLite from 'better-sqlite3';
-import { CamelCasePlugin, Kysely, type QueryCompiler, SqliteDialect, SqliteQueryCompiler } from 'kysely';
+import { CamelCasePlugin, Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import { messageOf, UserError } from '../brief/errors.js';
 import { storable } from './dialect.js';
+import { SharedFlushDriver } from './sqlite-driver.js';
 import type { Db, Tables } from './tables.js';
 
 export const storeFile = (folder: string): string => join(folder, 'agentwright.db');
@@ -15,26 +16,27 @@ class Compiler extends SqliteQueryCompiler {
   }
 }
 
-class Dialect extends SqliteDialect {
-  override createQueryCompiler(): QueryCompiler {
-    return new Compiler();
-  }
-}
-
 /** The file is opened by the first query, and closed by `destroy`. */
 export function connectSqlite(file: string, access: 'read' | 'write'): Db {
   const open = (): SQLite.Database => {
     if (access === 'read') return new SQLite(file, { readonly: true, fileMustExist: true });
     const database = new SQLite(file);
     try {
-      return database.exec('pragma journal_mode = WAL; pragma synchronous = FULL; pragma foreign_keys = ON');
+      return database.exec(
+        'pragma journal_mode = WAL; pragma synchronous = NORMAL; pragma foreign_keys = ON',
+      );
     } catch (error) {
       database.close();
       throw error;
     }
   };
   return new Kysely<Tables>({
-    dialect: new Dialect({ database: () => Promise.resolve().then(open) }),
+    dialect: {
+      createDriver: () => new SharedFlushDriver(open),
+      createQueryCompiler: () => new Compiler(),
+      createAdapter: () => new SqliteAdapter(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+    },
     plugins: [new CamelCasePlugin()],
   });
 }
