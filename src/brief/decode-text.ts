@@ -31,7 +31,12 @@ function mendedUtf8(raw: string): string | undefined {
   });
 }
 
-function decode(bytes: Uint8Array): { text: string; doubtfulLine?: number } {
+interface Decoded {
+  text: string;
+  doubtfulLine?: number;
+}
+
+function decode(bytes: Uint8Array): Decoded {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   if (encoding) return { text: iconv.decode(buffer, encoding) };
@@ -52,13 +57,23 @@ export function decodeText(bytes: Uint8Array): string {
   return tidy(decode(bytes).text);
 }
 
-/** As `decodeText`, for words that go into an agent: it refuses what is no text, or is in another code page. */
-export function decodeTextFile(bytes: Uint8Array, name: string): string {
-  const { text, doubtfulLine } = decode(bytes);
-  if (text.includes('\0')) throw new UserError('invalid-input', `${name} is not a JSON or YAML text file.`);
+function sureText({ text, doubtfulLine }: Decoded, name: string): string {
   if (doubtfulLine === undefined) return tidy(text);
   throw new UserError(
     'invalid-input',
     `${name}, line ${doubtfulLine}: the text is in an encoding that cannot be told for sure. Save the file as UTF-8.`,
   );
+}
+
+/** As `decodeText`, for words that go into an agent: it refuses another code page, which would garble them unnoticed. */
+export function decodeSurely(bytes: Uint8Array, name: string): string {
+  return sureText(decode(bytes), name);
+}
+
+/** As `decodeSurely`, for JSON or YAML: it also refuses what is no text. */
+export function decodeTextFile(bytes: Uint8Array, name: string): string {
+  const decoded = decode(bytes);
+  if (decoded.text.includes('\0'))
+    throw new UserError('invalid-input', `${name} is not a JSON or YAML text file.`);
+  return sureText(decoded, name);
 }

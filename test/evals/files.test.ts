@@ -95,9 +95,10 @@ describe('reading a test set', () => {
     });
   }
 
-  it('warns of a code page that is not Western European', () => {
+  it('refuses a code page that is not Western European', () => {
     const notesOf = (question, page) => read(iconv.encode(`Question\n${question}\n`, page)).notes;
-    assert.match(notesOf('Где столовая?', 'win1251')[0], /CSV UTF-8/);
+    assert.throws(() => notesOf('Где столовая?', 'win1251'), /line 2.*as UTF-8/);
+    assert.throws(() => notesOf('休暇アシスタント', 'cp932'), /line 2.*as UTF-8/);
     assert.deepEqual(notesOf('Où est le “café”?', 'win1252'), []);
     assert.deepEqual(notesOf('Где столовая?', 'utf8'), []);
   });

@@ -67,6 +67,14 @@ describe('reading an agent from bytes', () => {
     const many = Object.fromEntries(Array.from({ length: 5001 }, (_, name) => [name, new Uint8Array()]));
     const russian = iconv.encode('displayName: Помощник', 'cp1251');
     await assert.rejects(read(zipSync({ 'settings.mcs.yml': russian })), /as UTF-8/);
+    const solution = {
+      'solution.xml': Buffer.from('<ImportExportXml/>'),
+      'bots/a/bot.xml': Buffer.from('<bot/>'),
+    };
+    await assert.rejects(
+      read(zipSync({ ...solution, 'botcomponents/a.topic.B/data': russian })),
+      /B\/data, line 1.*as UTF-8/,
+    );
     await assert.rejects(read(bomb), /more than 100 MB/);
     await assert.rejects(read(zipSync(many, { level: 0 })), /more than 5,000 files/);
     await assert.rejects(read(zipSync({ '..\\a': Buffer.alloc(1) })), /leads outside/);

@@ -1,8 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { isDeepStrictEqual } from 'node:util';
 import { isZip } from '../../authoring/documents/formats.js';
 import { MEGABYTE } from '../../authoring/documents/sizes.js';
-import { decodeText } from '../../brief/decode-text.js';
+import { decodeSurely, decodeText } from '../../brief/decode-text.js';
 import { UserError } from '../../brief/errors.js';
 import type { EvalSet, Test } from '../../brief/schema/eval-sets.js';
 import { countOf, quote } from '../../brief/text.js';
@@ -49,15 +48,11 @@ function tablesIn(bytes: Uint8Array): Table[] {
       'invalid-input',
       'It has no header row. Put “Question” and “Expected response” above the tests.',
     );
+  // After the header, so that a file that holds no tests is told that first.
+  if (!isZip(bytes)) decodeSurely(bytes, 'In the file');
   const filled = tables.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw new UserError('invalid-input', 'It has a header, but no tests under it.');
   return filled;
-}
-
-/** We read an unmarked code page as Western European, whose words never have four accents in a row. */
-function mayBeGarbled(bytes: Uint8Array): boolean {
-  if (isZip(bytes) || isUtf8(bytes) || bytes.includes(0)) return false;
-  return /[\x80-\xff]{4}/.test(Buffer.from(bytes).toString('latin1'));
 }
 
 /** Methods that every test shares belong to the set, as they do in the portal. */
@@ -77,8 +72,6 @@ export function readTestSetFile(bytes: Uint8Array, name: string): TestSetFile {
     const evalSets = tablesIn(bytes).map((table, _, all) =>
       setOf((all.length > 1 ? table.sheet : undefined) ?? stem, testsInTable(table, found)),
     );
-    if (mayBeGarbled(bytes))
-      found.add('Some letters may be wrong. Save the file as “CSV UTF-8” or .xlsx to keep them.');
     const more =
       found.size > MOST_NOTES ? [`${countOf(found.size - MOST_NOTES, 'more note')} not shown.`] : [];
     return { evalSets, notes: [...[...found].slice(0, MOST_NOTES), ...more] };

@@ -1,7 +1,7 @@
 import { containerOf, isZip } from '../../authoring/documents/formats.js';
 import { briefFromInstructions, isProse } from '../../authoring/pasted.js';
 import { isJsonText } from '../../brief/data-file.js';
-import { decodeText, decodeTextFile } from '../../brief/decode-text.js';
+import { decodeSurely, decodeText, decodeTextFile } from '../../brief/decode-text.js';
 import { UserError } from '../../brief/errors.js';
 import { INPUT_LIMITS } from '../../brief/limits.js';
 import { assertBriefSize, looksLikeBrief, parseBrief, parseBriefFile, unfenced } from '../../brief/parse.js';
@@ -65,7 +65,10 @@ export async function importFiles(
     const { importStudio, studioFormOf } = await import('../../targets/studio/import/index.js');
     const own = filesIn(files, folder);
     // Refused here, since words that were misread would be built into the agent unnoticed.
-    for (const [file, bytes] of own) if (/\.mcs\.ya?ml$/i.test(file)) decodeTextFile(bytes, file);
+    for (const [file, bytes] of own) {
+      if (/\.mcs\.ya?ml$/i.test(file)) decodeTextFile(bytes, file);
+      else if (/^botcomponents\/[^/]+\/data$/.test(file)) decodeSurely(bytes, file);
+    }
     const agent = importStudio(own, studioFormOf(own) === 'solution' ? options : {});
     const findings = agent.findings.map((it) => (it.file ? { ...it, file: folder + it.file } : it));
     const origins = (agent.origins ?? []).map((it) => ({ ...it, file: folder + it.file }));
