@@ -17,19 +17,21 @@ export function plainAnswer(text: string): string {
 const SPACED_LETTER = String.raw`[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]`;
 const OPENS_WORD = new RegExp(`^${SPACED_LETTER}`, 'u');
 const CLOSES_WORD = new RegExp(`${SPACED_LETTER}$`, 'u');
-const WORD_GOES_ON = new RegExp(`^(?!e?s(?!${SPACED_LETTER}))${SPACED_LETTER}`, 'u');
+const TAKES_ES = /(?:[sxzo]|[cs]h)$/;
 
-/** Finds whole words or their plurals, in any case: “no” is not in “know”, nor “5” in “25” or “2.5”. */
+/** Finds whole words or their plurals, in any case: “not” is not in “knot” or “notes”, nor “5” in “25” or “2.5”. */
 export function phraseFinder(text: string): (phrase: string) => boolean {
   const whole = plainAnswer(text).toLowerCase();
   return (phrase) => {
     const wanted = plainAnswer(phrase).toLowerCase();
     if (wanted === '') return false;
     const [opens, closes] = [OPENS_WORD.test(wanted), CLOSES_WORD.test(wanted)];
+    const plural = TAKES_ES.test(wanted) ? /^e?s/ : /^s/;
     for (let at = whole.indexOf(wanted); at >= 0; at = whole.indexOf(wanted, at + 1)) {
       const before = whole.slice(Math.max(0, at - 2), at);
       const after = whole.slice(at + wanted.length, at + wanted.length + 3);
-      if ((opens && CLOSES_WORD.test(before)) || (closes && WORD_GOES_ON.test(after))) continue;
+      if ((opens && CLOSES_WORD.test(before)) || (closes && OPENS_WORD.test(after.replace(plural, ''))))
+        continue;
       if (!/^\d[.,]\d$/.test(before + wanted.charAt(0)) && !/^\d[.,]\d/.test(wanted.slice(-1) + after))
         return true;
     }

@@ -121,6 +121,12 @@ describe('reading a test set', () => {
     assert.deepEqual(set.tests[3], { question: 'Q', expected: 'A' });
   });
 
+  it('takes a spreadsheet’s 1 for 100%, not for a score that anything reaches', () => {
+    const scoreOf = (cell) =>
+      read(`Question,Test method,Passing score\nQ,Similarity,${cell}`).evalSets[0].methods[0].score;
+    assert.deepEqual(['1', '1%', '2'].map(scoreOf), [100, 1, 2]);
+  });
+
   it('keeps methods that differ, and says what it left out', () => {
     const { evalSets, notes } = read(
       'Question,Expected response,Testing method\nA,a,Similarity\nB,b,Custom\n,c,Exact match',

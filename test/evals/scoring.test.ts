@@ -25,6 +25,8 @@ describe('scoring an answer', () => {
     ['keyword-match', '休暇', '有給休暇は20日です', 'passed'],
     [any, 'ticket, desk', 'Raise a ticket.', 'passed'],
     [any, 'no, 5', 'I know of 25, 2.5 or 5,000 notes.', 'failed'],
+    [any, 'not, plan, car', 'Who cares for notes on planes?', 'failed'],
+    ['keyword-match', 'box, branch, note', 'Notes on boxes go to the branches.', 'passed'],
     [any, 'policy', 'Yes [1].\n[1]: https://contoso.com/a "Leave policy"', 'failed'],
     ['text-similarity', 'Book desks in the portal', 'You can book a desk in the portal.', 'passed'],
     ['text-similarity', 'Book desks in the portal', 'Lunch is at noon.', 'failed'],

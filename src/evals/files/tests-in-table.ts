@@ -28,8 +28,8 @@ function passingScore(cell: string, line: number): number | undefined {
   const [, digits, sign] =
     /^(\d{1,3}(?:[.,]\d+)?(?:e[+-]?\d+)?|[.,]\d+)\s?(%)?$/i.exec(cell.normalize('NFKC')) ?? [];
   const value = Number(digits?.replace(',', '.'));
-  // A spreadsheet stores 70% as 0.7.
-  if (value < 1 && !sign) return Math.round(value * 1000) / 10;
+  // A spreadsheet stores 70% as 0.7, and 100% as 1.
+  if (value <= 1 && !sign) return Math.round(value * 1000) / 10;
   if (value <= 100) return value;
   throw new UserError(
     'invalid-input',
