@@ -3,7 +3,7 @@ import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { asSentence, isBlank, oneLine } from '../../brief/text.js';
 import { isWebSearchOn, sourceLabel } from '../sources.js';
-import { builtParts } from './built.js';
+import { type BuiltParts, builtParts } from './built.js';
 
 type Line = string | false | undefined;
 
@@ -23,9 +23,8 @@ function identity({ agent }: Brief): string {
   return `You are ${asSentence(agent.name)}${detail(' Your purpose: ', agent.description)}${audience}${detail(' Your manner: ', agent.persona)}`;
 }
 
-function constraints(brief: Brief): Line[] {
+function constraints(brief: Brief, { sources, tools }: BuiltParts): Line[] {
   const { boundaries } = brief;
-  const { sources, tools } = builtParts(brief);
   const canAct =
     tools.length + inScope(brief.conversations.topics).length + brief.architecture.children.length > 0;
   const hasKnowledge = sources.length > 0 || isWebSearchOn(brief);
@@ -71,8 +70,7 @@ export function taskLine({ name = '', description }: Capability): string {
 }
 
 /** A tool's own description says what it does, so these lines say only when and how to use one. */
-function toolUse(brief: Brief): Line[] {
-  const { tools } = builtParts(brief);
+function toolUse(tools: BuiltParts['tools']): Line[] {
   if (tools.length === 0) return [];
   return [
     ...tools.map(
@@ -86,8 +84,7 @@ function toolUse(brief: Brief): Line[] {
   ];
 }
 
-function guidance(brief: Brief): Line[] {
-  const { sources } = builtParts(brief);
+function guidance(brief: Brief, { sources, tools }: BuiltParts): Line[] {
   return [
     ...inScope(brief.capabilities).map((task) => !isBlank(task.name) && taskLine(task)),
     ...sources.map(
@@ -95,17 +92,18 @@ function guidance(brief: Brief): Line[] {
         !isBlank(source.purpose) && source.name && `Source: ${labelled(sourceLabel(source), source.purpose)}`,
     ),
     sources.length > 0 && 'When sources disagree, say so and give the date of each.',
-    ...toolUse(brief),
+    ...toolUse(tools),
     'Ask one follow-up question when a request could mean several things, or when the answer depends on a detail that the user has not given. Otherwise answer at once.',
   ];
 }
 
 /** The instructions of a brief whose author wrote none. */
 export function composeBody(brief: Brief): string {
+  const parts = builtParts(brief);
   return [
     identity(brief),
-    section('Constraints', constraints(brief)),
+    section('Constraints', constraints(brief, parts)),
     section('Response format', responseFormat(brief)),
-    section('Guidance', guidance(brief)),
+    section('Guidance', guidance(brief, parts)),
   ].join('\n\n');
 }

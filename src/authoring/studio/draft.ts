@@ -20,6 +20,9 @@ export interface Blocked {
   isReported?: boolean;
 }
 
+/** The schema names of the specialists that claim each source and tool, by its name. */
+export type Owners = Record<'knowledge' | 'tools', Map<string, string[]>>;
+
 const SYSTEM_STEMS = ['ConversationStart', 'Search', 'Fallback', 'OnError', 'Signin', 'Escalate'] as const;
 export type SystemStem = (typeof SYSTEM_STEMS)[number];
 

@@ -10,11 +10,10 @@ import type { Materials } from '../materials.js';
 import { isWebSearchOn, sourceAddress, sourceLabel, sourceType, websiteScopes } from '../sources.js';
 import { siteKey, siteScope } from '../web-search/sites.js';
 import type { Component, Data } from './components.js';
-import type { Draft } from './draft.js';
+import type { Draft, Owners } from './draft.js';
 import { extensionOf, label, packagedName } from './names.js';
 import { templateLine, expression } from './power-fx.js';
 import { searchApiAssumptions, searchApiTopic } from './search-api.js';
-import type { Owners } from './specialists.js';
 
 type Described = Pick<Component, 'name' | 'description' | 'origin' | 'parent'> & { component?: unknown };
 

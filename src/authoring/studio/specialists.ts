@@ -5,11 +5,8 @@ import { asSentence, isBlank, quote, nameKey } from '../../brief/text.js';
 import { composeDirectives } from '../directives/compose.js';
 import { sourceLabel } from '../sources.js';
 import { writeTemplate } from './carried/formulas.js';
-import type { Draft } from './draft.js';
+import type { Draft, Owners } from './draft.js';
 import { label } from './names.js';
-
-/** The schema names of the specialists that claim each source and tool, by its name. */
-export type Owners = Record<'knowledge' | 'tools', Map<string, string[]>>;
 
 function addLink(draft: Draft, child: Specialist, name: string, description: string, origin: Path): void {
   const botSchemaName = child.schemaName?.trim() ?? '';

@@ -5,11 +5,10 @@ import { entriesInScope, inScope } from '../../brief/scope.js';
 import { isBlank, listOf, quote, nameKey, GUID } from '../../brief/text.js';
 import { isGate, replyOf } from './card-styles.js';
 import type { Data } from './components.js';
-import type { Draft } from './draft.js';
+import type { Draft, Owners } from './draft.js';
 import { STUDIO_LIMITS } from './limits.js';
 import { Identifiers, label } from './names.js';
 import { expression } from './power-fx.js';
-import type { Owners } from './specialists.js';
 import type { Callable } from './topic-steps.js';
 import { WORK_IQ_CAVEAT, WORK_IQ_SERVERS, workIqServer } from './work-iq.js';
 
