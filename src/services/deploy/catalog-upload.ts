@@ -16,6 +16,8 @@ interface Entry {
   accepted?: string | undefined;
 }
 
+const mayHaveApp = ({ catalogId, sent }: Entry): boolean => catalogId !== undefined || sent.length > 0;
+
 export interface Place {
   claim: Claim<Entry>;
   entry: Entry;
@@ -28,7 +30,7 @@ export const stateIn = (app: CatalogApp | undefined, version: string): string | 
 /** Looks for the app, and asks before one that is not ours gets a new version. */
 export async function findApp(run: BuildRun, graph: Graph, { input }: Compiled): Promise<Place> {
   const { appId, version } = input;
-  const claim = await Claim.open<Entry>(run, 'catalog', appId);
+  const claim = await Claim.open(run, 'catalog', appId, mayHaveApp);
   const known: Entry = { sent: [], ...(claim.isSameName && claim.state) };
   const listed = await graph.catalogApp(appId);
   if (!listed) return { claim, entry: known, listed };

@@ -13,23 +13,32 @@ export class Claim<State> {
   private constructor(
     private readonly run: BuildRun,
     private readonly key: { agentId: string; place: string; name: string },
+    private readonly mayExist: (state: State) => boolean,
     /** Undefined until we have made or adopted the agent there. */
     public state: State | undefined,
     /** Whether `state` is about the name that this build uses. */
     readonly isSameName: boolean,
   ) {}
 
-  static async open<State>(run: BuildRun, place: string, name: string): Promise<Claim<State>> {
+  /** `mayExist` says of a state whether anything of ours is, or may be, there. Only then is the name held. */
+  static async open<State>(
+    run: BuildRun,
+    place: string,
+    name: string,
+    mayExist: (state: State) => boolean,
+  ): Promise<Claim<State>> {
     const { db } = run.context;
     const key = { agentId: run.build.agentId, place, name: name.toLowerCase() };
     if (await isHeldByAnother(db, key)) throw heldByAnother(name);
     const row = await findDeployment(db, key.agentId, place);
-    return new Claim(run, key, row && (JSON.parse(row.stateJson) as State), row?.name === key.name);
+    return new Claim(run, key, mayExist, row && (JSON.parse(row.stateJson) as State), row?.name === key.name);
   }
 
   async save(state: State): Promise<void> {
-    if (!(await saveDeployment(this.run.context.db, { ...this.key, stateJson: JSON.stringify(state) })))
-      throw heldByAnother(this.key.name);
+    // Every row needs a name of its own, and no real one has a space.
+    const name = this.mayExist(state) ? this.key.name : `nothing of ${this.key.agentId}`;
+    if (!(await saveDeployment(this.run.context.db, { ...this.key, name, stateJson: JSON.stringify(state) })))
+      throw heldByAnother(name);
     this.state = state;
   }
 }

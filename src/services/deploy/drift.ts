@@ -32,6 +32,9 @@ export interface Footprint {
   importedBy?: string | undefined;
 }
 
+export const mayHaveAgent = ({ botId, importId, importedBy }: Footprint): boolean =>
+  (botId ?? importId ?? importedBy) !== undefined;
+
 type Settings = Pick<BotRow, 'name' | 'authenticationmode' | 'configuration'>;
 
 const SETTINGS = 'settings';

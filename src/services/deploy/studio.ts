@@ -9,7 +9,7 @@ import { type BuildStep, changeOf } from '../builds/build-steps.js';
 import type { Compiled } from '../builds/packaging.js';
 import { Claim } from './claim.js';
 import { dataverseAt } from './connect.js';
-import type { Footprint } from './drift.js';
+import { mayHaveAgent } from './drift.js';
 import { guardEnvironment, guardStep } from './guard.js';
 import type { Outcome } from './outcome.js';
 import { findAgent, importAgent } from './studio-import.js';
@@ -122,7 +122,7 @@ export async function deployToStudio(
   await guardStep(run, compiled, (request) => guardEnvironment(context, request, plan, environment));
 
   const dataverse = dataverseAt(context, environment.url, signal);
-  const claim = await Claim.open<Footprint>(run, environment.url, plan.agent.schemaName);
+  const claim = await Claim.open(run, environment.url, plan.agent.schemaName, mayHaveAgent);
   const site: Site = { run, compiled, plan, dataverse, claim, environmentId: '', errors: new Map() };
   await run.step('auth', async () => {
     site.environmentId = await dataverse.environmentId();

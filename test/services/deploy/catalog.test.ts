@@ -85,6 +85,17 @@ describe('submitting to the catalog', () => {
       assert.equal(appDefinitions.length, 1);
     });
 
+  it('leaves an app id free when its upload was refused', async () => {
+    signIn();
+    const brief = { ...GUIDE, appId: '44444444-4444-4444-8444-444444444444' };
+    tenant.graph.intercept = ({ method }) => (method === 'POST' ? refusal(403, 'Forbidden') : undefined);
+    assert.equal((await tenant.deploy(brief, CATALOG)).state, 'failed');
+    tenant.graph.intercept = undefined;
+    await tenant.draft(brief, { isNew: true });
+    await tenant.approve(CATALOG);
+    assert.equal((await tenant.settled()).state, 'submitted');
+  });
+
   it('does not take somebody else’s version of its own app for the one that was approved', async () => {
     signIn();
     const first = await tenant.deploy(GUIDE, CATALOG);

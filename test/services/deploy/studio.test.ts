@@ -184,6 +184,22 @@ describe('deploying to Copilot Studio', () => {
     assert.match((await tenant.settled()).errors[0], /Another agent in Agentwright/);
   });
 
+  it('leaves a schema name free when its import made nothing', async () => {
+    const { dataverse } = tenant;
+    const brief = { ...DESK, architecture: { schemaName: 'acme_desk' } };
+    dataverse.importError = 'There are missing dependencies';
+    const failed = await tenant.deploy(brief);
+    assert.equal(failed.state, 'failed');
+    dataverse.importError = undefined;
+
+    await tenant.draft(brief, { isNew: true });
+    await tenant.approve();
+    assert.equal((await tenant.settled()).state, 'published');
+    await tenant.act(failed, 'retry');
+    await tenant.maker.sees(/Another agent in Agentwright/);
+    assert.equal(dataverse.tables.bots.length, 1);
+  });
+
   it('pauses for a connection, streams that, and keeps the connection at the next import', async () => {
     const { maker, dataverse } = tenant;
     const paused = await tenant.deploy({ ...DESK, integrations: [MAIL_TOOL] });
