@@ -24,6 +24,20 @@ export interface Readiness {
 export const isSameAgent = (one: Brief, other: Brief): boolean =>
   isDeepStrictEqual({ ...one, evalSets: [] }, { ...other, evalSets: [] });
 
+/** Whether a later build is publishing, or has published, in this one's place. It may have failed since. */
+export async function isPublishedOver(db: Db, agentId: string, buildId: string): Promise<boolean> {
+  const builds = await buildsOfAgent(db, agentId);
+  const own = builds.find(({ id }) => id === buildId);
+  return builds.some(
+    (later) =>
+      later.destinationJson === own?.destinationJson &&
+      later.number > own.number &&
+      progressOf(later).steps.some(
+        ({ step, status }) => step === 'publish' && (status === 'running' || status === 'completed'),
+      ),
+  );
+}
+
 export async function readinessOf(db: Db, head: Draft): Promise<Readiness> {
   const builds = (await buildsOfAgent(db, head.id)).filter(({ state }) => BUILT.includes(state));
   const published = builds.filter((build) => progressOf(build).live);
@@ -40,7 +54,7 @@ export async function readinessOf(db: Db, head: Draft): Promise<Readiness> {
     buildId: latest && isSameAgent(await briefAt(latest.revision), head.brief) ? latest.id : null,
   };
   const agent = live && progressOf(live).live;
-  if (!agent || lackFix(published)) return readiness;
+  if (!agent || lackFix(published) || (await isPublishedOver(db, head.id, live.id))) return readiness;
   const built = { revision: live.revision, brief: await briefAt(live.revision) };
   const { revision, brief } = isSameAgent(built.brief, head.brief) ? head : built;
   const total = testsOf(brief).length;

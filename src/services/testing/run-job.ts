@@ -3,11 +3,13 @@ import { type AgentChannel, secondsBetweenQuestions } from '../../clients/agent-
 import type { NotRun, Reply, TestResult } from '../../evals/results.js';
 import { scoreTest } from '../../evals/scoring/score.js';
 import type { JobHandler } from '../../store/job-queue.js';
-import { findRun } from '../../store/test-runs.js';
+import type { Db } from '../../store/tables.js';
+import { findRun, resultsOfRun } from '../../store/test-runs.js';
 import { loadBuild } from '../builds/build-record.js';
 import type { Jobs, Person, ServiceContext } from '../context.js';
 import { stewardOf } from '../sharing/steward.js';
 import { channelTo } from './channel.js';
+import { isPublishedOver } from './readiness.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { endRun, laneOf, saveResults } from './run-state.js';
 import { transact } from '../../store/transact.js';
@@ -73,6 +75,22 @@ async function whyNoToken(
   }
 }
 
+/** Stops a run whose answers would come from another build than the one that it names. */
+async function goesOn(
+  context: ServiceContext,
+  transaction: Db,
+  { id, agentId, buildId }: TestRun,
+): Promise<boolean> {
+  if (await isPublishedOver(transaction, agentId, buildId ?? ''))
+    await endRun(context, transaction, id, 'stopped');
+  return (await findRun(transaction, id))?.state === 'running';
+}
+
+/** A person may stop a run, answer a test and resume it, all while its job waits. */
+async function hasResult(db: Db, { id }: TestRun, position: number): Promise<boolean> {
+  return (await resultsOfRun(db, id)).some((row) => row.position === position);
+}
+
 async function askAll(context: ServiceContext, run: TestRun, stopping: AbortSignal): Promise<void> {
   const { db, jobs, config, userTokens, agentRoute, model } = context;
   const { live, approval } = await loadBuild(db, run.buildId ?? '');
@@ -88,15 +106,16 @@ async function askAll(context: ServiceContext, run: TestRun, stopping: AbortSign
   }
 
   const channel = channelTo(agentRoute, live, userToken);
-  const isRunning = async (on = db): Promise<boolean> => (await findRun(on, run.id))?.state === 'running';
   let misses = 0;
   for (const [index, { position, placed }] of run.tests.filter(({ isTried }) => !isTried).entries()) {
     if (index > 0) await agentRoute.wait(secondsBetweenQuestions(run.total) * 1000, stopping);
-    if (!(await isRunning())) return;
+    if (!(await transact(db, run.agentId, (transaction) => goesOn(context, transaction, run)))) return;
+    if (await hasResult(db, run, position)) continue;
     const reply = await askPatiently(context, channel, placed.question, stopping);
     const result = await scoreTest(placed, reply, model && ((request) => model.ask(request)));
     await transact(db, run.agentId, async (transaction) => {
-      if (await isRunning(transaction)) await saveResults(context, transaction, run, [[position, result]]);
+      if ((await goesOn(context, transaction, run)) && !(await hasResult(transaction, run, position)))
+        await saveResults(context, transaction, run, [[position, result]]);
       await jobs.noteHeadway(transaction, laneOf(live));
     });
     // One tool may want a sign-in where other questions need none.

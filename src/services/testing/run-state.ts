@@ -105,7 +105,8 @@ export async function saveResults(
 ): Promise<void> {
   for (const [position, result] of results) {
     const answer = result.answer && truncate(redactSecrets(result.answer), ANSWER_LENGTH);
-    const resultJson = JSON.stringify({ ...result, answer, reason: redactSecrets(result.reason) });
+    const methods = result.methods.map((method) => ({ ...method, reason: redactSecrets(method.reason) }));
+    const resultJson = JSON.stringify({ ...result, answer, methods, reason: redactSecrets(result.reason) });
     await putResult(transaction, { runId: run.id, position, status: result.status, resultJson });
   }
   const passed = results.flatMap(([, result]) => (result.status === 'passed' ? result : []));

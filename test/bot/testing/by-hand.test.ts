@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { respond, startModel } from '../../fakes/model.js';
 import { download } from '../../support/journeys.js';
+import { inStore } from '../../support/store.js';
 import { acceptAll, BOOKING, DESK, enterAnswers, PARKING, SALARY, useLab, withTests } from './journeys.js';
 
 const PARKING_TEST = DESK.evalSets[1].tests[1];
@@ -206,6 +207,18 @@ describe('fixes with a model', () => {
     assert.equal(card.inputs.wording, 'Send visitors to the basement garage.');
     assert.match(card.text, /No source says so/);
     assert.match((await lab.maker.press('Accept')).text, /Send visitors to the basement garage/);
+  });
+
+  it('stores no secret that an answer or its mark holds', async () => {
+    const secret = `ghp_${'a1B2c3'.repeat(6)}`;
+    await lab.draft(declarative([{ question: PARKING, expected: 'In the basement garage.' }]));
+    model.script({ score: 10, reason: `It gives away ${secret}.` });
+    await enterAnswers(lab.maker, 'Anywhere.');
+    const [{ resultJson }] = await inStore(lab.world.settings, (db) =>
+      db.selectFrom('testResults').selectAll().execute(),
+    );
+    assert.match(JSON.parse(resultJson).methods[0].reason, /^It gives away/);
+    assert.ok(!resultJson.includes(secret));
   });
 
   it('keeps the rule-based draft when the model fails', async () => {

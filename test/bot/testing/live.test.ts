@@ -115,6 +115,44 @@ describe('testing a published agent', () => {
     assert.deepEqual(lab.agent.asked, [SALARY, SALARY, BOOKING, PARKING]);
   });
 
+  it('keeps an answer that was given by hand between a stop and a resume', async () => {
+    const { maker } = lab;
+    let release;
+    lab.onWait = () => new Promise((resolve) => (release = resolve));
+    await lab.deploy(DESK);
+    await maker.press('Stop', {}, await maker.sees(/Asked 1 of 3 questions/));
+    await maker.say('every test');
+    await maker.press(`Open ${BOOKING}`);
+    await maker.press('Mark as wrong', { answer: 'By post.' });
+    await maker.say('results');
+    await maker.press('Ask the rest');
+    lab.onWait = undefined;
+    release();
+    assert.match((await maker.sees(/^2 sets below target/)).text, /0 of 2 passed/);
+    assert.deepEqual(lab.agent.asked, [SALARY, PARKING]);
+  });
+
+  it('asks no more once a later build is published in its place, even one that then fails', async () => {
+    const { maker, dataverse } = lab;
+    let release;
+    lab.onWait = () => new Promise((resolve) => (release = resolve));
+    await lab.deploy(DESK);
+    await maker.sees(/Asked 1 of 3 questions/);
+    dataverse.intercept = ({ path }, answer) => {
+      if (!/PvaPublish/.test(path)) return undefined;
+      const reply = answer();
+      dataverse.tables.bots[0].name = 'Renamed meanwhile';
+      return reply;
+    };
+    const later = await lab.deploy({ ...DESK, capabilities: [{ name: 'Explain parking' }] });
+    assert.match(later.errors[0], /published agent differs/);
+    lab.onWait = undefined;
+    release();
+    await maker.sees(/^Testing stopped/);
+    assert.ok(!(await maker.say('test Desk')).text.includes('Asked'));
+    assert.deepEqual(lab.agent.asked, [SALARY]);
+  });
+
   it('puts a tool’s sign-in card on the checklist, not among the failures', async () => {
     const { maker } = lab;
     lab.answer = (question) => (question === BOOKING ? SIGN_IN_CARD : undefined);
