@@ -45,7 +45,11 @@ const KEYWORDS: Record<string, Keyword> = {
     const target = lookUp(root, reference);
     return target === undefined ? undefined : fits(target, data);
   },
-  type: (types: string | string[], data) => [types].flat().some((type) => hasType(type, data)),
+  // Ajv lets `nullable` widen a type, and takes an overflowing number for an integer.
+  type: (types: string | string[], data, _fits, { nullable }) =>
+    nullable !== undefined || (typeof data === 'number' && !Number.isFinite(data))
+      ? undefined
+      : [types].flat().some((type) => hasType(type, data)),
   const: (value: unknown, data) => isAmong([value], data),
   enum: isAmong,
 

@@ -78,6 +78,14 @@ describe('the shortcut past Ajv', () => {
     assert.equal(fits({ oneOf: [{ type: 'number' }, { $ref: 'elsewhere.json' }] }, 4), false);
   });
 
+  it('leaves to Ajv the types that it reads more widely', () => {
+    for (const [inner, data] of [
+      [{ type: 'string', nullable: true }, null],
+      [{ type: 'integer' }, JSON.parse('1e999')],
+    ])
+      assert.deepEqual([fits({ not: inner }, data), ajv.validate({ not: inner }, data)], [false, false]);
+  });
+
   for (const [kind, file, field] of [
     ['app', 'manifest.json', 'manifestVersion'],
     ['agent', 'agent.json', 'version'],
