@@ -65,7 +65,9 @@ describe('composed instructions', () => {
       /# Constraints[^]*# Response format[^]*# Guidance[^]*Use Rooms when .*: Reserve Rooms\.[^]*follow-up question/,
     );
     assert.doesNotMatch(text, /Parking|Catering/);
-    assert.match(composeInstructions(soundBrief({ target: 'studio', integrations })), /Use Catering/);
+    const connected = integrations.map((tool) => ({ ...tool, connector: 'shared_x', operationId: 'Order' }));
+    const inStudio = composeInstructions(soundBrief({ target: 'studio', integrations: connected }));
+    assert.deepEqual(inStudio.match(/Use \w+ when/g), ['Use Catering when']);
   });
 
   const examples = readdirSync('examples').filter((name) => name.endsWith('.yaml'));

@@ -120,12 +120,11 @@ describe('testing a published agent', () => {
     let release;
     lab.onWait = () => new Promise((resolve) => (release = resolve));
     await lab.deploy(DESK);
-    await maker.press('Stop', {}, await maker.sees(/Asked 1 of 3 questions/));
+    const stopped = await maker.press('Stop', {}, await maker.sees(/Asked 1 of 3 questions/));
     await maker.say('every test');
     await maker.press(`Open ${BOOKING}`);
     await maker.press('Mark as wrong', { answer: 'By post.' });
-    await maker.say('results');
-    await maker.press('Ask the rest');
+    await maker.press('Ask the rest', {}, stopped);
     lab.onWait = undefined;
     release();
     assert.match((await maker.sees(/^2 sets below target/)).text, /0 of 2 passed/);
