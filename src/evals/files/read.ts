@@ -83,7 +83,7 @@ export function readTestSetFile(bytes: Uint8Array, name: string): TestSetFile {
   }
 }
 
-/** A file that nobody has said is of tests. With a `problem`, it has no sets. */
+/** A file that nobody has said is of tests. With a `problem`, it has no sets, and that is its one note. */
 export interface RecognisedFile extends TestSetFile {
   kind: TableKind | 'other';
   problem?: string;
@@ -114,6 +114,6 @@ export function recogniseTestSetFile({ bytes, name }: { bytes: Uint8Array; name:
     return { kind, ...readTestSetFile(bytes, name) };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { kind, evalSets: [], notes: [], problem: error.message };
+    return { kind, evalSets: [], notes: [error.message], problem: error.message };
   }
 }

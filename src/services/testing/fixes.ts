@@ -7,7 +7,7 @@ import { type FixPlan, planFixes, type PlannedFix } from '../../evals/fixes/plan
 import { failureSituation } from '../../evals/learnings.js';
 import { recordEvent } from '../../store/events.js';
 import { deleteLessons } from '../../store/learnings.js';
-import { insertRound } from '../../store/test-runs.js';
+import { insertRound, runsOfAgent } from '../../store/test-runs.js';
 import { permit } from '../access/agents.js';
 import type { Agents, Draft, Saved } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
@@ -34,6 +34,9 @@ export interface DraftedFix extends Failure, Pick<CheckedPlan, 'problems'> {
   request: OpenRequest;
   fix: PlannedFix;
 }
+
+const outdated = (): UserError =>
+  new UserError('conflict', 'The agent or its results have changed since that card was shown.');
 
 /** The accepted fixes together. With `last`, those before it and then that one, whatever its verdict. */
 export function checkedPlan({ head, failures }: OpenRequest, last?: Failure): CheckedPlan {
@@ -127,8 +130,7 @@ export class Fixes {
   /** Makes the accepted fixes a new revision, and adds them to the history. `base` is the revision that was shown. */
   async save(actor: Actor, base: Draft): Promise<Saved> {
     const request = await this.request(actor, base.id);
-    if (request.step !== 'fix' || request.head.revision !== base.revision)
-      throw new UserError('conflict', 'The agent or its results have changed since that card was shown.');
+    if (request.step !== 'fix' || request.head.revision !== base.revision) throw outdated();
     const { edits, fixes, problems } = checkedPlan(request);
     if (problems.length > 0) throw new UserError('blocked', problems.join(' '));
     const saved = await this.agents.edit(
@@ -136,6 +138,10 @@ export class Fixes {
       base,
       edits,
       async (transaction, { id: agentId, revision, brief }) => {
+        // The plan was checked against that revision and those results, and a co-owner may have been quicker.
+        const [latest] = await runsOfAgent(transaction, agentId);
+        if (revision !== base.revision + 1 || latest?.id !== request.run.id || latest.state === 'running')
+          throw outdated();
         await deleteLessons(transaction, { agentId, kind: 'failure', state: 'unproved' });
         const made: MadeFix[] = [];
         for (const { choice, title, wording } of fixes.filter(({ changes }) => changes.length > 0)) {

@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
+import { set } from '../../../src/brief/edits.js';
+import { Agents } from '../../../src/services/agents.js';
+import { Fixes } from '../../../src/services/testing/fixes.js';
 import { respond, startModel } from '../../fakes/model.js';
 import { download } from '../../support/journeys.js';
 import { inStore } from '../../support/store.js';
+import { TENANT_ID } from '../../support/world.js';
 import { acceptAll, BOOKING, DESK, enterAnswers, PARKING, SALARY, useLab, withTests } from './journeys.js';
 
 const PARKING_TEST = DESK.evalSets[1].tests[1];
@@ -76,6 +80,34 @@ describe('results from a person', () => {
     const flag = await lab.maker.press('Go through the fixes');
     assert.match(flag.text, /Knowledge gap[^]*Add a source/);
     assert.match((await lab.maker.press('Next')).text, /Nothing to save/);
+  });
+
+  it('says why it took nothing from results that it cannot read', async () => {
+    await lab.draft(DESK);
+    assert.match((await importResults(lab, `"${BOOKING},,Use Roomfinder.`)).text, /never closes/);
+  });
+
+  it('saves no fixes over an edit that came between their check and their save', async () => {
+    await lab.draft(declarative([PARKING_TEST]));
+    const { maker, agentId } = lab;
+    await enterAnswers(maker, 'Anywhere.');
+    await maker.say('fix Desk');
+    await maker.press('Go through the fixes');
+    await maker.press('Accept');
+    await inStore(lab.world.settings, async (db) => {
+      const context = { db, config: {} };
+      const actor = { tenantId: TENANT_ID, id: maker.id, name: 'Maker' };
+      class Overtaken extends Agents {
+        async edit(...call) {
+          await super.edit(actor, call[1], [set(['agent', 'persona'], 'Brisk')]);
+          return super.edit(...call);
+        }
+      }
+      const agents = new Overtaken(context);
+      const fixes = new Fixes(context, agents);
+      await assert.rejects(fixes.save(actor, await agents.open(actor, agentId)), /changed since/);
+      assert.deepEqual(await fixes.history(actor, agentId), []);
+    });
   });
 
   it('gives an agent with no tests those of the results', async () => {
