@@ -34,6 +34,14 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'an
   return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`;
 }
 
+/** The first few of a list, and how many more there are. */
+export function someOf(items: readonly string[], most = 5, conjunction: 'and' | 'or' = 'and'): string {
+  return listOf(
+    items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items,
+    conjunction,
+  );
+}
+
 /** One line that ends in punctuation. */
 export function asSentence(text: string): string {
   const line = oneLine(text);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { stringsIn } from '../brief/path.js';
 import type { Answer } from '../evals/results.js';
-import { Obstacle } from './agent-channel.js';
+import { NoAnswer } from './agent-channel.js';
 
 export const activity = z.object({
   type: z.string(),
@@ -25,7 +25,7 @@ export function stopAtSignIn(activities: readonly Activity[]): void {
       attachments?.some(({ contentType }) => SIGN_IN_CARDS.includes(contentType)),
     )
   )
-    throw new Obstacle('sign-in', 'The agent asked the user to sign in.');
+    throw new NoAnswer('sign-in', 'The agent asked the user to sign in.');
 }
 
 function wordsOf({ text, attachments }: Activity): string[] {
@@ -39,14 +39,14 @@ function wordsOf({ text, attachments }: Activity): string[] {
 export function answerIn(activities: readonly Activity[]): Answer {
   stopAtSignIn(activities);
   const messages = activities.filter(isMessage);
-  if (messages.length === 0) throw new Obstacle('fault', 'The agent ended its turn without a message.');
+  if (messages.length === 0) throw new NoAnswer('fault', 'The agent ended its turn without a message.');
   const text = messages.flatMap(wordsOf).join('\n\n');
   const code = RUNTIME_FAULT.exec(text)?.[1];
   if (/\b(?:GenAI|OpenAI)\w{0,40}RateLimitReached\b/.test(text))
-    throw new Obstacle('quota', 'The environment has used up its quota of generated answers for now.');
+    throw new NoAnswer('quota', 'The environment has used up its quota of generated answers for now.');
   // The content filter's message is the agent's real answer to that question.
   if (code && code !== 'ContentFiltered')
-    throw new Obstacle('fault', `The agent reported the fault ${code}.`);
+    throw new NoAnswer('fault', `The agent reported the fault ${code}.`);
   const citations = [...stringsIn(messages.map(({ entities }) => entities))]
     .filter(([, path]) => path.includes('citation') && path.slice(-2).join('.') === 'appearance.name')
     .map(([name]) => name);

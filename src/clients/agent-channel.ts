@@ -36,7 +36,7 @@ export function secondsBetweenQuestions(questions: number): number {
 }
 
 /** Ends an attempt, and becomes its `not-run` reply. */
-export class Obstacle extends Error {
+export class NoAnswer extends Error {
   readonly reply: NotRun;
 
   constructor(obstacle: NotRun['obstacle'], reason: string, retryAfterSeconds?: number) {
@@ -58,7 +58,7 @@ export interface Call {
 }
 
 export interface Exchange {
-  /** Gives a successful response, or throws an `Obstacle`. */
+  /** Gives a successful response, or throws a `NoAnswer`. */
   send: (url: string, call?: Call) => Promise<Response>;
   pause: (milliseconds: number) => Promise<void>;
 }
@@ -68,19 +68,19 @@ function retryAfter({ headers }: Response): number | undefined {
   return ms && Math.ceil(ms / 1000);
 }
 
-function obstacleOf(response: Response): Obstacle {
+function obstacleOf(response: Response): NoAnswer {
   const { status } = response;
   if (status === 401 || status === 403)
-    return new Obstacle('sign-in', `The agent needs a signed-in user who may use it (HTTP ${status}).`);
+    return new NoAnswer('sign-in', `The agent needs a signed-in user who may use it (HTTP ${status}).`);
   if (status === 429)
-    return new Obstacle(
+    return new NoAnswer(
       'quota',
       'The environment has used up its quota of messages for now.',
       retryAfter(response),
     );
   if (status >= 500)
-    return new Obstacle('fault', `Copilot Studio had a fault (HTTP ${status}).`, retryAfter(response));
-  return new Obstacle(
+    return new NoAnswer('fault', `Copilot Studio had a fault (HTTP ${status}).`, retryAfter(response));
+  return new NoAnswer(
     'unreachable',
     `The agent could not be reached (HTTP ${status}). Check that it is published.`,
   );
@@ -94,7 +94,7 @@ async function send(
 ): Promise<Response> {
   const { protocol, hostname } = new URL(url);
   if (protocol !== 'https:' && !['127.0.0.1', '[::1]', 'localhost'].includes(hostname))
-    throw new Obstacle('unreachable', 'The agent’s address must start with https.');
+    throw new NoAnswer('unreachable', 'The agent’s address must start with https.');
   const headers = { Accept: accept, ...(token && { Authorization: `Bearer ${token}` }) };
   const request =
     json === undefined
@@ -122,7 +122,7 @@ export async function* textOf({ body }: Response): AsyncGenerator<string> {
   let bytes = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
     bytes += chunk.length;
-    if (bytes > LIMITS.bytes) throw new Obstacle('fault', 'The agent’s reply is too large to read.');
+    if (bytes > LIMITS.bytes) throw new NoAnswer('fault', 'The agent’s reply is too large to read.');
     yield decoder.decode(chunk, { stream: true });
   }
 }
@@ -143,13 +143,13 @@ export function createChannel(
         return await converse(question, { pause, send: (url, call = {}) => send(url, call, pause, signal) });
       } catch (error) {
         stop?.throwIfAborted();
-        if (error instanceof Obstacle) return error.reply;
-        if (deadline.aborted) return new Obstacle('timeout', 'The agent did not answer in time.').reply;
+        if (error instanceof NoAnswer) return error.reply;
+        if (deadline.aborted) return new NoAnswer('timeout', 'The agent did not answer in time.').reply;
         if (error instanceof ZodError || error instanceof SyntaxError)
-          return new Obstacle('fault', 'Copilot Studio’s reply was not in the form expected.').reply;
+          return new NoAnswer('fault', 'Copilot Studio’s reply was not in the form expected.').reply;
         // fetch reports every failure of the network as a TypeError.
         if (error instanceof TypeError)
-          return new Obstacle('unreachable', 'The connection to the agent failed.').reply;
+          return new NoAnswer('unreachable', 'The connection to the agent failed.').reply;
         throw error;
       }
     },

@@ -4,7 +4,7 @@ import {
   API_VERSION,
   type ChannelOptions,
   createChannel,
-  Obstacle,
+  NoAnswer,
   textOf,
 } from './agent-channel.js';
 
@@ -39,7 +39,7 @@ async function turnIn(response: Response): Promise<Activity[]> {
     }
     if (event === 'end') return turn;
   }
-  throw new Obstacle('fault', 'The connection closed before the agent had finished.');
+  throw new NoAnswer('fault', 'The connection closed before the agent had finished.');
 }
 
 /** For an agent that signs its users in with Microsoft. Microsoft's own client retries a refusal without end. */
@@ -57,7 +57,7 @@ export function conversationChannel({
   return createChannel(options, async (text, { send }) => {
     const token = await userToken();
     if (!token)
-      throw new Obstacle(
+      throw new NoAnswer(
         'sign-in',
         'This agent answers only signed-in users. Sign in, and run the tests again.',
       );
@@ -68,7 +68,7 @@ export function conversationChannel({
     });
     stopAtSignIn(await turnIn(opened));
     const id = opened.headers.get('x-ms-conversationid');
-    if (!id) throw new Obstacle('fault', 'Copilot Studio started no conversation.');
+    if (!id) throw new NoAnswer('fault', 'Copilot Studio started no conversation.');
     const json = { activity: { type: 'message', text, conversation: { id } } };
     return answerIn(
       await turnIn(await send(urlOf(`conversations/${encodeURIComponent(id)}`), { ...call, json })),

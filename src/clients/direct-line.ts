@@ -9,7 +9,7 @@ import {
   type ChannelOptions,
   createChannel,
   type Exchange,
-  Obstacle,
+  NoAnswer,
   textOf,
 } from './agent-channel.js';
 
@@ -51,7 +51,7 @@ async function regionalHost(exchange: Exchange, tokenUrl: string): Promise<strin
     );
     return regional.safeParse(settings).data?.channelUrlsById.directline.replace(/\/$/, '');
   } catch (error) {
-    if (error instanceof Obstacle && error.reply.obstacle === 'unreachable') return undefined;
+    if (error instanceof NoAnswer && error.reply.obstacle === 'unreachable') return undefined;
     throw error;
   }
 }
@@ -112,7 +112,7 @@ export function directLineChannel({
       exchange,
       PATIENCE.answer,
     );
-    if (!turn) throw new Obstacle('timeout', 'The agent did not answer in time.');
+    if (!turn) throw new NoAnswer('timeout', 'The agent did not answer in time.');
     return answerIn(turn);
   });
 }

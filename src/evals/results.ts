@@ -42,7 +42,9 @@ export interface TestResult extends TestName {
 
 /** A request for a language model, in the shape that `Model.ask` takes. */
 export interface ModelTask<Shape> {
+  /** Our own words: what to do, and the JSON to answer with. */
   task: string;
+  /** Users' content. It is handed over as data, apart from the task. */
   material: unknown;
   shape: Shape;
 }

@@ -1,12 +1,7 @@
 import type { z } from 'zod';
+import type { ModelTask } from '../evals/results.js';
 
-export interface ModelRequest<Answer> {
-  /** Our own words: what to do, and the JSON to answer with. */
-  task: string;
-  /** Users' content. It is handed over as data, apart from the task. */
-  material: unknown;
-  shape: z.ZodType<Answer, z.ZodTypeDef, unknown>;
-}
+export type ModelRequest<Answer> = ModelTask<z.ZodType<Answer, z.ZodTypeDef, unknown>>;
 
 export interface PlanRequest<Command> {
   task: string;

@@ -27,9 +27,14 @@ export interface StudioPlan {
   steps: string[];
 }
 
+/** Once its specialists are added: an orchestrator's composed instructions also say when to hand over. */
+export function instructionsOf(draft: Draft): string {
+  const routing = draft.brief.instructions === undefined ? routingInstructions(draft) : '';
+  return composeInstructions(draft.brief) + (routing && `\n\n${routing}`);
+}
+
 function gptDefinition(draft: Draft): Data {
   const { brief } = draft;
-  const routing = brief.instructions === undefined ? routingInstructions(draft) : '';
   const starters = brief.agent.conversationStarters.map(({ title = '', text = '' }) => ({
     title: oneLine(title),
     text: oneLine(text),
@@ -37,10 +42,7 @@ function gptDefinition(draft: Draft): Data {
   const modelNameHint = modelHint(brief.model.name);
   return {
     kind: 'GptComponentMetadata',
-    instructions: writeTemplate(
-      composeInstructions(brief) + (routing && `\n\n${routing}`),
-      brief.carried.studio?.formulas,
-    ),
+    instructions: writeTemplate(instructionsOf(draft), brief.carried.studio?.formulas),
     // The switch opens the whole web, so it stays off when the brief names the sites to search.
     gptCapabilities: { webBrowsing: isWebSearchOn(brief) && websiteScopes(brief).length === 0 },
     ...(starters.length > 0 && { conversationStarters: starters }),

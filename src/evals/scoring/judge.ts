@@ -12,7 +12,7 @@ const judgement = z.object({
     .transform((reason) => truncate(oneLine(reason), 400)),
 });
 
-/** `model && ((request) => model.ask(request))` */
+/** Has a language model mark one answer. */
 export type Judge = (request: ModelTask<typeof judgement>) => Promise<z.output<typeof judgement>>;
 
 const CRITERIA = {

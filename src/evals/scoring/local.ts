@@ -1,6 +1,6 @@
 import { keywordsOf, type SettledMethod } from '../../authoring/test-sets/methods.js';
 import type { Test } from '../../brief/schema/eval-sets.js';
-import { listOf, quote } from '../../brief/text.js';
+import { quote, someOf } from '../../brief/text.js';
 import type { MethodResult } from '../results.js';
 import { phraseFinder, plainAnswer, similarity } from '../wording.js';
 
@@ -11,11 +11,9 @@ type Scorer = (
 ) => { pass: boolean; score: number; reason: string };
 
 const some = (words: readonly string[], conjunction: 'and' | 'or'): string =>
-  listOf(
-    [
-      ...words.slice(0, 4).map((word) => quote(word, 40)),
-      ...(words.length > 4 ? [`${words.length - 4} more`] : []),
-    ],
+  someOf(
+    words.map((word) => quote(word, 40)),
+    4,
     conjunction,
   );
 

@@ -1,6 +1,7 @@
 import { UserError } from '../../brief/errors.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import type { JobHandler } from '../../store/job-queue.js';
+import { transact } from '../../store/transact.js';
 import type { BuiltItem } from '../../targets/reconcile/items.js';
 import { type Build, loadBuild } from '../builds/build-record.js';
 import type { BuildRun } from '../builds/build-run.js';
@@ -12,7 +13,6 @@ import { findApp, type Place, stateIn, uploadApp } from './catalog-upload.js';
 import { graphAs } from './connect.js';
 import { guardCatalog, guardStep } from './guard.js';
 import type { Outcome } from './outcome.js';
-import { transact } from '../../store/transact.js';
 
 const FOLLOW_MS = 30 * 24 * 60 * 60 * 1000;
 

@@ -14,7 +14,7 @@ import { type PackedApi, unpackApi } from './packed-api.js';
 
 /** Up to this size, reading takes less time than starting a process for it. */
 const IN_PROCESS_BYTES = 100 * 1024;
-const READER = entryBeside(import.meta.url, 'api-description-reader');
+const READER = entryBeside(import.meta.url, 'api-description-entry');
 
 /** Each counts as a megabyte at least, and three of the largest fit. */
 const remembered = contentCache<ApiReading>(3 * API_LIMITS.bytes);

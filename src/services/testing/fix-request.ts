@@ -7,11 +7,11 @@ import { deleteProposal, findProposal, insertProposal } from '../../store/propos
 import type { Db } from '../../store/tables.js';
 import { roundsOfAgent, runsOfAgent } from '../../store/test-runs.js';
 import type { FixRoundRow } from '../../store/testing-tables.js';
+import { transact } from '../../store/transact.js';
 import type { Draft } from '../agents.js';
 import type { Actor } from '../context.js';
 import { loadLearnings } from './lessons.js';
 import { isAtTarget, loadRun, type TestRun } from './run-record.js';
-import { transact } from '../../store/transact.js';
 
 /** What the author, or the model, has made of one drafted fix. */
 export interface Choices extends Omit<FixChoice, 'diagnosis'> {

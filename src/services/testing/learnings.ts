@@ -3,11 +3,11 @@ import { UserError } from '../../brief/errors.js';
 import { isBlank, oneLine } from '../../brief/text.js';
 import { type Learning, type Lesson, weighLesson } from '../../evals/learnings.js';
 import * as store from '../../store/learnings.js';
+import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
 import { type Agents, SECRET_REFUSAL } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { lessonIn, loadLearnings, proveLessons, type SavedLearning } from './lessons.js';
-import { transact } from '../../store/transact.js';
 
 export const ADVICE_LENGTH = 400;
 

@@ -8,13 +8,13 @@ import { recordedAnswers } from '../../evals/scoring/recorded.js';
 import { scoreTest } from '../../evals/scoring/score.js';
 import { addSets, counterparts, type PlacedTest, testsOf } from '../../evals/sets.js';
 import { roundsOfAgent, runsOfAgent } from '../../store/test-runs.js';
+import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
 import type { Agents, Draft } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { isSameAgent, notBuiltYet, readinessOf } from './readiness.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { openRun, recordScore, saveResults } from './run-state.js';
-import { transact } from '../../store/transact.js';
 
 /** A file is scored within one turn of the chat, so the model's share of it is bounded. */
 const MODEL_MARKS = { most: 100, atOnce: 5 };

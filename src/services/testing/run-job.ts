@@ -5,6 +5,7 @@ import { scoreTest } from '../../evals/scoring/score.js';
 import type { JobHandler } from '../../store/job-queue.js';
 import type { Db } from '../../store/tables.js';
 import { findRun, resultsOfRun } from '../../store/test-runs.js';
+import { transact } from '../../store/transact.js';
 import { loadBuild } from '../builds/build-record.js';
 import type { Jobs, Person, ServiceContext } from '../context.js';
 import { stewardOf } from '../sharing/steward.js';
@@ -12,7 +13,6 @@ import { channelTo } from './channel.js';
 import { isPublishedOver } from './readiness.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { endRun, laneOf, saveResults } from './run-state.js';
-import { transact } from '../../store/transact.js';
 
 const ATTEMPTS = 3;
 /** Seconds to wait before asking again, for the obstacles that may pass. */

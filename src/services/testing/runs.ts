@@ -4,6 +4,7 @@ import { findBuild } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
 import { findRequest } from '../../store/requests.js';
 import { clearNotRun, lastLiveRunsOf, runsOfAgent, setRunState } from '../../store/test-runs.js';
+import { transact } from '../../store/transact.js';
 import { permit, readableRevisions } from '../access/agents.js';
 import type { Agents } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
@@ -12,7 +13,6 @@ import { stewardOf } from '../sharing/steward.js';
 import { notBuiltYet, type Readiness, readinessOf } from './readiness.js';
 import { loadRun, type TestRun } from './run-record.js';
 import { endRun, openRun, queueRun } from './run-state.js';
-import { transact } from '../../store/transact.js';
 
 /** A run beside the one before it that had answers. */
 export interface ComparedRun extends TestRun {

@@ -2,10 +2,9 @@ import type { Action } from '../../../authoring/actions.js';
 import { referenceIdHelp, SIGN_IN_LABELS } from '../../../authoring/openapi/sign-in.js';
 import { remove } from '../../../brief/edits.js';
 import { placeholdersIn } from '../../../brief/placeholders.js';
-import { isBlank, quote } from '../../../brief/text.js';
+import { isBlank, quote, someOf } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { actionRule } from './action-rule.js';
-import { someOf } from './function-advice.js';
 
 export const ISSUED_SECRET = /^(?:bearer |sk[-_]|gh[pousr]_|xox[bp]-|eyJ[\w-]+\.)|^[\w.~-]{3}\dQ~/i;
 const HOST_NAME = /^(?:\*\.)?(?:[a-z\d-]{1,63}\.){1,10}[a-z\d-]{2,63}$/i;

@@ -1,7 +1,7 @@
 // Advice on functions that holds for a brief and for a finished package alike.
 import type { Parameter } from '../../../authoring/openapi/reading.js';
 import { termsOf, wordsOf } from '../../../authoring/routing/terms.js';
-import { countOf, listOf, quote } from '../../../brief/text.js';
+import { countOf, listOf, quote, someOf } from '../../../brief/text.js';
 import type { Problem, RuleInfo } from '../../rule.js';
 
 export interface AdvisedFunction {
@@ -34,11 +34,6 @@ const STORE_WORDING: [what: string, pattern: RegExp][] = [
   ['a hidden character', /[\u200B\u2060\u202A-\u202E\uFEFF\u{E0000}-\u{E007F}]/u],
   ['marketing language', /\b(?:world-class|best-in-class|amazing|revolutionary|unbeatable)\b/i],
 ];
-
-/** The first few names, and how many more there are. */
-export function someOf(items: readonly string[], most = 5): string {
-  return listOf(items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items);
-}
 
 /** Stops after a screenful: an API can have a thousand operations with the same fault. */
 export function* firstFew(problems: Iterable<Problem>): Generator<Problem> {

@@ -1,7 +1,6 @@
 import { stringsIn, textAt, valueAt } from '../../../brief/path.js';
-import { isBlank, quote } from '../../../brief/text.js';
+import { isBlank, quote, someOf } from '../../../brief/text.js';
 import type { Rule } from '../../../checks/rule.js';
-import { someOf } from '../../../checks/rules/actions/function-advice.js';
 import { itemsAt, type OpenedPackage, openNamed } from '../opened-package.js';
 
 const DEFAULT_FILE = ['localizationInfo', 'defaultLanguageFile'];
