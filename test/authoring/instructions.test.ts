@@ -65,7 +65,10 @@ describe('composed instructions', () => {
       /# Constraints[^]*# Response format[^]*# Guidance[^]*Use Rooms when .*: Reserve Rooms\.[^]*follow-up question/,
     );
     assert.doesNotMatch(text, /Parking|Catering/);
-    const connected = integrations.map((tool) => ({ ...tool, connector: 'shared_x', operationId: 'Order' }));
+    const connected = integrations.map((tool) => ({
+      ...tool,
+      flowId: '44444444-4444-4444-8444-444444444444',
+    }));
     const inStudio = composeInstructions(soundBrief({ target: 'studio', integrations: connected }));
     assert.deepEqual(inStudio.match(/Use \w+ when/g), ['Use Catering when']);
   });
