@@ -25,7 +25,8 @@ export interface StoredJob extends NewJob {
 
 export type JobOutcome = { state: 'done' } | { state: StoredJob['state']; attempts: number; delayMs: number };
 
-export type JobCounts = Record<JobRow['state'], number>;
+/** `waiting` jobs are due, and `scheduled` ones are not yet. */
+export type JobCounts = Record<JobRow['state'] | 'scheduled', number>;
 
 /** Where a queue keeps its jobs. `recover` and `claim` are called one at a time. */
 export interface JobLedger {

@@ -11,6 +11,8 @@ export interface JobHandler<Payload> {
   run(payload: Payload, stopping: AbortSignal): Promise<void>;
   /** Takes minutes, so it leaves room for the jobs that update cards. */
   isLong?: boolean;
+  /** Is tried for a day instead of twenty minutes, so that it outlasts an outage. */
+  isPatient?: boolean;
   /** False for a failure that trying again cannot mend. */
   canRetry?(error: unknown): boolean;
   giveUp?(payload: Payload, error: unknown): Promise<void>;
@@ -35,6 +37,7 @@ const AT_ONCE = 8;
 const LONG_AT_ONCE = 4;
 const IDLE_MS = 1000;
 const RETRY_DELAYS_MS = [500, 2000, 10_000, 60_000, 300_000, 900_000];
+const PATIENT_DELAYS_MS = [...RETRY_DELAYS_MS, ...Array<number>(96).fill(900_000)];
 
 /** Durable jobs. Any process may add them, and those that call `start` run them. */
 export class JobQueue<Payloads> {
@@ -67,7 +70,7 @@ export class JobQueue<Payloads> {
     return this.ledger.noteHeadway(transaction, lane);
   }
 
-  /** Of the whole store. Jobs that are not due yet count as waiting. */
+  /** Of the whole store. */
   counts(): Promise<JobCounts> {
     return this.ledger.counts();
   }
@@ -158,15 +161,16 @@ export class JobQueue<Payloads> {
     stopping: AbortSignal,
   ): Promise<JobOutcome> {
     const payload: unknown = JSON.parse(job.payloadJson);
+    const delays = handler.isPatient ? PATIENT_DELAYS_MS : RETRY_DELAYS_MS;
     try {
       // Attempts count from the claim, so a job that keeps killing the process ends too.
-      if (job.attempts > RETRY_DELAYS_MS.length) throw new Error('The job was interrupted too often.');
+      if (job.attempts > delays.length) throw new Error('The job was interrupted too often.');
       await handler.run(payload, stopping);
       return { state: 'done' };
     } catch (error) {
       if (stopping.aborted) return { state: 'waiting', attempts: job.attempts, delayMs: 0 };
       const attempts = job.attempts + 1;
-      const delayMs = RETRY_DELAYS_MS[job.attempts];
+      const delayMs = delays[job.attempts];
       const willRetry = delayMs !== undefined && handler.canRetry?.(error) !== false;
       this.log.warn({ err: error, job: job.id, kind: job.kind, willRetry }, 'A job failed');
       if (willRetry) return { state: 'waiting', attempts, delayMs };

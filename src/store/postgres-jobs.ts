@@ -72,7 +72,8 @@ export class PostgresJobs implements JobLedger {
     return this.db
       .selectFrom(sql`pgboss.job`.as('job'))
       .select([
-        count("< 'active'").as('waiting'),
+        count("< 'active' and start_after <= now()").as('waiting'),
+        count("< 'active' and start_after > now()").as('scheduled'),
         count("= 'active'").as('running'),
         count("= 'failed'").as('failed'),
       ])

@@ -29,15 +29,21 @@ export class SqliteJobs implements JobLedger {
       .execute();
   }
 
-  async counts(): Promise<JobCounts> {
-    const rows = await this.db
+  counts(): Promise<JobCounts> {
+    const now = Date.now();
+    return this.db
       .selectFrom('jobs')
-      .select(({ fn }) => ['state', fn.countAll<number>().as('count')])
-      .groupBy('state')
-      .execute();
-    const counts = { waiting: 0, running: 0, failed: 0 };
-    for (const { state, count } of rows) counts[state] = count;
-    return counts;
+      .select(({ fn, eb }) => {
+        const count = fn.countAll<number>();
+        const waits = eb('state', '=', 'waiting');
+        return [
+          count.filterWhere(waits.and('runAt', '<=', now)).as('waiting'),
+          count.filterWhere(waits.and('runAt', '>', now)).as('scheduled'),
+          count.filterWhere('state', '=', 'running').as('running'),
+          count.filterWhere('state', '=', 'failed').as('failed'),
+        ];
+      })
+      .executeTakeFirstOrThrow();
   }
 
   watch(wake: () => void): void {

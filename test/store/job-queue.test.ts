@@ -33,7 +33,7 @@ describe('the job queue', () => {
     await correlated(() => jobs.add('note', 1), 'first');
     await correlated(() => jobs.add('note', 1), 'second');
     await correlated(() => jobs.add('note', 2), 'third');
-    assert.deepEqual(await jobs.queue.counts(), { waiting: 2, running: 0, failed: 0 });
+    assert.deepEqual(await jobs.queue.counts(), { waiting: 2, scheduled: 0, running: 0, failed: 0 });
     await jobs.queue.start({ note: { run: async (payload) => void ran.push([payload, correlationId()]) } });
     await jobs.idle();
     assert.deepEqual(ran, [
@@ -84,7 +84,10 @@ describe('the job queue', () => {
     await jobs.add('note', 'soon', 'lane', 50);
     await jobs.queue.start({ note });
     await eventually(async () => ran.length > 0 && (await jobs.queue.counts()).running === 0);
-    assert.deepEqual([ran, await jobs.queue.counts()], [['soon'], { waiting: 2, running: 0, failed: 0 }]);
+    assert.deepEqual(
+      [ran, await jobs.queue.counts()],
+      [['soon'], { waiting: 1, scheduled: 1, running: 0, failed: 0 }],
+    );
   });
 
   it('tries again until that cannot help, then gives up, twice if giving up fails', async () => {
@@ -129,6 +132,18 @@ describe('the job queue', () => {
       await jobs.queue.start({ note: { ...note, giveUp: async (_, { message }) => void ran.push(message) } });
       await jobs.idle();
       assert.deepEqual(ran, expected);
+    });
+  }
+
+  for (const [isPatient, end] of [
+    [false, 'failed'],
+    [true, 'scheduled'],
+  ]) {
+    it(`leaves a job ${end} after its seventh failure if it is ${isPatient ? '' : 'not '}patient`, async () => {
+      await jobs.add('note', {});
+      await interrupt(6, false);
+      await jobs.queue.start({ note: { isPatient, run: () => Promise.reject(new Error('Busy.')) } });
+      await eventually(async () => (await jobs.queue.counts())[end] === 1);
     });
   }
 

@@ -23,8 +23,8 @@ export function useQueues() {
       /** Waits until no job waits or runs. */
       idle: () =>
         eventually(async () => {
-          const { waiting, running } = await queue.counts();
-          return waiting + running === 0;
+          const { waiting, scheduled, running } = await queue.counts();
+          return waiting + scheduled + running === 0;
         }),
       close: () => (closing ??= queue.stop().then(() => store.close())),
     };

@@ -82,7 +82,7 @@ describeOnPostgres('several workers', function () {
     await transact(web.db, 'test', async (transaction) => {
       await web.queue.enqueue(transaction, 'note', 1, { lane: 'lane' });
       await worker.queue.start({ note });
-      assert.deepEqual(await worker.queue.counts(), { waiting: 1, running: 0, failed: 0 });
+      assert.deepEqual(await worker.queue.counts(), { waiting: 1, scheduled: 0, running: 0, failed: 0 });
     });
     await web.idle();
     assert.deepEqual(ran, [1]);
