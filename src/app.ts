@@ -111,9 +111,9 @@ export async function startApp(config: Config, transports: Transports = {}): Pro
   return {
     url: localUrl(),
     async stop() {
-      await stopListening(server);
+      // Jobs are handed over at once, however long a request takes. Both can begin turns, so those are awaited last.
+      await Promise.all([stopListening(server), jobs.stop()]);
       await bot.drain();
-      await jobs.stop();
       await store.close();
     },
   };

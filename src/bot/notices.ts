@@ -1,6 +1,7 @@
 import type { NoticeHandlers, Person } from '../services/context.js';
 import { approvalNotices } from './approvals/notices.js';
 import { buildCopy } from './builds/card.js';
+import type { Card } from './cards/render.js';
 import { sharingNotices } from './sharing/notices.js';
 import { isPassing } from './teams/messenger.js';
 import type { Outlets } from './teams/outlets.js';
@@ -25,10 +26,17 @@ async function show(
 
 /** The jobs that post and update cards outside any turn. */
 export function createNotices(outlets: Outlets): NoticeHandlers {
-  const { services, copies, conversations } = outlets;
-  return {
+  const { services, copies, conversations, messenger } = outlets;
+  const notices: NoticeHandlers = {
     ...approvalNotices(outlets),
     ...sharingNotices(outlets),
+    'post-reply': { run: (chat) => conversations.resend(chat), canRetry: isPassing },
+    'post-in-group': {
+      async run({ address, card }) {
+        await messenger.post(address, card as Card);
+      },
+      canRetry: isPassing,
+    },
     'take-upload': {
       async run({ actor, agentId, step, fileId }) {
         const upload = await services.uploads.open(actor, agentId, fileId);
@@ -63,4 +71,7 @@ export function createNotices(outlets: Outlets): NoticeHandlers {
       canRetry: isPassing,
     },
   };
+  // One that has another way to reach people takes it soon. The rest would be lost, so they wait for Teams.
+  for (const notice of Object.values(notices)) notice.isPatient = notice.giveUp === undefined;
+  return notices;
 }

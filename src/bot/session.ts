@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isList, isRecord, valueAt } from '../brief/path.js';
 import type { Chats } from '../services/chats.js';
+import type { Card } from './cards/render.js';
 import type { Reply } from './turn.js';
 import { placeSchema } from './verbs.js';
 
@@ -21,6 +22,12 @@ const sessionSchema = z.object({
   buttons: z.array(shownButton).default([]),
   /** The latest card, unless it is a record. The next one takes its place. */
   cardId: z.string().optional(),
+  /** The ids of the latest activities, oldest first. Kept here, they cost a press no query of its own. */
+  heard: z.array(z.string()).default([]),
+  /** The latest turn, if it was a press that may not be done twice, and the card that answered it. */
+  pressed: z.object({ digest: z.string(), card: z.custom<Card>(isRecord) }).optional(),
+  /** The latest reply, until Teams has taken it. */
+  unsent: z.custom<Reply>(isRecord).optional(),
 });
 
 /** Where one person is in one conversation. It holds no work: that is in the agent's revisions. */
@@ -54,5 +61,13 @@ export function sessionAfter(
     isAsking: place !== undefined,
     buttons: [...buttonsIn(card)],
     cardId: follows ? undefined : activityId,
+    heard: before.heard,
   };
+}
+
+const MOST_HEARD = 8;
+
+export function hearing(session: Session, activityId: string | undefined): Session {
+  if (activityId === undefined || session.heard.includes(activityId)) return session;
+  return { ...session, heard: [...session.heard, activityId].slice(-MOST_HEARD) };
 }

@@ -1,7 +1,17 @@
 import type { Command } from 'commander';
+import type { App } from '../app.js';
 import { loadConfig } from '../config.js';
 
 const DRAIN_MS = 20_000;
+
+export function drainOnSignal(app: App): void {
+  let stopping: Promise<void> | undefined;
+  const stop = (): void => {
+    setTimeout(() => process.exit(1), DRAIN_MS).unref();
+    stopping ??= app.stop().then(() => process.exit(0));
+  };
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+}
 
 async function serve(): Promise<void> {
   const config = loadConfig(process.env);
@@ -16,15 +26,9 @@ async function serve(): Promise<void> {
     process.exit(1);
   });
   const app = await startApp(config);
+  drainOnSignal(app);
   const mode = config.identity ? '' : ' in local mode';
   console.log(`Agentwright is listening${mode} on ${app.url}`);
-
-  let stopping: Promise<void> | undefined;
-  const stop = (): void => {
-    setTimeout(() => process.exit(1), DRAIN_MS).unref();
-    stopping ??= app.stop().then(() => process.exit(0));
-  };
-  process.on('SIGINT', stop).on('SIGTERM', stop);
 }
 
 export function addServeCommand(program: Command): void {

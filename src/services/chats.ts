@@ -1,6 +1,7 @@
 import * as store from '../store/chats.js';
+import { transact } from '../store/transact.js';
 import { TurnLocks } from '../store/turn-locks.js';
-import type { ServiceContext } from './context.js';
+import type { Jobs, ServiceContext } from './context.js';
 
 /** Enough to write to a conversation later. */
 export interface ChatAddress {
@@ -22,6 +23,13 @@ export interface PostedCard {
   activityId: string;
 }
 
+/** Answers that Teams did not take when they were given. */
+export interface ChatNotices {
+  /** The reply waits in the person's session, where a newer one takes its place. */
+  'post-reply': { personId: string; address: ChatAddress };
+  'post-in-group': { address: ChatAddress; card: unknown };
+}
+
 /** What the bot remembers between turns and across restarts. */
 export class Chats {
   private readonly locks: TurnLocks;
@@ -38,6 +46,12 @@ export class Chats {
   /** Waits for the turns that went on after their answer. */
   drain(): Promise<void> {
     return this.locks.close();
+  }
+
+  postLater<Kind extends keyof ChatNotices>(kind: Kind, notice: Jobs[Kind]): Promise<void> {
+    const { db, jobs } = this.context;
+    const lane = notice.address.conversationId;
+    return transact(db, lane, (transaction) => jobs.enqueue(transaction, kind, notice, { lane }));
   }
 
   rememberPersonalChat(personId: string, address: ChatAddress): Promise<void> {

@@ -6,6 +6,7 @@ import type { Config } from '../config.js';
 import type { JobHandlers, JobQueue } from '../store/job-queue.js';
 import type { Db } from '../store/tables.js';
 import type { ApprovalJobs, ApprovalNotices } from './approvals/jobs.js';
+import type { ChatNotices } from './chats.js';
 import type { Model } from './model.js';
 import type { OperationJobs } from './operations/jobs.js';
 import type { SharingNotices } from './sharing/jobs.js';
@@ -20,7 +21,7 @@ export interface Actor {
 }
 
 /** Jobs that tell people something. Each shows the state at the time that it runs, so repeats and merges are harmless. */
-export interface Notices extends ApprovalNotices, SharingNotices {
+export interface Notices extends ApprovalNotices, ChatNotices, SharingNotices {
   'show-build': { buildId: string };
   /** A paused build waits for its owner, whom an updated card would not notify. */
   'call-owner': { buildId: string };

@@ -1,67 +1,103 @@
 import type { Logger } from 'pino';
+import { UserError } from '../../brief/errors.js';
 import type { Services } from '../../services/index.js';
 import { messageCard } from '../cards/message.js';
 import { perform } from '../handlers.js';
 import { showWelcome } from '../home/welcome.js';
-import { loadSession, type Session, sessionAfter } from '../session.js';
+import { hearing, loadSession, type Session } from '../session.js';
 import type { Message, Reply, Turn } from '../turn.js';
 import { understand } from '../typed.js';
 import type { Press, Sender } from './activity.js';
 import { explain } from './failures.js';
 import { consentCard, deliverFile, postAttachment } from './file-delivery.js';
-import type { Messenger } from './messenger.js';
+import { isPassing, type Messenger } from './messenger.js';
 import type { PersonalChats } from './personal-chats.js';
 import { inTime, type PressAnswer } from './press-answer.js';
+import { answerToRepeat, recordOf } from './repeats.js';
+import { type Chat, Replies } from './replies.js';
+
+const chatOf = ({ actor, address }: Sender): Chat => ({ personId: actor.id, address });
 
 /** Runs the turns of personal chats, one at a time for each person, and puts their replies in the chat. */
 export class Conversations {
+  private readonly replies: Replies;
+
   constructor(
     private readonly services: Services,
     private readonly messenger: Messenger,
     private readonly personalChats: PersonalChats,
     private readonly log: Logger,
-  ) {}
+  ) {
+    this.replies = new Replies(services.chats, messenger, log);
+  }
 
   // Teams reports one installation twice, and only a person with no session yet is new.
   greet(sender: Sender): Promise<void> {
     return this.inTurn(sender, async (turn, session) => {
-      if (session.buttons.length === 0) await this.post(sender, session, await showWelcome(turn));
+      if (session.buttons.length === 0)
+        await this.replies.post(chatOf(sender), session, await showWelcome(turn));
     });
   }
 
+  /** A fault is thrown, and leaves the open question as it was, so that the same message can come again. */
   hear(sender: Sender, activityId: string | undefined, message: Message): Promise<void> {
-    return this.inTurn(sender, (turn, session) =>
-      this.services.chats.once(sender.address.conversationId, activityId, async () => {
-        const reply = await understand(turn, session, message).catch((error: unknown): Reply => ({
-          card: messageCard(explain(error, this.log)),
-        }));
-        // The work is saved by now. If the post fails, a redelivery must not do it again.
-        await this.post(sender, session, reply).catch((error: unknown) => explain(error, this.log));
-      }),
+    const [chat, { replies }] = [chatOf(sender), this];
+    return this.inTurn(sender, async (turn, before) => {
+      let session = before;
+      await this.services.chats.once(chat.address.conversationId, activityId, async () => {
+        // A kill can come after the session is saved and before the message is marked.
+        if (activityId !== undefined && before.heard.includes(activityId)) return;
+        const reply = await understand(turn, before, message).catch((error: unknown): Reply => {
+          if (!(error instanceof UserError)) throw error;
+          return { card: messageCard(error.message) };
+        });
+        session = await replies.keep(chat, hearing(before, activityId), reply);
+      });
+      await replies.send(chat, session).catch((error: unknown) => {
+        // No redelivery would change Teams' refusal.
+        if (isPassing(error)) throw error;
+        explain(error, this.log);
+      });
+    });
+  }
+
+  /** Sends the reply that Teams did not take, unless the person has had a newer one. */
+  resend(chat: Chat): Promise<void> {
+    const { chats } = this.services;
+    return chats.inTurn(chat.personId, async () =>
+      this.replies.sendNow(chat, await loadSession(chats, chat.address.conversationId, chat.personId)),
     );
   }
 
   /** Answers in time whatever happens. Work that takes longer goes on, and updates the card when it is done. */
-  press(sender: Sender, cardId: string | undefined, { verb, args, form }: Press): Promise<PressAnswer> {
-    const { address } = sender;
+  press(
+    sender: Sender,
+    activityId: string | undefined,
+    cardId: string | undefined,
+    press: Press,
+  ): Promise<PressAnswer> {
+    const [{ address }, chat, { replies }] = [sender, chatOf(sender), this];
     const clock = { isLate: false };
     const answer = new Promise<PressAnswer>((give) => {
-      this.inTurn(sender, async (turn, session) => {
-        const reply = await perform(turn, verb, args, form);
+      this.inTurn(sender, async (turn, before) => {
+        const repeated = answerToRepeat(before, activityId, press);
+        if (repeated) {
+          give(repeated);
+          if (clock.isLate && 'card' in repeated && cardId !== undefined)
+            await this.messenger.replace(address, cardId, repeated.card);
+          return;
+        }
+        const heard = hearing(before, activityId);
+        const reply = await perform(turn, press.verb, press.args, press.form);
         if (reply.beside) {
           give({ text: 'Opened below.' });
-          await this.post(sender, session, reply);
+          await replies.post(chat, heard, reply);
           return;
         }
         if (reply.offer) await postAttachment(this.messenger, address, consentCard(reply.offer));
-        await this.remember(sender, session, reply, cardId);
+        const session = await replies.remember(chat, heard, reply, cardId, recordOf(press, reply));
         give({ card: reply.card });
-        if (clock.isLate) {
-          const shownId = await (cardId === undefined
-            ? this.messenger.post(address, reply.card)
-            : this.messenger.replace(address, cardId, reply.card));
-          if (shownId !== cardId) await this.remember(sender, session, reply, shownId);
-        }
+        if (clock.isLate) await replies.showLate(chat, session, reply, cardId);
       })
         .catch(async (error: unknown) => {
           // A line and not a card, so that the form stays as it was typed.
@@ -104,34 +140,9 @@ export class Conversations {
     work: (turn: Turn) => Promise<Reply>,
   ): Promise<void> {
     const sender = { actor, address: await this.personalChats.of(actor, near), isPersonal: true, timeZone };
-    await this.inTurn(sender, async (turn, session) => this.post(sender, session, await work(turn)));
-  }
-
-  /** The card moves below the user's message, where they are looking, and its older copy goes. */
-  private async post(sender: Sender, session: Session, reply: Reply): Promise<void> {
-    const { address } = sender;
-    // The open question is saved first, so that the next message finds it even if this card never arrives.
-    await this.remember(sender, session, reply, undefined);
-    await this.remember(sender, session, reply, await this.messenger.post(address, reply.card));
-    if (reply.offer) await postAttachment(this.messenger, address, consentCard(reply.offer));
-    if (session.cardId === undefined) return;
-    await this.messenger.retire(address, session.cardId).catch((error: unknown) => {
-      this.log.info({ err: error }, 'An old card could not be removed');
-    });
-  }
-
-  private async remember(
-    { address, actor }: Sender,
-    before: Session,
-    reply: Reply,
-    activityId: string | undefined,
-  ): Promise<void> {
-    const { chats } = this.services;
-    await chats.saveSession(address.conversationId, actor.id, sessionAfter(before, reply, activityId));
-    if (activityId === undefined) return;
-    if (reply.follows) await chats.follow({ ...reply.follows, personId: actor.id, address, activityId });
-    // The session's own card follows nothing.
-    else if (activityId !== before.cardId) await chats.unfollow(address.conversationId, activityId);
+    await this.inTurn(sender, async (turn, session) =>
+      this.replies.post(chatOf(sender), session, await work(turn)),
+    );
   }
 
   private inTurn(

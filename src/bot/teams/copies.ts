@@ -30,9 +30,9 @@ export class Copies {
 
   /** Keeps a card that was just posted up to date, in place of the same holder's earlier one. */
   async adopt(copy: PostedCard): Promise<void> {
-    const earlier = await this.heldBy(copy.personId, copy);
-    await this.chats.follow(copy);
-    await this.remove(earlier);
+    await this.follow(copy);
+    const held = await this.heldBy(copy.personId, copy);
+    await this.remove(held.filter(({ activityId }) => activityId !== copy.activityId));
   }
 
   async heldBy(
@@ -55,13 +55,21 @@ export class Copies {
   async updateOne(copy: PostedCard, card: Card): Promise<void> {
     const activityId = await this.messenger.replace(copy.address, copy.activityId, card);
     if (activityId === copy.activityId) return;
+    if (activityId !== undefined) await this.follow({ ...copy, activityId });
     await this.chats.unfollow(copy.address.conversationId, copy.activityId);
-    if (activityId !== undefined) await this.chats.follow({ ...copy, activityId });
   }
 
   /** Takes every copy out of its chat, so that a new one can be posted where it notifies. */
   async retire(subject: string): Promise<void> {
     await this.remove(await this.chats.cardsAbout(subject));
+  }
+
+  /** A card that the store could not note is taken back, since the job's next try posts another. */
+  private async follow(copy: PostedCard): Promise<void> {
+    await this.chats.follow(copy).catch(async (error: unknown) => {
+      await this.messenger.retire(copy.address, copy.activityId).catch(() => undefined);
+      throw error;
+    });
   }
 
   private async remove(posted: readonly PostedCard[]): Promise<void> {

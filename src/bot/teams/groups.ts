@@ -11,7 +11,7 @@ import { bareText, understand } from '../typed.js';
 import { VERBS_IN_PLACE } from '../verbs.js';
 import type { Press, Sender } from './activity.js';
 import { explain } from './failures.js';
-import { statusOf } from './messenger.js';
+import { isPassing, statusOf } from './messenger.js';
 import type { Outlets } from './outlets.js';
 import { inTime, type PressAnswer } from './press-answer.js';
 
@@ -33,22 +33,27 @@ export class Groups {
   }
 
   hear(sender: Sender, activityId: string | undefined, message: Message): Promise<void> {
-    const { messenger } = this.outlets;
-    return this.once(sender.address, activityId, async () => {
+    const [{ address }, { messenger, services }] = [sender, this.outlets];
+    return this.once(address, activityId, async () => {
       const card = await this.answer(sender, message).catch((error: unknown) =>
         messageCard(explain(error, this.log), []),
       );
       // The work is saved by now. If the post fails, a redelivery must not do it again.
-      await messenger.post(sender.address, card).catch((error: unknown) => explain(error, this.log));
+      await messenger.post(address, card).catch(async (error: unknown) => {
+        if (isPassing(error)) await services.chats.postLater('post-in-group', { address, card });
+        else explain(error, this.log);
+      });
     });
   }
 
   /** What a press gives back is shown to the presser alone. */
-  press(sender: Sender, { verb, args, form }: Press): Promise<PressAnswer> {
+  press(sender: Sender, activityId: string | undefined, { verb, args, form }: Press): Promise<PressAnswer> {
     const answer = async (): Promise<PressAnswer> => {
       if (VERBS_IN_PLACE.includes(verb))
         return { card: (await perform(this.turnOf(sender), verb, args, form)).card };
-      await this.inPrivate(sender, (turn) => perform(turn, verb, args, form));
+      await this.once(sender.address, activityId, () =>
+        this.inPrivate(sender, (turn) => perform(turn, verb, args, form)),
+      );
       return { text: 'I opened it in your own chat with me.' };
     };
     return inTime(

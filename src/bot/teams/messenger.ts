@@ -7,11 +7,15 @@ import {
   TeamsInfo,
   type TurnContext,
 } from 'botbuilder';
+import { UserError } from '../../brief/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
 import { messageCard } from '../cards/message.js';
 import type { Card } from '../cards/render.js';
 
 const CONNECTOR_AUDIENCE = 'https://api.botframework.com';
+
+// botbuilder sets no limit, and a call that hangs would hold a person's turn, or a job's lane, for good.
+const SILENT_MS = 60_000;
 
 const CONTINUED = messageCard('Continued below.', []);
 
@@ -23,15 +27,28 @@ export function statusOf(error: unknown): number | undefined {
 
 /** A refusal such as 403 or 404 is final. 412 and 429 pass, and so do faults of the service and the network. */
 export function isPassing(error: unknown): boolean {
+  if (error instanceof UserError) return false;
   const status = statusOf(error) ?? 500;
   return status >= 500 || status === 412 || status === 429;
 }
 
 // One card and no text: Teams cannot update a message that has both.
-const messageWith = (card: Card): Partial<Activity> => ({
+export const messageWith = (card: Card): Partial<Activity> => ({
   type: 'message',
   attachments: [CardFactory.adaptiveCard(card)],
 });
+
+function answered<Result>(
+  call: (resolve: (result: Result) => void, reject: (error: unknown) => void) => void,
+): Promise<Result> {
+  let timer: NodeJS.Timeout | undefined;
+  return new Promise<Result>((resolve, reject) => {
+    timer = setTimeout(reject, SILENT_MS, new Error('Teams does not answer.')).unref();
+    call(resolve, reject);
+  }).finally(() => {
+    clearTimeout(timer);
+  });
+}
 
 /** Writes to a chat, inside or outside a turn. Unlike the SDK's callbacks, a failure reaches the caller. */
 export class Messenger {
@@ -113,7 +130,7 @@ export class Messenger {
       bot: { id: botId },
       conversation: { id: conversationId, tenantId },
     };
-    return new Promise((resolve, reject) => {
+    return answered((resolve, reject) => {
       this.adapter
         .continueConversationAsync(this.appId, reference as ConversationReference, (context) =>
           work(context).then(resolve, reject),
@@ -133,7 +150,7 @@ export class Messenger {
       tenantId,
       channelData: { ...place, tenant: { id: tenantId } },
     };
-    return new Promise((resolve, reject) => {
+    return answered((resolve, reject) => {
       this.adapter
         .createConversationAsync(
           this.appId,

@@ -4,11 +4,13 @@ import type { Logger } from 'pino';
 import { UserError } from '../../brief/errors.js';
 import { valueAt } from '../../brief/path.js';
 import type { Config } from '../../config.js';
+import { messageCard } from '../cards/message.js';
 import { messageOf, pressOf, type Sender, senderOf } from './activity.js';
 import type { Conversations } from './conversations.js';
 import { explain } from './failures.js';
 import type { Groups } from './groups.js';
 import { EXTENSION_INVOKES } from './message-extension.js';
+import { messageWith } from './messenger.js';
 import type { Outlets } from './outlets.js';
 import type { PressAnswer } from './press-answer.js';
 import type { SignIn } from './sign-in.js';
@@ -42,9 +44,15 @@ async function say(context: TurnContext, text: string): Promise<void> {
   }
 }
 
+/** A message that met a fault is not acknowledged. Its sender is told too, since Teams may never deliver it again. */
 export function turnErrorHandler(log: Logger): (context: TurnContext, error: Error) => Promise<void> {
-  return (context, error) =>
-    say(context, explain(error, log)).catch((failure: unknown) => void explain(failure, log));
+  return async (context, error) => {
+    const text = explain(error, log);
+    const isUnheard = context.activity.type === 'message' && !(error instanceof UserError);
+    const telling = isUnheard ? context.sendActivity(messageWith(messageCard(text, []))) : say(context, text);
+    await telling.catch((failure: unknown) => explain(failure, log));
+    if (isUnheard) throw error;
+  };
 }
 
 export function createRoutes(
@@ -69,9 +77,10 @@ export function createRoutes(
 
   onInvoke(PRESS, async (context) => {
     const [from, press] = [sender(context), pressOf(context.activity)];
+    const { id, replyToId } = context.activity;
     const answer = from.isPersonal
-      ? conversations.press(from, context.activity.replyToId, press)
-      : groups.press(from, press);
+      ? conversations.press(from, id, replyToId, press)
+      : groups.press(from, id, press);
     await answerInvoke(context, pressResponse(await answer));
   });
   onInvoke(FILE_CONSENT, async (context) => {
