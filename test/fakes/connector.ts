@@ -45,7 +45,7 @@ function assertSoundMessage(activity, chatId) {
 /**
  * Teams' Bot Connector: it keeps each chat's messages, knows only the chats of people who have the app, and
  * checks every card. `join(id, memberIds)` adds the bot to a group chat or a channel, and gives its messages; those
- * of a channel's threads (`<id>;messageid=1`) are among them. `intercept(call)` may delay a call or give another answer.
+ * of a channel's threads (`<id>;messageid=1`) are among them. `intercept(call, answer)` may delay a call or give another answer.
  */
 export async function startConnector({ token } = {}) {
   const chats = new Map();
@@ -109,7 +109,7 @@ export async function startConnector({ token } = {}) {
       activity: body.length > 0 ? JSON.parse(body) : undefined,
     };
     calls.push(call);
-    return (await connector.intercept?.(call)) ?? answer(call);
+    return (await connector.intercept?.(call, () => answer(call))) ?? answer(call);
   });
   const connector = { ...server, chats, calls, join, refusal, intercept: undefined };
   return connector;

@@ -1,6 +1,7 @@
 // The built server as a process of its own, which a test can kill. It is plain JavaScript, which starts twice as fast.
 import { createRequire } from 'node:module';
 import { startApp } from '../../dist/app.js';
+import { drainOnSignal } from '../../dist/cli/serve.js';
 import { loadConfig } from '../../dist/config.js';
 import { tenantTransports } from './tenant-transports.js';
 
@@ -14,5 +15,7 @@ const botCredentials = identity && {
   createCredentials: async () => new TokenCredentials('token-of-the-bot'),
 };
 const transports = { ...tenantTransports(identity?.tenantId ?? 'local', graphUrl), botCredentials };
-process.send((await startApp(config, transports)).url);
+const app = await startApp(config, transports);
+drainOnSignal(app);
+process.send(app.url);
 process.on('disconnect', () => process.exit());
