@@ -1,18 +1,10 @@
 import * as store from '../store/chats.js';
 import { transact } from '../store/transact.js';
 import { TurnLocks } from '../store/turn-locks.js';
+import type { ChatAddress, ChatNotices } from './chat-notices.js';
 import type { Jobs, ServiceContext } from './context.js';
 
-/** Enough to write to a conversation later. */
-export interface ChatAddress {
-  serviceUrl: string;
-  channelId: string;
-  botId: string;
-  tenantId: string;
-  conversationId: string;
-  /** The id by which Teams and its token service know the person. Known once they have written. */
-  userId?: string;
-}
+export type { ChatAddress };
 
 /** A card in a chat that must follow its subject, a request or a build, as that changes. */
 export interface PostedCard {
@@ -21,13 +13,6 @@ export interface PostedCard {
   personId: string;
   address: ChatAddress;
   activityId: string;
-}
-
-/** Answers that Teams did not take when they were given. */
-export interface ChatNotices {
-  /** The reply waits in the person's session, where a newer one takes its place. */
-  'post-reply': { personId: string; address: ChatAddress };
-  'post-in-group': { address: ChatAddress; card: unknown };
 }
 
 /** What the bot remembers between turns and across restarts. */

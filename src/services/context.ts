@@ -6,7 +6,7 @@ import type { Config } from '../config.js';
 import type { JobHandlers, JobQueue } from '../store/job-queue.js';
 import type { Db } from '../store/tables.js';
 import type { ApprovalJobs, ApprovalNotices } from './approvals/jobs.js';
-import type { ChatNotices } from './chats.js';
+import type { ChatNotices } from './chat-notices.js';
 import type { Model } from './model.js';
 import type { OperationJobs } from './operations/jobs.js';
 import type { SharingNotices } from './sharing/jobs.js';

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
-import type { ChatNotices, Chats } from '../../services/chats.js';
+import type { ChatNotices } from '../../services/chat-notices.js';
+import type { Chats } from '../../services/chats.js';
 import { type Session, sessionAfter } from '../session.js';
 import type { Reply } from '../turn.js';
 import { consentCard, postAttachment } from './file-delivery.js';

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { startDataverse } from '../../fakes/dataverse.js';
 import { startCluster } from '../../support/cluster.js';
 import { startFleet } from '../../support/fleet.js';
-import { describeOnPostgres } from '../../support/store.js';
+import { describeOnPostgres, POSTGRES_URL } from '../../support/store.js';
 import { startWorld } from '../../support/world.js';
 import { startJourney } from './journey.js';
 import { databaseScenarios, processScenarios } from './processes.js';
@@ -46,12 +46,14 @@ function suiteOf(scenarios, startDatabase) {
   };
 }
 
-describe(
-  'one server on SQLite keeps every edit, and makes one decision, build, agent and notice, under these faults:',
-  suiteOf([repeatScenarios, connectorScenarios, processScenarios]),
-);
+// Like every other suite, it runs on the one store that the run is for.
+if (!POSTGRES_URL)
+  describe(
+    'one server on SQLite keeps every edit, and makes one decision, build, agent and notice, under these faults:',
+    suiteOf([repeatScenarios, connectorScenarios, processScenarios]),
+  );
 
 describeOnPostgres(
-  'two webs and two workers on PostgreSQL do the same under these faults:',
+  'two webs and two workers on PostgreSQL keep every edit, and make one decision, build, agent and notice, under these faults:',
   suiteOf([repeatScenarios, connectorScenarios, databaseScenarios, processScenarios], startCluster),
 );
