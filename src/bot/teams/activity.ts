@@ -5,12 +5,14 @@ import type { BotIdentity } from '../../config.js';
 import type { ChatAddress } from '../../services/chats.js';
 import type { Actor } from '../../services/context.js';
 import type { Form } from '../cards/fields.js';
+import { SEARCH_VERBS_IN_PLACE } from '../search/verbs.js';
 import type { Message } from '../turn.js';
 
 /** Who sent an activity, and where. */
 export interface Sender {
   actor: Actor;
   address: ChatAddress;
+  /** In the person's own chat with the bot, where private work may be shown. */
   isPersonal: boolean;
   timeZone: string | undefined;
 }
@@ -18,6 +20,18 @@ export interface Sender {
 function textAt(value: unknown, ...path: string[]): string | undefined {
   const found = valueAt(value, path);
   return typeof found === 'string' && found !== '' ? found : undefined;
+}
+
+/** Teams calls a chat between two people personal too, and the message extension's cards reach those. */
+function isOwnChat(activity: Activity, identity: BotIdentity | undefined): boolean {
+  const { conversation } = activity;
+  if ((textAt(conversation, 'conversationType') ?? 'personal') !== 'personal') return false;
+  // A search result can be pressed anywhere, in Copilot and Outlook too, so its press vouches for no chat.
+  const { verb } = pressOf(activity);
+  if (SEARCH_VERBS_IN_PLACE.some((each) => each === verb)) return false;
+  // Such a chat's id names its two members: `19:<id>_<id>@unq.gbl.spaces`. The bot's own is usually `a:…`.
+  const id = conversation.id.toLowerCase();
+  return !id.startsWith('19:') || (identity !== undefined && id.includes(identity.appId.toLowerCase()));
 }
 
 export function senderOf(activity: Activity, identity: BotIdentity | undefined): Sender {
@@ -44,7 +58,7 @@ export function senderOf(activity: Activity, identity: BotIdentity | undefined):
       conversationId: conversation.id,
       userId: from.id,
     },
-    isPersonal: (textAt(conversation, 'conversationType') ?? 'personal') === 'personal',
+    isPersonal: isOwnChat(activity, identity),
     timeZone: textAt(activity, 'localTimezone'),
   };
 }
