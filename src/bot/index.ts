@@ -49,7 +49,7 @@ export function createBot(
   const personalChats = new PersonalChats(services, messenger);
   const conversations = new Conversations(services, messenger, personalChats, log);
   const copies = new Copies(services.chats, messenger, personalChats);
-  const outlets = { services, messenger, personalChats, copies, conversations };
+  const outlets = { services, messenger, personalChats, copies, conversations, log };
   const routes = createRoutes(outlets, new Groups(outlets, log), signIn, config);
   return {
     handleRequest: (request, response) =>

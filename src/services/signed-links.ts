@@ -14,10 +14,15 @@ export class SignedLinks {
     readonly minutes: number,
   ) {}
 
+  /** For an address that gives nothing away. */
+  unsigned(path: string): string {
+    return this.baseUrl() + path;
+  }
+
   /** The signature covers the whole path, so that a link serves no other purpose. */
   sign(path: string): string {
     const expires = String(Math.floor(Date.now() / 1000) + this.minutes * 60);
-    return `${this.baseUrl()}${path}?expires=${expires}&signature=${this.signature(path, expires)}`;
+    return `${this.unsigned(path)}?expires=${expires}&signature=${this.signature(path, expires)}`;
   }
 
   verify(path: string, { expires, signature }: LinkProof): void {

@@ -28,8 +28,7 @@ const REQUEST_LABELS: Record<ApprovalListing['state'] | 'expired', Label> = {
 };
 
 /** It needs no signature, as it gives nothing away. */
-export const agentUrl = ({ services }: Viewer, id: string): string =>
-  services.links.sign(agentPath(id)).replace(/\?.*/, '');
+export const agentUrl = ({ services }: Viewer, id: string): string => services.links.unsigned(agentPath(id));
 
 function shareable(
   viewer: Viewer,

@@ -46,7 +46,7 @@ export function offerDraft(value: unknown): MessagingExtensionActionResponse {
 }
 
 export async function submitDraft(
-  { services, conversations }: Outlets,
+  { services, conversations, log }: Outlets,
   sender: Sender,
   value: unknown,
 ): Promise<MessagingExtensionActionResponse> {
@@ -63,7 +63,10 @@ export async function submitDraft(
     .inPersonalChat(sender, (turn) => showNewDraft(turn, agentId))
     .then(
       () => true,
-      () => false,
+      (error: unknown) => {
+        log.warn({ err: error, agentId }, 'A new draft could not be shown in the personal chat');
+        return false;
+      },
     );
   return dialog(savedDialog(isInChat, services.search.chatLink(isInChat ? undefined : agentId)));
 }

@@ -1,3 +1,4 @@
+import type { Logger } from 'pino';
 import type { Services } from '../../services/index.js';
 import type { Conversations } from './conversations.js';
 import type { Copies } from './copies.js';
@@ -11,4 +12,5 @@ export interface Outlets {
   personalChats: PersonalChats;
   copies: Copies;
   conversations: Conversations;
+  log: Logger;
 }
