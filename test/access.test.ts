@@ -57,7 +57,7 @@ describe('who may do what', () => {
     const ids = Object.fromEntries(ROLES.map((role) => [role, randomUUID()]));
     world = await startWorld({
       approvers: [ids.approver],
-      env: { AGENTWRIGHT_ADMINISTRATORS: ids.administrator, AGENTWRIGHT_API_REQUESTS_PER_MINUTE: '100000' },
+      env: { AGENTWRIGHT_ADMINISTRATORS: ids.administrator },
     });
     const member = (name, who) => ({
       chat: world.person(name, who),

@@ -48,6 +48,8 @@ export async function startWorld({ approvers, env = {}, transports = {}, start, 
     PORT: '0',
     ...(await storeSettings()),
     AGENTWRIGHT_LOG_LEVEL: process.env.AGENTWRIGHT_LOG_LEVEL ?? 'silent',
+    // Tests poll.
+    AGENTWRIGHT_API_REQUESTS_PER_MINUTE: '1000000',
     ...(entra && tenantSettings(entra, approvers)),
     ...(graph && { AGENTWRIGHT_GRAPH_URL: graph.url }),
     ...env,

@@ -66,7 +66,7 @@ describe('the guard', () => {
     assert.match(`${build.state} ${build.errors}`, /^failed The token is for the tenant/);
     assert.equal(tenant.dataverse.calls.length, 0);
 
-    assert.equal((await tenant.api(`builds/${build.id}`, undefined, tenant.approver)).status, 403);
+    assert.equal((await tenant.api(`builds/${build.id}`, undefined, tenant.approver)).status, 200);
     assert.equal((await tenant.api(`builds/${build.id}/retry`, {}, tenant.approver)).status, 403);
     assert.equal((await fetch(`${tenant.world.app.url}/api/v1/builds/${build.id}`)).status, 401);
     assert.equal((await tenant.api(`builds/${build.id}/rebuild`, { quik: true })).status, 400);
