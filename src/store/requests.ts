@@ -1,7 +1,26 @@
+import { eventsOfAgent } from './events.js';
 import type { ApproverRow, Db, RequestRow } from './tables.js';
 
 export function findRequest(db: Db, id: string): Promise<RequestRow | undefined> {
   return db.selectFrom('requests').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export type RequestWithApprovers = RequestRow & { approvers: ApproverRow[] };
+
+export async function findWithApprovers(db: Db, id: string): Promise<RequestWithApprovers | undefined> {
+  const request = await findRequest(db, id);
+  return request && { ...request, approvers: await approversOf(db, id) };
+}
+
+/** Newest first. */
+export function requestsOfAgent(db: Db, agentId: string): Promise<RequestRow[]> {
+  return db
+    .selectFrom('requests')
+    .selectAll()
+    .where('agentId', '=', agentId)
+    .orderBy('createdAt', 'desc')
+    .orderBy('id')
+    .execute();
 }
 
 /** Those for a revision that are pending or decided, the latest first. */
@@ -24,7 +43,15 @@ export async function standingRequest(
   return (await standingRequests(db, agentId, revision))[0];
 }
 
-/** Everyone who saved this revision, or one since the last earlier revision that was approved. */
+/** For a copy, the authors of the revision from which it was made. */
+async function authorsOfOriginal(db: Db, copyId: string): Promise<string[]> {
+  const [origin] = await eventsOfAgent(db, copyId, ['sharing.copied-from']);
+  const copies = origin?.subjectId ? await eventsOfAgent(db, origin.subjectId, ['sharing.copied']) : [];
+  const copied = copies.find(({ subjectId }) => subjectId === copyId);
+  return copied?.revision ? authorsOf(db, copied.agentId, copied.revision) : [];
+}
+
+/** Everyone who saved this revision, or one since the last earlier revision that was approved, in its original too. */
 export async function authorsOf(db: Db, agentId: string, revision: number): Promise<string[]> {
   const approved = await db
     .selectFrom('requests')
@@ -42,7 +69,7 @@ export async function authorsOf(db: Db, agentId: string, revision: number): Prom
     .where('number', '>', approved?.revision ?? 0)
     .where('number', '<=', revision)
     .execute();
-  return rows.map(({ authorId }) => authorId);
+  return [...rows.map(({ authorId }) => authorId), ...(approved ? [] : await authorsOfOriginal(db, agentId))];
 }
 
 /** The last request to be approved before this one was made. */

@@ -1,5 +1,5 @@
 import { UserError } from '../../brief/errors.js';
-import { findAgent } from '../../store/agents.js';
+import { findAgent, revisionsOfAgent } from '../../store/agents.js';
 import { coOwnersOf } from '../../store/co-owners.js';
 import { authorsOf } from '../../store/requests.js';
 import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
@@ -29,6 +29,17 @@ export async function barredFrom(db: Db, { agentId, revision, requesterId }: Ask
     (await coOwnersOf(db, agentId)).map(({ personId }) => personId),
   ];
   return [requesterId, ...owners.flat(), ...(await authorsOf(db, agentId, revision))];
+}
+
+/**
+ * Those of the barred for whom someone else is asked. An owner who has never saved a revision is not among them:
+ * anyone can be made one unasked, and so a requester could pick their approver by sharing with all the others.
+ */
+export async function passedOver(db: Db, request: Asking): Promise<string[]> {
+  const { agentId, revision, requesterId } = request;
+  const savers = (await revisionsOfAgent(db, agentId)).map(({ authorId }) => authorId);
+  const involved = new Set([requesterId, ...savers, ...(await authorsOf(db, agentId, revision))]);
+  return (await barredFrom(db, request)).filter((id) => involved.has(id));
 }
 
 /** Gives the actor's place among the approvers, and refuses anyone who has none or has lost it. */

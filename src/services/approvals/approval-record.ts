@@ -2,9 +2,9 @@ import { UserError } from '../../brief/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Finding } from '../../checks/rule.js';
 import { findBrief } from '../../store/agents.js';
+import { findWithApprovers, type RequestWithApprovers } from '../../store/requests.js';
 import type { Db } from '../../store/tables.js';
 import type { Destination } from '../deploy/destination.js';
-import { findWithApprovers, type RequestWithApprovers } from './pending.js';
 
 /** A request with the content that it is for. */
 export interface Approval extends RequestWithApprovers {

@@ -8,12 +8,12 @@ import type { Agents } from '../agents.js';
 import type { Builds } from '../builds/builds.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { PACKAGE_ONLY } from '../deploy/destination.js';
+import { personMeant } from '../people.js';
 import { type ApprovalDetails, withDetails } from './approval-details.js';
 import { type Approval, loadApproval } from './approval-record.js';
 import { applyDecision, applyDelegation } from './deciding.js';
 import { Deliveries } from './delivery.js';
 import { abandon, whilePending } from './pending.js';
-import { personMeant } from './people.js';
 import { makeRequest } from './requesting.js';
 
 export type { Decision, RequestState } from '../../store/tables.js';

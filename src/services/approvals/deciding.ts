@@ -1,14 +1,14 @@
 import { UserError } from '../../brief/errors.js';
 import { updateAgentAt } from '../../store/agents.js';
-import { closeRequest, updateApprover } from '../../store/requests.js';
+import { closeRequest, type RequestWithApprovers, updateApprover } from '../../store/requests.js';
 import type { Db, Decision } from '../../store/tables.js';
 import { barredFrom, permitDeciding } from '../access/requests.js';
 import type { Builds } from '../builds/builds.js';
 import type { Actor, ServiceContext } from '../context.js';
+import type { NamedPerson } from '../people.js';
 import { announce, tellRequester } from './announce.js';
-import { abandon, type RequestWithApprovers } from './pending.js';
-import type { NamedPerson } from './people.js';
-import { ask, listedApprovers, NOBODY, routeLater, unavailableFor } from './routing.js';
+import { abandon } from './pending.js';
+import { ask, eligibleAmong, listedApprovers, routeLater, unavailableFor, whyNobody } from './routing.js';
 
 // Each of these runs in the transaction of `whilePending`, so that presses at once count one after the other.
 
@@ -24,10 +24,12 @@ async function seekSecond(
   );
   if (others.some(({ delivery }) => delivery !== 'failed')) return;
   const listed = listedApprovers(context, await unavailableFor(transaction, request));
-  if (listed.length > 0) await ask(context, transaction, request, listed);
+  const eligible = await eligibleAmong(transaction, request, listed);
+  if (eligible.length > 0) await ask(context, transaction, request, eligible);
   else if (others.length > 0) await tellRequester(context, transaction, request.id);
-  else if (request.route === 'manager') await routeLater(context, transaction, request.id);
-  else await abandon(context, transaction, request, 'voided', { detail: NOBODY });
+  else if (listed.length === 0 && request.route === 'manager')
+    await routeLater(context, transaction, request.id);
+  else await abandon(context, transaction, request, 'voided', { detail: whyNobody(listed, eligible) });
 }
 
 export async function applyDecision(

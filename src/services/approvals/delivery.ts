@@ -2,10 +2,10 @@ import { TenantError } from '../../clients/tenant-http.js';
 import type { JobHandler } from '../../store/job-queue.js';
 import { updateApprover } from '../../store/requests.js';
 import type { Jobs, ServiceContext } from '../context.js';
+import { directory, isNotPermitted } from '../people.js';
 import { announce, recordStep, tellRequester } from './announce.js';
 import { whilePending } from './pending.js';
-import { directory, isNotPermitted } from './people.js';
-import { ask, listedApprovers, unavailableFor } from './routing.js';
+import { ask, eligibleAmong, listedApprovers, unavailableFor } from './routing.js';
 
 /** At the usual pace these take about five minutes. */
 const TRIES_AFTER_INSTALLING = 6;
@@ -60,12 +60,8 @@ export class Deliveries {
       const particulars = { detail: missed.personName ?? personId };
       if (asked.length > 1) return recordStep(transaction, request, 'undelivered', particulars);
       await announce(context, transaction, request, 'undelivered', particulars);
-      await ask(
-        context,
-        transaction,
-        request,
-        listedApprovers(context, await unavailableFor(transaction, request)),
-      );
+      const listed = listedApprovers(context, await unavailableFor(transaction, request));
+      await ask(context, transaction, request, await eligibleAmong(transaction, request, listed));
       await tellRequester(context, transaction, requestId);
     });
   }

@@ -1,19 +1,14 @@
-import { updateAgentAt } from '../../store/agents.js';
-import { approversOf, closeRequest, findRequest } from '../../store/requests.js';
-import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
+import {
+  closeRequest,
+  findRequest,
+  findWithApprovers,
+  type RequestWithApprovers,
+} from '../../store/requests.js';
+import type { Db, RequestRow } from '../../store/tables.js';
 import { transact } from '../../store/transact.js';
+import { revertStatus } from '../agent-status.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { announce, tellRequester } from './announce.js';
-
-export type RequestWithApprovers = RequestRow & { approvers: ApproverRow[] };
-
-export async function findWithApprovers(
-  db: Db,
-  requestId: string,
-): Promise<RequestWithApprovers | undefined> {
-  const request = await findRequest(db, requestId);
-  return request && { ...request, approvers: await approversOf(db, requestId) };
-}
 
 /** Runs `work` in a transaction if the request still waits, with the request as it is by then. */
 export async function whilePending(
@@ -38,7 +33,7 @@ export async function abandon(
   particulars: { actor?: Actor; detail?: string } = {},
 ): Promise<void> {
   await closeRequest(transaction, { id: request.id }, { state, comment: particulars.detail ?? null });
-  await updateAgentAt(transaction, request.agentId, request.revision, { status: 'draft' });
+  await revertStatus(transaction, request.agentId);
   await announce(context, transaction, request, state, particulars);
   if (particulars.actor?.id !== request.requesterId) await tellRequester(context, transaction, request.id);
 }

@@ -8,7 +8,7 @@ import { insertRequest, standingRequests } from '../../store/requests.js';
 import type { RequestRow } from '../../store/tables.js';
 import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
-import { barredFrom } from '../access/requests.js';
+import { passedOver } from '../access/requests.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { chooseDestination, destinationLabel } from '../deploy/destination.js';
 import { readPolicy } from '../policy.js';
@@ -16,7 +16,15 @@ import type { Review } from '../reviews.js';
 import { recordStep } from './announce.js';
 import { setDeadlines } from './deadlines.js';
 import { secondReasons } from './risks.js';
-import { ask, type Candidate, listedApprovers, managerOrList, NOBODY, routeLater } from './routing.js';
+import {
+  ask,
+  type Candidate,
+  eligibleAmong,
+  listedApprovers,
+  managerOrList,
+  routeLater,
+  whyNobody,
+} from './routing.js';
 
 /** Leaves a press time to be answered. */
 const LOOK_UP_MS = 2500;
@@ -28,12 +36,15 @@ async function firstApprovers(
 ): Promise<Candidate[] | undefined> {
   const { requesterId } = request;
   if (!context.config.identity) return [{ personId: requesterId, via: 'list' }];
-  const barred = await barredFrom(context.db, request);
-  if (request.route === 'list') return listedApprovers(context, barred);
+  const unavailable = await passedOver(context.db, request);
+  if (request.route === 'list') return listedApprovers(context, unavailable);
   const signal = AbortSignal.timeout(LOOK_UP_MS);
   // Getting a token heeds no signal of ours.
   const timeIsUp = once(signal, 'abort').then(() => undefined);
-  return Promise.race([managerOrList(context, requesterId, barred, signal).catch(() => undefined), timeIsUp]);
+  return Promise.race([
+    managerOrList(context, requesterId, unavailable, signal).catch(() => undefined),
+    timeIsUp,
+  ]);
 }
 
 /** A call for changes holds for every destination, and a rejection for its own. */
@@ -88,7 +99,7 @@ export async function makeRequest(
     createdAt: Date.now(),
     closedAt: null,
   };
-  const approvers = await firstApprovers(context, request);
+  const found = await firstApprovers(context, request);
   const fewest = config.identity && request.route === 'list' && reasons.length > 0 ? 2 : 1;
 
   return transact(db, agentId, async (transaction) => {
@@ -103,7 +114,10 @@ export async function makeRequest(
       request.destinationJson,
     );
     if (standing) return standing.id;
-    if (approvers && approvers.length < fewest) throw new UserError('blocked', NOBODY);
+    // In local mode the requester is the one approver.
+    const approvers = found && config.identity ? await eligibleAmong(transaction, request, found) : found;
+    if (found && approvers && approvers.length < fewest)
+      throw new UserError('blocked', whyNobody(found, approvers));
     await insertRequest(transaction, request);
     await updateAgentAt(transaction, agentId, revision, {
       status: 'awaiting-approval',

@@ -1,26 +1,49 @@
 import { TenantError } from '../../clients/tenant-http.js';
 import type { JobHandler } from '../../store/job-queue.js';
-import { putApprover, wasAnyManagerAsked } from '../../store/requests.js';
-import type { ApproverRow, Db } from '../../store/tables.js';
-import { barredFrom } from '../access/requests.js';
+import {
+  findWithApprovers,
+  putApprover,
+  type RequestWithApprovers,
+  wasAnyManagerAsked,
+} from '../../store/requests.js';
+import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
+import { barredFrom, passedOver } from '../access/requests.js';
 import type { Jobs, ServiceContext } from '../context.js';
-import { abandon, findWithApprovers, type RequestWithApprovers, whilePending } from './pending.js';
-import { directory, isNotPermitted } from './people.js';
+import { directory, isNotPermitted } from '../people.js';
+import { abandon, whilePending } from './pending.js';
 
 export type Candidate = Pick<ApproverRow, 'personId' | 'via'> &
   Partial<Pick<ApproverRow, 'personName' | 'delegatorName'>>;
 
-export const NOBODY =
+const NOBODY =
   'Nobody is left to approve this: the agent’s owners and authors may not, and nobody approves twice. Ask an administrator to name another approver.';
 
 const MOST_LEVELS = 10;
 /** At the usual pace these tries take about 20 minutes. */
 const PATIENT_TRIES = 8;
 
-/** Those who cannot be asked now. Someone who passed the request on can. */
+/** Those in whose place someone else is asked. Someone who passed the request on can be asked again. */
 export async function unavailableFor(db: Db, request: RequestWithApprovers): Promise<string[]> {
   const seated = request.approvers.filter(({ state }) => state !== 'delegated');
-  return [...(await barredFrom(db, request)), ...seated.map(({ personId }) => personId)];
+  return [...(await passedOver(db, request)), ...seated.map(({ personId }) => personId)];
+}
+
+/** Which of those whose turn it is may decide. It is asked in the transaction, as owners change during a look-up. */
+export async function eligibleAmong(
+  transaction: Db,
+  request: RequestRow,
+  found: readonly Candidate[],
+): Promise<Candidate[]> {
+  const barred = await barredFrom(transaction, request);
+  return found.filter(({ personId }) => !barred.includes(personId));
+}
+
+/** Why `eligible` are too few. */
+export function whyNobody(found: readonly Candidate[], eligible: readonly Candidate[]): string {
+  const owner = found.find((each) => !eligible.includes(each));
+  if (!owner) return NOBODY;
+  const name = owner.personName ?? 'One of the organisation’s approvers';
+  return `${name} should approve this, but is one of the agent’s owners, who may not. Remove them as a co-owner, or have them request approval.`;
 }
 
 export function listedApprovers({ config }: ServiceContext, unavailable: readonly string[]): Candidate[] {
@@ -100,12 +123,13 @@ export function routeRequestJob(context: ServiceContext): JobHandler<Jobs['route
             { requestId, tries: tries + 1 },
             { lane: requestId, delayMs },
           );
-        } else if (found.length === 0)
-          await abandon(context, transaction, current, 'voided', { detail: NOBODY });
-        else {
-          await jobs.enqueue(transaction, 'show-request', { requestId }, { lane: requestId });
-          await ask(context, transaction, current, found);
+          return;
         }
+        const eligible = await eligibleAmong(transaction, current, found);
+        if (eligible.length === 0)
+          return abandon(context, transaction, current, 'voided', { detail: whyNobody(found, eligible) });
+        await jobs.enqueue(transaction, 'show-request', { requestId }, { lane: requestId });
+        await ask(context, transaction, current, eligible);
       });
     },
   };

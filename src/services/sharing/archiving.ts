@@ -1,12 +1,12 @@
 import { updateAgent } from '../../store/agents.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
-import { standingRequest } from '../../store/requests.js';
-import type { AgentRow, AgentStatus, Db } from '../../store/tables.js';
+import type { AgentRow, Db } from '../../store/tables.js';
 import { runsOfAgent } from '../../store/test-runs.js';
+import { statusFromRecords } from '../agent-status.js';
 import { voidRequest } from '../approvals/voiding.js';
 import { UNDER_WAY } from '../builds/build-record.js';
-import { AGENT_STATUS, moveBuild } from '../builds/build-state.js';
+import { moveBuild } from '../builds/build-state.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { endRun } from '../testing/run-state.js';
 
@@ -30,16 +30,7 @@ export async function archiveAgent(
   return voidedRequest;
 }
 
-/** Worked out anew, since a catalog may have answered while the agent was archived. */
-async function statusFromRecords(db: Db, { id, revision, liveRevision }: AgentRow): Promise<AgentStatus> {
-  const request = await standingRequest(db, id, revision);
-  if (request?.state === 'changes-requested' || request?.state === 'rejected') return request.state;
-  const build = (await buildsOfAgent(db, id)).find((each) => each.revision === revision);
-  if (!build) return 'draft';
-  const isRolledBack = build.state === 'published' && liveRevision !== revision;
-  return isRolledBack ? 'approved' : AGENT_STATUS[build.state];
-}
-
+/** The status is worked out anew, since a catalog may have answered while the agent was archived. */
 export async function restoreAgent(transaction: Db, actor: Actor, agent: AgentRow): Promise<void> {
   if (agent.status !== 'archived') return;
   await updateAgent(transaction, agent.id, { status: await statusFromRecords(transaction, agent) });

@@ -1,12 +1,13 @@
 // Every change to an agent's owners, written in the caller's transaction with its record and its notices.
 import { randomUUID } from 'node:crypto';
 import { UserError } from '../../brief/errors.js';
-import { updateAgent, updateAgentAt } from '../../store/agents.js';
+import { updateAgent } from '../../store/agents.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import { coOwnersOf, deleteCoOwner, insertCoOwner } from '../../store/co-owners.js';
 import { recordEvent } from '../../store/events.js';
 import { approversOf, standingRequest } from '../../store/requests.js';
 import type { AgentRow, Db } from '../../store/tables.js';
+import { revertStatus } from '../agent-status.js';
 import { voidRequest } from '../approvals/voiding.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { searchTextOf } from '../../brief/search-text.js';
@@ -44,8 +45,9 @@ async function voidIfTouched(
   if (request?.state !== 'pending') return false;
   const approvers = await approversOf(transaction, request.id);
   if (request.requesterId !== leaves && approvers.every(({ personId }) => personId !== joins)) return false;
-  await updateAgentAt(transaction, agent.id, agent.revision, { status: 'draft' });
-  return voidRequest(context, transaction, agent.id, actor);
+  await voidRequest(context, transaction, agent.id, actor);
+  await revertStatus(transaction, agent.id);
+  return true;
 }
 
 // Each of these gives true when it voided a request, and does nothing when repeated.

@@ -6,10 +6,9 @@ import { uploadsOfAgent } from '../../store/files.js';
 import { transact } from '../../store/transact.js';
 import { allows, type Operation, permit, type Role, roleOf } from '../access/agents.js';
 import type { Agents, Draft } from '../agents.js';
-import type { NamedPerson } from '../approvals/people.js';
 import type { Actor, Person, ServiceContext } from '../context.js';
+import { colleagueWith, type NamedPerson } from '../people.js';
 import { archiveAgent, restoreAgent } from './archiving.js';
-import { colleagueWith } from './colleagues.js';
 import { briefForCopy } from './copy.js';
 import { addCoOwner, type Change, handOver, removeCoOwner } from './owners.js';
 

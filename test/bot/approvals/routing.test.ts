@@ -32,8 +32,15 @@ describe('who is asked to approve', () => {
     ['the manager is disabled', () => (org.entry(org.manager).isDisabled = true), ['director']],
     ['the manager is an author', () => org.save({}, org.manager), ['director']],
     [
-      'the manager is a co-owner',
-      () => org.maker.say(`share Office Guide with ${org.manager.id}`),
+      'the manager is a co-owner who once worked on it',
+      async () => {
+        await org.maker.say(`share Office Guide with ${org.manager.id}`);
+        await org.save({}, org.manager);
+        await org.maker.press('Request approval');
+        await org.director.press('Approve', {}, await org.director.sees(ASKED));
+        await org.maker.sees(/^Packaged/);
+        await org.save({ directives: [] });
+      },
       ['director'],
     ],
     [

@@ -1,17 +1,17 @@
-import { UserError } from '../../brief/errors.js';
-import { GUID, quote } from '../../brief/text.js';
-import type { Graph } from '../../clients/graph.js';
-import { TenantError } from '../../clients/tenant-http.js';
-import { nameOnRecord } from '../../store/requests.js';
-import type { ServiceContext } from '../context.js';
-import { graphAs } from '../deploy/connect.js';
+import { UserError } from '../brief/errors.js';
+import { GUID, quote } from '../brief/text.js';
+import type { Graph } from '../clients/graph.js';
+import { TenantError } from '../clients/tenant-http.js';
+import { nameOnRecord } from '../store/requests.js';
+import type { ServiceContext } from './context.js';
+import { graphAs } from './deploy/connect.js';
 
 export interface NamedPerson {
   id: string;
   name: string;
 }
 
-const OBJECT_ID_OR_ADDRESS = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[^\s@/]{1,64}@[\w.-]{1,190})$/i;
+const ADDRESS = /^[^\s@/]{1,64}@[\w.-]{1,190}$/;
 
 /** Someone is waiting for a look-up, so it has less patience than a deployment. */
 export function directory(context: ServiceContext, signal?: AbortSignal): Graph {
@@ -30,21 +30,37 @@ export function isNotPermitted(error: unknown): boolean {
 }
 
 /**
- * Someone who can sign in, by object id or sign-in name. Where the directory may not be read, as in local mode, only
+ * Someone who can sign in, by object id or sign-in name. Where the directory is closed to us, as in local mode, only
  * people on our own record are known. A fault of Graph is thrown.
  */
-export async function findPerson(context: ServiceContext, id: string): Promise<NamedPerson | undefined> {
-  if (!OBJECT_ID_OR_ADDRESS.test(id)) return undefined;
+async function lookUp(
+  context: ServiceContext,
+  id: string,
+): Promise<{ person: NamedPerson | undefined; isDirectoryClosed: boolean }> {
   if (context.config.identity) {
     try {
       const found = await directory(context).person(id);
-      return found?.canSignIn ? { id: found.id, name: found.name } : undefined;
+      const person = found?.canSignIn ? { id: found.id, name: found.name } : undefined;
+      return { person, isDirectoryClosed: false };
     } catch (error) {
       if (!isNotPermitted(error)) throw error;
     }
   }
   const name = await nameOnRecord(context.db, id.toLowerCase());
-  return name === undefined ? undefined : { id: id.toLowerCase(), name };
+  return { person: name === undefined ? undefined : { id: id.toLowerCase(), name }, isDirectoryClosed: true };
+}
+
+/** Someone to share with, by object id or sign-in name. An id that cannot be checked is taken on trust, and says so. */
+export async function colleagueWith(context: ServiceContext, id: string): Promise<NamedPerson> {
+  const found = GUID.test(id) || ADDRESS.test(id) ? await lookUp(context, id) : undefined;
+  if (found?.person) return found.person;
+  if (!GUID.test(id))
+    throw new UserError(
+      'invalid-input',
+      'I cannot find that person. Give their object id, which looks like 3f2504e0-4f89-41d3-9a0c-0305e82c3301.',
+    );
+  if (found?.isDirectoryClosed) return { id, name: `Unverified id ${id}` };
+  throw new UserError('invalid-input', 'Nobody who can sign in to your organisation has that id.');
 }
 
 /** The one person who is meant by a people picker's id, or by a typed address or full name. */
@@ -52,8 +68,8 @@ export async function personMeant(context: ServiceContext, text: string): Promis
   const wanted = text.trim();
   if (wanted === '' || wanted.length > 256) throw new UserError('invalid-input', 'Pick or name one person.');
   if (GUID.test(wanted)) {
-    const found = await findPerson(context, wanted);
-    if (found) return found;
+    const { person } = await lookUp(context, wanted);
+    if (person) return person;
     throw new UserError('invalid-input', 'I cannot find that person, or their account is disabled.');
   }
   const called = await directory(context)
