@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
-import { revisionsOfAgent } from '../../store/agents.js';
+import { findAgent, revisionsOfAgent } from '../../store/agents.js';
 import { eventsOfAgent } from '../../store/events.js';
 import type { EventRow } from '../../store/sharing-tables.js';
-import { permit, readableRevisions } from '../access/agents.js';
+import { permit, readableRevisions, roleOf } from '../access/agents.js';
 import type { Actor, Person, ServiceContext } from '../context.js';
 import type { Download } from '../files/downloads.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
@@ -13,6 +13,8 @@ export type HistoryEntry = Omit<EventRow, 'id' | 'agentId'>;
 export const HISTORY_FILES = ['history.csv', 'history.json'] as const;
 export type HistoryFile = (typeof HISTORY_FILES)[number];
 
+const ABOUT_ANOTHER_AGENT = ['sharing.copied', 'sharing.copied-from'];
+
 const COLUMNS = ['at', 'kind', 'revision', 'subjectId', 'actorId', 'actorName', 'detail'] as const;
 
 export class History {
@@ -21,12 +23,14 @@ export class History {
     private readonly links: SignedLinks,
   ) {}
 
-  /** Newest first. For anyone but an owner, work on revisions after the last submitted one is left out. */
+  /** Newest first. Only owners see work after the last submitted revision, or a copy or original that is private. */
   async of(actor: Person, agentId: string, paging?: Paging): Promise<HistoryEntry[]> {
     const { db } = this.context;
     const readable = await readableRevisions(db, await permit(this.context, actor, 'read', agentId));
     const last = readable ? (readable[0] ?? 0) : Infinity;
-    const events = (await eventsOfAgent(db, agentId)).map(({ id, agentId: _, ...entry }) => entry);
+    const events: HistoryEntry[] = [];
+    for (const { id, agentId: _, ...entry } of await eventsOfAgent(db, agentId))
+      if (!readable || !(await this.namesHiddenAgent(actor, entry))) events.push(entry);
     const saves = (await revisionsOfAgent(db, agentId)).map(
       ({ number, authorId, authorName, createdAt }): HistoryEntry => ({
         kind: 'revision.saved',
@@ -68,5 +72,11 @@ export class History {
       escape_formulas: true,
     });
     return { name, content: Buffer.from(csv) };
+  }
+
+  private async namesHiddenAgent(actor: Person, { kind, subjectId }: HistoryEntry): Promise<boolean> {
+    if (!ABOUT_ANOTHER_AGENT.includes(kind)) return false;
+    const other = await findAgent(this.context.db, subjectId ?? '');
+    return !other || !(await roleOf(this.context, actor, other));
   }
 }
