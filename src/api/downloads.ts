@@ -14,11 +14,14 @@ const CONTENT_TYPES: Record<string, string> = {
   '.json': 'application/json',
 };
 
+export const dispositionOf = (name: string): string =>
+  `attachment; filename="${name.replace(/[^\w.-]/g, '_')}"`;
+
 export function sendDownload(response: Response, { name, content }: Download): void {
   response.sendRaw(200, Buffer.from(content), {
     'Content-Type': CONTENT_TYPES[extname(name)] ?? 'application/octet-stream',
     'Content-Length': String(content.length),
-    'Content-Disposition': `attachment; filename="${name.replace(/[^\w.-]/g, '_')}"`,
+    'Content-Disposition': dispositionOf(name),
   });
 }
 

@@ -1,9 +1,5 @@
+import type { Paging } from '../../services/sharing/paging.js';
 import { z } from './fields.js';
-
-export interface Page {
-  skip: number;
-  count: number;
-}
 
 export interface Reply {
   status: number;
@@ -21,7 +17,7 @@ export interface Answer<Value> {
   headers?: Record<string, string>;
   /** The query parameters by which it is paged. */
   paging?: z.ZodRawShape;
-  reply: (value: Value, request: { base: string; url: URL; page: Page }) => Reply;
+  reply: (value: Value, request: { base: string; url: URL; page: Paging }) => Reply;
 }
 
 function jsonReply(body: unknown): Reply {

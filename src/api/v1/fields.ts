@@ -48,6 +48,10 @@ export function parametersOf(path: string): z.AnyZodObject {
   return z.object(Object.fromEntries(namesInPath(path).map((name) => [name, PATH_PARAMETERS[name]])));
 }
 
+/** The tags in If-Match or If-None-Match. A proxy that compresses an answer weakens its tag, so weak ones count. */
+export const tagsIn = (header = ''): string[] =>
+  header.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
+
 export const HEADERS = {
   'If-Match': z.string().describe('The ETag of the brief that you changed, such as `"3"`, or `*` for any.'),
   'Idempotency-Key': z

@@ -1,6 +1,7 @@
 import type { Actor } from '../../services/context.js';
 import type { Services } from '../../services/index.js';
-import type { Answer, Page } from './answers.js';
+import type { Paging } from '../../services/sharing/paging.js';
+import type { Answer } from './answers.js';
 import type { Body } from './bodies.js';
 import type { PATH_PARAMETERS, z } from './fields.js';
 
@@ -16,7 +17,7 @@ export interface Call<Query, Input> {
   query: Query;
   body: Input;
   /** What a list must fetch: one more than is shown, which tells whether there is a next page. */
-  page: Page;
+  page: Paging;
   /** The id for what the request makes. A repeat under one idempotency key gets the same. */
   newId: string;
   ifMatch: string;

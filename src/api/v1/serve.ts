@@ -8,7 +8,7 @@ import { readBody } from '../body.js';
 import { HttpError } from '../problems.js';
 import type { Reply } from './answers.js';
 import { parsed } from './bodies.js';
-import { HEADERS, parametersOf, z } from './fields.js';
+import { HEADERS, parametersOf, tagsIn, z } from './fields.js';
 import { BASE_PATH, type Route, takesKey } from './route.js';
 
 /** What a route needs from the server around it. */
@@ -34,8 +34,8 @@ export async function send(request: Request, response: Response, reply: Reply): 
   if (request.method === 'GET') {
     const tag = headers.ETag ?? `"${digestOf(body).slice(0, 32)}"`;
     response.setHeader('ETag', tag);
-    const known = request.headers['if-none-match']?.split(',').map((each) => each.trim().replace(/^W\//, ''));
-    if (known?.includes(tag) || known?.includes('*')) {
+    const known = tagsIn(request.headers['if-none-match']);
+    if (known.includes(tag) || known.includes('*')) {
       response.send(304);
       return;
     }

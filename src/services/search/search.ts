@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isBlank } from '../../brief/text.js';
+import { pendingFor, requestsOfAgent } from '../../store/requests.js';
 import {
   type FoundAgent,
   foundAgents,
@@ -13,6 +14,7 @@ import type { Subject } from '../../store/search-filters.js';
 import { searchIds } from '../../store/search.js';
 import { permit, type Role } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
+import { type Paging, stretchOf } from '../sharing/paging.js';
 import { STATES } from './choices.js';
 import { agentIdIn, chatLink } from './links.js';
 import { loosened } from './loosen.js';
@@ -46,8 +48,20 @@ export class Search {
   }
 
   async approvals(actor: Actor, query: SearchQuery): Promise<ApprovalListing[]> {
-    const ids = await this.find('requests', actor, query);
-    return this.withAgents(actor, await foundRequests(this.context.db, ids));
+    return this.approvalListings(actor, await this.find('requests', actor, query));
+  }
+
+  /** Newest first. A search would pass over those of an archived agent. */
+  async approvalsOf(actor: Actor, agentId: string, paging: Paging): Promise<ApprovalListing[]> {
+    await permit(this.context, actor, 'look-up', agentId);
+    const ids = (await requestsOfAgent(this.context.db, agentId)).map(({ id }) => id);
+    return this.approvalListings(actor, stretchOf(ids, paging));
+  }
+
+  /** Newest first. A search for `approver: me` also finds those that the actor has passed on, or approved in part. */
+  async approvalsWaitingFor(actor: Actor, paging: Paging): Promise<ApprovalListing[]> {
+    const ids = (await pendingFor(this.context.db, actor.tenantId, actor.id)).map(({ id }) => id);
+    return this.approvalListings(actor, stretchOf(ids.reverse(), paging));
   }
 
   async builds(actor: Actor, query: SearchQuery): Promise<BuildListing[]> {
@@ -112,6 +126,10 @@ export class Search {
       isListed: listedAt !== null,
       isMine: isCoOwned || ownerId === actor.id,
     }));
+  }
+
+  private async approvalListings(actor: Actor, ids: readonly string[]): Promise<ApprovalListing[]> {
+    return this.withAgents(actor, await foundRequests(this.context.db, ids));
   }
 
   private async withAgents<Row extends { agentId: string }>(

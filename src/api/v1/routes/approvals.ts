@@ -41,10 +41,8 @@ export const approvalRoutes = [
     path: '/agents/{agentId}/approvals',
     summary: 'List the requests for an agent',
     answer: pageOf('Newest first.', approvalListing),
-    async handle({ search }, { actor, agentId, page }) {
-      const { id } = await search.byId(actor, agentId);
-      return flattened(await search.approvals(actor, { text: id, ...page }));
-    },
+    handle: async ({ search }, { actor, agentId, page }) =>
+      flattened(await search.approvalsOf(actor, agentId, page)),
   }),
   route({
     id: 'listWaitingApprovals',
@@ -52,8 +50,7 @@ export const approvalRoutes = [
     path: '/approvals',
     summary: 'List the requests that wait for your decision',
     answer: pageOf('Newest first.', approvalListing),
-    handle: async ({ search }, { actor, page }) =>
-      flattened(await search.approvals(actor, { approver: 'me', status: 'pending', ...page })),
+    handle: async ({ search }, { actor, page }) => flattened(await search.approvalsWaitingFor(actor, page)),
   }),
   route({
     id: 'getApproval',

@@ -8,7 +8,7 @@ import type { Actor } from '../../../services/context.js';
 import { HttpError } from '../../problems.js';
 import { type Answer, json, pageOf } from '../answers.js';
 import { fields } from '../bodies.js';
-import { count, time, z } from '../fields.js';
+import { count, tagsIn, time, z } from '../fields.js';
 import { route } from '../route.js';
 import { brief, briefBody, edit } from '../shapes/agents.js';
 
@@ -37,8 +37,7 @@ async function saveIfMatch(
   { actor, agentId, ifMatch }: { actor: Actor; agentId: string; ifMatch: string },
   change: (brief: Brief) => Brief | Promise<Brief>,
 ): Promise<Draft> {
-  // A proxy that compresses an answer weakens its tag.
-  const tags = ifMatch.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
+  const tags = tagsIn(ifMatch);
   for (let head = await agents.read(actor, agentId); ;) {
     if (!tags.includes('*') && !tags.includes(tagOf(head)))
       throw new HttpError(412, `The brief’s ETag is now ${tagOf(head)}. Read it again, then change it.`);

@@ -1,6 +1,8 @@
 import type { Build } from '../../../services/builds/build-record.js';
 import { buildStatus } from '../../../services/builds/build-status.js';
 import type { Download } from '../../../services/files/downloads.js';
+import { stretchOf } from '../../../services/sharing/paging.js';
+import { dispositionOf } from '../../downloads.js';
 import { type Answer, json, pageOf, pageWith } from '../answers.js';
 import { binary, fields } from '../bodies.js';
 import { text, z } from '../fields.js';
@@ -38,7 +40,7 @@ const download: Answer<Download> = {
     status: 200,
     headers: {
       'Content-Type': 'application/octet-stream',
-      'Content-Disposition': `attachment; filename="${name.replace(/[^\w.-]/g, '_')}"`,
+      'Content-Disposition': dispositionOf(name),
     },
     body: content,
   }),
@@ -80,8 +82,8 @@ export const buildRoutes = [
     path: '/builds/{buildId}/files',
     summary: 'List the files of a build',
     answer: pageOf('By name.', z.object({ name: z.string() }).openapi('BuildFile')),
-    handle: async ({ builds }, { actor, buildId, page: { skip, count } }) =>
-      (await builds.view(actor, buildId)).files.slice(skip, skip + count),
+    handle: async ({ builds }, { actor, buildId, page }) =>
+      stretchOf((await builds.view(actor, buildId)).files, page),
   }),
   route({
     id: 'getBuildFile',

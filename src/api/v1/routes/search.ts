@@ -1,7 +1,8 @@
 import { listOf } from '../../../brief/text.js';
 import { STATES } from '../../../services/search/choices.js';
 import type { Listing, SearchQuery } from '../../../services/search/search.js';
-import { type Page, pageOf } from '../answers.js';
+import type { Paging } from '../../../services/sharing/paging.js';
+import { pageOf } from '../answers.js';
 import { count, keyOf, text, time, timeOrNull, z } from '../fields.js';
 import { route } from '../route.js';
 import { agent } from '../shapes/agents.js';
@@ -44,7 +45,7 @@ const queryOf = ({
   page,
 }: {
   query: { keywords?: string };
-  page: Page;
+  page: Paging;
 }): SearchQuery => ({
   text: keywords,
   ...filters,

@@ -45,6 +45,7 @@ export const approval = z
     deciderName: z.string().nullable(),
     comment: z.string().nullable(),
     createdAt: time,
+    expiresAt: timeOrNull,
     closedAt: timeOrNull,
   })
   .openapi('Approval');
