@@ -121,11 +121,12 @@ describe('destinations', () => {
     await org.draft(DESK);
     await askFor('Live');
     await org.manager.press('Reject', { comment: 'Try it first' }, await org.manager.sees(ASKED));
-    await org.maker.sees(/^Rejected/);
+    await org.told(/^Rejected/);
     assert.ok(org.maker.current.titles.includes('Ask for another place'));
     await askFor('Test');
     await org.manager.sees(/^Your approval is needed[^]*rejected this revision for Live: Try it first/);
     await org.manager.press('Request changes', { comment: 'Reword it' });
+    await org.told(/^Changes requested/);
     assert.match((await askFor('Package only')).text, /^Changes requested/);
   });
 

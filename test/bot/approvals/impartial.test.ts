@@ -10,6 +10,7 @@ describe('a requester who shares or copies an agent', () => {
   it('does not get past a manager by making them a co-owner', async () => {
     await org.request();
     await org.manager.press('Reject', { comment: 'No' }, await org.manager.sees(ASKED));
+    await org.told(/^Rejected/);
     await share(org.manager);
     await org.save({ directives: [] });
     assert.match((await org.maker.press('Request approval')).text, /Max Manager should approve this/);

@@ -77,6 +77,12 @@ export function useOrganisation({ env = {}, approvers = LISTED } = {}) {
         return lines.at(-1)?.startsWith(last) && lines;
       }),
 
+    /** Waits for the requester's card to be updated, and for the new one that tells them. */
+    async told(outcome) {
+      await eventually(() => org.maker.cards().filter(({ text }) => outcome.test(text)).length > 1);
+      return org.maker.sees(outcome);
+    },
+
     waitsFor: async (person) => !/Nothing is waiting/.test((await person.say('approvals')).text),
   };
   beforeEach(() => {
