@@ -32,7 +32,7 @@ export const COMMANDS: readonly Command[] = [
     run: (turn) => perform(turn, 'help'),
   },
   {
-    pattern: new RegExp(`^help (${HELP_TOPICS.map(({ id }) => id).join('|')})$`, 'i'),
+    pattern: new RegExp(`^help (?:with |on )?(${HELP_TOPICS.map(({ id }) => id).join('|')})$`, 'i'),
     run: (turn, topic) => perform(turn, 'help', { topic: topic.toLowerCase() }),
   },
   {

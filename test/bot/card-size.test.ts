@@ -28,7 +28,7 @@ describe('an agent with every part at its longest', () => {
     const user = world.person('Maker');
     const { url } = (await user.say('import')).action('Upload a file');
     await world.follow(`${url}&name=brief.json`, { method: 'POST', body: JSON.stringify(LARGEST) });
-    await user.sees(/I found 0 errors/);
+    await user.sees(/I found (?:no errors|\d+ warning)/);
     await user.press('Continue');
     const message = /^1\. Warning (.{20})/m.exec(user.current.text)[1];
     for (const line of ['why 1', 'waive']) await user.say(line);

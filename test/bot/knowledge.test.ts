@@ -23,8 +23,8 @@ describe('knowledge, web search and must-hold rules in chat', () => {
     await draftAgent(user);
   });
 
-  const attach = (name, host = ONEDRIVE) =>
-    user.say('', {
+  const attach = (name, host = ONEDRIVE, text = '') =>
+    user.say(text, {
       attachments: [
         {
           contentType: 'application/vnd.microsoft.teams.file.download.info',
@@ -113,6 +113,12 @@ describe('knowledge, web search and must-hold rules in chat', () => {
 
     const { agent, text } = await builtPackage(world, user);
     assert.equal(text(agent.capabilities[0].files[0].file), HANDBOOK);
+  });
+
+  it('says that it took the file but not the text that came with it', async () => {
+    const { text } = await attach('Desk rules.txt', ONEDRIVE, 'Use this for bookings only');
+    assert.match(text, /did not act on the text that came with the file[^]*Desk rules/);
+    assert.doesNotMatch((await attach('Desk rules.txt')).text, /did not act on the text/);
   });
 
   it('fetches an attachment from OneDrive alone', async () => {

@@ -33,8 +33,20 @@ const PAUSES: Record<Pause['kind'], [goOn: string, look: string]> = {
 
 const STEPS_SHOWN = 6;
 
-function outcomeOf({ state, errors, pause, files, approval: { destination } }: Build): Element[] {
+/** The catalog's answer on a version is final, so only a changed agent can get further. */
+const isRejected = ({ state, errors }: Build): boolean =>
+  state === 'failed' && errors.some((error) => error.includes('rejected this version in the catalog'));
+
+function outcomeOf(build: Build): Element[] {
+  const {
+    state,
+    errors,
+    pause,
+    files,
+    approval: { destination },
+  } = build;
   const reasons = errors.map(redactSecrets);
+  if (isRejected(build)) return [notice('attention', ...reasons)];
   switch (state) {
     case 'failed': {
       const lead =
@@ -108,13 +120,17 @@ function nextStepsOf(build: Build): Element[] {
   ];
 }
 
+const studioLink = ({ live }: Build): Action[] =>
+  live ? [link('Open in Copilot Studio', portalUrl(live.environmentId, live.botId))] : [];
+
 /** The buttons, the first being the obvious one. Links that do not fit among them are listed in the card's body. */
-function actionsOf({ id: buildId, agentId, state, pause, live }: Build, links: Action[]): Action[] {
+function ownerActions(build: Build, links: Action[]): Action[] {
+  const { id: buildId, agentId, state, pause } = build;
   const cancel = button('Cancel the build', 'cancel-build', { buildId });
   const fresh = button('Fresh links', 'open-build', { buildId });
   if (state === 'failed' || state === 'cancelled')
     return [
-      button('Try again', 'retry-build', { buildId }),
+      ...(isRejected(build) ? [] : [button('Try again', 'retry-build', { buildId })]),
       button('Open the agent', 'open-agent', { agentId, step: 'review', beside: true }),
       ...(links.length > 0 ? [fresh] : []),
     ];
@@ -131,15 +147,24 @@ function actionsOf({ id: buildId, agentId, state, pause, live }: Build, links: A
   const report = links.slice(1, 2);
   if (state === 'submitted')
     return [button('Check the catalog', 'refresh-build', { buildId }), ...report, fresh];
-  return [
-    ...(live ? [link('Open in Copilot Studio', portalUrl(live.environmentId, live.botId))] : []),
-    ...report,
-    fresh,
-  ];
+  return [...studioLink(build), ...report, fresh];
 }
 
-/** The one card that follows a build from the approval to the downloads. */
-export function buildCopy(build: Build, services: Services): Reply {
+function readerActions(build: Build, links: Action[]): Action[] {
+  const title = UNDER_WAY.includes(build.state) || links.length === 0 ? 'Refresh' : 'Fresh links';
+  return [...studioLink(build), ...links.slice(0, 2), button(title, 'open-build', { buildId: build.id })];
+}
+
+function eyebrowOf(build: Build, mayChange: boolean): string {
+  if (isRejected(build)) return 'Rejected in the catalog';
+  return build.state === 'paused' && !mayChange ? 'Waiting for its owner' : EYEBROWS[build.state];
+}
+
+/**
+ * The one card that follows a build from the approval to the downloads.
+ * Someone who may only read the agent gets a copy that does not follow, since every update carries the owner's buttons.
+ */
+export function buildCopy(build: Build, services: Services, mayChange = true): Reply {
   const { approval, state, version, revision } = build;
   const approver = approval.isSelfApproval ? 'you, in local mode' : clip(listOf(approval.approvedBy), 200);
   const place = approval.destination.kind === 'package' ? '' : ` · ${destinationLabel(approval.destination)}`;
@@ -147,16 +172,18 @@ export function buildCopy(build: Build, services: Services): Reply {
     approval.comment === null ? [] : [notice('emphasis', `The approver’s comment: ${approval.comment}`)];
   const isBusy = state === 'queued' || state === 'running';
   const links = isBusy ? [] : downloadLinks(build, services).slice(0, state === 'paused' ? 1 : undefined);
-  const actions = [...actionsOf(build, links), ...testingActions(build)];
+  const actions = mayChange
+    ? [...ownerActions(build, links), ...testingActions(build)]
+    : readerActions(build, links);
   // The Playground, which is local mode's client, has no files.
   const canSend = !isBusy && !approval.isSelfApproval && packageOffer(build) !== undefined;
   const extras = canSend
     ? [button('Send the package to this chat', 'send-package', { buildId: build.id })]
     : [];
   return {
-    follows: { subject: build.id, role: 'owner' },
+    ...(mayChange && { follows: { subject: build.id, role: 'owner' } }),
     card: card('build/progress', {
-      eyebrow: EYEBROWS[state],
+      eyebrow: eyebrowOf(build, mayChange),
       name: clip(approval.brief.agent.name, 100),
       byline: `Version ${version} · revision ${revision} · approved by ${approver}${place}`,
       steps: progressLines(build),

@@ -1,28 +1,34 @@
 import { UserError } from '../../brief/errors.js';
+import type { Build } from '../../services/builds/build-record.js';
 import { destinationLabel } from '../../services/deploy/destination.js';
 import { messageCard } from '../cards/message.js';
-import type { Handlers } from '../turn.js';
+import type { Handlers, Reply, Turn } from '../turn.js';
 import { buildCopy } from './card.js';
 import { packageOffer } from './links.js';
 import type { BUILD_VERBS } from './verbs.js';
 
+/** For the verbs that approvers and administrators may press too. */
+async function copyFor({ services, actor }: Turn, build: Build): Promise<Reply> {
+  return buildCopy(build, services, await services.sharing.may(actor, 'change', build.agentId));
+}
+
 export const buildHandlers: Handlers<Exclude<keyof typeof BUILD_VERBS, 'run-guard'>> = {
-  'open-build': async ({ services, actor }, { buildId }) =>
-    buildCopy(await services.builds.view(actor, buildId), services),
+  'open-build': async (turn, { buildId }) =>
+    copyFor(turn, await turn.services.builds.view(turn.actor, buildId)),
   'retry-build': async ({ services, actor }, { buildId }) =>
     buildCopy(await services.builds.retry(actor, buildId), services),
   'cancel-build': async ({ services, actor }, { buildId }) =>
     buildCopy(await services.builds.cancel(actor, buildId), services),
   'continue-build': async ({ services, actor }, { buildId, key }) =>
     buildCopy(await services.builds.continue(actor, buildId, key), services),
-  'refresh-build': async ({ services, actor }, { buildId }) =>
-    buildCopy(await services.deployments.refresh(actor, buildId), services),
+  'refresh-build': async (turn, { buildId }) =>
+    copyFor(turn, await turn.services.deployments.refresh(turn.actor, buildId)),
 
-  async 'send-package'({ services, actor }, { buildId }) {
-    const build = await services.builds.view(actor, buildId);
+  async 'send-package'(turn, { buildId }) {
+    const build = await turn.services.builds.view(turn.actor, buildId);
     const offer = packageOffer(build);
     if (!offer) throw new UserError('not-found', 'This build has no package to send.');
-    return { ...buildCopy(build, services), offer };
+    return { ...(await copyFor(turn, build)), offer };
   },
 
   // The build posts its own card, so this one only says so.

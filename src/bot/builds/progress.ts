@@ -13,7 +13,7 @@ type Shown = StepChange['status'] | 'waiting' | 'paused' | 'stopped';
 const MARKS: Record<Shown, [mark: string, colour: Colour, word: string]> = {
   waiting: ['○', 'Default', 'waiting'],
   running: ['●', 'Accent', 'running'],
-  paused: ['●', 'Accent', 'waiting for you'],
+  paused: ['●', 'Accent', 'paused'],
   completed: ['✓', 'Good', 'done'],
   failed: ['✕', 'Attention', 'failed'],
   stopped: ['–', 'Default', 'stopped'],

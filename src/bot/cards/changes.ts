@@ -22,6 +22,7 @@ function side(lead: string, colour: Colour, text: string | undefined, isOld: boo
 }
 
 function changeElement({ label, before, after }: Change): Element {
+  const isSwitch = after === 'On' || after === 'Off';
   return element('assistant/change', {
     label: clip(label, 200),
     lines: [
@@ -31,7 +32,7 @@ function changeElement({ label, before, after }: Change): Element {
         before,
         true,
       ),
-      ...side(before === undefined ? 'Added' : 'After', 'Good', after, false),
+      ...side(before !== undefined ? 'After' : isSwitch ? 'Now' : 'Added', 'Good', after, false),
     ],
   });
 }

@@ -1,4 +1,4 @@
-// Everything here but `heading` shows its text as a TextRun, which no client reads as Markdown.
+// Everything here but `heading` and `section` shows its text as a TextRun, which no client reads as Markdown.
 import { oneLine, truncate } from '../../brief/text.js';
 import { type Action, type Element, element } from './render.js';
 
@@ -27,6 +27,11 @@ function linesOf(texts: readonly string[], most: number, limit: number): { text:
 /** For our own words only. */
 export function heading(text: string): Element {
   return element('parts/heading', { text });
+}
+
+/** For our own words only. It heads a group of rows, whose own titles are bold already. */
+export function section(text: string): Element {
+  return element('parts/section', { text });
 }
 
 export function paragraph(text: string, style: 'plain' | 'aside' = 'plain'): Element {

@@ -14,11 +14,43 @@ export const HELP_TOPICS: readonly HelpTopic[] = [
     heading: 'How approval works',
     points: [
       [
-        'Errors block, warnings travel',
-        'An approver sees what the agent does, what data it reaches and every warning, with your reason if you waived it.',
+        'Who is asked',
+        'Your manager, or one of your organisation’s approvers. Some agents need two. In local mode you approve your own.',
       ],
-      ['It is for exactly what was sent', 'Any edit makes a new revision, which needs its own approval.'],
-      ['Then I build', 'I write the package, reopen it to verify it, and give you the download.'],
+      [
+        'What they see',
+        'What the agent does, what data it reaches, what has changed, and every warning with your reason if you waived it. Errors must be mended first.',
+      ],
+      [
+        'What they can do',
+        'Approve, request changes, reject, or delegate the decision to someone else. I tell you when it is decided.',
+      ],
+      [
+        'If nobody answers',
+        'I remind them once. The request’s card says when it expires, and you can then ask again.',
+      ],
+      [
+        'It is for exactly what was sent',
+        'An edit voids a waiting request, and needs an approval of its own.',
+      ],
+      ['Then I build', 'You get the verified package, or I send it to the place that was approved.'],
+    ],
+  },
+  {
+    id: 'sharing',
+    heading: 'How sharing works',
+    points: [
+      [
+        'A draft is private',
+        'Only its owners see it. Once approval is requested, colleagues can find its name, purpose, owner and status.',
+      ],
+      [
+        'Work on it together',
+        'Type “share” and its name to add a co-owner, who can edit, build and test it.',
+      ],
+      ['Pass it on or put it away', 'The same card hands it over, copies it or archives it.'],
+      ['See who did what', 'Type “history” and its name. Its owners and approvers can read that.'],
+      ['Show it in a chat', 'Find Agentwright under + in any chat’s compose box, and pick the agent.'],
     ],
   },
 ];

@@ -1,38 +1,46 @@
-import { capitalise } from '../../brief/text.js';
 import { button, primary } from '../cards/buttons.js';
-import { paragraph, rows } from '../cards/parts.js';
-import { card } from '../cards/render.js';
+import { paragraph, rows, section } from '../cards/parts.js';
+import { card, type Element } from '../cards/render.js';
 import type { Reply, Turn } from '../turn.js';
-import { HELP_TOPICS } from './help-topics.js';
+import { HELP_TOPICS, type HelpTopic } from './help-topics.js';
 
-const PHRASES: [phrase: string, meaning: string][] = [
-  ['new agent · templates', 'Start an agent, from nothing or from an example'],
-  ['import', 'Review an agent that you already have, or just drop its file here'],
-  ['my agents · open <name>', 'Go back to one of yours'],
-  ['next · back · review', 'Move through the steps. A step’s name jumps to it'],
-  ['undo', 'Take back the last change'],
-  ['status <name>', 'See how far an agent is, and download its package'],
-  ['try <question>', 'See which action or topic a question would reach'],
-  ['test <name> · fix <name>', 'Try it on its test questions, and mend what fails'],
-  ['build <name> · rollback <name>', 'Build an approved revision again, or an earlier one'],
-  ['approvals', 'See what waits for your decision'],
-];
+const PHRASES: Record<string, HelpTopic['points']> = {
+  'Make an agent': [
+    ['new agent · templates', 'Start from nothing, or from an example'],
+    ['import', 'Review an agent that you already have, or just drop its file here'],
+    ['next · back · review · undo', 'Move through the steps, or take back the last change'],
+    ['try <question>', 'See which action or topic a question would reach'],
+  ],
+  'Look after it': [
+    ['my agents · open <name>', 'Go back to one of yours'],
+    ['status <name> · history <name>', 'See how far it is, get its package, and see who did what'],
+    ['test <name> · fix <name>', 'Try it on its test questions, and mend what fails'],
+    ['build <name> · rollback <name>', 'Build an approved revision again, or an earlier one'],
+    ['share <name>', 'Add a co-owner, hand it over, copy it or archive it'],
+  ],
+  'Decide on a request': [
+    ['approvals', 'See what waits for your decision'],
+    ['approve · reject: <why> · request changes: <what>', 'Decide without opening its card'],
+    ['delegate to <person>', 'Let someone else decide in your place'],
+  ],
+};
+
+const listed = (points: HelpTopic['points']): Element[] =>
+  rows(points.map(([title, detail]) => ({ title, details: [detail] })));
 
 export function showHelp({ place }: Turn, topic?: string): Reply {
   const chosen = HELP_TOPICS.find(({ id }) => id === topic);
-  const listed = rows((chosen?.points ?? PHRASES).map(([title, detail]) => ({ title, details: [detail] })));
   const body = chosen
-    ? listed
+    ? listed(chosen.points)
     : [
         paragraph(
-          'Press the buttons, or type. Text answers the open question, a pasted link or a file is taken for what it is, and any button’s title can be typed.',
+          'Press the buttons, or type. You can type an answer, a button’s title or a step’s name, paste a link, or drop a file.',
         ),
-        ...listed,
-        paragraph('To share an agent’s status, find Agentwright under + in any chat’s compose box.', 'aside'),
+        ...Object.entries(PHRASES).flatMap(([title, points]) => [section(title), ...listed(points)]),
       ];
   const menu = button('Menu', 'menu', {});
   const others = HELP_TOPICS.filter((other) => other !== chosen).map(({ id }) =>
-    button(capitalise(`help ${id}`), 'help', { topic: id }),
+    button(`Help with ${id}`, 'help', { topic: id }),
   );
   const actions = place
     ? [primary(button('Resume', 'resume', {})), ...others, menu]

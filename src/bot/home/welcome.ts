@@ -1,27 +1,38 @@
 import { randomUUID } from 'node:crypto';
+import { countOf } from '../../brief/text.js';
 import { button, primary } from '../cards/buttons.js';
 import { agentName } from '../cards/labels.js';
-import { notice, rows } from '../cards/parts.js';
+import { notice, paragraph, type Row, rows } from '../cards/parts.js';
 import { card } from '../cards/render.js';
 import { bringPress } from '../imports/bring-step.js';
 import type { Reply, Turn } from '../turn.js';
 
 export async function showWelcome({ services, actor }: Turn, remark?: string): Promise<Reply> {
   const [latest] = await services.search.agents(actor, { reach: 'own', count: 1 });
-  const unfinished = latest?.status === 'draft' ? [latest] : [];
+  const waiting = await services.approvals.waitingFor(actor);
+  const open: Row[] = [];
+  if (waiting.length > 0)
+    open.push({
+      title: `${countOf(waiting.length, 'request waits', 'requests wait')} for your decision`,
+      details: [waiting.map((request) => agentName(request.agentName)).join(' · ')],
+      actions: [button('Open', 'my-approvals', {})],
+    });
+  if (latest?.status === 'draft')
+    open.push({
+      title: agentName(latest.name),
+      details: ['Your latest draft'],
+      actions: [button('Resume', 'open-agent', { agentId: latest.id })],
+    });
   return {
     card: card('home/welcome', {
       lead: services.model
         ? 'Type a few sentences about your agent and I draft it, or go step by step.'
         : 'Describe your agent in a few steps.',
       notice: remark === undefined ? [] : [notice('emphasis', remark)],
-      resume: rows(
-        unfinished.map(({ id, name }) => ({
-          title: agentName(name),
-          details: ['Your latest draft'],
-          actions: [button('Resume', 'open-agent', { agentId: id })],
-        })),
-      ),
+      open: [
+        ...rows(open),
+        ...(latest ? [paragraph('Type “status”, “history” or “share” and an agent’s name.', 'aside')] : []),
+      ],
       actions: [
         primary(button('New agent', 'new-agent', { agentId: randomUUID() })),
         button('Start from a template', 'templates', {}),

@@ -2,8 +2,7 @@ import { UserError } from '../../brief/errors.js';
 import { TARGETS } from '../../brief/limits.js';
 import type { Variables } from '../../brief/placeholders.js';
 import { targetOf } from '../../brief/target.js';
-import { countOf, listOf, quote } from '../../brief/text.js';
-import { withSeverity } from '../../checks/findings.js';
+import { quote } from '../../brief/text.js';
 import type { Finding } from '../../checks/rule.js';
 import { adoptImport, importUpload, openPlaceholders } from '../../services/imports/chat-imports.js';
 import type { Imported } from '../../services/imports/recognise.js';
@@ -12,7 +11,7 @@ import type { Upload } from '../../services/files/uploads.js';
 import { button, primary } from '../cards/buttons.js';
 import { fact, pageOf, pager, type Row, rows } from '../cards/parts.js';
 import type { Spot } from '../verbs.js';
-import { badgeOf } from '../wizard/review/findings.js';
+import { badgeOf, tally } from '../wizard/review/findings.js';
 import { FIX_ALL } from '../wizard/review/fix-all-step.js';
 import { type At, caution, done, REVIEW, type Step, type StepView } from '../wizard/step.js';
 import { placeholderFields, valuesIn } from './placeholders.js';
@@ -69,9 +68,6 @@ async function reviewed(at: At, imported: Imported): Promise<StepView> {
   const { turn, params, press } = at;
   const { brief, notCarried, isPartial } = imported;
   const findings = await turn.services.agents.reviewImport(imported);
-  const counts = (['error', 'warning'] as const).map((severity) =>
-    countOf(withSeverity(findings, severity).length, severity),
-  );
   const page = pageOf(findings, Number(params.page), FINDINGS_A_PAGE);
   const keep = (title: string, step: string): ReturnType<At['press']> =>
     press(title, { form: 'submit', to: { step } });
@@ -82,7 +78,7 @@ async function reviewed(at: At, imported: Imported): Promise<StepView> {
     ? 'Mend what I could not read, and send it again.'
     : 'Continue to make it a draft that you can edit and send for approval.';
   return {
-    question: `I found ${listOf(counts)}`,
+    question: `I found ${tally(findings)}`,
     hint: `${quote(brief.agent.name)}, for ${TARGETS[targetOf(brief)].label}. ${next}`,
     body: [
       ...rows(

@@ -1,4 +1,5 @@
 import { quote } from '../../brief/text.js';
+import { allows } from '../../services/access/agents.js';
 import type { Listing } from '../../services/search/search.js';
 import { button, primary } from '../cards/buttons.js';
 import { messageCard } from '../cards/message.js';
@@ -9,16 +10,20 @@ import type { Reply, Turn } from '../turn.js';
 import { agentCard } from './agent-card.js';
 import { agentUrl } from './results.js';
 
-async function ownerActions(
-  { services, actor }: Turn,
-  { id: agentId, revision, status }: Listing,
-): Promise<Action[]> {
-  const build = await services.builds.latest(actor, agentId);
+async function buildActions({ services, actor }: Turn, { id, role }: Listing): Promise<Action[]> {
+  const build = role && allows(role, 'read') && (await services.builds.latest(actor, id));
+  if (!build) return [];
+  return [
+    button(build.state === 'packaged' ? 'Download' : 'See the build', 'open-build', { buildId: build.id }),
+  ];
+}
+
+async function ownerActions(turn: Turn, agent: Listing): Promise<Action[]> {
+  const { services, actor } = turn;
+  const { id: agentId, revision, status } = agent;
   const request = await services.approvals.standingFor(actor, agentId, revision);
   const open = button('Open the agent', 'open-agent', { agentId });
-  const seeBuild = build
-    ? [button(build.state === 'packaged' ? 'Download' : 'See the build', 'open-build', { buildId: build.id })]
-    : [];
+  const seeBuild = await buildActions(turn, agent);
   const seeRequest =
     request && request.state !== 'approved'
       ? [button('See the request', 'open-request', { requestId: request.id })]
@@ -31,7 +36,8 @@ async function ownerActions(
 export async function showStatus(turn: Turn, agentId: string): Promise<Reply> {
   const agent = await turn.services.search.byId(turn.actor, agentId);
   const isAtWork = agent.isMine && agent.status !== 'archived';
-  const actions = [...(isAtWork ? await ownerActions(turn, agent) : []), ...sharingActions(agent)];
+  const work = await (isAtWork ? ownerActions(turn, agent) : agent.isMine ? [] : buildActions(turn, agent));
+  const actions = [...work, ...sharingActions(agent)];
   const url = agent.isListed ? agentUrl(turn, agentId) : undefined;
   return { card: agentCard(agent, turn.timeZone, actions, url) };
 }

@@ -6,7 +6,7 @@ import { notBuiltYet, type Readiness } from '../../services/testing/readiness.js
 import type { ComparedRun } from '../../services/testing/runs.js';
 import type { Upload } from '../../services/files/uploads.js';
 import { button, primary } from '../cards/buttons.js';
-import { notice, type Row, rows } from '../cards/parts.js';
+import { notice, paragraph, type Row, rows } from '../cards/parts.js';
 import type { Action } from '../cards/render.js';
 import { type At, caution, done, type Outcome, REVIEW, type Step, type StepView } from '../wizard/step.js';
 import { uploadLink } from '../wizard/upload-link.js';
@@ -52,12 +52,13 @@ export async function howToGetResults(at: At): Promise<StepView> {
     : 'I can ask a Copilot Studio agent myself, once I have published it with its tests.';
   return {
     question: 'No results yet',
-    hint: 'There are three ways to get some.',
+    hint: `There are ${askable ? 'three' : 'two'} ways to get some.`,
     body: rows([
-      { title: 'Run the tests', details: [live] },
+      ...(askable ? [{ title: 'Run the tests', details: [live] }] : []),
       { title: 'Enter answers', details: ['Ask the agent yourself, and paste what it says.'] },
       { title: 'Import results', details: ['Send me the CSV file from an evaluation in Copilot Studio.'] },
     ]),
+    footer: askable ? [] : [paragraph(live, 'aside')],
     actions: firstIsPrimary([
       ...(askable ? [button('Run the tests', 'start-tests', { agentId: draft.id })] : []),
       press('Enter answers', { act: 'enter' }),

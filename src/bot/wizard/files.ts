@@ -15,6 +15,8 @@ import { type At, caution, type Notice, type Outcome, appliesTo } from './step.j
 // What Teams lets one message carry.
 const MOST_ATTACHMENTS = 10;
 
+const TEXT_UNREAD = 'I did not act on the text that came with the file. If it matters, send it on its own.';
+
 /** Knowledge takes any file, so it is asked last: the side steps, which follow it, know their own kinds. */
 async function outcomeOf(at: At, upload: Upload): Promise<Outcome> {
   for (const step of NAMED_STEPS.toReversed()) {
@@ -27,18 +29,24 @@ async function outcomeOf(at: At, upload: Upload): Promise<Outcome> {
 function merged(first: Notice | undefined, second: Notice | undefined): Notice | undefined {
   if (!first || !second) return first ?? second;
   return {
-    tone: first.tone === 'good' ? second.tone : first.tone,
+    tone: first.tone === 'good' || first.tone === 'emphasis' ? second.tone : first.tone,
     lines: [...new Set([...first.lines, ...second.lines])],
   };
 }
 
 /** A whole agent is reviewed apart from the draft that is open, and never replaces it. */
-async function reviewApart(turn: Turn, upload: Upload, bytes: Uint8Array, { draft }: At): Promise<Reply> {
+async function reviewApart(
+  turn: Turn,
+  upload: Upload,
+  bytes: Uint8Array,
+  { draft }: At,
+  notice?: Notice,
+): Promise<Reply> {
   const { services, actor } = turn;
   // Derived, so that a job which runs twice comes to the same card.
   const id = draft.revision === 0 ? draft.id : uuidFromName(`${upload.id} ${draft.revision}`, draft.id);
   const own = await services.uploads.add(actor, id, { name: upload.name, bytes });
-  return showStep(turn, await services.agents.open(actor, id), importSpot(own));
+  return showStep(turn, await services.agents.open(actor, id), importSpot(own), { notice });
 }
 
 /** Takes a file for what it is. `earlier` is what was said of the files that came with it. */
@@ -52,7 +60,7 @@ async function take(
   const bytes = await upload.read();
   const isForReview =
     isAgentFile(bytes, upload.name) || (at.draft.revision === 0 && place.step !== 'purpose');
-  if (isForReview) return [await reviewApart(turn, upload, bytes, at), earlier];
+  if (isForReview) return [await reviewApart(turn, upload, bytes, at, earlier), earlier];
   const outcome = await outcomeOf(at, upload);
   const notice = merged(earlier, outcome.notice);
   // A new agent's first card stays open, since it still needs its name.
@@ -65,10 +73,10 @@ export async function takeUpload(turn: Turn, place: Place, upload: Upload): Prom
 }
 
 /** With no agent open, a file is taken for an agent to review. */
-export async function takeAttachments(turn: Turn, { files }: Message): Promise<Reply> {
+export async function takeAttachments(turn: Turn, { files, text }: Message): Promise<Reply> {
   const { services, actor } = turn;
   const place = { agentId: randomUUID(), step: 'bring', ...turn.place, params: {} };
-  let notice: Notice | undefined;
+  let notice: Notice | undefined = text === '' ? undefined : { tone: 'emphasis', lines: [TEXT_UNREAD] };
   let reply: Reply | undefined;
   for (const file of files.slice(0, MOST_ATTACHMENTS)) {
     try {

@@ -31,21 +31,14 @@ import { webSearch } from './steps/web-search.js';
 const QUESTIONS = [purpose, tasks, knowledge, boundaries, starters];
 
 /** Reached from the review card or from another step, and never asked unprompted. */
-const SIDE_STEPS: Step[] = [
-  instructions,
-  webSearch,
-  directives,
-  decisions,
-  placeholders,
-  ...actionSteps,
-  ...studioSteps,
-  ...testSetSteps,
-  ...testingSteps,
-  ...deploymentSteps,
-  setupSheet,
-];
+const SIDE_STEPS: Record<string, Step[]> = {
+  'How it answers': [instructions, webSearch, directives, decisions, placeholders],
+  'What it can do': [...actionSteps, ...studioSteps],
+  'Test it': [...testSetSteps, ...testingSteps],
+  'Release it': [...deploymentSteps, setupSheet],
+};
 
-const EDITING_STEPS = [...QUESTIONS, ...SIDE_STEPS];
+const EDITING_STEPS = [...QUESTIONS, ...Object.values(SIDE_STEPS).flat()];
 const review = reviewStep(EDITING_STEPS);
 
 /** What Next and Back walk through. */

@@ -101,7 +101,7 @@ describe('a policy of two approvers in local mode', () => {
       webSearch: { enabled: true },
     };
     await world.follow(`${url}&name=brief.json`, { method: 'POST', body: JSON.stringify(brief) });
-    await user.sees(/I found 0 errors/);
+    await user.sees(/I found (?:no errors|\d+ warning)/);
     await user.press('Continue');
     await approveAndBuild(user);
     await user.sees(/own approver\. Elsewhere it would need two, as it searches the open web/);

@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { countOf, listOf } from '../../../brief/text.js';
+import { withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { Colour } from '../../cards/parts.js';
 import type { Spot } from '../../verbs.js';
@@ -14,6 +16,15 @@ const BADGES: Record<Finding['severity'], [string, Colour]> = {
 
 export function badgeOf({ severity, waiver }: Finding): [string, Colour] {
   return waiver === undefined ? BADGES[severity] : ['Waived', 'Default'];
+}
+
+/** Such as “1 error and 2 warnings”. Tips are not counted. */
+export function tally(findings: readonly Finding[]): string {
+  const counts = (['error', 'warning'] as const).flatMap((severity) => {
+    const { length } = withSeverity(findings, severity);
+    return length > 0 ? countOf(length, severity) : [];
+  });
+  return counts.length > 0 ? listOf(counts) : 'no errors or warnings';
 }
 
 /** Names a finding on a card. The fix itself never travels: it is worked out again on the press. */

@@ -1,37 +1,45 @@
 import { asSentence } from '../../../brief/text.js';
 import { button } from '../../cards/buttons.js';
-import { rows } from '../../cards/parts.js';
+import { rows, section } from '../../cards/parts.js';
 import { type Step, appliesTo } from '../step.js';
 
 export const MORE = 'more';
 
 /** The optional steps, which the review card leaves out until they are used. */
-export function moreStep(steps: readonly Step[]): Step {
+export function moreStep(groups: Record<string, readonly Step[]>): Step {
   return {
     id: MORE,
     title: 'More options',
     view: ({ brief, draft: { id: agentId }, press }) => ({
       question: 'What else should it have?',
       hint: 'All of this is optional. Typing a name takes you there from any step.',
-      body: rows([
-        ...steps
-          .filter((step) => step.offer !== undefined && appliesTo(step, brief))
-          .map(({ id, title, offer = '' }) => ({
-            title,
-            details: [asSentence(offer)],
-            actions: [press('Open', { to: { step: id } })],
-          })),
-        {
-          title: 'Owners',
-          details: ['Add a co-owner, hand it over, copy it or archive it.'],
-          actions: [button('Open', 'show-sharing', { agentId })],
-        },
-        {
-          title: 'History',
-          details: ['See who changed, approved, built and tested it.'],
-          actions: [button('Open', 'show-history', { agentId })],
-        },
-      ]),
+      body: [
+        ...Object.entries(groups).flatMap(([group, steps]) => [
+          section(group),
+          ...rows(
+            steps
+              .filter((step) => step.offer !== undefined && appliesTo(step, brief))
+              .map(({ id, title, offer = '' }) => ({
+                title,
+                details: [asSentence(offer)],
+                actions: [press('Open', { to: { step: id } })],
+              })),
+          ),
+        ]),
+        section('Look after it'),
+        ...rows([
+          {
+            title: 'Owners',
+            details: ['Add a co-owner, hand it over, copy it or archive it.'],
+            actions: [button('Open', 'show-sharing', { agentId })],
+          },
+          {
+            title: 'History',
+            details: ['See who changed, approved, built and tested it.'],
+            actions: [button('Open', 'show-history', { agentId })],
+          },
+        ]),
+      ],
     }),
   };
 }

@@ -2,7 +2,7 @@ import { composeInstructions } from '../../../authoring/instructions/compose.js'
 import { TARGETS } from '../../../brief/limits.js';
 import { describeScope } from '../../../brief/scope-counts.js';
 import { targetOf } from '../../../brief/target.js';
-import { countOf, formatNumber, listOf } from '../../../brief/text.js';
+import { formatNumber } from '../../../brief/text.js';
 import { withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
@@ -10,7 +10,7 @@ import { button, primary } from '../../cards/buttons.js';
 import { clip, heading, pageOf, pager, paragraph, quotation, type Row, rows } from '../../cards/parts.js';
 import { type Action, type Element, element } from '../../cards/render.js';
 import { type At, REVIEW, type Step, appliesTo } from '../step.js';
-import { applyFix, badgeOf, FINDING, keyOf, stepFor } from './findings.js';
+import { applyFix, badgeOf, FINDING, keyOf, stepFor, tally } from './findings.js';
 import { FIX_ALL } from './fix-all-step.js';
 import { MORE } from './more-step.js';
 
@@ -49,25 +49,16 @@ function instructionsGauge({ brief, press }: At): Element {
 }
 
 function verdict(findings: readonly Finding[]): { question: string; hint: string } {
-  const [errors, warnings] = [
-    withSeverity(findings, 'error').length,
-    withSeverity(findings, 'warning').length,
-  ];
-  const counts = listOf([
-    ...(errors > 0 ? [countOf(errors, 'error')] : []),
-    ...(warnings > 0 ? [countOf(warnings, 'warning')] : []),
-  ]);
-  if (errors > 0)
+  const found = `I found ${tally(findings)}.`;
+  if (withSeverity(findings, 'error').length > 0)
     return {
       question: 'Not ready yet',
-      hint: `I found ${counts}. Errors must be mended before you can ask for approval.`,
+      hint: `${found} Errors must be mended before you can ask for approval.`,
     };
+  const hasWarnings = withSeverity(findings, 'warning').length > 0;
   return {
     question: 'Ready for approval',
-    hint:
-      warnings > 0
-        ? `I found ${counts}. Warnings travel with your request.`
-        : 'I found no errors or warnings.',
+    hint: hasWarnings ? `${found} The approver will see every warning.` : found,
   };
 }
 

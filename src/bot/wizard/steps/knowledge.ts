@@ -125,7 +125,7 @@ export const knowledge = listStep({
     brief.knowledge.map(sourceLabel).join(' · ') || 'None: it answers from what the model learned',
   view: async (at) => ({
     question: 'Where should it look for answers?',
-    hint: `${KNOWLEDGE_TIPS[at.brief.knowledge.length > 0 ? 'adding-knowledge' : 'no-sources']} Paste links or drop files, here or in the chat.`,
+    hint: `Paste links or drop files, here or in the chat. ${KNOWLEDGE_TIPS[at.brief.knowledge.length > 0 ? 'adding-knowledge' : 'no-sources']}`,
     body: await findingsOnStep(at, 'knowledge', ['knowledge', 'webSearch']),
     formActions: [
       uploadLink(at, 'Upload files', 'knowledge'),

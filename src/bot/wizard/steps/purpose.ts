@@ -49,7 +49,7 @@ function fieldsOf(brief: Brief): Field[] {
       value: name,
       max: limits.name,
       placeholder: 'Travel Guide',
-      hint: `Up to ${APP_LIMITS.shortName} characters shows in full everywhere.`,
+      hint: `Beyond ${APP_LIMITS.shortName} characters it is cut short in places.`,
     },
     {
       id: 'description',
