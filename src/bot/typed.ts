@@ -3,7 +3,7 @@ import { nearestSpelling } from '../brief/misspellings.js';
 import { spellingKey } from '../brief/schema/fields.js';
 import { oneLine } from '../brief/text.js';
 import { requestUnasked } from './assistant/requests.js';
-import { button, primary } from './cards/buttons.js';
+import { button, firstIsPrimary } from './cards/buttons.js';
 import { messageCard } from './cards/message.js';
 import type { Action } from './cards/render.js';
 import { COMMANDS } from './commands.js';
@@ -61,7 +61,7 @@ function nearestActions({ place }: Turn, phrase: string): Action[] {
   const ordered = offers.some((offer) => score(offer) > 0)
     ? [...nearest, ...resume]
     : [...resume, ...nearest];
-  return ordered.map((action, index) => (index === 0 ? primary(action) : action));
+  return firstIsPrimary(ordered);
 }
 
 async function runCommand(turn: Turn, text: string, isAnswering: boolean): Promise<Reply | undefined> {

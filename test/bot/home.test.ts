@@ -14,6 +14,12 @@ describe('the welcome card and the help', () => {
     assert.doesNotMatch((await approver.say('hello')).text, /for your decision/);
   });
 
+  it('leads an approver from an agent’s status to its request', async () => {
+    await team.submit();
+    await team.approver.say('status Office Guide');
+    assert.match((await team.approver.press('See the request')).text, /^Your approval is needed/);
+  });
+
   it('names history, sharing and delegating, and opens each topic by its button’s title', async () => {
     const { owner, colleague } = team;
     assert.match((await owner.say('hello')).text, /“history” or “share”/);

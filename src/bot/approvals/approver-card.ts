@@ -76,7 +76,9 @@ function delegationForm(
 ): { actions: Action[] } & Record<string, Element[]> {
   return {
     outcome: [],
-    facts: [paragraph('They decide in your place, and the record shows that you passed it on.')],
+    facts: [
+      paragraph('Choose someone to decide in your place. The history will show that you passed it on.'),
+    ],
     links: [],
     fields: [
       // Teams searches the whole organisation in a personal chat only.

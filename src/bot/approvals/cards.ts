@@ -1,6 +1,6 @@
 import { countOf } from '../../brief/text.js';
 import type { Approval } from '../../services/approvals/approval-record.js';
-import { destinationLabel } from '../../services/deploy/destination.js';
+import { destinationLabel, destinationName } from '../../services/deploy/destination.js';
 import { button, primary } from '../cards/buttons.js';
 import { formatTime } from '../cards/labels.js';
 import { clip, fact, paragraph } from '../cards/parts.js';
@@ -15,10 +15,14 @@ export function expiryOf({ state, expiresAt }: Approval): string[] {
   return state === 'pending' && expiresAt !== null ? [`Expires ${formatTime(expiresAt)}`] : [];
 }
 
-function requesterActions({ id: requestId, agentId, state, destination }: Approval): Action[] {
+function requesterActions({ id: requestId, agentId, revision, state, destination }: Approval): Action[] {
   const open = button('Open the agent', 'open-agent', { agentId, step: 'review', beside: true });
   if (state === 'pending') return [button('Withdraw', 'withdraw', { requestId }), open];
   if (state === 'approved') return [open];
+  if (state === 'expired' || state === 'withdrawn') {
+    const to = destinationName(destination);
+    return [primary(button('Ask again', 'request-approval', { agentId, revision, to })), open];
+  }
   const elsewhere = button('Ask for another place', 'open-agent', {
     agentId,
     step: 'destination',

@@ -4,7 +4,7 @@ import { type Build, type Pause, UNDER_WAY } from '../../services/builds/build-r
 import { destinationLabel } from '../../services/deploy/destination.js';
 import { portalUrl } from '../../services/deploy/studio-site.js';
 import type { Services } from '../../services/index.js';
-import { button, link, primary } from '../cards/buttons.js';
+import { button, firstIsPrimary, link } from '../cards/buttons.js';
 import { clip, fact, notice, paragraph } from '../cards/parts.js';
 import { type Action, card, type Element } from '../cards/render.js';
 import { LEARNINGS, RESULTS } from '../testing/places.js';
@@ -196,7 +196,7 @@ export function buildCopy(build: Build, services: Services, mayChange = true): R
         links.length > 0
           ? `The links work for ${countOf(services.links.minutes, 'minute')}, for anyone who has them.`
           : '',
-      actions: actions.map((action, index) => (index === 0 && !isBusy ? primary(action) : action)),
+      actions: isBusy ? actions : firstIsPrimary(actions),
     }),
   };
 }

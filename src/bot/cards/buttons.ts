@@ -19,3 +19,7 @@ export function link(title: string, url: string): Action {
 export function primary(action: Action): Action {
   return { ...action, style: 'positive' };
 }
+
+export function firstIsPrimary(actions: readonly Action[]): Action[] {
+  return actions.map((action, index) => (index === 0 ? primary(action) : action));
+}

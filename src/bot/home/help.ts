@@ -20,7 +20,7 @@ const PHRASES: Record<string, HelpTopic['points']> = {
   ],
   'Decide on a request': [
     ['approvals', 'See what waits for your decision'],
-    ['approve · reject: <why> · request changes: <what>', 'Decide without opening its card'],
+    ['approve · reject: <why> · request changes: <what>', 'The same as the buttons on its card'],
     ['delegate to <person>', 'Let someone else decide in your place'],
   ],
 };

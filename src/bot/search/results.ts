@@ -23,7 +23,7 @@ const REQUEST_LABELS: Record<ApprovalListing['state'] | 'expired', Label> = {
   'changes-requested': ['Changes requested', 'Attention'],
   rejected: ['Rejected', 'Attention'],
   withdrawn: ['Withdrawn', 'Default'],
-  voided: ['Superseded', 'Default'],
+  voided: ['Voided', 'Default'],
   expired: ['Expired', 'Default'],
 };
 

@@ -1,7 +1,7 @@
 import { quote } from '../../brief/text.js';
 import { allows } from '../../services/access/agents.js';
 import type { Listing } from '../../services/search/search.js';
-import { button, primary } from '../cards/buttons.js';
+import { button, firstIsPrimary } from '../cards/buttons.js';
 import { messageCard } from '../cards/message.js';
 import type { Action } from '../cards/render.js';
 import { agentRow, LIST_PAGE, showList } from '../home/lists.js';
@@ -10,34 +10,26 @@ import type { Reply, Turn } from '../turn.js';
 import { agentCard } from './agent-card.js';
 import { agentUrl } from './results.js';
 
-async function buildActions({ services, actor }: Turn, { id, role }: Listing): Promise<Action[]> {
-  const build = role && allows(role, 'read') && (await services.builds.latest(actor, id));
-  if (!build) return [];
-  return [
-    button(build.state === 'packaged' ? 'Download' : 'See the build', 'open-build', { buildId: build.id }),
-  ];
-}
-
-async function ownerActions(turn: Turn, agent: Listing): Promise<Action[]> {
-  const { services, actor } = turn;
-  const { id: agentId, revision, status } = agent;
+/** The ways to the agent's request, its build and its draft, as far as the viewer's role goes. */
+async function workActions({ services, actor }: Turn, agent: Listing): Promise<Action[]> {
+  const { id: agentId, revision, status, role, isMine } = agent;
+  if (!role || !allows(role, 'read') || status === 'archived') return [];
+  const build = await services.builds.latest(actor, agentId);
   const request = await services.approvals.standingFor(actor, agentId, revision);
-  const open = button('Open the agent', 'open-agent', { agentId });
-  const seeBuild = await buildActions(turn, agent);
+  const open = isMine ? [button('Open the agent', 'open-agent', { agentId })] : [];
+  const seeBuild = build
+    ? [button(build.state === 'packaged' ? 'Download' : 'See the build', 'open-build', { buildId: build.id })]
+    : [];
   const seeRequest =
     request && request.state !== 'approved'
       ? [button('See the request', 'open-request', { requestId: request.id })]
       : [];
-  const [first = open, ...others] =
-    status === 'draft' ? [open, ...seeBuild] : [...seeRequest, ...seeBuild, open];
-  return [primary(first), ...others];
+  return firstIsPrimary(status === 'draft' ? [...open, ...seeBuild] : [...seeRequest, ...seeBuild, ...open]);
 }
 
 export async function showStatus(turn: Turn, agentId: string): Promise<Reply> {
   const agent = await turn.services.search.byId(turn.actor, agentId);
-  const isAtWork = agent.isMine && agent.status !== 'archived';
-  const work = await (isAtWork ? ownerActions(turn, agent) : agent.isMine ? [] : buildActions(turn, agent));
-  const actions = [...work, ...sharingActions(agent)];
+  const actions = [...(await workActions(turn, agent)), ...sharingActions(agent)];
   const url = agent.isListed ? agentUrl(turn, agentId) : undefined;
   return { card: agentCard(agent, turn.timeZone, actions, url) };
 }

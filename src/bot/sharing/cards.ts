@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { allows } from '../../services/access/agents.js';
 import type { People } from '../../services/sharing/sharing.js';
-import { button, primary } from '../cards/buttons.js';
+import { button, firstIsPrimary, primary } from '../cards/buttons.js';
 import { type Field, type Refusal, renderFields } from '../cards/fields.js';
 import { agentName } from '../cards/labels.js';
 import { clip, heading, notice, paragraph, type Row, rows } from '../cards/parts.js';
@@ -89,12 +89,7 @@ export function peopleCard(people: People, viewerId: string, news: Element[] = [
     ...rows(personRows(people, viewerId), 1),
     ...(others.length > 0 ? [heading('More'), ...rows(others)] : []),
   ];
-  return sharingCard(
-    people.agentName,
-    'Owners',
-    body,
-    actions.map((action, index) => (index === 0 ? primary(action) : action)),
-  );
+  return sharingCard(people.agentName, 'Owners', body, firstIsPrimary(actions));
 }
 
 export function pickerCard(

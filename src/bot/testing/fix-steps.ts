@@ -2,7 +2,7 @@ import { countOf } from '../../brief/text.js';
 import { CAUSES } from '../../evals/causes.js';
 import type { OpenRequest } from '../../services/testing/fix-request.js';
 import { checkedPlan } from '../../services/testing/fixes.js';
-import { primary } from '../cards/buttons.js';
+import { firstIsPrimary, primary } from '../cards/buttons.js';
 import { changeList } from '../cards/changes.js';
 import { notice } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
@@ -51,7 +51,7 @@ function failuresView(at: At, request: OpenRequest): StepView {
       ...(run.revision === draft.revision ? [] : [notice('emphasis', stale)]),
       ...failureRows(at, request),
     ],
-    actions: actions.map((action, index) => (index === 0 ? primary(action) : action)),
+    actions: firstIsPrimary(actions),
   };
 }
 

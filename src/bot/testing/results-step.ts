@@ -5,7 +5,7 @@ import { readTestFile } from '../../services/files/test-files.js';
 import { notBuiltYet, type Readiness } from '../../services/testing/readiness.js';
 import type { ComparedRun } from '../../services/testing/runs.js';
 import type { Upload } from '../../services/files/uploads.js';
-import { button, primary } from '../cards/buttons.js';
+import { button, firstIsPrimary, primary } from '../cards/buttons.js';
 import { notice, paragraph, type Row, rows } from '../cards/parts.js';
 import type { Action } from '../cards/render.js';
 import { type At, caution, done, type Outcome, REVIEW, type Step, type StepView } from '../wizard/step.js';
@@ -22,9 +22,6 @@ import {
   testSpot,
 } from './places.js';
 import { byline, headline, lacksVerdict, needsFixing, scores } from './scores.js';
-
-const firstIsPrimary = (actions: Action[]): Action[] =>
-  actions.map((action, index) => (index === 0 ? primary(action) : action));
 
 const importLink = (at: At): Action => uploadLink(at, 'Import results', RESULTS);
 

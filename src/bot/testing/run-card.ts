@@ -1,6 +1,6 @@
 import { countOf } from '../../brief/text.js';
 import type { ComparedRun } from '../../services/testing/runs.js';
-import { button, primary } from '../cards/buttons.js';
+import { button, firstIsPrimary } from '../cards/buttons.js';
 import { messageCard } from '../cards/message.js';
 import { clip } from '../cards/parts.js';
 import { type Action, card } from '../cards/render.js';
@@ -16,11 +16,11 @@ function actionsOf(run: ComparedRun): Action[] {
   const again = overall.notRun > 0 ? [button('Ask the rest', 'resume-tests', { runId })] : [];
   const byHand = results.some(lacksVerdict) ? [open('Check by hand', EVERY_TEST)] : [];
   const needsPerson = results.some(({ obstacle }) => obstacle === 'sign-in');
-  return [
+  return firstIsPrimary([
     ...(needsFixing(run) ? [open('Fix the failures', FIXES)] : []),
     ...(needsPerson ? [...byHand, ...again] : [...again, ...byHand]),
     open('See the results', RESULTS),
-  ].map((action, index) => (index === 0 ? primary(action) : action));
+  ]);
 }
 
 /** The one card that follows a live run from its first question to its results. */

@@ -20,8 +20,9 @@ describe('a request that nobody decides', () => {
     assert.deepEqual([posts.length, org.manager.messages.length], [2, 1]);
     assert.deepEqual((await org.record('expired')).slice(1), ['reminded', 'expired']);
     org.policy({});
-    await org.maker.say('request approval');
-    await org.manager.sees(ASKED);
+    assert.match((await org.maker.press('Ask again')).text, /^Awaiting approval/);
+    await org.manager.press('Reject', { comment: 'Not now' }, await org.manager.sees(ASKED));
+    await org.maker.sees(/^Rejected/);
   });
 
   // Only SQLite has stores from before requests had deadlines.

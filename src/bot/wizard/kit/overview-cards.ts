@@ -2,7 +2,7 @@ import { remove } from '../../../brief/edits.js';
 import { formatPath } from '../../../brief/path.js';
 import { quote } from '../../../brief/text.js';
 import type { Finding } from '../../../checks/rule.js';
-import { primary } from '../../cards/buttons.js';
+import { firstIsPrimary, primary } from '../../cards/buttons.js';
 import { clip, notice, rows } from '../../cards/parts.js';
 import { findingsAt } from '../review/findings.js';
 import { done, REVIEW, type Step } from '../step.js';
@@ -66,9 +66,7 @@ export function listCard<Value extends Named>(collection: Collection<Value>): St
           ],
         })),
         footer: collection.advice?.(at) ?? [],
-        actions: (items.length > 0 ? [leave, ...adders] : [...adders, leave]).map((action, index) =>
-          index === 0 ? primary(action) : action,
-        ),
+        actions: firstIsPrimary(items.length > 0 ? [leave, ...adders] : [...adders, leave]),
       };
     },
     actions: {

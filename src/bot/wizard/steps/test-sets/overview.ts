@@ -7,7 +7,7 @@ import {
   testsWithoutExpected,
   untestedTasks,
 } from '../../../../evals/suggest.js';
-import { primary } from '../../../cards/buttons.js';
+import { firstIsPrimary } from '../../../cards/buttons.js';
 import { heading, paragraph, rows } from '../../../cards/parts.js';
 import type { Action, Element } from '../../../cards/render.js';
 import { keyFor } from '../../kit/collection.js';
@@ -53,10 +53,10 @@ function actionsAt(at: At): Action[] {
   const results = press('Run and results', { to: { step: 'results' } });
   const ask =
     missing > 0 ? [press(`Give ${countOf(missing, 'missing answer')}`, { to: { step: EXPECTED } })] : [];
-  return [
+  return firstIsPrimary([
     ...(hasTests ? [...ask, results] : [press('Suggest tests', { act: 'suggest' })]),
     press('Done', { to: { step: REVIEW } }),
-  ].map((action, index) => (index === 0 ? primary(action) : action));
+  ]);
 }
 
 function waysToAdd(at: At): Action[] {
