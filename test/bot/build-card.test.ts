@@ -26,13 +26,14 @@ describe('the buttons on a build’s card', () => {
     await approver.say('status Desk');
     const paused = await approver.press('See the build');
     assert.match(paused.text, /^Waiting for its owner/);
+    assert.doesNotMatch(paused.text, /Use the Sign in button/);
     assert.deepEqual(verbsOn(paused), ['send-package', 'open-build']);
     await download(world, paused, 'Download the app package');
 
     await maker.press('Cancel the build', {}, await maker.sees(/^Waiting for you/));
     assert.ok(maker.current.titles.includes('Try again'));
     const cancelled = await approver.press('Refresh');
-    assert.match(cancelled.text, /^Build cancelled/);
+    assert.match(cancelled.text, /^Build cancelled[^]*Submit for review · skipped/);
     assert.deepEqual(verbsOn(cancelled), ['send-package', 'open-build']);
   });
 

@@ -37,7 +37,7 @@ const STEPS_SHOWN = 6;
 const isRejected = ({ state, errors }: Build): boolean =>
   state === 'failed' && errors.some((error) => error.includes('rejected this version in the catalog'));
 
-function outcomeOf(build: Build): Element[] {
+function outcomeOf(build: Build, mayChange: boolean): Element[] {
   const {
     state,
     errors,
@@ -60,6 +60,7 @@ function outcomeOf(build: Build): Element[] {
       return [notice('emphasis', `The build was cancelled.${rest}`, ...reasons)];
     }
     case 'paused':
+      if (!mayChange) return [notice('emphasis', 'It goes on once its owner has done what I asked of them.')];
       return pause
         ? [notice('warning', pause.message, ...pause.details.map((line) => `• ${redactSecrets(line)}`))]
         : [];
@@ -187,7 +188,12 @@ export function buildCopy(build: Build, services: Services, mayChange = true): R
       name: clip(approval.brief.agent.name, 100),
       byline: `Version ${version} · revision ${revision} · approved by ${approver}${place}`,
       steps: progressLines(build),
-      outcome: [...comment, ...outcomeOf(build), ...learningFact(build.learning), ...caveatsOf(build)],
+      outcome: [
+        ...comment,
+        ...outcomeOf(build, mayChange),
+        ...learningFact(build.learning),
+        ...caveatsOf(build),
+      ],
       nextSteps: nextStepsOf(build),
       links: [...extras, ...links]
         .filter((each) => !actions.includes(each))

@@ -46,7 +46,7 @@ const LINES: Record<Build['approval']['destination']['kind'], Line[]> = {
 function statusOf({ state }: Build, changes: readonly StepChange[], count: number): Shown {
   const has = (status: Shown): boolean => changes.some((change) => change.status === status);
   if (has('failed')) return 'failed';
-  if (changes.length === 0) return 'waiting';
+  if (changes.length === 0) return state === 'cancelled' ? 'skipped' : 'waiting';
   if (changes.length === count && !has('running')) return has('completed') ? 'completed' : 'skipped';
   return state === 'paused' ? 'paused' : state === 'running' ? 'running' : 'stopped';
 }

@@ -93,7 +93,7 @@ function openEnds({ brief, results }: TestRun): Element[] {
   const lines = [
     ...[...obstacles].slice(0, 3).map((reason) => `Not run: ${reason}`),
     ...(byHand > 0
-      ? [`${countOf(byHand, 'test')} to check by hand. Until then, none counts as a pass.`]
+      ? [`${countOf(byHand, 'test')} to check by hand. An unchecked test does not count as a pass.`]
       : []),
   ];
   return lines.length > 0 ? [notice('warning', ...lines)] : [];

@@ -28,7 +28,7 @@ function readField(
   const { links, refused } = findLinks(given);
   const problem =
     links.length === 0 || links.some(({ type }) => type !== 'website')
-      ? 'Give the addresses of public websites, one a line.'
+      ? 'Give the addresses of public websites, one per line.'
       : undefined;
   return { value: links.map(({ url }) => url), problem: refused[0]?.reason ?? problem };
 }

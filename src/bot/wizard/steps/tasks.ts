@@ -23,7 +23,7 @@ export const tasks = listStep({
   },
   view: () => ({
     question: 'What should it do?',
-    hint: 'One task is enough to start. You can also type them, one a line, with “(later)” after any that can wait.',
+    hint: 'One task is enough to start. You can also type them, one per line, with “(later)” after any that can wait.',
   }),
   entries: ({ capabilities }) =>
     capabilities.map(({ name, description, phase }, index) => ({

@@ -58,7 +58,7 @@ function scope({ value, path }: Item<Integration>): Part {
       { id: 'scope', label: 'Scope', kind: 'choice', choices, codec: { ...TEXT, show: () => current } },
       {
         id: 'forms',
-        label: 'For certain forms: their names, one a line',
+        label: 'For certain forms: their names, one per line',
         placeholder: 'SalesTable',
         ...LINES,
       },

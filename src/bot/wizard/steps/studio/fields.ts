@@ -27,7 +27,7 @@ export function typeField(without?: string): Binding {
 }
 
 export function phrasesField(placeholder: string): Binding {
-  return { id: 'triggerPhrases', label: 'Trigger phrases, one a line (optional)', ...LINES, placeholder };
+  return { id: 'triggerPhrases', label: 'Trigger phrases, one per line (optional)', ...LINES, placeholder };
 }
 
 export function purposeField(placeholder: string): Binding {

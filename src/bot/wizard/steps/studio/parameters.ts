@@ -18,7 +18,7 @@ export function parameterParts({ value, path }: Item<Integration>): Part[] {
   const naming = isClientAction
     ? 'Each becomes a field of the X++ class.'
     : 'Spell each name as the connector or flow does.';
-  const hint = `${naming} You can also type them, one a line, as “name: what it is”.`;
+  const hint = `${naming} You can also type them, one per line, as “name: what it is”.`;
   const type = typeField('choice');
   return [
     recordList({

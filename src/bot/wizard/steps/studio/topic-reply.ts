@@ -34,7 +34,7 @@ function itemsField(label: string, hint: string): Binding {
 }
 
 const VALUES = itemsField(
-  'Values, one a line (optional)',
+  'Values, one per line (optional)',
   'Such as “Device: {device}”. Left empty, it lists every answer.',
 );
 
@@ -42,7 +42,7 @@ const CONTENT: Record<CardStyle, Binding[]> = {
   welcome: [
     {
       id: 'buttons',
-      label: 'Buttons, one a line (optional)',
+      label: 'Buttons, one per line (optional)',
       hint: 'Left empty, each task gets one.',
       ...LINES,
     },
@@ -53,14 +53,14 @@ const CONTENT: Record<CardStyle, Binding[]> = {
     { id: 'columns', label: 'Headings (optional)', placeholder: 'Model | Price', codec: CELLS, max: 500 },
     {
       id: 'rows',
-      label: 'Rows, one a line (optional)',
+      label: 'Rows, one per line (optional)',
       placeholder: 'Standard | £900',
       hint: 'Left empty, it lists every answer.',
       ...LINES,
       codec: linesOf(CELLS),
     },
   ],
-  carousel: [itemsField('Cards, one a line', 'Such as “Standard: For mail and documents”.')],
+  carousel: [itemsField('Cards, one per line', 'Such as “Standard: For mail and documents”.')],
   status: [VALUES],
   approval: [VALUES],
   confirmation: [VALUES],

@@ -41,16 +41,16 @@ function questions({ path }: Item<Topic>): Part {
     path: [...path, 'variables'],
     view: () => ({
       question: 'What should it ask?',
-      hint: 'You can also type them, one a line, as “name: question”.',
+      hint: 'You can also type them, one per line, as “name: question”.',
     }),
     bindings: [
       {
-        ...nameField('device', 'Write {device} in the reply to show the answer.'),
+        ...nameField('device', 'In the reply, this name in braces shows the answer: {device}.'),
         label: 'Name of the answer',
       },
       { id: 'prompt', label: 'Question', max: 500, placeholder: 'Which device do you need?' },
       typeField(),
-      { id: 'choices', label: 'For “One of a list”: the choices, one a line', ...LINES },
+      { id: 'choices', label: 'For “One of a list”: the choices, one per line', ...LINES },
       REQUIRED,
     ],
   });

@@ -66,7 +66,7 @@ export function setTests({ brief }: At, item: Item<EvalSet>): Step {
     noun: 'test',
     view: ({ press }) => ({
       question: 'What should it be asked?',
-      hint: 'You can also type questions, one a line.',
+      hint: 'You can also type questions, one per line.',
       body: rows([{ badge: ['Set', 'Accent'], title: name, details: [describeSet(evalSet)] }]),
       actions: [
         primary(press('Done', { to: { step: TESTS } })),
