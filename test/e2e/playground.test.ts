@@ -73,11 +73,14 @@ describeInBrowser('a newcomer in the Playground', (browser) => {
     assert.equal(agent.name, 'Travel Guide');
     assert.equal(agent.conversation_starters.length, 2);
 
+    await say('help');
+    await shot('11-help', 'Decide on a request');
+
     await page.getByRole('button', { name: 'Trigger Message Extension App' }).click();
     await page.getByText('Search Command').click();
     await page.getByPlaceholder(/search/i).fill('trav');
     await page.getByText('Packaged · Alex Wilber').click();
-    await shot('11-search-result', 'Built for');
+    await shot('12-search-result', 'Built for');
   });
 
   it('stops the bot and the Playground on one Ctrl-C', async () => {

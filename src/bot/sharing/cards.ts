@@ -11,8 +11,8 @@ import type { Reply } from '../turn.js';
 export const PICKED = 'picked';
 export const TYPED_ID: Field = {
   id: 'personId',
-  label: 'Or their sign-in name or object id',
-  hint: 'An administrator can look up the id in Microsoft Entra.',
+  label: 'Or the address that they sign in with',
+  hint: 'It is usually their email address. Their Entra object id works too.',
 };
 
 /** `title` is our own words: it is read as Markdown. */
@@ -111,7 +111,7 @@ export function pickerCard(
     paragraph(lead),
     element('sharing/people-picker', { id: PICKED, label: 'Search by name' }),
     ...renderFields([TYPED_ID], refusal),
-    paragraph(`You can also type “${command}” and their sign-in name or id.`, 'aside'),
+    paragraph(`You can also type “${command}” and that address.`, 'aside'),
   ];
   return sharingCard(name, question, body, [primary(next), button('Cancel', 'show-sharing', { agentId })]);
 }
