@@ -21,7 +21,8 @@ function requesterActions({ id: requestId, agentId, revision, state, destination
   if (state === 'approved') return [open];
   if (state === 'expired' || state === 'withdrawn') {
     const to = destinationName(destination);
-    return [primary(button('Ask again', 'request-approval', { agentId, revision, to })), open];
+    const again = button('Ask again', 'request-approval', { agentId, revision, to });
+    return state === 'expired' ? [primary(again), open] : [primary(open), again];
   }
   const elsewhere = button('Ask for another place', 'open-agent', {
     agentId,
