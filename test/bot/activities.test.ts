@@ -37,7 +37,7 @@ describe('activities', () => {
       /cannot find that build/,
     );
     assert.match((await user.invoke('task/fetch', {})).value, /cannot do that from here/);
-    assert.equal((await user.invoke('composeExtension/fetchTask', {})).composeExtension.type, 'message');
+    assert.equal((await user.invoke('composeExtension/selectItem', {})).composeExtension.type, 'message');
   });
 
   it('answers a fault with a reference, and leaves the form on the card', async () => {
