@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
 import { viewOf } from '../../support/card-view.js';
+import { eventually } from '../../support/person.js';
+import { inStore } from '../../support/store.js';
 import { atLast } from './journey.js';
 
 const BUSY = [429, { error: { code: 'Throttled' } }, { 'Retry-After': '0' }];
@@ -36,6 +39,21 @@ const TWICE = {
     await deliver(activity.type === 'invoke' ? { ...activity, id: randomUUID() } : activity),
   ],
 };
+
+/** Holds back every write to a request until two decisions are under way, so that their race is not left to luck. */
+function overlapping(settings, begin) {
+  if (!settings.DATABASE_URL) return begin();
+  return inStore(settings, (db) =>
+    db.transaction().execute(async (transaction) => {
+      await sql`select from requests for update`.execute(transaction);
+      const begun = begin();
+      await eventually(
+        async () => (await sql`select from pg_locks where not granted`.execute(db)).rows.length >= 2,
+      );
+      return begun;
+    }),
+  );
+}
 
 export function connectorScenarios(current) {
   it('the connector answers 429, 412 and 502', async () => {
@@ -135,14 +153,16 @@ export function repeatScenarios(current) {
   }
 
   it('50 presses come at once on one approval, from two approvers', async () => {
-    const { approver, colleague, journey } = current();
+    const { world, approver, colleague, journey } = current();
     await journey.draft();
     const asked = await journey.request();
     const theirs = await colleague.sees(/^Your approval is needed/);
-    const presses = Array.from({ length: 50 }, (_, index) =>
-      index % 4 < 2 ? approver.send(pressOf(asked, 'Approve')) : colleague.send(pressOf(theirs, 'Approve')),
-    );
-    for (const response of await Promise.all(presses)) {
+    await journey.quiet();
+    const pressAll = () =>
+      Array.from({ length: 50 }, (_, index) =>
+        index % 4 < 2 ? approver.send(pressOf(asked, 'Approve')) : colleague.send(pressOf(theirs, 'Approve')),
+      );
+    for (const response of await Promise.all(await overlapping(world.settings, pressAll))) {
       const answer = await response.json();
       if (!isLate(answer)) assert.match(viewOf(answer.value).text, /Approved by Manager/);
     }
