@@ -66,12 +66,14 @@ function startsOf(db: Db, criteria: Criteria, agentIds: Sql | undefined): Sql[] 
     isPostgres(db) ? sql`${sql.ref(column)} = any (array(${ids}))` : sql`${sql.ref(column)} in (${ids})`;
   const agent = COLUMNS[subject].agentId;
   const owned = sql`select id from agents where tenant_id = ${tenantId} and owner_id = ${ownerId}`;
+  // What a person has delegated, or approved in part, no longer waits for them.
+  const stillAsked = criteria.states?.join() === 'pending' ? sql` and state = 'asked'` : sql``;
   return [
     ...(agentIds ? [among(agent, agentIds)] : []),
     ...(agentId ? [sql`${sql.ref(agent)} = ${agentId}`] : []),
     ...(ownerId ? [among(agent, sql`${owned} union ${coOwnedBy(ownerId)}`)] : []),
     ...(approverId
-      ? [among('id', sql`select request_id from approvers where person_id = ${approverId}`)]
+      ? [among('id', sql`select request_id from approvers where person_id = ${approverId}${stillAsked}`)]
       : []),
   ];
 }

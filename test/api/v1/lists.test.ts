@@ -23,6 +23,7 @@ describe('what the API lists', () => {
       assert.deepEqual(await idsAt(manager, '/approvals'), [id]);
       await manager.send(`/approvals/${id}/${action}`, body);
       assert.deepEqual(await idsAt(manager, '/approvals'), []);
+      assert.deepEqual(await idsAt(manager, '/search/approvals?approver=me&status=pending'), []);
       assert.deepEqual(await idsAt(apiClient(org.world, { id: LISTED[0] }), '/approvals'), [id]);
       assert.ok(expiresAt > createdAt);
     });
