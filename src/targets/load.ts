@@ -1,8 +1,10 @@
 import type { Target } from '../brief/schema/brief.js';
 import type { TargetBuilder } from './target.js';
 
+const LOADERS: Record<Target, () => Promise<TargetBuilder>> = {
+  declarative: async () => (await import('./declarative/index.js')).declarative,
+  studio: async () => (await import('./studio/index.js')).studio,
+};
+
 /** Loaded on demand, so that a command pays only for the target in hand. */
-export async function loadTarget(target: Target): Promise<TargetBuilder> {
-  if (target === 'declarative') return (await import('./declarative/index.js')).declarative;
-  return (await import('./studio/index.js')).studio;
-}
+export const loadTarget = (target: Target): Promise<TargetBuilder> => LOADERS[target]();

@@ -13,7 +13,7 @@ export const text = (most: number): z.ZodEffects<z.ZodString> =>
     .max(most)
     .refine((value) => !value.includes('\0'), 'Must not hold a null character');
 
-export const id = z.string().regex(/^[\w:.-]{1,200}$/, 'Must be an id');
+const id = z.string().regex(/^[\w:.-]{1,200}$/, 'Must be an id');
 
 /** Services count milliseconds, and the API writes ISO 8601. */
 export const time = z

@@ -12,6 +12,7 @@ import { learningFact } from '../testing/wording.js';
 import type { Reply } from '../turn.js';
 import { downloadLinks, packageOffer } from './links.js';
 import { progressLines } from './progress.js';
+import { CATALOG_REJECTION } from '../../services/deploy/catalog.js';
 
 const EYEBROWS: Record<Build['state'], string> = {
   queued: 'Approved, building',
@@ -35,7 +36,7 @@ const STEPS_SHOWN = 6;
 
 /** The catalog's answer on a version is final, so only a changed agent can get further. */
 const isRejected = ({ state, errors }: Build): boolean =>
-  state === 'failed' && errors.some((error) => error.includes('rejected this version in the catalog'));
+  state === 'failed' && errors.some((error) => error.includes(CATALOG_REJECTION));
 
 function outcomeOf(build: Build, mayChange: boolean): Element[] {
   const {

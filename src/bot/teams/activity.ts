@@ -1,6 +1,6 @@
 import type { Activity } from 'botbuilder';
 import { UserError } from '../../brief/errors.js';
-import { isRecord, valueAt } from '../../brief/path.js';
+import { filledTextAt, recordOf, valueAt } from '../../brief/path.js';
 import type { BotIdentity } from '../../config.js';
 import type { ChatAddress } from '../../services/chats.js';
 import type { Actor } from '../../services/context.js';
@@ -17,15 +17,10 @@ export interface Sender {
   timeZone: string | undefined;
 }
 
-function textAt(value: unknown, ...path: string[]): string | undefined {
-  const found = valueAt(value, path);
-  return typeof found === 'string' && found !== '' ? found : undefined;
-}
-
 /** Teams calls a chat between two people personal too, and the message extension's cards reach those. */
 function isOwnChat(activity: Activity, identity: BotIdentity | undefined): boolean {
   const { conversation } = activity;
-  if ((textAt(conversation, 'conversationType') ?? 'personal') !== 'personal') return false;
+  if ((filledTextAt(conversation, ['conversationType']) ?? 'personal') !== 'personal') return false;
   // A search result can be pressed anywhere, in Copilot and Outlook too, so its press vouches for no chat.
   const { verb } = pressOf(activity);
   if (SEARCH_VERBS_IN_PLACE.some((each) => each === verb)) return false;
@@ -37,11 +32,11 @@ function isOwnChat(activity: Activity, identity: BotIdentity | undefined): boole
 export function senderOf(activity: Activity, identity: BotIdentity | undefined): Sender {
   const { from, conversation, serviceUrl, channelId, recipient } = activity;
   const tenantId = (
-    textAt(conversation, 'tenantId') ??
-    textAt(activity.channelData, 'tenant', 'id') ??
+    filledTextAt(conversation, ['tenantId']) ??
+    filledTextAt(activity.channelData, ['tenant', 'id']) ??
     'local'
   ).toLowerCase();
-  const id = textAt(from, 'aadObjectId')?.toLowerCase() ?? (identity ? undefined : from.id);
+  const id = filledTextAt(from, ['aadObjectId'])?.toLowerCase() ?? (identity ? undefined : from.id);
   if (id === undefined || (identity && tenantId !== identity.tenantId)) {
     throw new UserError(
       'forbidden',
@@ -49,7 +44,7 @@ export function senderOf(activity: Activity, identity: BotIdentity | undefined):
     );
   }
   return {
-    actor: { tenantId, id, name: textAt(from, 'name') ?? 'Someone' },
+    actor: { tenantId, id, name: filledTextAt(from, ['name']) ?? 'Someone' },
     address: {
       serviceUrl,
       channelId,
@@ -59,7 +54,7 @@ export function senderOf(activity: Activity, identity: BotIdentity | undefined):
       userId: from.id,
     },
     isPersonal: isOwnChat(activity, identity),
-    timeZone: textAt(activity, 'localTimezone'),
+    timeZone: filledTextAt(activity, ['localTimezone']),
   };
 }
 
@@ -70,8 +65,8 @@ function withoutMentions({ text, entities = [], recipient }: Activity): string {
   if (mentions.length === 0) return text;
   const ofBot = new Set(
     mentions
-      .filter((each) => textAt(each, 'mentioned', 'id') === recipient.id)
-      .map((each) => textAt(each, 'text')),
+      .filter((each) => filledTextAt(each, ['mentioned', 'id']) === recipient.id)
+      .map((each) => filledTextAt(each, ['text'])),
   );
   return text.replace(
     /(<at\b[^<>]*>([^<]*)<\/at>)([,:]?)/g,
@@ -87,12 +82,12 @@ export function messageOf(activity: Activity): Message {
       .replace(/\r\n?/g, '\n')
       .replace(/\u00A0|&nbsp;/g, ' ')
       .trim(),
-    html: textAt(mirror, 'content') ?? '',
+    html: filledTextAt(mirror, ['content']) ?? '',
     files: (activity.attachments ?? [])
       .filter(({ contentType }) => contentType === 'application/vnd.microsoft.teams.file.download.info')
       .map((file) => ({
-        name: textAt(file, 'name') ?? 'file',
-        downloadUrl: textAt(file, 'content', 'downloadUrl') ?? '',
+        name: filledTextAt(file, ['name']) ?? 'file',
+        downloadUrl: filledTextAt(file, ['content', 'downloadUrl']) ?? '',
       })),
   };
 }
@@ -105,13 +100,13 @@ export interface Press {
 
 export function pressOf(activity: Activity): Press {
   const data = valueAt(activity.value, ['action', 'data']);
-  const { args, ...inputs } = isRecord(data) ? data : {};
+  const { args, ...inputs } = recordOf(data);
   // Most clients send every input as text, but some send numbers and booleans as they are.
   const scalars = Object.entries(inputs).filter(([, value]) =>
     ['string', 'number', 'boolean'].includes(typeof value),
   );
   return {
-    verb: textAt(activity.value, 'action', 'verb') ?? '',
+    verb: filledTextAt(activity.value, ['action', 'verb']) ?? '',
     args,
     form: Object.fromEntries(scalars.map(([id, value]) => [id, String(value)])),
   };

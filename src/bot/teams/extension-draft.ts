@@ -1,7 +1,7 @@
 import { CardFactory, type MessagingExtensionActionResponse } from 'botbuilder';
 import { Parser } from 'htmlparser2';
 import { UserError } from '../../brief/errors.js';
-import { isRecord, valueAt } from '../../brief/path.js';
+import { isRecord, textAt, valueAt } from '../../brief/path.js';
 import { oneLine } from '../../brief/text.js';
 import type { Card } from '../cards/render.js';
 import { draftDialog, savedDialog, showNewDraft, startDraft } from '../search/from-message.js';
@@ -14,14 +14,12 @@ export const DRAFT_COMMAND = 'draftFromMessage';
 const MESSAGE_LENGTH = 200_000;
 const BREAKS = new Set('br p div li tr td th h1 h2 h3 h4 h5 h6 blockquote pre'.split(' '));
 
-const textAt = (value: unknown, ...path: string[]): string => {
-  const found = valueAt(value, path);
-  return typeof found === 'string' ? found.slice(0, MESSAGE_LENGTH) : '';
-};
+const boundedAt = (value: unknown, ...path: string[]): string =>
+  textAt(value, path)?.slice(0, MESSAGE_LENGTH) ?? '';
 
 function messageText(value: unknown): string {
-  const content = textAt(value, 'messagePayload', 'body', 'content');
-  if (textAt(value, 'messagePayload', 'body', 'contentType') !== 'html') return oneLine(content);
+  const content = boundedAt(value, 'messagePayload', 'body', 'content');
+  if (boundedAt(value, 'messagePayload', 'body', 'contentType') !== 'html') return oneLine(content);
   let text = '';
   const onTag = (name: string): void => {
     if (BREAKS.has(name)) text += ' ';
@@ -36,7 +34,7 @@ function dialog(card: Card): MessagingExtensionActionResponse {
 }
 
 function assertOurs(value: unknown): void {
-  if (![DRAFT_COMMAND, ''].includes(textAt(value, 'commandId')))
+  if (![DRAFT_COMMAND, ''].includes(boundedAt(value, 'commandId')))
     throw new UserError('not-found', 'I do not know that command. It may be from an older version.');
 }
 
@@ -54,8 +52,8 @@ export async function submitDraft(
   const data = valueAt(value, ['data']);
   // A client that showed no dialog sends no form.
   if (!isRecord(data) || Object.keys(data).length === 0) return offerDraft(value);
-  const form = { name: textAt(data, 'name'), description: textAt(data, 'description') };
-  const started = await startDraft(services, sender.actor, textAt(value, 'messagePayload', 'id'), form);
+  const form = { name: boundedAt(data, 'name'), description: boundedAt(data, 'description') };
+  const started = await startDraft(services, sender.actor, boundedAt(value, 'messagePayload', 'id'), form);
   if ('card' in started) return dialog(started.card);
   const { agentId } = started;
   // The draft is saved by now, and the dialog says so even if the chat cannot be reached.

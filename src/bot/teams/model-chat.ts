@@ -16,7 +16,8 @@ import type { ClientOptions } from 'openai';
 import { z } from 'zod';
 import { withoutSecrets } from '../../authoring/secrets.js';
 import { formatPath } from '../../brief/path.js';
-import { type ModelEndpoint, modelFailure, NONSENSE, parseJson } from './model-endpoint.js';
+import { type ModelEndpoint, modelFailure, NONSENSE } from './model-endpoint.js';
+import { jsonOf } from '../../brief/data-file.js';
 
 /** Our own limit, in characters: about 30,000 tokens. */
 const PROMPT_LENGTH = 120_000;
@@ -65,7 +66,7 @@ export async function textOf(section: PromptSection | undefined): Promise<string
 /** The library's own reader completes JSON that was cut off, and picks single lines out of indented JSON. */
 function objectIn(content = ''): unknown {
   const answer = content.split('</think>').at(-1) ?? '';
-  return parseJson(answer.slice(answer.indexOf('{'), answer.lastIndexOf('}') + 1));
+  return jsonOf(answer.slice(answer.indexOf('{'), answer.lastIndexOf('}') + 1));
 }
 
 function validatorOf(shape: z.ZodTypeAny): PromptResponseValidator<string> {

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { UserError } from '../../brief/errors.js';
 import { countOf } from '../../brief/text.js';
 import type { ModelConfig } from '../../config.js';
+import { jsonOf } from '../../brief/data-file.js';
 
 /** The newest dated, generally available version of Azure OpenAI's inference API, as of December 2026. */
 const AZURE_API_VERSION = '2024-10-21';
@@ -32,14 +33,6 @@ async function boundedText(body: AsyncIterable<Uint8Array> | null): Promise<stri
     chunks.push(chunk);
   }
   return Buffer.concat(chunks).toString();
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The way to the configured endpoint: its addresses, its sign-in and its time limit. It never retries. */
@@ -83,7 +76,7 @@ export class ModelEndpoint {
       signal,
     });
     if (!response.ok) throw refusal(response.status);
-    const answer = shape.safeParse(parseJson(await boundedText(response.body)));
+    const answer = shape.safeParse(jsonOf(await boundedText(response.body)));
     if (!answer.success) throw modelFailure(NONSENSE);
     return answer.data;
   }

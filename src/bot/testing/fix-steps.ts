@@ -7,9 +7,10 @@ import { changeList } from '../cards/changes.js';
 import { notice } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
 import { type At, done, REVIEW, type Step, type StepView } from '../wizard/step.js';
-import { EVERY_TEST, FIX_PLAN, FIXES, HISTORY, ONE_FIX, pagedRows, RESULTS, testSpot } from './places.js';
+import { EVERY_TEST, FIX_PLAN, FIXES, HISTORY, ONE_FIX, RESULTS, testSpot } from './places.js';
 import { enterAnswers, howToGetResults, towardsBuild } from './results-step.js';
 import { changesIn } from './wording.js';
+import { pagedRows } from '../wizard/kit/paged-rows.js';
 
 const VERDICTS = { accepted: 'Fix accepted', skipped: 'Skipped' };
 const PLAN_BUDGET = 20_000;

@@ -5,8 +5,9 @@ import { ADVICE_LENGTH, type Offer } from '../../services/testing/learnings.js';
 import { primary } from '../cards/buttons.js';
 import { fact, notice } from '../cards/parts.js';
 import { type At, caution, done, type Outcome, type Step, type StepView } from '../wizard/step.js';
-import { LEARNINGS, pagedRows } from './places.js';
+import { LEARNINGS } from './places.js';
 import { timesOf } from './wording.js';
+import { pagedRows } from '../wizard/kit/paged-rows.js';
 
 const KEEP = 'keep-lesson';
 

@@ -5,8 +5,9 @@ import type { Change } from '../../evals/scoring/compare.js';
 import { formatTime } from '../cards/labels.js';
 import type { Colour } from '../cards/parts.js';
 import type { Step } from '../wizard/step.js';
-import { ANSWER, COMPARISON, EVERY_TEST, HISTORY, pagedRows, RESULTS, testSpot } from './places.js';
+import { ANSWER, COMPARISON, EVERY_TEST, HISTORY, RESULTS, testSpot } from './places.js';
 import { lacksVerdict, STATUSES } from './scores.js';
+import { pagedRows } from '../wizard/kit/paged-rows.js';
 
 const ORDER = Object.keys(STATUSES);
 

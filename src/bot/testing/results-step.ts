@@ -104,8 +104,9 @@ async function importResults(
   { turn: { services, actor }, draft }: At,
   upload: Upload,
 ): Promise<Outcome | undefined> {
-  const { kind, evalSets, notes } = await readTestFile(upload);
+  const { kind, evalSets, notes, problem } = await readTestFile(upload);
   if (kind !== 'results') return undefined;
+  if (problem !== undefined) return { notice: caution(problem) };
   try {
     const { recorded, unmatched } = await services.manualResults.import(actor, draft.id, evalSets);
     const [first] = unmatched;

@@ -31,7 +31,7 @@ const BAR_WIDTH = 24;
 const SETS_SHOWN = 8;
 
 /** The tally in text, for a run under way and for clients with no charts. */
-export function bar(tally: Tally): Element {
+function bar(tally: Tally): Element {
   const slices = SLICES.filter(({ count }) => tally[count] > 0);
   return element('testing/bar', {
     parts: slices.map(({ count, status, glyph }) => ({

@@ -114,6 +114,6 @@ export function recogniseTestSetFile({ bytes, name }: { bytes: Uint8Array; name:
     return { kind, ...readTestSetFile(bytes, name) };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { kind, evalSets: [], notes: [error.message], problem: error.message };
+    return { kind, evalSets: [], notes: [], problem: error.message };
   }
 }

@@ -21,11 +21,10 @@ const UPLOAD_STEPS = 2;
 const AWAIT_REVIEW =
   'Ask a Teams administrator to review it: in the Teams admin center, under Manage apps, it is pending approval.';
 
+export const CATALOG_REJECTION = 'An administrator rejected this version in the catalog.';
+
 const rejection = (): Obstacle =>
-  new Obstacle(
-    'An administrator rejected this version in the catalog.',
-    'Ask them why, change the agent, and request approval again.',
-  );
+  new Obstacle(CATALOG_REJECTION, 'Ask them why, change the agent, and request approval again.');
 
 /** The catalog takes no application's token, so this runs as the build's steward. */
 export async function submitToCatalog(

@@ -50,7 +50,7 @@ const LABELLED = new RegExp(`(?:^| )(${[...LABELS.keys()].join('|')}): ?`, 'i');
 
 const tidy = (text: string | null | undefined): string => oneLine((text ?? '').slice(0, MOST_CHARACTERS));
 
-export const termsIn = (text: string): Term[] =>
+const termsIn = (text: string): Term[] =>
   searchWords(tidy(text))
     .slice(0, MOST_WORDS)
     .map((word) => [word]);

@@ -16,8 +16,11 @@ function switchOn(subject: BriefSubject): Pick<Problem, 'fix'> {
   const { brief } = subject;
   const added = composeSearchRules({ ...brief, webSearch: { ...brief.webSearch, enabled: true } });
   if (scopeFault(subject) || !hasRoomFor(added.length + HEADING, subject)) return {};
-  const title = readSites(brief).length > 0 ? 'Switch web search on' : 'Allow searching the whole web';
-  return { fix: { title, edits: [set(['webSearch', 'enabled'], true)] } };
+  const edits = [set(['webSearch', 'enabled'], true)];
+  if (readSites(brief).length > 0) return { fix: { title: 'Switch web search on', edits } };
+  // It widens what the agent reaches, so it is never one of the safe fixes.
+  const preview = { before: 'Web search is off.', after: 'The agent may search the whole web.' };
+  return { fix: { title: 'Allow searching the whole web', edits, preview } };
 }
 
 /** Documents first is the one pattern that is safe without knowing the topic. */

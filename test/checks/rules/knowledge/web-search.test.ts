@@ -6,6 +6,7 @@ import { parseBrief } from '../../../../src/brief/parse.js';
 import { SEARCH_PATTERNS } from '../../../../src/brief/schema/knowledge.js';
 import { checkBrief } from '../../../../src/checks/engine.js';
 import { knowledgeRules } from '../../../../src/checks/rules/knowledge/index.js';
+import { hasSafeFix } from '../../../../src/services/safe-fixes.js';
 import { soundBrief } from '../../../support/briefs.js';
 import { ruleTable } from '../../../support/rule-table.js';
 
@@ -113,6 +114,12 @@ describe('web search', () => {
       path: sites(5).map((_, n) => `knowledge[${n}]`),
     },
   ]);
+
+  it('never counts opening the whole web among the safe fixes', () => {
+    const brief = soundBrief({ instructions: 'If you cannot find it search the web.' });
+    const finding = checkBrief(brief).find(({ rule }) => rule === 'search-ordered-while-off');
+    assert.deepEqual([finding.fix.title, hasSafeFix(finding)], ['Allow searching the whole web', false]);
+  });
 
   ruleTable('search-ordered-while-off', [
     { when: 'search is on', brief: written(SOUND) },
