@@ -8,15 +8,16 @@ export async function readBody(
   limit: number,
   subject = 'The request',
 ): Promise<Buffer> {
-  const tooLarge = new UserError('too-large', `${subject} is larger than ${limit / 1024 / 1024} MB.`);
+  const tooLarge = (): UserError =>
+    new UserError('too-large', `${subject} is larger than ${limit / 1024 / 1024} MB.`);
   if ((request.headers['content-encoding'] ?? 'identity') !== 'identity')
     throw new HttpError(415, 'Send the body uncompressed.');
-  if (Number(request.headers['content-length']) > limit) throw tooLarge;
+  if (Number(request.headers['content-length']) > limit) throw tooLarge();
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > limit) throw tooLarge;
+    if (size > limit) throw tooLarge();
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

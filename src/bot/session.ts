@@ -1,25 +1,23 @@
 import { z } from 'zod';
-import { isList, isRecord, valueAt } from '../brief/path.js';
-import type { Chats } from '../services/chats.js';
+import { isList, isRecord, recordOf, textAt } from '../brief/path.js';
 import type { Card } from './cards/render.js';
 import type { Reply } from './turn.js';
 import { placeSchema } from './verbs.js';
 
-const shownButton = z.object({
-  names: z.array(z.string()),
+export interface ShownButton {
+  names: string[];
   /** What a row's link reads, which other rows may share. */
-  label: z.string().optional(),
-  verb: z.string(),
-  args: z.unknown(),
-});
-export type ShownButton = z.output<typeof shownButton>;
+  label?: string;
+  verb: string;
+  args?: unknown;
+}
 
 const sessionSchema = z.object({
   place: placeSchema.optional(),
   /** Whether the latest card is the wizard at `place`, whose question typed text then answers. */
   isAsking: z.boolean().default(false),
   /** The buttons of the latest card, which can be typed. */
-  buttons: z.array(shownButton).default([]),
+  buttons: z.custom<ShownButton[]>(isList).default([]),
   /** The latest card, unless it is a record. The next one takes its place. */
   cardId: z.string().optional(),
   /** The ids of the latest activities, oldest first. Kept here, they cost a press no query of its own. */
@@ -35,20 +33,17 @@ export type Session = z.output<typeof sessionSchema>;
 
 export const NEW_SESSION = sessionSchema.parse({});
 
-export async function loadSession(chats: Chats, conversationId: string, personId: string): Promise<Session> {
-  return sessionSchema.safeParse(await chats.session(conversationId, personId)).data ?? NEW_SESSION;
-}
+export const sessionOf = (stored: unknown): Session => sessionSchema.safeParse(stored).data ?? NEW_SESSION;
 
-function* buttonsIn(node: unknown): Generator<ShownButton> {
-  if (isList(node)) for (const item of node) yield* buttonsIn(item);
+function buttonsIn(node: unknown, found: ShownButton[] = [], label?: string): ShownButton[] {
+  if (isList(node)) for (const item of node) buttonsIn(item, found, label);
   else if (isRecord(node) && node.type === 'Action.Execute') {
     const names = [node.title, node.id].filter((name) => typeof name === 'string');
-    yield { names, verb: String(node.verb), args: isRecord(node.data) ? node.data.args : undefined };
-  } else if (isRecord(node) && node.type === 'Column' && node.selectAction) {
-    const label = valueAt(node, ['items', 0, 'text']);
-    for (const each of buttonsIn(node.selectAction))
-      yield typeof label === 'string' ? { ...each, label } : each;
-  } else if (isRecord(node)) yield* buttonsIn(Object.values(node));
+    found.push({ names, label, verb: String(node.verb), args: recordOf(node.data).args });
+  } else if (isRecord(node) && node.type === 'Column' && node.selectAction)
+    buttonsIn(node.selectAction, found, textAt(node, ['items', 0, 'text']));
+  else if (isRecord(node)) for (const key in node) buttonsIn(node[key], found, label);
+  return found;
 }
 
 export function sessionAfter(
@@ -59,7 +54,7 @@ export function sessionAfter(
   return {
     place: place ?? before.place,
     isAsking: place !== undefined,
-    buttons: [...buttonsIn(card)],
+    buttons: buttonsIn(card),
     cardId: follows ? undefined : activityId,
     heard: before.heard,
   };

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { App } from '../app.js';
 import { loadConfig } from '../config.js';
@@ -17,6 +18,8 @@ async function serve(): Promise<void> {
   const config = loadConfig(process.env);
   // restify and botbuilder use old Node interfaces, and nobody who runs the bot can mend that.
   process.noDeprecation = true;
+  // Where memory is plentiful, V8 lets garbage grow to three times what is in use before it collects.
+  if (!/heap.growing/.test(process.execArgv.join())) setFlagsFromString('--heap-growing-percent=30');
   // Loaded here, because the Teams libraries take over a second that `check` and `build` must not pay.
   const { startApp } = await import('../app.js');
   const { createLogger } = await import('../log.js');

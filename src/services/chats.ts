@@ -62,9 +62,16 @@ export class Chats {
     return store.saveSession(this.context.db, { conversationId, personId, stateJson: JSON.stringify(state) });
   }
 
-  async session(conversationId: string, personId: string): Promise<unknown> {
-    const session = await store.findSession(this.context.db, { conversationId, personId });
-    return session && JSON.parse(session.stateJson);
+  async session(personId: string, address: ChatAddress): Promise<unknown> {
+    const found = await store.findSession(this.context.db, { ...address, personId });
+    return found && JSON.parse(found.stateJson);
+  }
+
+  /** The session of someone who is in their personal chat, which is remembered as theirs. */
+  async enter(personId: string, address: ChatAddress): Promise<unknown> {
+    const found = await store.findSession(this.context.db, { ...address, personId });
+    if (found?.addressJson !== JSON.stringify(address)) await this.rememberPersonalChat(personId, address);
+    return found && JSON.parse(found.stateJson);
   }
 
   follow({ address, ...card }: PostedCard): Promise<void> {

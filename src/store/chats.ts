@@ -28,16 +28,24 @@ export async function saveSession(db: Db, session: SessionRow): Promise<void> {
     .insertInto('sessions')
     .values(session)
     .onConflict((conflict) =>
-      conflict.columns(['conversationId', 'personId']).doUpdateSet({ stateJson: session.stateJson }),
+      conflict
+        .columns(['conversationId', 'personId'])
+        .doUpdateSet(({ ref }) => ({ stateJson: ref('excluded.stateJson') })),
     )
     .execute();
 }
 
-export function findSession(db: Db, key: Omit<SessionRow, 'stateJson'>): Promise<SessionRow | undefined> {
+/** With the address of the personal chat that is remembered for the person. */
+export function findSession(
+  db: Db,
+  { tenantId, conversationId, personId }: Omit<SessionRow, 'stateJson'> & { tenantId: string },
+): Promise<{ stateJson: string; addressJson: string | null } | undefined> {
   return db
     .selectFrom('sessions')
-    .selectAll()
-    .where((where) => where.and(key))
+    .leftJoin('chats', (join) => join.on('tenantId', '=', tenantId).on('chats.personId', '=', personId))
+    .select(['stateJson', 'addressJson'])
+    .where('conversationId', '=', conversationId)
+    .where('sessions.personId', '=', personId)
     .executeTakeFirst();
 }
 

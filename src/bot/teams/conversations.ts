@@ -4,7 +4,7 @@ import type { Services } from '../../services/index.js';
 import { messageCard } from '../cards/message.js';
 import { perform } from '../handlers.js';
 import { showWelcome } from '../home/welcome.js';
-import { hearing, loadSession, type Session } from '../session.js';
+import { hearing, type Session, sessionOf } from '../session.js';
 import type { Message, Reply, Turn } from '../turn.js';
 import { understand } from '../typed.js';
 import type { Press, Sender } from './activity.js';
@@ -13,7 +13,7 @@ import { consentCard, deliverFile, postAttachment } from './file-delivery.js';
 import { isPassing, type Messenger } from './messenger.js';
 import type { PersonalChats } from './personal-chats.js';
 import { inTime, type PressAnswer } from './press-answer.js';
-import { answerToRepeat, recordOf } from './repeats.js';
+import { answerToRepeat, memoryOf } from './repeats.js';
 import { type Chat, Replies } from './replies.js';
 
 const chatOf = ({ actor, address }: Sender): Chat => ({ personId: actor.id, address });
@@ -65,7 +65,7 @@ export class Conversations {
   resend(chat: Chat): Promise<void> {
     const { chats } = this.services;
     return chats.inTurn(chat.personId, async () =>
-      this.replies.sendNow(chat, await loadSession(chats, chat.address.conversationId, chat.personId)),
+      this.replies.sendNow(chat, sessionOf(await chats.session(chat.personId, chat.address))),
     );
   }
 
@@ -95,7 +95,7 @@ export class Conversations {
           return;
         }
         if (reply.offer) await postAttachment(this.messenger, address, consentCard(reply.offer));
-        const session = await replies.remember(chat, heard, reply, cardId, recordOf(press, reply));
+        const session = await replies.remember(chat, heard, reply, cardId, memoryOf(press, reply));
         give({ card: reply.card });
         if (clock.isLate) await replies.showLate(chat, session, reply, cardId);
       })
@@ -151,8 +151,7 @@ export class Conversations {
   ): Promise<void> {
     const { services } = this;
     return services.chats.inTurn(actor.id, async () => {
-      await services.chats.rememberPersonalChat(actor.id, address);
-      const session = await loadSession(services.chats, address.conversationId, actor.id);
+      const session = sessionOf(await services.chats.enter(actor.id, address));
       await work({ actor, services, timeZone, isPersonal: true, place: session.place }, session);
     });
   }

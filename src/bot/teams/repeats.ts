@@ -13,7 +13,7 @@ const isStepAction = ({ verb, args }: Press): boolean =>
   verb === 'wizard' && valueAt(args, ['act']) !== undefined;
 
 /** What the session keeps of a press, to answer a repeat of it. */
-export function recordOf(press: Press, { card, beside }: Reply): Session['pressed'] {
+export function memoryOf(press: Press, { card, beside }: Reply): Session['pressed'] {
   if (beside || (press.verb === 'wizard' && !isStepAction(press))) return undefined;
   return { digest: digestOfPress(press), card };
 }

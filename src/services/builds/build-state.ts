@@ -7,6 +7,7 @@ import type { AgentStatus, BuildState, Db } from '../../store/tables.js';
 import { type BuildProgress, progressOf, UNDER_WAY } from './build-record.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { afterBuild } from '../testing/after-build.js';
+import { standingRequest } from '../../store/requests.js';
 
 // Changes that come faster than this reach the chat as one. Teams takes 60 in 30 seconds (read in December 2026).
 const MERGE_MS = 600;
@@ -63,7 +64,9 @@ export async function moveBuild(
       detail: detail && truncate(redactSecrets(detail), DETAIL_LENGTH),
     });
   }
-  await updateAgentAt(transaction, agentId, revision, { status: AGENT_STATUS[to] });
+  // A request for another place may be waiting, and its end brings the status up to date.
+  if ((await standingRequest(transaction, agentId, revision))?.state !== 'pending')
+    await updateAgentAt(transaction, agentId, revision, { status: AGENT_STATUS[to] });
   if (to === 'packaged' || to === 'submitted' || to === 'published')
     await markLive(transaction, agentId, revision, to);
   if (build.state === 'submitted' && to === 'failed') await markRejected(transaction, agentId, revision);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { eventually } from '../../support/person.js';
 import { DESK } from '../../support/tenant.js';
 import { ASKED, useOrganisation } from './organisation.js';
+import { apiClient } from '../../support/api.js';
 
 describe('a requester who shares or copies an agent', () => {
   const org = useOrganisation();
@@ -68,6 +69,21 @@ describe('a request for a second place that ends undecided', () => {
     await org.maker.say('destination');
     return org.maker.press(`Choose ${place}`);
   }
+
+  it('still shows as waiting while the approved place is built again', async () => {
+    await org.draft(DESK);
+    await askFor('Package only');
+    await org.manager.press('Approve', {}, await org.manager.sees(ASKED));
+    await org.maker.sees(/^Packaged/);
+    await org.maker.say(`status ${org.agentId}`);
+    await org.maker.press('Open the agent');
+    await askFor('Live');
+    const api = apiClient(org.world, { id: org.maker.id });
+    const [{ id }] = (await api.read(`/agents/${org.agentId}/builds`)).items;
+    await api.send(`/builds/${id}/rebuild`);
+    await org.maker.sees(/^Packaged\n.*\nVersion 1\.0\.1/);
+    assert.match((await org.maker.say(`status ${org.agentId}`)).text, /^.*\nAwaiting approval/);
+  });
 
   for (const [how, end] of [
     ['withdrawn', () => org.maker.press('Withdraw')],
