@@ -18,7 +18,7 @@ import { serviceJobs } from './services/job-handlers.js';
 import { scheduleRetention } from './services/operations/retention.js';
 import { SignedLinks } from './services/signed-links.js';
 import { type AgentRoute, PUBLIC_CLOUD } from './services/testing/channel.js';
-import { JobQueue } from './store/job-queue.js';
+import { JobQueue } from './store/jobs/queue.js';
 import { openStore } from './store/open.js';
 import { storedKey } from './store/secrets.js';
 

@@ -1,4 +1,4 @@
-import type { JobHandlers } from '../store/job-queue.js';
+import type { JobHandlers } from '../store/jobs/queue.js';
 import { approvalJobs } from './approvals/job-handlers.js';
 import { buildJob } from './builds/build-job.js';
 import type { Jobs, Notices, ServiceContext } from './context.js';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { sql } from 'kysely';
 import { UserError } from '../brief/errors.js';
-import type { JobLedger } from './job-ledger.js';
+import type { JobLedger } from './jobs/ledger.js';
 import { migrate, type MigrationState, migrationState } from './migrate.js';
-import { installPgBoss } from './pg-boss.js';
-import { PostgresJobs } from './postgres-jobs.js';
+import { installPgBoss } from './jobs/pg-boss.js';
+import { PostgresJobs } from './jobs/postgres-jobs.js';
 import {
   connectPostgres,
   describeDatabase,
@@ -13,7 +13,7 @@ import {
   SERVER_NAME,
   TOOL_NAME,
 } from './postgres.js';
-import { SqliteJobs } from './sqlite-jobs.js';
+import { SqliteJobs } from './jobs/sqlite-jobs.js';
 import { connectSqlite, isLocked, lockFolder, storeFile } from './sqlite.js';
 import type { Db } from './tables.js';
 

@@ -1,5 +1,5 @@
 import { createLogger } from '../../src/log.js';
-import { JobQueue } from '../../src/store/job-queue.js';
+import { JobQueue } from '../../src/store/jobs/queue.js';
 import { openStore } from '../../src/store/open.js';
 import { transact } from '../../src/store/transact.js';
 import { eventually } from '../support/person.js';

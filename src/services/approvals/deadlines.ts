@@ -1,5 +1,5 @@
 import { type Policy, waitingTimes } from '../../checks/policy/policy.js';
-import type { JobHandlers } from '../../store/job-queue.js';
+import type { JobHandlers } from '../../store/jobs/queue.js';
 import { markReminded, setExpiry } from '../../store/requests.js';
 import type { Db } from '../../store/tables.js';
 import type { Jobs, ServiceContext } from '../context.js';

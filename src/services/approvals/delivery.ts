@@ -1,5 +1,5 @@
 import { TenantError } from '../../clients/tenant-http.js';
-import type { JobHandler } from '../../store/job-queue.js';
+import type { JobHandler } from '../../store/jobs/queue.js';
 import { updateApprover } from '../../store/requests.js';
 import type { Jobs, ServiceContext } from '../context.js';
 import { directory, isNotPermitted } from '../people.js';

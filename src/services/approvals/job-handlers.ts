@@ -1,4 +1,4 @@
-import type { JobHandlers } from '../../store/job-queue.js';
+import type { JobHandlers } from '../../store/jobs/queue.js';
 import type { ServiceContext } from '../context.js';
 import { deadlineJobs } from './deadlines.js';
 import { installAppJob } from './delivery.js';

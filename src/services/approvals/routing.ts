@@ -1,5 +1,5 @@
 import { TenantError } from '../../clients/tenant-http.js';
-import type { JobHandler } from '../../store/job-queue.js';
+import type { JobHandler } from '../../store/jobs/queue.js';
 import {
   findWithApprovers,
   putApprover,

@@ -3,7 +3,7 @@ import { listOf } from '../../brief/text.js';
 import { withSeverity } from '../../checks/findings.js';
 import { putReport } from '../../store/build-reports.js';
 import { buildsOfAgent } from '../../store/builds.js';
-import type { JobHandler } from '../../store/job-queue.js';
+import type { JobHandler } from '../../store/jobs/queue.js';
 import { reconcileOutputs } from '../../targets/reconcile/index.js';
 import { verdictOf } from '../../targets/reconcile/items.js';
 import { reportMarkdown } from '../../targets/report/document.js';

@@ -1,6 +1,6 @@
 import { UserError } from '../../brief/errors.js';
 import { buildsOfAgent } from '../../store/builds.js';
-import type { JobHandler } from '../../store/job-queue.js';
+import type { JobHandler } from '../../store/jobs/queue.js';
 import { transact } from '../../store/transact.js';
 import type { BuiltItem } from '../../targets/reconcile/items.js';
 import { type Build, loadBuild } from '../builds/build-record.js';

@@ -1,5 +1,5 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import type { JobHandlers } from '../../store/job-queue.js';
+import type { JobHandlers } from '../../store/jobs/queue.js';
 import { agentsWithOldContent } from '../../store/retention.js';
 import { transact } from '../../store/transact.js';
 import type { ServiceContext } from '../context.js';

@@ -2,7 +2,7 @@
 import { nearestSpelling } from '../../brief/misspellings.js';
 import type { Target } from '../../brief/schema/brief.js';
 import { searchWords } from '../../brief/search-text.js';
-import type { Subject } from '../../store/search-filters.js';
+import type { Subject } from '../../store/search/filters.js';
 import type { AgentStatus, BuildState, RequestState } from '../../store/tables.js';
 
 /** Each value with its synonyms, between commas. A synonym of several values means any of them. */

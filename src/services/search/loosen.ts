@@ -2,9 +2,9 @@
 import { distance } from 'fastest-levenshtein';
 import { termsOf } from '../../authoring/routing/terms.js';
 import { nearestSpelling } from '../../brief/misspellings.js';
-import { type Term, wordsAround } from '../../store/search-index.js';
-import type { Criteria } from '../../store/search-filters.js';
-import { isWordInUse } from '../../store/search.js';
+import { type Term, wordsAround } from '../../store/search/word-index.js';
+import type { Criteria } from '../../store/search/filters.js';
+import { isWordInUse } from '../../store/search/search.js';
 import type { Db } from '../../store/tables.js';
 
 /** What people call the things that they search, which few of those have in their names. */

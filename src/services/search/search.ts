@@ -8,10 +8,10 @@ import {
   foundBuilds,
   type FoundRequest,
   foundRequests,
-} from '../../store/search-results.js';
+} from '../../store/search/results.js';
 import { searchWords } from '../../brief/search-text.js';
-import type { Subject } from '../../store/search-filters.js';
-import { searchIds } from '../../store/search.js';
+import type { Subject } from '../../store/search/filters.js';
+import { searchIds } from '../../store/search/search.js';
 import { permit, type Role } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { type Paging, stretchOf } from '../sharing/paging.js';

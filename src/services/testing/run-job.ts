@@ -2,7 +2,7 @@ import { UserError } from '../../brief/errors.js';
 import { type AgentChannel, secondsBetweenQuestions } from '../../clients/agent-channel.js';
 import type { NotRun, Reply, TestResult } from '../../evals/results.js';
 import { scoreTest } from '../../evals/scoring/score.js';
-import type { JobHandler } from '../../store/job-queue.js';
+import type { JobHandler } from '../../store/jobs/queue.js';
 import type { Db } from '../../store/tables.js';
 import { findRun, resultsOfRun } from '../../store/test-runs.js';
 import { transact } from '../../store/transact.js';

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
-import { correlated, correlationId } from '../log.js';
-import type { ClaimedJob, JobCounts, JobLedger, JobOutcome } from './job-ledger.js';
-import type { Db } from './tables.js';
+import { correlated, correlationId } from '../../log.js';
+import type { ClaimedJob, JobCounts, JobLedger, JobOutcome } from './ledger.js';
+import type { Db } from '../tables.js';
 
 export interface JobHandler<Payload> {
   /**

@@ -1,7 +1,7 @@
 // What it means for an agent to match words, and how the index of migration 006 narrows down those that may.
 import { type RawBuilder, sql } from 'kysely';
-import { isPostgres } from './dialect.js';
-import type { Db } from './tables.js';
+import { isPostgres } from '../dialect.js';
+import type { Db } from '../tables.js';
 
 export type Sql = RawBuilder<unknown>;
 

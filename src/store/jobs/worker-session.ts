@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type pg from 'pg';
-import { openSession } from './postgres.js';
+import { openSession } from '../postgres.js';
 
 /** The first half of each worker's lock key. */
 const WORKER_LOCKS = 0x61_77;

@@ -2,8 +2,8 @@ import { CompiledQuery, sql } from 'kysely';
 import type pg from 'pg';
 import PgBoss from 'pg-boss';
 import { v7 as timeOrderedId } from 'uuid';
-import type { NewJob, StoredJob } from './job-ledger.js';
-import type { Db } from './tables.js';
+import type { NewJob, StoredJob } from './ledger.js';
+import type { Db } from '../tables.js';
 
 // Every job is in one queue, with its lane as the singleton key: the database itself refuses two active jobs in a lane.
 // `retry_count` holds the attempts so far, and `output` names the worker that holds an active job.

@@ -1,4 +1,4 @@
-import type { Db, JobRow } from './tables.js';
+import type { Db, JobRow } from '../tables.js';
 
 export interface NewJob {
   kind: string;

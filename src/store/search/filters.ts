@@ -1,9 +1,9 @@
 // Everything that a search asks for but its words, as SQL.
 import { sql } from 'kysely';
-import type { Target } from '../brief/schema/brief.js';
-import { isPostgres } from './dialect.js';
-import { allOf, anyOf, type Sql, type Wording } from './search-index.js';
-import type { Db } from './tables.js';
+import type { Target } from '../../brief/schema/brief.js';
+import { isPostgres } from '../dialect.js';
+import { allOf, anyOf, type Sql, type Wording } from './word-index.js';
+import type { Db } from '../tables.js';
 
 export type Subject = 'agents' | 'requests' | 'builds';
 

@@ -1,5 +1,5 @@
 // The rows behind a page of results. Only what the whole organisation may see is read.
-import type { AgentRow, BuildRow, Db, RequestRow } from './tables.js';
+import type { AgentRow, BuildRow, Db, RequestRow } from '../tables.js';
 
 export type FoundAgent = Omit<AgentRow, 'tenantId' | 'searchText' | 'createdAt'> & {
   isCoOwned: boolean;

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import pg from 'pg';
-import type { ClaimedJob, JobCounts, JobLedger, JobOutcome, NewJob } from './job-ledger.js';
+import type { ClaimedJob, JobCounts, JobLedger, JobOutcome, NewJob } from './ledger.js';
 import { JOB_COLUMNS, QUEUE, sendJob } from './pg-boss.js';
-import type { Db } from './tables.js';
+import type { Db } from '../tables.js';
 import { JOBS_CHANNEL, LIVING_WORKERS, WorkerSession } from './worker-session.js';
 
 /** A worker whose connection broke has this long to come back. Its lanes stay closed while it winds its jobs down. */

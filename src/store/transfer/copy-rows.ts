@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { type Kysely, sql } from 'kysely';
-import { isPostgres, storable } from './dialect.js';
-import { listPostgresJobs, putPostgresJob } from './pg-boss.js';
-import { listSqliteJobs, putSqliteJob } from './sqlite-jobs.js';
-import type { Db } from './tables.js';
+import { isPostgres, storable } from '../dialect.js';
+import { listPostgresJobs, putPostgresJob } from '../jobs/pg-boss.js';
+import { listSqliteJobs, putSqliteJob } from '../jobs/sqlite-jobs.js';
+import type { Db } from '../tables.js';
 
 type Row = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
-import type { ClaimedJob, JobCounts, JobLedger, JobOutcome, NewJob, StoredJob } from './job-ledger.js';
-import type { Db } from './tables.js';
+import type { ClaimedJob, JobCounts, JobLedger, JobOutcome, NewJob, StoredJob } from './ledger.js';
+import type { Db } from '../tables.js';
 
 /** Jobs in a table, run by the one process that holds the store. */
 export class SqliteJobs implements JobLedger {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { agentFits, type Criteria, isVisibleTo, newestRows } from './search-filters.js';
-import { countIndexed, indexed, type Sql, tierOf, tiersOf } from './search-index.js';
-import type { Db } from './tables.js';
+import { agentFits, type Criteria, isVisibleTo, newestRows } from './filters.js';
+import { countIndexed, indexed, type Sql, tierOf, tiersOf } from './word-index.js';
+import type { Db } from '../tables.js';
 
 /**
  * With more rows than this in the index, a word is common enough for as many of the newest rows to hold `count`
