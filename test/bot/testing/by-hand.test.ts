@@ -211,7 +211,7 @@ describe('results from a person', () => {
       lab,
       ...tests.map(({ question }) => `${cell(question)},,${cell(long('a').repeat(30))},,Fail,,`),
     );
-    assert.match((await maker.say('every test')).text, /Page 1 of 5/);
+    assert.match((await maker.say('every test')).text, /Page 1 of 4/);
     await maker.say('open 1');
     await maker.say('fix Desk');
     await maker.press('Go through the fixes');

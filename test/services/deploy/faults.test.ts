@@ -35,7 +35,7 @@ async function killedThroughout(tenant, service, place) {
   let restarted = Promise.resolve();
   service.intercept = async ({ method, url }, answer) => {
     await restarted;
-    const { step } = (await tenant.latest()).steps.findLast(({ status }) => status === 'running') ?? {};
+    const { step } = (await tenant.latest())?.steps.findLast(({ status }) => status === 'running') ?? {};
     const moment = method === 'GET' ? step : `${step} ${url.pathname.replace(/\(.*\)/, '')}`;
     if (!step || killedAt.has(moment)) return undefined;
     killedAt.add(moment);
