@@ -17,7 +17,14 @@ export function uploadsOf(db: Db, agentId: string): FileSource {
     async open(reference) {
       const file = await findFile(db, reference);
       if (file?.agentId !== agentId || file.buildId !== null) throw notUploaded(reference);
-      return { name: file.name, size: file.size, sha256: file.sha256, read: () => fileContent(db, file.id) };
+      // Several steps look at a new upload, and on SQLite each reading holds up the server.
+      let content: Promise<Uint8Array> | undefined;
+      return {
+        name: file.name,
+        size: file.size,
+        sha256: file.sha256,
+        read: () => (content ??= fileContent(db, file.id)),
+      };
     },
   };
 }

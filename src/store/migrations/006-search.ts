@@ -8,6 +8,9 @@ const AGENTS = 'updated_at, id, target, listed_at, owner_id';
 const SHARED = [
   `create index if not exists agents_newest on agents (tenant_id, ${AGENTS}, status)`,
   'drop index if exists agents_by_change',
+  // With the id in it, or SQLite would rather read the whole of the index above.
+  'create index if not exists agents_of_owner on agents (tenant_id, owner_id, id)',
+  'drop index if exists agents_by_owner',
   // Partial, so that saving a draft does not write to them.
   `create index if not exists agents_by_status on agents (tenant_id, status, ${AGENTS}) where status <> 'draft'`,
   `create index if not exists agents_by_live_status on agents (tenant_id, live_status, ${AGENTS}, status)
