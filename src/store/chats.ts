@@ -30,7 +30,7 @@ export async function saveSession(db: Db, session: SessionRow): Promise<void> {
     .onConflict((conflict) =>
       conflict
         .columns(['conversationId', 'personId'])
-        .doUpdateSet(({ ref }) => ({ stateJson: ref('excluded.stateJson') })),
+        .doUpdateSet((row) => ({ stateJson: row.ref('excluded.stateJson') })),
     )
     .execute();
 }
