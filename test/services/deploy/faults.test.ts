@@ -34,6 +34,8 @@ async function killedThroughout(tenant, service, place) {
   const killedAt = new Set();
   let restarted = Promise.resolve();
   service.intercept = async ({ method, url }, answer) => {
+    // Notices look people up beside the deployment, at any moment, also while the server is being killed.
+    if (url.pathname.startsWith('/v1.0/users')) return undefined;
     await restarted;
     const { step } = (await tenant.latest())?.steps.findLast(({ status }) => status === 'running') ?? {};
     const moment = method === 'GET' ? step : `${step} ${url.pathname.replace(/\(.*\)/, '')}`;
