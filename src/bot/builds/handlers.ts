@@ -33,7 +33,7 @@ export const buildHandlers: Handlers<Exclude<keyof typeof BUILD_VERBS, 'run-guar
 
   // The build posts its own card, so this one only says so.
   async 'build-again'({ services, actor }, { buildId, quick }) {
-    const { revision, version, approval } = await services.builds.again(actor, buildId, quick);
+    const { revision, version, approval } = await services.builds.again(actor, buildId, { quick });
     const text = `Building revision ${revision} as version ${version} (${destinationLabel(approval.destination)}). Its card shows how far it is.`;
     return { card: messageCard(text) };
   },

@@ -12,17 +12,27 @@ import { transact } from '../../store/transact.js';
 
 const AFRESH = { steps: [], errors: [], nextSteps: [], items: [], verdict: undefined };
 
+interface NewBuild {
+  /** The same id again starts no second build. */
+  id?: string;
+  quick?: boolean | undefined;
+}
+
 export class Builds {
   constructor(private readonly context: ServiceContext) {}
 
   /** Called in the transaction that records the approval, so that neither exists without the other. */
-  async enqueue(transaction: Db, request: RequestRow, quick = false, actor?: Actor): Promise<string> {
+  async enqueue(
+    transaction: Db,
+    request: RequestRow,
+    { id = randomUUID(), quick = false }: NewBuild = {},
+    actor?: Actor,
+  ): Promise<string> {
     const { id: requestId, tenantId, agentId, revision } = request;
     const earlier = await buildsOfAgent(transaction, agentId);
     const progress = { errors: ['A newer build of this agent has taken its place.'] };
     for (const { id } of earlier.filter(({ destinationJson }) => destinationJson === request.destinationJson))
       await moveBuild(this.context, transaction, id, { from: ['paused'], to: 'cancelled', progress });
-    const id = randomUUID();
     await insertBuild(transaction, {
       id,
       tenantId,
@@ -41,12 +51,15 @@ export class Builds {
   }
 
   /** A new build under the approval of an earlier one, which is how an agent is rolled back. */
-  async again(actor: Actor, buildId: string, quick = false): Promise<Build> {
+  async again(actor: Actor, buildId: string, wanted: NewBuild): Promise<Build> {
     const { approval, agentId } = await this.view(actor, buildId);
     const id = await transact(this.context.db, agentId, async (transaction) => {
       await permit({ ...this.context, db: transaction }, actor, 'change', agentId);
-      const busy = (await buildsOfAgent(transaction, agentId)).find(({ state }) => UNDER_WAY.includes(state));
-      if (!busy) return this.enqueue(transaction, approval, quick, actor);
+      const builds = await buildsOfAgent(transaction, agentId);
+      const made = builds.find(({ id }) => id === wanted.id);
+      if (made) return made.id;
+      const busy = builds.find(({ state }) => UNDER_WAY.includes(state));
+      if (!busy) return this.enqueue(transaction, approval, wanted, actor);
       if (busy.requestId === approval.id) return busy.id;
       throw new UserError('conflict', 'Another build of this agent is under way. Wait for it, or cancel it.');
     });

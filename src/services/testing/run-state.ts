@@ -22,7 +22,9 @@ export const ANSWER_LENGTH = 8000;
 // Changes that come faster than this reach the chat as one.
 const MERGE_MS = 600;
 
-type NewRun = Pick<TestRunRow, 'tenantId' | 'agentId' | 'revision' | 'buildId' | 'source' | 'total'>;
+type NewRun = Pick<TestRunRow, 'tenantId' | 'agentId' | 'revision' | 'buildId' | 'source' | 'total'> & {
+  id?: string | undefined;
+};
 
 /** The quota belongs to the environment, so its runs take turns. */
 export const laneOf = ({ environmentId }: LiveAgent): string => `tests ${environmentId}`;
@@ -85,7 +87,7 @@ export async function openRun(
   if (latest) await endRun(context, transaction, latest.id, 'stopped');
   const row: TestRunRow = {
     ...run,
-    id: randomUUID(),
+    id: run.id ?? randomUUID(),
     number: (latest?.number ?? 0) + 1,
     state: run.source === 'live' ? 'running' : 'finished',
     createdAt: Date.now(),

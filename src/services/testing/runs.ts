@@ -54,8 +54,8 @@ export class TestRuns {
     return this.compared(runId, readable);
   }
 
-  /** Asks the published agent every question. A run that is under way is left to go on. */
-  async start(actor: Actor, agentId: string): Promise<TestRun> {
+  /** Asks the published agent every question. A run that is under way, or already has `newId`, is given instead. */
+  async start(actor: Actor, agentId: string, newId?: string): Promise<TestRun> {
     const { context } = this;
     await permit(context, actor, 'change', agentId);
     const { askable, unbuiltFix } = await this.readiness(actor, agentId);
@@ -67,9 +67,10 @@ export class TestRuns {
     const { agent, ...subject } = askable;
     const id = await transact(context.db, agentId, async (transaction) => {
       await permit({ ...context, db: transaction }, actor, 'change', agentId);
-      const [latest] = await runsOfAgent(transaction, agentId);
-      if (latest?.state === 'running') return latest.id;
-      const owner = { tenantId: actor.tenantId, agentId };
+      const runs = await runsOfAgent(transaction, agentId);
+      const existing = runs.find(({ id }) => id === newId) ?? runs.find(({ state }) => state === 'running');
+      if (existing) return existing.id;
+      const owner = { id: newId, tenantId: actor.tenantId, agentId };
       const run = await openRun(context, transaction, { ...owner, ...subject, source: 'live' }, actor);
       await queueRun(context, transaction, run.id, agent);
       return run.id;

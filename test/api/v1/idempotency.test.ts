@@ -73,6 +73,15 @@ describe('an idempotency key', () => {
     assert.equal(await agentCount(), 1);
   });
 
+  it('starts no second build after a crash, though the first has ended', async () => {
+    const { agent, build } = await buildThroughApi(soundFields(), api, apiClient(world, MANAGER));
+    const first = await api.send(`/builds/${build.id}/rebuild`, {}, KEY);
+    await api.settledBuild(agent.id);
+    await alterKey({ answerJson: null, heldUntil: 0 });
+    const again = await api.send(`/builds/${build.id}/rebuild`, {}, KEY);
+    assert.deepEqual([again.id, again.state], [first.id, 'packaged']);
+  });
+
   it('expires after a day', async () => {
     await create();
     await alterKey({ createdAt: Date.now() - DAY - 1 });

@@ -6,6 +6,7 @@ import { only, soundFields } from '../../support/briefs.js';
 import { download } from '../../support/journeys.js';
 import { openZip } from '../../support/packages.js';
 import { eventually } from '../../support/person.js';
+import { inStore } from '../../support/store.js';
 import { useWorld } from '../../support/world.js';
 
 describe('approvals, builds and sharing on the API', () => {
@@ -182,11 +183,18 @@ describe('a published agent on the API', () => {
     let release;
     const held = new Promise((resolve) => (release = resolve));
     lab.onWait = () => held;
-    const run = await api.send(runs);
+    const key = { 'Idempotency-Key': 'second run' };
+    const run = await api.send(runs, undefined, key);
     assert.equal((await api.send(runs)).id, run.id);
     assert.equal((await api.send(`/test-runs/${run.id}/stop`)).state, 'stopped');
     release();
     await api.send(`/test-runs/${run.id}/resume`);
     assert.equal((await finished(2)).overall.notRun, 0);
+
+    // What a server leaves when it dies between the work and the answer.
+    await inStore(lab.world.settings, (db) =>
+      db.updateTable('keyedRequests').set({ answerJson: null, heldUntil: 0 }).execute(),
+    );
+    assert.equal((await api.send(runs, undefined, key)).id, run.id);
   });
 });

@@ -126,7 +126,8 @@ export const buildRoutes = [
     description: 'With the id of an older build, this rolls the agent back.',
     body: fields({ quick }),
     answer,
-    handle: ({ builds }, { actor, buildId, body }) => builds.again(actor, buildId, body.quick),
+    handle: ({ builds }, { actor, buildId, body, newId }) =>
+      builds.again(actor, buildId, { id: newId, quick: body.quick }),
   }),
   route({
     id: 'runGuard',

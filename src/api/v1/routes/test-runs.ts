@@ -12,7 +12,7 @@ export const testRunRoutes = [
     summary: 'Ask the published agent its test questions',
     description: 'For a Copilot Studio agent that was published from here. A run that is under way goes on.',
     answer: created('/test-runs', answer),
-    handle: ({ testRuns }, { actor, agentId }) => testRuns.start(actor, agentId),
+    handle: ({ testRuns }, { actor, agentId, newId }) => testRuns.start(actor, agentId, newId),
   }),
   route({
     id: 'listTestRuns',
