@@ -138,6 +138,18 @@ describe('reading a test set', () => {
     assert.match(notes.join(' '), /“Custom” is not one.*Row 4 has no question/);
   });
 
+  it('leaves out a last row of totals, and says so', () => {
+    const table =
+      'Question,Expected response,Test method,Passing score\nA,a,Similarity,70\nB,b,Similarity,70';
+    for (const totals of ['Total,,,140', 'Grand total:,,,', ',,TOTALS,"1,400.5"']) {
+      const { evalSets, notes } = read(`${table}\n${totals}`);
+      assert.deepEqual(evalSets, read(table).evalSets);
+      assert.deepEqual(notes, ['Row 4 looks like the sheet’s totals, so it was left out.']);
+    }
+    for (const row of ['Total,It is 12 euros', 'Total?,12', 'Total,12\nC,c'])
+      assert.match(testsIn(`${table}\n${row}`)[2].question, /^Total/);
+  });
+
   it('makes a test of each turn of a conversation', () => {
     const { evalSets, notes } = read('"conversationNumber","question","response"\n1,Hi,Hello\n1,And?,');
     assert.deepEqual(evalSets[0].methods, [{ type: 'general-quality' }]);

@@ -65,6 +65,19 @@ function resultIn(cell: CellReader): NonNullable<Test['lastResult']> {
   };
 }
 
+/** A spreadsheet's last row, with the word Total and nothing but figures. */
+function isTotals({ cells }: Row): boolean {
+  const [label = '', ...figures] = cells.filter((cell) => !isBlank(cell));
+  return /^(?:grand )?totals?:?$/i.test(label) && figures.every((cell) => /^[-\d.,%\s]+$/.test(cell));
+}
+
+function withoutTotals(rows: Row[], notes: Set<string>): Row[] {
+  const last = rows.at(-1);
+  if (!last || rows.length === 1 || !isTotals(last)) return rows;
+  notes.add(`Row ${last.line} looks like the sheet’s totals, so it was left out.`);
+  return rows.slice(0, -1);
+}
+
 /** One test for each row. What could not be carried over is added to `notes`. */
 export function testsInTable({ header, rows }: Table, notes: Set<string>): Test[] {
   const places = new Map<string, number>();
@@ -76,7 +89,7 @@ export function testsInTable({ header, rows }: Table, notes: Set<string>): Test[
   const isConversations = placeOf('conversation') >= 0;
   if (isConversations)
     notes.add('Each question of a conversation became a test of its own, asked with no earlier turns.');
-  return rows.map((row) => {
+  return withoutTotals(rows, notes).map((row) => {
     const cell: CellReader = (column, suffix) =>
       withoutFormulaGuard(row.cells[placeOf(column, suffix)] ?? '');
     // The portal never compares the responses in a file of conversations.
