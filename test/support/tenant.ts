@@ -99,7 +99,8 @@ export async function startTenant({ signedIn = false, env = {}, transports = {},
       await approver.press('Approve');
     },
 
-    latest: async () => (await (await tenant.api(`agents/${tenant.agentId}/builds`)).json()).builds[0],
+    latest: async () =>
+      (await (await tenant.api(`agents/${tenant.agentId}/builds?limit=1`)).json()).builds[0],
 
     /** The latest build, once it has ended or waits for a person. */
     settled: () =>
