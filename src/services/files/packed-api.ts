@@ -1,6 +1,7 @@
 // An agent uses a few operations of a large description. Building the objects of all the others would hold up the
-// server and fill its heap, so definitions cross from the reader as bytes, and each is built when it is first read.
+// server and fill its heap, so definitions cross from the reader compressed, and each is built when it is first read.
 import { deserialize, serialize } from 'node:v8';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Api, Operation } from '../../authoring/openapi/reading.js';
 import type { Json } from '../../brief/path.js';
 
@@ -16,7 +17,8 @@ export function packApi({ operations, components, ...rest }: Api): PackedApi {
   const pieces: Buffer[] = [];
   let end = 0;
   const pack = <Part extends { definition: Json }>({ definition, ...part }: Part): Packed<Part> => {
-    const [start, piece] = [end, serialize(definition)];
+    // Copied, since each result of zlib holds on to a block of 16 KB.
+    const [start, piece] = [end, Buffer.from(deflateRawSync(serialize(definition)))];
     pieces.push(piece);
     end += piece.length;
     return { ...part, start, end };
@@ -39,7 +41,7 @@ export function unpackApi({ operations, components, definitions, ...rest }: Pack
     return {
       ...part,
       get definition() {
-        return (built ??= deserialize(definitions.subarray(start, end)) as Json);
+        return (built ??= deserialize(inflateRawSync(definitions.subarray(start, end))) as Json);
       },
     };
   };
