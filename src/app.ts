@@ -4,6 +4,7 @@ import type { Server } from 'restify';
 import { createServer } from './api/server.js';
 import type { BotCredentials } from './bot/teams/adapter.js';
 import { connectToTeams, createBot, type Teams } from './bot/index.js';
+import { createModel } from './bot/teams/model.js';
 import type { TokenService } from './bot/teams/sign-in.js';
 import { messageOf, UserError } from './brief/errors.js';
 import { type Pace, USUAL_PACE } from './clients/tenant-http.js';
@@ -73,7 +74,7 @@ export async function startApp(config: Config, transports: Transports = {}): Pro
     config,
     log,
     web,
-    model: config.model && (await import('./bot/teams/model.js')).createModel(config.model),
+    model: config.model && createModel(config.model),
     appTokens: new AppTokens(config.identity, transports.credential),
     userTokens: teams.signIn,
     pace: { ...USUAL_PACE, ...transports.pace },

@@ -1,15 +1,11 @@
-import {
-  ActionPlanner,
-  type Memory,
-  OpenAIModel,
-  Prompt,
-  type PromptCompletionModel,
-  PromptManager,
-  type PromptResponseValidator,
-  type PromptSection,
-  type PromptTemplate,
-  TextSection,
-  type Tokenizer,
+import type * as TeamsAi from '@microsoft/teams-ai';
+import type {
+  Memory,
+  PromptCompletionModel,
+  PromptResponseValidator,
+  PromptSection,
+  PromptTemplate,
+  Tokenizer,
 } from '@microsoft/teams-ai';
 import type { TurnContext } from 'botbuilder';
 import type { ClientOptions } from 'openai';
@@ -18,6 +14,11 @@ import { withoutSecrets } from '../../authoring/secrets.js';
 import { formatPath } from '../../brief/path.js';
 import { type ModelEndpoint, modelFailure, NONSENSE } from './model-endpoint.js';
 import { jsonOf } from '../../brief/data-file.js';
+
+export type Library = typeof TeamsAi;
+
+/** On first use: its planner and tokenizers take memory that a server with no model has no need to spend. */
+export const loadLibrary = (): Promise<Library> => import('@microsoft/teams-ai');
 
 /** Our own limit, in characters: about 30,000 tokens. */
 const PROMPT_LENGTH = 120_000;
@@ -58,6 +59,7 @@ function blankMemory(): Memory {
 const NO_TURN = undefined as unknown as TurnContext;
 
 export async function textOf(section: PromptSection | undefined): Promise<string> {
+  const { PromptManager } = await loadLibrary();
   const functions = new PromptManager({ promptsFolder: '' });
   const text = await section?.renderAsText(NO_TURN, blankMemory(), functions, tokenizer, PROMPT_LENGTH);
   return text?.output ?? '';
@@ -81,7 +83,11 @@ function validatorOf(shape: z.ZodTypeAny): PromptResponseValidator<string> {
 }
 
 /** `OpenAIModel` prints every error to the console. So it is handed an empty answer, and the error goes round it. */
-function quietModel(endpoint: ModelEndpoint, signal: AbortSignal): PromptCompletionModel {
+function quietModel(
+  { OpenAIModel }: Library,
+  endpoint: ModelEndpoint,
+  signal: AbortSignal,
+): PromptCompletionModel {
   const { name } = endpoint.config;
   const failures: unknown[] = [];
   const send = async (_url: unknown, { body }: { body: string }): Promise<Response> => {
@@ -107,7 +113,7 @@ function quietModel(endpoint: ModelEndpoint, signal: AbortSignal): PromptComplet
   };
 }
 
-function templateOf({ task, material }: Chat<unknown>): PromptTemplate {
+function templateOf({ Prompt, TextSection }: Library, { task, material }: Chat<unknown>): PromptTemplate {
   // No temperature and no cap on tokens: reasoning models refuse a request that has either.
   const settings = { max_input_tokens: PROMPT_LENGTH, include_history: false };
   return {
@@ -126,11 +132,13 @@ function templateOf({ task, material }: Chat<unknown>): PromptTemplate {
 }
 
 /** One exchange through teams-ai's planner, which remembers nothing of any other. */
-export function chat<Answer>(endpoint: ModelEndpoint, request: Chat<Answer>): Promise<Answer> {
-  const template = templateOf(request);
+export async function chat<Answer>(endpoint: ModelEndpoint, request: Chat<Answer>): Promise<Answer> {
+  const library = await loadLibrary();
+  const { ActionPlanner, PromptManager } = library;
+  const template = templateOf(library, request);
   return endpoint.inTime(async (signal) => {
     const planner = new ActionPlanner({
-      model: quietModel(endpoint, signal),
+      model: quietModel(library, endpoint, signal),
       prompts: new PromptManager({ promptsFolder: '' }).addPrompt(template),
       defaultPrompt: template.name,
       tokenizer,

@@ -1,10 +1,10 @@
 import type { TokenCredential } from '@azure/identity';
-import { OpenAIEmbeddings, SequenceAugmentation } from '@microsoft/teams-ai';
+import type { OpenAIEmbeddings } from '@microsoft/teams-ai';
 import { z } from 'zod';
 import { redactSecrets } from '../../authoring/secrets.js';
 import type { ModelConfig } from '../../config.js';
 import type { Model, PlanRequest } from '../../services/model.js';
-import { chat, textOf } from './model-chat.js';
+import { chat, type Library, loadLibrary, textOf } from './model-chat.js';
 import { ModelEndpoint, modelFailure, NONSENSE } from './model-endpoint.js';
 
 /** Our own limits. */
@@ -31,6 +31,7 @@ async function plan<Command>(endpoint: ModelEndpoint, request: PlanRequest<Comma
       steps.flatMap((step) => (step.type === 'DO' ? [{ ...step.parameters, action: step.action }] : [])),
     )
     .pipe(z.array(request.command));
+  const { SequenceAugmentation } = await loadLibrary();
   const answer = await chat(endpoint, {
     task: `${request.task}\n\n${await textOf(new SequenceAugmentation(actions).createPromptSection())}`,
     material: request.material,
@@ -45,27 +46,24 @@ const vectors = z.object({
 });
 
 /** The library's own request knows neither Entra sign-in nor a base address other than `/v1`. */
-class Embeddings extends OpenAIEmbeddings {
-  constructor(
-    private readonly endpoint: ModelEndpoint,
-    private readonly signal: AbortSignal,
-  ) {
-    super({ apiKey: '', model: '' });
+function embeddingsOn(library: Library, endpoint: ModelEndpoint, signal: AbortSignal): OpenAIEmbeddings {
+  class Embeddings extends library.OpenAIEmbeddings {
+    protected override async createEmbeddingRequest(request: { model?: string }): Promise<never> {
+      const call = {
+        operation: 'embeddings',
+        model: request.model ?? '',
+        body: JSON.stringify(request),
+      } as const;
+      return { status: 200, data: await endpoint.post(call, vectors, signal) } as never;
+    }
   }
-
-  protected override async createEmbeddingRequest(request: { model?: string }): Promise<never> {
-    const call = {
-      operation: 'embeddings',
-      model: request.model ?? '',
-      body: JSON.stringify(request),
-    } as const;
-    return { status: 200, data: await this.endpoint.post(call, vectors, this.signal) } as never;
-  }
+  return new Embeddings({ apiKey: '', model: '' });
 }
 
-function embed(endpoint: ModelEndpoint, model: string, texts: readonly string[]): Promise<number[][]> {
+async function embed(endpoint: ModelEndpoint, model: string, texts: readonly string[]): Promise<number[][]> {
+  const library = await loadLibrary();
   return endpoint.inTime(async (signal) => {
-    const embeddings = new Embeddings(endpoint, signal);
+    const embeddings = embeddingsOn(library, endpoint, signal);
     const all: number[][] = [];
     for (let start = 0; start < texts.length; start += TEXTS_IN_A_REQUEST) {
       // The API refuses an empty text.
