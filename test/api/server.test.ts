@@ -76,6 +76,24 @@ describe('the server in local mode', () => {
     assert.equal(await statusOf({ 'Content-Length': 3_000_000 }), 413);
   });
 
+  it('reads a body of unknown length, up to the same limit', async () => {
+    const inPieces = (pieces) =>
+      fetch(`${world.app.url}/api/v1/checks`, {
+        method: 'POST',
+        body: ReadableStream.from(pieces),
+        duplex: 'half',
+      });
+    const brief = Buffer.from('agent:\n  name: Résumé\n  descriptoin: Reads a résumé.');
+    const withinLetter = brief.indexOf('é') + 1;
+    const pieced = await inPieces([brief.subarray(0, withinLetter), brief.subarray(withinLetter)]);
+    assert.equal(pieced.status, 200);
+    assert.deepEqual(await pieced.json(), await (await check(brief)).json());
+
+    const refused = await inPieces(Array.from({ length: 30 }, () => Buffer.alloc(100_000, ' ')));
+    assert.equal(refused.status, 413);
+    assert.match((await refused.json()).detail, /The request is larger than \d MB/);
+  });
+
   it('refuses other web origins and host names', async () => {
     assert.equal(await statusOf({ Origin: 'https://page.example' }), 403);
     assert.equal(await statusOf({ Origin: 'null' }), 403);
