@@ -8,9 +8,9 @@ const many = (count, make) => Array.from({ length: count }, (_, index) => make(i
 const LARGEST = {
   agent: { name: costly(90, 'Big'), description: costly(990, 'All'), primaryUsers: costly(300) },
   capabilities: many(30, (index) => ({ name: costly(600, `Task ${index}`) })),
-  knowledge: many(36, (index) => ({
+  knowledge: many(40, (index) => ({
     name: costly(600, `Site ${index}`),
-    url: `https://contoso.sharepoint.com/sites/s${index}`,
+    url: `https://${index < 3 ? 'your-company' : 'contoso'}.sharepoint.com/sites/s${index}`,
   })),
   instructions: many(99, (index) => `${costly(78, `Rule ${index}`)}.`).join('\n'),
   integrations: many(10, (index) => ({
@@ -34,6 +34,9 @@ describe('an agent with every part at its longest', () => {
     for (const line of ['why 1', 'waive']) await user.say(line);
     assert.match((await user.say('Fine. '.repeat(200))).text, /over the limit of 500/);
     await user.say(costly(500, 'Fine'));
+    // Three each of two more rules: as many as the card shows.
+    for (let more = 0; more < 6; more++)
+      for (const line of ['why 1', 'waive', costly(500, 'Fine')]) await user.say(line);
     await user.say('request approval');
     await user.sees(/Your approval is needed/);
     assert.ok(user.current.text.includes(message));

@@ -14,6 +14,7 @@ import { approvalFacts } from './facts.js';
 import { atAGlance, testResults } from './glance.js';
 import { commentsOf, nameOf, outcomeOf, seatOf, STATES, termsOf } from './standing.js';
 import type { RequestPart } from './verbs.js';
+import { warningsInFull, warningsInShort } from './warnings.js';
 
 export const COMMENT: Field = {
   id: 'comment',
@@ -52,12 +53,14 @@ function backgroundOf(approval: ApprovalDetails, personId: string): Element[] {
 
 function contentOf(approval: ApprovalDetails, { part, page = 1 }: View): Element[] {
   if (part === 'changes') return changesInFull(approval, page);
+  if (part === 'warnings') return warningsInFull(approval, page);
   if (part === 'instructions')
     return [heading('Instructions'), quotation(builtInstructions(withDecisions(approval.brief)))];
   return [
     atAGlance(approval),
     ...changesInShort(approval),
     ...approvalFacts(approval),
+    ...warningsInShort(approval),
     ...testResults(approval),
   ];
 }
@@ -99,7 +102,7 @@ export function approverCopy(approval: ApprovalDetails, personId: string, view: 
   const isAsked = say === 'asked';
   // Until the second has approved, the first can still think again.
   const actions = isAsked ? decisions(requestId) : say === 'approved' ? decisions(requestId).slice(1) : [];
-  const isAside = view.part === 'changes' || view.part === 'instructions';
+  const isAside = view.part === 'changes' || view.part === 'warnings' || view.part === 'instructions';
   const needed = remindedAt === null ? 'Your approval is needed' : 'Reminder: your approval is needed';
   const top = {
     eyebrow: isAsked ? needed : STATES[state][0],

@@ -52,7 +52,7 @@ function destinationLines(destination: Destination, brief: Brief): string[] {
 
 /** What an approver needs in order to decide. An API that is not among `apis` is shown as not assessed. */
 export function approvalFacts(approval: ApprovalDetails): Element[] {
-  const { findings, apis } = approval;
+  const { apis } = approval;
   const brief = withDecisions(approval.brief);
   const calls =
     targetOf(brief) === 'studio' ? studioFacts(brief) : actionFacts(brief, { ...NO_MATERIALS, apis });
@@ -63,10 +63,8 @@ export function approvalFacts(approval: ApprovalDetails): Element[] {
       ? 'No documents or sites'
       : 'No data: it answers from what the model learned';
   const { description = '', primaryUsers } = brief.agent;
-  const tasks = inScope(brief.capabilities).flatMap(({ name }) => (name ? clip(name, 80) : []));
-  // The warning leads, so that a long reason cannot push it off the card.
-  const warnings = findings.map(({ message, waiver }) =>
-    waiver === undefined ? `• ${message}` : `• ${message} Waived, because “${waiver}”`,
+  const tasks = inScope(brief.capabilities).flatMap(({ name }) =>
+    name ? clip(name.replace(/(?<!\.)\.$/, ''), 80) : [],
   );
   return [
     fact('What it does', [description, ...(tasks.length > 0 ? [`Tasks: ${wholeItems(tasks, 240)}`] : [])], {
@@ -79,6 +77,5 @@ export function approvalFacts(approval: ApprovalDetails): Element[] {
     ...bullets('What data it reaches', sources.length > 0 ? sources : [none], 40, 300),
     ...calls,
     ...bullets('What it brings from the imported agent', carried, 10, 300),
-    ...(warnings.length > 0 ? [fact('Warnings', warnings, { most: 40, limit: 900 })] : []),
   ];
 }

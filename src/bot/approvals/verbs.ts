@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { id, page, revision, word } from '../verb-arguments.js';
 
-const part = z.enum(['summary', 'changes', 'instructions', 'delegate']);
+const part = z.enum(['summary', 'changes', 'warnings', 'instructions', 'delegate']);
 export type RequestPart = z.output<typeof part>;
 
 export const APPROVAL_VERBS = {

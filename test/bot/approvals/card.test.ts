@@ -40,6 +40,29 @@ describe('the approver’s card', () => {
     );
   });
 
+  it('lets no run of like warnings bury another, and pages through them all', async () => {
+    const tasks = Array.from({ length: 20 }, (_, index) => `Explain floor ${index}`);
+    await org.draft({
+      instructions: 'Help with whatever comes up in the office.',
+      capabilities: tasks.map((name) => ({ name: `${name}.` })),
+      knowledge: [{ url: 'https://your-company.sharepoint.com/sites/Office' }],
+    });
+    await org.maker.press('Request approval');
+    const { text } = await org.manager.sees(ASKED);
+    assert.match(text, /Tasks: Explain floor 0, Explain floor 1, /);
+    assert.equal(text.match(/do not seem to mention/g).length, 3);
+    assert.match(text, /is a sample[^]*17 more warnings/);
+
+    const pages = [await org.manager.press(/^Read all/, { comment: 'Half a thought' })];
+    while (pages.at(-1).titles.includes('More')) pages.push(await org.manager.press('More'));
+    const read = pages.map((page) => page.text).join('\n');
+    assert.deepEqual(
+      tasks.filter((task) => !read.includes(`“${task}.”`)),
+      [],
+    );
+    assert.equal((await org.manager.press('Back')).inputs.comment, 'Half a thought');
+  });
+
   it('gives the last test results, and says when they are of an earlier revision', async () => {
     const evalSets = [
       {
