@@ -8,6 +8,9 @@ const { AdaptiveCard, SerializationContext, Versions } = createRequire(import.me
 /** Teams' limit for a message, measured as UTF-16. */
 const MESSAGE_BYTES = 100 * 1024;
 
+/** What a button holds on a phone 320 pixels wide. */
+const BUTTON_CHARACTERS = 31;
+
 export function* nodesOf(node) {
   if (typeof node !== 'object' || node === null) return;
   if (typeof node.type === 'string') yield node;
@@ -51,6 +54,8 @@ export function assertSoundCard(card) {
     [...events, ...parsed.validateProperties().validationEvents].map(({ message }) => message),
     [],
   );
+  for (const { title } of [...nodesOf(card)].flatMap(({ actions = [] }) => actions))
+    assert.ok(title.length <= BUTTON_CHARACTERS, `the button “${title}” is cut off on a phone`);
   for (const input of nodesOf(card))
     if (input.type.startsWith('Input.')) assert.ok(input.label, `the input ${input.id} has no label`);
 }

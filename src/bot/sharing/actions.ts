@@ -14,9 +14,10 @@ export function sharingActions({
   status: AgentStatus;
 }): Action[] {
   const mayArchive = allows(role, 'archive');
+  const isArchived = status === 'archived';
   return [
-    ...(mayArchive && status === 'archived' ? [button('Restore', 'restore-agent', { agentId })] : []),
+    ...(mayArchive && isArchived ? [button('Restore', 'restore-agent', { agentId })] : []),
     ...(allows(role, 'read') ? [button('History', 'show-history', { agentId })] : []),
-    ...(mayArchive ? [button('Share or archive', 'show-sharing', { agentId })] : []),
+    ...(mayArchive ? [button(isArchived ? 'Owners' : 'Share or archive', 'show-sharing', { agentId })] : []),
   ];
 }

@@ -40,8 +40,8 @@ async function withPerson(
   try {
     const given = new Set([form[PICKED], typed].flatMap((id) => id?.trim().toLowerCase() || []));
     const [id] = given;
-    if (id === undefined) throw new UserError('invalid-input', 'Pick a person, or enter their id.');
-    if (given.size > 1) throw new UserError('invalid-input', 'Pick a person or enter an id, not both.');
+    if (id === undefined) throw new UserError('invalid-input', 'Pick a person, or enter their address.');
+    if (given.size > 1) throw new UserError('invalid-input', 'Pick a person or enter an address, not both.');
     return await work(await sharing.candidate(actor, agentId, id));
   } catch (error) {
     if (!(error instanceof UserError) || error.code !== 'invalid-input') throw error;

@@ -31,7 +31,7 @@ function flagsOldDocuments(instructions: string): boolean {
 function flaggingFix({ brief, target }: BriefSubject): Fix | undefined {
   const longer = composeInstructions({ ...brief, directives: [...brief.directives, FLAG_OLD_DOCUMENTS] });
   if (longer.length > TARGETS[target].instructions) return undefined;
-  return { title: 'Have the agent flag old documents', edits: [append(['directives'], FLAG_OLD_DOCUMENTS)] };
+  return { title: 'Have it flag old documents', edits: [append(['directives'], FLAG_OLD_DOCUMENTS)] };
 }
 
 export const staleRule: Rule = {

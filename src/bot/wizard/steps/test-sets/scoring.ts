@@ -13,7 +13,7 @@ import { inSet, SET_SCORING, SETS, TEST_SET, TESTS } from './places.js';
 
 const NAME = { id: 'name', label: 'Name', max: 100 };
 const NAME_NEEDED = 'Give it a name.';
-const NAME_TAKEN = 'Another set has that name, or its older or newer one.';
+const NAME_TAKEN = 'Another set has that name, or one that means the same.';
 
 const METHOD_HELP: Record<MethodType, string> = {
   'keyword-match': 'has the keywords',
