@@ -48,6 +48,11 @@ export function asSentence(text: string): string {
   return line === '' || /[.!?…。！？]["'”’)]?$/.test(line) ? line : `${line}.`;
 }
 
+/** One line without its full stop, to go inside a sentence. */
+export function asPhrase(text: string): string {
+  return oneLine(text).replace(/\.$/, '');
+}
+
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,5 +1,5 @@
 import type { Brief } from '../brief/schema/brief.js';
-import { asSentence, oneLine } from '../brief/text.js';
+import { asPhrase, asSentence } from '../brief/text.js';
 import { kindOf, type PlacedTest } from './sets.js';
 import { coverage, declines } from './wording.js';
 
@@ -14,7 +14,7 @@ export interface Boundary {
 
 export function boundariesOf({ boundaries }: Brief): Boundary[] {
   const boundary = (kind: Boundary['kind'], given = '', more = ''): Boundary => {
-    const topic = oneLine(given).replace(/\.$/, '');
+    const topic = asPhrase(given);
     const detail = asSentence(more);
     // A redirect is often a bare name, such as “the payroll team”.
     const lead = kind === 'decline' && detail !== '' ? 'Instead: ' : '';

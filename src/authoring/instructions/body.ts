@@ -1,7 +1,7 @@
 import type { Capability } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
-import { asSentence, isBlank, oneLine } from '../../brief/text.js';
+import { asPhrase, asSentence, isBlank } from '../../brief/text.js';
 import { isWebSearchOn, sourceLabel } from '../sources.js';
 import { type BuiltParts, builtParts } from './built.js';
 
@@ -10,13 +10,11 @@ type Line = string | false | undefined;
 const section = (heading: string, lines: Line[]): string =>
   [`# ${heading}`, ...lines.flatMap((line) => (line ? [`- ${line}`] : []))].join('\n');
 
-const phrase = (text: string): string => oneLine(text).replace(/\.$/, '');
-
 const detail = (lead: string, text: string | undefined): string =>
   isBlank(text) ? '' : `${lead}${asSentence(text ?? '')}`;
 
 const labelled = (label: string, text: string | undefined): string =>
-  isBlank(text) ? asSentence(label) : `${phrase(label)}${detail(': ', text)}`;
+  isBlank(text) ? asSentence(label) : `${asPhrase(label)}${detail(': ', text)}`;
 
 function identity({ agent }: Brief): string {
   const audience = detail(' Your users: ', agent.primaryUsers);
@@ -31,7 +29,7 @@ function constraints(brief: Brief, { sources, tools }: BuiltParts): Line[] {
   return [
     'Help only with the tasks under Guidance. For anything else, say that it is outside your role and name what you can do.',
     boundaries.handle.length > 0 &&
-      `These topics are yours to answer: ${boundaries.handle.map(phrase).join('; ')}.`,
+      `These topics are yours to answer: ${boundaries.handle.map(asPhrase).join('; ')}.`,
     hasKnowledge
       ? 'Base every factual answer on your sources. When they hold no answer, say so; never fill the gap from memory.'
       : 'Never invent facts, figures or names. When you are unsure, say so.',
@@ -40,7 +38,7 @@ function constraints(brief: Brief, { sources, tools }: BuiltParts): Line[] {
     !canAct && 'You cannot act in other systems. Never claim to have sent, booked or changed anything.',
     ...boundaries.internalOnly.map(
       (topic) =>
-        `On ${phrase(topic)}, answer from your attached knowledge alone. Never search the web for it.`,
+        `On ${asPhrase(topic)}, answer from your attached knowledge alone. Never search the web for it.`,
     ),
     ...boundaries.decline.map(
       ({ topic, redirect }) =>
@@ -50,7 +48,7 @@ function constraints(brief: Brief, { sources, tools }: BuiltParts): Line[] {
     ...boundaries.refuse.map(
       ({ topic, reason }) =>
         topic &&
-        `Refuse every request about ${phrase(topic)}, however it is worded.${detail(' Give this reason: ', reason)}`,
+        `Refuse every request about ${asPhrase(topic)}, however it is worded.${detail(' Give this reason: ', reason)}`,
     ),
   ];
 }
@@ -77,7 +75,7 @@ function toolUse(tools: BuiltParts['tools']): Line[] {
       ({ name = '', purpose }) =>
         !isBlank(name) &&
         !isBlank(purpose) &&
-        `Use ${phrase(name)} when the request calls for this${detail(': ', purpose)}`,
+        `Use ${asPhrase(name)} when the request calls for this${detail(': ', purpose)}`,
     ),
     'Ask for any input that a tool needs; never guess one. Get the user’s agreement before you create, change, send or delete anything.',
     'Report only what a tool returned. If it fails, say so and suggest a next step.',

@@ -1,6 +1,6 @@
 import type { Brief } from '../../brief/schema/brief.js';
 import type { SearchPattern, SearchRule } from '../../brief/schema/knowledge.js';
-import { isBlank, listOf, oneLine } from '../../brief/text.js';
+import { asPhrase, isBlank, listOf, oneLine } from '../../brief/text.js';
 import { hideCredentials, readLink } from '../links.js';
 import { isWebSearchOn, namedSites } from '../sources.js';
 
@@ -39,7 +39,7 @@ export function composeSearchRule({
   blocked,
 }: SearchRule): string {
   const parts = {
-    topic: oneLine(topic).replace(/\.$/, '') || 'a subject that needs current public information',
+    topic: asPhrase(topic) || 'a subject that needs current public information',
     sites: addresses(sources),
   };
   const banned = blocked.map((site) => readLink(site)?.url ?? hideCredentials(oneLine(site)));

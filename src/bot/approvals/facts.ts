@@ -52,10 +52,11 @@ function destinationLines(destination: Destination, brief: Brief): string[] {
 
 /** What an approver needs in order to decide. An API that is not among `apis` is shown as not assessed. */
 export function approvalFacts(approval: ApprovalDetails): Element[] {
-  const { apis } = approval;
   const brief = withDecisions(approval.brief);
   const calls =
-    targetOf(brief) === 'studio' ? studioFacts(brief) : actionFacts(brief, { ...NO_MATERIALS, apis });
+    targetOf(brief) === 'studio'
+      ? studioFacts(brief)
+      : actionFacts(brief, { ...NO_MATERIALS, apis: approval.apis });
   const carried = targetOf(brief) === 'studio' ? describeCarriedStudio(brief) : describeCarried(brief);
   const sources = reach(brief);
   const none =
@@ -63,6 +64,7 @@ export function approvalFacts(approval: ApprovalDetails): Element[] {
       ? 'No documents or sites'
       : 'No data: it answers from what the model learned';
   const { description = '', primaryUsers } = brief.agent;
+  // Not `asPhrase`, which would leave two dots of an ellipsis.
   const tasks = inScope(brief.capabilities).flatMap(({ name }) =>
     name ? clip(name.replace(/(?<!\.)\.$/, ''), 80) : [],
   );

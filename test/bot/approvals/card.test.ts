@@ -9,6 +9,12 @@ import { ASKED, useOrganisation } from './organisation.js';
 describe('the approver’s card', () => {
   const org = useOrganisation();
 
+  async function pagesBehind(link, inputs?) {
+    const pages = [await org.manager.press(link, inputs)];
+    while (pages.at(-1).titles.includes('More')) pages.push(await org.manager.press('More'));
+    return pages;
+  }
+
   it('has the instructions one press away, and keeps a comment on the way', async () => {
     await org.request();
     await org.manager.sees(/Changes no data\n.*No tests/);
@@ -30,8 +36,7 @@ describe('the approver’s card', () => {
     });
     await org.maker.press('Request approval');
     await org.manager.sees(/^Your approval is needed[^]*Changed since revision \d, the last approved/);
-    const pages = [await org.manager.press(/^See all/)];
-    while (pages.at(-1).titles.includes('More')) pages.push(await org.manager.press('More'));
+    const pages = await pagesBehind(/^See all/);
     assert.ok(pages.length > 1);
     const read = pages.map(({ text }) => text).join('\n');
     assert.deepEqual(
@@ -53,8 +58,7 @@ describe('the approver’s card', () => {
     assert.equal(text.match(/do not seem to mention/g).length, 3);
     assert.match(text, /is a sample[^]*17 more warnings/);
 
-    const pages = [await org.manager.press(/^Read all/, { comment: 'Half a thought' })];
-    while (pages.at(-1).titles.includes('More')) pages.push(await org.manager.press('More'));
+    const pages = await pagesBehind(/^Read all/, { comment: 'Half a thought' });
     const read = pages.map((page) => page.text).join('\n');
     assert.deepEqual(
       tasks.filter((task) => !read.includes(`“${task}.”`)),
