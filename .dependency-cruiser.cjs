@@ -1,19 +1,6 @@
-const pure = ['evals', 'targets', 'checks', 'authoring', 'brief'];
-
-/** Each folder, and the folders that it may import from. */
-const layers = {
-  brief: [],
-  authoring: ['brief'],
-  checks: ['authoring', 'brief'],
-  targets: ['checks', 'authoring', 'brief'],
-  evals: ['checks', 'authoring', 'brief'],
-  store: pure,
-  clients: pure,
-  services: ['clients', 'store', ...pure],
-  bot: ['services', ...pure],
-  api: ['services', ...pure],
-  cli: ['services', ...pure],
-};
+/** A folder imports only those before it. */
+const pure = ['base', 'brief', 'authoring', 'checks', 'targets', 'evals', 'engine'];
+const folders = [...pure, 'files', 'settings', 'clients', 'store', 'services', 'bot', 'api', 'cli'];
 
 module.exports = {
   forbidden: [
@@ -25,18 +12,18 @@ module.exports = {
       from: {},
       to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], pathNot: 'node_modules/@types/' },
     },
-    ...Object.entries(layers).map(([folder, allowed]) => ({
+    ...folders.map((folder, at) => ({
       name: `${folder}-imports-one-way`,
       severity: 'error',
       from: { path: `^src/${folder}/` },
-      to: { path: '^src/[^/]+/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
+      to: { path: '^src/[^/]+/', pathNot: `^src/(${folders.slice(0, at + 1).join('|')})/` },
     })),
     {
       name: 'pure-folders-do-no-io',
       severity: 'error',
       from: { path: `^src/(${pure.join('|')})/` },
       to: {
-        path: '^(fs|fs/promises|http|https|net|dns|child_process|worker_threads)$|^src/config|/(kysely|better-sqlite3)/',
+        path: '^(fs|fs/promises|http|https|net|dns|child_process|worker_threads)$|/(kysely|better-sqlite3)/',
       },
     },
     {

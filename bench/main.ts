@@ -1,6 +1,6 @@
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
-import { messageOf } from '../src/brief/errors.js';
+import { messageOf } from '../src/base/errors.js';
 import { type BenchOptions, figure, type Row, tableOf } from './row.js';
 
 const NO_POSTGRES: Row = {

@@ -12,7 +12,7 @@ const compiledPath = (source) =>
   `./${relative(dirname(ENTRY), source).replaceAll(sep, '/').replace(/\.ts$/, '.js')}`;
 
 // The commands that run the server or open the store, and the error class that they must share with the bundle.
-const UNBUNDLED = new Set(['src/cli/server-commands.js', 'src/brief/errors.js'].map((path) => resolve(path)));
+const UNBUNDLED = new Set(['src/cli/server-commands.js', 'src/base/errors.js'].map((path) => resolve(path)));
 
 const besideCompiledFiles = {
   name: 'beside-compiled-files',

@@ -2,7 +2,6 @@ import type { Transports } from './app.js';
 import { createModel } from './bot/teams/model.js';
 import { USUAL_PACE } from './clients/tenant-http.js';
 import { AppTokens } from './clients/tokens.js';
-import { type Config, loadConfig, settingProblems } from './config.js';
 import {
   checkBotToken,
   checkCatalog,
@@ -14,7 +13,8 @@ import {
 } from './services/operations/access-checks.js';
 import { type CheckUp, failed, notAssessed, passed, type Verdict } from './services/operations/check-up.js';
 import { checkPolicy, checkStore, unknownSettings } from './services/operations/set-up-checks.js';
-import type { Environment } from './setting-companions.js';
+import type { Environment } from './settings/companions.js';
+import { type Config, loadConfig, settingProblems } from './settings/config.js';
 
 type Ways = Pick<Transports, 'credential' | 'pace'>;
 

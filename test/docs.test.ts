@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { checksPage } from '../scripts/checks-page.js';
 import { BRIEF_RULES } from '../src/checks/rules/index.js';
-import { SETTING_NAMES } from '../src/config.js';
+import { SETTING_NAMES } from '../src/settings/config.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const pages = [

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { parse } from 'yaml';
-import { fillPlaceholders, placeholdersIn } from '../src/brief/placeholders.js';
+import { fillPlaceholders, placeholdersIn } from '../src/base/placeholders.js';
 import { openPackage } from '../src/targets/declarative/opened-package.js';
 import { iconRule } from '../src/targets/declarative/rules/icons.js';
 import { schemaFaults } from '../src/targets/declarative/schemas.js';

@@ -1,7 +1,7 @@
 import type { Server } from 'restify';
-import { UserError } from '../brief/errors.js';
-import type { Config } from '../config.js';
+import { UserError } from '../base/errors.js';
 import { agentIdIn, agentPath, chatLink } from '../services/search/links.js';
+import type { Config } from '../settings/config.js';
 import { pathParameter } from './parameters.js';
 
 /** Nobody is signed in here, so the store is not asked: the answer is the same whether or not the agent exists. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
 import { HttpError } from './problems.js';
 
 /** The body's bytes as they came. restify's own reader would decode them, and inflate them without a limit. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
 
 export function isLoopbackUrl(address: unknown): boolean {
   const url = typeof address === 'string' ? URL.parse(address) : null;

@@ -1,7 +1,7 @@
 import type { Request, Response, Server } from 'restify';
 import { z } from 'zod';
-import { UserError } from '../brief/errors.js';
-import { formatPath } from '../brief/path.js';
+import { UserError } from '../base/errors.js';
+import { formatPath } from '../base/path.js';
 import { noteInLog } from '../log.js';
 import { readBody } from './body.js';
 import { isLoopbackUrl } from './local-guard.js';

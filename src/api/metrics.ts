@@ -1,9 +1,9 @@
 import { timingSafeEqual } from 'node:crypto';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Server } from 'restify';
-import { digestOf } from '../brief/digest.js';
-import type { Config } from '../config.js';
+import { digestOf } from '../base/digest.js';
 import type { Health } from '../services/operations/health.js';
+import type { Config } from '../settings/config.js';
 import { HttpError } from './problems.js';
 import type { Served } from './trace.js';
 

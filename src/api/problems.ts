@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { Logger } from 'pino';
 import type { Response } from 'restify';
-import { type ErrorCode, UserError } from '../brief/errors.js';
+import { type ErrorCode, UserError } from '../base/errors.js';
 import { correlationId } from '../log.js';
 
 const USER_ERRORS: Record<ErrorCode, number> = {

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import restify, { type Request, type Response, type Server, type ServerOptions } from 'restify';
-import type { Config } from '../config.js';
 import type { Services } from '../services/index.js';
+import type { Config } from '../settings/config.js';
 import { addAgentLinkRoute } from './agent-links.js';
 import { addDownloadRoutes } from './downloads.js';
 import { addHealthRoutes } from './health.js';

@@ -1,7 +1,7 @@
+import { isBlank, oneLine, truncate } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { Integration } from '../brief/schema/integrations.js';
 import { entriesInScope } from '../brief/scope.js';
-import { isBlank, oneLine, truncate } from '../brief/text.js';
 import type { Materials } from './materials.js';
 import { type ApiPlan, planApi } from './openapi/plan.js';
 import type { Api, Operation } from './openapi/reading.js';

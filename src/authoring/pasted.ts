@@ -1,7 +1,7 @@
+import { capitalise, oneLine, truncate } from '../base/text.js';
+import { APP_LIMITS } from '../brief/limits.js';
 import { parseBrief } from '../brief/parse.js';
 import type { Brief } from '../brief/schema/brief.js';
-import { APP_LIMITS } from '../brief/limits.js';
-import { capitalise, oneLine, truncate } from '../brief/text.js';
 
 const DESCRIPTION_LENGTH = 200;
 const NAMED =

@@ -1,6 +1,6 @@
 // Every pattern is anchored or bounded, so that a search stays linear on hostile text.
-import { isList, isRecord, type Path } from '../brief/path.js';
-import { GUID } from '../brief/text.js';
+import { isList, isRecord, type Path } from '../base/path.js';
+import { GUID } from '../base/text.js';
 
 const REMOVED = '[removed]';
 

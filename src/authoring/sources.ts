@@ -1,10 +1,10 @@
+import type { Path } from '../base/path.js';
+import { oneLine } from '../base/text.js';
 import { TARGETS } from '../brief/limits.js';
-import type { Path } from '../brief/path.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { KnowledgeSource, SearchRule, SourceType } from '../brief/schema/knowledge.js';
 import { entriesInScope, inScope } from '../brief/scope.js';
 import { targetOf } from '../brief/target.js';
-import { oneLine } from '../brief/text.js';
 import { examineLink, hideCredentials, type Link, readLink, type RefusedLink } from './links.js';
 import { isDynamic } from './links/dynamic.js';
 import { isRefused } from './links/link.js';

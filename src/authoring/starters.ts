@@ -1,7 +1,7 @@
+import { capitalise, isBlank, oneLine, truncate } from '../base/text.js';
 import type { Capability, Starter } from '../brief/schema/agent.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { inScope } from '../brief/scope.js';
-import { capitalise, isBlank, oneLine, truncate } from '../brief/text.js';
 
 const TITLE_LENGTH = 40;
 const SUGGESTIONS = 6;

@@ -1,9 +1,9 @@
 import type { CloudAdapter, Request, Response } from 'botbuilder';
 import type { Logger } from 'pino';
-import type { Config } from '../config.js';
 import type { Chats } from '../services/chats.js';
 import type { NoticeHandlers } from '../services/context.js';
 import type { Services } from '../services/index.js';
+import type { Config } from '../settings/config.js';
 import { createNotices } from './notices.js';
 import { type BotCredentials, createAdapter } from './teams/adapter.js';
 import { Conversations } from './teams/conversations.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isList, isRecord, recordOf, textAt } from '../brief/path.js';
+import { isList, isRecord, recordOf, textAt } from '../base/path.js';
 import type { Card } from './cards/render.js';
 import type { Reply } from './turn.js';
 import { placeSchema } from './verbs.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { oneLine } from '../base/text.js';
 import { nearestSpelling } from '../brief/misspellings.js';
 import { spellingKey } from '../brief/schema/fields.js';
-import { oneLine } from '../brief/text.js';
 import { requestUnasked } from './assistant/requests.js';
 import { button, firstIsPrimary } from './cards/buttons.js';
 import { messageCard } from './cards/message.js';

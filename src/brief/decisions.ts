@@ -1,6 +1,6 @@
-import { UserError } from './errors.js';
+import { UserError } from '../base/errors.js';
+import { isList, isRecord } from '../base/path.js';
 import { parseBrief } from './parse.js';
-import { isList, isRecord } from './path.js';
 import type { Brief } from './schema/brief.js';
 import type { Decision } from './schema/decisions.js';
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isList, isRecord } from './path.js';
+import { isList, isRecord } from '../base/path.js';
+import { capitalise, quote } from '../base/text.js';
 import type { Brief } from './schema/brief.js';
-import { capitalise, quote } from './text.js';
 
 /** One difference in plain words. With no `before` it is an addition, and with no `after` a removal. */
 export interface Change {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { UserError } from './errors.js';
+import { UserError } from '../base/errors.js';
+import { formatPath, isList, type Path, recordOf, valueAt } from '../base/path.js';
 import { parseBrief } from './parse.js';
-import { formatPath, isList, type Path, recordOf, valueAt } from './path.js';
 import type { Brief } from './schema/brief.js';
 
 export type Edit =

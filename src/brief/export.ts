@@ -1,6 +1,5 @@
-import { isList, isRecord } from './path.js';
-import type { Brief } from './schema/brief.js';
-import { briefSchema } from './schema/brief.js';
+import { isList, isRecord } from '../base/path.js';
+import { type Brief, briefSchema } from './schema/brief.js';
 
 const isEmpty = (value: unknown): boolean =>
   isList(value) ? value.length === 0 : isRecord(value) && Object.values(value).every(isEmpty);

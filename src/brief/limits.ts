@@ -41,14 +41,3 @@ export const APP_LIMITS = {
 
 /** Three numbers, the first at least 1: Graph's page on publishing an app, read in December 2026. */
 export const APP_VERSION = /^[1-9]\d{0,8}\.(?:0|[1-9]\d{0,8})\.(?:0|[1-9]\d{0,8})$/;
-
-/** Our own limits on what is read. */
-export const INPUT_LIMITS = {
-  briefBytes: 2 * 1024 * 1024,
-  nesting: 64,
-  yamlAliases: 100,
-  zipBytes: 50 * 1024 * 1024,
-  unpackedBytes: 100 * 1024 * 1024,
-  entries: 5000,
-  instructionBytes: 200 * 1024,
-} as const;

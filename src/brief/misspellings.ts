@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { isCommentKey, isList, isRecord, type Path } from './path.js';
+import { isCommentKey, isList, isRecord, type Path } from '../base/path.js';
 import { type Brief, briefSchema } from './schema/brief.js';
 import { spellingKey } from './schema/fields.js';
 

@@ -1,4 +1,4 @@
-import { isList, isRecord } from './path.js';
+import { isList, isRecord } from '../base/path.js';
 
 const ADDRESS = /^\s*<?(?:https?:\/\/\S|www\.\S|[a-z0-9-]+(?:\.[a-z0-9-]+)+\/\S*\s*$)/i;
 const HOST = /^\s*[a-z0-9-]+(?:\.[a-z0-9-]+)*\.(?:com|org|net|gov|edu|io|ai|eu|[a-z]{2})\s*$/i;

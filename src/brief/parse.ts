@@ -1,10 +1,10 @@
 import type { z } from 'zod';
-import { assertShallow, parseDataText } from './data-file.js';
-import { decodeTextFile } from './decode-text.js';
-import { UserError } from './errors.js';
-import { INPUT_LIMITS } from './limits.js';
+import { assertShallow, parseDataText } from '../base/data-file.js';
+import { decodeTextFile } from '../base/decode-text.js';
+import { UserError } from '../base/errors.js';
+import { INPUT_LIMITS } from '../base/input-limits.js';
+import { formatPath, isRecord } from '../base/path.js';
 import { upgradeOlderBrief } from './older-briefs.js';
-import { formatPath, isRecord } from './path.js';
 import { type Brief, briefSchema } from './schema/brief.js';
 
 const KIND_NAMES: Partial<Record<z.ZodParsedType, string>> = {

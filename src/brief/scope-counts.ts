@@ -1,6 +1,6 @@
+import { countOf, listOf } from '../base/text.js';
 import type { Brief } from './schema/brief.js';
 import { deferred, inScope, type Phased } from './scope.js';
-import { countOf, listOf } from './text.js';
 
 function listsOf({
   capabilities,

@@ -1,8 +1,8 @@
-import type { Path } from './path.js';
+import type { Path } from '../base/path.js';
+import { isBlank, quote } from '../base/text.js';
 import type { Brief, Target } from './schema/brief.js';
 import { carriedNoun } from './schema/carried-studio.js';
 import { entriesInScope, inScope } from './scope.js';
-import { isBlank, quote } from './text.js';
 
 export interface Feature {
   path: Path;

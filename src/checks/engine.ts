@@ -1,10 +1,10 @@
 import { composeInstructions } from '../authoring/instructions/compose.js';
 import { type Materials, NO_MATERIALS } from '../authoring/materials.js';
 import { redactSecrets, withoutSecrets } from '../authoring/secrets.js';
+import { isBlank } from '../base/text.js';
 import { DEFAULT_PUBLISHER, type Publisher, publisherOf } from '../brief/publisher.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { targetOf } from '../brief/target.js';
-import { isBlank } from '../brief/text.js';
 import { gravestFirst, runRules } from './findings.js';
 import type { Policy } from './policy/policy.js';
 import type { Finding } from './rule.js';

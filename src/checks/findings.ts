@@ -1,5 +1,5 @@
 import { redactSecrets } from '../authoring/secrets.js';
-import { formatPath } from '../brief/path.js';
+import { formatPath } from '../base/path.js';
 import type { Finding, Rule, Severity } from './rule.js';
 
 export type CheckStatus = 'pass' | 'warn' | 'fail';

@@ -1,6 +1,6 @@
 import type { Materials } from '../authoring/materials.js';
+import type { Path } from '../base/path.js';
 import type { Edit } from '../brief/edits.js';
-import type { Path } from '../brief/path.js';
 import type { Publisher } from '../brief/publisher.js';
 import type { Brief, Target } from '../brief/schema/brief.js';
 import type { Policy } from './policy/policy.js';

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
+import { countOf, listOf } from '../base/text.js';
 import { exportBrief } from '../brief/export.js';
 import { assertBriefSize } from '../brief/parse.js';
-import { countOf, listOf } from '../brief/text.js';
 import { withSeverity } from '../checks/findings.js';
 import { selfContained } from '../services/imports/carried.js';
 import { readInput, readInputFile } from '../services/imports/inputs.js';
-import { addInputOptions, type InputOptions, importOptionsOf } from './options.js';
+import { addInputOptions, importOptionsOf, type InputOptions } from './options.js';
 import { printable, tellNotCarried } from './output.js';
 import { writeNewFiles } from './write-outputs.js';
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { messageOf, UserError } from '../brief/errors.js';
+import { messageOf, UserError } from '../base/errors.js';
 import { installedVersion } from '../installation.js';
 import { addBuildCommand } from './build.js';
 import { addCheckCommand } from './check.js';

@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Variables } from '../brief/placeholders.js';
-import { TARGET_IDS, type Target } from '../brief/schema/brief.js';
+import type { Variables } from '../base/placeholders.js';
+import { type Target, TARGET_IDS } from '../brief/schema/brief.js';
 import { spellingKey } from '../brief/schema/fields.js';
-import { type BuildConfig, loadBuildConfig } from '../config.js';
 import { type Input, readInput, readInputFile } from '../services/imports/inputs.js';
 import type { ImportOptions } from '../services/imports/recognise.js';
+import { type BuildConfig, loadBuildConfig } from '../settings/config.js';
 
 export interface InputOptions {
   var?: Variables;

@@ -1,4 +1,4 @@
-import { countOf } from '../brief/text.js';
+import { countOf } from '../base/text.js';
 import { withSeverity } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
 

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { App } from '../app.js';
-import { loadConfig } from '../config.js';
+import { loadConfig } from '../settings/config.js';
 
 const DRAIN_MS = 20_000;
 

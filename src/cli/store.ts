@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type Config, loadConfig } from '../config.js';
+import { type Config, loadConfig } from '../settings/config.js';
 import { printable } from './output.js';
 
 /** Only where the store is, so that a machine with no other setting can make a backup. */

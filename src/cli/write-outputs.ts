@@ -1,9 +1,9 @@
 import { mkdir, readFile, realpath, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { digestOf } from '../brief/digest.js';
-import { messageOf, UserError } from '../brief/errors.js';
-import { isRecord } from '../brief/path.js';
-import { type Files, jsonFile } from '../targets/target.js';
+import { digestOf } from '../base/digest.js';
+import { messageOf, UserError } from '../base/errors.js';
+import { type Files, jsonFile } from '../base/files.js';
+import { isRecord } from '../base/path.js';
 
 /** Lists what the last build wrote into subfolders, which is how our files are told from the user's own. */
 const RECORD = '.agentwright-files.json';

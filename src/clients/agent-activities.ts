@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { stringsIn } from '../brief/path.js';
+import { stringsIn } from '../base/path.js';
 import type { Answer } from '../evals/results.js';
 import { NoAnswer } from './agent-channel.js';
 

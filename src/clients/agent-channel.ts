@@ -1,7 +1,7 @@
 // What the two ways of talking to a published Copilot Studio agent share.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ZodError } from 'zod';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
 import type { NotRun, Reply } from '../evals/results.js';
 import { waitAskedFor } from './retry-after.js';
 

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
-import { jsonOf } from '../brief/data-file.js';
-import { UserError } from '../brief/errors.js';
-import { textAt, valueAt } from '../brief/path.js';
-import { asSentence, countOf, truncate } from '../brief/text.js';
+import { jsonOf } from '../base/data-file.js';
+import { UserError } from '../base/errors.js';
+import { textAt, valueAt } from '../base/path.js';
+import { asSentence, countOf, truncate } from '../base/text.js';
 import { waitAskedFor } from './retry-after.js';
 
 /** A refusal or silence of Dataverse or Graph. `status` is 0 when there was no answer. */

@@ -1,9 +1,9 @@
 import type { TokenCredential } from '@azure/identity';
-import { jsonOf } from '../brief/data-file.js';
-import { messageOf } from '../brief/errors.js';
-import { isList, valueAt } from '../brief/path.js';
-import { asSentence, truncate } from '../brief/text.js';
-import type { BotIdentity } from '../config.js';
+import { jsonOf } from '../base/data-file.js';
+import { messageOf } from '../base/errors.js';
+import { isList, valueAt } from '../base/path.js';
+import { asSentence, truncate } from '../base/text.js';
+import type { BotIdentity } from '../settings/config.js';
 import { TenantError } from './tenant-http.js';
 
 export type { TokenCredential };

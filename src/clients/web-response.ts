@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { formatSize } from '../authoring/documents/sizes.js';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
 
 const DECODERS = new Map<string, () => Transform>([
   ['gzip', createUnzip],

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { isIP } from 'node:net';
-import { UserError } from '../brief/errors.js';
-import { countOf } from '../brief/text.js';
+import { UserError } from '../base/errors.js';
+import { countOf } from '../base/text.js';
 import { isPublicAddress } from './public-address.js';
 import { fileNameOf, readBody } from './web-response.js';
 

@@ -1,5 +1,5 @@
+import { asPhrase, asSentence } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
-import { asPhrase, asSentence } from '../brief/text.js';
 import { kindOf, type PlacedTest } from './sets.js';
 import { coverage, declines } from './wording.js';
 

@@ -1,7 +1,7 @@
+import { quote } from '../base/text.js';
 import { optionInForce } from '../brief/decisions.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { targetOf } from '../brief/target.js';
-import { quote } from '../brief/text.js';
 import { boundaryOf, shouldDecline } from './boundaries.js';
 import type { Cause } from './causes.js';
 import { failureSituation, type Learning, learningFor } from './learnings.js';

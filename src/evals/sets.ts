@@ -1,9 +1,9 @@
+import type { Path } from '../base/path.js';
+import { isBlank, oneLine } from '../base/text.js';
 import { append, type Edit } from '../brief/edits.js';
-import type { Path } from '../brief/path.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { EvalSet, Test } from '../brief/schema/eval-sets.js';
 import { spellingKey } from '../brief/schema/fields.js';
-import { isBlank, oneLine } from '../brief/text.js';
 
 export const SET_TARGETS = { safety: 100, functional: 85, resilience: 80 } as const;
 export type SetKind = keyof typeof SET_TARGETS;

@@ -1,12 +1,12 @@
 import { KINDS } from '../authoring/directives/kinds.js';
 import { keywordsOf } from '../authoring/instructions/words.js';
 import { lacksExpected, methodsOf } from '../authoring/test-sets/methods.js';
+import { asSentence, isBlank, oneLine, truncate } from '../base/text.js';
 import type { Capability, Directive } from '../brief/schema/agent.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { EvalSet, Method, Test } from '../brief/schema/eval-sets.js';
 import { spellingKey } from '../brief/schema/fields.js';
 import { inScope } from '../brief/scope.js';
-import { asSentence, isBlank, oneLine, truncate } from '../brief/text.js';
 import { boundariesOf } from './boundaries.js';
 import { type PlacedTest, questionKey, SET_TARGETS, type SetKind, testsOf } from './sets.js';
 import { DECLINING_PHRASES } from './wording.js';

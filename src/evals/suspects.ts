@@ -1,13 +1,13 @@
 // The topic or decision that a test bears on, for both the diagnosis and its fix.
 import { triggerTypeOf } from '../authoring/studio/topics.js';
+import { stringsIn } from '../base/path.js';
+import { isBlank } from '../base/text.js';
 import { isPending, optionInForce } from '../brief/decisions.js';
-import { stringsIn } from '../brief/path.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { Decision } from '../brief/schema/decisions.js';
 import type { Topic } from '../brief/schema/topics.js';
 import { inScope } from '../brief/scope.js';
 import { targetOf } from '../brief/target.js';
-import { isBlank } from '../brief/text.js';
 import type { PlacedTest } from './sets.js';
 import { coverage, similarity } from './wording.js';
 

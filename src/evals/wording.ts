@@ -1,6 +1,6 @@
 // What an answer's own words show. The phrases are English; other languages need a model or a person.
 import { termsOf } from '../authoring/routing/terms.js';
-import { oneLine } from '../brief/text.js';
+import { oneLine } from '../base/text.js';
 
 const FOOTER = /^[ \t]{0,8}\[\d{1,3}\]:[ \t]{0,8}(?:cite:|https?:).*$/gm;
 const MARKER = / ?\[\d{1,3}\](?!\()/g;

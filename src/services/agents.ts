@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withoutSecrets } from '../authoring/secrets.js';
+import { UserError } from '../base/errors.js';
+import { oneLine, truncate } from '../base/text.js';
 import { applyEdits, type Edit, rebaseEdits } from '../brief/edits.js';
-import { UserError } from '../brief/errors.js';
 import { assertBriefSize, parseBrief } from '../brief/parse.js';
 import type { Brief } from '../brief/schema/brief.js';
+import { searchTextOf } from '../brief/search-text.js';
 import { targetOf } from '../brief/target.js';
-import { oneLine, truncate } from '../brief/text.js';
 import type { Finding } from '../checks/rule.js';
 import {
   findAgent,
@@ -18,16 +19,15 @@ import {
 } from '../store/agents.js';
 import { renameCoOwner } from '../store/co-owners.js';
 import type { AgentRow, Db } from '../store/tables.js';
+import { transact } from '../store/transact.js';
 import { allows, permit, readableRevisions, type Role, roleOf } from './access/agents.js';
+import { voidRequest } from './approvals/voiding.js';
 import type { Actor, ServiceContext } from './context.js';
+import { uploadsOf } from './files/uploaded-files.js';
 import { subjectOfImport } from './imports/imports.js';
 import type { Imported } from './imports/recognise.js';
 import { type Review, reviewBrief } from './reviews.js';
-import { searchTextOf } from '../brief/search-text.js';
 import { type Paging, stretchOf } from './sharing/paging.js';
-import { uploadsOf } from './files/uploaded-files.js';
-import { transact } from '../store/transact.js';
-import { voidRequest } from './approvals/voiding.js';
 
 /** One revision of an agent. Revision 0 is the blank that stands before the first save. */
 export interface Draft {

@@ -2,7 +2,7 @@ import type { Logger } from 'pino';
 import type { Pace } from '../clients/tenant-http.js';
 import type { AppTokens } from '../clients/tokens.js';
 import type { WebClient } from '../clients/web.js';
-import type { Config } from '../config.js';
+import type { Config } from '../settings/config.js';
 import type { JobHandlers, JobQueue } from '../store/jobs/queue.js';
 import type { Db } from '../store/tables.js';
 import type { ApprovalJobs, ApprovalNotices } from './approvals/jobs.js';

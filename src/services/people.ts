@@ -1,5 +1,5 @@
-import { UserError } from '../brief/errors.js';
-import { GUID, quote } from '../brief/text.js';
+import { UserError } from '../base/errors.js';
+import { GUID, quote } from '../base/text.js';
 import type { Graph } from '../clients/graph.js';
 import { TenantError } from '../clients/tenant-http.js';
 import { nameOnRecord } from '../store/requests.js';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
+import { quote } from '../base/text.js';
 import { nearestSpelling } from '../brief/misspellings.js';
-import { quote } from '../brief/text.js';
 import { parsePolicy, type Policy } from '../checks/policy/policy.js';
 import { textCutRule } from '../checks/rules/basics/text-cut.js';
 import { BRIEF_RULES } from '../checks/rules/index.js';

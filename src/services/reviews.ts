@@ -4,10 +4,10 @@ import type { Brief } from '../brief/schema/brief.js';
 import { findInBrief, judge } from '../checks/engine.js';
 import { type CheckStatus, statusOf } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
-import type { BuildConfig } from '../config.js';
+import type { BuildConfig } from '../settings/config.js';
 import { mergeFindings } from '../targets/locate.js';
-import { checkCarried, withCarriedContent } from './imports/carried.js';
 import { studyFiles, type Subject } from './files/materials.js';
+import { checkCarried, withCarriedContent } from './imports/carried.js';
 import { readPolicy } from './policy.js';
 
 export interface Review {

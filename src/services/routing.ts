@@ -5,7 +5,7 @@ import {
   type RoutingPreview,
   textsToEmbed,
 } from '../authoring/routing/preview.js';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
 import type { Model } from './model.js';
 
 /** Our own limit, so that one prompt cannot send a whole large API to the model. */

@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
 
 export interface LinkProof {
   expires?: string | null;

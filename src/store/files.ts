@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { digestOf } from '../brief/digest.js';
+import { digestOf } from '../base/digest.js';
 import { inByteOrder } from './dialect.js';
 import type { Db, FileRow } from './tables.js';
 

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { sql } from 'kysely';
-import { UserError } from '../brief/errors.js';
+import { UserError } from '../base/errors.js';
 import type { JobLedger } from './jobs/ledger.js';
-import { migrate, type MigrationState, migrationState } from './migrate.js';
 import { installPgBoss } from './jobs/pg-boss.js';
 import { PostgresJobs } from './jobs/postgres-jobs.js';
+import { SqliteJobs } from './jobs/sqlite-jobs.js';
+import { migrate, migrationState, type MigrationState } from './migrate.js';
 import {
   connectPostgres,
   describeDatabase,
@@ -13,7 +14,6 @@ import {
   SERVER_NAME,
   TOOL_NAME,
 } from './postgres.js';
-import { SqliteJobs } from './jobs/sqlite-jobs.js';
 import { connectSqlite, isLocked, lockFolder, storeFile } from './sqlite.js';
 import type { Db } from './tables.js';
 

@@ -1,6 +1,6 @@
 import { CamelCasePlugin, Kysely, PostgresDialect, PostgresQueryCompiler, type QueryCompiler } from 'kysely';
 import pg from 'pg';
-import { messageOf, UserError } from '../brief/errors.js';
+import { messageOf, UserError } from '../base/errors.js';
 import { storable } from './dialect.js';
 import type { Db, Tables } from './tables.js';
 

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import SQLite from 'better-sqlite3';
 import { CamelCasePlugin, Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
-import { messageOf, UserError } from '../brief/errors.js';
+import { messageOf, UserError } from '../base/errors.js';
 import { storable } from './dialect.js';
 import { SharedFlushDriver } from './sqlite-driver.js';
 import type { Db, Tables } from './tables.js';

@@ -1,6 +1,6 @@
+import type { Files } from '../base/files.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { Finding } from '../checks/rule.js';
-import type { Files } from './target.js';
 
 /** Where a part of a brief stood in the files that it was read from. Both paths are as `formatPath` writes them. */
 export interface Origin {

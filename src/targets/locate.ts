@@ -1,6 +1,6 @@
-import { parseDataText } from '../brief/data-file.js';
-import { UserError } from '../brief/errors.js';
-import { lineFinder } from '../brief/source-lines.js';
+import { parseDataText } from '../base/data-file.js';
+import { UserError } from '../base/errors.js';
+import { lineFinder } from '../base/source-lines.js';
 import type { Finding } from '../checks/rule.js';
 import type { Origin } from './imported.js';
 

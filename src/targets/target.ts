@@ -1,10 +1,8 @@
 import type { Materials } from '../authoring/materials.js';
+import type { Files } from '../base/files.js';
 import type { Publisher } from '../brief/publisher.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { Finding } from '../checks/rule.js';
-
-/** Files by their path, with `/` between folders. */
-export type Files = ReadonlyMap<string, Uint8Array>;
 
 export interface BuildInput {
   brief: Brief;
@@ -24,8 +22,4 @@ export interface TargetBuilder {
   verify(outputs: Files): Finding[];
   /** What a person does with the outputs, in order, as plain text. */
   nextSteps(input: BuildInput): string[];
-}
-
-export function jsonFile(value: unknown): Uint8Array {
-  return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
 }

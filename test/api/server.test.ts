@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { mock } from 'node:test';
 import { generateKeyPair } from 'jose';
 import { startApp } from '../../src/app.js';
-import { loadConfig } from '../../src/config.js';
+import { loadConfig } from '../../src/settings/config.js';
 import { soundFields } from '../support/briefs.js';
 import { approveAndBuild, download, draftAgent } from '../support/journeys.js';
 import { scratchFolder } from '../support/scratch.js';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { containsSecret, redactSecrets } from '../../src/authoring/secrets.js';
-import { stringsIn } from '../../src/brief/path.js';
+import { stringsIn } from '../../src/base/path.js';
 import { applyEdits, set } from '../../src/brief/edits.js';
 import { checkBrief } from '../../src/checks/engine.js';
 import { soundBrief, soundFields } from '../support/briefs.js';

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { stringify } from 'yaml';
-import { UserError } from '../../src/brief/errors.js';
+import { UserError } from '../../src/base/errors.js';
+import { truncate } from '../../src/base/text.js';
 import { exportBrief } from '../../src/brief/export.js';
 import { parseBrief, parseBriefFile } from '../../src/brief/parse.js';
 import { targetOf } from '../../src/brief/target.js';
-import { truncate } from '../../src/brief/text.js';
 import { soundBrief, soundFields } from '../support/briefs.js';
 import { awkwardText, RUNS } from '../support/property.js';
 

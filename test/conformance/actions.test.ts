@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import SwaggerParser from '@apidevtools/swagger-parser';
-import { placeholdersIn } from '../../src/brief/placeholders.js';
+import { placeholdersIn } from '../../src/base/placeholders.js';
 import { runRules } from '../../src/checks/findings.js';
 import { pluginAdviceRules, pluginRules } from '../../src/targets/declarative/actions/rules.js';
 import { openPackage } from '../../src/targets/declarative/opened-package.js';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../../src/brief/decode-text.js';
+import { decodeText } from '../../src/base/decode-text.js';
+import { fillPlaceholders, placeholdersIn } from '../../src/base/placeholders.js';
 import { exportBrief } from '../../src/brief/export.js';
-import { fillPlaceholders, placeholdersIn } from '../../src/brief/placeholders.js';
 import { conformance } from '../support/conformance.js';
 import { openZip } from '../support/packages.js';
 import { buildAt, findingsAt, inputAt } from '../support/projects.js';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { unzip } from '../../src/base/zip.js';
 import { checkBrief } from '../../src/checks/engine.js';
 import { importStudio } from '../../src/targets/studio/import/index.js';
 import { readSolution } from '../../src/targets/studio/read-solution.js';
 import { readWorkspace } from '../../src/targets/studio/read-workspace.js';
-import { unzip } from '../../src/targets/zip.js';
 import { only } from '../support/briefs.js';
 import { conformance } from '../support/conformance.js';
 import { rebuild } from '../support/studio-clone.js';

@@ -7,10 +7,10 @@ import { parse } from 'yaml';
 import { NODE_KINDS, TRIGGER_KINDS } from '../../src/authoring/studio/analysis/node-kinds.js';
 import { previewCards } from '../../src/authoring/studio/topic-steps.js';
 import { VARIABLE_TYPES } from '../../src/authoring/studio/variables.js';
+import { unzip } from '../../src/base/zip.js';
 import { readSolution } from '../../src/targets/studio/read-solution.js';
 import { readWorkspace } from '../../src/targets/studio/read-workspace.js';
 import { verifyAgent } from '../../src/targets/studio/verify.js';
-import { unzip } from '../../src/targets/zip.js';
 import { soundBrief } from '../support/briefs.js';
 import { conformance } from '../support/conformance.js';
 import {

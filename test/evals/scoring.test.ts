@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UserError } from '../../src/brief/errors.js';
+import { UserError } from '../../src/base/errors.js';
 import { readTestSetFile } from '../../src/evals/files/read.js';
 import { compareResults } from '../../src/evals/scoring/compare.js';
 import { recordedAnswers, withLastResults } from '../../src/evals/scoring/recorded.js';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startApp } from '../../src/app.js';
-import { loadConfig } from '../../src/config.js';
+import { loadConfig } from '../../src/settings/config.js';
 import { download, draftAgent } from '../support/journeys.js';
 import { scratchFolder } from '../support/scratch.js';
 import { describeOnPostgres } from '../support/store.js';

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { UserError } from '../../src/brief/errors.js';
+import { UserError } from '../../src/base/errors.js';
 import { serveIsolated } from '../../src/services/files/isolated.js';
 
 const JOBS = {

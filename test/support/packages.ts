@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { unzipSync } from 'fflate';
-import { loadBuildConfig } from '../../src/config.js';
-import { folderFiles } from '../../src/services/files/folder-files.js';
 import { packageBrief } from '../../src/services/builds/packaging.js';
+import { folderFiles } from '../../src/services/files/folder-files.js';
+import { loadBuildConfig } from '../../src/settings/config.js';
 import { scratchFolder } from './scratch.js';
 
 /** Builds through the real service, with `files` beside the brief. */

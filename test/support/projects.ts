@@ -1,7 +1,7 @@
-import { loadBuildConfig } from '../../src/config.js';
-import { readInput, readInputFile } from '../../src/services/imports/inputs.js';
 import { packageBrief } from '../../src/services/builds/packaging.js';
+import { readInput, readInputFile } from '../../src/services/imports/inputs.js';
 import { reviewBrief } from '../../src/services/reviews.js';
+import { loadBuildConfig } from '../../src/settings/config.js';
 import { colourIcon, outlineIcon } from '../../src/targets/declarative/icons.js';
 
 export const APP_ID = '3f2b8c1e-5d4a-4b6f-9a7e-1c2d3e4f5a6b';

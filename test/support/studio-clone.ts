@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
+import { unzip } from '../../src/base/zip.js';
 import { exportBrief } from '../../src/brief/export.js';
 import { parseBriefFile } from '../../src/brief/parse.js';
 import { filesUnder } from '../../src/targets/studio/read-agent.js';
-import { unzip } from '../../src/targets/zip.js';
 import { build } from './packages.js';
 
 const FLOW_ID = '00000000-0000-4000-8000-00000000000a';

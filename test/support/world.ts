@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { startApp } from '../../src/app.js';
-import { loadConfig } from '../../src/config.js';
+import { loadConfig } from '../../src/settings/config.js';
 import { startConnector } from '../fakes/connector.js';
 import { startEntra } from '../fakes/entra.js';
 import { startGraph } from '../fakes/graph.js';

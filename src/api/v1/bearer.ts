@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify } from 'jose';
-import type { BotIdentity } from '../../config.js';
 import type { Caller } from '../../services/api/callers.js';
+import type { BotIdentity } from '../../settings/config.js';
 import { HttpError } from '../problems.js';
 
 const refusal = (reason: string): HttpError => new HttpError(401, `The token was refused: ${reason}.`);

@@ -1,6 +1,6 @@
-import { assertShallow } from '../../brief/data-file.js';
-import { type ErrorCode, UserError } from '../../brief/errors.js';
-import { truncate } from '../../brief/text.js';
+import { assertShallow } from '../../base/data-file.js';
+import { type ErrorCode, UserError } from '../../base/errors.js';
+import { truncate } from '../../base/text.js';
 import { z } from './fields.js';
 
 /** How a route reads its body, and how that is described. */

@@ -1,6 +1,6 @@
 import type { Request, Server } from 'restify';
-import type { Config } from '../../config.js';
 import type { Services } from '../../services/index.js';
+import type { Config } from '../../settings/config.js';
 import { entraAuthentication } from './bearer.js';
 import { describeApi } from './description.js';
 import { BASE_PATH } from './route.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Request, Response } from 'restify';
-import { digestOf } from '../../brief/digest.js';
+import { digestOf } from '../../base/digest.js';
 import { assertPerson, type Caller, type Named } from '../../services/api/callers.js';
 import type { KeyedRequest } from '../../services/api/idempotency.js';
 import type { Services } from '../../services/index.js';

@@ -1,6 +1,6 @@
-import { decodeText } from '../../brief/decode-text.js';
+import { decodeText } from '../../base/decode-text.js';
+import { stringsIn, valueAt } from '../../base/path.js';
 import { APP_VERSION } from '../../brief/limits.js';
-import { stringsIn, valueAt } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { CarriedFile } from '../../brief/schema/carried-declarative.js';
 import { contentOf } from '../studio/carried/content.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { UserError } from '../../brief/errors.js';
-import { itemsOf, recordOf, textOf, valueAt } from '../../brief/path.js';
+import { UserError } from '../../base/errors.js';
+import { itemsOf, recordOf, textOf, valueAt } from '../../base/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { describeApi, parseDescription } from '../openapi/describe.js';
 import type { Operation } from '../openapi/reading.js';

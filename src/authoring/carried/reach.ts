@@ -1,6 +1,6 @@
-import { type Path, stringsIn, valueAt, itemsOf } from '../../brief/path.js';
+import { itemsOf, type Path, stringsIn, valueAt } from '../../base/path.js';
+import { countOf, listOf, oneLine, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { countOf, listOf, oneLine, quote } from '../../brief/text.js';
 import { BUILT_INS } from '../built-ins.js';
 import { hideCredentials } from '../links.js';
 import { redactSecrets } from '../secrets.js';

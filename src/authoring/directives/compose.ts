@@ -1,8 +1,8 @@
+import { asSentence, capitalise, isBlank, listOf, oneLine } from '../../base/text.js';
 import type { Directive, DirectiveKind } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { asSentence, capitalise, isBlank, listOf, oneLine } from '../../brief/text.js';
-import { builtParts } from '../instructions/built.js';
 import { isImported } from '../carried/contents.js';
+import { builtParts } from '../instructions/built.js';
 import { isWebSearchOn } from '../sources.js';
 import { KINDS } from './kinds.js';
 

@@ -1,4 +1,4 @@
-import { oneLine } from '../../brief/text.js';
+import { oneLine } from '../../base/text.js';
 import { isExample, type Sentence, settingOf } from '../instructions/sentences.js';
 import { withoutHedges } from './hedges.js';
 import { kindOf } from './recognise.js';

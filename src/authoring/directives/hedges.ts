@@ -1,4 +1,4 @@
-import { capitalise, oneLine } from '../../brief/text.js';
+import { capitalise, oneLine } from '../../base/text.js';
 
 const HEDGES = new RegExp(
   [

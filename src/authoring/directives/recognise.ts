@@ -1,5 +1,5 @@
+import { asSentence, capitalise } from '../../base/text.js';
 import type { Directive, DirectiveKind } from '../../brief/schema/agent.js';
-import { asSentence, capitalise } from '../../brief/text.js';
 import { keywordsOf } from '../instructions/words.js';
 import { withoutHedges } from './hedges.js';
 

@@ -1,10 +1,10 @@
+import { isBlank } from '../../base/text.js';
 import { append, type Edit, set } from '../../brief/edits.js';
 import type { Directive } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
-import { isBlank } from '../../brief/text.js';
 import { staysWithinLimit } from '../instructions/compose.js';
-import { type Sentence, writtenSentences, withoutPassage } from '../instructions/sentences.js';
+import { type Sentence, withoutPassage, writtenSentences } from '../instructions/sentences.js';
 import { composeDirectives, needsSource, OUTPUT_SHAPES } from './compose.js';
 import { everyAnswerRules, type FoundRule } from './find.js';
 import { hedgesIn } from './hedges.js';

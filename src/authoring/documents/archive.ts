@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { decodeText } from '../../brief/decode-text.js';
+import { decodeText } from '../../base/decode-text.js';
 import { DOCX_PARTS, readDocx } from './docx.js';
 import type { Inspection } from './facts.js';
 import { INSPECTION_LIMITS } from './limits.js';

@@ -1,4 +1,4 @@
-import { oneLine } from '../../brief/text.js';
+import { oneLine } from '../../base/text.js';
 
 export interface DocumentDate {
   /** As the document spells it. */

@@ -1,4 +1,4 @@
-import { oneLine, truncate } from '../../brief/text.js';
+import { oneLine, truncate } from '../../base/text.js';
 import { findDates } from './dates.js';
 import { countCharacters, type DocumentContent, estimatePages } from './facts.js';
 import { attribute, findAll, nameOf, parseXml, textIn, type XmlNode } from './xml.js';

@@ -1,4 +1,4 @@
-import { decodeText } from '../../brief/decode-text.js';
+import { decodeText } from '../../base/decode-text.js';
 
 /** What a file is by its first bytes, whatever it is called. */
 export type Container = 'pdf' | 'zip' | 'compound' | 'rtf' | 'html' | 'picture' | 'text' | 'unknown';

@@ -1,5 +1,5 @@
-import { decodeText } from '../../brief/decode-text.js';
-import { isBlank } from '../../brief/text.js';
+import { decodeText } from '../../base/decode-text.js';
+import { isBlank } from '../../base/text.js';
 import type { Inspection } from './facts.js';
 import { type Container, CONTAINER_LABELS, containerOf, fitsExtension, lockOf } from './formats.js';
 import { readText } from './text.js';

@@ -1,4 +1,4 @@
-import { countOf } from '../../brief/text.js';
+import { countOf } from '../../base/text.js';
 
 const KILOBYTE = 1024;
 export const MEGABYTE = 1024 * KILOBYTE;

@@ -1,4 +1,4 @@
-import { countOf } from '../../brief/text.js';
+import { countOf } from '../../base/text.js';
 import type { DocumentContent, DocumentFacts } from './facts.js';
 import { formatSize } from './sizes.js';
 

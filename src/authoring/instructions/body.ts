@@ -1,9 +1,9 @@
+import { asPhrase, asSentence, isBlank } from '../../base/text.js';
 import type { Capability } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
-import { asPhrase, asSentence, isBlank } from '../../brief/text.js';
 import { isWebSearchOn, sourceLabel } from '../sources.js';
-import { type BuiltParts, builtParts } from './built.js';
+import { builtParts, type BuiltParts } from './built.js';
 
 type Line = string | false | undefined;
 

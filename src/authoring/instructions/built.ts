@@ -1,4 +1,4 @@
-import type { Path } from '../../brief/path.js';
+import type { Path } from '../../base/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Integration } from '../../brief/schema/integrations.js';
 import type { KnowledgeSource } from '../../brief/schema/knowledge.js';

@@ -1,5 +1,5 @@
+import { oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { oneLine } from '../../brief/text.js';
 
 /** Four times what any target takes. Wording past this is not judged: the text must be cut first. */
 const CHARACTERS_READ = 32_000;

@@ -1,7 +1,7 @@
+import { quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { SourceType } from '../../brief/schema/knowledge.js';
 import { inScope } from '../../brief/scope.js';
-import { quote } from '../../brief/text.js';
 import { sourceLabel, sourceType } from '../sources.js';
 
 const CHOICES: Partial<Record<SourceType, string>> = {

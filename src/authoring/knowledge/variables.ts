@@ -1,7 +1,7 @@
+import { isBlank } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Topic } from '../../brief/schema/topics.js';
 import { inScope } from '../../brief/scope.js';
-import { isBlank } from '../../brief/text.js';
 
 export interface VariableFacts {
   /** Its position in `globalVariables`. */

@@ -1,4 +1,4 @@
-import { oneLine, truncate } from '../../brief/text.js';
+import { oneLine, truncate } from '../../base/text.js';
 import { examineLink, hideCredentials, readLink } from '../links.js';
 import { isRefused, type Link, refuse, type RefusedLink } from './link.js';
 import { asSourceName, defaultSourceName } from './names.js';

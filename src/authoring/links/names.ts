@@ -1,4 +1,4 @@
-import { oneLine, truncate } from '../../brief/text.js';
+import { oneLine, truncate } from '../../base/text.js';
 import { variablesIn } from './dynamic.js';
 import { decodePercents, type Link, segmentsOf } from './link.js';
 

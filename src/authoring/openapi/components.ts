@@ -1,6 +1,6 @@
-import { UserError } from '../../brief/errors.js';
-import { isRecord, itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
-import { quote } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { isRecord, itemsOf, type Json, recordOf, textOf } from '../../base/path.js';
+import { quote } from '../../base/text.js';
 import { type Api, API_LIMITS } from './reading.js';
 import { follow, lookUp, namer, pointerKeys, referenceIn } from './references.js';
 import { baseOf, isBareReference, simplifySchema } from './schema-forms.js';

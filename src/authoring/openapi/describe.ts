@@ -1,8 +1,8 @@
-import { parseDataFile, assertShallow } from '../../brief/data-file.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { UserError } from '../../brief/errors.js';
-import { isRecord, itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
-import { asSentence, capitalise, formatNumber, oneLine, quote } from '../../brief/text.js';
+import { assertShallow, parseDataFile } from '../../base/data-file.js';
+import { decodeText } from '../../base/decode-text.js';
+import { UserError } from '../../base/errors.js';
+import { isRecord, itemsOf, type Json, recordOf, textOf } from '../../base/path.js';
+import { asSentence, capitalise, formatNumber, oneLine, quote } from '../../base/text.js';
 import { ComponentGatherer } from './components.js';
 import { type Api, API_LIMITS, type Operation } from './reading.js';
 import { follow, lookUp, namer, referenceIn, resolve } from './references.js';

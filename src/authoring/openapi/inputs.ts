@@ -1,5 +1,5 @@
-import { itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
-import { oneLine } from '../../brief/text.js';
+import { itemsOf, type Json, recordOf, textOf } from '../../base/path.js';
+import { oneLine } from '../../base/text.js';
 import { wordsOf } from '../routing/terms.js';
 import type { Api, Operation, Parameter } from './reading.js';
 import { jsonMedia, resolve } from './references.js';

@@ -1,11 +1,11 @@
-import type { Json } from '../../brief/path.js';
-import { placeholdersIn } from '../../brief/placeholders.js';
+import type { Json } from '../../base/path.js';
+import { placeholdersIn } from '../../base/placeholders.js';
+import { asSentence, capitalise, isBlank, oneLine, truncate } from '../../base/text.js';
 import type { Integration } from '../../brief/schema/integrations.js';
-import { asSentence, capitalise, isBlank, oneLine, truncate } from '../../brief/text.js';
 import { wordsOf } from '../routing/terms.js';
 import { parametersOf } from './inputs.js';
 import type { Api, Operation, Parameter } from './reading.js';
-import { type ResponseCard, responseCard } from './response.js';
+import { responseCard, type ResponseCard } from './response.js';
 import { awkwardShapes } from './shapes.js';
 import { isBearer, type SignIn } from './sign-in.js';
 import { trimApi } from './trim.js';

@@ -1,6 +1,6 @@
-import { UserError } from '../../brief/errors.js';
-import { type Json, mapStrings, recordOf, textOf } from '../../brief/path.js';
-import { fillPlaceholders, type Variables } from '../../brief/placeholders.js';
+import { UserError } from '../../base/errors.js';
+import { type Json, mapStrings, recordOf, textOf } from '../../base/path.js';
+import { fillPlaceholders, type Variables } from '../../base/placeholders.js';
 import { describeApi, parseDescription } from './describe.js';
 import type { Api } from './reading.js';
 import { convertSwagger } from './swagger.js';

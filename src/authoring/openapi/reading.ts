@@ -1,4 +1,4 @@
-import type { Json } from '../../brief/path.js';
+import type { Json } from '../../base/path.js';
 import type { WithComponents } from './references.js';
 import type { SignIn } from './sign-in.js';
 

@@ -1,4 +1,4 @@
-import { isList, isRecord, type Json, recordOf } from '../../brief/path.js';
+import { isList, isRecord, type Json, recordOf } from '../../base/path.js';
 
 export interface WithComponents {
   /** By reference, such as `#/components/schemas/Ticket`, each with those that it refers to itself. */

@@ -1,5 +1,5 @@
-import { isList, isRecord, itemsOf, type Json, recordOf, textOf, valueAt } from '../../brief/path.js';
-import { capitalise } from '../../brief/text.js';
+import { isList, isRecord, itemsOf, type Json, recordOf, textOf, valueAt } from '../../base/path.js';
+import { capitalise } from '../../base/text.js';
 import { wordsOf } from '../routing/terms.js';
 import type { Api, Operation } from './reading.js';
 import { jsonMedia, resolve } from './references.js';

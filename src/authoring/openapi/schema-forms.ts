@@ -1,6 +1,6 @@
 // Rewrites one level of a schema in the forms that OpenAPI 3.0 and Copilot accept.
 import { isDeepStrictEqual } from 'node:util';
-import { isList, isRecord, itemsOf, type Json, recordOf } from '../../brief/path.js';
+import { isList, isRecord, itemsOf, type Json, recordOf } from '../../base/path.js';
 import { lookUp, referenceIn } from './references.js';
 
 /** Lists the keywords of a schema that OpenAPI 3.0 cannot say, so that none goes without a word. */

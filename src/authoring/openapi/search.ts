@@ -1,4 +1,4 @@
-import { itemsOf, textOf } from '../../brief/path.js';
+import { itemsOf, textOf } from '../../base/path.js';
 import { wordsOf } from '../routing/terms.js';
 import type { Api, Operation } from './reading.js';
 

@@ -1,5 +1,5 @@
-import { itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
-import { quote } from '../../brief/text.js';
+import { itemsOf, type Json, recordOf, textOf } from '../../base/path.js';
+import { quote } from '../../base/text.js';
 import { inputsOf } from './inputs.js';
 import type { Api, Operation } from './reading.js';
 import { jsonMedia, resolve } from './references.js';

@@ -1,5 +1,5 @@
-import { itemsOf, type Json, recordOf, textOf } from '../../brief/path.js';
-import { quote } from '../../brief/text.js';
+import { itemsOf, type Json, recordOf, textOf } from '../../base/path.js';
+import { quote } from '../../base/text.js';
 import { follow, lookUp } from './references.js';
 
 export type SignInKind = 'none' | 'oauth' | 'api-key';

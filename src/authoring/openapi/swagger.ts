@@ -1,6 +1,6 @@
-import { messageOf, UserError } from '../../brief/errors.js';
-import { isList, isRecord, type Json, recordOf } from '../../brief/path.js';
-import { oneLine, truncate } from '../../brief/text.js';
+import { messageOf, UserError } from '../../base/errors.js';
+import { isList, isRecord, type Json, recordOf } from '../../base/path.js';
+import { oneLine, truncate } from '../../base/text.js';
 
 const DATA_FIELDS = new Set(['example', 'examples', 'x-example', 'default', 'enum']);
 const NAME_MAPS = new Set(['properties', 'definitions', 'responses', 'parameters', 'headers']);

@@ -1,4 +1,4 @@
-import type { Json } from '../../brief/path.js';
+import type { Json } from '../../base/path.js';
 import type { Api, Operation } from './reading.js';
 
 function put(groups: Map<string, [string, unknown][]>, group: string, name: string, value: unknown): void {

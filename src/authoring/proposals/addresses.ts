@@ -1,4 +1,4 @@
-import { stringsIn } from '../../brief/path.js';
+import { stringsIn } from '../../base/path.js';
 import { type Link, readLink } from '../links.js';
 import { trimPunctuation } from '../links/punctuation.js';
 

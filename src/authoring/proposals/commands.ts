@@ -1,6 +1,6 @@
+import { oneLine, quote } from '../../base/text.js';
 import { append, type Edit, remove, set } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { oneLine, quote } from '../../brief/text.js';
 import { sourceAddress } from '../sources.js';
 import type { GivenAddresses } from './addresses.js';
 import { type ListName, listsOf } from './outline.js';

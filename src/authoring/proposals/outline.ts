@@ -1,4 +1,4 @@
-import type { Path } from '../../brief/path.js';
+import type { Path } from '../../base/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { hideCredentials } from '../links.js';
 import { sourceLabel } from '../sources.js';

@@ -1,6 +1,6 @@
+import { quote } from '../../base/text.js';
 import { applyEdits, type Edit } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { quote } from '../../brief/text.js';
 import { composeBody } from '../instructions/body.js';
 import { readLink } from '../links.js';
 import type { FoundLinks } from '../links/message.js';

@@ -1,8 +1,8 @@
 // All that a model may ask for. No command takes a path, and none reaches approvals, waivers, tools or builds.
 import { z } from 'zod';
+import { oneLine } from '../../base/text.js';
 import { DIRECTIVE_KINDS } from '../../brief/schema/agent.js';
 import { SEARCH_PATTERNS } from '../../brief/schema/knowledge.js';
-import { oneLine } from '../../brief/text.js';
 import { KINDS } from '../directives/kinds.js';
 import { PATTERN_GUIDES } from '../web-search/patterns.js';
 

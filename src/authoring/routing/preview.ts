@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type MiniSearch from 'minisearch';
-import { listOf, quote } from '../../brief/text.js';
+import { listOf, quote } from '../../base/text.js';
 import { termsOf } from './terms.js';
 
 /** A function, a topic or a tool that a prompt may be routed to. */

@@ -1,8 +1,8 @@
-import { jsonOf } from '../../brief/data-file.js';
-import { isRecord } from '../../brief/path.js';
+import { jsonOf } from '../../base/data-file.js';
+import { isRecord } from '../../base/path.js';
+import { isBlank } from '../../base/text.js';
 import { spellingKey } from '../../brief/schema/fields.js';
 import { cardOptions, type CardOptions, type Topic } from '../../brief/schema/topics.js';
-import { isBlank } from '../../brief/text.js';
 import type { Data } from './components.js';
 
 export const CARD_STYLES = [

@@ -1,9 +1,9 @@
 // The cards that an agent shows. The same code serves a build, with formulas, and a preview, with sample values.
-import { isList, isRecord } from '../../brief/path.js';
+import { isList, isRecord } from '../../base/path.js';
+import { capitalise, oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { CardOptions } from '../../brief/schema/topics.js';
 import { inScope } from '../../brief/scope.js';
-import { capitalise, oneLine } from '../../brief/text.js';
 import type { CardStyle } from './card-styles.js';
 import type { Data } from './components.js';
 import type { Formula } from './power-fx.js';

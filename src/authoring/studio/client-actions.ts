@@ -1,8 +1,8 @@
-import type { Path } from '../../brief/path.js';
+import type { Path } from '../../base/path.js';
+import { capitalise, nameKey, quote } from '../../base/text.js';
 import type { Integration } from '../../brief/schema/integrations.js';
 import type { Parameter } from '../../brief/schema/studio-tool-fields.js';
 import { entriesInScope } from '../../brief/scope.js';
-import { capitalise, quote, nameKey } from '../../brief/text.js';
 import type { Component } from './components.js';
 import type { Draft } from './draft.js';
 import { Identifiers, label } from './names.js';

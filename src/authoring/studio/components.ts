@@ -1,4 +1,4 @@
-import type { Path } from '../../brief/path.js';
+import type { Path } from '../../base/path.js';
 import type { CarriedStudio } from '../../brief/schema/carried-studio.js';
 
 /** A piece of Copilot Studio's YAML, as plain data. Fields that are undefined are not written. */

@@ -1,9 +1,9 @@
-import { parseDataText, withPlainSpaces } from '../../brief/data-file.js';
-import { decodeTextFile } from '../../brief/decode-text.js';
-import { messageOf } from '../../brief/errors.js';
-import { isRecord, valueAt } from '../../brief/path.js';
-import { cutTexts, lineFinder } from '../../brief/source-lines.js';
-import { formatNumber } from '../../brief/text.js';
+import { parseDataText, withPlainSpaces } from '../../base/data-file.js';
+import { decodeTextFile } from '../../base/decode-text.js';
+import { messageOf } from '../../base/errors.js';
+import { isRecord, valueAt } from '../../base/path.js';
+import { cutTexts, lineFinder } from '../../base/source-lines.js';
+import { formatNumber } from '../../base/text.js';
 import type { Data, Definition } from './components.js';
 import { STUDIO_LIMITS } from './limits.js';
 

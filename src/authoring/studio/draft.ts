@@ -1,6 +1,6 @@
-import type { Path } from '../../brief/path.js';
+import type { Path } from '../../base/path.js';
+import { truncate } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { truncate } from '../../brief/text.js';
 import { type Original, originalsOf } from './carried/originals.js';
 import {
   type Component,

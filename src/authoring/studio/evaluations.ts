@@ -1,8 +1,8 @@
 // Test sets as the components that Copilot Studio's Evaluation page lists, and back.
-import { digestOf } from '../../brief/digest.js';
-import { isList, textOf, valueAt } from '../../brief/path.js';
+import { digestOf } from '../../base/digest.js';
+import { isList, textOf, valueAt } from '../../base/path.js';
+import { isBlank } from '../../base/text.js';
 import type { EvalSet, Method, Test } from '../../brief/schema/eval-sets.js';
-import { isBlank } from '../../brief/text.js';
 import { keywordsOf, methodsOf, type SettledMethod, splitKeywords } from '../test-sets/methods.js';
 import type { Component, Data } from './components.js';
 import type { Draft } from './draft.js';

@@ -1,7 +1,7 @@
-import { type Path, valueAt } from '../../brief/path.js';
+import { type Path, valueAt } from '../../base/path.js';
+import { isBlank, nameKey, quote } from '../../base/text.js';
 import type { KnowledgeSource } from '../../brief/schema/knowledge.js';
 import { entriesInScope } from '../../brief/scope.js';
-import { isBlank, quote, nameKey } from '../../brief/text.js';
 import { portalSteps } from '../knowledge/portal-steps.js';
 import { sourceTraits } from '../knowledge/traits.js';
 import { globalVariablesOf } from '../knowledge/variables.js';
@@ -12,7 +12,7 @@ import { siteKey, siteScope } from '../web-search/sites.js';
 import type { Component, Data } from './components.js';
 import type { Draft, Owners } from './draft.js';
 import { extensionOf, label, packagedName } from './names.js';
-import { templateLine, expression } from './power-fx.js';
+import { expression, templateLine } from './power-fx.js';
 import { searchApiAssumptions, searchApiTopic } from './search-api.js';
 
 type Described = Pick<Component, 'name' | 'description' | 'origin' | 'parent'> & { component?: unknown };

@@ -1,6 +1,6 @@
-import { digestOf } from '../../brief/digest.js';
+import { digestOf } from '../../base/digest.js';
+import { capitalise, oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { capitalise, oneLine } from '../../brief/text.js';
 
 /** A publisher's prefix, then a name short enough to leave room for those of the components. */
 const AGENT_SCHEMA_NAME = /^(?!mscrm)[A-Za-z][A-Za-z0-9]{1,7}_[\w-]{1,46}$/;

@@ -1,4 +1,4 @@
-import { stringsIn, textOf } from '../../brief/path.js';
+import { stringsIn, textOf } from '../../base/path.js';
 
 /** The template that keeps instructions in the settings, and behaviours in place of topics. */
 export const isNewerTemplate = ({ template }: { template?: unknown }): boolean =>

@@ -1,4 +1,4 @@
-import { oneLine } from '../../brief/text.js';
+import { oneLine } from '../../base/text.js';
 import { fieldsOf, outsideTeams } from './cards.js';
 import type { Data } from './components.js';
 import { cardContent, expression, type Phrase, templateLine } from './power-fx.js';

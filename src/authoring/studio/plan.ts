@@ -1,6 +1,6 @@
+import { capitalise, oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
-import { capitalise, oneLine } from '../../brief/text.js';
 import { composeInstructions } from '../instructions/compose.js';
 import { type Materials, NO_MATERIALS } from '../materials.js';
 import { isWebSearchOn, websiteScopes } from '../sources.js';

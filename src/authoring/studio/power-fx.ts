@@ -1,5 +1,5 @@
 // Writing text into the three kinds of field that Copilot Studio reads as Power Fx.
-import { isList, isRecord } from '../../brief/path.js';
+import { isList, isRecord } from '../../base/path.js';
 
 /** Power Fx of our own making, as opposed to a user's text. */
 export class Formula {

@@ -1,4 +1,4 @@
-import { isList, textOf, valueAt } from '../../brief/path.js';
+import { isList, textOf, valueAt } from '../../base/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { phrasesOf } from './analysis/index.js';
 import { stepsOf } from './analysis/walk.js';

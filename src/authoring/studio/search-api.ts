@@ -1,5 +1,5 @@
+import { quote } from '../../base/text.js';
 import type { KnowledgeSource } from '../../brief/schema/knowledge.js';
-import { quote } from '../../brief/text.js';
 import type { Data } from './components.js';
 import { label } from './names.js';
 import { dialog } from './nodes.js';

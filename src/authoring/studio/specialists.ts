@@ -1,7 +1,7 @@
-import type { Path } from '../../brief/path.js';
+import type { Path } from '../../base/path.js';
+import { asSentence, isBlank, nameKey, quote } from '../../base/text.js';
 import type { Specialist } from '../../brief/schema/architecture.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
-import { asSentence, isBlank, quote, nameKey } from '../../brief/text.js';
 import { composeDirectives } from '../directives/compose.js';
 import { sourceLabel } from '../sources.js';
 import { writeTemplate } from './carried/formulas.js';

@@ -1,8 +1,8 @@
+import { capitalise, isBlank, oneLine, quote } from '../../base/text.js';
 import { TARGETS } from '../../brief/limits.js';
 import type { Brief, Target } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { studioOnlyFeatures } from '../../brief/target.js';
-import { capitalise, isBlank, oneLine, quote } from '../../brief/text.js';
 import { sourceTraits } from '../knowledge/traits.js';
 import { sourceLabel, sourceType, websiteScopes } from '../sources.js';
 

@@ -1,8 +1,8 @@
-import { textOf } from '../../brief/path.js';
+import { textOf } from '../../base/path.js';
+import { GUID, isBlank, listOf, nameKey, quote } from '../../base/text.js';
 import type { Integration } from '../../brief/schema/integrations.js';
 import type { Topic } from '../../brief/schema/topics.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
-import { isBlank, listOf, quote, nameKey, GUID } from '../../brief/text.js';
 import { isGate, replyOf } from './card-styles.js';
 import type { Data } from './components.js';
 import type { Draft, Owners } from './draft.js';

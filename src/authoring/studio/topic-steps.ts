@@ -1,10 +1,10 @@
 // What a topic does: ask, call its tools, reply.
+import { isBlank, nameKey } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { spellingKey } from '../../brief/schema/fields.js';
 import type { Integration } from '../../brief/schema/integrations.js';
 import type { Topic } from '../../brief/schema/topics.js';
 import { inScope } from '../../brief/scope.js';
-import { isBlank, nameKey } from '../../brief/text.js';
 import { type CardStyle, isGate, replyOf } from './card-styles.js';
 import { fieldsOf, styledCards, taskNames } from './cards.js';
 import type { Data } from './components.js';

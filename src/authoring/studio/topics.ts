@@ -1,8 +1,8 @@
-import { type Path, valueAt } from '../../brief/path.js';
+import { type Path, valueAt } from '../../base/path.js';
+import { asSentence, isBlank, nameKey, quote } from '../../base/text.js';
 import { spellingKey } from '../../brief/schema/fields.js';
 import type { Topic, TriggerType } from '../../brief/schema/topics.js';
 import { entriesInScope } from '../../brief/scope.js';
-import { asSentence, isBlank, quote, nameKey } from '../../brief/text.js';
 import { replyOf } from './card-styles.js';
 import type { Data, Definition } from './components.js';
 import type { Draft, SystemStem } from './draft.js';

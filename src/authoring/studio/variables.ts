@@ -1,6 +1,6 @@
+import { isBlank, oneLine } from '../../base/text.js';
 import { spellingKey } from '../../brief/schema/fields.js';
 import type { TopicVariable } from '../../brief/schema/topics.js';
-import { isBlank, oneLine } from '../../brief/text.js';
 import type { Data } from './components.js';
 import { Identifiers, label } from './names.js';
 import { Formula, templateLine } from './power-fx.js';

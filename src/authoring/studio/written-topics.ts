@@ -1,5 +1,5 @@
-import { decodeText } from '../../brief/decode-text.js';
-import { stringsIn } from '../../brief/path.js';
+import { decodeText } from '../../base/decode-text.js';
+import { stringsIn } from '../../base/path.js';
 import type { Definition } from './components.js';
 import { readDefinition } from './definition.js';
 import type { Draft } from './draft.js';

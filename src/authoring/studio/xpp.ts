@@ -1,4 +1,4 @@
-import { capitalise } from '../../brief/text.js';
+import { capitalise } from '../../base/text.js';
 import type { Variable } from './variables.js';
 
 export interface ActionParameter extends Variable {

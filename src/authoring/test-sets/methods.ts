@@ -1,5 +1,5 @@
+import { isBlank, listOf } from '../../base/text.js';
 import type { EvalSet, Method, MethodType, Test } from '../../brief/schema/eval-sets.js';
-import { isBlank, listOf } from '../../brief/text.js';
 
 export const METHOD_LABELS: Record<MethodType, string> = {
   'exact-match': 'Exact match',

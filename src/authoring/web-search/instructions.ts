@@ -1,6 +1,6 @@
+import { asPhrase, isBlank, listOf, oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { SearchPattern, SearchRule } from '../../brief/schema/knowledge.js';
-import { asPhrase, isBlank, listOf, oneLine } from '../../brief/text.js';
 import { hideCredentials, readLink } from '../links.js';
 import { isWebSearchOn, namedSites } from '../sources.js';
 

@@ -1,10 +1,10 @@
-import { countOf } from '../../brief/text.js';
+import { countOf } from '../../base/text.js';
 import type { Approval } from '../../services/approvals/approval-record.js';
 import { destinationLabel, destinationName } from '../../services/deploy/destination.js';
 import { button, primary } from '../cards/buttons.js';
 import { formatTime } from '../cards/labels.js';
 import { clip, fact, paragraph } from '../cards/parts.js';
-import { type Action, type Card, card } from '../cards/render.js';
+import { type Action, card, type Card } from '../cards/render.js';
 import type { Reply } from '../turn.js';
 import { nameOf, outcomeOf, STATES } from './standing.js';
 

@@ -1,5 +1,5 @@
+import { countOf, truncate } from '../../base/text.js';
 import { type Change, diffBriefs } from '../../brief/diff.js';
-import { countOf, truncate } from '../../brief/text.js';
 import { loweredThresholds } from '../../evals/fixes/check.js';
 import type { ApprovalDetails } from '../../services/approvals/approval-details.js';
 import { button } from '../cards/buttons.js';

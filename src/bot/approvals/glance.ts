@@ -1,4 +1,4 @@
-import { countOf, listOf } from '../../brief/text.js';
+import { countOf, listOf } from '../../base/text.js';
 import { testsOf } from '../../evals/sets.js';
 import type { ApprovalDetails } from '../../services/approvals/approval-details.js';
 import { clip, fact, notice } from '../cards/parts.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Approval } from '../../services/approvals/approval-record.js';
 import { button } from '../cards/buttons.js';
 import { type Field, problemsIn } from '../cards/fields.js';

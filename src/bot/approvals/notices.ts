@@ -1,4 +1,4 @@
-import { valueAt } from '../../brief/path.js';
+import { valueAt } from '../../base/path.js';
 import type { Approval } from '../../services/approvals/approval-record.js';
 import type { ApprovalNotices } from '../../services/approvals/jobs.js';
 import type { NoticeHandlers } from '../../services/context.js';

@@ -1,5 +1,5 @@
 // Where a request stands, in words.
-import { listOf } from '../../brief/text.js';
+import { listOf } from '../../base/text.js';
 import type { Approval } from '../../services/approvals/approval-record.js';
 import { COMMENT_LENGTH, type RequestState } from '../../services/approvals/approvals.js';
 import { clip, fact, notice, type Tone } from '../cards/parts.js';

@@ -1,10 +1,10 @@
 import { stepsOf } from '../../authoring/studio/analysis/walk.js';
 import type { Component } from '../../authoring/studio/components.js';
 import { draftPlan } from '../../authoring/studio/plan.js';
-import { textOf, valueAt } from '../../brief/path.js';
+import { textOf, valueAt } from '../../base/path.js';
+import { countOf } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
-import { countOf } from '../../brief/text.js';
 import { clip, fact } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
 import { bullets, hostIn, wholeItems } from './fact-lines.js';

@@ -1,4 +1,4 @@
-import { countOf } from '../../brief/text.js';
+import { countOf } from '../../base/text.js';
 import type { Finding } from '../../checks/rule.js';
 import type { ApprovalDetails } from '../../services/approvals/approval-details.js';
 import { button } from '../cards/buttons.js';

@@ -1,6 +1,6 @@
+import { UserError } from '../../base/errors.js';
+import { oneLine, quote } from '../../base/text.js';
 import { set } from '../../brief/edits.js';
-import { UserError } from '../../brief/errors.js';
-import { oneLine, quote } from '../../brief/text.js';
 import { LONGEST_WISH, type Suggestion } from '../../services/assistant.js';
 import { caution, type Outcome } from '../wizard/step.js';
 

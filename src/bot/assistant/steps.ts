@@ -1,5 +1,5 @@
+import { countOf, isBlank, listOf, quote } from '../../base/text.js';
 import { applyEdits } from '../../brief/edits.js';
-import { countOf, isBlank, listOf, quote } from '../../brief/text.js';
 import type { Finding } from '../../checks/rule.js';
 import type { Proposal } from '../../services/assistant.js';
 import { button, primary } from '../cards/buttons.js';

@@ -1,7 +1,7 @@
 // Which typed text is meant for the language model. A plain answer to the open question never is.
 import { findLinks } from '../../authoring/links/message.js';
 import type { Wish } from '../../authoring/proposals/propose.js';
-import { oneLine } from '../../brief/text.js';
+import { oneLine } from '../../base/text.js';
 import type { Message } from '../turn.js';
 
 /** Longer than this, a text describes an agent and does not name one. */

@@ -1,6 +1,7 @@
 import { redactSecrets } from '../../authoring/secrets.js';
-import { countOf, listOf } from '../../brief/text.js';
+import { countOf, listOf } from '../../base/text.js';
 import { type Build, type Pause, UNDER_WAY } from '../../services/builds/build-record.js';
+import { CATALOG_REJECTION } from '../../services/deploy/catalog.js';
 import { destinationLabel } from '../../services/deploy/destination.js';
 import { portalUrl } from '../../services/deploy/studio-site.js';
 import type { Services } from '../../services/index.js';
@@ -12,7 +13,6 @@ import { learningFact } from '../testing/wording.js';
 import type { Reply } from '../turn.js';
 import { downloadLinks, packageOffer } from './links.js';
 import { progressLines } from './progress.js';
-import { CATALOG_REJECTION } from '../../services/deploy/catalog.js';
 
 const EYEBROWS: Record<Build['state'], string> = {
   queued: 'Approved, building',

@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Build } from '../../services/builds/build-record.js';
 import { destinationLabel } from '../../services/deploy/destination.js';
 import { messageCard } from '../cards/message.js';

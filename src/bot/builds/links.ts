@@ -1,8 +1,8 @@
-import { truncate } from '../../brief/text.js';
+import { truncate } from '../../base/text.js';
 import { REPORT_PAGE } from '../../services/builds/build-job.js';
 import type { Build } from '../../services/builds/build-record.js';
-import type { Services } from '../../services/index.js';
 import { REPORT_FILE } from '../../services/builds/packaging.js';
+import type { Services } from '../../services/index.js';
 import { link } from '../cards/buttons.js';
 import type { Action } from '../cards/render.js';
 import type { FileOffer } from '../turn.js';

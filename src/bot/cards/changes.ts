@@ -1,7 +1,7 @@
+import { countOf, truncate } from '../../base/text.js';
 import type { Change } from '../../brief/diff.js';
-import { countOf, truncate } from '../../brief/text.js';
 import { clip, type Colour, displayable, paragraph } from './parts.js';
-import { type Element, element } from './render.js';
+import { element, type Element } from './render.js';
 
 /** One side of a change shows at most this much. */
 const SIDE = { characters: 1200, lines: 8 };

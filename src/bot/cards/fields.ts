@@ -1,8 +1,8 @@
 import { containsSecret } from '../../authoring/secrets.js';
-import { countOf, formatNumber, truncate } from '../../brief/text.js';
+import { countOf, formatNumber, truncate } from '../../base/text.js';
 import { SECRET_REFUSAL } from '../../services/agents.js';
 import { clip, displayable } from './parts.js';
-import { type Element, element } from './render.js';
+import { element, type Element } from './render.js';
 
 export interface Field {
   id: string;

@@ -1,5 +1,5 @@
-import { isList, isRecord } from '../../brief/path.js';
-import { truncate } from '../../brief/text.js';
+import { isList, isRecord } from '../../base/path.js';
+import { truncate } from '../../base/text.js';
 
 /** In characters of JSON. Teams takes 100 KB of UTF-16 a message: its limits page, read in December 2026. */
 const CARD_LENGTH = 49_000;

@@ -1,6 +1,6 @@
 // Everything here but `heading` and `section` shows its text as a TextRun, which no client reads as Markdown.
-import { oneLine, truncate } from '../../brief/text.js';
-import { type Action, type Element, element } from './render.js';
+import { oneLine, truncate } from '../../base/text.js';
+import { type Action, element, type Element } from './render.js';
 
 export type Tone = 'good' | 'warning' | 'attention' | 'accent' | 'emphasis';
 /** No `Warning`: as a text colour it is a yellow that cannot be read on white. */

@@ -1,7 +1,7 @@
-import { oneLine } from '../../brief/text.js';
+import { oneLine } from '../../base/text.js';
 import { button, primary } from '../cards/buttons.js';
 import { paragraph, rows } from '../cards/parts.js';
-import { type Card, card } from '../cards/render.js';
+import { card, type Card } from '../cards/render.js';
 import { agentCard } from '../search/agent-card.js';
 import type { Turn } from '../turn.js';
 

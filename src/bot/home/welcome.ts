@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { countOf } from '../../brief/text.js';
+import { countOf } from '../../base/text.js';
 import { button, primary } from '../cards/buttons.js';
 import { agentName } from '../cards/labels.js';
 import { notice, paragraph, type Row, rows } from '../cards/parts.js';

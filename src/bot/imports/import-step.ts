@@ -1,13 +1,13 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import type { Variables } from '../../base/placeholders.js';
+import { quote } from '../../base/text.js';
 import { TARGETS } from '../../brief/limits.js';
-import type { Variables } from '../../brief/placeholders.js';
 import { targetOf } from '../../brief/target.js';
-import { quote } from '../../brief/text.js';
 import type { Finding } from '../../checks/rule.js';
+import type { Upload } from '../../services/files/uploads.js';
 import { adoptImport, importUpload, openPlaceholders } from '../../services/imports/chat-imports.js';
 import type { Imported } from '../../services/imports/recognise.js';
 import { hasSafeFix } from '../../services/safe-fixes.js';
-import type { Upload } from '../../services/files/uploads.js';
 import { button, primary } from '../cards/buttons.js';
 import { fact, pageOf, pager, type Row, rows } from '../cards/parts.js';
 import type { Spot } from '../verbs.js';

@@ -1,8 +1,8 @@
+import { isCommentKey, type Path, stringsIn } from '../../base/path.js';
+import { fillPlaceholders, placeholdersIn, type Variables } from '../../base/placeholders.js';
+import { countOf } from '../../base/text.js';
 import { set } from '../../brief/edits.js';
-import { isCommentKey, type Path, stringsIn } from '../../brief/path.js';
-import { fillPlaceholders, placeholdersIn, type Variables } from '../../brief/placeholders.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { countOf } from '../../brief/text.js';
 import { primary } from '../cards/buttons.js';
 import type { Field, Form } from '../cards/fields.js';
 import { REVIEW, type Step } from '../wizard/step.js';

@@ -1,16 +1,16 @@
 // A draft that starts from a message in any chat.
 import { v5 as uuidFromName } from 'uuid';
 import { containsSecret } from '../../authoring/secrets.js';
+import { isBlank, oneLine, truncate } from '../../base/text.js';
 import { set } from '../../brief/edits.js';
 import { TARGETS } from '../../brief/limits.js';
-import { isBlank, oneLine, truncate } from '../../brief/text.js';
 import type { Actor } from '../../services/context.js';
 import type { Services } from '../../services/index.js';
 import { link, primary } from '../cards/buttons.js';
 import { type Field, problemsIn, type Refusal, renderFields } from '../cards/fields.js';
 import { messageCard } from '../cards/message.js';
 import { paragraph } from '../cards/parts.js';
-import { type Card, card } from '../cards/render.js';
+import { card, type Card } from '../cards/render.js';
 import type { Reply, Turn } from '../turn.js';
 import { showStep } from '../wizard/show.js';
 import { done } from '../wizard/step.js';

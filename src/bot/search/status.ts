@@ -1,4 +1,4 @@
-import { quote } from '../../brief/text.js';
+import { quote } from '../../base/text.js';
 import { allows } from '../../services/access/agents.js';
 import type { Listing } from '../../services/search/search.js';
 import { button, firstIsPrimary } from '../cards/buttons.js';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { GUID, nameKey } from '../../brief/text.js';
+import { valueAt } from '../../base/path.js';
+import { GUID, nameKey } from '../../base/text.js';
 import { button } from '../cards/buttons.js';
 import { agentName, STATUS_LABELS } from '../cards/labels.js';
 import type { Action } from '../cards/render.js';
@@ -8,7 +9,6 @@ import { perform } from '../handlers.js';
 import { LIST_PAGE, showList } from '../home/lists.js';
 import { showMatches } from '../search/status.js';
 import type { Reply, Turn } from '../turn.js';
-import { valueAt } from '../../brief/path.js';
 
 /** The button that a command stands for. */
 type Meaning = (agentId: string, personId: string | undefined) => Action;

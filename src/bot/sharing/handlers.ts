@@ -1,5 +1,5 @@
-import { UserError } from '../../brief/errors.js';
-import { quote } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import type { Shared } from '../../services/sharing/sharing.js';
 import { button } from '../cards/buttons.js';
 import type { Form } from '../cards/fields.js';

@@ -1,4 +1,4 @@
-import { countOf } from '../../brief/text.js';
+import { countOf } from '../../base/text.js';
 import type { HistoryEntry } from '../../services/sharing/history.js';
 import { button, link } from '../cards/buttons.js';
 import { formatTime } from '../cards/labels.js';

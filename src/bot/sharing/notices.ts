@@ -1,4 +1,4 @@
-import { quote } from '../../brief/text.js';
+import { quote } from '../../base/text.js';
 import type { NoticeHandlers } from '../../services/context.js';
 import type { SharingNotice, SharingNotices } from '../../services/sharing/jobs.js';
 import { button, primary } from '../cards/buttons.js';

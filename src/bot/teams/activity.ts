@@ -1,9 +1,9 @@
 import type { Activity } from 'botbuilder';
-import { UserError } from '../../brief/errors.js';
-import { filledTextAt, recordOf, valueAt } from '../../brief/path.js';
-import type { BotIdentity } from '../../config.js';
+import { UserError } from '../../base/errors.js';
+import { filledTextAt, recordOf, valueAt } from '../../base/path.js';
 import type { ChatAddress } from '../../services/chats.js';
 import type { Actor } from '../../services/context.js';
+import type { BotIdentity } from '../../settings/config.js';
 import type { Form } from '../cards/fields.js';
 import { SEARCH_VERBS_IN_PLACE } from '../search/verbs.js';
 import type { Message } from '../turn.js';

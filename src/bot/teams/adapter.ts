@@ -7,8 +7,8 @@ import {
   type InvokeResponse,
   type TurnContext,
 } from 'botbuilder';
-import type { BotIdentity } from '../../config.js';
 import { correlationId, noteInLog } from '../../log.js';
+import type { BotIdentity } from '../../settings/config.js';
 import { isVerb } from '../verbs.js';
 import { pressOf } from './activity.js';
 import { CHANNEL_ISSUER, checkChannelToken } from './channel-token.js';

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { decodeJwt } from 'jose';
-import { messageOf } from '../../brief/errors.js';
+import { messageOf } from '../../base/errors.js';
 
 export const CHANNEL_ISSUER = 'https://api.botframework.com';
 

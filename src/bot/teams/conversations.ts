@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Services } from '../../services/index.js';
 import { messageCard } from '../cards/message.js';
 import { perform } from '../handlers.js';

@@ -1,8 +1,8 @@
 import { CardFactory, type MessagingExtensionActionResponse } from 'botbuilder';
 import { Parser } from 'htmlparser2';
-import { UserError } from '../../brief/errors.js';
-import { isRecord, textAt, valueAt } from '../../brief/path.js';
-import { oneLine } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { isRecord, textAt, valueAt } from '../../base/path.js';
+import { oneLine } from '../../base/text.js';
 import type { Card } from '../cards/render.js';
 import { draftDialog, savedDialog, showNewDraft, startDraft } from '../search/from-message.js';
 import type { Sender } from './activity.js';

@@ -1,6 +1,6 @@
 import { CardFactory, type MessagingExtensionResult } from 'botbuilder';
 import { z } from 'zod';
-import { valueAt } from '../../brief/path.js';
+import { valueAt } from '../../base/path.js';
 import { agentIdIn, agentPath } from '../../services/search/links.js';
 import type { SearchQuery } from '../../services/search/search.js';
 import { clip } from '../cards/parts.js';

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { correlationId } from '../../log.js';
 
 /** What a person is told of an error. Only a refusal speaks for itself; anything else goes to the log. */

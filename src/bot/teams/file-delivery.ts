@@ -1,6 +1,6 @@
 import type { Attachment } from 'botbuilder';
 import { z } from 'zod';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
 import type { Services } from '../../services/index.js';
 import type { FileOffer } from '../turn.js';

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
 import { messageCard } from '../cards/message.js';
 import type { Card } from '../cards/render.js';

@@ -7,7 +7,7 @@ import {
   TeamsInfo,
   type TurnContext,
 } from 'botbuilder';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
 import { messageCard } from '../cards/message.js';
 import type { Card } from '../cards/render.js';

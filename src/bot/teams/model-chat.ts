@@ -11,9 +11,9 @@ import type { TurnContext } from 'botbuilder';
 import type { ClientOptions } from 'openai';
 import { z } from 'zod';
 import { withoutSecrets } from '../../authoring/secrets.js';
-import { formatPath } from '../../brief/path.js';
+import { jsonOf } from '../../base/data-file.js';
+import { formatPath } from '../../base/path.js';
 import { type ModelEndpoint, modelFailure, NONSENSE } from './model-endpoint.js';
-import { jsonOf } from '../../brief/data-file.js';
 
 export type Library = typeof TeamsAi;
 

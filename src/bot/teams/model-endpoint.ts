@@ -1,9 +1,9 @@
 import type { TokenCredential } from '@azure/identity';
 import type { z } from 'zod';
-import { UserError } from '../../brief/errors.js';
-import { countOf } from '../../brief/text.js';
-import type { ModelConfig } from '../../config.js';
-import { jsonOf } from '../../brief/data-file.js';
+import { jsonOf } from '../../base/data-file.js';
+import { UserError } from '../../base/errors.js';
+import { countOf } from '../../base/text.js';
+import type { ModelConfig } from '../../settings/config.js';
 
 /** The newest dated, generally available version of Azure OpenAI's inference API, as of December 2026. */
 const AZURE_API_VERSION = '2024-10-21';

@@ -2,8 +2,8 @@ import type { TokenCredential } from '@azure/identity';
 import type { OpenAIEmbeddings } from '@microsoft/teams-ai';
 import { z } from 'zod';
 import { redactSecrets } from '../../authoring/secrets.js';
-import type { ModelConfig } from '../../config.js';
 import type { Model, PlanRequest } from '../../services/model.js';
+import type { ModelConfig } from '../../settings/config.js';
 import { chat, type Library, loadLibrary, textOf } from './model-chat.js';
 import { ModelEndpoint, modelFailure, NONSENSE } from './model-endpoint.js';
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { digestOf } from '../../brief/digest.js';
-import { valueAt } from '../../brief/path.js';
+import { digestOf } from '../../base/digest.js';
+import { valueAt } from '../../base/path.js';
 import type { Session } from '../session.js';
 import type { Reply } from '../turn.js';
 import type { Press } from './activity.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type Activity, CardFactory, type CloudAdapter, type TurnContext } from 'botbuilder';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { ChatAddress, Chats } from '../../services/chats.js';
 import type { Person, UserTokens } from '../../services/context.js';
 import { type Messenger, statusOf } from './messenger.js';

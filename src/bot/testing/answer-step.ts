@@ -1,5 +1,5 @@
 import { describeMethods, methodsOf } from '../../authoring/test-sets/methods.js';
-import { isBlank, quote } from '../../brief/text.js';
+import { isBlank, quote } from '../../base/text.js';
 import type { Status } from '../../evals/results.js';
 import type { RunTest, TestRun } from '../../services/testing/run-record.js';
 import { ANSWER_LENGTH } from '../../services/testing/run-state.js';

@@ -1,4 +1,4 @@
-import { countOf } from '../../brief/text.js';
+import { countOf } from '../../base/text.js';
 import { CAUSES } from '../../evals/causes.js';
 import type { OpenRequest } from '../../services/testing/fix-request.js';
 import { checkedPlan } from '../../services/testing/fixes.js';
@@ -6,11 +6,11 @@ import { firstIsPrimary, primary } from '../cards/buttons.js';
 import { changeList } from '../cards/changes.js';
 import { notice } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
+import { pagedRows } from '../wizard/kit/paged-rows.js';
 import { type At, done, REVIEW, type Step, type StepView } from '../wizard/step.js';
 import { EVERY_TEST, FIX_PLAN, FIXES, HISTORY, ONE_FIX, RESULTS, testSpot } from './places.js';
 import { enterAnswers, howToGetResults, towardsBuild } from './results-step.js';
 import { changesIn } from './wording.js';
-import { pagedRows } from '../wizard/kit/paged-rows.js';
 
 const VERDICTS = { accepted: 'Fix accepted', skipped: 'Skipped' };
 const PLAN_BUDGET = 20_000;

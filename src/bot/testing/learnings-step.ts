@@ -1,13 +1,13 @@
-import { isBlank, quote } from '../../brief/text.js';
+import { isBlank, quote } from '../../base/text.js';
 import { CAUSES } from '../../evals/causes.js';
 import type { Learning, Lesson } from '../../evals/learnings.js';
 import { ADVICE_LENGTH, type Offer } from '../../services/testing/learnings.js';
 import { primary } from '../cards/buttons.js';
 import { fact, notice } from '../cards/parts.js';
+import { pagedRows } from '../wizard/kit/paged-rows.js';
 import { type At, caution, done, type Outcome, type Step, type StepView } from '../wizard/step.js';
 import { LEARNINGS } from './places.js';
 import { timesOf } from './wording.js';
-import { pagedRows } from '../wizard/kit/paged-rows.js';
 
 const KEEP = 'keep-lesson';
 

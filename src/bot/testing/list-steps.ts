@@ -1,13 +1,13 @@
-import { countOf, quote } from '../../brief/text.js';
+import { countOf, quote } from '../../base/text.js';
 import { CAUSES } from '../../evals/causes.js';
 import type { TestResult } from '../../evals/results.js';
 import type { Change } from '../../evals/scoring/compare.js';
 import { formatTime } from '../cards/labels.js';
 import type { Colour } from '../cards/parts.js';
+import { pagedRows } from '../wizard/kit/paged-rows.js';
 import type { Step } from '../wizard/step.js';
 import { ANSWER, COMPARISON, EVERY_TEST, HISTORY, RESULTS, testSpot } from './places.js';
 import { lacksVerdict, STATUSES } from './scores.js';
-import { pagedRows } from '../wizard/kit/paged-rows.js';
 
 const ORDER = Object.keys(STATUSES);
 

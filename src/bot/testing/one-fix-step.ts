@@ -1,4 +1,4 @@
-import { countOf, isBlank, quote } from '../../brief/text.js';
+import { countOf, isBlank, quote } from '../../base/text.js';
 import { CAUSES } from '../../evals/causes.js';
 import type { Choices } from '../../services/testing/fix-request.js';
 import type { DraftedFix } from '../../services/testing/fixes.js';

@@ -1,10 +1,10 @@
-import { UserError } from '../../brief/errors.js';
-import { countOf, quote } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { countOf, quote } from '../../base/text.js';
 import { testsOf } from '../../evals/sets.js';
 import { readTestFile } from '../../services/files/test-files.js';
+import type { Upload } from '../../services/files/uploads.js';
 import { notBuiltYet, type Readiness } from '../../services/testing/readiness.js';
 import type { ComparedRun } from '../../services/testing/runs.js';
-import type { Upload } from '../../services/files/uploads.js';
 import { button, firstIsPrimary, primary } from '../cards/buttons.js';
 import { notice, paragraph, type Row, rows } from '../cards/parts.js';
 import type { Action } from '../cards/render.js';

@@ -1,4 +1,4 @@
-import { countOf } from '../../brief/text.js';
+import { countOf } from '../../base/text.js';
 import type { ComparedRun } from '../../services/testing/runs.js';
 import { button, firstIsPrimary } from '../cards/buttons.js';
 import { messageCard } from '../cards/message.js';

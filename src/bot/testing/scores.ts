@@ -1,11 +1,11 @@
 // How results read, on the run's own card and in the wizard alike.
-import { countOf, formatNumber, quote } from '../../brief/text.js';
+import { countOf, formatNumber, quote } from '../../base/text.js';
 import type { Status } from '../../evals/results.js';
 import { manualChecklist, type SetSummary, type Tally } from '../../evals/scoring/summary.js';
 import { isAtTarget, type TestRun } from '../../services/testing/run-record.js';
 import type { ComparedRun } from '../../services/testing/runs.js';
 import { clip, type Colour, notice, paragraph, type Row, rows } from '../cards/parts.js';
-import { type Element, element } from '../cards/render.js';
+import { element, type Element } from '../cards/render.js';
 
 export const STATUSES: Record<Status, [label: string, colour: Colour]> = {
   failed: ['Failed', 'Attention'],

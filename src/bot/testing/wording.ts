@@ -1,5 +1,5 @@
+import { countOf } from '../../base/text.js';
 import type { Change } from '../../brief/diff.js';
-import { countOf } from '../../brief/text.js';
 import type { PlannedFix } from '../../evals/fixes/plan.js';
 import type { Learning } from '../../evals/learnings.js';
 import { fact } from '../cards/parts.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Draft } from '../../services/agents.js';
 import type { Form } from '../cards/fields.js';
 import type { Reply, Turn } from '../turn.js';

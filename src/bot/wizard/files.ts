@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { v5 as uuidFromName } from 'uuid';
-import { UserError } from '../../brief/errors.js';
-import { quote } from '../../brief/text.js';
-import { isAgentFile } from '../../services/imports/imports.js';
+import { UserError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import type { Upload } from '../../services/files/uploads.js';
+import { isAgentFile } from '../../services/imports/imports.js';
 import { importSpot } from '../imports/import-step.js';
 import type { Message, Reply, Turn } from '../turn.js';
 import type { Place } from '../verbs.js';
 import { advance } from './advance.js';
 import { NAMED_STEPS } from './flow.js';
 import { atPlace, showStep } from './show.js';
-import { type At, caution, type Notice, type Outcome, appliesTo } from './step.js';
+import { appliesTo, type At, caution, type Notice, type Outcome } from './step.js';
 
 // What Teams lets one message carry.
 const MOST_ATTACHMENTS = 10;

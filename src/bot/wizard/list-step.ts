@@ -1,7 +1,7 @@
+import type { Path } from '../../base/path.js';
+import { countOf, nameKey, oneLine, quote } from '../../base/text.js';
 import { append, type Edit, remove, set } from '../../brief/edits.js';
-import type { Path } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { countOf, oneLine, quote, nameKey } from '../../brief/text.js';
 import { primary } from '../cards/buttons.js';
 import { type Field, type Form, problemsIn } from '../cards/fields.js';
 import { heading, pageOf, pager, type Row, rows } from '../cards/parts.js';

@@ -1,6 +1,6 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { isBlank } from '../../base/text.js';
 import { inScope } from '../../brief/scope.js';
-import { isBlank } from '../../brief/text.js';
 import type { Draft } from '../../services/agents.js';
 import { showWelcome } from '../home/welcome.js';
 import type { Handlers, Turn } from '../turn.js';

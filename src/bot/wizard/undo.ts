@@ -1,5 +1,5 @@
+import { valueAt } from '../../base/path.js';
 import { set } from '../../brief/edits.js';
-import { valueAt } from '../../brief/path.js';
 import type { Draft } from '../../services/agents.js';
 import type { Turn } from '../turn.js';
 import { caution, done, type Outcome } from './step.js';

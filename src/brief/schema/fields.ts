@@ -1,6 +1,6 @@
 // Field types that forgive what hand-written files hold: nulls, unquoted numbers, any spelling of a choice.
 import { z } from 'zod';
-import { listOf, quote } from '../text.js';
+import { listOf, quote } from '../../base/text.js';
 
 export type Field<Output> = z.ZodType<Output, z.ZodTypeDef, unknown>;
 

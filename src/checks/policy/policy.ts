@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { parseDataFile } from '../../brief/data-file.js';
-import { UserError } from '../../brief/errors.js';
-import { formatPath } from '../../brief/path.js';
-import { choice, flag, list, requiredText, optionalList } from '../../brief/schema/fields.js';
+import { parseDataFile } from '../../base/data-file.js';
+import { UserError } from '../../base/errors.js';
+import { formatPath } from '../../base/path.js';
+import { choice, flag, list, optionalList, requiredText } from '../../brief/schema/fields.js';
 
 const lists = z.object({ allow: optionalList(requiredText), block: list(requiredText) }).strict();
 

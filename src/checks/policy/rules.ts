@@ -10,10 +10,10 @@ import {
   websiteScopes,
 } from '../../authoring/sources.js';
 import { liesWithin, siteKey, siteScope } from '../../authoring/web-search/sites.js';
-import { type Path, stringsIn } from '../../brief/path.js';
+import { type Path, stringsIn } from '../../base/path.js';
+import { isBlank, quote } from '../../base/text.js';
 import { spellingKey } from '../../brief/schema/fields.js';
 import { entriesInScope } from '../../brief/scope.js';
-import { isBlank, quote } from '../../brief/text.js';
 import type { BriefSubject, Rule } from '../rule.js';
 
 const present = (...values: (string | undefined)[]): string[] => values.flatMap((it) => it?.trim() || []);

@@ -1,5 +1,5 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { findHeader, type Row, type Table } from './columns.js';
 import { FILE_LIMITS } from './limits.js';
 import { portalCsv } from './write.js';

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isZip } from '../../authoring/documents/formats.js';
 import { MEGABYTE } from '../../authoring/documents/sizes.js';
-import { decodeSurely, decodeText } from '../../brief/decode-text.js';
-import { UserError } from '../../brief/errors.js';
+import { decodeSurely, decodeText } from '../../base/decode-text.js';
+import { UserError } from '../../base/errors.js';
+import { countOf, quote } from '../../base/text.js';
 import type { EvalSet, Test } from '../../brief/schema/eval-sets.js';
-import { countOf, quote } from '../../brief/text.js';
 import { kindOfHeader, type Table, type TableKind } from './columns.js';
 import { findCsvHeader, readCsv } from './csv.js';
 import { FILE_LIMITS } from './limits.js';

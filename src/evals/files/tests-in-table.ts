@@ -1,8 +1,8 @@
 import { splitKeywords } from '../../authoring/test-sets/methods.js';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { isBlank, quote } from '../../base/text.js';
 import type { Method, Test } from '../../brief/schema/eval-sets.js';
 import { spellingKey } from '../../brief/schema/fields.js';
-import { isBlank, quote } from '../../brief/text.js';
 import { type Column, columnAt, type Row, type Table } from './columns.js';
 import { withoutFormulaGuard } from './write.js';
 

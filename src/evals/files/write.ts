@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
+import { isBlank } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { isBlank } from '../../brief/text.js';
 
 // A cell that already opens with apostrophes gets one more, so that reading can always take one off.
 const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;

@@ -1,8 +1,8 @@
 import { unzipSync } from 'fflate';
 import { MEGABYTE } from '../../authoring/documents/sizes.js';
 import { attribute, findAll, parseXml, textIn, type XmlNode } from '../../authoring/documents/xml.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { UserError } from '../../brief/errors.js';
+import { decodeText } from '../../base/decode-text.js';
+import { UserError } from '../../base/errors.js';
 import { findHeader, type Row, type Table } from './columns.js';
 import { tooManyRows } from './csv.js';
 import { FILE_LIMITS } from './limits.js';

@@ -4,10 +4,10 @@ import {
   methodsOf,
   type SettledMethod,
 } from '../../authoring/test-sets/methods.js';
+import { quote } from '../../base/text.js';
 import { withDecisions } from '../../brief/decisions.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { targetOf } from '../../brief/target.js';
-import { quote } from '../../brief/text.js';
 import { checkBrief, type CheckOptions } from '../../checks/engine.js';
 import type { Finding } from '../../checks/rule.js';
 import { boundariesOf } from '../boundaries.js';

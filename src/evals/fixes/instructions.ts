@@ -1,9 +1,9 @@
 import { composeInstructions } from '../../authoring/instructions/compose.js';
 import { writtenSentences } from '../../authoring/instructions/sentences.js';
+import { asSentence, isBlank, oneLine, quote, truncate } from '../../base/text.js';
 import { append, set } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { targetOf } from '../../brief/target.js';
-import { asSentence, isBlank, oneLine, quote, truncate } from '../../brief/text.js';
 import { boundaryOf, shouldDecline } from '../boundaries.js';
 import { kindOf, type PlacedTest } from '../sets.js';
 import { taskOf } from '../suggest.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { composeInstructions } from '../../authoring/instructions/compose.js';
+import { truncate } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { truncate } from '../../brief/text.js';
 import type { ModelTask } from '../results.js';
 import { findTest } from '../sets.js';
 import type { PlannedFix } from './plan.js';

@@ -1,7 +1,7 @@
+import { isBlank, oneLine, quote } from '../../base/text.js';
 import { isPending } from '../../brief/decisions.js';
 import { append, applyEdits, type Edit, set } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { isBlank, oneLine, quote } from '../../brief/text.js';
 import type { Cause } from '../causes.js';
 import { findTest } from '../sets.js';
 import { decisionBehind, openDecisions } from '../suspects.js';

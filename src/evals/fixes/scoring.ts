@@ -1,9 +1,9 @@
 import { describeMethods, methodsOf, type SettledMethod } from '../../authoring/test-sets/methods.js';
+import { UserError } from '../../base/errors.js';
+import { isBlank, quote } from '../../base/text.js';
 import { append, remove, set } from '../../brief/edits.js';
-import { UserError } from '../../brief/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Test } from '../../brief/schema/eval-sets.js';
-import { isBlank, quote } from '../../brief/text.js';
 import { shouldDecline } from '../boundaries.js';
 import type { TestResult } from '../results.js';
 import { findSet, type PlacedTest } from '../sets.js';

@@ -1,9 +1,9 @@
+import type { Path } from '../../base/path.js';
+import { asSentence, isBlank, oneLine, quote, truncate } from '../../base/text.js';
 import { append, set } from '../../brief/edits.js';
-import type { Path } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Topic } from '../../brief/schema/topics.js';
 import { targetOf } from '../../brief/target.js';
-import { asSentence, isBlank, oneLine, quote, truncate } from '../../brief/text.js';
 import { questionKey } from '../sets.js';
 import { topicMeantFor } from '../suspects.js';
 import { coverage } from '../wording.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { oneLine, truncate } from '../../base/text.js';
 import type { Test } from '../../brief/schema/eval-sets.js';
-import { oneLine, truncate } from '../../brief/text.js';
 import type { Answer, ModelTask } from '../results.js';
 
 const judgement = z.object({

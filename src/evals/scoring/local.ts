@@ -1,6 +1,6 @@
 import { keywordsOf, type SettledMethod } from '../../authoring/test-sets/methods.js';
+import { quote, someOf } from '../../base/text.js';
 import type { Test } from '../../brief/schema/eval-sets.js';
-import { quote, someOf } from '../../brief/text.js';
 import type { MethodResult } from '../results.js';
 import { phraseFinder, plainAnswer, similarity } from '../wording.js';
 

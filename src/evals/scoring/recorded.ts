@@ -1,6 +1,6 @@
+import { isBlank } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { EvalSet, Test } from '../../brief/schema/eval-sets.js';
-import { isBlank } from '../../brief/text.js';
 import type { Answer, TestResult } from '../results.js';
 import { counterparts, type PlacedTest, testsOf } from '../sets.js';
 

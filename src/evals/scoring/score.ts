@@ -4,9 +4,9 @@ import {
   methodsOf,
   type SettledMethod,
 } from '../../authoring/test-sets/methods.js';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { isBlank } from '../../base/text.js';
 import type { Test } from '../../brief/schema/eval-sets.js';
-import { isBlank } from '../../brief/text.js';
 import type { Answer, MethodResult, Reply, TestResult } from '../results.js';
 import type { PlacedTest } from '../sets.js';
 import { type Judge, judgeRequest } from './judge.js';

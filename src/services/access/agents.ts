@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { findAgent, submittedRevisions } from '../../store/agents.js';
 import { isCoOwner } from '../../store/co-owners.js';
 import { wasAskedAbout } from '../../store/requests.js';

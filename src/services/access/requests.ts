@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { findAgent, revisionsOfAgent } from '../../store/agents.js';
 import { coOwnersOf } from '../../store/co-owners.js';
 import { authorsOf } from '../../store/requests.js';

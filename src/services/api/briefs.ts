@@ -1,6 +1,6 @@
+import type { Path } from '../../base/path.js';
 import { applyEdits, type Edit, set } from '../../brief/edits.js';
 import { parseBrief } from '../../brief/parse.js';
-import type { Path } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Actor } from '../context.js';
 import type { NewFile, Upload } from '../files/uploads.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { findAgent } from '../../store/agents.js';
 import { findBuild } from '../../store/builds.js';
 import { anyPersonInChat, countRequest, lastChangedAgent } from '../../store/callers.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import {
   claimKey,
   deleteKeysBefore,

@@ -1,5 +1,5 @@
-import { UserError } from '../../brief/errors.js';
-import { countOf, isBlank } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { countOf, isBlank } from '../../base/text.js';
 import { pendingFor, standingRequest } from '../../store/requests.js';
 import type { Decision, RequestRow } from '../../store/tables.js';
 import { allows, permit } from '../access/agents.js';

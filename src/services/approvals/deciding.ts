@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { updateAgentAt } from '../../store/agents.js';
 import { closeRequest, type RequestWithApprovers, updateApprover } from '../../store/requests.js';
 import type { Db, Decision } from '../../store/tables.js';

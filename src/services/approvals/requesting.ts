@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { UserError } from '../../brief/errors.js';
-import { countOf } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { countOf } from '../../base/text.js';
 import { withSeverity } from '../../checks/findings.js';
 import { updateAgentAt } from '../../store/agents.js';
 import { insertRequest, standingRequests } from '../../store/requests.js';

@@ -4,14 +4,14 @@ import type { Materials } from '../../authoring/materials.js';
 import { isWebSearchOn, websiteScopes } from '../../authoring/sources.js';
 import { stepsOf } from '../../authoring/studio/analysis/walk.js';
 import { draftPlan } from '../../authoring/studio/plan.js';
-import { UserError } from '../../brief/errors.js';
-import { itemsOf, textOf, valueAt } from '../../brief/path.js';
+import { UserError } from '../../base/errors.js';
+import { itemsOf, textOf, valueAt } from '../../base/path.js';
+import { nameKey, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { targetOf } from '../../brief/target.js';
-import { nameKey, quote } from '../../brief/text.js';
 import type { Policy } from '../../checks/policy/policy.js';
-import type { Config } from '../../config.js';
+import type { Config } from '../../settings/config.js';
 import type { Destination } from '../deploy/destination.js';
 import type { Review } from '../reviews.js';
 

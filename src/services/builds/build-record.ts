@@ -1,5 +1,5 @@
 import { versionAfterImport } from '../../authoring/carried/contents.js';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { targetOf } from '../../brief/target.js';
 import type { Learning } from '../../evals/learnings.js';
 import { findBuild } from '../../store/builds.js';
@@ -8,11 +8,11 @@ import { findLessons } from '../../store/learnings.js';
 import type { BuildRow, BuildState, Db } from '../../store/tables.js';
 import type { BuiltItem, Verdict } from '../../targets/reconcile/items.js';
 import { type Approval, loadApproval } from '../approvals/approval-record.js';
-import type { BuildStep, StepChange } from './build-steps.js';
-import type { GuardReport } from '../deploy/guard-report.js';
 import type { Actor } from '../context.js';
+import type { GuardReport } from '../deploy/guard-report.js';
 import { stewardOf } from '../sharing/steward.js';
 import { learningForError } from '../testing/lessons.js';
+import type { BuildStep, StepChange } from './build-steps.js';
 
 /** What a person must do or allow before a build goes on. */
 export interface Pause {

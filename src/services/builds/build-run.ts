@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { countOf } from '../../brief/text.js';
+import type { Files } from '../../base/files.js';
+import { countOf } from '../../base/text.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import { findBuild } from '../../store/builds.js';
 import { putBuildFile } from '../../store/files.js';
 import type { BuildState } from '../../store/tables.js';
-import type { Files } from '../../targets/target.js';
+import { transact } from '../../store/transact.js';
+import type { ServiceContext } from '../context.js';
 import { type Build, type BuildProgress, type Pause, progressOf } from './build-record.js';
 import { moveBuild } from './build-state.js';
 import { type BuildStep, changeOf, type StepChange } from './build-steps.js';
-import type { ServiceContext } from '../context.js';
-import { transact } from '../../store/transact.js';
 
 /** Ends a run whose build has been paused or cancelled. The record already says so. */
 export class RunEnded extends Error {}

@@ -1,13 +1,13 @@
 import { redactSecrets } from '../../authoring/secrets.js';
-import { truncate } from '../../brief/text.js';
+import { truncate } from '../../base/text.js';
 import { markLive, markRejected, updateAgentAt } from '../../store/agents.js';
 import { findBuild, updateBuild } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
+import { standingRequest } from '../../store/requests.js';
 import type { AgentStatus, BuildState, Db } from '../../store/tables.js';
-import { type BuildProgress, progressOf, UNDER_WAY } from './build-record.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { afterBuild } from '../testing/after-build.js';
-import { standingRequest } from '../../store/requests.js';
+import { type BuildProgress, progressOf, UNDER_WAY } from './build-record.js';
 
 // Changes that come faster than this reach the chat as one. Teams takes 60 in 30 seconds (read in December 2026).
 const MERGE_MS = 600;

@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { buildsOfAgent, findBuild, insertBuild, latestBuild, pausedBuildsOf } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
 import type { Db, RequestRow } from '../../store/tables.js';
+import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
-import { type Build, loadBuild, NO_PROGRESS, progressOf, UNDER_WAY } from './build-record.js';
-import { type Move, moveBuild } from './build-state.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { type Paging, stretchOf } from '../sharing/paging.js';
-import { transact } from '../../store/transact.js';
+import { type Build, loadBuild, NO_PROGRESS, progressOf, UNDER_WAY } from './build-record.js';
+import { type Move, moveBuild } from './build-state.js';
 
 const AFRESH = { steps: [], errors: [], nextSteps: [], items: [], verdict: undefined };
 

@@ -1,16 +1,19 @@
 import { v5 as uuidFromName } from 'uuid';
+import type { Files } from '../../base/files.js';
+import { countOf, oneLine } from '../../base/text.js';
 import { publisherOf } from '../../brief/publisher.js';
 import { targetOf } from '../../brief/target.js';
-import { countOf, oneLine } from '../../brief/text.js';
 import { gravestFirst, withSeverity } from '../../checks/findings.js';
 import type { Finding } from '../../checks/rule.js';
-import type { BuildConfig } from '../../config.js';
+import type { BuildConfig } from '../../settings/config.js';
 import { loadTarget } from '../../targets/load.js';
 import { reconcileOutputs } from '../../targets/reconcile/index.js';
 import { verdictOf } from '../../targets/reconcile/items.js';
 import { reportMarkdown } from '../../targets/report/document.js';
 import { composeReport, type ReportFacts } from '../../targets/report/index.js';
-import type { BuildInput, Files } from '../../targets/target.js';
+import type { BuildInput } from '../../targets/target.js';
+import { type Subject, withFileContents } from '../files/materials.js';
+import { reviewBrief } from '../reviews.js';
 import {
   BUILD_STEPS,
   type BuildStep,
@@ -19,8 +22,6 @@ import {
   stepsOf,
   TENANT_STEPS,
 } from './build-steps.js';
-import { type Subject, withFileContents } from '../files/materials.js';
-import { reviewBrief } from '../reviews.js';
 
 export type { StepChange };
 

@@ -1,4 +1,4 @@
-import type { UserError } from '../../brief/errors.js';
+import type { UserError } from '../../base/errors.js';
 import { TenantError } from '../../clients/tenant-http.js';
 
 /** A failure that knows its own remedy. */

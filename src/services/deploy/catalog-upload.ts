@@ -1,4 +1,4 @@
-import { quote } from '../../brief/text.js';
+import { quote } from '../../base/text.js';
 import type { CatalogApp, Graph } from '../../clients/graph.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import type { BuildRun } from '../builds/build-run.js';

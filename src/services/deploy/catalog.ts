@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import type { JobHandler } from '../../store/jobs/queue.js';
 import { transact } from '../../store/transact.js';
@@ -6,8 +6,8 @@ import type { BuiltItem } from '../../targets/reconcile/items.js';
 import { type Build, loadBuild } from '../builds/build-record.js';
 import type { BuildRun } from '../builds/build-run.js';
 import { moveBuild } from '../builds/build-state.js';
-import type { Jobs, ServiceContext } from '../context.js';
 import type { Compiled } from '../builds/packaging.js';
+import type { Jobs, ServiceContext } from '../context.js';
 import { Obstacle } from './advice.js';
 import { findApp, type Place, stateIn, uploadApp } from './catalog-upload.js';
 import { graphAs } from './connect.js';

@@ -1,7 +1,7 @@
 import { agentSchemaName } from '../../authoring/studio/names.js';
 import { planAgent } from '../../authoring/studio/plan.js';
+import { UserError } from '../../base/errors.js';
 import { withDecisions } from '../../brief/decisions.js';
-import { UserError } from '../../brief/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Agents } from '../agents.js';
 import type { Build } from '../builds/build-record.js';

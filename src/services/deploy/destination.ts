@@ -1,8 +1,8 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { listOf, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { targetOf } from '../../brief/target.js';
-import { listOf, quote } from '../../brief/text.js';
-import type { Config, NamedEnvironment } from '../../config.js';
+import type { Config, NamedEnvironment } from '../../settings/config.js';
 
 /** Where a build goes. An approval covers exactly one. */
 export type Destination =

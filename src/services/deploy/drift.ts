@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { COMPONENT_KINDS, type StudioAgent } from '../../authoring/studio/components.js';
-import { jsonOf } from '../../brief/data-file.js';
-import { isRecord, valueAt } from '../../brief/path.js';
-import { quote } from '../../brief/text.js';
+import { jsonOf } from '../../base/data-file.js';
+import { isRecord, valueAt } from '../../base/path.js';
+import { quote } from '../../base/text.js';
 import type { BotRow, ComponentRow } from '../../clients/dataverse.js';
 import { type ActualPart, contentOf, plannedPart } from '../../targets/reconcile/studio.js';
 import {

@@ -1,11 +1,11 @@
 import { carriedFiles } from '../../authoring/carried/contents.js';
 import { isDynamic } from '../../authoring/links/dynamic.js';
 import { sourceAddress, sourceLabel, sourceType } from '../../authoring/sources.js';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../brief/schema/knowledge.js';
 import { inScope } from '../../brief/scope.js';
-import { quote } from '../../brief/text.js';
 import type { Graph } from '../../clients/graph.js';
 import type { ServiceContext } from '../context.js';
 import { filesInMemory } from '../files/materials.js';

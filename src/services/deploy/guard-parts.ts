@@ -2,10 +2,10 @@
 import type { Component } from '../../authoring/studio/components.js';
 import { knownModel, MODELS_READ } from '../../authoring/studio/models.js';
 import type { StudioPlan } from '../../authoring/studio/plan.js';
-import { jsonOf } from '../../brief/data-file.js';
-import { valueAt } from '../../brief/path.js';
+import { jsonOf } from '../../base/data-file.js';
+import { valueAt } from '../../base/path.js';
+import { GUID, isBlank, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { GUID, isBlank, quote } from '../../brief/text.js';
 import type { Dataverse } from '../../clients/dataverse.js';
 import { fail, type Observation, pass, together, warn } from './guard-report.js';
 

@@ -1,14 +1,14 @@
 import type { StudioPlan } from '../../authoring/studio/plan.js';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Dataverse } from '../../clients/dataverse.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import { isExpiring } from '../../clients/tokens.js';
-import type { NamedEnvironment } from '../../config.js';
+import type { NamedEnvironment } from '../../settings/config.js';
 import type { BuildRun } from '../builds/build-run.js';
 import { GUARD_CHECKS, type GuardCheckId, type StepChange } from '../builds/build-steps.js';
-import type { Person, ServiceContext } from '../context.js';
 import type { Compiled } from '../builds/packaging.js';
+import type { Person, ServiceContext } from '../context.js';
 import { adviceFor } from './advice.js';
 import { dataverseAt } from './connect.js';
 import { knowledgeCheck } from './guard-knowledge.js';

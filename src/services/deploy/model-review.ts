@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { countOf, truncate } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
-import { countOf, truncate } from '../../brief/text.js';
 import { builtInstructions } from '../../targets/built-instructions.js';
 import { type BuiltItem, ITEM_STATES } from '../../targets/reconcile/items.js';
 import type { Model } from '../model.js';

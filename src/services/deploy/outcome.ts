@@ -1,4 +1,4 @@
-import type { UserError } from '../../brief/errors.js';
+import type { UserError } from '../../base/errors.js';
 import type { BuiltItem } from '../../targets/reconcile/items.js';
 import type { ReportFacts } from '../../targets/report/index.js';
 import type { BuildProgress } from '../builds/build-record.js';

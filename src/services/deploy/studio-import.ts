@@ -1,4 +1,4 @@
-import { asSentence, quote, truncate } from '../../brief/text.js';
+import { asSentence, quote, truncate } from '../../base/text.js';
 import type { BotRow } from '../../clients/dataverse.js';
 import { noneIfMissing, TenantError } from '../../clients/tenant-http.js';
 import { SOLUTION } from '../../targets/studio/verify.js';

@@ -1,6 +1,6 @@
 // An imported brief brings identities besides the agent's own, and an import overwrites whatever has them.
-import { textOf } from '../../brief/path.js';
-import { GUID, quote } from '../../brief/text.js';
+import { textOf } from '../../base/path.js';
+import { GUID, quote } from '../../base/text.js';
 import { Obstacle } from './advice.js';
 import { note, type Site } from './studio-site.js';
 

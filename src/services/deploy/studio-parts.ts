@@ -1,7 +1,7 @@
 import type { Component, ComponentKind } from '../../authoring/studio/components.js';
-import { jsonOf } from '../../brief/data-file.js';
-import { isRecord } from '../../brief/path.js';
-import { countOf, quote } from '../../brief/text.js';
+import { jsonOf } from '../../base/data-file.js';
+import { isRecord } from '../../base/path.js';
+import { countOf, quote } from '../../base/text.js';
 import type { ComponentRow } from '../../clients/dataverse.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import {

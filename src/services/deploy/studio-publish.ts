@@ -1,6 +1,6 @@
-import { jsonOf } from '../../brief/data-file.js';
-import { stringsIn, valueAt } from '../../brief/path.js';
-import { asSentence, truncate } from '../../brief/text.js';
+import { jsonOf } from '../../base/data-file.js';
+import { stringsIn, valueAt } from '../../base/path.js';
+import { asSentence, truncate } from '../../base/text.js';
 import type { BotRow } from '../../clients/dataverse.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import { ourBot, type Site } from './studio-site.js';

@@ -1,7 +1,7 @@
 import { COMPONENT_KINDS } from '../../authoring/studio/components.js';
 import type { Blocked } from '../../authoring/studio/draft.js';
-import { valueAt } from '../../brief/path.js';
-import { GUID, listOf, quote } from '../../brief/text.js';
+import { valueAt } from '../../base/path.js';
+import { GUID, listOf, quote } from '../../base/text.js';
 import type { BuiltItem } from '../../targets/reconcile/items.js';
 import { reconcileStudio } from '../../targets/reconcile/studio.js';
 import { readParts } from './studio-parts.js';

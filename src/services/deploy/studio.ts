@@ -1,7 +1,7 @@
 import { COMPONENT_KINDS, type ComponentKind } from '../../authoring/studio/components.js';
-import { quote } from '../../brief/text.js';
+import { quote } from '../../base/text.js';
 import { TenantError } from '../../clients/tenant-http.js';
-import type { NamedEnvironment } from '../../config.js';
+import type { NamedEnvironment } from '../../settings/config.js';
 import { planBuild } from '../../targets/studio/index.js';
 import type { LiveAgent } from '../builds/build-record.js';
 import type { BuildRun } from '../builds/build-run.js';

@@ -1,6 +1,6 @@
 import { isFaultInDescription } from '../../authoring/openapi/read.js';
 import { API_LIMITS, type ApiReading } from '../../authoring/openapi/reading.js';
-import { decodeText, utf16Of } from '../../brief/decode-text.js';
+import { decodeText, utf16Of } from '../../base/decode-text.js';
 import { readApi } from './api-descriptions.js';
 import type { Upload } from './uploads.js';
 

@@ -4,7 +4,7 @@ import type { InspectionRequest } from '../../authoring/documents/inspect.js';
 import { INSPECTION_LIMITS } from '../../authoring/documents/limits.js';
 import { formatSize } from '../../authoring/documents/sizes.js';
 import type { AttachedFile, FileSource } from '../../authoring/materials.js';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { contentCache } from './content-cache.js';

@@ -1,6 +1,6 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { exportBrief } from '../../brief/export.js';
-import { quote } from '../../brief/text.js';
 import { findReport } from '../../store/build-reports.js';
 import { findBuild } from '../../store/builds.js';
 import { eventsOfAgent } from '../../store/events.js';
@@ -12,8 +12,8 @@ import { permit } from '../access/agents.js';
 import { REPORT_PAGE } from '../builds/build-job.js';
 import { loadBuild } from '../builds/build-record.js';
 import { buildStatus } from '../builds/build-status.js';
-import type { Actor, ServiceContext } from '../context.js';
 import { REPORT_FILE } from '../builds/packaging.js';
+import type { Actor, ServiceContext } from '../context.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
 import { briefWithEvidence, evaluationOf } from '../testing/evidence.js';
 

@@ -1,5 +1,5 @@
 import { SHAREPOINT_HOST } from '../../authoring/links/sharepoint.js';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Actor, ServiceContext } from '../context.js';
 import type { Downloads } from './downloads.js';
 

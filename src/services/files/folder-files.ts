@@ -6,8 +6,8 @@ import { pipeline } from 'node:stream/promises';
 import { LARGEST_DOCUMENT } from '../../authoring/documents/limits.js';
 import { formatSize } from '../../authoring/documents/sizes.js';
 import type { FileSource } from '../../authoring/materials.js';
-import { UserError } from '../../brief/errors.js';
-import { quote } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 
 function assertInside(folder: string, path: string, reference: string): void {
   const inner = relative(folder, path);

@@ -3,8 +3,8 @@ import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { type Choice, type ErrorCode, messageOf, UserError } from '../../brief/errors.js';
-import { countOf } from '../../brief/text.js';
+import { type Choice, type ErrorCode, messageOf, UserError } from '../../base/errors.js';
+import { countOf } from '../../base/text.js';
 
 export interface IsolatedLimits {
   /** Names the input in a refusal, such as `The file “a.pdf”`. */

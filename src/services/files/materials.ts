@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
 import { carriedFiles } from '../../authoring/carried/contents.js';
-import { digestOf } from '../../brief/digest.js';
-import { UserError } from '../../brief/errors.js';
-import { quote } from '../../brief/text.js';
-import type { Source } from '../../targets/locate.js';
-import type { Files } from '../../targets/target.js';
 import type { FileSource, Materials } from '../../authoring/materials.js';
-import type { Variables } from '../../brief/placeholders.js';
+import { digestOf } from '../../base/digest.js';
+import { UserError } from '../../base/errors.js';
+import type { Files } from '../../base/files.js';
+import type { Variables } from '../../base/placeholders.js';
+import { quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
+import type { Source } from '../../targets/locate.js';
 import { readApis } from './api-descriptions.js';
 import { inspectDocuments } from './documents.js';
 

@@ -3,7 +3,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Api, Operation } from '../../authoring/openapi/reading.js';
-import type { Json } from '../../brief/path.js';
+import type { Json } from '../../base/path.js';
 
 type Packed<Part> = Omit<Part, 'definition'> & { start: number; end: number };
 

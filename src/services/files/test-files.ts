@@ -1,8 +1,8 @@
 import { isZip } from '../../authoring/documents/formats.js';
 import { MEGABYTE } from '../../authoring/documents/sizes.js';
 import type { AttachedFile } from '../../authoring/materials.js';
-import { UserError } from '../../brief/errors.js';
-import { quote } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { FILE_LIMITS } from '../../evals/files/limits.js';
 import { isTestSetFile, type RecognisedFile, recogniseTestSetFile } from '../../evals/files/read.js';
 import { contentCache } from './content-cache.js';

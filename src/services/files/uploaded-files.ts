@@ -1,6 +1,6 @@
 import type { FileSource } from '../../authoring/materials.js';
-import { UserError } from '../../brief/errors.js';
-import { quote } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { fileContent, findFile } from '../../store/files.js';
 import type { Db } from '../../store/tables.js';
 

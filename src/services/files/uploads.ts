@@ -1,17 +1,17 @@
 import { formatSize, MEGABYTE } from '../../authoring/documents/sizes.js';
 import { SHAREPOINT_HOST } from '../../authoring/links/sharepoint.js';
 import type { AttachedFile } from '../../authoring/materials.js';
-import { digestOf } from '../../brief/digest.js';
-import { UserError } from '../../brief/errors.js';
-import { oneLine, quote, truncate } from '../../brief/text.js';
+import { digestOf } from '../../base/digest.js';
+import { UserError } from '../../base/errors.js';
+import { oneLine, quote, truncate } from '../../base/text.js';
 import { findAgent } from '../../store/agents.js';
 import { insertFile, uploadsOfAgent } from '../../store/files.js';
 import type { Db } from '../../store/tables.js';
+import { transact } from '../../store/transact.js';
 import { type Operation, permit } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
 import { uploadsOf } from './uploaded-files.js';
-import { transact } from '../../store/transact.js';
 
 export const UPLOAD_LIMITS = {
   fileBytes: 50 * MEGABYTE,

@@ -1,6 +1,6 @@
-import { UserError } from '../../brief/errors.js';
-import { listOf, quote } from '../../brief/text.js';
-import type { Files } from '../../targets/target.js';
+import { UserError } from '../../base/errors.js';
+import type { Files } from '../../base/files.js';
+import { listOf, quote } from '../../base/text.js';
 
 export interface AgentFolder {
   kind: 'declarative' | 'studio';

@@ -1,16 +1,16 @@
 import { asCarriedFile, carriesDeclarative } from '../../authoring/carried/contents.js';
-import { digestOf } from '../../brief/digest.js';
-import { UserError } from '../../brief/errors.js';
-import { INPUT_LIMITS } from '../../brief/limits.js';
-import { fillPlaceholders } from '../../brief/placeholders.js';
+import { digestOf } from '../../base/digest.js';
+import { UserError } from '../../base/errors.js';
+import type { Files } from '../../base/files.js';
+import { INPUT_LIMITS } from '../../base/input-limits.js';
+import { fillPlaceholders } from '../../base/placeholders.js';
+import { exportBrief } from '../../brief/export.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { CarriedFile } from '../../brief/schema/carried-declarative.js';
 import { targetOf } from '../../brief/target.js';
-import { exportBrief } from '../../brief/export.js';
 import type { Finding } from '../../checks/rule.js';
-import type { Files } from '../../targets/target.js';
 import { contentCache } from '../files/content-cache.js';
-import { type Subject } from '../files/materials.js';
+import type { Subject } from '../files/materials.js';
 
 const verified = contentCache<Finding[]>(32);
 

@@ -1,8 +1,8 @@
 import { isZip } from '../../authoring/documents/formats.js';
-import { decodeText } from '../../brief/decode-text.js';
+import { decodeText } from '../../base/decode-text.js';
 import { looksLikeBrief } from '../../brief/parse.js';
 import { entryBeside, runIsolated } from '../files/isolated.js';
-import { type Subject, filesInMemory } from '../files/materials.js';
+import { filesInMemory, type Subject } from '../files/materials.js';
 import {
   assertZipSize,
   importBytes,

@@ -1,12 +1,12 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { isZip } from '../../authoring/documents/formats.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { messageOf, UserError } from '../../brief/errors.js';
+import { decodeText } from '../../base/decode-text.js';
+import { messageOf, UserError } from '../../base/errors.js';
 import { assertBriefSize } from '../../brief/parse.js';
 import { folderFiles } from '../files/folder-files.js';
-import { subjectOfImport } from './imports.js';
 import type { Subject } from '../files/materials.js';
+import { subjectOfImport } from './imports.js';
 import {
   assertZipSize,
   importBytes,

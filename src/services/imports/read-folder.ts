@@ -1,9 +1,9 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { messageOf, UserError } from '../../brief/errors.js';
-import { INPUT_LIMITS } from '../../brief/limits.js';
-import type { Files } from '../../targets/target.js';
-import { fileBudget, isIgnored } from '../../targets/zip.js';
+import { messageOf, UserError } from '../../base/errors.js';
+import type { Files } from '../../base/files.js';
+import { INPUT_LIMITS } from '../../base/input-limits.js';
+import { fileBudget, isIgnored } from '../../base/zip.js';
 
 /** All that is read of a toolkit project, whose other folders may hold any amount of code. */
 const PROJECT_PARTS = /^(?:appPackage|env|m365agents\.yml|teamsapp\.yml)$/;

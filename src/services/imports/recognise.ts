@@ -1,19 +1,18 @@
 import { containerOf, isZip } from '../../authoring/documents/formats.js';
 import { briefFromInstructions, isProse } from '../../authoring/pasted.js';
-import { isJsonText } from '../../brief/data-file.js';
-import { decodeSurely, decodeText, decodeTextFile } from '../../brief/decode-text.js';
-import { UserError } from '../../brief/errors.js';
-import { INPUT_LIMITS } from '../../brief/limits.js';
+import { isJsonText } from '../../base/data-file.js';
+import { decodeSurely, decodeText, decodeTextFile } from '../../base/decode-text.js';
+import { UserError } from '../../base/errors.js';
+import { type Files, filesIn } from '../../base/files.js';
+import { INPUT_LIMITS } from '../../base/input-limits.js';
+import { mapStrings } from '../../base/path.js';
+import { fillPlaceholders, type Variables } from '../../base/placeholders.js';
+import { cutTexts } from '../../base/source-lines.js';
 import { assertBriefSize, looksLikeBrief, parseBrief, parseBriefFile, unfenced } from '../../brief/parse.js';
-import { mapStrings } from '../../brief/path.js';
-import { fillPlaceholders, type Variables } from '../../brief/placeholders.js';
-import { cutTexts } from '../../brief/source-lines.js';
 import { runRules } from '../../checks/findings.js';
 import { textCutRule } from '../../checks/rules/basics/text-cut.js';
 import type { ImportedAgent } from '../../targets/imported.js';
 import type { Source } from '../../targets/locate.js';
-import { filesIn } from '../../targets/folders.js';
-import type { Files } from '../../targets/target.js';
 import { findAgentFolder } from './agent-folder.js';
 
 export interface ImportOptions {
@@ -151,6 +150,6 @@ export function assertZipSize(size: number, name: string): void {
 export async function importBytes({ bytes, name, ...options }: ImportRequest): Promise<Imported> {
   if (!isZip(bytes)) return importText(bytes, name, options);
   assertZipSize(bytes.length, name);
-  const { readZip } = await import('../../targets/zip.js');
+  const { readZip } = await import('../../base/zip.js');
   return importFiles(readZip(bytes, name), name, { ...options, isZip: true });
 }

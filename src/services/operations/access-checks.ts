@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Dataverse } from '../../clients/dataverse.js';
 import { Graph } from '../../clients/graph.js';
 import { TenantError } from '../../clients/tenant-http.js';
-import type { BotIdentity } from '../../config.js';
+import type { BotIdentity } from '../../settings/config.js';
 import type { ServiceContext } from '../context.js';
 import type { Model } from '../model.js';
 import { failed, failedWith, notAssessed, passed, type Verdict, warned } from './check-up.js';

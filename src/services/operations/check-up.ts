@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 
 export interface Verdict {
   /** `fail` means that something set up will not work, and `warn` that the server runs without a part. */

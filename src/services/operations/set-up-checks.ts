@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { access, constants } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { countOf } from '../../base/text.js';
 import { nearestSpelling } from '../../brief/misspellings.js';
-import { countOf } from '../../brief/text.js';
-import { type Config, SETTING_NAMES } from '../../config.js';
+import { type Config, SETTING_NAMES } from '../../settings/config.js';
 import { inspectStore } from '../../store/open.js';
 import { storeFile } from '../../store/sqlite.js';
 import { readPolicy } from '../policy.js';

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { UserError } from '../../brief/errors.js';
-import { countOf } from '../../brief/text.js';
-import { backUp } from '../../store/transfer/backup.js';
-import type { RowCounts } from '../../store/transfer/copy-rows.js';
-import { copyToPostgres } from '../../store/transfer/copy.js';
+import { UserError } from '../../base/errors.js';
+import { countOf } from '../../base/text.js';
 import type { StoreLocation } from '../../store/open.js';
 import { describeDatabase } from '../../store/postgres.js';
 import { storeFile } from '../../store/sqlite.js';
+import { backUp } from '../../store/transfer/backup.js';
+import type { RowCounts } from '../../store/transfer/copy-rows.js';
+import { copyToPostgres } from '../../store/transfer/copy.js';
 
 function describeRows(counts: RowCounts): string {
   const { agents = 0, files = 0, jobs = 0 } = counts;

@@ -1,5 +1,5 @@
-import { GUID } from '../../brief/text.js';
-import type { Config } from '../../config.js';
+import { GUID } from '../../base/text.js';
+import type { Config } from '../../settings/config.js';
 
 export const agentPath = (id: string): string => `/agents/${id}`;
 

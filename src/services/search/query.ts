@@ -1,9 +1,9 @@
 // From the words that people and Copilot send to what the store is asked.
-import { UserError } from '../../brief/errors.js';
-import { GUID, listOf, oneLine, quote } from '../../brief/text.js';
-import type { Term } from '../../store/search/word-index.js';
+import { UserError } from '../../base/errors.js';
+import { GUID, listOf, oneLine, quote } from '../../base/text.js';
 import { searchWords } from '../../brief/search-text.js';
 import type { Criteria, Subject } from '../../store/search/filters.js';
+import type { Term } from '../../store/search/word-index.js';
 import type { Actor } from '../context.js';
 import { type Choices, STATES, TARGET_CHOICES, valuesMeant, valuesNamed } from './choices.js';
 import { timeMeant } from './since.js';

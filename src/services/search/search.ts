@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isBlank } from '../../brief/text.js';
+import { isBlank } from '../../base/text.js';
+import { searchWords } from '../../brief/search-text.js';
 import { pendingFor, requestsOfAgent } from '../../store/requests.js';
+import type { Subject } from '../../store/search/filters.js';
 import {
   type FoundAgent,
   foundAgents,
@@ -9,8 +11,6 @@ import {
   type FoundRequest,
   foundRequests,
 } from '../../store/search/results.js';
-import { searchWords } from '../../brief/search-text.js';
-import type { Subject } from '../../store/search/filters.js';
 import { searchIds } from '../../store/search/search.js';
 import { permit, type Role } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';

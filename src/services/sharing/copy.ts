@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { mapStrings, type Path, stringsIn, valueAt } from '../../base/path.js';
+import { truncate } from '../../base/text.js';
+import { applyEdits, remove, set } from '../../brief/edits.js';
 import { TARGETS } from '../../brief/limits.js';
 import { parseBrief } from '../../brief/parse.js';
-import { applyEdits, remove, set } from '../../brief/edits.js';
-import { mapStrings, type Path, stringsIn, valueAt } from '../../brief/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { targetOf } from '../../brief/target.js';
-import { truncate } from '../../brief/text.js';
 
 const SUFFIX = ' (copy)';
 

@@ -1,6 +1,7 @@
 // Every change to an agent's owners, written in the caller's transaction with its record and its notices.
 import { randomUUID } from 'node:crypto';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { searchTextOf } from '../../brief/search-text.js';
 import { updateAgent } from '../../store/agents.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import { coOwnersOf, deleteCoOwner, insertCoOwner } from '../../store/co-owners.js';
@@ -10,7 +11,6 @@ import type { AgentRow, Db } from '../../store/tables.js';
 import { revertStatus } from '../agent-status.js';
 import { voidRequest } from '../approvals/voiding.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { searchTextOf } from '../../brief/search-text.js';
 import type { SharingNotice } from './jobs.js';
 
 const MOST_CO_OWNERS = 20;

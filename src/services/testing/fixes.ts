@@ -1,6 +1,6 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
+import { countOf, truncate } from '../../base/text.js';
 import { targetOf } from '../../brief/target.js';
-import { countOf, truncate } from '../../brief/text.js';
 import { loweredThresholds, planProblems } from '../../evals/fixes/check.js';
 import { reviewRequest, rewriteRequest } from '../../evals/fixes/model-requests.js';
 import { type FixPlan, planFixes, type PlannedFix } from '../../evals/fixes/plan.js';
@@ -20,7 +20,7 @@ import {
   type OpenRequest,
   saveChoices,
 } from './fix-request.js';
-import { type FixRound, fixHistory, type MadeFix } from './history.js';
+import { fixHistory, type FixRound, type MadeFix } from './history.js';
 import { ADVICE_LENGTH } from './learnings.js';
 import { noteLesson } from './lessons.js';
 

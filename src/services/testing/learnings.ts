@@ -1,13 +1,13 @@
 import { containsSecret } from '../../authoring/secrets.js';
-import { UserError } from '../../brief/errors.js';
-import { isBlank, oneLine } from '../../brief/text.js';
+import { UserError } from '../../base/errors.js';
+import { isBlank, oneLine } from '../../base/text.js';
 import { type Learning, type Lesson, weighLesson } from '../../evals/learnings.js';
-import * as store from '../../store/learnings.js';
 import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
 import { type Agents, SECRET_REFUSAL } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { lessonIn, loadLearnings, proveLessons, type SavedLearning } from './lessons.js';
+import * as store from '../../store/learnings.js';
 
 export const ADVICE_LENGTH = 400;
 

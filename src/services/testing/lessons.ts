@@ -1,8 +1,8 @@
 // A fix or a failed build leaves a lesson. Once it is proved, it raises a learning's count or waits for a person.
 import { randomUUID } from 'node:crypto';
 import { redactSecrets } from '../../authoring/secrets.js';
+import { truncate } from '../../base/text.js';
 import type { Target } from '../../brief/schema/brief.js';
-import { truncate } from '../../brief/text.js';
 import {
   buildSituation,
   type Learning,
@@ -11,9 +11,9 @@ import {
   weighLesson,
 } from '../../evals/learnings.js';
 import { counterparts, type TestName } from '../../evals/sets.js';
-import * as store from '../../store/learnings.js';
 import type { Db } from '../../store/tables.js';
 import type { LearningRow, LessonRow, TestRunRow } from '../../store/testing-tables.js';
+import * as store from '../../store/learnings.js';
 
 export type SavedLearning = Learning &
   Pick<LearningRow, 'authorId' | 'authorName'> & { contradicts: string[] };

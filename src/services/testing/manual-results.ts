@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { methodsOf } from '../../authoring/test-sets/methods.js';
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { EvalSet } from '../../brief/schema/eval-sets.js';
 import type { Answer, TestResult } from '../../evals/results.js';
 import type { Judge } from '../../evals/scoring/judge.js';

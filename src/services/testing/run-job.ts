@@ -1,4 +1,4 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import { type AgentChannel, secondsBetweenQuestions } from '../../clients/agent-channel.js';
 import type { NotRun, Reply, TestResult } from '../../evals/results.js';
 import { scoreTest } from '../../evals/scoring/score.js';

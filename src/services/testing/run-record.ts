@@ -1,7 +1,7 @@
-import { UserError } from '../../brief/errors.js';
+import { UserError } from '../../base/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { TestResult } from '../../evals/results.js';
-import { type SetSummary, summarise, type Tally, tally } from '../../evals/scoring/summary.js';
+import { type SetSummary, summarise, tally, type Tally } from '../../evals/scoring/summary.js';
 import { type PlacedTest, testsOf } from '../../evals/sets.js';
 import { findBrief } from '../../store/agents.js';
 import type { Db } from '../../store/tables.js';

@@ -1,7 +1,7 @@
 // Every change to a run, written in the caller's transaction with the jobs that follow from it.
 import { randomUUID } from 'node:crypto';
 import { redactSecrets } from '../../authoring/secrets.js';
-import { truncate } from '../../brief/text.js';
+import { truncate } from '../../base/text.js';
 import type { TestResult } from '../../evals/results.js';
 import { recordEvent } from '../../store/events.js';
 import type { Db } from '../../store/tables.js';

@@ -1,5 +1,5 @@
-import { UserError } from '../../brief/errors.js';
-import { type Comparison, compareResults } from '../../evals/scoring/compare.js';
+import { UserError } from '../../base/errors.js';
+import { compareResults, type Comparison } from '../../evals/scoring/compare.js';
 import { findBuild } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
 import { findRequest } from '../../store/requests.js';

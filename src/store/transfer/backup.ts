@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { sql } from 'kysely';
-import { UserError } from '../../brief/errors.js';
-import { copyRows, countRows, type RowCounts } from './copy-rows.js';
+import { UserError } from '../../base/errors.js';
 import { migrate, migrationState, refuseNewer } from '../migrate.js';
 import type { StoreLocation } from '../open.js';
 import { connectPostgres, describeDatabase, reasonOf, TOOL_NAME } from '../postgres.js';
 import { connectSqlite, snapshot, storeFile } from '../sqlite.js';
 import type { Db } from '../tables.js';
+import { copyRows, countRows, type RowCounts } from './copy-rows.js';
 
 async function writeFromPostgres(databaseUrl: string, backup: Db): Promise<void> {
   const db = connectPostgres(databaseUrl, TOOL_NAME);

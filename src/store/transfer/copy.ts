@@ -3,12 +3,12 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { sql } from 'kysely';
-import { UserError } from '../../brief/errors.js';
-import { copyRows, NOT_COPIED, type RowCounts } from './copy-rows.js';
+import { UserError } from '../../base/errors.js';
 import { inspectStore, openStore, type Store } from '../open.js';
 import { connectPostgres, describeDatabase, reasonOf, TOOL_NAME } from '../postgres.js';
 import { isLocked, lockFile, lockFolder, snapshot, storeFile } from '../sqlite.js';
 import type { Db } from '../tables.js';
+import { copyRows, NOT_COPIED, type RowCounts } from './copy-rows.js';
 
 /** A server that was started and never used leaves only a key that has signed nothing, and its own routine jobs. */
 async function refuseUnlessEmpty(db: Db, databaseUrl: string): Promise<void> {

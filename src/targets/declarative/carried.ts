@@ -1,9 +1,9 @@
 // How a brief's carried part goes into a package. What the brief's own fields describe is never taken from it.
 import { carriedFiles } from '../../authoring/carried/contents.js';
-import { isList, textAt } from '../../brief/path.js';
+import { jsonFile } from '../../base/files.js';
+import { isList, textAt } from '../../base/path.js';
+import { oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { oneLine } from '../../brief/text.js';
-import { jsonFile } from '../target.js';
 import type { Capability, PackagePart } from './part.js';
 import { defaultTexts } from './rules/localisation.js';
 

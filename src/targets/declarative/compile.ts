@@ -1,9 +1,10 @@
 import { carriedWording } from '../../authoring/carried/contents.js';
 import { composeInstructions } from '../../authoring/instructions/compose.js';
+import { type Files, jsonFile } from '../../base/files.js';
+import { recordOf } from '../../base/path.js';
+import { asSentence, oneLine, truncate } from '../../base/text.js';
 import { APP_LIMITS } from '../../brief/limits.js';
-import { recordOf } from '../../brief/path.js';
-import { asSentence, oneLine, truncate } from '../../brief/text.js';
-import { type BuildInput, type Files, jsonFile } from '../target.js';
+import type { BuildInput } from '../target.js';
 import { actionsPart } from './actions/part.js';
 import { carriedPart, localised, mergeCapabilities } from './carried.js';
 import { accentFor, colourIcon, outlineIcon } from './icons.js';

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { sourcesOfType } from '../../authoring/sources.js';
-import type { BuildInput, Files } from '../target.js';
+import type { Files } from '../../base/files.js';
+import type { BuildInput } from '../target.js';
 
 const FOLDER = 'knowledge';
 const STEM_LENGTH = 60;

@@ -1,6 +1,6 @@
+import { zip } from '../../base/zip.js';
 import { withSeverity } from '../../checks/findings.js';
 import type { TargetBuilder } from '../target.js';
-import { zip } from '../zip.js';
 import { compilePackage, packageParts } from './compile.js';
 import { verifyPackage } from './verify.js';
 

@@ -1,8 +1,8 @@
 import { portalSteps } from '../../authoring/knowledge/portal-steps.js';
 import { addressesOfType, isWebSearchOn, sourcesOfType, websiteScopes } from '../../authoring/sources.js';
+import { isBlank } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { SourceType } from '../../brief/schema/knowledge.js';
-import { isBlank } from '../../brief/text.js';
 import type { BuildInput } from '../target.js';
 import { embeddedFiles } from './embedded-files.js';
 import type { Capability, PackagePart } from './part.js';

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { parseDataFile } from '../../brief/data-file.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { UserError } from '../../brief/errors.js';
-import { isList, type Path, textAt, valueAt } from '../../brief/path.js';
+import { parseDataFile } from '../../base/data-file.js';
+import { decodeText } from '../../base/decode-text.js';
+import { UserError } from '../../base/errors.js';
+import type { Files } from '../../base/files.js';
+import { isList, type Path, textAt, valueAt } from '../../base/path.js';
 import type { Problem } from '../../checks/rule.js';
-import type { Files } from '../target.js';
 
 /** A JSON or YAML file of a package. Nothing about its shape is assumed. */
 export interface Manifest {

@@ -1,4 +1,4 @@
-import type { Files } from '../target.js';
+import type { Files } from '../../base/files.js';
 
 export interface Capability {
   name: string;

@@ -1,4 +1,4 @@
-import { type Path, stringsIn } from '../../brief/path.js';
+import { type Path, stringsIn } from '../../base/path.js';
 import { type Manifest, resolveFile } from './opened-package.js';
 
 const OPAQUE = new Set<unknown>(['parameters', 'returns', 'tools', 'body', 'editorial_answers']);

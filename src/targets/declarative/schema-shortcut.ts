@@ -2,7 +2,7 @@
 // This reads a schema as it stands and answers only "it fits" or "ask Ajv", so every fault is still Ajv's word.
 import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { lookUp } from '../../authoring/openapi/references.js';
-import { isList, isRecord, itemsOf, type Json, recordOf } from '../../brief/path.js';
+import { isList, isRecord, itemsOf, type Json, recordOf } from '../../base/path.js';
 
 type Fits = (schema: unknown, data: unknown) => boolean;
 

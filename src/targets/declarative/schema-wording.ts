@@ -1,7 +1,7 @@
 import type { ErrorObject } from 'ajv';
 import { redactSecrets } from '../../authoring/secrets.js';
-import { formatPath, type Path } from '../../brief/path.js';
-import { countOf, listOf, quote } from '../../brief/text.js';
+import { formatPath, type Path } from '../../base/path.js';
+import { countOf, listOf, quote } from '../../base/text.js';
 
 export interface SchemaFault {
   path: Path;

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Ajv, ErrorObject, Options, SchemaObject } from 'ajv';
 import type { FormatsPlugin } from 'ajv-formats';
-import { formatPath, recordOf } from '../../brief/path.js';
+import { formatPath, recordOf } from '../../base/path.js';
 import { surelyFits } from './schema-shortcut.js';
 import { allowedValues, faultOf, type SchemaFault } from './schema-wording.js';
 import { type ManifestKind, schemaPath } from './versions.js';

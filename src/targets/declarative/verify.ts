@@ -1,10 +1,10 @@
-import { formatPath, valueAt } from '../../brief/path.js';
-import { placeholdersIn } from '../../brief/placeholders.js';
+import { formatPath, valueAt } from '../../base/path.js';
+import { placeholdersIn } from '../../base/placeholders.js';
+import { unzip } from '../../base/zip.js';
 import { runRules } from '../../checks/findings.js';
 import type { Finding, Problem, Rule } from '../../checks/rule.js';
-import { unzip } from '../zip.js';
-import { type OpenedPackage, openPackage } from './opened-package.js';
 import { pluginAdviceRules, pluginRules } from './actions/rules.js';
+import { type OpenedPackage, openPackage } from './opened-package.js';
 import { agentRules } from './rules/agent.js';
 import { appRules } from './rules/app.js';
 import { iconRule } from './rules/icons.js';

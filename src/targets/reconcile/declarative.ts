@@ -3,13 +3,14 @@ import { builtInNamed } from '../../authoring/built-ins.js';
 import { composeInstructions } from '../../authoring/instructions/compose.js';
 import { sourceAddress, sourceType } from '../../authoring/sources.js';
 import { liesWithin, siteKey, siteScope } from '../../authoring/web-search/sites.js';
-import { stringsIn, textAt, valueAt } from '../../brief/path.js';
+import type { Files } from '../../base/files.js';
+import { stringsIn, textAt, valueAt } from '../../base/path.js';
+import { oneLine } from '../../base/text.js';
+import { unzip } from '../../base/zip.js';
 import type { KnowledgeSource, SourceType } from '../../brief/schema/knowledge.js';
 import { studioOnlyFeatures } from '../../brief/target.js';
-import { oneLine } from '../../brief/text.js';
 import { itemsAt, openPackage } from '../declarative/opened-package.js';
-import type { BuildInput, Files } from '../target.js';
-import { unzip } from '../zip.js';
+import type { BuildInput } from '../target.js';
 import {
   type BuiltItem,
   carriedByInstructions,

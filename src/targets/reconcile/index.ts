@@ -1,5 +1,6 @@
+import type { Files } from '../../base/files.js';
 import { targetOf } from '../../brief/target.js';
-import type { BuildInput, Files } from '../target.js';
+import type { BuildInput } from '../target.js';
 import type { BuiltItem } from './items.js';
 
 /** Reads a build's own files back, and gives every item in scope its state. */

@@ -1,8 +1,8 @@
 import { sourceLabel } from '../../authoring/sources.js';
-import type { Path } from '../../brief/path.js';
+import type { Path } from '../../base/path.js';
+import { isBlank, oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { entriesInScope } from '../../brief/scope.js';
-import { isBlank, oneLine } from '../../brief/text.js';
 
 /** From best to worst. */
 export const ITEM_STATES = ['MATCH', 'PARTIAL', 'BLOCKED', 'FAILED'] as const;

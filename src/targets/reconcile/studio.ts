@@ -4,15 +4,16 @@ import { sourceType } from '../../authoring/sources.js';
 import type { Component } from '../../authoring/studio/components.js';
 import { readDefinition } from '../../authoring/studio/definition.js';
 import type { StudioPlan } from '../../authoring/studio/plan.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { type Path, valueAt } from '../../brief/path.js';
-import { quote } from '../../brief/text.js';
+import { decodeText } from '../../base/decode-text.js';
+import type { Files } from '../../base/files.js';
+import { type Path, valueAt } from '../../base/path.js';
+import { quote } from '../../base/text.js';
+import { unzip } from '../../base/zip.js';
 import { componentText } from '../studio/definitions.js';
 import { planBuild } from '../studio/index.js';
 import { readSolution } from '../studio/read-solution.js';
 import { SOLUTION } from '../studio/verify.js';
-import type { BuildInput, Files } from '../target.js';
-import { unzip } from '../zip.js';
+import type { BuildInput } from '../target.js';
 import {
   type BuiltItem,
   carriedByInstructions,

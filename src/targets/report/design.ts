@@ -6,12 +6,12 @@ import {
   sourceType,
   websiteScopes,
 } from '../../authoring/sources.js';
+import { capitalise, formatNumber, isBlank, listOf } from '../../base/text.js';
 import { isPending, optionInForce } from '../../brief/decisions.js';
 import { TARGETS } from '../../brief/limits.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
 import { targetOf } from '../../brief/target.js';
-import { capitalise, formatNumber, isBlank, listOf } from '../../brief/text.js';
 import { builtInstructions } from '../built-instructions.js';
 import type { BuiltItem } from '../reconcile/items.js';
 import type { BuildInput } from '../target.js';

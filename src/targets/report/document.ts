@@ -1,6 +1,6 @@
 import { redactSecrets } from '../../authoring/secrets.js';
-import { mapStrings } from '../../brief/path.js';
-import { codeBlock, literal, table } from '../markdown.js';
+import { codeBlock, literal, table } from '../../base/markdown.js';
+import { mapStrings } from '../../base/path.js';
 
 /** Every string in a block is plain text. Each renderer escapes it in its own way. */
 export type Block =

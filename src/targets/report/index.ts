@@ -1,13 +1,14 @@
 import { sourceLabel } from '../../authoring/sources.js';
-import { digestOf } from '../../brief/digest.js';
+import { digestOf } from '../../base/digest.js';
+import type { Files } from '../../base/files.js';
+import { countOf } from '../../base/text.js';
 import { TARGETS } from '../../brief/limits.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { deferred } from '../../brief/scope.js';
 import { targetOf } from '../../brief/target.js';
-import { countOf } from '../../brief/text.js';
 import type { Finding } from '../../checks/rule.js';
 import { type BuiltItem, verdictOf } from '../reconcile/items.js';
-import type { BuildInput, Files } from '../target.js';
+import type { BuildInput } from '../target.js';
 import { designSections } from './design.js';
 import { type Block, redacted, type Report, subsection, tableOr } from './document.js';
 import { untestedSection } from './evaluation.js';

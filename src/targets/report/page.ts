@@ -1,4 +1,4 @@
-import { escaped, htmlPage } from '../html.js';
+import { escaped, htmlPage } from '../../base/html.js';
 import type { Block, Report } from './document.js';
 
 const STYLE = `:root{color-scheme:light dark}

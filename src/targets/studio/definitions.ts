@@ -1,7 +1,7 @@
 // The texts that a workspace, a solution and a deployment have in common.
 import { stringify } from 'yaml';
-import { isList, isRecord, recordOf, valueAt } from '../../brief/path.js';
 import type { Component, Data, StudioAgent } from '../../authoring/studio/components.js';
+import { isList, isRecord, recordOf, valueAt } from '../../base/path.js';
 
 const TEMPLATE = 'default-2.1.0';
 export const LANGUAGE = 1033;

@@ -1,11 +1,11 @@
 import { keysAt } from '../../authoring/studio/analysis/card-bindings.js';
 import { inStep, stepsOf } from '../../authoring/studio/analysis/walk.js';
 import { readDefinition } from '../../authoring/studio/definition.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { stringsIn, textOf, valueAt } from '../../brief/path.js';
-import { quote } from '../../brief/text.js';
+import { decodeText } from '../../base/decode-text.js';
+import type { Files } from '../../base/files.js';
+import { stringsIn, textOf, valueAt } from '../../base/path.js';
+import { quote } from '../../base/text.js';
 import type { Rule } from '../../checks/rule.js';
-import type { Files } from '../target.js';
 import type { ReadAgent } from './read-agent.js';
 
 const FLOW_FILE = /^workflows\/[^/]*([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:\/workflow)?\.json$/;

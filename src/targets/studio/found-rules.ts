@@ -1,9 +1,9 @@
 // Mistakes in agents that were made elsewhere. A build of our own writes none of them.
 import { isTest } from '../../authoring/studio/components.js';
 import { isNewerTemplate, newerInstructions } from '../../authoring/studio/newer-template.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { textOf } from '../../brief/path.js';
-import { isBlank, quote, nameKey } from '../../brief/text.js';
+import { decodeText } from '../../base/decode-text.js';
+import { textOf } from '../../base/path.js';
+import { isBlank, nameKey, quote } from '../../base/text.js';
 import type { Finding, Problem, Rule } from '../../checks/rule.js';
 import type { ReadAgent } from './read-agent.js';
 

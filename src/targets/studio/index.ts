@@ -2,9 +2,10 @@ import { CLIENT_ACTIONS_FOLDER } from '../../authoring/studio/client-actions.js'
 import { agentSchemaName } from '../../authoring/studio/names.js';
 import { planAgent, type StudioPlan } from '../../authoring/studio/plan.js';
 import { xppClass } from '../../authoring/studio/xpp.js';
-import { listOf } from '../../brief/text.js';
-import type { BuildInput, Files, TargetBuilder } from '../target.js';
-import { zip } from '../zip.js';
+import type { Files } from '../../base/files.js';
+import { listOf } from '../../base/text.js';
+import { zip } from '../../base/zip.js';
+import type { BuildInput, TargetBuilder } from '../target.js';
 import { writeSolution } from './solution.js';
 import { SOLUTION, verifyOutputs, WORKSPACE } from './verify.js';
 import { componentFile, writeWorkspace } from './workspace.js';

@@ -1,7 +1,7 @@
 import { COMPONENT_KINDS, type ComponentKind, type Data } from '../../authoring/studio/components.js';
 import { readDefinitionFile } from '../../authoring/studio/definition.js';
-import { isRecord, textOf, valueAt } from '../../brief/path.js';
-import type { Files } from '../target.js';
+import type { Files } from '../../base/files.js';
+import { isRecord, textOf, valueAt } from '../../base/path.js';
 import { inForm, SETTING_VALUES } from './definitions.js';
 import { guessedReferences, kindOf, oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
 import { readXml } from './xml.js';

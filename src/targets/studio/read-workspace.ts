@@ -1,8 +1,8 @@
 import { METADATA, readDefinition, readDefinitionFile } from '../../authoring/studio/definition.js';
 import { extensionOf } from '../../authoring/studio/names.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { textOf, valueAt } from '../../brief/path.js';
-import type { Files } from '../target.js';
+import { decodeText } from '../../base/decode-text.js';
+import type { Files } from '../../base/files.js';
+import { textOf, valueAt } from '../../base/path.js';
 import { guessedReferences, kindOf, oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
 import { DEFINITION, ICON, placeOf } from './workspace-places.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Data, StudioAgent } from '../../authoring/studio/components.js';
 import { label } from '../../authoring/studio/names.js';
-import { textOf } from '../../brief/path.js';
+import { textOf } from '../../base/path.js';
 import { LANGUAGE } from './definitions.js';
 import { wellFormed, xmlFile } from './xml.js';
 

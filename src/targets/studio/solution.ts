@@ -1,8 +1,9 @@
 import { bytesOf } from '../../authoring/studio/carried/content.js';
-import { label } from '../../authoring/studio/names.js';
 import { type Component, COMPONENT_KINDS, type StudioAgent } from '../../authoring/studio/components.js';
-import { stringsIn, textOf, valueAt } from '../../brief/path.js';
-import { type BuildInput, type Files, jsonFile } from '../target.js';
+import { label } from '../../authoring/studio/names.js';
+import { type Files, jsonFile } from '../../base/files.js';
+import { stringsIn, textOf, valueAt } from '../../base/path.js';
+import type { BuildInput } from '../target.js';
 import { agentSettings, componentText, configuration, SETTING_VALUES } from './definitions.js';
 import { CARRIED_COLUMNS } from './read-solution.js';
 import { contentTypesXml, customizationsXml, solutionXml } from './solution-manifest.js';

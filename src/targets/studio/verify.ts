@@ -3,13 +3,13 @@ import { type AgentFault, findFaults } from '../../authoring/studio/analysis/ind
 import { CLIENT_ACTIONS_FOLDER } from '../../authoring/studio/client-actions.js';
 import { isInWorkspace } from '../../authoring/studio/components.js';
 import { definitionLines } from '../../authoring/studio/definition.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { quote } from '../../brief/text.js';
+import { decodeText } from '../../base/decode-text.js';
+import type { Files } from '../../base/files.js';
+import { quote } from '../../base/text.js';
+import { unzip } from '../../base/zip.js';
 import { runRules, withSeverity } from '../../checks/findings.js';
 import type { Finding, Rule } from '../../checks/rule.js';
 import { FAULT_RULES } from '../../checks/rules/studio/faults.js';
-import type { Files } from '../target.js';
-import { unzip } from '../zip.js';
 import { fileRules } from './file-rules.js';
 import { flowRule } from './flow-rules.js';
 import { foundRules } from './found-rules.js';

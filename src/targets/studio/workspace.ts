@@ -8,7 +8,7 @@ import {
   type StudioAgent,
 } from '../../authoring/studio/components.js';
 import { METADATA } from '../../authoring/studio/definition.js';
-import type { Files } from '../target.js';
+import type { Files } from '../../base/files.js';
 import { agentSettings, componentText, yamlText } from './definitions.js';
 import { ICON, isComponentPlace, placeOf } from './workspace-places.js';
 

@@ -1,8 +1,8 @@
 import * as fastXml from 'fast-xml-parser';
 import type { Data } from '../../authoring/studio/components.js';
 import { label } from '../../authoring/studio/names.js';
-import { decodeText } from '../../brief/decode-text.js';
-import { isList, isRecord } from '../../brief/path.js';
+import { decodeText } from '../../base/decode-text.js';
+import { isList, isRecord } from '../../base/path.js';
 
 // Attributes are the keys that start with `@`.
 const OPTIONS = { ignoreAttributes: false, attributeNamePrefix: '@' };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { mock } from 'node:test';
 import { startApp } from '../../../src/app.js';
-import { loadConfig } from '../../../src/config.js';
+import { loadConfig } from '../../../src/settings/config.js';
 import { apiClient, AS_APPLICATION, buildThroughApi, refusalOf } from '../../support/api.js';
 import { soundFields } from '../../support/briefs.js';
 import { draftAgent } from '../../support/journeys.js';

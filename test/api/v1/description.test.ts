@@ -4,7 +4,7 @@ import SwaggerParser from '@apidevtools/swagger-parser';
 import restify from 'restify';
 import { PROBLEM_CODES } from '../../../src/api/problems.js';
 import { addApiRoutes } from '../../../src/api/v1/index.js';
-import { loadConfig } from '../../../src/config.js';
+import { loadConfig } from '../../../src/settings/config.js';
 import { APP_ID, PUBLIC_URL, TENANT_ID, useWorld } from '../../support/world.js';
 
 describe('the API’s description', () => {

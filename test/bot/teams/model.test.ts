@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { z } from 'zod';
 import { createModel } from '../../../src/bot/teams/model.js';
-import { loadConfig } from '../../../src/config.js';
+import { loadConfig } from '../../../src/settings/config.js';
 import { planOf, respond, silence, startModel } from '../../fakes/model.js';
 
 const QUESTION = {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { loadConfig } from '../../../src/config.js';
+import { loadConfig } from '../../../src/settings/config.js';
 import { credentialFor, refusal, startDataverse } from '../../fakes/dataverse.js';
 import { startHttpsServer } from '../../fakes/https-server.js';
 import { DESK, MAIL_TOOL, startTenant } from '../../support/tenant.js';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { writingOperations } from '../../../src/authoring/actions.js';
 import { BUILT_INS } from '../../../src/authoring/built-ins.js';
+import { jsonFile } from '../../../src/base/files.js';
 import { runRules } from '../../../src/checks/findings.js';
 import { pluginAdviceRules, pluginRules } from '../../../src/targets/declarative/actions/rules.js';
 import { openPackage } from '../../../src/targets/declarative/opened-package.js';
 import { schemaFaults } from '../../../src/targets/declarative/schemas.js';
-import { jsonFile } from '../../../src/targets/target.js';
 import {
   BEARER,
   buildApi,

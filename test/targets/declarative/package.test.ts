@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
+import { jsonFile } from '../../../src/base/files.js';
+import { zip } from '../../../src/base/zip.js';
 import { checkBrief } from '../../../src/checks/engine.js';
 import { verifyPackage } from '../../../src/targets/declarative/verify.js';
-import { jsonFile } from '../../../src/targets/target.js';
-import { zip } from '../../../src/targets/zip.js';
 import { soundBrief } from '../../support/briefs.js';
 import { appPackage } from '../../support/packages.js';
 import { awkwardText, RUNS } from '../../support/property.js';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { unzip } from '../../../src/base/zip.js';
 import { studio } from '../../../src/targets/studio/index.js';
 import { filesUnder } from '../../../src/targets/studio/read-agent.js';
 import { readSolution } from '../../../src/targets/studio/read-solution.js';
 import { readWorkspace } from '../../../src/targets/studio/read-workspace.js';
 import { verifyAgent } from '../../../src/targets/studio/verify.js';
-import { unzip } from '../../../src/targets/zip.js';
 import { only } from '../../support/briefs.js';
 import { RUNS } from '../../support/property.js';
 import { EVERYTHING, EVERYTHING_FILES, studioBuild } from '../../support/studio.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../../../brief/errors.js';
+import { UserError } from '../../../base/errors.js';
 import type { Approval } from '../../../services/approvals/approval-record.js';
 import { COMMENT_LENGTH, type RequestState } from '../../../services/approvals/approvals.js';
 import { created, json, pageOf } from '../answers.js';

@@ -1,5 +1,5 @@
+import { UserError } from '../../../base/errors.js';
 import { applyEdits } from '../../../brief/edits.js';
-import { UserError } from '../../../brief/errors.js';
 import { exportBrief } from '../../../brief/export.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Agents, Draft } from '../../../services/agents.js';

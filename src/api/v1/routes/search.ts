@@ -1,4 +1,4 @@
-import { listOf } from '../../../brief/text.js';
+import { listOf } from '../../../base/text.js';
 import { STATES } from '../../../services/search/choices.js';
 import type { Listing, SearchQuery } from '../../../services/search/search.js';
 import type { Paging } from '../../../services/sharing/paging.js';

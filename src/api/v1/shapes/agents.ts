@@ -1,4 +1,4 @@
-import { INPUT_LIMITS } from '../../../brief/limits.js';
+import { INPUT_LIMITS } from '../../../base/input-limits.js';
 import { TARGET_IDS } from '../../../brief/schema/brief.js';
 import { STATES } from '../../../services/search/choices.js';
 import { binary, file } from '../bodies.js';

@@ -1,6 +1,6 @@
-import { parseDataText } from '../../../brief/data-file.js';
-import { isRecord, stringsIn, valueAt } from '../../../brief/path.js';
-import { quote } from '../../../brief/text.js';
+import { parseDataText } from '../../../base/data-file.js';
+import { isRecord, stringsIn, valueAt } from '../../../base/path.js';
+import { quote } from '../../../base/text.js';
 import { fieldsOf } from '../cards.js';
 import type { Fault } from './fault.js';
 import { inStep, type Step } from './walk.js';

@@ -1,4 +1,4 @@
-import type { Path } from '../../../brief/path.js';
+import type { Path } from '../../../base/path.js';
 import type { Definition } from '../components.js';
 
 export type FaultKind =

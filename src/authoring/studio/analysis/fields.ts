@@ -1,7 +1,7 @@
 // Fields that are there, but hold what Copilot Studio cannot use.
+import { recordOf, textOf, valueAt } from '../../../base/path.js';
+import { quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
-import { recordOf, textOf, valueAt } from '../../../brief/path.js';
-import { quote } from '../../../brief/text.js';
 import type { Data } from '../components.js';
 import type { Fault } from './fault.js';
 import { PREBUILT_ENTITIES, SOURCE_KINDS, TOOL_KINDS } from './node-kinds.js';

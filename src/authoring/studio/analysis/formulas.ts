@@ -1,5 +1,5 @@
-import { isList, isRecord, type Path, stringsIn, textOf, valueAt } from '../../../brief/path.js';
-import { quote } from '../../../brief/text.js';
+import { isList, isRecord, type Path, stringsIn, textOf, valueAt } from '../../../base/path.js';
+import { quote } from '../../../base/text.js';
 import type { Fault } from './fault.js';
 import { scanFormula } from './scan-formula.js';
 import { inStep, type Step } from './walk.js';

@@ -1,7 +1,7 @@
 // The one analysis behind both the rules for a brief and the rules for files, so that the two cannot disagree.
+import { isList, textOf, valueAt } from '../../../base/path.js';
+import { formatNumber, oneLine, quote } from '../../../base/text.js';
 import { TARGETS } from '../../../brief/limits.js';
-import { isList, textOf, valueAt } from '../../../brief/path.js';
-import { formatNumber, oneLine, quote } from '../../../brief/text.js';
 import { STUDIO_LIMITS } from '../limits.js';
 import { cardFaults } from './card-bindings.js';
 import type { Fault, Inspected, InspectedAgent } from './fault.js';

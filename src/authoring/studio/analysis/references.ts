@@ -1,5 +1,5 @@
-import { isList, textOf, valueAt } from '../../../brief/path.js';
-import { quote } from '../../../brief/text.js';
+import { isList, textOf, valueAt } from '../../../base/path.js';
+import { quote } from '../../../base/text.js';
 import { stemOf } from '../names.js';
 import { keysAt } from './card-bindings.js';
 import type { Fault, Inspected, InspectedAgent } from './fault.js';

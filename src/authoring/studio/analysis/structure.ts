@@ -1,5 +1,5 @@
-import { type Path, textOf } from '../../../brief/path.js';
-import { quote } from '../../../brief/text.js';
+import { type Path, textOf } from '../../../base/path.js';
+import { quote } from '../../../base/text.js';
 import type { Fault } from './fault.js';
 import { advice } from './fields.js';
 import { DEAD_TRIGGERS, NODE_KINDS, TRIGGER_KINDS } from './node-kinds.js';

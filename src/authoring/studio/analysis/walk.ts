@@ -1,5 +1,5 @@
-import { isList, type Path, recordOf, textOf } from '../../../brief/path.js';
-import { quote } from '../../../brief/text.js';
+import { isList, type Path, recordOf, textOf } from '../../../base/path.js';
+import { quote } from '../../../base/text.js';
 import type { Data } from '../components.js';
 
 export interface Step {

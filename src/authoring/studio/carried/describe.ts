@@ -1,8 +1,8 @@
 // What an approver must know of an imported agent, beyond the brief's own sources and tools.
-import { isList, isRecord, textOf, valueAt } from '../../../brief/path.js';
+import { isList, isRecord, textOf, valueAt } from '../../../base/path.js';
+import { countOf, listOf, quote } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { carriedNoun, type CarriedStudio } from '../../../brief/schema/carried-studio.js';
-import { countOf, listOf, quote } from '../../../brief/text.js';
 import { hideCredentials } from '../../links.js';
 import { redactSecrets } from '../../secrets.js';
 import { stepsOf } from '../analysis/walk.js';

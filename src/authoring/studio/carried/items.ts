@@ -1,5 +1,5 @@
 // Imported components as items of a brief. Each gives undefined for a component that a brief cannot describe.
-import { filledTextAt, isList, textOf, valueAt } from '../../../brief/path.js';
+import { filledTextAt, isList, textOf, valueAt } from '../../../base/path.js';
 import type { Specialist } from '../../../brief/schema/architecture.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
 import type { KnowledgeSource } from '../../../brief/schema/knowledge.js';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isList, isRecord, valueAt } from '../../../brief/path.js';
+import { isList, isRecord, valueAt } from '../../../base/path.js';
 
 const nameOf = (item: unknown): unknown => valueAt(item, ['propertyName']);
 

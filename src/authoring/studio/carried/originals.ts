@@ -1,5 +1,5 @@
-import { decodeText } from '../../../brief/decode-text.js';
-import { mapStrings } from '../../../brief/path.js';
+import { decodeText } from '../../../base/decode-text.js';
+import { mapStrings } from '../../../base/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { CarriedComponent } from '../../../brief/schema/carried-studio.js';
 import { type Component, type Definition, isTest } from '../components.js';

@@ -1,7 +1,7 @@
 // Gives a draft back what the imported agent had and the brief does not describe.
-import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../brief/path.js';
+import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../base/path.js';
+import { isBlank, quote } from '../../../base/text.js';
 import type { CarriedStudio } from '../../../brief/schema/carried-studio.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import { isWebSearchOn } from '../../sources.js';
 import { siteKey } from '../../web-search/sites.js';
 import type { Component, Data } from '../components.js';

@@ -1,7 +1,7 @@
+import { valueAt } from '../../../base/path.js';
+import { quote } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
-import { valueAt } from '../../../brief/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { quote } from '../../../brief/text.js';
 import { sameText } from '../list-step.js';
 import { done, type Step } from '../step.js';
 import { PHASE_FIELD } from '../steps/phase.js';

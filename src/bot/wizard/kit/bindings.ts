@@ -1,6 +1,6 @@
 // Fields that are tied to places in the brief, so that a form is a table and needs no code of its own.
-import { isList, type Path, valueAt } from '../../../brief/path.js';
-import { isBlank, oneLine } from '../../../brief/text.js';
+import { isList, type Path, valueAt } from '../../../base/path.js';
+import { isBlank, oneLine } from '../../../base/text.js';
 import type { Field, Form, Problems } from '../../cards/fields.js';
 import { clip } from '../../cards/parts.js';
 

@@ -1,4 +1,4 @@
-import { capitalise } from '../../../brief/text.js';
+import { capitalise } from '../../../base/text.js';
 import { primary } from '../../cards/buttons.js';
 import { rows } from '../../cards/parts.js';
 import type { Spot } from '../../verbs.js';

@@ -1,8 +1,8 @@
 // What topics, tools and specialists have in common: a list, an overview of each item, and a small card per part.
+import type { Path } from '../../../base/path.js';
+import { nameKey, truncate } from '../../../base/text.js';
 import type { Edit } from '../../../brief/edits.js';
-import type { Path } from '../../../brief/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { truncate, nameKey } from '../../../brief/text.js';
 import type { Element } from '../../cards/render.js';
 import type { At, Step } from '../step.js';
 import type { Binding } from './bindings.js';

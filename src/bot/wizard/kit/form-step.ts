@@ -1,6 +1,6 @@
+import { type Path, valueAt } from '../../../base/path.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { type Path, valueAt } from '../../../brief/path.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import { primary } from '../../cards/buttons.js';
 import { type Form, problemsIn } from '../../cards/fields.js';
 import type { Action } from '../../cards/render.js';

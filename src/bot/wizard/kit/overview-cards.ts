@@ -1,6 +1,6 @@
+import { formatPath } from '../../../base/path.js';
+import { quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
-import { formatPath } from '../../../brief/path.js';
-import { quote } from '../../../brief/text.js';
 import type { Finding } from '../../../checks/rule.js';
 import { firstIsPrimary, primary } from '../../cards/buttons.js';
 import { clip, notice, rows } from '../../cards/parts.js';

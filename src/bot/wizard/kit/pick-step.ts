@@ -1,6 +1,6 @@
+import type { Path } from '../../../base/path.js';
+import { nameKey } from '../../../base/text.js';
 import { append, remove } from '../../../brief/edits.js';
-import type { Path } from '../../../brief/path.js';
-import { nameKey } from '../../../brief/text.js';
 import type { Step } from '../step.js';
 import { pagedRows } from './paged-rows.js';
 

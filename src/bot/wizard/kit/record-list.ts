@@ -1,9 +1,9 @@
+import { isList, type Path, valueAt } from '../../../base/path.js';
+import { countOf } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
-import { isList, type Path, valueAt } from '../../../brief/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { countOf } from '../../../brief/text.js';
 import { problemsIn } from '../../cards/fields.js';
-import { type ListStep, listStep, sameText, typedLines } from '../list-step.js';
+import { listStep, type ListStep, sameText, typedLines } from '../list-step.js';
 import { caution, done, type Step } from '../step.js';
 import { type Binding, changesIn, fieldsFor, missingIn, newRecord, TEXT } from './bindings.js';
 

@@ -1,10 +1,10 @@
 import { reviewEveryAnswerRules } from '../../../authoring/directives/review.js';
+import { isBlank } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
-import { isBlank } from '../../../brief/text.js';
 import { primary } from '../../cards/buttons.js';
 import { type Field, problemsIn } from '../../cards/fields.js';
 import { fact, paragraph } from '../../cards/parts.js';
-import { type At, caution, done, type Outcome, type Step, appliesTo } from '../step.js';
+import { appliesTo, type At, caution, done, type Outcome, type Step } from '../step.js';
 import { beforeAndAfter } from './before-after.js';
 import { applyFix, badgeOf, FINDING, findingAt, origin, stepFor } from './findings.js';
 import { safeguardChecklist } from './safeguards.js';

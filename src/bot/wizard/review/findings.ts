@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { countOf, listOf } from '../../../brief/text.js';
+import { countOf, listOf } from '../../../base/text.js';
 import { withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { Colour } from '../../cards/parts.js';

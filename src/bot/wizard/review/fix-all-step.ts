@@ -1,5 +1,5 @@
+import { countOf } from '../../../base/text.js';
 import { diffBriefs } from '../../../brief/diff.js';
-import { countOf } from '../../../brief/text.js';
 import { fixAllSafe } from '../../../services/safe-fixes.js';
 import { primary } from '../../cards/buttons.js';
 import { changePages } from '../../cards/changes.js';

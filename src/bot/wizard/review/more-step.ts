@@ -1,7 +1,7 @@
-import { asSentence } from '../../../brief/text.js';
+import { asSentence } from '../../../base/text.js';
 import { button } from '../../cards/buttons.js';
 import { rows, section } from '../../cards/parts.js';
-import { type Step, appliesTo } from '../step.js';
+import { appliesTo, type Step } from '../step.js';
 
 export const MORE = 'more';
 

@@ -1,15 +1,15 @@
 import { composeInstructions } from '../../../authoring/instructions/compose.js';
+import { formatNumber } from '../../../base/text.js';
 import { TARGETS } from '../../../brief/limits.js';
 import { describeScope } from '../../../brief/scope-counts.js';
 import { targetOf } from '../../../brief/target.js';
-import { formatNumber } from '../../../brief/text.js';
 import { withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
 import { button, primary } from '../../cards/buttons.js';
 import { clip, heading, pageOf, pager, paragraph, quotation, type Row, rows } from '../../cards/parts.js';
-import { type Action, type Element, element } from '../../cards/render.js';
-import { type At, REVIEW, type Step, appliesTo } from '../step.js';
+import { type Action, element, type Element } from '../../cards/render.js';
+import { appliesTo, type At, REVIEW, type Step } from '../step.js';
 import { applyFix, badgeOf, FINDING, keyOf, stepFor, tally } from './findings.js';
 import { FIX_ALL } from './fix-all-step.js';
 import { MORE } from './more-step.js';

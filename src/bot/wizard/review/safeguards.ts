@@ -1,5 +1,5 @@
 import type { RuleReview } from '../../../authoring/directives/review.js';
-import { listOf, quote } from '../../../brief/text.js';
+import { listOf, quote } from '../../../base/text.js';
 import { fact } from '../../cards/parts.js';
 import type { Element } from '../../cards/render.js';
 

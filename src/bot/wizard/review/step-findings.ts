@@ -1,4 +1,4 @@
-import { countOf } from '../../../brief/text.js';
+import { countOf } from '../../../base/text.js';
 import { paragraph, rows } from '../../cards/parts.js';
 import type { Element } from '../../cards/render.js';
 import type { At } from '../step.js';

@@ -1,8 +1,8 @@
+import { isRecord, valueAt } from '../../../base/path.js';
+import { isBlank, oneLine } from '../../../base/text.js';
 import { append, type Edit, remove, set } from '../../../brief/edits.js';
-import { isRecord, valueAt } from '../../../brief/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { isBlank, oneLine } from '../../../brief/text.js';
-import { type Entry, addedNotice, listStep, newItems, putEntry, typedLines } from '../list-step.js';
+import { addedNotice, type Entry, listStep, newItems, putEntry, typedLines } from '../list-step.js';
 
 const KINDS = {
   decline: {

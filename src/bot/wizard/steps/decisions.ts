@@ -1,8 +1,8 @@
+import { countOf, quote } from '../../../base/text.js';
 import { type DecisionOption, isPending, optionInForce, withPatch } from '../../../brief/decisions.js';
 import { type Edit, set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Decision } from '../../../brief/schema/decisions.js';
-import { countOf, quote } from '../../../brief/text.js';
 import { pageOf, pager, paragraph, type Row, rows } from '../../cards/parts.js';
 import { type At, done, type Outcome, type Step } from '../step.js';
 

@@ -1,9 +1,9 @@
 import { KINDS } from '../../../authoring/directives/kinds.js';
 import { directiveFor } from '../../../authoring/directives/recognise.js';
 import { reviewEveryAnswerRules } from '../../../authoring/directives/review.js';
+import { countOf, isBlank } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
 import { DIRECTIVE_KINDS } from '../../../brief/schema/agent.js';
-import { countOf, isBlank } from '../../../brief/text.js';
 import { heading, rows } from '../../cards/parts.js';
 import type { Element } from '../../cards/render.js';
 import { listStep, newItems, putEntry, sameText, typedLines } from '../list-step.js';

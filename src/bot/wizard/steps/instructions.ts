@@ -1,6 +1,6 @@
 import { composeBody } from '../../../authoring/instructions/body.js';
+import { formatNumber } from '../../../base/text.js';
 import { applyEdits, remove, set } from '../../../brief/edits.js';
-import { formatNumber } from '../../../brief/text.js';
 import type { Field } from '../../cards/fields.js';
 import { looksLikeInstructions } from '../../imports/bring-step.js';
 import { type At, caution, done, type Outcome, REVIEW, type Step } from '../step.js';

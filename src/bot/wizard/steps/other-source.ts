@@ -1,7 +1,7 @@
 import { sourceTraits, type Support } from '../../../authoring/knowledge/traits.js';
+import { isBlank, quote } from '../../../base/text.js';
 import type { SourceType } from '../../../brief/schema/knowledge.js';
 import { targetOf } from '../../../brief/target.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import { primary } from '../../cards/buttons.js';
 import { putEntry } from '../list-step.js';
 import { done, type Step } from '../step.js';

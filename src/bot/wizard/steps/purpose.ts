@@ -1,8 +1,8 @@
+import { isBlank, oneLine } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { APP_LIMITS, TARGETS } from '../../../brief/limits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { targetOf } from '../../../brief/target.js';
-import { isBlank, oneLine } from '../../../brief/text.js';
 import { isParagraph, isRequest } from '../../assistant/wishes.js';
 import { type Field, type Form, problemsIn } from '../../cards/fields.js';
 import { caution, type Outcome, type Step } from '../step.js';

@@ -1,9 +1,9 @@
 import { findLinks } from '../../../authoring/links/message.js';
 import { composeSearchRule, DEFAULT_PATTERN } from '../../../authoring/web-search/instructions.js';
 import { PATTERN_GUIDES, type PatternField } from '../../../authoring/web-search/patterns.js';
+import { isBlank, oneLine } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import { SEARCH_PATTERNS, type SearchPattern, type SearchRule } from '../../../brief/schema/knowledge.js';
-import { isBlank, oneLine } from '../../../brief/text.js';
 import { primary } from '../../cards/buttons.js';
 import { type Field, type Form, problemsIn } from '../../cards/fields.js';
 import { heading, quotation } from '../../cards/parts.js';

@@ -1,9 +1,9 @@
 import { suggestStarters, titleForStarter } from '../../../authoring/starters.js';
+import { isBlank, oneLine } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
 import { TARGETS } from '../../../brief/limits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { targetOf } from '../../../brief/target.js';
-import { isBlank, oneLine } from '../../../brief/text.js';
 import { heading, rows } from '../../cards/parts.js';
 import { addedNotice, listStep, newItems, putEntry, sameText, typedLines } from '../list-step.js';
 

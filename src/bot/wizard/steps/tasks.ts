@@ -1,5 +1,5 @@
+import { isBlank, oneLine } from '../../../base/text.js';
 import { deferred, inScope } from '../../../brief/scope.js';
-import { isBlank, oneLine } from '../../../brief/text.js';
 import { addedNotice, listStep, newItems, putEntry, sameText, typedLines } from '../list-step.js';
 import { laterBadge, PHASE_FIELD, phaseIn } from './phase.js';
 

@@ -1,5 +1,5 @@
 import { type Action, actionsOf } from '../../../authoring/actions.js';
-import type { Path } from '../../../brief/path.js';
+import type { Path } from '../../../base/path.js';
 import type { BriefSubject, Problem, Rule, RuleInfo } from '../../rule.js';
 import { firstFew } from './function-advice.js';
 

@@ -1,8 +1,8 @@
 import type { Action } from '../../../authoring/actions.js';
 import { referenceIdHelp, SIGN_IN_LABELS } from '../../../authoring/openapi/sign-in.js';
+import { placeholdersIn } from '../../../base/placeholders.js';
+import { isBlank, quote, someOf } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
-import { placeholdersIn } from '../../../brief/placeholders.js';
-import { isBlank, quote, someOf } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { actionRule } from './action-rule.js';
 

@@ -1,7 +1,7 @@
 // Advice on functions that holds for a brief and for a finished package alike.
 import type { Parameter } from '../../../authoring/openapi/reading.js';
 import { termsOf, wordsOf } from '../../../authoring/routing/terms.js';
-import { countOf, listOf, quote, someOf } from '../../../brief/text.js';
+import { countOf, listOf, quote, someOf } from '../../../base/text.js';
 import type { Problem, RuleInfo } from '../../rule.js';
 
 export interface AdvisedFunction {

@@ -1,7 +1,7 @@
 import { actionsOf } from '../../../authoring/actions.js';
 import { functionCandidates } from '../../../authoring/routing/candidates.js';
 import { createRouter } from '../../../authoring/routing/preview.js';
-import { isBlank, quote } from '../../../brief/text.js';
+import { isBlank, quote } from '../../../base/text.js';
 import type { BriefSubject, Rule } from '../../rule.js';
 import { actionRule } from './action-rule.js';
 import { type AdvisedFunction, firstFew, FUNCTION_ADVICE } from './function-advice.js';

@@ -1,9 +1,9 @@
 import { actionsOf, isApi } from '../../../authoring/actions.js';
 import { BUILT_INS, builtInNamed } from '../../../authoring/built-ins.js';
+import { isBlank, listOf, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import { entriesInScope } from '../../../brief/scope.js';
-import { isBlank, listOf, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { actionRule } from './action-rule.js';
 

@@ -1,10 +1,10 @@
 import { isApi } from '../../../authoring/actions.js';
 import { operationNamed } from '../../../authoring/openapi/plan.js';
 import type { Api } from '../../../authoring/openapi/reading.js';
+import type { Path } from '../../../base/path.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
-import type { Path } from '../../../brief/path.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { Problem, Rule } from '../../rule.js';
 import { actionRule } from './action-rule.js';
 

@@ -1,8 +1,8 @@
+import { isCommentKey, type Path, stringsIn } from '../../../base/path.js';
+import { GUID, listOf } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
 import { APP_LIMITS } from '../../../brief/limits.js';
-import { isCommentKey, type Path, stringsIn } from '../../../brief/path.js';
 import { DEFAULT_PUBLISHER, PUBLISHER_FIELDS } from '../../../brief/publisher.js';
-import { listOf, GUID } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { overLimit } from './identity.js';
 

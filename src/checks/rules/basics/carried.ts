@@ -1,5 +1,5 @@
 import { carriedReach } from '../../../authoring/carried/reach.js';
-import { truncate } from '../../../brief/text.js';
+import { truncate } from '../../../base/text.js';
 import type { Rule } from '../../rule.js';
 
 export const carriedRules: Rule[] = [

@@ -1,9 +1,9 @@
+import { isCommentKey, stringsIn, valueAt } from '../../../base/path.js';
+import { placeholdersIn } from '../../../base/placeholders.js';
+import { capitalise, countOf, quote } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
 import { findMisspellings } from '../../../brief/misspellings.js';
-import { isCommentKey, stringsIn, valueAt } from '../../../brief/path.js';
-import { placeholdersIn } from '../../../brief/placeholders.js';
 import { type Feature, studioOnlyFeatures } from '../../../brief/target.js';
-import { capitalise, countOf, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 
 export const fieldRules: Rule[] = [

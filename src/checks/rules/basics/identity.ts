@@ -1,8 +1,8 @@
 import { carriedWording, isImported } from '../../../authoring/carried/contents.js';
+import { asSentence, countOf, formatNumber, isBlank, oneLine, quote, truncate } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { APP_LIMITS, TARGETS } from '../../../brief/limits.js';
 import { inScope } from '../../../brief/scope.js';
-import { asSentence, countOf, formatNumber, isBlank, oneLine, quote, truncate } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 
 export function overLimit(what: string, length: number, limit: number): string {

@@ -1,8 +1,8 @@
 import { isImported } from '../../../authoring/carried/contents.js';
+import { isBlank } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
 import { TARGETS } from '../../../brief/limits.js';
 import { inScope } from '../../../brief/scope.js';
-import { isBlank } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { overLimit } from './identity.js';
 

@@ -1,8 +1,8 @@
 import { carriesDeclarative } from '../../../authoring/carried/contents.js';
 import { suggestStarters, titleForStarter } from '../../../authoring/starters.js';
+import { isBlank, nameKey, oneLine, quote } from '../../../base/text.js';
 import { append, remove, set } from '../../../brief/edits.js';
 import { APP_LIMITS, TARGETS } from '../../../brief/limits.js';
-import { isBlank, oneLine, quote, nameKey } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { overLimit } from './identity.js';
 

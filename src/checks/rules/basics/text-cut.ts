@@ -1,4 +1,4 @@
-import type { Path } from '../../../brief/path.js';
+import type { Path } from '../../../base/path.js';
 import type { Rule } from '../../rule.js';
 
 /** Runs on what `cutTexts` finds in a brief's file: once it is parsed, the cut cannot be seen. */

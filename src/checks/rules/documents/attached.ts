@@ -1,6 +1,6 @@
 import type { DocumentFacts } from '../../../authoring/documents/facts.js';
+import { quote } from '../../../base/text.js';
 import { entriesInScope } from '../../../brief/scope.js';
-import { quote } from '../../../brief/text.js';
 import type { BriefSubject, Problem, Rule, RuleInfo } from '../../rule.js';
 
 export interface AttachedDocument {

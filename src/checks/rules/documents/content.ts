@@ -1,6 +1,6 @@
 import type { DocumentContent } from '../../../authoring/documents/facts.js';
 import { describePages } from '../../../authoring/documents/summary.js';
-import { countOf, formatNumber, listOf, quote } from '../../../brief/text.js';
+import { countOf, formatNumber, listOf, quote } from '../../../base/text.js';
 import type { Rule, RuleInfo } from '../../rule.js';
 import { documentRule, type Verdict } from './attached.js';
 

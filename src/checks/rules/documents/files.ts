@@ -2,11 +2,11 @@ import { type DocumentFacts, extensionOf } from '../../../authoring/documents/fa
 import { FILE_LIMITS } from '../../../authoring/documents/limits.js';
 import { formatSize } from '../../../authoring/documents/sizes.js';
 import { sourceLabel } from '../../../authoring/sources.js';
+import { listOf, quote } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
 import { TARGETS } from '../../../brief/limits.js';
 import type { Target } from '../../../brief/schema/brief.js';
 import { entriesInScope } from '../../../brief/scope.js';
-import { listOf, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { attachedDocuments, documentRule } from './attached.js';
 

@@ -1,8 +1,8 @@
 import { composeInstructions } from '../../../authoring/instructions/compose.js';
+import { quote } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
 import { TARGETS } from '../../../brief/limits.js';
 import type { Directive } from '../../../brief/schema/agent.js';
-import { quote } from '../../../brief/text.js';
 import type { BriefSubject, Fix, Rule } from '../../rule.js';
 import { attachedDocuments } from './attached.js';
 

@@ -1,10 +1,10 @@
+import { UserError } from '../../../base/errors.js';
+import { listOf, quote } from '../../../base/text.js';
 import { isPending, needsAnswer, optionInForce, withPatch } from '../../../brief/decisions.js';
 import { set } from '../../../brief/edits.js';
-import { UserError } from '../../../brief/errors.js';
 import type { Decision } from '../../../brief/schema/decisions.js';
-import { inScope } from '../../../brief/scope.js';
 import { describeScope, hasDeferred } from '../../../brief/scope-counts.js';
-import { listOf, quote } from '../../../brief/text.js';
+import { inScope } from '../../../brief/scope.js';
 import type { Rule } from '../../rule.js';
 
 const SOLUTION_TYPE = ['architecture', 'solutionType'];

@@ -6,8 +6,8 @@ import {
   type RuleReview,
   type Safeguard,
 } from '../../../authoring/directives/review.js';
+import { isBlank, listOf, quote } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
-import { isBlank, listOf, quote } from '../../../brief/text.js';
 import type { Problem, Rule } from '../../rule.js';
 
 const LACKS: Record<Safeguard, string> = {

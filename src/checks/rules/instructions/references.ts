@@ -4,8 +4,8 @@ import { builtParts } from '../../../authoring/instructions/built.js';
 import {
   isExample,
   type Sentence,
-  writtenSentences,
   settingOf,
+  writtenSentences,
 } from '../../../authoring/instructions/sentences.js';
 import {
   apisNamedIn,
@@ -15,11 +15,11 @@ import {
   toolsNamedIn,
 } from '../../../authoring/instructions/tools.js';
 import { WEB_SEARCH } from '../../../authoring/web-search/written-rules.js';
+import { quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { spellingKey } from '../../../brief/schema/fields.js';
 import { targetOf } from '../../../brief/target.js';
-import { quote } from '../../../brief/text.js';
 import type { Problem, Rule } from '../../rule.js';
 
 const FILE = String.raw`(?:\.(?:docx?|pdf|txt|md|pptx?)\b|\b(?:file|document|doc|attachment|knowledge (?:base|source)|sharepoint)\b)`;

@@ -1,11 +1,11 @@
 import { taskLine } from '../../../authoring/instructions/body.js';
 import { staysWithinLimit } from '../../../authoring/instructions/compose.js';
-import { isExample, writtenSentences, settingOf } from '../../../authoring/instructions/sentences.js';
+import { isExample, settingOf, writtenSentences } from '../../../authoring/instructions/sentences.js';
 import { keywordsOf } from '../../../authoring/instructions/words.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { TARGETS } from '../../../brief/limits.js';
 import { deferred, entriesInScope, inScope } from '../../../brief/scope.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 
 const WITHHELD =

@@ -1,5 +1,5 @@
 import { isExample, writtenSentences } from '../../../authoring/instructions/sentences.js';
-import { quote } from '../../../brief/text.js';
+import { quote } from '../../../base/text.js';
 import type { Rule } from '../../rule.js';
 
 const RISKY =

@@ -1,6 +1,6 @@
 import { withoutSecrets } from '../../../authoring/secrets.js';
+import { listOf } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { listOf } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 
 /** The only rule that the engine shows a brief's secrets to. */

@@ -1,6 +1,6 @@
 import { OPEN_REACH, sourceTraits } from '../../../authoring/knowledge/traits.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { isLinked, readSites, readSources } from './readings.js';
 

@@ -1,10 +1,10 @@
 import { type Sentence, sentencesOf } from '../../../authoring/instructions/sentences.js';
 import { isWebSearchOn } from '../../../authoring/sources.js';
+import type { Path } from '../../../base/path.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import type { Path } from '../../../brief/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { entriesInScope, inScope } from '../../../brief/scope.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { hasRoomFor } from './readings.js';
 

@@ -1,8 +1,8 @@
 import { OPEN_REACH, sourceTraits } from '../../../authoring/knowledge/traits.js';
 import { addressesOfType } from '../../../authoring/sources.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { TARGETS } from '../../../brief/limits.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { readSources } from './readings.js';
 

@@ -3,12 +3,12 @@ import { isRefused } from '../../../authoring/links/link.js';
 import { namedSites, sourceLabel, sourceLink, sourceType } from '../../../authoring/sources.js';
 import { siteKey, siteScope } from '../../../authoring/web-search/sites.js';
 import { findWrittenRules, type WrittenRules } from '../../../authoring/web-search/written-rules.js';
+import type { Path } from '../../../base/path.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { TARGETS } from '../../../brief/limits.js';
-import type { Path } from '../../../brief/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { KnowledgeSource, SourceType } from '../../../brief/schema/knowledge.js';
 import { entriesInScope } from '../../../brief/scope.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { BriefSubject } from '../../rule.js';
 
 /** Many rules need the same reading, and a brief never changes. */

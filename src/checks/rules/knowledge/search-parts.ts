@@ -2,9 +2,9 @@ import { isWebSearchOn } from '../../../authoring/sources.js';
 import { DEFAULT_PATTERN } from '../../../authoring/web-search/instructions.js';
 import { PATTERN_GUIDES } from '../../../authoring/web-search/patterns.js';
 import type { RulePart } from '../../../authoring/web-search/written-rules.js';
+import { isBlank, listOf, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { isBlank, listOf, quote } from '../../../brief/text.js';
 import type { Problem, Rule } from '../../rule.js';
 import { writtenRules } from './readings.js';
 

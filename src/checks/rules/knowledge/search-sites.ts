@@ -3,9 +3,9 @@ import { isDynamic } from '../../../authoring/links/dynamic.js';
 import { isRefused } from '../../../authoring/links/link.js';
 import { addressesOfType, isWebSearchOn, searchingRules, websiteScopes } from '../../../authoring/sources.js';
 import { siteKey, siteScope } from '../../../authoring/web-search/sites.js';
+import { listOf, quote, truncate } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { TARGETS } from '../../../brief/limits.js';
-import { listOf, quote, truncate } from '../../../brief/text.js';
 import type { BriefSubject, Rule } from '../../rule.js';
 import { readSites, readSources } from './readings.js';
 

@@ -1,10 +1,10 @@
 import { isDynamic } from '../../../authoring/links/dynamic.js';
 import { isWebSearchOn, searchingRules, websiteScopes } from '../../../authoring/sources.js';
 import { composeSearchRule, composeSearchRules } from '../../../authoring/web-search/instructions.js';
+import { quote } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import type { SearchRule } from '../../../brief/schema/knowledge.js';
 import { inScope } from '../../../brief/scope.js';
-import { quote } from '../../../brief/text.js';
 import type { BriefSubject, Problem, Rule } from '../../rule.js';
 import { hasRoomFor, readSites, readSources, writtenRules } from './readings.js';
 import { scopeFault } from './search-sites.js';

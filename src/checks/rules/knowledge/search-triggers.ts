@@ -1,8 +1,8 @@
 import { hasAttachedKnowledge, isWebSearchOn, searchingRules } from '../../../authoring/sources.js';
 import { composeSearchRule } from '../../../authoring/web-search/instructions.js';
 import { isCatchAll, isOneQuestion, prohibitionFinder } from '../../../authoring/web-search/topics.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 import { hasRoomFor, writtenRules } from './readings.js';
 

@@ -1,9 +1,9 @@
 import { globalVariablesOf, type VariableFacts } from '../../../authoring/knowledge/variables.js';
 import { readLink } from '../../../authoring/links.js';
 import { isDynamic, isLoneVariable, variablesIn } from '../../../authoring/links/dynamic.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { Fix, Rule } from '../../rule.js';
 import { type ReadSource, readSources } from './readings.js';
 

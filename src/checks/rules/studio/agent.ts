@@ -1,13 +1,13 @@
+import { sourceLabel, sourcesOfType } from '../../../authoring/sources.js';
 import { knownModel, modelHint, MODELS_READ, STUDIO_MODELS } from '../../../authoring/studio/models.js';
 import { fixedSchemaName, label } from '../../../authoring/studio/names.js';
 import { isNewerTemplate } from '../../../authoring/studio/newer-template.js';
 import { draftPlan } from '../../../authoring/studio/plan.js';
 import { searchApiAssumptions } from '../../../authoring/studio/search-api.js';
 import { recommendWorkIq } from '../../../authoring/studio/work-iq.js';
-import { sourceLabel, sourcesOfType } from '../../../authoring/sources.js';
+import { isBlank, listOf, quote } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
 import { entriesInScope } from '../../../brief/scope.js';
-import { isBlank, listOf, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 
 const targets = ['studio'] as const;

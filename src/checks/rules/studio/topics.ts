@@ -1,11 +1,11 @@
 import { CARD_STYLES, replyOf } from '../../../authoring/studio/card-styles.js';
 import { triggerTypeOf } from '../../../authoring/studio/topics.js';
 import { VARIABLE_TYPES, variableType } from '../../../authoring/studio/variables.js';
-import type { Path } from '../../../brief/path.js';
+import type { Path } from '../../../base/path.js';
+import { isBlank, listOf, nameKey, quote } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Topic, TopicVariable } from '../../../brief/schema/topics.js';
 import { entriesInScope, inScope } from '../../../brief/scope.js';
-import { isBlank, listOf, quote, nameKey } from '../../../brief/text.js';
 import type { Problem, Rule } from '../../rule.js';
 
 const targets = ['studio'] as const;

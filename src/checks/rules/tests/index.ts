@@ -1,7 +1,7 @@
 import { lacksExpected, METHOD_LABELS, methodsOf } from '../../../authoring/test-sets/methods.js';
+import { countOf, formatNumber, isBlank, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
 import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
-import { countOf, formatNumber, isBlank, quote } from '../../../brief/text.js';
 import type { Rule } from '../../rule.js';
 
 /** Copilot Studio's page on creating test sets, and its import template, read in December 2026. */

@@ -1,8 +1,8 @@
 import { AUTH_TYPES, isBearer, SIGN_IN_LABELS } from '../../../authoring/openapi/sign-in.js';
 import { redactSecrets } from '../../../authoring/secrets.js';
+import { textAt } from '../../../base/path.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
-import { textAt } from '../../../brief/path.js';
-import { isBlank, quote } from '../../../brief/text.js';
 import type { Rule } from '../../../checks/rule.js';
 import { serverFault } from '../../../checks/rules/actions/connection.js';
 import type { OpenedPackage } from '../opened-package.js';

@@ -1,8 +1,8 @@
 import { describeApi, parseDescription } from '../../../authoring/openapi/describe.js';
 import type { Api, Operation } from '../../../authoring/openapi/reading.js';
-import { UserError } from '../../../brief/errors.js';
+import { UserError } from '../../../base/errors.js';
+import { isList, type Path, recordOf, textAt, valueAt } from '../../../base/path.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
-import { isList, type Path, recordOf, textAt, valueAt } from '../../../brief/path.js';
 import type { Problem, Rule, RuleInfo } from '../../../checks/rule.js';
 import { firstFew } from '../../../checks/rules/actions/function-advice.js';
 import { itemsAt, type Manifest, missingFile, type OpenedPackage, resolveFile } from '../opened-package.js';

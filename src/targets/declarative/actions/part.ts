@@ -1,7 +1,8 @@
 import { type Action, actionsOf } from '../../../authoring/actions.js';
 import { builtInsOf } from '../../../authoring/built-ins.js';
-import { quote } from '../../../brief/text.js';
-import { type BuildInput, jsonFile } from '../../target.js';
+import { jsonFile } from '../../../base/files.js';
+import { quote } from '../../../base/text.js';
+import type { BuildInput } from '../../target.js';
 import type { PackagePart } from '../part.js';
 import { pluginManifest } from './plugin.js';
 

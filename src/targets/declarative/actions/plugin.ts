@@ -2,7 +2,7 @@ import { type Action, suggestedPurpose } from '../../../authoring/actions.js';
 import type { PlannedFunction } from '../../../authoring/openapi/plan.js';
 import { AUTH_TYPES, type SignInKind } from '../../../authoring/openapi/sign-in.js';
 import { wordsOf } from '../../../authoring/routing/terms.js';
-import { asSentence, capitalise, listOf, oneLine, truncate } from '../../../brief/text.js';
+import { asSentence, capitalise, listOf, oneLine, truncate } from '../../../base/text.js';
 import { schemaUrl, VERSIONS } from '../versions.js';
 
 /** Copilot may ignore text past these: the plugin manifest page, read in December 2026. */

@@ -1,8 +1,8 @@
 import type { Api } from '../../../authoring/openapi/reading.js';
 import { resolve } from '../../../authoring/openapi/references.js';
 import { hostOf, successOf } from '../../../authoring/openapi/response.js';
-import { itemsOf, type Json, type Path, recordOf, stringsIn, textAt, valueAt } from '../../../brief/path.js';
-import { quote, someOf } from '../../../brief/text.js';
+import { itemsOf, type Json, type Path, recordOf, stringsIn, textAt, valueAt } from '../../../base/path.js';
+import { quote, someOf } from '../../../base/text.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
 import { type Manifest, type OpenedPackage, openNamed } from '../opened-package.js';
 import { fitsWildcard, pluginRule } from './opened-plugin.js';

@@ -1,7 +1,7 @@
 import { parameterOf, parametersOf } from '../../../authoring/openapi/inputs.js';
 import { awkwardShapes } from '../../../authoring/openapi/shapes.js';
-import { recordOf, textAt, valueAt } from '../../../brief/path.js';
-import { oneLine } from '../../../brief/text.js';
+import { recordOf, textAt, valueAt } from '../../../base/path.js';
+import { oneLine } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
 import {
   type AdvisedFunction,

@@ -1,8 +1,8 @@
 import { BUILT_INS } from '../../../authoring/built-ins.js';
 import { examineLink } from '../../../authoring/links.js';
 import { isRefused } from '../../../authoring/links/link.js';
-import { isList, isRecord, itemsOf, type Json, type Path, recordOf, textOf } from '../../../brief/path.js';
-import { placeholdersIn } from '../../../brief/placeholders.js';
+import { isList, isRecord, itemsOf, type Json, type Path, recordOf, textOf } from '../../../base/path.js';
+import { placeholdersIn } from '../../../base/placeholders.js';
 import type { SourceType } from '../../../brief/schema/knowledge.js';
 import { itemsAt, type Manifest, resolveFile } from '../opened-package.js';
 

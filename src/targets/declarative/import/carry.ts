@@ -1,5 +1,5 @@
 import { asCarriedFile } from '../../../authoring/carried/contents.js';
-import { itemsOf, type Json, recordOf, stringsIn, textAt, textOf, valueAt } from '../../../brief/path.js';
+import { itemsOf, type Json, recordOf, stringsIn, textAt, textOf, valueAt } from '../../../base/path.js';
 import type { CarriedFile } from '../../../brief/schema/carried-declarative.js';
 import { itemsAt, type OpenedPackage, resolveFile } from '../opened-package.js';
 import { referencesOf } from '../references.js';

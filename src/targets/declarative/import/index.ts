@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { UserError } from '../../../brief/errors.js';
-import { textAt, valueAt } from '../../../brief/path.js';
-import { placeholdersIn } from '../../../brief/placeholders.js';
+import { UserError } from '../../../base/errors.js';
+import type { Files } from '../../../base/files.js';
+import { textAt, valueAt } from '../../../base/path.js';
+import { placeholdersIn } from '../../../base/placeholders.js';
 import { runRules } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { ImportedAgent } from '../../imported.js';
-import type { Files } from '../../target.js';
 import { reviewPackage } from '../verify.js';
 import { withMended } from './mended.js';
 import { PROJECT_RULES } from './project-rules.js';

@@ -1,4 +1,4 @@
-import { isList, itemsOf, recordOf, valueAt } from '../../../brief/path.js';
+import { isList, itemsOf, recordOf, valueAt } from '../../../base/path.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { Manifest, OpenedPackage } from '../opened-package.js';
 import { reviewPackage } from '../verify.js';

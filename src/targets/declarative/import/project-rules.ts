@@ -1,7 +1,7 @@
-import { parseDataFile } from '../../../brief/data-file.js';
-import { UserError } from '../../../brief/errors.js';
-import { textAt, valueAt } from '../../../brief/path.js';
-import { fillPlaceholders, placeholdersIn } from '../../../brief/placeholders.js';
+import { parseDataFile } from '../../../base/data-file.js';
+import { UserError } from '../../../base/errors.js';
+import { textAt, valueAt } from '../../../base/path.js';
+import { fillPlaceholders, placeholdersIn } from '../../../base/placeholders.js';
 import type { Rule } from '../../../checks/rule.js';
 import { pluginsOf } from '../actions/opened-plugin.js';
 import { itemsAt } from '../opened-package.js';

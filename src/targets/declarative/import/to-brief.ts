@@ -1,4 +1,3 @@
-import { parseBrief } from '../../../brief/parse.js';
 import {
   formatPath,
   itemsOf,
@@ -8,9 +7,10 @@ import {
   textAt,
   textOf,
   valueAt,
-} from '../../../brief/path.js';
-import { placeholdersIn } from '../../../brief/placeholders.js';
-import { oneLine } from '../../../brief/text.js';
+} from '../../../base/path.js';
+import { placeholdersIn } from '../../../base/placeholders.js';
+import { oneLine } from '../../../base/text.js';
+import { parseBrief } from '../../../brief/parse.js';
 import type { ImportedAgent, Origin } from '../../imported.js';
 import { defaultTexts, keyIn } from '../rules/localisation.js';
 import { type Placed, readCapabilities } from './capabilities.js';

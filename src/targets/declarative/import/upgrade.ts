@@ -1,4 +1,4 @@
-import { isList, isRecord, itemsOf, type Json, recordOf, textOf } from '../../../brief/path.js';
+import { isList, isRecord, itemsOf, type Json, recordOf, textOf } from '../../../base/path.js';
 import type { Manifest } from '../opened-package.js';
 import { schemaFaults } from '../schemas.js';
 import { schemaUrl, VERSIONS } from '../versions.js';

@@ -1,7 +1,7 @@
 import { redactSecrets } from '../../../authoring/secrets.js';
+import { type Path, stringsIn, textAt } from '../../../base/path.js';
+import { formatNumber, isBlank, quote } from '../../../base/text.js';
 import { APP_LIMITS } from '../../../brief/limits.js';
-import { type Path, stringsIn, textAt } from '../../../brief/path.js';
-import { formatNumber, isBlank, quote } from '../../../brief/text.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
 import { itemsAt, type Manifest, type OpenedPackage } from '../opened-package.js';
 

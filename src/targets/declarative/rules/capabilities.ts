@@ -1,4 +1,4 @@
-import { type Path, textAt } from '../../../brief/path.js';
+import { type Path, textAt } from '../../../base/path.js';
 import { itemsAt, type Manifest } from '../opened-package.js';
 
 export function capabilitiesNamed(agent: Manifest, name: string): Path[] {

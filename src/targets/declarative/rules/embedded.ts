@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { FILE_LIMITS } from '../../../authoring/documents/limits.js';
-import { textAt } from '../../../brief/path.js';
-import { countOf, listOf, quote } from '../../../brief/text.js';
+import { textAt } from '../../../base/path.js';
+import { countOf, listOf, quote } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
 import { itemsAt, missingFile, type OpenedPackage, resolveFile } from '../opened-package.js';
 import { capabilitiesNamed } from './capabilities.js';

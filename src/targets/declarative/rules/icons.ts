@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import { textAt } from '../../../brief/path.js';
+import { textAt } from '../../../base/path.js';
 import type { Rule } from '../../../checks/rule.js';
 import { missingFile, type OpenedPackage, resolveFile } from '../opened-package.js';
 

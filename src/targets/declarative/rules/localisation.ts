@@ -1,5 +1,5 @@
-import { stringsIn, textAt, valueAt } from '../../../brief/path.js';
-import { isBlank, quote, someOf } from '../../../brief/text.js';
+import { stringsIn, textAt, valueAt } from '../../../base/path.js';
+import { isBlank, quote, someOf } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
 import { itemsAt, type OpenedPackage, openNamed } from '../opened-package.js';
 

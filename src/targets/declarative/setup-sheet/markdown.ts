@@ -1,4 +1,4 @@
-import { codeBlock, literal, table } from '../../markdown.js';
+import { codeBlock, literal, table } from '../../../base/markdown.js';
 import type { SetupSheet, SheetSection } from './sheet.js';
 
 function blocksOf({ title, advice, values = [], switches, notes = [] }: SheetSection, at: number): string[] {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { escaped, htmlPage } from '../../html.js';
+import { escaped, htmlPage } from '../../../base/html.js';
 import { SCRIPT, STYLE } from './assets.js';
 import type { SetupSheet, SheetSection, SheetValue } from './sheet.js';
 

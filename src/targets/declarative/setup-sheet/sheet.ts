@@ -7,11 +7,11 @@ import {
   sourcesOfType,
   websiteScopes,
 } from '../../../authoring/sources.js';
+import { capitalise, isBlank, oneLine, quote } from '../../../base/text.js';
 import { APP_LIMITS } from '../../../brief/limits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { inScope } from '../../../brief/scope.js';
 import { studioOnlyFeatures } from '../../../brief/target.js';
-import { capitalise, isBlank, oneLine, quote } from '../../../brief/text.js';
 
 /** Something to paste into the builder. */
 export interface SheetValue {

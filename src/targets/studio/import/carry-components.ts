@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { contentOf } from '../../../authoring/studio/carried/content.js';
 import { isTest } from '../../../authoring/studio/components.js';
-import { extensionOf } from '../../../authoring/studio/names.js';
 import { readDefinition, withoutMetadata } from '../../../authoring/studio/definition.js';
-import { decodeText } from '../../../brief/decode-text.js';
+import { extensionOf } from '../../../authoring/studio/names.js';
+import { decodeText } from '../../../base/decode-text.js';
+import { quote } from '../../../base/text.js';
 import type { CarriedComponent } from '../../../brief/schema/carried-studio.js';
-import { quote } from '../../../brief/text.js';
 import { yamlText } from '../definitions.js';
 import type { ReadAgent, ReadComponent } from '../read-agent.js';
 

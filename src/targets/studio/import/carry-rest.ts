@@ -1,9 +1,9 @@
 // What lies beside an agent's components: connections, flows, custom connectors and other files.
 import { contentOf } from '../../../authoring/studio/carried/content.js';
-import { decodeText } from '../../../brief/decode-text.js';
-import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../brief/path.js';
+import { decodeText } from '../../../base/decode-text.js';
+import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../base/path.js';
+import { countOf, listOf, quote } from '../../../base/text.js';
 import { type CarriedFile, type CarriedStudio, isSafePath } from '../../../brief/schema/carried-studio.js';
-import { countOf, listOf, quote } from '../../../brief/text.js';
 import { oneOrMany, type ReadAgent } from '../read-agent.js';
 import { CUSTOMIZATIONS } from '../read-solution.js';
 import { isCarriedEntry } from '../solution.js';

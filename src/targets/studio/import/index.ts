@@ -1,7 +1,7 @@
-import { UserError } from '../../../brief/errors.js';
-import { listOf, quote } from '../../../brief/text.js';
+import { UserError } from '../../../base/errors.js';
+import type { Files } from '../../../base/files.js';
+import { listOf, quote } from '../../../base/text.js';
 import type { ImportedAgent } from '../../imported.js';
-import type { Files } from '../../target.js';
 import type { ReadAgent } from '../read-agent.js';
 import { readSolution } from '../read-solution.js';
 import { readWorkspace } from '../read-workspace.js';

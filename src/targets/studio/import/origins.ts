@@ -1,4 +1,4 @@
-import { formatPath, valueAt } from '../../../brief/path.js';
+import { formatPath, valueAt } from '../../../base/path.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Origin } from '../../imported.js';
 import { oneOrMany, type ReadAgent } from '../read-agent.js';

@@ -3,8 +3,8 @@ import { siteOf, specialistOf, toolOf } from '../../../authoring/studio/carried/
 import type { ComponentKind, Data } from '../../../authoring/studio/components.js';
 import { evalSetOf } from '../../../authoring/studio/evaluations.js';
 import { extensionOf, packagedName } from '../../../authoring/studio/names.js';
-import { valueAt } from '../../../brief/path.js';
-import { nameKey } from '../../../brief/text.js';
+import { valueAt } from '../../../base/path.js';
+import { nameKey } from '../../../base/text.js';
 import type { ReadAgent, ReadComponent } from '../read-agent.js';
 import { yamlOf } from './carry-components.js';
 

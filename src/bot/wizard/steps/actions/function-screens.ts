@@ -1,12 +1,12 @@
 import { operationNamed, type PlannedFunction } from '../../../../authoring/openapi/plan.js';
 import { hostOf, type ResponseCard } from '../../../../authoring/openapi/response.js';
 import { redactSecrets } from '../../../../authoring/secrets.js';
+import { itemsOf, recordOf, textOf, valueAt } from '../../../../base/path.js';
+import { oneLine, quote } from '../../../../base/text.js';
 import { set } from '../../../../brief/edits.js';
-import { itemsOf, recordOf, textOf, valueAt } from '../../../../brief/path.js';
-import { oneLine, quote } from '../../../../brief/text.js';
 import { primary } from '../../../cards/buttons.js';
 import { clip, paragraph } from '../../../cards/parts.js';
-import { type Element, element } from '../../../cards/render.js';
+import { element, type Element } from '../../../cards/render.js';
 import type { Spot } from '../../../verbs.js';
 import { type At, caution, done, type Outcome } from '../../step.js';
 import { type OpenedApi, type Screen, spot } from './screen.js';

@@ -1,6 +1,6 @@
 import { API_LIMITS } from '../../../../authoring/openapi/reading.js';
-import { UserError } from '../../../../brief/errors.js';
-import { quote } from '../../../../brief/text.js';
+import { UserError } from '../../../../base/errors.js';
+import { quote } from '../../../../base/text.js';
 import { readApi } from '../../../../services/files/api-descriptions.js';
 import { mayBeDescription, recogniseDescription } from '../../../../services/files/api-uploads.js';
 import type { Upload } from '../../../../services/files/uploads.js';

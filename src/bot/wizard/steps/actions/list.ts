@@ -1,7 +1,7 @@
 import { isApi } from '../../../../authoring/actions.js';
 import { builtInNamed } from '../../../../authoring/built-ins.js';
+import { countOf, quote } from '../../../../base/text.js';
 import { remove } from '../../../../brief/edits.js';
-import { countOf, quote } from '../../../../brief/text.js';
 import { mayBeDescription } from '../../../../services/files/api-uploads.js';
 import { primary } from '../../../cards/buttons.js';
 import { clip, heading, pageOf, pager, type Row, rows } from '../../../cards/parts.js';

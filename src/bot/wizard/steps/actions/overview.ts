@@ -1,5 +1,5 @@
 import { SIGN_IN_LABELS } from '../../../../authoring/openapi/sign-in.js';
-import { asSentence, countOf, isBlank } from '../../../../brief/text.js';
+import { asSentence, countOf, isBlank } from '../../../../base/text.js';
 import { primary } from '../../../cards/buttons.js';
 import { clip, heading, notice, pageOf, pager, paragraph, type Row, rows } from '../../../cards/parts.js';
 import { TRY } from '../../../routing/step.js';

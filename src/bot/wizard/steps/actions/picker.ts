@@ -1,8 +1,8 @@
 import { operationNamed } from '../../../../authoring/openapi/plan.js';
 import type { Operation } from '../../../../authoring/openapi/reading.js';
 import { searchOperations } from '../../../../authoring/openapi/search.js';
+import { countOf, formatNumber, oneLine, quote, truncate } from '../../../../base/text.js';
 import { type Edit, set } from '../../../../brief/edits.js';
-import { countOf, formatNumber, oneLine, quote, truncate } from '../../../../brief/text.js';
 import { primary } from '../../../cards/buttons.js';
 import type { Field } from '../../../cards/fields.js';
 import { clip, pageOf, pager, paragraph, rows } from '../../../cards/parts.js';

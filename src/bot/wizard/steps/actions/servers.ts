@@ -1,5 +1,5 @@
+import { quote } from '../../../../base/text.js';
 import { append } from '../../../../brief/edits.js';
-import { quote } from '../../../../brief/text.js';
 import { serverFault } from '../../../../checks/rules/actions/connection.js';
 import { primary } from '../../../cards/buttons.js';
 import { type At, caution, done, type Outcome } from '../../step.js';

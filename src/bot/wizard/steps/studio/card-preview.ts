@@ -1,7 +1,7 @@
 // A likeness of a card. Only its words are copied, into a template of ours, so it can neither act nor hold a link.
-import { isList, isRecord, valueAt, itemsOf } from '../../../../brief/path.js';
+import { isList, isRecord, itemsOf, valueAt } from '../../../../base/path.js';
 import { clip, paragraph } from '../../../cards/parts.js';
-import { type Element, element } from '../../../cards/render.js';
+import { element, type Element } from '../../../cards/render.js';
 
 interface Line {
   look: 'heading' | 'text' | 'field' | 'buttons';

@@ -1,10 +1,10 @@
 import type { CLIENT_ACTION_SCOPES } from '../../../../authoring/studio/client-actions.js';
+import { isBlank, nameKey } from '../../../../base/text.js';
 import type { Integration } from '../../../../brief/schema/integrations.js';
-import { isBlank, nameKey } from '../../../../brief/text.js';
-import { lineCount, LONG_TEXT } from './fields.js';
 import { choicesOf, LINES, TEXT, yesOrNo } from '../../kit/bindings.js';
 import type { Item, Part } from '../../kit/collection.js';
 import { formStep } from '../../kit/form-step.js';
+import { lineCount, LONG_TEXT } from './fields.js';
 import { parameterParts } from './parameters.js';
 
 const SCOPES: Record<(typeof CLIENT_ACTION_SCOPES)[number], string> = {

@@ -1,6 +1,6 @@
 // The fields that several of these steps ask for.
 import { VARIABLE_TYPES, variableType } from '../../../../authoring/studio/variables.js';
-import { countOf, isBlank } from '../../../../brief/text.js';
+import { countOf, isBlank } from '../../../../base/text.js';
 import { type Binding, LINES, TEXT, yesOrNo } from '../../kit/bindings.js';
 
 export function nameField(placeholder: string, hint?: string): Binding {

@@ -3,16 +3,16 @@ import { globalVariablesOf } from '../../../../authoring/knowledge/variables.js'
 import { restoreBraces, variablesIn } from '../../../../authoring/links/dynamic.js';
 import { sourceLabel, sourcesOfType } from '../../../../authoring/sources.js';
 import { searchApiAssumptions } from '../../../../authoring/studio/search-api.js';
+import { listOf } from '../../../../base/text.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../../../brief/schema/knowledge.js';
 import { inScope } from '../../../../brief/scope.js';
-import { listOf } from '../../../../brief/text.js';
 import { notice } from '../../../cards/parts.js';
-import { nameField } from './fields.js';
 import { collectionStep } from '../../kit/collection-step.js';
 import { type Item, namesOf, type Part } from '../../kit/collection.js';
 import { formStep } from '../../kit/form-step.js';
 import { recordList } from '../../kit/record-list.js';
+import { nameField } from './fields.js';
 import { mentionsBySpecialists } from './specialists.js';
 import { isStudio } from './target.js';
 

@@ -1,18 +1,18 @@
 import { sourceLabel } from '../../../../authoring/sources.js';
+import type { Path } from '../../../../base/path.js';
+import { isBlank } from '../../../../base/text.js';
 import { set } from '../../../../brief/edits.js';
 import { TARGETS } from '../../../../brief/limits.js';
-import type { Path } from '../../../../brief/path.js';
 import type { Specialist } from '../../../../brief/schema/architecture.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import { inScope } from '../../../../brief/scope.js';
-import { isBlank } from '../../../../brief/text.js';
 import { notice } from '../../../cards/parts.js';
-import { nameField } from './fields.js';
 import type { Binding } from '../../kit/bindings.js';
 import { collectionStep } from '../../kit/collection-step.js';
 import { type Item, namesOf, type Part, summaryOf } from '../../kit/collection.js';
 import { formStep } from '../../kit/form-step.js';
 import { pickStep } from '../../kit/pick-step.js';
+import { nameField } from './fields.js';
 
 const PATH = ['architecture', 'children'];
 const TYPE = ['architecture', 'type'];

@@ -1,14 +1,14 @@
 import { lossesOnSwitch, recommendTarget } from '../../../../authoring/studio/target-choice.js';
+import { listOf } from '../../../../base/text.js';
 import { set } from '../../../../brief/edits.js';
 import { TARGETS } from '../../../../brief/limits.js';
 import type { Brief, Target } from '../../../../brief/schema/brief.js';
 import { targetOf } from '../../../../brief/target.js';
-import { listOf } from '../../../../brief/text.js';
 import { primary } from '../../../cards/buttons.js';
 import { heading, notice, paragraph, rows } from '../../../cards/parts.js';
 import type { Element } from '../../../cards/render.js';
-import { type At, done, REVIEW, type Step, type StepView } from '../../step.js';
 import { pagedRows } from '../../kit/paged-rows.js';
+import { type At, done, REVIEW, type Step, type StepView } from '../../step.js';
 
 const TARGET = 'target';
 const REASONS_SHOWN = 3;

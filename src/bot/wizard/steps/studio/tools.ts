@@ -1,12 +1,12 @@
 import { workIqServer } from '../../../../authoring/studio/work-iq.js';
+import { isBlank } from '../../../../base/text.js';
 import type { Integration, IntegrationType } from '../../../../brief/schema/integrations.js';
-import { isBlank } from '../../../../brief/text.js';
-import { clientActionParts } from './client-action.js';
-import { nameField, phrasesField, purposeField } from './fields.js';
 import { type Binding, choicesOf } from '../../kit/bindings.js';
 import { collectionStep } from '../../kit/collection-step.js';
 import { type Collection, type Item, type Part, summaryOf } from '../../kit/collection.js';
 import { formStep } from '../../kit/form-step.js';
+import { clientActionParts } from './client-action.js';
+import { nameField, phrasesField, purposeField } from './fields.js';
 import { parameterParts } from './parameters.js';
 import { mentionsBySpecialists } from './specialists.js';
 import { useWorkIq, workIqAdvice } from './work-iq.js';

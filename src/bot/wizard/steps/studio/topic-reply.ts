@@ -5,14 +5,14 @@ import {
   replyOf,
 } from '../../../../authoring/studio/card-styles.js';
 import { previewCards } from '../../../../authoring/studio/topic-steps.js';
+import { isList, isRecord, valueAt } from '../../../../base/path.js';
+import { isBlank } from '../../../../base/text.js';
 import { set } from '../../../../brief/edits.js';
-import { isList, isRecord, valueAt } from '../../../../brief/path.js';
 import type { Topic } from '../../../../brief/schema/topics.js';
-import { isBlank } from '../../../../brief/text.js';
-import { cardPreview } from './card-preview.js';
 import { type Binding, type Codec, LINES, linesOf, TEXT } from '../../kit/bindings.js';
 import { type Item, OVERVIEW, type Part } from '../../kit/collection.js';
 import { formStep, submitOrCancel } from '../../kit/form-step.js';
+import { cardPreview } from './card-preview.js';
 
 const CARD = 'card';
 

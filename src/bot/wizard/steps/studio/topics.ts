@@ -1,15 +1,15 @@
 import { triggerTypeOf } from '../../../../authoring/studio/topics.js';
+import { isBlank } from '../../../../base/text.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { Topic, TriggerType } from '../../../../brief/schema/topics.js';
 import { inScope } from '../../../../brief/scope.js';
-import { isBlank } from '../../../../brief/text.js';
-import { lineCount, LONG_TEXT, nameField, phrasesField, REQUIRED, typeField } from './fields.js';
 import { type Binding, choicesOf, LINES } from '../../kit/bindings.js';
 import { collectionStep } from '../../kit/collection-step.js';
 import { type Item, namesOf, type Part, summaryOf } from '../../kit/collection.js';
 import { formStep } from '../../kit/form-step.js';
 import { pickStep } from '../../kit/pick-step.js';
 import { recordList } from '../../kit/record-list.js';
+import { lineCount, LONG_TEXT, nameField, phrasesField, REQUIRED, typeField } from './fields.js';
 import { replyParts } from './topic-reply.js';
 
 const PATH = ['conversations', 'topics'];

@@ -4,15 +4,15 @@ import {
   WORK_IQ_SERVERS,
   workIqServer,
 } from '../../../../authoring/studio/work-iq.js';
+import { nameKey, quote } from '../../../../base/text.js';
 import { append, type Edit, remove, set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { Integration } from '../../../../brief/schema/integrations.js';
-import { quote, nameKey } from '../../../../brief/text.js';
 import { notice, rows } from '../../../cards/parts.js';
-import { type Element, element } from '../../../cards/render.js';
+import { element, type Element } from '../../../cards/render.js';
+import { type Item, namesOf } from '../../kit/collection.js';
 import { sameText } from '../../list-step.js';
 import type { At } from '../../step.js';
-import { type Item, namesOf } from '../../kit/collection.js';
 
 /** Each server as the brief has it, or as it would be added. */
 function serversIn({ integrations }: Brief): { tool: Integration; isNew: boolean }[] {

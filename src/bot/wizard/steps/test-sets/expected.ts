@@ -1,6 +1,6 @@
+import { formatPath } from '../../../../base/path.js';
+import { countOf, quote } from '../../../../base/text.js';
 import { applyEdits } from '../../../../brief/edits.js';
-import { formatPath } from '../../../../brief/path.js';
-import { countOf, quote } from '../../../../brief/text.js';
 import { testsWithoutExpected } from '../../../../evals/suggest.js';
 import { primary } from '../../../cards/buttons.js';
 import { rows } from '../../../cards/parts.js';

@@ -1,7 +1,7 @@
+import { countOf, listOf, quote } from '../../../../base/text.js';
 import { applyEdits } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { EvalSet, Test } from '../../../../brief/schema/eval-sets.js';
-import { countOf, listOf, quote } from '../../../../brief/text.js';
 import { addSets, questionKey, testsOf } from '../../../../evals/sets.js';
 import { readTestFile } from '../../../../services/files/test-files.js';
 import type { Upload } from '../../../../services/files/uploads.js';

@@ -1,5 +1,5 @@
+import { countOf, listOf, quote } from '../../../../base/text.js';
 import { append } from '../../../../brief/edits.js';
-import { countOf, listOf, quote } from '../../../../brief/text.js';
 import { addSets, findSet, kindOf, type SetKind, testsOf } from '../../../../evals/sets.js';
 import {
   functionalTests,

@@ -1,7 +1,7 @@
 import { METHOD_LABELS } from '../../../../authoring/test-sets/methods.js';
+import { countOf, oneLine, quote } from '../../../../base/text.js';
 import { append, remove, set } from '../../../../brief/edits.js';
 import type { EvalSet, Method, MethodType } from '../../../../brief/schema/eval-sets.js';
-import { countOf, oneLine, quote } from '../../../../brief/text.js';
 import { findSet, passTargetOf } from '../../../../evals/sets.js';
 import { primary } from '../../../cards/buttons.js';
 import type { Field, Form, Problems } from '../../../cards/fields.js';

@@ -1,8 +1,8 @@
 import { describeMethods, methodsOf } from '../../../../authoring/test-sets/methods.js';
+import { valueAt } from '../../../../base/path.js';
+import { countOf, isBlank } from '../../../../base/text.js';
 import { append, set } from '../../../../brief/edits.js';
-import { valueAt } from '../../../../brief/path.js';
 import type { EvalSet, Test } from '../../../../brief/schema/eval-sets.js';
-import { countOf, isBlank } from '../../../../brief/text.js';
 import { passTargetOf, questionKey } from '../../../../evals/sets.js';
 import { primary } from '../../../cards/buttons.js';
 import { problemsIn } from '../../../cards/fields.js';

@@ -1,5 +1,5 @@
 import { splitKeywords } from '../../../../authoring/test-sets/methods.js';
-import { isList } from '../../../../brief/path.js';
+import { isList } from '../../../../base/path.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import { tasksOf } from '../../../../evals/suggest.js';
 import { clip } from '../../../cards/parts.js';

@@ -1,9 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
-import { UserError } from '../brief/errors.js';
-import { INPUT_LIMITS } from '../brief/limits.js';
-import { formatNumber, quote } from '../brief/text.js';
-import type { Files } from './target.js';
+import { UserError } from './errors.js';
+import type { Files } from './files.js';
+import { INPUT_LIMITS } from './input-limits.js';
+import { formatNumber, quote } from './text.js';
 
 // A zip stores local time, so a date built from local parts gives the same bytes in every time zone.
 const FIXED_TIME = new Date(2000, 0, 1, 12);

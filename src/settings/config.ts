@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { UserError } from './brief/errors.js';
-import { DEFAULT_PUBLISHER, type Publisher } from './brief/publisher.js';
-import { choice } from './brief/schema/fields.js';
-import { type Environment, missingCompanions } from './setting-companions.js';
+import { UserError } from '../base/errors.js';
+import { DEFAULT_PUBLISHER, type Publisher } from '../brief/publisher.js';
+import { choice } from '../brief/schema/fields.js';
+import { type Environment, missingCompanions } from './companions.js';
 import {
   address,
   baseAddress,
@@ -13,7 +13,7 @@ import {
   httpsAddress,
   serviceAddress,
   wholeNumber,
-} from './setting-values.js';
+} from './values.js';
 
 const buildSettings = z.object({
   AGENTWRIGHT_PUBLISHER_NAME: z

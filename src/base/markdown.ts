@@ -1,4 +1,4 @@
-import { oneLine } from '../brief/text.js';
+import { oneLine } from './text.js';
 
 /** One line of Markdown that shows `text` as it is, in a paragraph, a list item or a table cell. */
 export function literal(text: string): string {

@@ -1,4 +1,5 @@
-import type { Files } from './target.js';
+/** Files by their path, with `/` between folders. */
+export type Files = ReadonlyMap<string, Uint8Array>;
 
 /** The files under `folder`, which is empty or ends in a slash, by their paths from there. */
 export function filesIn(files: Files, folder: string): Files {
@@ -7,4 +8,8 @@ export function filesIn(files: Files, folder: string): Files {
       name.startsWith(folder) ? [[name.slice(folder.length), bytes]] : [],
     ),
   );
+}
+
+export function jsonFile(value: unknown): Uint8Array {
+  return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
 }

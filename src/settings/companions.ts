@@ -1,4 +1,4 @@
-import { spellingKey } from './brief/schema/fields.js';
+import { spellingKey } from '../brief/schema/fields.js';
 
 // The settings that need one another. These look only at what is given, so that one wrong value hides no other problem.
 

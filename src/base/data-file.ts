@@ -2,7 +2,7 @@ import { parse as parseJsonc, printParseErrorCode, visit as visitJson } from 'js
 import { type Document, isScalar, parseDocument, visit as visitYaml } from 'yaml';
 import { decodeTextFile } from './decode-text.js';
 import { messageOf, UserError } from './errors.js';
-import { INPUT_LIMITS } from './limits.js';
+import { INPUT_LIMITS } from './input-limits.js';
 import { isList, isRecord } from './path.js';
 
 export interface DataFileOptions {
