@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { startApp } from '../../dist/app.js';
 import { drainOnSignal } from '../../dist/cli/serve.js';
-import { loadConfig } from '../../dist/config.js';
+import { loadConfig } from '../../dist/settings/config.js';
 import { tenantTransports } from './tenant-transports.js';
 
 const { TokenCredentials } = createRequire(import.meta.url)('botframework-connector');
