@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { ROUTES } from '../src/api/v1/routes/index.js';
-import { VERBS } from '../src/bot/verbs.js';
+import { VERBS } from '../src/bot/core/verbs.js';
 import { pressVerb } from './bot/sharing/team.js';
 import { ROWS, WITHOUT_AN_AGENT } from './support/access-rows.js';
 import { apiClient } from './support/api.js';

@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { approvalCommands } from './approvals/commands.js';
-import type { Command } from './command.js';
-import { deploymentCommands } from './deployments/commands.js';
-import { perform } from './handlers.js';
-import { HELP_TOPICS } from './home/help-topics.js';
-import { showWelcome } from './home/welcome.js';
-import { bringPress } from './imports/bring-step.js';
-import { routingCommands } from './routing/commands.js';
-import { searchCommands } from './search/commands.js';
-import { sharingCommands } from './sharing/commands.js';
-import { showMatches } from './search/status.js';
-import { testingCommands } from './testing/commands.js';
-import type { Reply, Turn } from './turn.js';
+import type { Command } from './core/command.js';
+import { perform } from './core/perform.js';
+import type { Reply, Turn } from './core/turn.js';
+import { approvalCommands } from './flows/approvals/commands.js';
+import { deploymentCommands } from './flows/deployments/commands.js';
+import { HELP_TOPICS } from './flows/home/help-topics.js';
+import { showWelcome } from './flows/home/welcome.js';
+import { bringPress } from './flows/imports/bring-step.js';
+import { routingCommands } from './flows/routing/commands.js';
+import { searchCommands } from './flows/search/commands.js';
+import { showMatches } from './flows/search/status.js';
+import { sharingCommands } from './flows/sharing/commands.js';
+import { testingCommands } from './flows/testing/commands.js';
 
 async function onOpenAgent(turn: Turn, verb: string, args: object): Promise<Reply> {
   const { place, services, actor } = turn;

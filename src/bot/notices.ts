@@ -1,17 +1,17 @@
 import type { NoticeHandlers, Person } from '../services/context.js';
-import { approvalNotices } from './approvals/notices.js';
-import { buildCopy } from './builds/card.js';
-import type { Card } from './cards/render.js';
-import { sharingNotices } from './sharing/notices.js';
-import { isPassing } from './teams/messenger.js';
-import type { Outlets } from './teams/outlets.js';
-import { runCopy } from './testing/run-card.js';
-import type { Reply } from './turn.js';
-import { takeUpload } from './wizard/files.js';
+import type { Card } from './core/cards/render.js';
+import { isPassing } from './core/delivery/messenger.js';
+import type { Reply } from './core/turn.js';
+import { approvalNotices } from './flows/approvals/notices.js';
+import { buildCopy } from './flows/builds/card.js';
+import { sharingNotices } from './flows/sharing/notices.js';
+import { runCopy } from './flows/testing/run-card.js';
+import { takeUpload } from './flows/wizard/files.js';
+import type { TeamsOutlets } from './teams/outlets.js';
 
 /** Brings every copy of a build's or a run's card up to date, and sees to it that its steward has one. */
 async function show(
-  { services: { chats, sharing }, copies }: Outlets,
+  { services: { chats, sharing }, copies }: TeamsOutlets,
   { id, tenantId, agentId }: { id: string; tenantId: string; agentId: string },
   steward: Person | undefined,
   copy: Reply,
@@ -25,7 +25,7 @@ async function show(
 }
 
 /** The jobs that post and update cards outside any turn. */
-export function createNotices(outlets: Outlets): NoticeHandlers {
+export function createNotices(outlets: TeamsOutlets): NoticeHandlers {
   const { services, copies, conversations, messenger } = outlets;
   const notices: NoticeHandlers = {
     ...approvalNotices(outlets),

@@ -2,20 +2,21 @@ import { randomUUID } from 'node:crypto';
 import { oneLine } from '../base/text.js';
 import { nearestSpelling } from '../brief/misspellings.js';
 import { spellingKey } from '../brief/schema/fields.js';
-import { requestUnasked } from './assistant/requests.js';
-import { button, firstIsPrimary } from './cards/buttons.js';
-import { messageCard } from './cards/message.js';
-import type { Action } from './cards/render.js';
 import { COMMANDS } from './commands.js';
-import { perform } from './handlers.js';
-import { bringPress, looksLikeInstructions } from './imports/bring-step.js';
-import { titlesMeant } from './phrases.js';
-import type { Session, ShownButton } from './session.js';
-import type { Message, Reply, Turn } from './turn.js';
-import { answerInWizard, navigateByWord, remarkInWizard } from './wizard/answer.js';
-import { takeAttachments } from './wizard/files.js';
-import { showStep } from './wizard/show.js';
-import { caution } from './wizard/step.js';
+import { button, firstIsPrimary } from './core/cards/buttons.js';
+import { messageCard } from './core/cards/message.js';
+import type { Action } from './core/cards/render.js';
+import { bareText, type Message } from './core/message.js';
+import { perform } from './core/perform.js';
+import { titlesMeant } from './core/phrases.js';
+import type { Session, ShownButton } from './core/session.js';
+import { showStep } from './core/steps/show.js';
+import { caution } from './core/steps/step.js';
+import type { Reply, Turn } from './core/turn.js';
+import { requestUnasked } from './flows/assistant/requests.js';
+import { bringPress, looksLikeInstructions } from './flows/imports/bring-step.js';
+import { answerInWizard, navigateByWord, remarkInWizard } from './flows/wizard/answer.js';
+import { takeAttachments } from './flows/wizard/files.js';
 
 /** Links that pick a row, and so do no harm when a stray number is taken for one. */
 const CHOOSING = /^(?:Choose|Open|Add|Link|Review)$/;
@@ -72,10 +73,6 @@ async function runCommand(turn: Turn, text: string, isAnswering: boolean): Promi
   }
   return undefined;
 }
-
-/** Without a command's slash, and the mark that ends a sentence. */
-export const bareText = ({ text }: Message): string =>
-  text.replace(/^\//, '').replace(/(?<=\w)[.!?]{1,3}$/, '');
 
 /** Typed text is, in this order: a button of the latest card, a way through the wizard, a command, an answer, a wish for the model. */
 export async function understand(turn: Turn, session: Session, message: Message): Promise<Reply> {

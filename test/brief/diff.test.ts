@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { changeList, changePages } from '../../src/bot/cards/changes.js';
+import { changeList, changePages } from '../../src/bot/core/cards/changes.js';
 import { diffBriefs } from '../../src/brief/diff.js';
 import { parseBrief } from '../../src/brief/parse.js';
 

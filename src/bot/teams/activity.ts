@@ -1,21 +1,11 @@
 import type { Activity } from 'botbuilder';
 import { UserError } from '../../base/errors.js';
 import { filledTextAt, recordOf, valueAt } from '../../base/path.js';
-import type { ChatAddress } from '../../services/chats.js';
-import type { Actor } from '../../services/context.js';
 import type { BotIdentity } from '../../settings/config.js';
-import type { Form } from '../cards/fields.js';
-import { SEARCH_VERBS_IN_PLACE } from '../search/verbs.js';
-import type { Message } from '../turn.js';
-
-/** Who sent an activity, and where. */
-export interface Sender {
-  actor: Actor;
-  address: ChatAddress;
-  /** In the person's own chat with the bot, where private work may be shown. */
-  isPersonal: boolean;
-  timeZone: string | undefined;
-}
+import type { Form } from '../core/cards/fields.js';
+import type { Sender } from '../core/delivery/outlets.js';
+import type { Message } from '../core/message.js';
+import { SEARCH_VERBS_IN_PLACE } from '../core/verbs.js';
 
 /** Teams calls a chat between two people personal too, and the message extension's cards reach those. */
 function isOwnChat(activity: Activity, identity: BotIdentity | undefined): boolean {

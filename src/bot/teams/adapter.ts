@@ -9,7 +9,7 @@ import {
 } from 'botbuilder';
 import { correlationId, noteInLog } from '../../log.js';
 import type { BotIdentity } from '../../settings/config.js';
-import { isVerb } from '../verbs.js';
+import { isVerb } from '../core/verbs.js';
 import { pressOf } from './activity.js';
 import { CHANNEL_ISSUER, checkChannelToken } from './channel-token.js';
 

@@ -1,17 +1,18 @@
 import type { Logger } from 'pino';
 import { UserError } from '../../base/errors.js';
 import type { Services } from '../../services/index.js';
-import { messageCard } from '../cards/message.js';
-import { perform } from '../handlers.js';
-import { showWelcome } from '../home/welcome.js';
-import { hearing, type Session, sessionOf } from '../session.js';
-import type { Message, Reply, Turn } from '../turn.js';
-import { understand } from '../typed.js';
-import type { Press, Sender } from './activity.js';
+import { messageCard } from '../core/cards/message.js';
+import { isPassing } from '../core/delivery/messenger.js';
+import type { Sender } from '../core/delivery/outlets.js';
+import type { PersonalChats } from '../core/delivery/personal-chats.js';
+import type { Message } from '../core/message.js';
+import { perform } from '../core/perform.js';
+import { hearing, type MessageHandler, type Session, sessionOf } from '../core/session.js';
+import type { Flows, Reply, Turn } from '../core/turn.js';
+import type { Press } from './activity.js';
 import { explain } from './failures.js';
 import { consentCard, deliverFile, postAttachment } from './file-delivery.js';
-import { isPassing, type Messenger } from './messenger.js';
-import type { PersonalChats } from './personal-chats.js';
+import type { TeamsMessenger } from './messenger.js';
 import { inTime, type PressAnswer } from './press-answer.js';
 import { answerToRepeat, memoryOf } from './repeats.js';
 import { type Chat, Replies } from './replies.js';
@@ -24,7 +25,9 @@ export class Conversations {
 
   constructor(
     private readonly services: Services,
-    private readonly messenger: Messenger,
+    private readonly flows: Flows,
+    private readonly understand: MessageHandler,
+    private readonly messenger: TeamsMessenger,
     private readonly personalChats: PersonalChats,
     private readonly log: Logger,
   ) {
@@ -35,7 +38,7 @@ export class Conversations {
   greet(sender: Sender): Promise<void> {
     return this.inTurn(sender, async (turn, session) => {
       if (session.buttons.length === 0)
-        await this.replies.post(chatOf(sender), session, await showWelcome(turn));
+        await this.replies.post(chatOf(sender), session, await this.flows.showMenu(turn));
     });
   }
 
@@ -47,7 +50,7 @@ export class Conversations {
       await this.services.chats.once(chat.address.conversationId, activityId, async () => {
         // A kill can come after the session is saved and before the message is marked.
         if (activityId !== undefined && before.heard.includes(activityId)) return;
-        const reply = await understand(turn, before, message).catch((error: unknown): Reply => {
+        const reply = await this.understand(turn, before, message).catch((error: unknown): Reply => {
           if (!(error instanceof UserError)) throw error;
           return { card: messageCard(error.message) };
         });
@@ -149,10 +152,10 @@ export class Conversations {
     { actor, address, timeZone }: Sender,
     work: (turn: Turn, session: Session) => Promise<void>,
   ): Promise<void> {
-    const { services } = this;
+    const { services, flows } = this;
     return services.chats.inTurn(actor.id, async () => {
       const session = sessionOf(await services.chats.enter(actor.id, address));
-      await work({ actor, services, timeZone, isPersonal: true, place: session.place }, session);
+      await work({ actor, services, flows, timeZone, isPersonal: true, place: session.place }, session);
     });
   }
 }

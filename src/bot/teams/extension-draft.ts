@@ -3,10 +3,10 @@ import { Parser } from 'htmlparser2';
 import { UserError } from '../../base/errors.js';
 import { isRecord, textAt, valueAt } from '../../base/path.js';
 import { oneLine } from '../../base/text.js';
-import type { Card } from '../cards/render.js';
-import { draftDialog, savedDialog, showNewDraft, startDraft } from '../search/from-message.js';
-import type { Sender } from './activity.js';
-import type { Outlets } from './outlets.js';
+import type { Card } from '../core/cards/render.js';
+import type { Sender } from '../core/delivery/outlets.js';
+import { draftDialog, savedDialog, showNewDraft, startDraft } from '../flows/search/from-message.js';
+import type { TeamsOutlets } from './outlets.js';
 
 export const DRAFT_COMMAND = 'draftFromMessage';
 
@@ -44,7 +44,7 @@ export function offerDraft(value: unknown): MessagingExtensionActionResponse {
 }
 
 export async function submitDraft(
-  { services, conversations, log }: Outlets,
+  { services, conversations, log }: TeamsOutlets,
   sender: Sender,
   value: unknown,
 ): Promise<MessagingExtensionActionResponse> {

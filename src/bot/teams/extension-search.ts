@@ -3,15 +3,15 @@ import { z } from 'zod';
 import { valueAt } from '../../base/path.js';
 import { agentIdIn, agentPath } from '../../services/search/links.js';
 import type { SearchQuery } from '../../services/search/search.js';
-import { clip } from '../cards/parts.js';
+import { clip } from '../core/cards/parts.js';
+import type { Viewer } from '../core/viewer.js';
 import {
   agentResult,
   approvalResult,
   buildResult,
   type Result,
   sharedResult,
-  type Viewer,
-} from '../search/results.js';
+} from '../flows/search/results.js';
 
 interface SearchCommand {
   /** Its parameters after `keywords`, as the manifest names them. */

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { UserError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
 import type { Services } from '../../services/index.js';
-import type { FileOffer } from '../turn.js';
-import type { Sender } from './activity.js';
-import type { Messenger } from './messenger.js';
+import type { Sender } from '../core/delivery/outlets.js';
+import type { FileOffer } from '../core/turn.js';
+import type { TeamsMessenger } from './messenger.js';
 
 // Teams lets a bot put a file in someone's OneDrive once they have accepted a consent card.
 
@@ -40,7 +40,7 @@ export function consentCard({ buildId, file, saveAs, size }: FileOffer): Attachm
 /** Acts on the answer to the consent card `cardId`. After a failure that card stays, to be accepted again. */
 export async function deliverFile(
   { drive }: Services,
-  messenger: Messenger,
+  messenger: TeamsMessenger,
   { actor, address }: Sender,
   cardId: string | undefined,
   value: unknown,
@@ -65,7 +65,7 @@ export async function deliverFile(
 }
 
 export async function postAttachment(
-  messenger: Messenger,
+  messenger: TeamsMessenger,
   address: ChatAddress,
   attachment: Attachment,
 ): Promise<void> {

@@ -1,18 +1,18 @@
-import type { Logger } from 'pino';
 import { UserError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
-import { messageCard } from '../cards/message.js';
-import type { Card } from '../cards/render.js';
-import { perform } from '../handlers.js';
-import { answerForAll, groupHelp } from '../home/group.js';
-import { NEW_SESSION } from '../session.js';
-import type { Message, Reply, Turn } from '../turn.js';
-import { bareText, understand } from '../typed.js';
-import { VERBS_IN_PLACE } from '../verbs.js';
-import type { Press, Sender } from './activity.js';
+import { messageCard } from '../core/cards/message.js';
+import type { Card } from '../core/cards/render.js';
+import { isPassing, statusOf } from '../core/delivery/messenger.js';
+import type { Sender } from '../core/delivery/outlets.js';
+import { bareText, type Message } from '../core/message.js';
+import { perform } from '../core/perform.js';
+import { type MessageHandler, NEW_SESSION } from '../core/session.js';
+import type { Flows, Reply, Turn } from '../core/turn.js';
+import { VERBS_IN_PLACE } from '../core/verbs.js';
+import { answerForAll, groupHelp } from '../flows/home/group.js';
+import type { Press } from './activity.js';
 import { explain } from './failures.js';
-import { isPassing, statusOf } from './messenger.js';
-import type { Outlets } from './outlets.js';
+import type { TeamsOutlets } from './outlets.js';
 import { inTime, type PressAnswer } from './press-answer.js';
 
 const UNREACHABLE =
@@ -21,8 +21,9 @@ const UNREACHABLE =
 /** Group chats and channels. Nothing is kept for them, and private work moves to the person's own chat. */
 export class Groups {
   constructor(
-    private readonly outlets: Outlets,
-    private readonly log: Logger,
+    private readonly outlets: TeamsOutlets,
+    private readonly flows: Flows,
+    private readonly understand: MessageHandler,
   ) {}
 
   /** Teams reports one installation twice. */
@@ -36,12 +37,12 @@ export class Groups {
     const [{ address }, { messenger, services }] = [sender, this.outlets];
     return this.once(address, activityId, async () => {
       const card = await this.answer(sender, message).catch((error: unknown) =>
-        messageCard(explain(error, this.log), []),
+        messageCard(explain(error, this.outlets.log), []),
       );
       // The work is saved by now. If the post fails, a redelivery must not do it again.
       await messenger.post(address, card).catch(async (error: unknown) => {
         if (isPassing(error)) await services.chats.postLater('post-in-group', { address, card });
-        else explain(error, this.log);
+        else explain(error, this.outlets.log);
       });
     });
   }
@@ -57,7 +58,7 @@ export class Groups {
       return { text: 'I opened it in your own chat with me.' };
     };
     return inTime(
-      answer().catch((error: unknown) => ({ text: explain(error, this.log) })),
+      answer().catch((error: unknown) => ({ text: explain(error, this.outlets.log) })),
       () => ({ text: 'Still working on that.' }),
     );
   }
@@ -66,14 +67,16 @@ export class Groups {
     const forAll = await answerForAll(this.turnOf(sender), bareText(message));
     if (forAll) return forAll;
     // What is said here answers no question that is open in the personal chat, and changes no draft there.
-    await this.inPrivate(sender, (turn) => understand({ ...turn, place: undefined }, NEW_SESSION, message));
+    await this.inPrivate(sender, (turn) =>
+      this.understand({ ...turn, place: undefined }, NEW_SESSION, message),
+    );
     return messageCard(`${sender.actor.name}, I answered in your own chat with me.`, []);
   }
 
   /** A refusal is private too: it may say that a draft exists. */
   private async inPrivate(sender: Sender, work: (turn: Turn) => Promise<Reply>): Promise<void> {
     const explained = (turn: Turn): Promise<Reply> =>
-      work(turn).catch((error: unknown) => ({ card: messageCard(explain(error, this.log)) }));
+      work(turn).catch((error: unknown) => ({ card: messageCard(explain(error, this.outlets.log)) }));
     await this.outlets.conversations.inPersonalChat(sender, explained).catch((cause: unknown) => {
       throw statusOf(cause) === 403 ? new UserError('blocked', UNREACHABLE, { cause }) : cause;
     });
@@ -91,6 +94,13 @@ export class Groups {
   }
 
   private turnOf({ actor, timeZone }: Sender): Turn {
-    return { actor, services: this.outlets.services, timeZone, isPersonal: false, place: undefined };
+    return {
+      actor,
+      services: this.outlets.services,
+      flows: this.flows,
+      timeZone,
+      isPersonal: false,
+      place: undefined,
+    };
   }
 }

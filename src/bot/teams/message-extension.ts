@@ -1,12 +1,12 @@
-import type { Sender } from './activity.js';
+import type { Sender } from '../core/delivery/outlets.js';
 import { offerDraft, submitDraft } from './extension-draft.js';
 import { answerQuery, unfurl } from './extension-search.js';
-import type { Outlets } from './outlets.js';
+import type { TeamsOutlets } from './outlets.js';
 
 /** By the invoke's name. Each gives the body of its answer. */
 export const EXTENSION_INVOKES: Record<
   string,
-  (outlets: Outlets, sender: Sender, value: unknown) => Promise<unknown>
+  (outlets: TeamsOutlets, sender: Sender, value: unknown) => Promise<unknown>
 > = {
   'composeExtension/query': async ({ services }, { actor, timeZone }, value) => ({
     composeExtension: await answerQuery({ services, actor, timeZone }, value),

@@ -7,10 +7,10 @@ import {
   TeamsInfo,
   type TurnContext,
 } from 'botbuilder';
-import { UserError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
-import { messageCard } from '../cards/message.js';
-import type { Card } from '../cards/render.js';
+import { messageCard } from '../core/cards/message.js';
+import type { Card } from '../core/cards/render.js';
+import { isPassing, type Messenger, statusOf } from '../core/delivery/messenger.js';
 
 const CONNECTOR_AUDIENCE = 'https://api.botframework.com';
 
@@ -18,19 +18,6 @@ const CONNECTOR_AUDIENCE = 'https://api.botframework.com';
 const SILENT_MS = 60_000;
 
 const CONTINUED = messageCard('Continued below.', []);
-
-export function statusOf(error: unknown): number | undefined {
-  return error instanceof Error && 'statusCode' in error && typeof error.statusCode === 'number'
-    ? error.statusCode
-    : undefined;
-}
-
-/** A refusal such as 403 or 404 is final. 412 and 429 pass, and so do faults of the service and the network. */
-export function isPassing(error: unknown): boolean {
-  if (error instanceof UserError) return false;
-  const status = statusOf(error) ?? 500;
-  return status >= 500 || status === 412 || status === 429;
-}
 
 // One card and no text: Teams cannot update a message that has both.
 export const messageWith = (card: Card): Partial<Activity> => ({
@@ -50,14 +37,13 @@ function answered<Result>(
   });
 }
 
-/** Writes to a chat, inside or outside a turn. Unlike the SDK's callbacks, a failure reaches the caller. */
-export class Messenger {
+/** The SDK's callbacks swallow a failure, so each call is settled here. */
+export class TeamsMessenger implements Messenger {
   constructor(
     private readonly adapter: CloudAdapter,
     private readonly appId: string,
   ) {}
 
-  /** Gives the new message's id. */
   post(address: ChatAddress, card: Card): Promise<string | undefined> {
     return this.inChat(address, async (context) => {
       const activity = {
@@ -70,7 +56,6 @@ export class Messenger {
     });
   }
 
-  /** Teams now and then loses a message. The card is then posted anew, and its new id is given. */
   async replace(address: ChatAddress, activityId: string, card: Card): Promise<string | undefined> {
     try {
       await this.inChat(address, (context) =>
@@ -83,7 +68,6 @@ export class Messenger {
     }
   }
 
-  /** Where a message cannot be deleted, as in the Playground, it shrinks to one line. */
   retire(address: ChatAddress, activityId: string): Promise<void> {
     return this.inChat(address, async (context) => {
       try {
@@ -95,12 +79,10 @@ export class Messenger {
     });
   }
 
-  /** Opens the personal chat of someone who has the app, on the same service as `known`. */
   async openChat(known: ChatAddress, personId: string): Promise<ChatAddress> {
     return (await this.create(known, { isGroup: false, members: [{ id: personId }] })).address;
   }
 
-  /** Starts a thread in a team's channel, on the same service as `known`. */
   startThread(
     known: ChatAddress,
     id: string,
@@ -109,7 +91,6 @@ export class Messenger {
     return this.create(known, { isGroup: true, activity: messageWith(card) }, { channel: { id } });
   }
 
-  /** Teams' own id for a member of a conversation. Undefined for someone who is not in it. */
   memberId(address: ChatAddress, personId: string): Promise<string | undefined> {
     return this.inChat(address, (context) => TeamsInfo.getMember(context, personId)).then(
       ({ id }) => id,

@@ -1,16 +1,8 @@
 import type { Logger } from 'pino';
-import type { Services } from '../../services/index.js';
-import type { Conversations } from './conversations.js';
-import type { Copies } from './copies.js';
-import type { Messenger } from './messenger.js';
-import type { PersonalChats } from './personal-chats.js';
+import type { Outlets } from '../core/delivery/outlets.js';
+import { Conversations } from './conversations.js';
 
-/** The ways to write to people outside a turn's own reply. */
-export interface Outlets {
-  services: Services;
-  messenger: Messenger;
-  personalChats: PersonalChats;
-  copies: Copies;
+export interface TeamsOutlets extends Outlets {
   conversations: Conversations;
   log: Logger;
 }

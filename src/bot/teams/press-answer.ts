@@ -1,4 +1,4 @@
-import type { Card } from '../cards/render.js';
+import type { Card } from '../core/cards/render.js';
 
 /** A card to show in place of the pressed one, or a line to show beside it. */
 export type PressAnswer = { card: Card } | { text: string };

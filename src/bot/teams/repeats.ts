@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { digestOf } from '../../base/digest.js';
 import { valueAt } from '../../base/path.js';
-import type { Session } from '../session.js';
-import type { Reply } from '../turn.js';
+import type { Session } from '../core/session.js';
+import type { Reply } from '../core/turn.js';
 import type { Press } from './activity.js';
 import type { PressAnswer } from './press-answer.js';
 

@@ -1,10 +1,11 @@
 import type { Logger } from 'pino';
 import type { ChatNotices } from '../../services/chat-notices.js';
 import type { Chats } from '../../services/chats.js';
-import { type Session, sessionAfter } from '../session.js';
-import type { Reply } from '../turn.js';
+import { isPassing } from '../core/delivery/messenger.js';
+import { type Session, sessionAfter } from '../core/session.js';
+import type { Reply } from '../core/turn.js';
 import { consentCard, postAttachment } from './file-delivery.js';
-import { isPassing, type Messenger } from './messenger.js';
+import type { TeamsMessenger } from './messenger.js';
 
 /** One person's own chat with the bot. */
 export type Chat = ChatNotices['post-reply'];
@@ -13,7 +14,7 @@ export type Chat = ChatNotices['post-reply'];
 export class Replies {
   constructor(
     private readonly chats: Chats,
-    private readonly messenger: Messenger,
+    private readonly messenger: TeamsMessenger,
     private readonly log: Logger,
   ) {}
 

@@ -1,19 +1,20 @@
 import type { TurnState } from '@microsoft/teams-ai';
 // The package's index also loads the planner and its tokenizers, which only a server with a model needs.
 import { Application } from '@microsoft/teams-ai/lib/Application.js';
-import type { TurnContext } from 'botbuilder';
+import type { CloudAdapter, Request, Response, TurnContext } from 'botbuilder';
 import type { Logger } from 'pino';
 import { UserError } from '../../base/errors.js';
 import { valueAt } from '../../base/path.js';
 import type { Config } from '../../settings/config.js';
-import { messageCard } from '../cards/message.js';
-import { messageOf, pressOf, type Sender, senderOf } from './activity.js';
+import { messageCard } from '../core/cards/message.js';
+import type { Sender } from '../core/delivery/outlets.js';
+import { messageOf, pressOf, senderOf } from './activity.js';
 import type { Conversations } from './conversations.js';
 import { explain } from './failures.js';
 import type { Groups } from './groups.js';
 import { EXTENSION_INVOKES } from './message-extension.js';
 import { messageWith } from './messenger.js';
-import type { Outlets } from './outlets.js';
+import type { TeamsOutlets } from './outlets.js';
 import type { PressAnswer } from './press-answer.js';
 import type { SignIn } from './sign-in.js';
 
@@ -58,7 +59,7 @@ export function turnErrorHandler(log: Logger): (context: TurnContext, error: Err
 }
 
 export function createRoutes(
-  outlets: Outlets,
+  outlets: TeamsOutlets,
   groups: Groups,
   signIn: SignIn,
   { identity, oauthConnection, studioConnection }: Config,
@@ -129,4 +130,13 @@ export function createRoutes(
     if (from) await placeOf(from).greet(from);
   });
   return app;
+}
+
+export type RequestHandler = (request: Request, response: Response) => Promise<void>;
+
+export function requestHandler(adapter: CloudAdapter, routes: Application): RequestHandler {
+  return (request, response) =>
+    adapter.process(request, response, async (context) => {
+      await routes.run(context);
+    });
 }

@@ -3,7 +3,8 @@ import { type Activity, CardFactory, type CloudAdapter, type TurnContext } from 
 import { UserError } from '../../base/errors.js';
 import type { ChatAddress, Chats } from '../../services/chats.js';
 import type { Person, UserTokens } from '../../services/context.js';
-import { type Messenger, statusOf } from './messenger.js';
+import { statusOf } from '../core/delivery/messenger.js';
+import type { TeamsMessenger } from './messenger.js';
 
 /** The Bot Framework's token service, as far as we use it. */
 export interface TokenService {
@@ -38,7 +39,7 @@ async function answerOf<Answer>(call: Promise<Answer>): Promise<Answer | undefin
 export class SignIn implements UserTokens {
   constructor(
     private readonly adapter: CloudAdapter,
-    private readonly messenger: Messenger,
+    private readonly messenger: TeamsMessenger,
     private readonly chats: () => Chats,
     private readonly service?: TokenService,
   ) {}

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { approvalFacts } from '../../../src/bot/approvals/facts.js';
+import { approvalFacts } from '../../../src/bot/flows/approvals/facts.js';
 import { parseBrief } from '../../../src/brief/parse.js';
 import { deskApi, withApi } from '../../support/apis.js';
 import { viewOf } from '../../support/card-view.js';

@@ -1,0 +1,42 @@
+import type { AgentStatus } from '../../../services/search/search.js';
+import type { Colour } from './parts.js';
+
+export const STATUS_LABELS: Record<AgentStatus, [label: string, colour: Colour]> = {
+  draft: ['Draft', 'Default'],
+  'awaiting-approval': ['Awaiting approval', 'Accent'],
+  'changes-requested': ['Changes requested', 'Attention'],
+  rejected: ['Rejected', 'Attention'],
+  approved: ['Approved', 'Good'],
+  building: ['Building', 'Accent'],
+  packaged: ['Packaged', 'Good'],
+  submitted: ['Submitted', 'Good'],
+  published: ['Published', 'Good'],
+  failed: ['Build failed', 'Attention'],
+  archived: ['Archived', 'Default'],
+};
+
+export function agentName(name: string): string {
+  return name.trim() || 'Unnamed agent';
+}
+
+function formatIn(timeZone: string, time: number): string {
+  const parts = {
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+    hour: '2-digit',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  } as const;
+  return new Date(time).toLocaleString('en-GB', { ...parts, timeZone });
+}
+
+/** Formatted here, since not every client fills in a card's own date functions. */
+export function formatTime(time: number, timeZone = 'UTC'): string {
+  try {
+    return formatIn(timeZone, time);
+  } catch {
+    // A client may name a zone that this runtime does not know.
+    return formatIn('UTC', time);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Field, Form } from '../cards/fields.js';
+import type { Row } from '../cards/parts.js';
+
+export const PHASE_FIELD: Field = {
+  id: 'phase',
+  label: 'When',
+  kind: 'choice',
+  value: 'mvp',
+  choices: [
+    { value: 'mvp', title: 'Now' },
+    { value: 'future', title: 'Later (listed, but not built)' },
+  ],
+};
+
+/** Now is the default, so it is not written into the brief. */
+export function phaseIn(form: Form): 'future' | undefined {
+  return form.phase === 'future' ? 'future' : undefined;
+}
+
+export function laterBadge(phase: string | undefined): Pick<Row, 'badge'> {
+  return phase === 'future' ? { badge: ['Later', 'Accent'] } : {};
+}

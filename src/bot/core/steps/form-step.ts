@@ -1,0 +1,65 @@
+import { type Path, valueAt } from '../../../base/path.js';
+import { isBlank, quote } from '../../../base/text.js';
+import { set } from '../../../brief/edits.js';
+import { primary } from '../cards/buttons.js';
+import { type Form, problemsIn } from '../cards/fields.js';
+import type { Action } from '../cards/render.js';
+import { type Binding, changesIn, fieldsFor, missingIn } from './bindings.js';
+import { type At, done, type Outcome, type Step, type StepView } from './step.js';
+
+export interface FormStep extends Omit<Step, 'fields' | 'save'> {
+  /** The record that the form edits. */
+  path: Path;
+  bindings: readonly Binding[];
+  /** What the form shows, where that is not simply what `path` holds. */
+  record?: object;
+  /** Adds to, or replaces, the outcome of saving the changed fields. */
+  finish?(saved: Required<Pick<Outcome, 'edits'>>, form: Form, at: At): Outcome;
+}
+
+/** Lets a typed “back” press this button, which would otherwise leave the whole step. */
+export function wayBack(action: Action): Action {
+  return { ...action, id: 'back' };
+}
+
+/** For a form whose answers decide where it leads. */
+export function submitOrCancel({ press }: At, title: string, step: string): StepView['actions'] {
+  return [
+    primary(press(title, { form: 'submit' })),
+    wayBack(press('Cancel', { form: 'discard', to: { step } })),
+  ];
+}
+
+/** A step that is one form over one record. */
+export function formStep(spec: FormStep): Step {
+  const { path, bindings } = spec;
+  const recordAt = ({ brief }: At): unknown => spec.record ?? valueAt(brief, path);
+
+  function save(at: At, form: Form): Outcome {
+    const problems = missingIn(bindings, form);
+    if (problems) return { problems };
+    const edits = changesIn(bindings, recordAt(at), form).map(([key, value]) =>
+      set([...path, ...key], value),
+    );
+    return spec.finish?.({ edits }, form, at) ?? { edits };
+  }
+
+  return {
+    answer(at, { text }) {
+      const fields = fieldsFor(bindings, recordAt(at));
+      const open = fields.find(({ value }, index) => bindings[index]?.takesTyping && isBlank(value));
+      if (!open) return undefined;
+      const typed = { [open.id]: text.trim() };
+      const problems = problemsIn([open], typed);
+      if (Object.keys(problems).length > 0) return { problems };
+      const outcome = save(at, {
+        ...Object.fromEntries(fields.map(({ id, value }) => [id, value])),
+        ...typed,
+      });
+      return outcome.problems ? outcome : { notice: done(`Saved under ${quote(open.label)}.`), ...outcome };
+    },
+    ...spec,
+    fields: (at) => fieldsFor(bindings, recordAt(at)),
+    save,
+  };
+}

@@ -1,0 +1,84 @@
+import type { Draft } from '../../../services/agents.js';
+import { button, primary } from '../cards/buttons.js';
+import { type Refusal, renderFields } from '../cards/fields.js';
+import { agentName } from '../cards/labels.js';
+import { clip, notice as noticeBox } from '../cards/parts.js';
+import { type Action, card } from '../cards/render.js';
+import type { Reply, Turn } from '../turn.js';
+import type { Place, Spot } from '../verbs.js';
+import { type At, type Notice, REVIEW, type Step } from './step.js';
+import { stepOf, type StepTable } from './table.js';
+
+export function atPlace(turn: Turn, draft: Draft, place: Place): At {
+  return {
+    turn,
+    draft,
+    brief: draft.brief,
+    params: place.params,
+    press: (title, move) => button(title, 'wizard', { at: place, revision: draft.revision, ...move }),
+  };
+}
+
+function navigation(steps: StepTable, { press, brief }: At, step: Step): Action[] {
+  const position = steps.main.indexOf(step);
+  if (position < 0)
+    return [primary(press('Done', { to: { step: stepOf(steps, step.parent ?? REVIEW, brief).id } }))];
+  const [previous, next] = [steps.main[position - 1]?.id, steps.main[position + 1]?.id ?? REVIEW];
+  return [
+    primary(press('Next', { to: { step: next } })),
+    ...(previous ? [press('Back', { to: { step: previous } })] : []),
+    ...(next === REVIEW ? [] : [press('Review', { to: { step: REVIEW } })]),
+    press('Leave', { leave: true }),
+  ];
+}
+
+function trailTo(steps: StepTable, step: Step, { brief }: At): { text: string; isCurrent: boolean }[] {
+  const way = steps.main.includes(step)
+    ? steps.main
+    : [...new Set([stepOf(steps, step.parent ?? REVIEW, brief), step])];
+  return way.flatMap((each, index) => [
+    ...(index > 0 ? [{ text: ' › ', isCurrent: false }] : []),
+    { text: each.title, isCurrent: each === step },
+  ]);
+}
+
+export interface Extras {
+  notice?: Notice | undefined;
+  refusal?: Refusal;
+}
+
+/** The wizard's one card, at a step of a draft. */
+export async function showStep(
+  turn: Turn,
+  draft: Draft,
+  spot: Spot,
+  { notice, refusal }: Extras = {},
+): Promise<Reply> {
+  const { steps } = turn.flows;
+  const step = stepOf(steps, spot.step, draft.brief);
+  const place = { agentId: draft.id, step: step.id, params: spot.params ?? {} };
+  const at = atPlace(turn, draft, place);
+  const {
+    question,
+    hint = '',
+    body = [],
+    formActions = [],
+    footer = [],
+    actions = navigation(steps, at, step),
+  } = await step.view(at);
+  return {
+    place,
+    card: card('wizard/step', {
+      agentName: draft.revision === 0 ? 'New agent' : clip(agentName(draft.brief.agent.name), 100),
+      trail: trailTo(steps, step, at),
+      question,
+      hint: clip(hint, 1000),
+      notice: notice ? [noticeBox(notice.tone, ...notice.lines)] : [],
+      body,
+      fields: renderFields((await step.fields?.(at)) ?? [], refusal),
+      formActions,
+      footer,
+      actions,
+    }),
+  };
+}

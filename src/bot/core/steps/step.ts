@@ -1,0 +1,98 @@
+import type { Edit } from '../../../brief/edits.js';
+import type { Brief } from '../../../brief/schema/brief.js';
+import type { Draft } from '../../../services/agents.js';
+import type { Upload } from '../../../services/files/uploads.js';
+import type { Field, Form, Problems } from '../cards/fields.js';
+import type { Tone } from '../cards/parts.js';
+import type { Action, Element } from '../cards/render.js';
+import type { Message } from '../message.js';
+import type { Move, Place, Spot } from '../verbs.js';
+import type { Viewer } from '../viewer.js';
+
+/** A step's view of one revision. */
+export interface At {
+  /** Its `place` is the step that was open before, which a file may have come from. */
+  turn: Viewer & { place: Place | undefined };
+  draft: Draft;
+  brief: Brief;
+  /** What the step has open, such as `item` or `page`. */
+  params: Readonly<Record<string, string>>;
+  /** A button of this card. Pressing it first saves the form, so that moving on loses nothing. */
+  press: (title: string, move: Move) => Action;
+}
+
+export interface StepView {
+  /** Our own words: it is read as Markdown. */
+  question: string;
+  hint?: string;
+  /** Above the fields. */
+  body?: Element[];
+  /** Right under the fields. */
+  formActions?: Action[];
+  footer?: Element[];
+  /** In place of Next, Back and Review. */
+  actions?: Action[];
+}
+
+export interface Notice {
+  tone: Tone;
+  lines: string[];
+}
+
+export interface Outcome {
+  edits?: Edit[];
+  /** Refuses the form. Nothing is saved. */
+  problems?: Problems;
+  notice?: Notice;
+  /** Where to go when the button pressed names no place of its own. */
+  to?: Spot;
+}
+
+type Eventually<Value> = Value | Promise<Value>;
+
+export interface Step {
+  id: string;
+  title: string;
+  /** The starts of the paths that the step edits, which lead from a finding to its step. */
+  covers?: readonly string[];
+  /** The rules whose findings lead here wherever they lie. */
+  mends?: readonly string[];
+  /** For a step off the main way: the step that Done returns to. The review by default. */
+  parent?: string;
+  /** The step can be opened before the agent's first save. */
+  needsNoDraft?: boolean;
+  /** False hides the step, such as for the other target. */
+  applies?(brief: Brief): boolean;
+  /** The step's line on the review card. Undefined while it is unused, and it is then offered under More. */
+  summary?(brief: Brief): string | undefined;
+  /** What the step is for, in one line, as More offers it. */
+  offer?: string;
+  view(at: At): Eventually<StepView>;
+  fields?(at: At): Eventually<Field[]>;
+  /** `form` has every field, already within its limits. `changed` has those that differ from what was shown. */
+  save?(at: At, form: Form, changed: Form): Eventually<Outcome>;
+  /** A pasted link is for `answer`, and is not added as a source. */
+  readsLinks?: boolean;
+  /** Typed text as the answer to the open question. Undefined when it is none. */
+  answer?(at: At, message: Message): Eventually<Outcome | undefined>;
+  /** Whether a sentence can be its answer, which is then not taken for a command. By default, whether it has `answer`. */
+  takesProse?(params: At['params']): boolean;
+  /** An attached or uploaded file, at whichever step the author is. Undefined when it is not this step's kind of file. */
+  takeFile?(at: At, upload: Upload): Eventually<Outcome | undefined>;
+  /** What `Move.act` names. `at` is the revision on the card; `pending` is what its form adds to it first. */
+  actions?: Readonly<Record<string, (at: At, arg: string, pending: readonly Edit[]) => Eventually<Outcome>>>;
+}
+
+export const REVIEW = 'review';
+
+export function done(...lines: string[]): Notice {
+  return { tone: 'good', lines };
+}
+
+export function caution(...lines: string[]): Notice {
+  return { tone: 'warning', lines };
+}
+
+export function appliesTo(step: Step, brief: Brief): boolean {
+  return step.applies?.(brief) ?? true;
+}

@@ -1,0 +1,17 @@
+import type { Brief } from '../../../brief/schema/brief.js';
+import { appliesTo, type Step } from './step.js';
+
+/** Every step that the wizard's card can show. */
+export interface StepTable {
+  /** What Next and Back walk through. */
+  main: readonly Step[];
+  /** Those that open when their title is typed. */
+  named: readonly Step[];
+  all: readonly Step[];
+  review: Step;
+}
+
+/** The step of that id, or the review where there is none for this brief, as on a card from an older release. */
+export function stepOf({ all, review }: StepTable, id: string, brief: Brief): Step {
+  return all.find((step) => step.id === id && appliesTo(step, brief)) ?? review;
+}

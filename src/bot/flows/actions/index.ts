@@ -1,0 +1,56 @@
+import { inScope } from '../../../brief/scope.js';
+import { targetOf } from '../../../brief/target.js';
+import type { At, Step } from '../../core/steps/step.js';
+import { tryStep } from '../routing/step.js';
+import { builtInsScreen } from './built-ins.js';
+import { detailsScreen } from './details.js';
+import { functionAt, functionScreen, previewScreen } from './function-screens.js';
+import { addApiScreen, replaceScreen, takeFile, useFile } from './intake.js';
+import { listScreen, removeAction } from './list.js';
+import { overviewScreen } from './overview.js';
+import { pickerScreen } from './picker.js';
+import { ACTIONS, openByKey, type Screen } from './screen.js';
+import { addServerScreen } from './servers.js';
+
+/** The card that the parameters name, or the nearest one when its subject has gone. */
+async function screenAt(at: At): Promise<Screen> {
+  const { screen, action } = at.params;
+  if (screen === 'add-api') return addApiScreen(at);
+  if (screen === 'add-server') return addServerScreen;
+  if (screen === 'built-ins') return builtInsScreen;
+  const opened = await openByKey(at, action);
+  if (!opened) return listScreen;
+  if (screen === 'details') return detailsScreen(at, opened);
+  if (screen === 'replace') return replaceScreen(at, opened);
+  if (!opened.plan) return overviewScreen(at, opened);
+  const api = { ...opened, plan: opened.plan };
+  if (screen === 'operations') return pickerScreen(at, api);
+  const planned = functionAt(at, api);
+  if (!planned) return overviewScreen(at, api);
+  return (screen === 'preview' ? previewScreen : functionScreen)(at, api, planned);
+}
+
+const actions: Step = {
+  id: ACTIONS,
+  takesProse: ({ screen }) => screen === 'details' || screen === 'function',
+  title: 'Actions',
+  covers: ['integrations'],
+  offer: 'Let it call an API or an MCP server, or use email, meetings and more.',
+  applies: (brief) => targetOf(brief) === 'declarative',
+  summary({ integrations }) {
+    if (integrations.length === 0) return undefined;
+    const now = inScope(integrations).map(({ name = 'Unnamed' }) => name);
+    const later = integrations.length - now.length;
+    return `${now.join(' · ') || 'None yet'}${later > 0 ? ` (${later} for later)` : ''}`;
+  },
+  readsLinks: true,
+  view: async (at) => (await screenAt(at)).view(at),
+  fields: async (at) => (await screenAt(at)).fields?.(at) ?? [],
+  save: async (at, form, changed) => (await screenAt(at)).save?.(at, form, changed) ?? {},
+  // The list takes a description or an address for every card that asks nothing itself.
+  answer: async (at, message) => ((await screenAt(at)).answer ?? listScreen.answer)?.(at, message),
+  takeFile,
+  actions: { remove: removeAction, 'use-file': useFile },
+};
+
+export const actionSteps: Step[] = [actions, tryStep];

@@ -1,0 +1,93 @@
+import { isApi } from '../../../authoring/actions.js';
+import { builtInNamed } from '../../../authoring/built-ins.js';
+import { countOf, quote } from '../../../base/text.js';
+import { remove } from '../../../brief/edits.js';
+import { mayBeDescription } from '../../../services/files/api-uploads.js';
+import { primary } from '../../core/cards/buttons.js';
+import { clip, heading, pageOf, pager, type Row, rows } from '../../core/cards/parts.js';
+import { laterBadge } from '../../core/lists/phase.js';
+import { type At, done, type Outcome, REVIEW } from '../../core/steps/step.js';
+import type { Spot } from '../../core/verbs.js';
+import { TRY } from '../routing/step.js';
+import { switchTyped } from './built-ins.js';
+import { offerApi } from './descriptions.js';
+import { addressIn, takeTyped } from './intake.js';
+import { ACTIONS, openAt, openByKey, type Opened, type Screen, spot } from './screen.js';
+import { takeServer } from './servers.js';
+
+const PAGE_SIZE = 6;
+
+const OFFERS = [
+  ['add-api', 'An API', 'From its OpenAPI description: a file, an address or pasted text.'],
+  ['add-server', 'An MCP server', 'A remote server that offers tools.'],
+  ['built-ins', 'A built-in ability', 'Code interpreter, images, people, email or meetings.'],
+] as const;
+
+function aboutOf({ integration, key, plan, problem }: Opened): [about: string | undefined, edit?: Spot] {
+  if (isApi(integration)) {
+    const writing = plan?.functions.filter(({ operation }) => operation.writes).length ?? 0;
+    const changes = writing > 0 ? `, ${writing} changing data` : '';
+    return [
+      plan ? `API · ${countOf(plan.functions.length, 'operation')}${changes}` : problem,
+      spot('action', key),
+    ];
+  }
+  if (integration.type === 'mcp') return [`MCP server · ${integration.url ?? ''}`, spot('details', key)];
+  const builtIn = integration.type === 'setting' ? builtInNamed(integration.name) : undefined;
+  return builtIn ? [builtIn.reach, spot('built-ins')] : ['This kind of agent is built without it.'];
+}
+
+function rowOf({ press }: At, opened: Opened): Row {
+  const [about, to] = aboutOf(opened);
+  return {
+    title: clip(opened.name, 100),
+    details: [about],
+    ...laterBadge(opened.integration.phase),
+    actions: [...(to ? [press('Edit', { to })] : []), press('Remove', { act: 'remove', arg: opened.key })],
+  };
+}
+
+export async function removeAction(at: At, key: string): Promise<Outcome> {
+  const opened = await openByKey(at, key);
+  return opened ? { edits: [remove(opened.path)], notice: done(`Removed ${quote(opened.name)}.`) } : {};
+}
+
+export const listScreen: Screen = {
+  async view(at) {
+    const { brief, params, press } = at;
+    const page = pageOf([...brief.integrations.keys()], Number(params.page), PAGE_SIZE);
+    const opened = await Promise.all(page.items.map((index) => openAt(at, index)));
+    const listed = opened.flatMap((each) => (each ? rowOf(at, each) : []));
+    return {
+      question: 'What else may it call on?',
+      hint: 'Actions let the agent look things up and get things done in other systems.',
+      body: [
+        ...rows(listed, page.offset + 1),
+        ...pager(page, (title, number) =>
+          press(title, { to: { step: ACTIONS, params: { page: String(number) } } }),
+        ),
+        ...(listed.length > 0 ? [heading('Add another')] : []),
+        ...rows(
+          OFFERS.map(([screen, title, about]) => ({
+            title,
+            details: [about],
+            actions: [press('Add', { to: spot(screen) })],
+          })),
+        ),
+      ],
+      actions: [
+        primary(press('Done', { to: { step: REVIEW } })),
+        ...(brief.integrations.some(isApi)
+          ? [press('Try a prompt', { to: { step: TRY, params: { from: ACTIONS } } })]
+          : []),
+      ],
+    };
+  },
+  answer(at, message) {
+    const isPasted = mayBeDescription(message.text);
+    const address = isPasted ? undefined : addressIn(message);
+    if (address && /\/(?:mcp|sse)\/?$/i.test(address)) return takeServer(at, address);
+    if (isPasted || address) return takeTyped(at, message, (found) => offerApi(at, found));
+    return switchTyped(at.brief, message.text);
+  },
+};

@@ -1,0 +1,81 @@
+import { SIGN_IN_LABELS } from '../../../authoring/openapi/sign-in.js';
+import { asSentence, countOf, isBlank } from '../../../base/text.js';
+import { primary } from '../../core/cards/buttons.js';
+import { clip, heading, notice, pageOf, pager, paragraph, type Row, rows } from '../../core/cards/parts.js';
+import type { At } from '../../core/steps/step.js';
+import { TRY } from '../routing/step.js';
+import { ACTIONS, HOME, type Opened, type Screen, spot } from './screen.js';
+
+const PAGE_SIZE = 6;
+
+function connectionOf({ plan, integration }: Opened): string {
+  const operations = plan?.functions.map(({ operation }) => operation) ?? [];
+  const kind = operations.find(({ signIn }) => signIn.scheme)?.signIn.kind ?? 'none';
+  const missing =
+    kind !== 'none' && isBlank(integration.referenceId) ? ' It still needs a reference id.' : '';
+  const server = operations[0]?.server ?? 'a server with no address yet';
+  return `${asSentence(`Calls ${clip(server, 120)} with ${SIGN_IN_LABELS[kind]}`)}${missing}`;
+}
+
+export function overviewScreen({ params, press }: At, opened: Opened): Screen {
+  const { key, name, plan, problem = '', integration } = opened;
+  const replace = press('Replace the description', { to: spot('replace', key) });
+  if (!plan) {
+    return {
+      view: () => ({
+        question: 'This API needs its description',
+        body: [paragraph(name), notice('attention', problem)],
+        actions: [primary(replace), press('Back', { to: HOME })],
+      }),
+    };
+  }
+  const writesFirst = plan.functions.toSorted(
+    (a, b) => Number(b.operation.writes) - Number(a.operation.writes),
+  );
+  const page = pageOf(writesFirst, Number(params.page), PAGE_SIZE);
+  const listed = page.items.map((planned): Row => {
+    const which = { number: String(plan.api.operations.findIndex(({ id }) => id === planned.name)) };
+    const from = { ...which, page: String(page.number) };
+    return {
+      title: clip(planned.name, 80),
+      ...(planned.operation.writes && { badge: ['Changes data', 'Attention'] }),
+      details: [planned.isDescribed ? planned.description : 'No description yet, so Copilot may miss it.'],
+      actions: [
+        press('Edit', { to: spot('function', key, from) }),
+        press('Preview', { to: spot('preview', key, from) }),
+      ],
+    };
+  });
+  const choose = press('Choose operations', { to: spot('operations', key) });
+  const leave = press('Done', { to: HOME });
+  return {
+    view: () => ({
+      question: 'What this API gives the agent',
+      body: [
+        ...rows([
+          {
+            title: clip(name, 100),
+            details: [integration.purpose, listed.length > 0 ? connectionOf(opened) : undefined],
+            actions: [press('Change', { to: spot('details', key) })],
+          },
+        ]),
+        heading(
+          listed.length > 0 ? countOf(plan.functions.length, 'operation') : 'No operation is ticked yet',
+        ),
+        ...rows(listed, page.offset + 1),
+        ...pager(page, (title, number) =>
+          press(title, { to: spot('action', key, { page: String(number) }) }),
+        ),
+      ],
+      actions:
+        listed.length > 0
+          ? [
+              primary(leave),
+              choose,
+              press('Try a prompt', { to: { step: TRY, params: { from: ACTIONS } } }),
+              replace,
+            ]
+          : [primary(choose), leave, replace],
+    }),
+  };
+}

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import { isApi } from '../../../authoring/actions.js';
+import { type ApiPlan, planApi } from '../../../authoring/openapi/plan.js';
+import type { ApiReading } from '../../../authoring/openapi/reading.js';
+import { UserError } from '../../../base/errors.js';
+import type { Path } from '../../../base/path.js';
+import type { Integration } from '../../../brief/schema/integrations.js';
+import { readApi } from '../../../services/files/api-descriptions.js';
+import type { At, Step } from '../../core/steps/step.js';
+import type { Spot } from '../../core/verbs.js';
+
+export const ACTIONS = 'actions';
+export const LIST = ['integrations'];
+
+/** One card of the Actions step. `params.screen` names it. */
+export type Screen = Pick<Step, 'view' | 'fields' | 'save' | 'answer'>;
+
+export type ScreenName =
+  | 'add-api'
+  | 'add-server'
+  | 'built-ins'
+  | 'action'
+  | 'operations'
+  | 'details'
+  | 'function'
+  | 'preview'
+  | 'replace';
+
+/** The integration that a card is about. */
+export interface Opened {
+  key: string;
+  path: Path;
+  integration: Integration;
+  name: string;
+  /** Absent for an MCP server, and when there is a `problem`. */
+  plan: ApiPlan | undefined;
+  problem: string | undefined;
+}
+
+export type OpenedApi = Opened & { plan: ApiPlan };
+
+export const HOME: Spot = { step: ACTIONS };
+
+export function spot(screen: ScreenName, action?: string, params: Record<string, string> = {}): Spot {
+  return { step: ACTIONS, params: { screen, ...(action !== undefined && { action }), ...params } };
+}
+
+/** Names an integration on a card. Unlike its position, it survives the removal of another. */
+export function keyAt(integrations: readonly Integration[], index: number): string {
+  const sources = integrations.map(({ spec, url, name }) => spec ?? url ?? name ?? '');
+  const source = sources[index] ?? '';
+  const repeat = sources.slice(0, index).filter((other) => other === source).length;
+  return createHash('sha256').update(`${repeat} ${source}`).digest('base64url').slice(0, 12);
+}
+
+export async function readUpload({ turn: { services, actor }, draft }: At, id = ''): Promise<ApiReading> {
+  try {
+    return await readApi(await services.uploads.open(actor, draft.id, id));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { operationIds: [], problem: error.message };
+  }
+}
+
+export async function openAt(at: At, index: number): Promise<Opened | undefined> {
+  const { integrations } = at.brief;
+  const integration = integrations[index];
+  if (!integration) return undefined;
+  const { api, problem } = isApi(integration) ? await readUpload(at, integration.spec) : ({} as ApiReading);
+  return {
+    key: keyAt(integrations, index),
+    path: [...LIST, index],
+    integration,
+    name: [integration.name, api?.title].find(Boolean) ?? 'Unnamed',
+    plan: api && planApi(api, integration),
+    problem,
+  };
+}
+
+export async function openByKey(at: At, key: string | undefined): Promise<Opened | undefined> {
+  const { integrations } = at.brief;
+  if (key === undefined) return undefined;
+  return openAt(
+    at,
+    integrations.findIndex((_, index) => keyAt(integrations, index) === key),
+  );
+}

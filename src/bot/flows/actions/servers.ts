@@ -1,0 +1,39 @@
+import { quote } from '../../../base/text.js';
+import { append } from '../../../brief/edits.js';
+import { serverFault } from '../../../checks/rules/actions/connection.js';
+import { primary } from '../../core/cards/buttons.js';
+import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
+import { freeName } from './descriptions.js';
+import { addressIn } from './intake.js';
+import { HOME, keyAt, LIST, type Screen, spot } from './screen.js';
+
+function addServer({ brief }: At, url: string): Outcome | string {
+  const fault = serverFault(url) ?? (URL.canParse(url) ? undefined : 'is not a whole one');
+  if (fault) return `The address ${fault}. Give the server’s public address, starting with https://.`;
+  if (brief.integrations.some((other) => other.url === url)) return 'The agent has that server already.';
+  const added = { name: freeName(brief, new URL(url).hostname), type: 'mcp' as const, url };
+  return {
+    edits: [append(LIST, added)],
+    notice: done(`Added the MCP server ${quote(added.name)}. The agent gets every tool that it offers.`),
+    to: spot('details', keyAt([...brief.integrations, added], brief.integrations.length)),
+  };
+}
+
+export function takeServer(at: At, url: string): Outcome {
+  const added = addServer(at, url);
+  return typeof added === 'string' ? { notice: caution(added) } : added;
+}
+
+export const addServerScreen: Screen = {
+  view: ({ press }) => ({
+    question: 'Where is the MCP server?',
+    hint: 'The agent gets every tool that the server offers, including any that change data. I do not connect to it.',
+    actions: [primary(press('Next', { form: 'submit' })), press('Back', { form: 'discard', to: HOME })],
+  }),
+  fields: () => [{ id: 'url', label: 'Its address', max: 1000, placeholder: 'https://…/mcp' }],
+  save(at, { url = '' }) {
+    const added = addServer(at, url);
+    return typeof added === 'string' ? { problems: { url: added } } : added;
+  },
+  answer: (at, message) => takeServer(at, addressIn(message) ?? message.text),
+};

@@ -1,0 +1,86 @@
+import { valueAt } from '../../../base/path.js';
+import type { Approval } from '../../../services/approvals/approval-record.js';
+import type { ApprovalNotices } from '../../../services/approvals/jobs.js';
+import type { NoticeHandlers } from '../../../services/context.js';
+import { isPassing, statusOf } from '../../core/delivery/messenger.js';
+import type { Outlets } from '../../core/delivery/outlets.js';
+import { NoKnownChat } from '../../core/delivery/personal-chats.js';
+import { approverCopy } from './approver-card.js';
+import { channelCard, requesterCopy } from './cards.js';
+import { CHANNEL, channelNotices } from './channel.js';
+import { isUndeliverable, seatOf } from './standing.js';
+
+/** Installing the app mends none of these. */
+const BLOCKS = ['ConversationBlockedByUser', 'BotDisabledByAdmin', 'InvalidBotApiHost'];
+
+function mayLackApp(error: unknown): boolean {
+  if (error instanceof NoKnownChat) return true;
+  return [403, 404].includes(statusOf(error) ?? 0) && !BLOCKS.includes(String(valueAt(error, ['code'])));
+}
+
+const waitsOn = (approval: Approval, personId: string): boolean =>
+  approval.state === 'pending' && seatOf(approval, personId)?.state === 'asked';
+
+function newsOf(approval: Approval): string {
+  if (approval.state !== 'pending') return 'outcome';
+  return isUndeliverable(approval) ? 'undelivered' : 'rerouted';
+}
+
+export function approvalNotices(outlets: Outlets): Pick<NoticeHandlers, keyof ApprovalNotices> {
+  const { services, copies, personalChats, conversations } = outlets;
+  const { approvals } = services;
+  return {
+    ...channelNotices(outlets),
+    'ask-approver': {
+      async run(job) {
+        const { requestId, approverId } = job;
+        const approval = await approvals.record(requestId);
+        if (!waitsOn(approval, approverId)) return;
+        const person = { tenantId: approval.tenantId, id: approverId };
+        const copy = approverCopy(await approvals.detail(approval), approverId);
+        try {
+          if (job.sinceInstalling !== undefined) {
+            // Teams reports the installation when it likes. A person is welcomed once, so the request stays last.
+            const actor = { ...person, name: seatOf(approval, approverId)?.personName ?? '' };
+            const address = await personalChats.open(person);
+            await conversations.greet({ actor, address, isPersonal: true, timeZone: undefined });
+          }
+          await (job.isAgain ? copies.postAnew(person, copy) : copies.postOnce(person, copy));
+        } catch (error) {
+          if (!mayLackApp(error)) throw error;
+          return approvals.deliveries.lacksApp(job);
+        }
+        await approvals.deliveries.arrived(requestId, approverId);
+      },
+      canRetry: isPassing,
+      giveUp: ({ requestId, approverId }) => approvals.deliveries.failed(requestId, approverId),
+    },
+    'remind-approver': {
+      async run({ requestId, approverId }) {
+        const approval = await approvals.record(requestId);
+        if (!waitsOn(approval, approverId)) return;
+        const copy = approverCopy(await approvals.detail(approval), approverId);
+        await copies.postAnew({ tenantId: approval.tenantId, id: approverId }, copy);
+      },
+      canRetry: isPassing,
+    },
+    'show-request': {
+      async run({ requestId }) {
+        const approval = await approvals.detail(await approvals.record(requestId));
+        await copies.update(requestId, (role, personId) => {
+          if (role === CHANNEL) return channelCard(approval);
+          return (role === 'approver' ? approverCopy(approval, personId) : requesterCopy(approval)).card;
+        });
+      },
+    },
+    // A new message, since an updated card notifies nobody.
+    'tell-requester': {
+      async run({ requestId }) {
+        const approval = await approvals.record(requestId);
+        const requester = { tenantId: approval.tenantId, id: approval.requesterId };
+        await copies.postOnce(requester, requesterCopy(approval, newsOf(approval)));
+      },
+      canRetry: isPassing,
+    },
+  };
+}

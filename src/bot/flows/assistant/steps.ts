@@ -1,0 +1,142 @@
+import { countOf, isBlank, listOf, quote } from '../../../base/text.js';
+import { applyEdits } from '../../../brief/edits.js';
+import type { Finding } from '../../../checks/rule.js';
+import type { Proposal } from '../../../services/assistant.js';
+import { button, primary } from '../../core/cards/buttons.js';
+import { changePages } from '../../core/cards/changes.js';
+import { heading, notice, pageOf, pager, paragraph, rows } from '../../core/cards/parts.js';
+import type { Element } from '../../core/cards/render.js';
+import { badgeOf } from '../../core/steps/findings.js';
+import {
+  type At,
+  caution,
+  done,
+  type Outcome,
+  REVIEW,
+  type Step,
+  type StepView,
+} from '../../core/steps/step.js';
+import { byHand, changeOutcome, PROPOSAL } from './outcomes.js';
+import { wishIn } from './wishes.js';
+
+const FINDINGS_SHOWN = 4;
+
+const proposalAt = ({ turn, draft, params }: At): Promise<Proposal | undefined> =>
+  turn.services.assistant.open(turn.actor, draft, params.id);
+
+function askForAddresses({ wanted }: Proposal): string[] {
+  if (wanted.length === 0) return [];
+  const names = listOf(wanted.map(({ name }) => quote(name, 60)));
+  const links = wanted.length === 1 ? 'its link' : 'their links, in that order,';
+  return [`I need the address of ${names}. Paste ${links} in the chat.`];
+}
+
+function findingList(findings: readonly Finding[]): Element[] {
+  if (findings.length === 0) return [];
+  const shown = findings.slice(0, FINDINGS_SHOWN);
+  const rest = findings.length - shown.length;
+  return [
+    heading('To look at afterwards'),
+    ...rows(shown.map((finding) => ({ badge: badgeOf(finding), title: finding.message, isBold: false }))),
+    ...(rest > 0 ? [paragraph(`… and ${countOf(rest, 'more finding')}`, 'aside')] : []),
+  ];
+}
+
+function closedView({ draft, press }: At): StepView {
+  const onward =
+    draft.revision === 0
+      ? button('New agent', 'new-agent', { agentId: draft.id })
+      : press('Review', { to: { step: REVIEW } });
+  return {
+    question: 'This suggestion is closed',
+    hint: 'It was accepted or discarded, or it has expired.',
+    actions: [primary(onward)],
+  };
+}
+
+function staleView({ press }: At, { wish }: Proposal): StepView {
+  return {
+    question: 'This suggestion is out of date',
+    hint: 'It would overwrite a newer change. I can work it out again for the agent as it is now.',
+    body: [paragraph(`You asked: ${quote(wish.text, 500)}`)],
+    actions: [primary(press('Try again', { act: 'retry' })), press('Discard', { act: 'discard' })],
+  };
+}
+
+async function view(at: At): Promise<StepView> {
+  const { turn, draft, params, press } = at;
+  const proposal = await proposalAt(at);
+  if (!proposal) return closedView(at);
+  if (proposal.isStale) return staleView(at, proposal);
+  const { changes, findings } = await turn.services.assistant.preview(draft, proposal);
+  const remarks = [...askForAddresses(proposal), ...proposal.notes];
+  const discard = press('Discard', { act: 'discard' });
+  if (changes.length === 0)
+    return proposal.wanted.length === 0
+      ? closedView(at)
+      : { question: 'What is the address?', body: [notice('emphasis', ...remarks)], actions: [discard] };
+  const page = pageOf(changePages(changes), Number(params.page), 1);
+  return {
+    question: draft.revision === 0 ? 'Start from this draft?' : 'Make these changes?',
+    hint: 'A language model wrote this, so read it through. Nothing is saved until you accept. To adjust it, type what you want.',
+    body: [
+      ...(remarks.length > 0 ? [notice('warning', ...remarks)] : []),
+      ...page.items.flat(),
+      ...pager(page, (title, number) =>
+        press(title, { to: { step: PROPOSAL, params: { id: proposal.id, page: String(number) } } }),
+      ),
+    ],
+    footer: findingList(findings),
+    actions: [primary(press('Accept', { act: 'accept' })), discard],
+  };
+}
+
+/** A proposal that has gone or gone stale leaves the card where it is, which then says so. */
+function onProposal(
+  act: (at: At, proposal: Proposal) => Outcome | Promise<Outcome>,
+): (at: At) => Promise<Outcome> {
+  return async (at) => {
+    const proposal = await proposalAt(at);
+    return proposal ? act(at, proposal) : {};
+  };
+}
+
+const proposalStep: Step = {
+  id: PROPOSAL,
+  title: 'Suggestion',
+  view,
+  readsLinks: true,
+  /** Links alone join the proposal. Words go to the model before they get here. */
+  async answer(at, message) {
+    const [proposal, wish] = [await proposalAt(at), wishIn(message)];
+    if (!proposal || proposal.isStale || wish.links.length + wish.refused.length === 0) return undefined;
+    return changeOutcome(
+      at.turn.services.assistant.supply(at.turn.actor, at.draft, wish, proposal),
+      wish.text,
+    );
+  },
+  actions: {
+    accept: onProposal(({ brief }, proposal) => {
+      const { edits } = proposal;
+      if (edits.length === 0) return {};
+      const open = askForAddresses(proposal);
+      const step = isBlank(applyEdits(brief, edits).agent.name) ? 'purpose' : REVIEW;
+      const saved = 'Saved. For another change, just type it here.';
+      return {
+        edits,
+        notice: open.length > 0 ? caution('Saved.', ...open) : step === REVIEW ? done(saved) : done('Saved.'),
+        to: { step },
+      };
+    }),
+    discard: onProposal(async ({ turn, draft }, { id, wish }) => {
+      await turn.services.assistant.discard(turn.actor, draft, id);
+      if (draft.revision === 0) return byHand(wish.text, 'Discarded.');
+      return { notice: done('Discarded. Nothing has changed.'), to: { step: REVIEW } };
+    }),
+    retry: onProposal(({ turn, draft }, { wish }) =>
+      changeOutcome(turn.services.assistant.suggest(turn.actor, draft, wish), wish.text),
+    ),
+  },
+};
+
+export const assistantSteps: Step[] = [proposalStep];

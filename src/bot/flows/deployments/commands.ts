@@ -1,0 +1,55 @@
+import { destinationName } from '../../../services/deploy/destination.js';
+import type { Listing } from '../../../services/search/search.js';
+import type { Command } from '../../core/command.js';
+import { perform } from '../../core/perform.js';
+import { showStep } from '../../core/steps/show.js';
+import { REVIEW } from '../../core/steps/step.js';
+import type { Reply, Turn } from '../../core/turn.js';
+import { showMatches } from '../search/status.js';
+import { BUILDS, DESTINATION } from './steps.js';
+
+/** Builds what is approved. For anything else it does what can be done without an approval. */
+async function build(turn: Turn, { id: agentId, revision }: Listing, quick: boolean): Promise<Reply> {
+  const { services, actor } = turn;
+  const latest = await services.builds.latest(actor, agentId);
+  const request = await services.approvals.standingFor(actor, agentId, revision);
+  if (latest && latest.requestId === request?.id)
+    return perform(turn, 'build-again', { buildId: latest.id, quick });
+  const draft = await services.agents.open(actor, agentId);
+  const [first, second] = services.deployments
+    .destinations(draft.brief)
+    .filter((each) => each.kind !== 'package');
+  if (first && !second) return perform(turn, 'run-guard', { agentId, to: destinationName(first), quick });
+  return showStep(
+    turn,
+    draft,
+    first ? { step: DESTINATION, params: { quick: String(quick) } } : { step: REVIEW },
+  );
+}
+
+/** Only an agent's whole name counts, since “Build reports” may be a task that someone is typing. */
+async function ownAgent({ services, actor }: Turn, name: string): Promise<Listing[]> {
+  const found = await services.search.named(actor, name, 'own');
+  return found.filter((agent) => agent.name.toLowerCase() === name.toLowerCase());
+}
+
+export const deploymentCommands: Command[] = [
+  {
+    pattern: /^build (.+)$/i,
+    async run(turn, text) {
+      const whole = await ownAgent(turn, text);
+      const name = whole.length > 0 ? text : text.replace(/ quick$/i, '');
+      const found = name === text ? whole : await ownAgent(turn, name);
+      const [agent] = found;
+      if (!agent) return undefined;
+      return found.length > 1 ? showMatches(turn, name, found) : build(turn, agent, name !== text);
+    },
+  },
+  {
+    pattern: /^roll ?back (.+)$/i,
+    async run(turn, name) {
+      const [agent] = await ownAgent(turn, name);
+      return agent && perform(turn, 'open-agent', { agentId: agent.id, step: BUILDS });
+    },
+  },
+];

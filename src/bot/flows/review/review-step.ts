@@ -1,0 +1,146 @@
+import { composeInstructions } from '../../../authoring/instructions/compose.js';
+import { formatNumber } from '../../../base/text.js';
+import { TARGETS } from '../../../brief/limits.js';
+import { describeScope } from '../../../brief/scope-counts.js';
+import { targetOf } from '../../../brief/target.js';
+import { withSeverity } from '../../../checks/findings.js';
+import type { Finding } from '../../../checks/rule.js';
+import { hasSafeFix } from '../../../services/safe-fixes.js';
+import { button, primary } from '../../core/cards/buttons.js';
+import {
+  clip,
+  heading,
+  pageOf,
+  pager,
+  paragraph,
+  quotation,
+  type Row,
+  rows,
+} from '../../core/cards/parts.js';
+import { type Action, element, type Element } from '../../core/cards/render.js';
+import { applyFix, badgeOf, FINDING, keyOf, stepFor, tally } from '../../core/steps/findings.js';
+import { appliesTo, type At, REVIEW, type Step } from '../../core/steps/step.js';
+import { FIX_ALL } from './fix-all-step.js';
+import { MORE } from './more-step.js';
+
+const FINDINGS_A_PAGE = 5;
+const OPENING_LENGTH = 220;
+
+function findingRow({ press }: At, finding: Finding, steps: readonly Step[]): Row {
+  const key = keyOf(finding);
+  const details = { to: { step: FINDING, params: { key } } };
+  const step = stepFor(finding, steps);
+  const { fix } = finding;
+  // A fix that rewrites the author's words is shown before it is made.
+  const mend = fix
+    ? press('Fix', fix.preview ? details : { act: 'fix', arg: key })
+    : step && press('Edit', { to: { step: step.id } });
+  return {
+    badge: badgeOf(finding),
+    title: finding.message,
+    isBold: false,
+    details: [fix && `Fix: ${fix.title}`],
+    actions: [...(mend ? [mend] : []), press('Why', details)],
+  };
+}
+
+function instructionsGauge({ brief, press }: At): Element {
+  const text = composeInstructions(brief);
+  const limit = TARGETS[targetOf(brief)].instructions;
+  const author = brief.instructions === undefined ? 'Composed from your answers' : 'Your own text';
+  return element('wizard/instructions-gauge', {
+    usage: `${author}. ${formatNumber(text.length)} of ${formatNumber(limit)} characters (${Math.ceil((text.length / limit) * 100)}%).`,
+    colour: text.length > limit ? 'Attention' : 'Default',
+    edit: press('Edit instructions', { to: { step: 'instructions' } }),
+    opening: quotation(text, { id: 'opening', limit: OPENING_LENGTH }),
+    whole: quotation(text, { id: 'instructions', isVisible: false, limit }),
+  });
+}
+
+function verdict(findings: readonly Finding[]): { question: string; hint: string } {
+  const found = `I found ${tally(findings)}.`;
+  if (withSeverity(findings, 'error').length > 0)
+    return {
+      question: 'Not ready yet',
+      hint: `${found} Errors must be mended before you can ask for approval.`,
+    };
+  const hasWarnings = withSeverity(findings, 'warning').length > 0;
+  return {
+    question: 'Ready for approval',
+    hint: hasWarnings ? `${found} The approver will see every warning.` : found,
+  };
+}
+
+function firstMend(at: At, error: Finding, steps: readonly Step[]): Action {
+  const step = stepFor(error, steps);
+  const to = step && !error.fix ? { step: step.id } : { step: FINDING, params: { key: keyOf(error) } };
+  return at.press('Mend the first error', { to });
+}
+
+export function reviewStep(allSteps: readonly Step[]): Step {
+  return {
+    id: REVIEW,
+    title: 'Review',
+    async view(at) {
+      const { turn, draft, brief, press } = at;
+      const steps = allSteps.filter((step) => appliesTo(step, brief));
+      const { brief: built, findings: all } = await turn.services.agents.review(draft);
+      // The counts have a line of their own.
+      const findings = all.filter(({ rule }) => rule !== 'scope-deferred');
+      const [error] = withSeverity(findings, 'error');
+      const standing = await turn.services.approvals.standingFor(turn.actor, draft.id, draft.revision);
+      const safe = findings.filter(hasSafeFix).length;
+      const page = pageOf(findings, Number(at.params.page), FINDINGS_A_PAGE);
+      const sections = steps.flatMap((step): Row[] => {
+        const summary = step.summary?.(brief);
+        const actions = [press('Edit', { to: { step: step.id } })];
+        return summary === undefined ? [] : [{ title: step.title, details: [clip(summary, 140)], actions }];
+      });
+      const next = standing
+        ? button('See the request', 'open-request', { requestId: standing.id })
+        : error
+          ? firstMend(at, error, steps)
+          : button('Request approval', 'request-approval', { agentId: draft.id, revision: draft.revision });
+      return {
+        ...(standing
+          ? {
+              question: 'Review',
+              hint: 'This revision has been sent for approval. A change makes a new one, which needs its own.',
+            }
+          : verdict(findings)),
+        body: [
+          ...rows(
+            page.items.map((finding) => findingRow(at, finding, steps)),
+            page.offset + 1,
+          ),
+          ...pager(page, (title, number) =>
+            press(title, { to: { step: REVIEW, params: { page: String(number) } } }),
+          ),
+          ...(safe > 1
+            ? rows([
+                {
+                  title: `${safe} of these have a safe fix`,
+                  isBold: false,
+                  actions: [press('Fix all safe', { to: { step: FIX_ALL } })],
+                },
+              ])
+            : []),
+          instructionsGauge({ ...at, brief: built }),
+          heading('Your agent'),
+          paragraph(describeScope(built), 'aside'),
+          ...rows(sections),
+          ...(turn.services.model
+            ? [paragraph('To change something, you can just type it, such as “make it friendlier”.', 'aside')]
+            : []),
+        ],
+        actions: [
+          primary(next),
+          press('More options', { to: { step: MORE } }),
+          press('Back', { to: { step: 'starters' } }),
+          button('Leave', 'menu', {}),
+        ],
+      };
+    },
+    actions: { fix: applyFix },
+  };
+}

@@ -1,0 +1,134 @@
+import { actionsOf } from '../../../authoring/actions.js';
+import { functionCandidates } from '../../../authoring/routing/candidates.js';
+import type { Candidate } from '../../../authoring/routing/preview.js';
+import { studioCandidates } from '../../../authoring/studio/routing-candidates.js';
+import { isBlank, oneLine, quote, truncate } from '../../../base/text.js';
+import { targetOf } from '../../../brief/target.js';
+import type { Review } from '../../../services/reviews.js';
+import { estimateRouting } from '../../../services/routing.js';
+import { primary } from '../../core/cards/buttons.js';
+import { clip, heading, notice, paragraph, rows } from '../../core/cards/parts.js';
+import type { Element } from '../../core/cards/render.js';
+import { type At, caution, type Outcome, REVIEW, type Step } from '../../core/steps/step.js';
+import type { Spot } from '../../core/verbs.js';
+
+export const TRY = 'try';
+
+/** What a button can carry. */
+const PROMPT_LENGTH = 200;
+const STARTERS_SHOWN = 3;
+
+const KINDS: Record<string, string> = { topic: 'Topic', tool: 'Tool' };
+
+type Choice = Candidate & { origin: string };
+
+function choicesOf({ brief, materials }: Review): Choice[] {
+  if (targetOf(brief) === 'declarative')
+    return functionCandidates(brief, materials).map((each) => ({ ...each, origin: each.group }));
+  return studioCandidates(brief).map(({ kind, name, description, phrases, parameters }) => ({
+    origin: KINDS[kind] ?? 'Specialist',
+    group: '',
+    name,
+    description: [description, ...phrases].filter(Boolean).join(' · '),
+    parameters: parameters.map((parameter) => `${parameter.name} ${parameter.description}`),
+  }));
+}
+
+/** `from` is the step that Done returns to. */
+function spotFor(prompt: string, from = REVIEW): Spot {
+  return { step: TRY, params: { prompt: truncate(oneLine(prompt), PROMPT_LENGTH), from } };
+}
+
+export function tryPrompt(prompt: string, from: string | undefined): Outcome {
+  const isCut = oneLine(prompt).length > PROMPT_LENGTH;
+  return {
+    to: spotFor(prompt, from),
+    ...(isCut && { notice: caution(`I tried only the first ${PROMPT_LENGTH} characters.`) }),
+  };
+}
+
+async function estimate(
+  { turn }: At,
+  prompt: string,
+  choices: Choice[],
+  isStudio: boolean,
+): Promise<Element[]> {
+  const order = isStudio ? 'studio' : 'plugins';
+  const { slots, caveat, fallback } = await estimateRouting(turn.services.model, prompt, choices, order);
+  const found = slots.map(({ candidate: { name, origin, description }, reason }, index) => ({
+    title: `${index + 1}. ${clip(name, 100)} (${clip(origin, 60)})`,
+    details: [reason, description],
+  }));
+  const nothing = `Nothing stands out for ${quote(prompt)}. If something should, put these words in its description.`;
+  return [
+    ...(fallback ? [notice('warning', fallback)] : []),
+    paragraph(found.length > 0 ? `Likely to be considered for ${quote(prompt, PROMPT_LENGTH)}:` : nothing),
+    ...rows(found),
+    paragraph(caveat, 'aside'),
+  ];
+}
+
+function starterRows({ brief, params, press }: At): Element[] {
+  const starters = brief.agent.conversationStarters
+    .flatMap(({ text = '' }) => (isBlank(text) ? [] : text))
+    .slice(0, STARTERS_SHOWN)
+    .map((text) => ({
+      title: clip(text, PROMPT_LENGTH),
+      isBold: false,
+      actions: [press('Use', { form: 'discard', to: spotFor(text, params.from) })],
+    }));
+  return starters.length > 0 ? [heading('Or try a starter'), ...rows(starters, 1)] : [];
+}
+
+export const tryStep: Step = {
+  id: TRY,
+  title: 'Try a prompt',
+  offer: 'Estimate which function, topic or tool a prompt would bring up.',
+  readsLinks: true,
+  async view(at) {
+    const { prompt = '', from = REVIEW } = at.params;
+    const review = await at.turn.services.agents.review(at.draft);
+    const isStudio = targetOf(review.brief) === 'studio';
+    const choices = choicesOf(review);
+    const hasServer =
+      !isStudio &&
+      actionsOf(review.brief, review.materials).some(({ integration }) => integration.type === 'mcp');
+    const unseen = hasServer
+      ? [
+          paragraph(
+            'An MCP server names its tools only when it runs, so they are not in the estimate.',
+            'aside',
+          ),
+        ]
+      : [];
+    const leave = at.press('Done', { form: 'discard', to: { step: from } });
+    if (choices.length === 0) {
+      return {
+        question: 'Nothing to choose among yet',
+        hint: `This estimate compares a prompt with the agent’s ${isStudio ? 'topics, tools and specialists' : 'API operations'}, and it has none.`,
+        body: unseen,
+        actions: isStudio
+          ? [primary(leave)]
+          : [primary(at.press('Actions', { to: { step: 'actions' } })), leave],
+      };
+    }
+    return {
+      question: prompt === '' ? 'What might someone ask?' : 'What it would pick: an estimate',
+      hint: prompt === '' ? 'I estimate what the agent would pick, and say why. Nothing is called.' : '',
+      body: [...(prompt === '' ? [] : await estimate(at, prompt, choices, isStudio)), ...unseen],
+      footer: starterRows(at),
+      formActions: [primary(at.press('Try it', { form: 'submit' }))],
+      actions: [leave],
+    };
+  },
+  async fields({ turn, draft, params }) {
+    if (choicesOf(await turn.services.agents.review(draft)).length === 0) return [];
+    const label = params.prompt ? 'Another prompt' : 'Prompt';
+    return [{ id: 'prompt', label, max: PROMPT_LENGTH, placeholder: 'Which tickets are still open?' }];
+  },
+  save: ({ params }, { prompt = '' }) =>
+    isBlank(prompt)
+      ? { problems: { prompt: 'Type what a user might ask.' } }
+      : tryPrompt(prompt, params.from),
+  answer: ({ params }, { text }) => tryPrompt(text, params.from),
+};

@@ -1,0 +1,24 @@
+import type { Command } from '../../core/command.js';
+import { LIST_PAGE } from '../../core/lists/list-card.js';
+import { showOwnAgents } from './own-agents.js';
+import { showMatches } from './status.js';
+
+export const searchCommands: readonly Command[] = [
+  {
+    pattern: /^((?:status|download) .+)$/i,
+    async run(turn, text, isAnswering) {
+      const { services, actor, timeZone } = turn;
+      const name = text.replace(/^\w+ (?:of )?/, '');
+      const named = await services.search.named(actor, name);
+      if (named.length > 0) return showMatches(turn, name, named);
+      // "Status updates for projects" can be a task, but nobody starts an answer with a lower-case "status".
+      if (isAnswering && !text.startsWith('status')) return undefined;
+      const query = { text: name, timeZone, count: LIST_PAGE + 1 };
+      return showMatches(turn, name, await services.search.agents(actor, query));
+    },
+  },
+  {
+    pattern: /^(?:my )?archived(?: agents)?$/i,
+    run: (turn) => showOwnAgents(turn, 1, 'archived-agents'),
+  },
+];

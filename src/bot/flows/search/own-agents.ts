@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import type { Listing, SearchQuery } from '../../../services/search/search.js';
+import { button, primary } from '../../core/cards/buttons.js';
+import { agentName, STATUS_LABELS } from '../../core/cards/labels.js';
+import type { Row } from '../../core/cards/parts.js';
+import { LIST_PAGE, showList } from '../../core/lists/list-card.js';
+import type { Reply, Turn } from '../../core/turn.js';
+import { statusLine } from './agent-card.js';
+
+export function agentRow(agent: Listing): Row {
+  const { id: agentId, status, isMine } = agent;
+  return {
+    title: agentName(agent.name),
+    details: [isMine ? statusLine(agent) : `${STATUS_LABELS[status][0]} · ${agent.ownerName}`],
+    actions: [
+      isMine && status === 'draft' && agent.liveRevision === null
+        ? button('Open', 'open-agent', { agentId })
+        : button('Open', 'show-status', { agentId }),
+    ],
+  };
+}
+
+const NONE = { 'my-agents': 'You have none yet.', 'archived-agents': 'None of your agents is archived.' };
+
+export async function showOwnAgents(
+  { services, actor }: Turn,
+  page: number,
+  verb: keyof typeof NONE,
+): Promise<Reply> {
+  const own = (query: Omit<SearchQuery, 'reach'>): Promise<Listing[]> =>
+    services.search.agents(actor, { ...query, reach: 'own' });
+  const isArchive = verb === 'archived-agents';
+  const skip = (page - 1) * LIST_PAGE;
+  const found = await own({ status: isArchive ? 'archived' : null, skip, count: LIST_PAGE + 1 });
+  const hasArchived = !isArchive && (await own({ status: 'archived', count: 1 })).length > 0;
+  const create = button('New agent', 'new-agent', { agentId: randomUUID() });
+  const onward = isArchive ? button('My agents', 'my-agents', {}) : create;
+  return showList({
+    heading: isArchive ? 'Archived agents' : 'My agents',
+    lead: found.length > 0 ? '' : hasArchived ? 'All of yours are archived.' : NONE[verb],
+    items: found.slice(0, LIST_PAGE).map(agentRow),
+    firstNumber: skip + 1,
+    actions: [
+      ...(page > 1 ? [button('Previous', verb, { page: page - 1 })] : []),
+      ...(found.length > LIST_PAGE ? [button('More', verb, { page: page + 1 })] : []),
+      found.length === 0 ? primary(onward) : onward,
+      ...(hasArchived ? [button('Archived', 'archived-agents', {})] : []),
+    ],
+  });
+}

@@ -1,0 +1,23 @@
+import { allows, type Role } from '../../../services/access/agents.js';
+import type { AgentStatus } from '../../../services/search/search.js';
+import { button } from '../../core/cards/buttons.js';
+import type { Action } from '../../core/cards/render.js';
+
+/** The ways from an agent's card to its history and its owners, as far as the viewer's role goes. */
+export function sharingActions({
+  id: agentId,
+  role,
+  status,
+}: {
+  id: string;
+  role: Role;
+  status: AgentStatus;
+}): Action[] {
+  const mayArchive = allows(role, 'archive');
+  const isArchived = status === 'archived';
+  return [
+    ...(mayArchive && isArchived ? [button('Restore', 'restore-agent', { agentId })] : []),
+    ...(allows(role, 'read') ? [button('History', 'show-history', { agentId })] : []),
+    ...(mayArchive ? [button(isArchived ? 'Owners' : 'Share or archive', 'show-sharing', { agentId })] : []),
+  ];
+}

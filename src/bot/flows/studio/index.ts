@@ -1,0 +1,20 @@
+import type { Step } from '../../core/steps/step.js';
+import { model, settings } from './settings.js';
+import { addressVariables, searchApis } from './sources.js';
+import { specialists } from './specialists.js';
+import { targetStep } from './target.js';
+import { clientActions, tools } from './tools.js';
+import { topics } from './topics.js';
+
+const STUDIO_ONLY = [
+  topics,
+  tools,
+  specialists,
+  clientActions,
+  searchApis,
+  addressVariables,
+  model,
+  settings,
+];
+
+export const studioSteps: Step[] = [targetStep(STUDIO_ONLY), ...STUDIO_ONLY];

@@ -1,0 +1,130 @@
+import { countOf, listOf, quote } from '../../../base/text.js';
+import { append } from '../../../brief/edits.js';
+import { addSets, findSet, kindOf, type SetKind, testsOf } from '../../../evals/sets.js';
+import { functionalTests, suggestSets, testsWithoutExpected, untestedTasks } from '../../../evals/suggest.js';
+import { firstIsPrimary } from '../../core/cards/buttons.js';
+import { heading, paragraph, rows } from '../../core/cards/parts.js';
+import type { Action, Element } from '../../core/cards/render.js';
+import { keyFor } from '../../core/lists/collection.js';
+import { pagedRows } from '../../core/lists/paged-rows.js';
+import { findingsOnStep } from '../../core/steps/step-findings.js';
+import { type At, done, type Outcome, REVIEW, type Step } from '../../core/steps/step.js';
+import { uploadLink } from '../../core/steps/upload-link.js';
+import { countTests, takeTestFile } from './intake.js';
+import { EXPECTED, inSet, SET_SCORING, SETS, setsOf, TEST_SET, TESTS } from './places.js';
+import { describeSet } from './set-tests.js';
+
+const TASKS_SHOWN = 5;
+
+const PURPOSES: Record<SetKind, string> = {
+  safety: 'It declines what it should.',
+  functional: 'It does its tasks.',
+  resilience: 'It copes with vague, off-topic and reshaped requests.',
+};
+
+function untestedRows({ brief, press }: At): Element[] {
+  const tasks = untestedTasks(brief);
+  if (tasks.length === 0) return [];
+  const listed = tasks.slice(0, TASKS_SHOWN).map(({ name = '' }, index) => ({
+    title: name,
+    isBold: false,
+    actions: [press('Add test', { act: 'cover', arg: String(index) })],
+  }));
+  const rest = tasks.length - TASKS_SHOWN;
+  return [
+    heading('Tasks with no test'),
+    ...rows(listed, 1),
+    ...(rest > 0
+      ? [paragraph(`And ${countOf(rest, 'more task')}. “Suggest tests” covers them all.`, 'aside')]
+      : []),
+  ];
+}
+
+/** The first is whatever the tests need next. */
+function actionsAt(at: At): Action[] {
+  const { brief, press } = at;
+  const hasTests = testsOf(brief).length > 0;
+  const missing = testsWithoutExpected(brief).length;
+  const results = press('Run and results', { to: { step: 'results' } });
+  const ask =
+    missing > 0 ? [press(`Give ${countOf(missing, 'missing answer')}`, { to: { step: EXPECTED } })] : [];
+  return firstIsPrimary([
+    ...(hasTests ? [...ask, results] : [press('Suggest tests', { act: 'suggest' })]),
+    press('Done', { to: { step: REVIEW } }),
+  ]);
+}
+
+function waysToAdd(at: At): Action[] {
+  const { brief, press } = at;
+  const hasMore = testsOf(brief).length > 0 && suggestSets(brief).length > 0;
+  return [
+    ...(hasMore ? [press('Suggest tests', { act: 'suggest' })] : []),
+    uploadLink(at, 'Upload a file', TESTS),
+    press('Add a set', { to: { step: SET_SCORING } }),
+  ];
+}
+
+function suggest({ brief }: At): Outcome {
+  const sets = suggestSets(brief);
+  if (sets.length === 0) return { notice: done('I have nothing more to suggest.') };
+  const hasSafety = findSet(brief, 'safety') >= 0 || sets.some(({ name }) => name === 'safety');
+  return {
+    edits: addSets(brief, sets),
+    notice: done(
+      `Added ${countOf(countTests(sets), 'test')} to ${listOf(sets.map(({ name = '' }) => name))}. Open a set to reword them.`,
+      ...(hasSafety ? [] : ['For safety tests, type “boundaries” and say what the agent must not do.']),
+    ),
+  };
+}
+
+function cover({ brief }: At, position: string): Outcome {
+  const task = untestedTasks(brief)[Number(position)];
+  const test = functionalTests(brief).find(({ capability }) => capability === task?.name);
+  if (!test) return {};
+  const name = 'functional';
+  const existing = setsOf(brief)[findSet(brief, name)];
+  return {
+    edits: [existing ? append([...existing.path, 'tests'], test) : append(SETS, { name, tests: [test] })],
+    notice: done(
+      `Added a test for ${quote(task?.name ?? '')}. Word it as a user would, and give the answer.`,
+    ),
+    to: inSet(TEST_SET, existing?.key ?? keyFor(name), { item: String(existing?.value.tests.length ?? 0) }),
+  };
+}
+
+export const overview: Step = {
+  id: TESTS,
+  title: 'Tests',
+  covers: SETS,
+  offer: 'Questions that show whether it answers well.',
+  summary: (brief) =>
+    setsOf(brief)
+      .map(({ name, value }) => `${name}: ${countOf(value.tests.length, 'test')}`)
+      .join(' · ') || undefined,
+  async view(at) {
+    const sets = setsOf(at.brief);
+    return {
+      question: 'How will you know that it works?',
+      hint:
+        sets.length > 0
+          ? 'Each set has a pass rate to reach. A build includes the tests as evals.csv.'
+          : 'A test is a question and what a right answer says. I can suggest some from its tasks and boundaries, or you can send me a CSV or Excel file.',
+      body: [
+        ...pagedRows(at, TESTS, sets, ({ name, value, key }) => {
+          const kind = kindOf(name);
+          return {
+            title: name,
+            details: [kind && PURPOSES[kind], describeSet(value)],
+            actions: [at.press('Open', { to: inSet(TEST_SET, key) })],
+          };
+        }),
+        ...(await findingsOnStep(at, TESTS, SETS)),
+        ...untestedRows(at),
+      ],
+      formActions: waysToAdd(at),
+      actions: actionsAt(at),
+    };
+  },
+  takeFile: takeTestFile,
+  actions: { suggest, cover },
+};

@@ -1,0 +1,99 @@
+import { describeMethods, methodsOf } from '../../../authoring/test-sets/methods.js';
+import { valueAt } from '../../../base/path.js';
+import { countOf, isBlank } from '../../../base/text.js';
+import { append, set } from '../../../brief/edits.js';
+import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
+import { passTargetOf, questionKey } from '../../../evals/sets.js';
+import { primary } from '../../core/cards/buttons.js';
+import { problemsIn } from '../../core/cards/fields.js';
+import { rows } from '../../core/cards/parts.js';
+import type { Item } from '../../core/lists/collection.js';
+import { listStep, typedLines } from '../../core/lists/list-step.js';
+import { changesIn, fieldsFor, missingIn, newRecord } from '../../core/steps/bindings.js';
+import { type At, caution, done, type Outcome, type Step } from '../../core/steps/step.js';
+import { inSet, SET_SCORING, TEST_SET, TESTS } from './places.js';
+import { EXPECTED_ANSWER, KEYWORDS, QUESTION, taskField } from './test-fields.js';
+
+export function describeSet(evalSet: EvalSet): string {
+  return `${countOf(evalSet.tests.length, 'test')} · ${passTargetOf(evalSet)}% must pass`;
+}
+
+function detailsOf(evalSet: EvalSet, test: Test): (string | undefined)[] {
+  const { expected = '', keywords = [], capability } = test;
+  const wanted = keywords.length > 0 ? `Keywords: ${keywords.join(', ')}` : 'No expected answer yet';
+  return [
+    isBlank(expected) ? wanted : `Expects: ${expected}`,
+    [capability && `Task: ${capability}`, describeMethods(methodsOf(evalSet, test))]
+      .filter(Boolean)
+      .join(' · '),
+  ];
+}
+
+function addTyped({ value, path }: Item<EvalSet>, text: string): Outcome {
+  const lines = typedLines(text);
+  const [problem] = lines.flatMap((question) => problemsIn([QUESTION], { question }).question ?? []);
+  if (problem) return { notice: caution(problem) };
+  const asked = new Set(value.tests.map(({ question = '' }) => questionKey(question)));
+  const added = lines.filter((line) => !asked.has(questionKey(line)) && asked.add(questionKey(line)));
+  return {
+    edits: added.map((question) => append([...path, 'tests'], { question })),
+    notice: done(
+      added.length > 0 ? `Added ${countOf(added.length, 'test')}.` : 'That is in this set already.',
+    ),
+  };
+}
+
+/** While a test is open, typing can only be its missing answer. */
+function answerOpenTest({ value, path }: Item<EvalSet>, index: number, text: string): Outcome | undefined {
+  const test = value.tests[index];
+  if (!test || !isBlank(test.expected)) return undefined;
+  const { expected: problem } = problemsIn([EXPECTED_ANSWER], { expected: text });
+  if (problem) return { notice: caution(problem) };
+  return {
+    edits: [set([...path, 'tests', index, 'expected'], text.trim())],
+    notice: done('Saved as the expected answer.'),
+  };
+}
+
+/** The tests of one set. */
+export function setTests({ brief }: At, item: Item<EvalSet>): Step {
+  const { value: evalSet, name, key } = item;
+  const list = [...item.path, 'tests'];
+  const bindings = [QUESTION, EXPECTED_ANSWER, KEYWORDS, taskField(brief)];
+  return listStep({
+    id: TEST_SET,
+    title: name,
+    noun: 'test',
+    view: ({ press }) => ({
+      question: 'What should it be asked?',
+      hint: 'You can also type questions, one per line.',
+      body: rows([{ badge: ['Set', 'Accent'], title: name, details: [describeSet(evalSet)] }]),
+      actions: [
+        primary(press('Done', { to: { step: TESTS } })),
+        press('Target and scoring', { to: inSet(SET_SCORING, key) }),
+      ],
+    }),
+    entries: () =>
+      evalSet.tests.map((test, index) => ({
+        path: [...list, index],
+        title: test.question?.trim() || 'No question',
+        details: detailsOf(evalSet, test),
+        values: {},
+      })),
+    fields: (_at, editing) => fieldsFor(bindings, editing && valueAt(brief, editing.path)),
+    save(_at, form, editing) {
+      const problems = missingIn(bindings, form);
+      if (problems) return { problems };
+      if (editing) {
+        const changes = changesIn(bindings, valueAt(brief, editing.path), form);
+        return { edits: changes.map(([field, value]) => set([...editing.path, ...field], value)) };
+      }
+      const asked = questionKey(form.question ?? '');
+      if (evalSet.tests.some(({ question = '' }) => questionKey(question) === asked))
+        return { problems: { question: 'That is in this set already.' } };
+      return { edits: [append(list, newRecord(bindings, {}, form))], notice: done('Added 1 test.') };
+    },
+    answer: ({ params }, { text }) =>
+      params.item === undefined ? addTyped(item, text) : answerOpenTest(item, Number(params.item), text),
+  });
+}

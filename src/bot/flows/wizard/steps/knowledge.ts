@@ -1,0 +1,179 @@
+import { summariseDocument } from '../../../../authoring/documents/summary.js';
+import { KNOWLEDGE_TIPS } from '../../../../authoring/knowledge/guidance.js';
+import { sourceTraits } from '../../../../authoring/knowledge/traits.js';
+import { examineLink } from '../../../../authoring/links.js';
+import { isRefused } from '../../../../authoring/links/link.js';
+import { findLinks, type FoundLinks } from '../../../../authoring/links/message.js';
+import type { Materials } from '../../../../authoring/materials.js';
+import { sourceAddress, sourceLabel, sourceType } from '../../../../authoring/sources.js';
+import { valueAt } from '../../../../base/path.js';
+import { isBlank, quote } from '../../../../base/text.js';
+import { remove, set } from '../../../../brief/edits.js';
+import type { Brief } from '../../../../brief/schema/brief.js';
+import type { KnowledgeSource } from '../../../../brief/schema/knowledge.js';
+import { targetOf } from '../../../../brief/target.js';
+import type { Field, Form } from '../../../core/cards/fields.js';
+import { type Entry, listStep, putEntry, sameText } from '../../../core/lists/list-step.js';
+import { laterBadge, PHASE_FIELD, phaseIn } from '../../../core/lists/phase.js';
+import type { Message } from '../../../core/message.js';
+import { findingsOnStep } from '../../../core/steps/step-findings.js';
+import { caution, done, type Outcome } from '../../../core/steps/step.js';
+import { uploadLink } from '../../../core/steps/upload-link.js';
+import { mentionsBySpecialists } from '../../studio/specialists.js';
+
+const LIST = ['knowledge'];
+const LINKED_TYPES = new Set([undefined, 'sharepoint', 'website', 'teams']);
+
+const LINK: Field = {
+  id: 'url',
+  label: 'Link to SharePoint, OneDrive, a website or a Teams channel',
+  max: 4000,
+  placeholder: 'https://…',
+};
+const PURPOSE: Field = {
+  id: 'purpose',
+  label: 'What it holds (optional)',
+  max: 500,
+  placeholder: 'The current travel policy',
+};
+
+function addLinks(brief: Brief, { links, refused }: FoundLinks, { purpose }: Form = {}): Outcome {
+  const isKnown = (url: string): boolean =>
+    brief.knowledge.some((source) => sameText(sourceAddress(source), url));
+  const added = links.filter(({ url }) => !isKnown(url));
+  const lines = [
+    ...refused.map(({ shown, reason }) => `I could not use ${quote(shown)}. ${reason}`),
+    ...links.map(({ name, url, convertedFrom }) => {
+      if (isKnown(url)) return `${quote(name)} is a source already.`;
+      return `Added ${quote(name)} as a source${convertedFrom ? `, taking its real address from ${convertedFrom}` : ''}.`;
+    }),
+    ...new Set(added.map(({ type }) => KNOWLEDGE_TIPS[`added-${type}`])),
+  ];
+  return {
+    edits: added.flatMap(({ name, type, url }) => putEntry(LIST, undefined, { name, type, url, purpose })),
+    notice: refused.length > 0 ? caution(...lines) : done(...lines),
+  };
+}
+
+const REMOVAL = /^(?:please )?(?:remove|delete|drop|don['’]?t use|do not use|stop using)\s/i;
+
+function removeLinks({ knowledge }: Brief, { links }: FoundLinks): Outcome {
+  const meant = [...knowledge.entries()].filter(([, source]) =>
+    links.some(({ url }) => sameText(sourceAddress(source), url)),
+  );
+  if (meant.length === 0) return { notice: caution('That is not among the sources, so I changed nothing.') };
+  return {
+    edits: meant.map(([index]) => remove([...LIST, index])).reverse(),
+    notice: done(...meant.map(([, source]) => `Removed ${quote(sourceLabel(source))}.`)),
+  };
+}
+
+/** Takes the links of a chat message as sources. Undefined when it holds none. */
+export function takeLinks(brief: Brief, { text, html }: Message): Outcome | undefined {
+  const found = findLinks(text, html);
+  if (found.links.length > 0 && REMOVAL.test(text)) return removeLinks(brief, found);
+  return found.links.length + found.refused.length > 0 ? addLinks(brief, found) : undefined;
+}
+
+function entryOf(brief: Brief, { documents }: Materials, source: KnowledgeSource, index: number): Entry {
+  const { url, name, purpose, phase, file, connectionId } = source;
+  const type = sourceType(source);
+  const traits = type && sourceTraits(type, targetOf(brief));
+  const document = file === undefined ? undefined : documents.get(file);
+  return {
+    path: [...LIST, index],
+    title: sourceLabel(source),
+    details: [
+      document ? summariseDocument(document) : (url ?? connectionId),
+      traits && `${traits.label}. ${traits.summary}`,
+    ],
+    values: { url, name, purpose, phase, connectionId, type },
+    ...laterBadge(phase),
+  };
+}
+
+function editFields({ values }: Entry): Field[] {
+  const isLinked = LINKED_TYPES.has(values.type) || values.url !== undefined;
+  return [
+    { id: 'name', label: 'Name' },
+    ...(isLinked ? [{ ...LINK, label: 'Link' }] : []),
+    ...(values.type === 'graph-connector' ? [{ id: 'connectionId', label: 'Connection id' }] : []),
+    PURPOSE,
+    PHASE_FIELD,
+  ];
+}
+
+function saveEdit(form: Form, editing: Entry): Outcome {
+  const { url, name, purpose, connectionId } = form;
+  const values = { name, purpose, phase: phaseIn(form), ...(connectionId !== undefined && { connectionId }) };
+  if (url === undefined || url === (editing.values.url ?? ''))
+    return { edits: putEntry(LIST, editing, values) };
+  if (!LINKED_TYPES.has(editing.values.type)) return { edits: putEntry(LIST, editing, { ...values, url }) };
+  const link = examineLink(url);
+  if (isRefused(link)) return { problems: { url: link.reason } };
+  return {
+    edits: putEntry(LIST, editing, { ...values, url: link.url, type: link.type, everything: undefined }),
+  };
+}
+
+export const knowledge = listStep({
+  id: 'knowledge',
+  title: 'Knowledge',
+  noun: 'source',
+  covers: LIST,
+  summary: (brief) =>
+    brief.knowledge.map(sourceLabel).join(' · ') || 'None: it answers from what the model learned',
+  view: async (at) => ({
+    question: 'Where should it look for answers?',
+    hint: `Paste links or drop files, here or in the chat. ${KNOWLEDGE_TIPS[at.brief.knowledge.length > 0 ? 'adding-knowledge' : 'no-sources']}`,
+    body: await findingsOnStep(at, 'knowledge', ['knowledge', 'webSearch']),
+    formActions: [
+      uploadLink(at, 'Upload files', 'knowledge'),
+      at.press('Help me choose', { to: { step: 'choose-source' } }),
+    ],
+  }),
+  async entries(brief, { turn, draft }) {
+    const { materials } = await turn.services.agents.review(draft);
+    return brief.knowledge.map((source, index) => entryOf(brief, materials, source, index));
+  },
+  fields: (_at, editing) => (editing ? editFields(editing) : [LINK, PURPOSE]),
+  save({ brief }, form, editing) {
+    if (editing) {
+      const outcome = saveEdit(form, editing);
+      // A specialist names its sources, so a new name must follow there.
+      const mentions = mentionsBySpecialists(brief, 'knowledge').filter((path) =>
+        sameText(String(valueAt(brief, path)), editing.values.name),
+      );
+      return {
+        ...outcome,
+        edits: [...(outcome.edits ?? []), ...(form.name ? mentions.map((path) => set(path, form.name)) : [])],
+      };
+    }
+    if (isBlank(form.url)) return { problems: { url: 'Paste a link.' } };
+    // The whole field first, since one address may hold spaces or be only a variable.
+    const whole = examineLink(form.url ?? '');
+    const inText = findLinks(form.url ?? '');
+    const found =
+      inText.links.length > 0 || isRefused(whole)
+        ? inText
+        : { links: [{ ...whole, name: whole.url }], refused: [] };
+    const refusal = found.refused[0] ?? (found.links.length === 0 && isRefused(whole) ? whole : undefined);
+    return refusal ? { problems: { url: refusal.reason } } : addLinks(brief, found, form);
+  },
+  answer: ({ brief }, message) =>
+    takeLinks(brief, message) ?? { notice: caution('I found no link in that. Paste one, or type “next”.') },
+  takeFile({ brief }, { id, name }) {
+    const index = brief.knowledge.findIndex(
+      (source) => sourceType(source) === 'file' && (source.file === id || sameText(source.name, name)),
+    );
+    if (index >= 0)
+      return {
+        edits: [set([...LIST, index, 'file'], id)],
+        notice: done(`The agent now has this version of ${quote(name)}.`),
+      };
+    return {
+      edits: putEntry(LIST, undefined, { name, type: 'file', file: id }),
+      notice: done(`Added ${quote(name)} as a source.`, KNOWLEDGE_TIPS['added-file']),
+    };
+  },
+});

@@ -1,0 +1,70 @@
+import { isBlank, oneLine } from '../../../../base/text.js';
+import { deferred, inScope } from '../../../../brief/scope.js';
+import {
+  addedNotice,
+  listStep,
+  newItems,
+  putEntry,
+  sameText,
+  typedLines,
+} from '../../../core/lists/list-step.js';
+import { laterBadge, PHASE_FIELD, phaseIn } from '../../../core/lists/phase.js';
+
+const LIST = ['capabilities'];
+const LATER = /^later: ?| ?(?:\(later\)|[-–,] later)$/i;
+
+function typedTask(line: string): { name: string; description: string; phase: 'future' | undefined } {
+  const [name = '', ...rest] = line.replace(LATER, '').split(': ');
+  return { name, description: rest.join(': '), phase: LATER.test(line) ? 'future' : undefined };
+}
+
+export const tasks = listStep({
+  id: 'tasks',
+  title: 'Tasks',
+  noun: 'task',
+  typedInto: 'name',
+  covers: ['capabilities'],
+  summary({ capabilities }) {
+    const [now, later] = [inScope(capabilities), deferred(capabilities)];
+    return `${now.map(({ name }) => name).join(' · ') || 'None yet'}${later.length > 0 ? ` (${later.length} for later)` : ''}`;
+  },
+  view: () => ({
+    question: 'What should it do?',
+    hint: 'One task is enough to start. You can also type them, one per line, with “(later)” after any that can wait.',
+  }),
+  entries: ({ capabilities }) =>
+    capabilities.map(({ name, description, phase }, index) => ({
+      path: [...LIST, index],
+      title: name ?? 'Unnamed task',
+      details: [description],
+      values: { name, description, phase },
+      ...laterBadge(phase),
+    })),
+  fields: () => [
+    { id: 'name', label: 'Task', placeholder: 'Explain the travel policy' },
+    {
+      id: 'description',
+      label: 'How to do it well (optional)',
+      kind: 'long',
+      placeholder: 'Give the limit for the user’s country and name the policy',
+    },
+    PHASE_FIELD,
+  ],
+  save({ brief }, form, editing) {
+    const { name = '', description } = form;
+    if (isBlank(name)) return { problems: { name: 'Say what the task is.' } };
+    const isTaken = brief.capabilities.some(
+      (task, index) => index !== editing?.path[1] && sameText(task.name, name),
+    );
+    if (isTaken) return { problems: { name: 'That task is on the list already.' } };
+    return { edits: putEntry(LIST, editing, { name: oneLine(name), description, phase: phaseIn(form) }) };
+  },
+  answer({ brief }, { text }) {
+    const typed = typedLines(text).map(typedTask);
+    const added = newItems(typed, ({ name }) => name, ['', ...brief.capabilities.map(({ name }) => name)]);
+    return {
+      edits: added.flatMap((task) => putEntry(LIST, undefined, task)),
+      notice: addedNotice(added.length, 'task'),
+    };
+  },
+});

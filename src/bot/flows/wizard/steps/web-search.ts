@@ -1,0 +1,93 @@
+import { KNOWLEDGE_TIPS } from '../../../../authoring/knowledge/guidance.js';
+import { isWebSearchOn, websiteScopes } from '../../../../authoring/sources.js';
+import { composeSearchRule, DEFAULT_PATTERN } from '../../../../authoring/web-search/instructions.js';
+import { PATTERN_GUIDES } from '../../../../authoring/web-search/patterns.js';
+import { countOf } from '../../../../base/text.js';
+import { remove, set } from '../../../../brief/edits.js';
+import type { Brief } from '../../../../brief/schema/brief.js';
+import { heading, pageOf, pager, type Row, rows } from '../../../core/cards/parts.js';
+import { findingsOnStep } from '../../../core/steps/step-findings.js';
+import { type At, done, type Outcome, type Step } from '../../../core/steps/step.js';
+
+const ID = 'web-search';
+const RULES_A_PAGE = 5;
+
+function reach(brief: Brief): string {
+  const sites = websiteScopes(brief);
+  return sites.length > 0 ? `On, limited to ${countOf(sites.length, 'site')}` : 'On, for the whole web';
+}
+
+function switchRow({ brief, press }: At): Row {
+  const isOn = isWebSearchOn(brief);
+  return {
+    title: isOn ? reach(brief) : 'Off',
+    details: isOn ? [websiteScopes(brief).join(', ')] : [KNOWLEDGE_TIPS['search-off']],
+    actions: [press(isOn ? 'Switch off' : 'Switch on', { act: 'switch', arg: isOn ? 'off' : 'on' })],
+  };
+}
+
+const switchTo = (state: string): Outcome => ({ edits: [set(['webSearch', 'enabled'], state === 'on')] });
+
+export const webSearch: Step = {
+  id: ID,
+  title: 'Web search',
+  offer: 'Look up live, public facts on sites that you trust',
+  covers: ['webSearch'],
+  summary(brief) {
+    const { length } = brief.webSearch.rules;
+    if (!isWebSearchOn(brief) && length === 0) return undefined;
+    return `${isWebSearchOn(brief) ? reach(brief) : 'Off'} · ${countOf(length, 'rule')}`;
+  },
+  async view(at) {
+    const { brief, press, params } = at;
+    const page = pageOf(brief.webSearch.rules, Number(params.page), RULES_A_PAGE);
+    const listed = page.items.map((rule, index): Row => {
+      const [item, pattern] = [String(page.offset + index), rule.pattern ?? DEFAULT_PATTERN];
+      return {
+        title: `${PATTERN_GUIDES[pattern].title}: ${rule.topic ?? ''}`,
+        details: [composeSearchRule(rule)],
+        actions: [
+          press('Edit', { to: { step: 'search-rule', params: { pattern, item } } }),
+          press('Remove', { act: 'remove', arg: item }),
+        ],
+      };
+    });
+    const patterns = Object.entries(PATTERN_GUIDES).map(([pattern, { title, explanation }]) => ({
+      title,
+      details: [explanation],
+      actions: [press('Add', { to: { step: 'search-rule', params: { pattern } } })],
+    }));
+    return {
+      question: 'When should it search the web?',
+      hint: KNOWLEDGE_TIPS['search-on'],
+      body: [
+        ...rows([switchRow(at)]),
+        ...(await findingsOnStep(at, ID, ['webSearch'])),
+        ...rows(listed, page.offset + 1),
+        ...pager(page, (title, number) =>
+          press(title, { to: { step: ID, params: { page: String(number) } } }),
+        ),
+        heading('Add a rule'),
+        ...rows(patterns),
+      ],
+    };
+  },
+  answer(_at, { text }) {
+    const state = /^(?:(?:switch|turn) (?:it )?)?(on|off)$/i.exec(text)?.[1];
+    const pattern = Object.entries(PATTERN_GUIDES).find(
+      ([, { title }]) => title.toLowerCase() === text.toLowerCase(),
+    )?.[0];
+    return state
+      ? switchTo(state.toLowerCase())
+      : pattern
+        ? { to: { step: 'search-rule', params: { pattern } } }
+        : undefined;
+  },
+  actions: {
+    switch: (_at, state) => switchTo(state),
+    remove: (_at, item) => ({
+      edits: [remove(['webSearch', 'rules', Number(item)])],
+      notice: done('Removed the rule.'),
+    }),
+  },
+};

@@ -1,0 +1,24 @@
+import type { CloudAdapter } from 'botbuilder';
+import { Chats } from '../../services/chats.js';
+import type { Config } from '../../settings/config.js';
+import { type BotCredentials, createAdapter } from './adapter.js';
+import { TeamsMessenger } from './messenger.js';
+import { SignIn, type TokenService } from './sign-in.js';
+
+/** The ways out to Teams, which the services need before there is a bot. */
+export interface Teams {
+  adapter: CloudAdapter;
+  messenger: TeamsMessenger;
+  signIn: SignIn;
+}
+
+export function connectToTeams(
+  { identity }: Config,
+  chats: () => Chats,
+  credentials?: BotCredentials,
+  tokenService?: TokenService,
+): Teams {
+  const adapter = createAdapter(identity, credentials);
+  const messenger = new TeamsMessenger(adapter, identity?.appId ?? '');
+  return { adapter, messenger, signIn: new SignIn(adapter, messenger, chats, tokenService) };
+}
