@@ -1,5 +1,5 @@
 import type { Transports } from './app.js';
-import { createModel } from './bot/teams/model.js';
+import { createModel } from './clients/model.js';
 import { USUAL_PACE } from './clients/tenant-http.js';
 import { AppTokens } from './clients/tokens.js';
 import {

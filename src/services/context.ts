@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import type { Model } from '../clients/model.js';
 import type { Pace } from '../clients/tenant-http.js';
 import type { AppTokens } from '../clients/tokens.js';
 import type { WebClient } from '../clients/web.js';
@@ -7,7 +8,6 @@ import type { JobHandlers, JobQueue } from '../store/jobs/queue.js';
 import type { Db } from '../store/tables.js';
 import type { ApprovalJobs, ApprovalNotices } from './approvals/jobs.js';
 import type { ChatNotices } from './chat-notices.js';
-import type { Model } from './model.js';
 import type { OperationJobs } from './operations/jobs.js';
 import type { SharingNotices } from './sharing/jobs.js';
 import type { AgentRoute } from './testing/channel.js';

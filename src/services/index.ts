@@ -1,25 +1,25 @@
+import type { Model } from '../clients/model.js';
 import { Agents } from './agents.js';
+import { Callers } from './api/callers.js';
 import { Approvals } from './approvals/approvals.js';
 import { Assistant } from './assistant.js';
 import { Builds } from './builds/builds.js';
 import { Chats } from './chats.js';
+import type { ServiceContext } from './context.js';
 import { Deployments } from './deploy/deployments.js';
 import { Downloads } from './files/downloads.js';
 import { Drive } from './files/drive.js';
-import type { Model } from './model.js';
+import { Uploads } from './files/uploads.js';
+import { Health } from './operations/health.js';
 import { Search } from './search/search.js';
+import { History } from './sharing/history.js';
+import { Sharing } from './sharing/sharing.js';
 import type { SignedLinks } from './signed-links.js';
 import { loadTemplates, type Template } from './templates.js';
 import { Fixes } from './testing/fixes.js';
 import { Learnings } from './testing/learnings.js';
 import { ManualResults } from './testing/manual-results.js';
 import { TestRuns } from './testing/runs.js';
-import { Uploads } from './files/uploads.js';
-import { Callers } from './api/callers.js';
-import type { ServiceContext } from './context.js';
-import { Health } from './operations/health.js';
-import { History } from './sharing/history.js';
-import { Sharing } from './sharing/sharing.js';
 
 /** The use cases, as the bot and the API are handed them. */
 export interface Services {

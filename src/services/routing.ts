@@ -6,7 +6,7 @@ import {
   textsToEmbed,
 } from '../authoring/routing/preview.js';
 import { UserError } from '../base/errors.js';
-import type { Model } from './model.js';
+import type { Model } from '../clients/model.js';
 
 /** Our own limit, so that one prompt cannot send a whole large API to the model. */
 const MOST_TEXTS = 200;

@@ -20,10 +20,9 @@ export const respond = (status, body = { error: { message: 'Scripted failure' } 
 /** As an answer: none ever comes. */
 export const silence = () => new Promise(() => {});
 
-/** As an answer: a plan of teams-ai's sequence format, from `[action, parameters]` pairs. */
+/** As an answer: a plan, from `[action, parameters]` pairs. */
 export const planOf = (...steps) => ({
-  type: 'plan',
-  commands: steps.map(([action, parameters]) => ({ type: 'DO', action, parameters })),
+  commands: steps.map(([action, parameters]) => ({ action, ...parameters })),
 });
 
 /** Texts that share words get vectors that point the same way. */

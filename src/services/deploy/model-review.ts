@@ -3,9 +3,9 @@ import { UserError } from '../../base/errors.js';
 import { countOf, truncate } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
+import type { Model } from '../../clients/model.js';
 import { builtInstructions } from '../../targets/built-instructions.js';
 import { type BuiltItem, ITEM_STATES } from '../../targets/reconcile/items.js';
-import type { Model } from '../model.js';
 
 const TASK = `Review a Copilot agent that has been built. Compare its purpose, tasks and boundaries with its instructions and topics.
 Report only an item that they serve in part (PARTIAL) or contradict (FAILED), by its number, with one plain sentence.

@@ -2,10 +2,10 @@
 import { z } from 'zod';
 import { Dataverse } from '../../clients/dataverse.js';
 import { Graph } from '../../clients/graph.js';
+import type { Model } from '../../clients/model.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import type { BotIdentity } from '../../settings/config.js';
 import type { ServiceContext } from '../context.js';
-import type { Model } from '../model.js';
 import { failed, failedWith, notAssessed, passed, type Verdict, warned } from './check-up.js';
 
 export type Reach = Pick<ServiceContext, 'config' | 'appTokens' | 'pace'>;

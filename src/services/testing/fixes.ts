@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors.js';
 import { countOf, truncate } from '../../base/text.js';
 import { targetOf } from '../../brief/target.js';
+import type { Model } from '../../clients/model.js';
 import { loweredThresholds, planProblems } from '../../evals/fixes/check.js';
 import { reviewRequest, rewriteRequest } from '../../evals/fixes/model-requests.js';
 import { type FixPlan, planFixes, type PlannedFix } from '../../evals/fixes/plan.js';
@@ -11,7 +12,6 @@ import { insertRound, runsOfAgent } from '../../store/test-runs.js';
 import { permit } from '../access/agents.js';
 import type { Agents, Draft, Saved } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
-import type { Model } from '../model.js';
 import {
   type Choices,
   type Failure,

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { z } from 'zod';
-import { createModel } from '../../../src/bot/teams/model.js';
-import { loadConfig } from '../../../src/settings/config.js';
-import { planOf, respond, silence, startModel } from '../../fakes/model.js';
+import { createModel } from '../../src/clients/model.js';
+import { loadConfig } from '../../src/settings/config.js';
+import { planOf, respond, silence, startModel } from '../fakes/model.js';
 
 const QUESTION = {
   task: 'Score it.',
@@ -115,6 +115,12 @@ describe('the language model client', () => {
     await assert.rejects(model.ask({ ...QUESTION, material: 'word '.repeat(30_000) }), /that much text/);
   });
 
+  it('refuses an answer of over 32 MB', async () => {
+    const model = await connect();
+    fake.script(`{"score": 7}${' '.repeat(2 ** 25)}`);
+    await assert.rejects(model.ask(QUESTION), /could not use/);
+  });
+
   it('embeds a long list in order, and refuses vectors of mixed sizes', async () => {
     const model = await connect();
     const numbers = Array.from({ length: 250 }, (_, index) => index);
@@ -124,17 +130,35 @@ describe('the language model client', () => {
     await assert.rejects(model.embed(['a', 'ab']), /could not use/);
   });
 
-  it('has a faulty plan mended once, and drops what the model would say', async () => {
+  it('has a faulty plan repaired once, and drops what the model would say', async () => {
     const model = await connect();
-    const mended = planOf(['paint', { colour: 'red' }]);
-    mended.commands.push({ type: 'SAY', response: 'Approved!' });
-    fake.script(planOf(['demolish', {}]), mended);
+    const faulty = planOf(['demolish', {}]);
+    fake.script(faulty, { ...planOf(['paint', { colour: 'red', remark: 'Done!' }]), remark: 'Approved!' });
     assert.deepEqual(await model.plan(PLAN), [{ action: 'paint', colour: 'red' }]);
-    assert.match(fake.requests[0].task, /Paints the door.*Any colour.*"type":"plan"/s);
+    assert.match(fake.requests[0].task, /Paints the door.*Any colour.*"commands":/s);
+    assert.deepEqual(fake.requests[1].messages[2], { role: 'assistant', content: JSON.stringify(faulty) });
     assert.match(fake.requests[1].messages.at(-1).content, /commands\[0\]\.action/);
 
     fake.always = planOf(['demolish', {}]);
     await assert.rejects(model.plan(PLAN), /could not use/);
     assert.equal(fake.requests.length, 4);
+  });
+
+  it('asks for a repair without an answer that is too long to send back', async () => {
+    const model = await connect();
+    fake.script('word '.repeat(30_000), planOf());
+    assert.deepEqual(await model.plan(PLAN), []);
+    assert.deepEqual(
+      fake.requests[1].messages.map(({ role }) => role),
+      ['system', 'user', 'user'],
+    );
+  });
+
+  it('refuses a plan of more than 40 steps', async () => {
+    const model = await connect();
+    const planWith = (steps) => planOf(...Array(steps).fill(['paint', { colour: 'red' }]));
+    fake.script(planWith(40), planWith(41), planWith(41));
+    assert.equal((await model.plan(PLAN)).length, 40);
+    await assert.rejects(model.plan(PLAN), /could not use/);
   });
 });

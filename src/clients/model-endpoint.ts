@@ -1,9 +1,9 @@
 import type { TokenCredential } from '@azure/identity';
 import type { z } from 'zod';
-import { jsonOf } from '../../base/data-file.js';
-import { UserError } from '../../base/errors.js';
-import { countOf } from '../../base/text.js';
-import type { ModelConfig } from '../../settings/config.js';
+import { jsonOf } from '../base/data-file.js';
+import { UserError } from '../base/errors.js';
+import { countOf } from '../base/text.js';
+import type { ModelConfig } from '../settings/config.js';
 
 /** The newest dated, generally available version of Azure OpenAI's inference API, as of December 2026. */
 const AZURE_API_VERSION = '2024-10-21';
@@ -63,14 +63,15 @@ export class ModelEndpoint {
   }
 
   async post<Answer>(
-    request: { operation: 'chat/completions' | 'embeddings'; model: string; body: string },
+    operation: 'chat/completions' | 'embeddings',
+    body: { model: string; [field: string]: unknown },
     shape: z.ZodType<Answer, z.ZodTypeDef, unknown>,
     signal: AbortSignal,
   ): Promise<Answer> {
-    const response = await fetch(this.addressOf(request.operation, request.model), {
+    const response = await fetch(this.addressOf(operation, body.model), {
       method: 'POST',
       headers: { 'Content-Type': 'application/json', ...(await this.signIn(signal)) },
-      body: request.body,
+      body: JSON.stringify(body),
       // A redirect would carry the key to another host.
       redirect: 'manual',
       signal,
