@@ -37,7 +37,7 @@ function changeElement({ label, before, after }: Change): Element {
   });
 }
 
-/** The changes as pages that each fit a card, for `pageOf(pages, wanted, 1)`. No change is left out. */
+/** The changes as pages that each fit a card, to be shown one at a time. No change is left out. */
 export function changePages(changes: readonly Change[], budget = BUDGET): Element[][] {
   const pages: Element[][] = [];
   let room = 0;

@@ -1,8 +1,23 @@
 import { button } from './buttons.js';
 import { paragraph } from './parts.js';
-import { type Action, type Card, card } from './render.js';
+import { type Action, type Card, card, type Element } from './render.js';
+
+interface SimpleCard {
+  /** A small line on top, such as the agent's name. */
+  subject?: string;
+  /** It and `lead` are our own words: they are read as Markdown. */
+  heading?: string;
+  lead?: string;
+  body: Element[];
+  actions: Action[];
+}
+
+/** The card for whatever needs no template of its own. */
+export function simpleCard({ subject = '', heading = '', lead = '', body, actions }: SimpleCard): Card {
+  return card('simple', { subject, heading, lead, body, actions });
+}
 
 /** A short answer, with a way forward. */
 export function messageCard(text: string, actions: Action[] = [button('Menu', 'menu', {})]): Card {
-  return card('home/message', { body: [paragraph(text)], actions });
+  return simpleCard({ body: [paragraph(text)], actions });
 }

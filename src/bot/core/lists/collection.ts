@@ -3,6 +3,7 @@ import type { Path } from '../../../base/path.js';
 import { nameKey, truncate } from '../../../base/text.js';
 import type { Edit } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
+import type { Problems } from '../cards/fields.js';
 import type { Element } from '../cards/render.js';
 import type { Binding } from '../steps/bindings.js';
 import type { At, Step } from '../steps/step.js';
@@ -84,3 +85,5 @@ export function namesOf(values: readonly Named[] = []): string[] {
 export function summaryOf(values: readonly Named[]): string | undefined {
   return values.map(({ name }) => name || 'Unnamed').join(' · ') || undefined;
 }
+
+export const nameTaken = (noun: string): Problems => ({ name: `Another ${noun} has that name.` });

@@ -1,39 +1,37 @@
 import type { Path } from '../../../base/path.js';
-import { countOf, nameKey, oneLine, quote } from '../../../base/text.js';
+import { quote } from '../../../base/text.js';
 import { append, type Edit, remove, set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { primary } from '../cards/buttons.js';
 import { type Field, type Form, problemsIn } from '../cards/fields.js';
-import { heading, pageOf, pager, type Row, rows } from '../cards/parts.js';
-import {
-  type At,
-  caution,
-  done,
-  type Notice,
-  type Outcome,
-  type Step,
-  type StepView,
-} from '../steps/step.js';
+import { heading, type Row } from '../cards/parts.js';
+import type { Action } from '../cards/render.js';
+import { type At, done, type Outcome, refusalNotice, type Step } from '../steps/step.js';
+import { pageRows, stepPage } from './paging.js';
 
 export interface Entry extends Pick<Row, 'title' | 'details' | 'badge'> {
   path: Path;
-  /** What the form shows when the entry is edited. */
-  values: Form;
+  /** Names the entry on a card. Its position by default. */
+  key?: string;
+  /** What the list's form shows when the entry is edited. */
+  values?: Form;
+  /** Leads to the entry's own card, in a list that has no form. */
+  link?: Action;
 }
 
-export interface ListStep extends Omit<Step, 'view' | 'fields' | 'save'> {
+export interface ListStep extends Omit<Step, 'fields' | 'save'> {
   /** Such as `task`. */
   noun: string;
+  entries(brief: Brief, at: At): Entry[] | Promise<Entry[]>;
+  pageSize?: number;
+  /** The one form, which adds an entry or edits the one in `params.item`. */
+  fields?(at: At, editing: Entry | undefined): Field[];
+  save?(at: At, form: Form, editing: Entry | undefined): Outcome | Promise<Outcome>;
   /** The field that typed text replaces while an entry is being edited. */
   typedInto?: string;
-  entries(brief: Brief, at: At): Entry[] | Promise<Entry[]>;
-  /** `body` goes above the list. */
-  view(at: At): StepView | Promise<StepView>;
-  fields(at: At, editing: Entry | undefined): Field[];
-  save(at: At, form: Form, editing: Entry | undefined): Outcome | Promise<Outcome>;
+  /** Further edits when an entry is removed. */
+  onRemove?(brief: Brief): Edit[];
 }
-
-const PAGE_SIZE = 8;
 
 /** Adds an item to `list`, or sets these fields of the one being edited and leaves its others alone. */
 export function putEntry(list: Path, editing: Entry | undefined, values: Record<string, unknown>): Edit[] {
@@ -44,105 +42,72 @@ export function putEntry(list: Path, editing: Entry | undefined, values: Record<
   return filled.map(([key, value]) => set([...editing.path, key], value));
 }
 
-/** The items of a typed list: one a line, without bullets or numbers. */
-export function typedLines(text: string): string[] {
-  return text
-    .split('\n')
-    .map((line) => oneLine(line).replace(/^(?:[-*•]|\d+[.)]) /, ''))
-    .filter(Boolean);
-}
-
-export function sameText(left = '', right = ''): boolean {
-  return nameKey(left) === nameKey(right);
-}
-
-/** The items whose key is neither among `known` nor that of an earlier item. */
-export function newItems<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => string,
-  known: readonly (string | undefined)[],
-): Item[] {
-  const seen = new Set(known.map(nameKey));
-  return items.filter((item) => !seen.has(nameKey(keyOf(item))) && seen.add(nameKey(keyOf(item))));
-}
-
-export function addedNotice(count: number, noun: string, plural?: string): Notice {
-  return done(
-    count > 0
-      ? `Added ${countOf(count, noun, plural)}. Type another, or “next”.`
-      : 'That is on the list already.',
-  );
-}
-
-/** A step that shows a list, with one form that adds an entry or edits the one in `params.item`. */
+/** A paged list whose entries can be added, edited and removed. The `body` of its view goes above them. */
 export function listStep(list: ListStep): Step {
-  const { id: step, typedInto } = list;
+  const { id: step, noun, typedInto } = list;
+  const hasForm = list.fields !== undefined;
   const editingOf = async (at: At): Promise<Entry | undefined> =>
-    at.params.item === undefined ? undefined : (await list.entries(at.brief, at))[Number(at.params.item)];
+    hasForm && at.params.item !== undefined
+      ? (await list.entries(at.brief, at))[Number(at.params.item)]
+      : undefined;
 
   return {
     ...list,
     async view(at) {
+      const { press } = at;
       if (await editingOf(at)) {
         const actions = [
-          primary(at.press('Save', { form: 'submit', to: { step } })),
-          at.press('Cancel', { form: 'discard', to: { step } }),
+          primary(press('Save', { form: 'submit', to: { step } })),
+          press('Cancel', { form: 'discard', to: { step } }),
         ];
-        return { question: `Edit the ${list.noun}`, actions };
+        return { question: `Edit the ${noun}`, actions };
       }
-      const view = await list.view(at);
-      const page = pageOf(await list.entries(at.brief, at), Number(at.params.page), PAGE_SIZE);
-      const listed = page.items.map((entry, index) => {
-        const item = String(page.offset + index);
-        const actions = [
-          at.press('Edit', { to: { step, params: { item } } }),
-          at.press('Remove', { act: 'remove', arg: item }),
-        ];
-        return { ...entry, actions };
-      });
+      const { body = [], formActions = [], ...view } = await list.view(at);
+      const page = stepPage(at, { step }, await list.entries(at.brief, at), list.pageSize);
+      const listed = pageRows(page, (entry, position) => ({
+        ...entry,
+        actions: [
+          entry.link ?? press('Edit', { to: { step, params: { item: String(position) } } }),
+          press('Remove', { act: 'remove', arg: entry.key ?? String(position) }),
+        ],
+      }));
       return {
         ...view,
-        body: [
-          ...(view.body ?? []),
-          ...rows(listed, page.offset + 1),
-          ...pager(page, (title, number) =>
-            at.press(title, { to: { step, params: { page: String(number) } } }),
-          ),
-          ...(listed.length > 0 ? [heading(`Add another ${list.noun}`)] : []),
-        ],
-        formActions: [at.press('Add', { form: 'submit' }), ...(view.formActions ?? [])],
+        body: [...body, ...listed, ...(hasForm && listed.length > 0 ? [heading(`Add another ${noun}`)] : [])],
+        formActions: hasForm ? [press('Add', { form: 'submit' }), ...formActions] : formActions,
       };
     },
     async fields(at) {
       const editing = await editingOf(at);
-      return list
-        .fields(at, editing)
-        .map((field) => ({ ...field, value: editing?.values[field.id] ?? field.value }));
+      const fields = list.fields?.(at, editing) ?? [];
+      return fields.map((field) => ({ ...field, value: editing?.values?.[field.id] ?? field.value }));
     },
-    save: async (at, form) => list.save(at, form, await editingOf(at)),
+    save: async (at, form) => list.save?.(at, form, await editingOf(at)) ?? {},
     ...(typedInto !== undefined && {
       async answer(at, message) {
         const editing = await editingOf(at);
         if (!editing) return list.answer?.(at, message);
         const typed = { [typedInto]: message.text };
-        const refused = problemsIn(list.fields(at, editing), typed);
+        const problems = problemsIn(list.fields?.(at, editing) ?? [], typed);
         const outcome =
-          Object.keys(refused).length > 0
-            ? { problems: refused }
-            : await list.save(at, { ...editing.values, ...typed }, editing);
-        return outcome.problems
-          ? {
-              notice: caution(...Object.values(outcome.problems).flatMap((problem) => problem ?? [])),
-              to: { step, params: at.params },
-            }
-          : { notice: done(`Changed the ${list.noun}.`), ...outcome };
+          Object.keys(problems).length > 0
+            ? { problems }
+            : await list.save?.(at, { ...editing.values, ...typed }, editing);
+        return outcome?.problems
+          ? { notice: refusalNotice(outcome.problems), to: { step, params: at.params } }
+          : { notice: done(`Changed the ${noun}.`), ...outcome };
       },
     }),
     actions: {
       ...list.actions,
-      async remove(at, item) {
-        const entry = (await list.entries(at.brief, at))[Number(item)];
-        return entry ? { edits: [remove(entry.path)], notice: done(`Removed ${quote(entry.title)}.`) } : {};
+      async remove(at, wanted) {
+        const entries = await list.entries(at.brief, at);
+        const entry = entries.find(({ key }, position) => (key ?? String(position)) === wanted);
+        if (!entry) return {};
+        return {
+          edits: [remove(entry.path), ...(list.onRemove?.(at.brief) ?? [])],
+          notice: done(`Removed ${quote(entry.title)}.`),
+        };
       },
     },
   };

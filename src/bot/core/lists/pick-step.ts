@@ -2,7 +2,7 @@ import type { Path } from '../../../base/path.js';
 import { nameKey } from '../../../base/text.js';
 import { append, remove } from '../../../brief/edits.js';
 import type { Step } from '../steps/step.js';
-import { pagedRows } from './paged-rows.js';
+import { pageRows, stepPage } from './paging.js';
 
 export interface PickStep extends Pick<Step, 'id' | 'title' | 'offer'> {
   question: string;
@@ -26,7 +26,7 @@ export function pickStep({ question, hint, whenEmpty, path, picked, offered, ...
     view: (at) => ({
       question,
       hint: names.length > 0 ? hint : whenEmpty,
-      body: pagedRows(at, step.id, names, (name, position) => {
+      body: pageRows(stepPage(at, { step: step.id }, names), (name, position) => {
         const isPicked = positionOf(name) >= 0;
         return {
           title: name,

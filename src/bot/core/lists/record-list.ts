@@ -1,11 +1,13 @@
 import { isList, type Path, valueAt } from '../../../base/path.js';
 import { countOf } from '../../../base/text.js';
-import { append, set } from '../../../brief/edits.js';
+import { append } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { problemsIn } from '../cards/fields.js';
-import { type Binding, changesIn, fieldsFor, missingIn, newRecord, TEXT } from '../steps/bindings.js';
-import { caution, done, type Step } from '../steps/step.js';
-import { listStep, type ListStep, sameText, typedLines } from './list-step.js';
+import { type Form, type Problems, problemsIn } from '../cards/fields.js';
+import { type Binding, editsFrom, fieldsFor, missingIn, newRecord, TEXT } from '../steps/bindings.js';
+import { type At, caution, done, type Outcome, type Step } from '../steps/step.js';
+import { nameTaken } from './collection.js';
+import { type Entry, listStep, type ListStep } from './list-step.js';
+import { newItems, sameText, typedLines } from './typed-items.js';
 
 export interface RecordList extends Omit<ListStep, 'entries' | 'fields' | 'save'> {
   path: Path;
@@ -13,6 +15,28 @@ export interface RecordList extends Omit<ListStep, 'entries' | 'fields' | 'save'
   bindings: readonly [name: Binding, second: Binding, ...others: Binding[]];
   /** The name that the form proposes for a new record. */
   proposal?(brief: Brief): string | undefined;
+}
+
+/** A list's form over the records at `path`. `check` may refuse one, such as for a name that is taken. */
+export function recordForm(
+  path: Path,
+  bindings: readonly Binding[],
+  check: (form: Form, editing: Entry | undefined, brief: Brief) => Problems | undefined,
+): Required<Pick<ListStep, 'fields'>> & {
+  save: (at: At, form: Form, editing: Entry | undefined) => Outcome;
+} {
+  return {
+    fields: ({ brief }, editing) => fieldsFor(bindings, editing && valueAt(brief, editing.path)),
+    save({ brief }, form, editing) {
+      const problems = missingIn(bindings, form) ?? check(form, editing, brief);
+      if (problems) return { problems };
+      return {
+        edits: editing
+          ? editsFrom(bindings, editing.path, valueAt(brief, editing.path), form)
+          : [append(path, newRecord(bindings, {}, form))],
+      };
+    },
+  };
 }
 
 const nameOf = (record: unknown): string => TEXT.show(valueAt(record, ['name']));
@@ -40,20 +64,16 @@ export function recordList(spec: RecordList): Step {
         path: [...path, index],
         title: nameOf(record) || `Unnamed ${noun}`,
         details: [detailsOf(record)],
-        values: {},
       })),
+    ...recordForm(path, bindings, ({ name }, editing, brief) =>
+      recordsIn(brief).some(
+        (record, index) => index !== editing?.path.at(-1) && sameText(nameOf(record), name),
+      )
+        ? nameTaken(noun)
+        : undefined,
+    ),
     fields: ({ brief }, editing) =>
       fieldsFor(bindings, editing ? valueAt(brief, editing.path) : { name: spec.proposal?.(brief) }),
-    save({ brief }, form, editing) {
-      const problems = missingIn(bindings, form);
-      if (problems) return { problems };
-      const others = recordsIn(brief).filter((_, index) => index !== editing?.path.at(-1));
-      if (others.some((record) => sameText(nameOf(record), form.name)))
-        return { problems: { name: `Another ${noun} has that name.` } };
-      if (!editing) return { edits: [append(path, newRecord(bindings, {}, form))] };
-      const changes = changesIn(bindings, valueAt(brief, editing.path), form);
-      return { edits: changes.map(([key, value]) => set([...editing.path, ...key], value)) };
-    },
     answer({ brief }, { text }) {
       const forms = typedLines(text).map((line) => {
         const [name = '', ...rest] = line.split(': ');
@@ -61,10 +81,7 @@ export function recordList(spec: RecordList): Step {
       });
       const [problem] = forms.flatMap((form) => Object.values(problemsIn(bindings, form)));
       if (problem) return { notice: caution(problem) };
-      const names = new Set(recordsIn(brief).map((record) => nameOf(record).toLowerCase()));
-      const added = forms.filter(
-        ({ name }) => !names.has(name.toLowerCase()) && names.add(name.toLowerCase()),
-      );
+      const added = newItems(forms, ({ name }) => name, recordsIn(brief).map(nameOf));
       return {
         edits: added.map((form) => append(path, newRecord(bindings, {}, form))),
         notice: done(

@@ -1,6 +1,7 @@
 // Fields that are tied to places in the brief, so that a form is a table and needs no code of its own.
 import { isList, type Path, valueAt } from '../../../base/path.js';
 import { isBlank, oneLine } from '../../../base/text.js';
+import { type Edit, set } from '../../../brief/edits.js';
 import type { Field, Form, Problems } from '../cards/fields.js';
 import { clip } from '../cards/parts.js';
 
@@ -69,12 +70,17 @@ export function fieldsFor(bindings: readonly Binding[], record: unknown): Field[
 }
 
 /** Only what the author changed, so that the rest stays exactly as a file had it. */
-export function changesIn(bindings: readonly Binding[], record: unknown, form: Form): [Path, unknown][] {
+function changesIn(bindings: readonly Binding[], record: unknown, form: Form): [Path, unknown][] {
   return bindings.flatMap((binding): [Path, unknown][] => {
     const { id, key = [id], codec = TEXT } = binding;
     const text = form[id];
     return text === undefined || text === shownValue(binding, record) ? [] : [[key, codec.store(text)]];
   });
+}
+
+/** The changes to the record at `path`, as edits. */
+export function editsFrom(bindings: readonly Binding[], path: Path, record: unknown, form: Form): Edit[] {
+  return changesIn(bindings, record, form).map(([key, value]) => set([...path, ...key], value));
 }
 
 /** A new record from a form whose bindings have no nested keys. */

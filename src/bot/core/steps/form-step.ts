@@ -1,10 +1,9 @@
 import { type Path, valueAt } from '../../../base/path.js';
 import { isBlank, quote } from '../../../base/text.js';
-import { set } from '../../../brief/edits.js';
 import { primary } from '../cards/buttons.js';
 import { type Form, problemsIn } from '../cards/fields.js';
 import type { Action } from '../cards/render.js';
-import { type Binding, changesIn, fieldsFor, missingIn } from './bindings.js';
+import { type Binding, editsFrom, fieldsFor, missingIn } from './bindings.js';
 import { type At, done, type Outcome, type Step, type StepView } from './step.js';
 
 export interface FormStep extends Omit<Step, 'fields' | 'save'> {
@@ -38,9 +37,7 @@ export function formStep(spec: FormStep): Step {
   function save(at: At, form: Form): Outcome {
     const problems = missingIn(bindings, form);
     if (problems) return { problems };
-    const edits = changesIn(bindings, recordAt(at), form).map(([key, value]) =>
-      set([...path, ...key], value),
-    );
+    const edits = editsFrom(bindings, path, recordAt(at), form);
     return spec.finish?.({ edits }, form, at) ?? { edits };
   }
 

@@ -50,6 +50,9 @@ export interface Outcome {
 
 type Eventually<Value> = Value | Promise<Value>;
 
+/** `at` is the revision on the card; `pending` is what its form adds to it first. */
+export type StepAction = (at: At, arg: string, pending: readonly Edit[]) => Eventually<Outcome>;
+
 export interface Step {
   id: string;
   title: string;
@@ -79,8 +82,8 @@ export interface Step {
   takesProse?(params: At['params']): boolean;
   /** An attached or uploaded file, at whichever step the author is. Undefined when it is not this step's kind of file. */
   takeFile?(at: At, upload: Upload): Eventually<Outcome | undefined>;
-  /** What `Move.act` names. `at` is the revision on the card; `pending` is what its form adds to it first. */
-  actions?: Readonly<Record<string, (at: At, arg: string, pending: readonly Edit[]) => Eventually<Outcome>>>;
+  /** By a button's `act`. */
+  actions?: Readonly<Record<string, StepAction>>;
 }
 
 export const REVIEW = 'review';
@@ -91,6 +94,11 @@ export function done(...lines: string[]): Notice {
 
 export function caution(...lines: string[]): Notice {
   return { tone: 'warning', lines };
+}
+
+/** For typed text, which has no field to show a problem beside. */
+export function refusalNotice(problems: Problems): Notice {
+  return caution(...Object.values(problems).flatMap((problem) => problem ?? []));
 }
 
 export function appliesTo(step: Step, brief: Brief): boolean {

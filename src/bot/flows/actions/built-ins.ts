@@ -2,8 +2,9 @@ import { BUILT_INS, type BuiltIn, builtInNamed, builtInsOf } from '../../../auth
 import { append, type Edit, remove } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { primary } from '../../core/cards/buttons.js';
+import type { Screen } from '../../core/steps/nested-step.js';
 import { done, type Outcome } from '../../core/steps/step.js';
-import { HOME, LIST, type Screen } from './screen.js';
+import { HOME, LIST } from './screen.js';
 
 function switchTo(brief: Brief, wanted: readonly BuiltIn[]): Edit[] {
   const current = builtInsOf(brief);

@@ -5,7 +5,7 @@ import { redactSecrets } from '../../../authoring/secrets.js';
 import { countOf, quote, someOf, truncate } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { sameText } from '../../core/lists/list-step.js';
+import { sameText } from '../../core/lists/typed-items.js';
 import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
 import { keyAt, LIST, openAt, type Opened, spot } from './screen.js';
 

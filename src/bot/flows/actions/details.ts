@@ -8,10 +8,11 @@ import { ISSUED_SECRET, serverFault } from '../../../checks/rules/actions/connec
 import { primary } from '../../core/cards/buttons.js';
 import type { Field, Form } from '../../core/cards/fields.js';
 import { clip } from '../../core/cards/parts.js';
-import { sameText } from '../../core/lists/list-step.js';
 import { PHASE_FIELD, phaseIn } from '../../core/lists/phase.js';
+import { sameText } from '../../core/lists/typed-items.js';
+import type { Screen } from '../../core/steps/nested-step.js';
 import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
-import { HOME, type Opened, type Screen, spot } from './screen.js';
+import { HOME, type Opened, spot } from './screen.js';
 
 const PURPOSE_LENGTH = 1000;
 const GUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;

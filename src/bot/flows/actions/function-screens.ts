@@ -7,9 +7,10 @@ import { set } from '../../../brief/edits.js';
 import { primary } from '../../core/cards/buttons.js';
 import { clip, paragraph } from '../../core/cards/parts.js';
 import { element, type Element } from '../../core/cards/render.js';
+import type { Screen } from '../../core/steps/nested-step.js';
 import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
 import type { Spot } from '../../core/verbs.js';
-import { type OpenedApi, type Screen, spot } from './screen.js';
+import { type OpenedApi, spot } from './screen.js';
 
 const DESCRIPTION_LENGTH = 1000;
 

@@ -1,5 +1,6 @@
 import { inScope } from '../../../brief/scope.js';
 import { targetOf } from '../../../brief/target.js';
+import { nestedStep, type Screen } from '../../core/steps/nested-step.js';
 import type { At, Step } from '../../core/steps/step.js';
 import { tryStep } from '../routing/step.js';
 import { builtInsScreen } from './built-ins.js';
@@ -9,7 +10,7 @@ import { addApiScreen, replaceScreen, takeFile, useFile } from './intake.js';
 import { listScreen, removeAction } from './list.js';
 import { overviewScreen } from './overview.js';
 import { pickerScreen } from './picker.js';
-import { ACTIONS, openByKey, type Screen } from './screen.js';
+import { ACTIONS, openByKey } from './screen.js';
 import { addServerScreen } from './servers.js';
 
 /** The card that the parameters name, or the nearest one when its subject has gone. */
@@ -44,9 +45,7 @@ const actions: Step = {
     return `${now.join(' · ') || 'None yet'}${later > 0 ? ` (${later} for later)` : ''}`;
   },
   readsLinks: true,
-  view: async (at) => (await screenAt(at)).view(at),
-  fields: async (at) => (await screenAt(at)).fields?.(at) ?? [],
-  save: async (at, form, changed) => (await screenAt(at)).save?.(at, form, changed) ?? {},
+  ...nestedStep(screenAt),
   // The list takes a description or an address for every card that asks nothing itself.
   answer: async (at, message) => ((await screenAt(at)).answer ?? listScreen.answer)?.(at, message),
   takeFile,

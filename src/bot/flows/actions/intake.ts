@@ -6,10 +6,11 @@ import { mayBeDescription, recogniseDescription } from '../../../services/files/
 import type { Upload } from '../../../services/files/uploads.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { Message } from '../../core/message.js';
+import type { Screen } from '../../core/steps/nested-step.js';
 import { type At, caution, type Outcome } from '../../core/steps/step.js';
 import { uploadLink } from '../../core/steps/upload-link.js';
 import { addApi, type Description, offerApi, replaceApi } from './descriptions.js';
-import { ACTIONS, HOME, openByKey, type Opened, readUpload, type Screen, spot } from './screen.js';
+import { ACTIONS, HOME, openByKey, type Opened, readUpload, spot } from './screen.js';
 
 /** A refused text comes back in the form, which must still fit in a card. */
 const PASTE_LENGTH = 18_000;

@@ -4,18 +4,18 @@ import { countOf, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
 import { mayBeDescription } from '../../../services/files/api-uploads.js';
 import { primary } from '../../core/cards/buttons.js';
-import { clip, heading, pageOf, pager, type Row, rows } from '../../core/cards/parts.js';
+import { clip, heading, type Row, rows } from '../../core/cards/parts.js';
+import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { laterBadge } from '../../core/lists/phase.js';
+import type { Screen } from '../../core/steps/nested-step.js';
 import { type At, done, type Outcome, REVIEW } from '../../core/steps/step.js';
 import type { Spot } from '../../core/verbs.js';
 import { TRY } from '../routing/step.js';
 import { switchTyped } from './built-ins.js';
 import { offerApi } from './descriptions.js';
 import { addressIn, takeTyped } from './intake.js';
-import { ACTIONS, openAt, openByKey, type Opened, type Screen, spot } from './screen.js';
+import { ACTIONS, ACTIONS_A_PAGE, HOME, openAt, openByKey, type Opened, spot } from './screen.js';
 import { takeServer } from './servers.js';
-
-const PAGE_SIZE = 6;
 
 const OFFERS = [
   ['add-api', 'An API', 'From its OpenAPI description: a file, an address or pasted text.'],
@@ -54,19 +54,16 @@ export async function removeAction(at: At, key: string): Promise<Outcome> {
 
 export const listScreen: Screen = {
   async view(at) {
-    const { brief, params, press } = at;
-    const page = pageOf([...brief.integrations.keys()], Number(params.page), PAGE_SIZE);
+    const { brief, press } = at;
+    const page = stepPage(at, HOME, [...brief.integrations.keys()], ACTIONS_A_PAGE);
     const opened = await Promise.all(page.items.map((index) => openAt(at, index)));
-    const listed = opened.flatMap((each) => (each ? rowOf(at, each) : []));
+    const items = opened.flatMap((each) => each ?? []);
     return {
       question: 'What else may it call on?',
       hint: 'Actions let the agent look things up and get things done in other systems.',
       body: [
-        ...rows(listed, page.offset + 1),
-        ...pager(page, (title, number) =>
-          press(title, { to: { step: ACTIONS, params: { page: String(number) } } }),
-        ),
-        ...(listed.length > 0 ? [heading('Add another')] : []),
+        ...pageRows({ ...page, items }, (each) => rowOf(at, each)),
+        ...(items.length > 0 ? [heading('Add another')] : []),
         ...rows(
           OFFERS.map(([screen, title, about]) => ({
             title,

@@ -1,12 +1,12 @@
 import { SIGN_IN_LABELS } from '../../../authoring/openapi/sign-in.js';
 import { asSentence, countOf, isBlank } from '../../../base/text.js';
 import { primary } from '../../core/cards/buttons.js';
-import { clip, heading, notice, pageOf, pager, paragraph, type Row, rows } from '../../core/cards/parts.js';
+import { clip, heading, notice, paragraph, rows } from '../../core/cards/parts.js';
+import { pageRows, stepPage } from '../../core/lists/paging.js';
+import type { Screen } from '../../core/steps/nested-step.js';
 import type { At } from '../../core/steps/step.js';
 import { TRY } from '../routing/step.js';
-import { ACTIONS, HOME, type Opened, type Screen, spot } from './screen.js';
-
-const PAGE_SIZE = 6;
+import { ACTIONS, ACTIONS_A_PAGE, HOME, type Opened, spot } from './screen.js';
 
 function connectionOf({ plan, integration }: Opened): string {
   const operations = plan?.functions.map(({ operation }) => operation) ?? [];
@@ -17,7 +17,8 @@ function connectionOf({ plan, integration }: Opened): string {
   return `${asSentence(`Calls ${clip(server, 120)} with ${SIGN_IN_LABELS[kind]}`)}${missing}`;
 }
 
-export function overviewScreen({ params, press }: At, opened: Opened): Screen {
+export function overviewScreen(at: At, opened: Opened): Screen {
+  const { press } = at;
   const { key, name, plan, problem = '', integration } = opened;
   const replace = press('Replace the description', { to: spot('replace', key) });
   if (!plan) {
@@ -32,8 +33,8 @@ export function overviewScreen({ params, press }: At, opened: Opened): Screen {
   const writesFirst = plan.functions.toSorted(
     (a, b) => Number(b.operation.writes) - Number(a.operation.writes),
   );
-  const page = pageOf(writesFirst, Number(params.page), PAGE_SIZE);
-  const listed = page.items.map((planned): Row => {
+  const page = stepPage(at, spot('action', key), writesFirst, ACTIONS_A_PAGE);
+  const listed = pageRows(page, (planned) => {
     const which = { number: String(plan.api.operations.findIndex(({ id }) => id === planned.name)) };
     const from = { ...which, page: String(page.number) };
     return {
@@ -62,10 +63,7 @@ export function overviewScreen({ params, press }: At, opened: Opened): Screen {
         heading(
           listed.length > 0 ? countOf(plan.functions.length, 'operation') : 'No operation is ticked yet',
         ),
-        ...rows(listed, page.offset + 1),
-        ...pager(page, (title, number) =>
-          press(title, { to: spot('action', key, { page: String(number) }) }),
-        ),
+        ...listed,
       ],
       actions:
         listed.length > 0

@@ -5,12 +5,13 @@ import { countOf, formatNumber, oneLine, quote, truncate } from '../../../base/t
 import { type Edit, set } from '../../../brief/edits.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { Field } from '../../core/cards/fields.js';
-import { clip, pageOf, pager, paragraph, rows } from '../../core/cards/parts.js';
+import { clip, paragraph, rows } from '../../core/cards/parts.js';
+import { stepPage } from '../../core/lists/paging.js';
+import type { Screen } from '../../core/steps/nested-step.js';
 import { type At, caution, type Outcome } from '../../core/steps/step.js';
 import type { Spot } from '../../core/verbs.js';
-import { HOME, type OpenedApi, type Screen, spot } from './screen.js';
+import { ACTIONS_A_PAGE, HOME, type OpenedApi, spot } from './screen.js';
 
-const PAGE_SIZE = 6;
 const QUERY_LENGTH = 100;
 
 /** Leaves alone every name that it is not told about, so ticks on other pages stay. */
@@ -22,15 +23,16 @@ function retick({ integration, path, plan }: OpenedApi, ticks: Map<Operation | u
   return [set([...path, 'operations'], [...others, ...added])];
 }
 
-export function pickerScreen({ params, press }: At, opened: OpenedApi): Screen {
+export function pickerScreen(at: At, opened: OpenedApi): Screen {
+  const { params, press } = at;
   const { api, functions } = opened.plan;
   const { query = '', only = '' } = params;
   const ticked = new Set(functions.map(({ name }) => name));
   const found = searchOperations(api, query).filter(({ id }) => only === '' || ticked.has(id));
-  const page = pageOf(found, Number(params.page), PAGE_SIZE);
-  const offered = page.items.filter(({ unsupported }) => !unsupported);
-  const isLong = api.operations.length > PAGE_SIZE;
   const here = (view: Record<string, string>): Spot => spot('operations', opened.key, view);
+  const page = stepPage(at, here({ query, only }), found, ACTIONS_A_PAGE);
+  const offered = page.items.filter(({ unsupported }) => !unsupported);
+  const isLong = api.operations.length > ACTIONS_A_PAGE;
   const fieldOf = (operation: Operation): string => `operation${api.operations.indexOf(operation)}`;
 
   // A choice's title is read as Markdown, so it holds the id alone. The description's words go in the hint.
@@ -87,9 +89,7 @@ export function pickerScreen({ params, press }: At, opened: OpenedApi): Screen {
         ...(isNarrowed ? [press('Show all', { to: here({}) })] : []),
         ...(isLong && only === '' ? [press('Show ticked', { to: here({ only: 'ticked' }) })] : []),
       ],
-      footer: pager(page, (title, number) =>
-        press(title, { to: here({ query, only, page: String(number) }) }),
-      ),
+      footer: page.pager,
       actions: [primary(press('Next', { to: spot('details', opened.key) })), press('Back', { to: HOME })],
     }),
     fields: () => [

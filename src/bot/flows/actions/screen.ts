@@ -6,15 +6,15 @@ import { UserError } from '../../../base/errors.js';
 import type { Path } from '../../../base/path.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
 import { readApi } from '../../../services/files/api-descriptions.js';
-import type { At, Step } from '../../core/steps/step.js';
+import type { At } from '../../core/steps/step.js';
 import type { Spot } from '../../core/verbs.js';
 
 export const ACTIONS = 'actions';
+/** Their rows are long. */
+export const ACTIONS_A_PAGE = 6;
 export const LIST = ['integrations'];
 
-/** One card of the Actions step. `params.screen` names it. */
-export type Screen = Pick<Step, 'view' | 'fields' | 'save' | 'answer'>;
-
+/** The cards of the Actions step, as `params.screen` names them. */
 export type ScreenName =
   | 'add-api'
   | 'add-server'

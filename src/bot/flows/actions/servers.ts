@@ -2,10 +2,11 @@ import { quote } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
 import { serverFault } from '../../../checks/rules/actions/connection.js';
 import { primary } from '../../core/cards/buttons.js';
+import type { Screen } from '../../core/steps/nested-step.js';
 import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
 import { freeName } from './descriptions.js';
 import { addressIn } from './intake.js';
-import { HOME, keyAt, LIST, type Screen, spot } from './screen.js';
+import { HOME, keyAt, LIST, spot } from './screen.js';
 
 function addServer({ brief }: At, url: string): Outcome | string {
   const fault = serverFault(url) ?? (URL.canParse(url) ? undefined : 'is not a whole one');

@@ -4,8 +4,9 @@ import { loweredThresholds } from '../../../evals/fixes/check.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { button } from '../../core/cards/buttons.js';
 import { changeList, changePages } from '../../core/cards/changes.js';
-import { heading, notice, pageOf, pager, rows } from '../../core/cards/parts.js';
+import { heading, notice, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
+import { paginate } from '../../core/lists/paging.js';
 
 const PREVIEW = { changes: 3, characters: 200 };
 /** Within what one side of a change shows, and ending with a word where there is one. */
@@ -62,12 +63,12 @@ export function changesInFull(
   wanted: number,
 ): Element[] {
   if (!baseline) return [];
-  const page = pageOf(changePages(diffBriefs(baseline.brief, brief).flatMap(inPieces), PAGE), wanted, 1);
-  return [
-    titleOf(baseline),
-    ...page.items.flat(),
-    ...pager(page, (title, number) =>
-      button(title, 'view-request', { requestId, part: 'changes', page: number }),
-    ),
-  ];
+  const pages = changePages(diffBriefs(baseline.brief, brief).flatMap(inPieces), PAGE);
+  const page = paginate(
+    pages,
+    wanted,
+    (title, number) => button(title, 'view-request', { requestId, part: 'changes', page: number }),
+    1,
+  );
+  return [titleOf(baseline), ...page.items.flat(), ...page.pager];
 }

@@ -3,8 +3,8 @@ import type { Approval } from '../../../services/approvals/approval-record.js';
 import { button } from '../../core/cards/buttons.js';
 import { type Field, problemsIn } from '../../core/cards/fields.js';
 import { formatTime } from '../../core/cards/labels.js';
-import { pageOf } from '../../core/cards/parts.js';
-import { LIST_PAGE, showList } from '../../core/lists/list-card.js';
+import { showList } from '../../core/lists/list-card.js';
+import { pageRows, paginate } from '../../core/lists/paging.js';
 import { showStep } from '../../core/steps/show.js';
 import { caution, REVIEW } from '../../core/steps/step.js';
 import type { Handlers, Reply, Turn } from '../../core/turn.js';
@@ -71,25 +71,20 @@ export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
   },
 
   async 'my-approvals'({ services, actor, timeZone }, args) {
-    const { items, offset, number, count } = pageOf(
-      await services.approvals.waitingFor(actor),
-      args.page,
-      LIST_PAGE,
+    const waiting = await services.approvals.waitingFor(actor);
+    const page = paginate(waiting, args.page, (title, number) =>
+      button(title, 'my-approvals', { page: number }),
     );
-    return showList({
-      heading: 'Waiting for your decision',
-      lead: items.length === 0 ? 'Nothing is waiting for you.' : '',
-      items: items.map(({ id, agentName, requesterName, createdAt }) => ({
-        title: agentName,
-        details: [`${requesterName} · ${formatTime(createdAt, timeZone)}`],
-        actions: [button('Open', 'open-request', { requestId: id, toDecide: true })],
-      })),
-      firstNumber: offset + 1,
-      actions: [
-        ...(number > 1 ? [button('Previous', 'my-approvals', { page: number - 1 })] : []),
-        ...(number < count ? [button('More', 'my-approvals', { page: number + 1 })] : []),
-      ],
-    });
+    const listed = pageRows(page, ({ id, agentName, requesterName, createdAt }) => ({
+      title: agentName,
+      details: [`${requesterName} · ${formatTime(createdAt, timeZone)}`],
+      actions: [button('Open', 'open-request', { requestId: id, toDecide: true })],
+    }));
+    return showList(
+      'Waiting for your decision',
+      listed,
+      waiting.length === 0 ? 'Nothing is waiting for you.' : '',
+    );
   },
 
   async 'open-request'(turn, { requestId, toDecide }) {

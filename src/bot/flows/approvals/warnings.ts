@@ -2,8 +2,9 @@ import { countOf } from '../../../base/text.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { button } from '../../core/cards/buttons.js';
-import { fact, pageOf, pager, rows } from '../../core/cards/parts.js';
+import { fact, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
+import { paginate } from '../../core/lists/paging.js';
 
 const MOST_OF_ONE_RULE = 3;
 const PAGE = 12;
@@ -44,11 +45,11 @@ export function warningsInShort({ id: requestId, findings }: ApprovalDetails): E
 }
 
 export function warningsInFull({ id: requestId, findings }: ApprovalDetails, wanted: number): Element[] {
-  const page = pageOf(findings, wanted, PAGE);
-  return [
-    listed(page.items),
-    ...pager(page, (title, number) =>
-      button(title, 'view-request', { requestId, part: 'warnings', page: number }),
-    ),
-  ];
+  const page = paginate(
+    findings,
+    wanted,
+    (title, number) => button(title, 'view-request', { requestId, part: 'warnings', page: number }),
+    PAGE,
+  );
+  return [listed(page.items), ...page.pager];
 }

@@ -4,8 +4,9 @@ import type { Finding } from '../../../checks/rule.js';
 import type { Proposal } from '../../../services/assistant.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { changePages } from '../../core/cards/changes.js';
-import { heading, notice, pageOf, pager, paragraph, rows } from '../../core/cards/parts.js';
+import { heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
+import { stepPage } from '../../core/lists/paging.js';
 import { badgeOf } from '../../core/steps/findings.js';
 import {
   type At,
@@ -64,7 +65,7 @@ function staleView({ press }: At, { wish }: Proposal): StepView {
 }
 
 async function view(at: At): Promise<StepView> {
-  const { turn, draft, params, press } = at;
+  const { turn, draft, press } = at;
   const proposal = await proposalAt(at);
   if (!proposal) return closedView(at);
   if (proposal.isStale) return staleView(at, proposal);
@@ -75,16 +76,14 @@ async function view(at: At): Promise<StepView> {
     return proposal.wanted.length === 0
       ? closedView(at)
       : { question: 'What is the address?', body: [notice('emphasis', ...remarks)], actions: [discard] };
-  const page = pageOf(changePages(changes), Number(params.page), 1);
+  const page = stepPage(at, { step: PROPOSAL, params: { id: proposal.id } }, changePages(changes), 1);
   return {
     question: draft.revision === 0 ? 'Start from this draft?' : 'Make these changes?',
     hint: 'A language model wrote this, so read it through. Nothing is saved until you accept. To adjust it, type what you want.',
     body: [
       ...(remarks.length > 0 ? [notice('warning', ...remarks)] : []),
       ...page.items.flat(),
-      ...pager(page, (title, number) =>
-        press(title, { to: { step: PROPOSAL, params: { id: proposal.id, page: String(number) } } }),
-      ),
+      ...page.pager,
     ],
     footer: findingList(findings),
     actions: [primary(press('Accept', { act: 'accept' })), discard],

@@ -2,8 +2,8 @@ import { redactSecrets } from '../../../authoring/secrets.js';
 import type { GuardStatus } from '../../../services/deploy/guard-report.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { agentName } from '../../core/cards/labels.js';
+import { simpleCard } from '../../core/cards/message.js';
 import { clip, type Colour, rows } from '../../core/cards/parts.js';
-import { card } from '../../core/cards/render.js';
 import { REVIEW } from '../../core/steps/step.js';
 import type { Reply, Turn } from '../../core/turn.js';
 import type { Args } from '../../core/verbs.js';
@@ -29,10 +29,10 @@ export async function showGuard({ services, actor }: Turn, args: Args<'run-guard
   const again = button('Check again', 'run-guard', args);
   const ask = button('Request approval', 'request-approval', { agentId, revision, to });
   return {
-    card: card('deployment/guard', {
+    card: simpleCard({
       subject: clip(`${clip(agentName(brief.agent.name), 100)} · ${to}${quick ? ' · quick check' : ''}`),
-      verdict: VERDICTS[status],
-      rows: rows(
+      heading: VERDICTS[status],
+      body: rows(
         checks.map(({ label, evidence, remedy, ...check }) => ({
           title: label,
           badge: BADGES[check.status],

@@ -1,7 +1,8 @@
 import { oneLine } from '../../../base/text.js';
 import { button, primary } from '../../core/cards/buttons.js';
+import { simpleCard } from '../../core/cards/message.js';
 import { paragraph, rows } from '../../core/cards/parts.js';
-import { card, type Card } from '../../core/cards/render.js';
+import type { Card } from '../../core/cards/render.js';
 import type { Turn } from '../../core/turn.js';
 import { agentCard } from '../search/agent-card.js';
 
@@ -14,7 +15,7 @@ const PHRASES: [phrase: string, meaning: string][] = [
 ];
 
 export function groupHelp(): Card {
-  return card('home/help', {
+  return simpleCard({
     heading: 'I help build Copilot agents',
     body: [
       paragraph('Mention me and type:'),

@@ -1,6 +1,7 @@
 import { button, primary } from '../../core/cards/buttons.js';
+import { simpleCard } from '../../core/cards/message.js';
 import { paragraph, rows, section } from '../../core/cards/parts.js';
-import { card, type Element } from '../../core/cards/render.js';
+import type { Element } from '../../core/cards/render.js';
 import type { Reply, Turn } from '../../core/turn.js';
 import { HELP_TOPICS, type HelpTopic } from './help-topics.js';
 
@@ -45,5 +46,5 @@ export function showHelp({ place }: Turn, topic?: string): Reply {
   const actions = place
     ? [primary(button('Resume', 'resume', {})), ...others, menu]
     : [primary(menu), ...others];
-  return { card: card('home/help', { heading: chosen?.heading ?? 'How I work', body, actions }) };
+  return { card: simpleCard({ heading: chosen?.heading ?? 'How I work', body, actions }) };
 }

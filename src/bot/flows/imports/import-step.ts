@@ -9,7 +9,8 @@ import { adoptImport, importUpload, openPlaceholders } from '../../../services/i
 import type { Imported } from '../../../services/imports/recognise.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
 import { button, primary } from '../../core/cards/buttons.js';
-import { fact, pageOf, pager, type Row, rows } from '../../core/cards/parts.js';
+import { fact, type Row, rows } from '../../core/cards/parts.js';
+import { pageRows, paginate } from '../../core/lists/paging.js';
 import { badgeOf, tally } from '../../core/steps/findings.js';
 import { type At, caution, done, REVIEW, type Step, type StepView } from '../../core/steps/step.js';
 import type { Spot } from '../../core/verbs.js';
@@ -68,7 +69,13 @@ async function reviewed(at: At, imported: Imported): Promise<StepView> {
   const { turn, params, press } = at;
   const { brief, notCarried, isPartial } = imported;
   const findings = await turn.services.agents.reviewImport(imported);
-  const page = pageOf(findings, Number(params.page), FINDINGS_A_PAGE);
+  const page = paginate(
+    findings,
+    Number(params.page),
+    (title, number) =>
+      press(title, { form: 'discard', to: { step: ID, params: { ...params, page: String(number) } } }),
+    FINDINGS_A_PAGE,
+  );
   const keep = (title: string, step: string): ReturnType<At['press']> =>
     press(title, { form: 'submit', to: { step } });
   const [first, ...others] = isPartial
@@ -81,13 +88,7 @@ async function reviewed(at: At, imported: Imported): Promise<StepView> {
     question: `I found ${tally(findings)}`,
     hint: `${quote(brief.agent.name)}, for ${TARGETS[targetOf(brief)].label}. ${next}`,
     body: [
-      ...rows(
-        page.items.map((finding) => findingRow(finding, imported)),
-        page.offset + 1,
-      ),
-      ...pager(page, (title, number) =>
-        press(title, { form: 'discard', to: { step: ID, params: { ...params, page: String(number) } } }),
-      ),
+      ...pageRows(page, (finding) => findingRow(finding, imported)),
       ...(notCarried.length > 0 ? [fact('What a build here will not hold', notCarried)] : []),
     ],
     actions: [primary(first), ...others, button('Menu', 'menu', {})],

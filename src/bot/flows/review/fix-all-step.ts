@@ -3,7 +3,7 @@ import { diffBriefs } from '../../../brief/diff.js';
 import { fixAllSafe } from '../../../services/safe-fixes.js';
 import { primary } from '../../core/cards/buttons.js';
 import { changePages } from '../../core/cards/changes.js';
-import { pageOf, pager } from '../../core/cards/parts.js';
+import { stepPage } from '../../core/lists/paging.js';
 import { done, REVIEW, type Step } from '../../core/steps/step.js';
 
 export const FIX_ALL = 'fix-all';
@@ -11,20 +11,16 @@ export const FIX_ALL = 'fix-all';
 export const fixAll: Step = {
   id: FIX_ALL,
   title: 'Fix all safe',
-  async view({ turn, draft, params, press }) {
+  async view(at) {
+    const { turn, draft, press } = at;
     const { brief, count } = await fixAllSafe(turn.services.agents, draft);
     const back = press('Back', { to: { step: REVIEW } });
     if (count === 0) return { question: 'Nothing is left that is safe to fix', actions: [back] };
-    const page = pageOf(changePages(diffBriefs(draft.brief, brief)), Number(params.page), 1);
+    const page = stepPage(at, { step: FIX_ALL }, changePages(diffBriefs(draft.brief, brief)), 1);
     return {
       question: `Make ${countOf(count, 'fix', 'fixes')}?`,
       hint: 'This is all that would change.',
-      body: [
-        ...page.items.flat(),
-        ...pager(page, (title, number) =>
-          press(title, { to: { step: FIX_ALL, params: { page: String(number) } } }),
-        ),
-      ],
+      body: [...page.items.flat(), ...page.pager],
       actions: [primary(press('Apply', { act: 'apply', to: { step: REVIEW } })), back],
     };
   },

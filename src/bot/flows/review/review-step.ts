@@ -7,17 +7,9 @@ import { withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
 import { button, primary } from '../../core/cards/buttons.js';
-import {
-  clip,
-  heading,
-  pageOf,
-  pager,
-  paragraph,
-  quotation,
-  type Row,
-  rows,
-} from '../../core/cards/parts.js';
+import { clip, heading, paragraph, quotation, type Row, rows } from '../../core/cards/parts.js';
 import { type Action, element, type Element } from '../../core/cards/render.js';
+import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { applyFix, badgeOf, FINDING, keyOf, stepFor, tally } from '../../core/steps/findings.js';
 import { appliesTo, type At, REVIEW, type Step } from '../../core/steps/step.js';
 import { FIX_ALL } from './fix-all-step.js';
@@ -90,7 +82,7 @@ export function reviewStep(allSteps: readonly Step[]): Step {
       const [error] = withSeverity(findings, 'error');
       const standing = await turn.services.approvals.standingFor(turn.actor, draft.id, draft.revision);
       const safe = findings.filter(hasSafeFix).length;
-      const page = pageOf(findings, Number(at.params.page), FINDINGS_A_PAGE);
+      const page = stepPage(at, { step: REVIEW }, findings, FINDINGS_A_PAGE);
       const sections = steps.flatMap((step): Row[] => {
         const summary = step.summary?.(brief);
         const actions = [press('Edit', { to: { step: step.id } })];
@@ -109,13 +101,7 @@ export function reviewStep(allSteps: readonly Step[]): Step {
             }
           : verdict(findings)),
         body: [
-          ...rows(
-            page.items.map((finding) => findingRow(at, finding, steps)),
-            page.offset + 1,
-          ),
-          ...pager(page, (title, number) =>
-            press(title, { to: { step: REVIEW, params: { page: String(number) } } }),
-          ),
+          ...pageRows(page, (finding) => findingRow(at, finding, steps)),
           ...(safe > 1
             ? rows([
                 {

@@ -1,5 +1,5 @@
 import type { Command } from '../../core/command.js';
-import { LIST_PAGE } from '../../core/lists/list-card.js';
+import { PAGE_SIZE } from '../../core/lists/paging.js';
 import { showOwnAgents } from './own-agents.js';
 import { showMatches } from './status.js';
 
@@ -13,7 +13,7 @@ export const searchCommands: readonly Command[] = [
       if (named.length > 0) return showMatches(turn, name, named);
       // "Status updates for projects" can be a task, but nobody starts an answer with a lower-case "status".
       if (isAnswering && !text.startsWith('status')) return undefined;
-      const query = { text: name, timeZone, count: LIST_PAGE + 1 };
+      const query = { text: name, timeZone, count: PAGE_SIZE + 1 };
       return showMatches(turn, name, await services.search.agents(actor, query));
     },
   },

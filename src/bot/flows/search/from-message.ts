@@ -8,9 +8,9 @@ import type { Actor } from '../../../services/context.js';
 import type { Services } from '../../../services/index.js';
 import { link, primary } from '../../core/cards/buttons.js';
 import { type Field, problemsIn, type Refusal, renderFields } from '../../core/cards/fields.js';
-import { messageCard } from '../../core/cards/message.js';
+import { messageCard, simpleCard } from '../../core/cards/message.js';
 import { paragraph } from '../../core/cards/parts.js';
-import { card, type Card } from '../../core/cards/render.js';
+import type { Card } from '../../core/cards/render.js';
 import { showStep } from '../../core/steps/show.js';
 import { done } from '../../core/steps/step.js';
 import type { Reply, Turn } from '../../core/turn.js';
@@ -32,7 +32,7 @@ function fieldsFor(message: string): Field[] {
 }
 
 function formCard(message: string, refusal?: Refusal): Card {
-  return card('home/message', {
+  return simpleCard({
     body: [
       paragraph('The draft stays private until you ask for approval. We go on with it in our own chat.'),
       ...renderFields(fieldsFor(message), refusal),

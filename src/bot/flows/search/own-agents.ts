@@ -3,7 +3,8 @@ import type { Listing, SearchQuery } from '../../../services/search/search.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { agentName, STATUS_LABELS } from '../../core/cards/labels.js';
 import type { Row } from '../../core/cards/parts.js';
-import { LIST_PAGE, showList } from '../../core/lists/list-card.js';
+import { showList } from '../../core/lists/list-card.js';
+import { fetchPage, pageRows } from '../../core/lists/paging.js';
 import type { Reply, Turn } from '../../core/turn.js';
 import { statusLine } from './agent-card.js';
 
@@ -24,27 +25,27 @@ const NONE = { 'my-agents': 'You have none yet.', 'archived-agents': 'None of yo
 
 export async function showOwnAgents(
   { services, actor }: Turn,
-  page: number,
+  wanted: number,
   verb: keyof typeof NONE,
 ): Promise<Reply> {
   const own = (query: Omit<SearchQuery, 'reach'>): Promise<Listing[]> =>
     services.search.agents(actor, { ...query, reach: 'own' });
   const isArchive = verb === 'archived-agents';
-  const skip = (page - 1) * LIST_PAGE;
-  const found = await own({ status: isArchive ? 'archived' : null, skip, count: LIST_PAGE + 1 });
+  const status = isArchive ? 'archived' : null;
+  const page = await fetchPage(
+    (skip, count) => own({ status, skip, count }),
+    wanted,
+    (title, number) => button(title, verb, { page: number }),
+  );
+  const isEmpty = page.items.length === 0;
   const hasArchived = !isArchive && (await own({ status: 'archived', count: 1 })).length > 0;
   const create = button('New agent', 'new-agent', { agentId: randomUUID() });
   const onward = isArchive ? button('My agents', 'my-agents', {}) : create;
-  return showList({
-    heading: isArchive ? 'Archived agents' : 'My agents',
-    lead: found.length > 0 ? '' : hasArchived ? 'All of yours are archived.' : NONE[verb],
-    items: found.slice(0, LIST_PAGE).map(agentRow),
-    firstNumber: skip + 1,
-    actions: [
-      ...(page > 1 ? [button('Previous', verb, { page: page - 1 })] : []),
-      ...(found.length > LIST_PAGE ? [button('More', verb, { page: page + 1 })] : []),
-      found.length === 0 ? primary(onward) : onward,
-      ...(hasArchived ? [button('Archived', 'archived-agents', {})] : []),
-    ],
-  });
+  const lead = hasArchived ? 'All of yours are archived.' : NONE[verb];
+  return showList(
+    isArchive ? 'Archived agents' : 'My agents',
+    pageRows(page, agentRow),
+    isEmpty ? lead : '',
+    [isEmpty ? primary(onward) : onward, ...(hasArchived ? [button('Archived', 'archived-agents', {})] : [])],
+  );
 }

@@ -3,8 +3,10 @@ import { allows } from '../../../services/access/agents.js';
 import type { Listing } from '../../../services/search/search.js';
 import { button, firstIsPrimary } from '../../core/cards/buttons.js';
 import { messageCard } from '../../core/cards/message.js';
+import { rows } from '../../core/cards/parts.js';
 import type { Action } from '../../core/cards/render.js';
-import { LIST_PAGE, showList } from '../../core/lists/list-card.js';
+import { showList } from '../../core/lists/list-card.js';
+import { PAGE_SIZE } from '../../core/lists/paging.js';
 import type { Reply, Turn } from '../../core/turn.js';
 import { agentCard } from './agent-card.js';
 import { agentRow } from './own-agents.js';
@@ -45,6 +47,6 @@ export function showMatches(turn: Turn, name: string, found: Listing[]): Reply |
       ]),
     };
   if (found.length === 1) return showStatus(turn, first.id);
-  const lead = found.length > LIST_PAGE ? 'These match best. Add a word to narrow it down.' : '';
-  return showList({ heading: 'Which one?', lead, items: found.slice(0, LIST_PAGE).map(agentRow) });
+  const lead = found.length > PAGE_SIZE ? 'These match best. Add a word to narrow it down.' : '';
+  return showList('Which one?', rows(found.slice(0, PAGE_SIZE).map(agentRow), 1), lead);
 }

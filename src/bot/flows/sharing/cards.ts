@@ -4,8 +4,9 @@ import type { People } from '../../../services/sharing/sharing.js';
 import { button, firstIsPrimary, primary } from '../../core/cards/buttons.js';
 import { type Field, type Refusal, renderFields } from '../../core/cards/fields.js';
 import { agentName } from '../../core/cards/labels.js';
+import { simpleCard } from '../../core/cards/message.js';
 import { clip, heading, notice, paragraph, type Row, rows } from '../../core/cards/parts.js';
-import { type Action, card, element, type Element } from '../../core/cards/render.js';
+import { type Action, element, type Element } from '../../core/cards/render.js';
 import type { Reply } from '../../core/turn.js';
 
 export const PICKED = 'picked';
@@ -17,7 +18,7 @@ export const TYPED_ID: Field = {
 
 /** `title` is our own words: it is read as Markdown. */
 export function sharingCard(name: string, title: string, body: Element[], actions: Action[]): Reply {
-  return { card: card('sharing/card', { name: clip(agentName(name), 100), heading: title, body, actions }) };
+  return { card: simpleCard({ subject: clip(agentName(name), 100), heading: title, body, actions }) };
 }
 
 function personRows({ agentId, role, owner, coOwners }: People, viewerId: string): Row[] {

@@ -3,9 +3,11 @@ import { valueAt } from '../../../base/path.js';
 import { GUID, nameKey } from '../../../base/text.js';
 import { button } from '../../core/cards/buttons.js';
 import { agentName, STATUS_LABELS } from '../../core/cards/labels.js';
+import { rows } from '../../core/cards/parts.js';
 import type { Action } from '../../core/cards/render.js';
 import type { Command } from '../../core/command.js';
-import { LIST_PAGE, showList } from '../../core/lists/list-card.js';
+import { showList } from '../../core/lists/list-card.js';
+import { PAGE_SIZE } from '../../core/lists/paging.js';
 import { perform } from '../../core/perform.js';
 import type { Reply, Turn } from '../../core/turn.js';
 import { showMatches } from '../search/status.js';
@@ -67,14 +69,12 @@ async function run(
   // Nobody is added to an agent on a guess.
   if (!second && (!personId || nameKey(first.name) === nameKey(name)))
     return press(turn, meaning(first.id, personId));
-  return showList({
-    heading: 'Which one?',
-    items: found.slice(0, LIST_PAGE).map((agent) => ({
-      title: agentName(agent.name),
-      details: [`${STATUS_LABELS[agent.status][0]} · ${agent.ownerName}`],
-      actions: [meaning(agent.id, personId)],
-    })),
-  });
+  const listed = found.slice(0, PAGE_SIZE).map((agent) => ({
+    title: agentName(agent.name),
+    details: [`${STATUS_LABELS[agent.status][0]} · ${agent.ownerName}`],
+    actions: [meaning(agent.id, personId)],
+  }));
+  return showList('Which one?', rows(listed, 1));
 }
 
 export const sharingCommands: readonly Command[] = MEANINGS.map(([words, meaning]) => ({

@@ -2,7 +2,8 @@ import { countOf } from '../../../base/text.js';
 import type { HistoryEntry } from '../../../services/sharing/history.js';
 import { button, link } from '../../core/cards/buttons.js';
 import { formatTime } from '../../core/cards/labels.js';
-import { clip, pageOf, pager, paragraph, type Row, rows } from '../../core/cards/parts.js';
+import { clip, paragraph, type Row, rows } from '../../core/cards/parts.js';
+import { paginate } from '../../core/lists/paging.js';
 import type { Reply, Turn } from '../../core/turn.js';
 import { sharingCard } from './cards.js';
 
@@ -85,10 +86,15 @@ export async function showHistory(
   wanted: number,
 ): Promise<Reply> {
   const { history, sharing, links } = services;
-  const page = pageOf(folded(await history.of(actor, agentId)), wanted, LINES_A_PAGE);
+  const page = paginate(
+    folded(await history.of(actor, agentId)),
+    wanted,
+    (title, number) => button(title, 'show-history', { agentId, page: number }),
+    LINES_A_PAGE,
+  );
   const body = [
     ...rows(page.items.map((line) => rowOf(line, timeZone))),
-    ...pager(page, (title, number) => button(title, 'show-history', { agentId, page: number })),
+    ...page.pager,
     paragraph(
       `The downloads hold every entry. Their links work for ${countOf(links.minutes, 'minute')}.`,
       'aside',

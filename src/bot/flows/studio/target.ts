@@ -7,7 +7,7 @@ import { targetOf } from '../../../brief/target.js';
 import { primary } from '../../core/cards/buttons.js';
 import { heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { pagedRows } from '../../core/lists/paged-rows.js';
+import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { type At, done, REVIEW, type Step, type StepView } from '../../core/steps/step.js';
 
 const TARGET = 'target';
@@ -27,7 +27,10 @@ function lossesView(at: At): StepView {
   return {
     question: `What ${TARGETS[other].label} cannot build`,
     hint: 'Nothing is deleted. All of this stays in your answers, and is built again if you switch back.',
-    body: pagedRows(at, TARGET, lossesOnSwitch(at.brief, other), (title) => ({ title, isBold: false })),
+    body: pageRows(stepPage(at, { step: TARGET }, lossesOnSwitch(at.brief, other)), (title) => ({
+      title,
+      isBold: false,
+    })),
     actions: [
       primary(at.press('Switch anyway', { act: 'switch', arg: other })),
       at.press('Cancel', { to: { step: TARGET } }),

@@ -11,7 +11,7 @@ import type { Integration } from '../../../brief/schema/integrations.js';
 import { notice, rows } from '../../core/cards/parts.js';
 import { element, type Element } from '../../core/cards/render.js';
 import { type Item, namesOf } from '../../core/lists/collection.js';
-import { sameText } from '../../core/lists/list-step.js';
+import { sameText } from '../../core/lists/typed-items.js';
 import type { At } from '../../core/steps/step.js';
 
 /** Each server as the brief has it, or as it would be added. */

@@ -6,7 +6,7 @@ import { firstIsPrimary } from '../../core/cards/buttons.js';
 import { heading, paragraph, rows } from '../../core/cards/parts.js';
 import type { Action, Element } from '../../core/cards/render.js';
 import { keyFor } from '../../core/lists/collection.js';
-import { pagedRows } from '../../core/lists/paged-rows.js';
+import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { findingsOnStep } from '../../core/steps/step-findings.js';
 import { type At, done, type Outcome, REVIEW, type Step } from '../../core/steps/step.js';
 import { uploadLink } from '../../core/steps/upload-link.js';
@@ -110,7 +110,7 @@ export const overview: Step = {
           ? 'Each set has a pass rate to reach. A build includes the tests as evals.csv.'
           : 'A test is a question and what a right answer says. I can suggest some from its tasks and boundaries, or you can send me a CSV or Excel file.',
       body: [
-        ...pagedRows(at, TESTS, sets, ({ name, value, key }) => {
+        ...pageRows(stepPage(at, { step: TESTS }, sets), ({ name, value, key }) => {
           const kind = kindOf(name);
           return {
             title: name,

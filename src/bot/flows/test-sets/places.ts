@@ -1,6 +1,7 @@
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { EvalSet } from '../../../brief/schema/eval-sets.js';
 import { type Item, itemsOf } from '../../core/lists/collection.js';
+import { nestedStep } from '../../core/steps/nested-step.js';
 import type { At, Step } from '../../core/steps/step.js';
 import type { Spot } from '../../core/verbs.js';
 
@@ -28,27 +29,7 @@ export function inSet(step: string, set: string, params: Spot['params'] = {}): S
 
 /** A step under Tests whose card depends on what is open. Its moves to itself keep the open set. */
 export function stepUnderTests(id: string, title: string, cardAt: (at: At) => Step): Step {
-  const within = (at: At): At => ({
-    ...at,
-    press(label, move) {
-      const [{ set }, { to }] = [at.params, move];
-      return at.press(label, set && to?.step === id ? { ...move, to: inSet(id, set, to.params) } : move);
-    },
-  });
-  return {
-    id,
-    title,
-    parent: TESTS,
-    readsLinks: true,
-    view: (at) => cardAt(at).view(within(at)),
-    fields: (at) => cardAt(at).fields?.(at) ?? [],
-    save: (at, form, changed) => cardAt(at).save?.(at, form, changed) ?? {},
-    answer: (at, message) => cardAt(at).answer?.(at, message),
-    actions: Object.fromEntries(
-      ACTIONS.map((name): [string, NonNullable<Step['actions']>[string]] => [
-        name,
-        (at, arg, pending) => cardAt(at).actions?.[name]?.(at, arg, pending) ?? {},
-      ]),
-    ),
-  };
+  const keepSet = (to: Spot, { params: { set } }: At): Spot =>
+    set && to.step === id ? { step: id, params: { set, ...to.params } } : to;
+  return { id, title, parent: TESTS, readsLinks: true, ...nestedStep(cardAt, ACTIONS, keepSet) };
 }

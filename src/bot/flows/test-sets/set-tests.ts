@@ -1,5 +1,4 @@
 import { describeMethods, methodsOf } from '../../../authoring/test-sets/methods.js';
-import { valueAt } from '../../../base/path.js';
 import { countOf, isBlank } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
@@ -8,8 +7,9 @@ import { primary } from '../../core/cards/buttons.js';
 import { problemsIn } from '../../core/cards/fields.js';
 import { rows } from '../../core/cards/parts.js';
 import type { Item } from '../../core/lists/collection.js';
-import { listStep, typedLines } from '../../core/lists/list-step.js';
-import { changesIn, fieldsFor, missingIn, newRecord } from '../../core/steps/bindings.js';
+import { listStep } from '../../core/lists/list-step.js';
+import { recordForm } from '../../core/lists/record-list.js';
+import { typedLines } from '../../core/lists/typed-items.js';
 import { type At, caution, done, type Outcome, type Step } from '../../core/steps/step.js';
 import { inSet, SET_SCORING, TEST_SET, TESTS } from './places.js';
 import { EXPECTED_ANSWER, KEYWORDS, QUESTION, taskField } from './test-fields.js';
@@ -60,6 +60,10 @@ export function setTests({ brief }: At, item: Item<EvalSet>): Step {
   const { value: evalSet, name, key } = item;
   const list = [...item.path, 'tests'];
   const bindings = [QUESTION, EXPECTED_ANSWER, KEYWORDS, taskField(brief)];
+  const asked = new Set(evalSet.tests.map(({ question = '' }) => questionKey(question)));
+  const { fields, save } = recordForm(list, bindings, ({ question = '' }, editing) =>
+    !editing && asked.has(questionKey(question)) ? { question: 'That is in this set already.' } : undefined,
+  );
   return listStep({
     id: TEST_SET,
     title: name,
@@ -78,20 +82,11 @@ export function setTests({ brief }: At, item: Item<EvalSet>): Step {
         path: [...list, index],
         title: test.question?.trim() || 'No question',
         details: detailsOf(evalSet, test),
-        values: {},
       })),
-    fields: (_at, editing) => fieldsFor(bindings, editing && valueAt(brief, editing.path)),
-    save(_at, form, editing) {
-      const problems = missingIn(bindings, form);
-      if (problems) return { problems };
-      if (editing) {
-        const changes = changesIn(bindings, valueAt(brief, editing.path), form);
-        return { edits: changes.map(([field, value]) => set([...editing.path, ...field], value)) };
-      }
-      const asked = questionKey(form.question ?? '');
-      if (evalSet.tests.some(({ question = '' }) => questionKey(question) === asked))
-        return { problems: { question: 'That is in this set already.' } };
-      return { edits: [append(list, newRecord(bindings, {}, form))], notice: done('Added 1 test.') };
+    fields,
+    save(at, form, editing) {
+      const outcome = save(at, form, editing);
+      return editing || outcome.problems ? outcome : { ...outcome, notice: done('Added 1 test.') };
     },
     answer: ({ params }, { text }) =>
       params.item === undefined ? addTyped(item, text) : answerOpenTest(item, Number(params.item), text),

@@ -6,7 +6,7 @@ import { firstIsPrimary, primary } from '../../core/cards/buttons.js';
 import { changeList } from '../../core/cards/changes.js';
 import { notice } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { pagedRows } from '../../core/lists/paged-rows.js';
+import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { type At, done, REVIEW, type Step, type StepView } from '../../core/steps/step.js';
 import { EVERY_TEST, FIX_PLAN, FIXES, HISTORY, ONE_FIX, RESULTS, testSpot } from './places.js';
 import { enterAnswers, howToGetResults, towardsBuild } from './results-step.js';
@@ -16,7 +16,7 @@ const VERDICTS = { accepted: 'Fix accepted', skipped: 'Skipped' };
 const PLAN_BUDGET = 20_000;
 
 function failureRows(at: At, { run, failures, step }: OpenRequest): Element[] {
-  return pagedRows(at, FIXES, failures, (failure) => {
+  return pageRows(stepPage(at, { step: FIXES }, failures), (failure) => {
     const { cause, evidence, result, learning } = failure.choice.diagnosis;
     return {
       badge: [CAUSES[cause].label, failure.verdict === 'accepted' ? 'Good' : 'Attention'],

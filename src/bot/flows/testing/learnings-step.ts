@@ -4,7 +4,7 @@ import type { Learning, Lesson } from '../../../evals/learnings.js';
 import { ADVICE_LENGTH, type Offer } from '../../../services/testing/learnings.js';
 import { primary } from '../../core/cards/buttons.js';
 import { fact, notice } from '../../core/cards/parts.js';
-import { pagedRows } from '../../core/lists/paged-rows.js';
+import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { type At, caution, done, type Outcome, type Step, type StepView } from '../../core/steps/step.js';
 import { LEARNINGS } from './places.js';
 import { timesOf } from './wording.js';
@@ -101,7 +101,7 @@ export const learningsStep: Step = {
     return {
       question: all.length > 0 ? 'What has worked' : 'No learnings yet',
       hint: 'When a fix works or a build error clears, I offer to remember it. I keep nothing until you confirm it.',
-      body: pagedRows(at, LEARNINGS, all, (row) => ({ ...row, isBold: false })),
+      body: pageRows(stepPage(at, { step: LEARNINGS }, all), (row) => ({ ...row, isBold: false })),
     };
   },
   actions: {

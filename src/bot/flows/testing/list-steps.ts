@@ -4,7 +4,7 @@ import type { TestResult } from '../../../evals/results.js';
 import type { Change } from '../../../evals/scoring/compare.js';
 import { formatTime } from '../../core/cards/labels.js';
 import type { Colour } from '../../core/cards/parts.js';
-import { pagedRows } from '../../core/lists/paged-rows.js';
+import { pageRows, stepPage } from '../../core/lists/paging.js';
 import type { Step } from '../../core/steps/step.js';
 import { ANSWER, COMPARISON, EVERY_TEST, HISTORY, RESULTS, testSpot } from './places.js';
 import { lacksVerdict, STATUSES } from './scores.js';
@@ -40,10 +40,12 @@ export const everyTestStep: Step = {
     return {
       question: open > 0 ? `${countOf(open, 'test')} to check by hand` : 'Every test',
       hint: 'Open a test to read or paste its answer, or to mark it yourself.',
-      body: pagedRows(
-        at,
-        EVERY_TEST,
-        run.tests.toSorted((a, b) => rank(a.result) - rank(b.result)),
+      body: pageRows(
+        stepPage(
+          at,
+          { step: EVERY_TEST },
+          run.tests.toSorted((a, b) => rank(a.result) - rank(b.result)),
+        ),
         (test) => ({
           badge: STATUSES[test.result.status],
           title: test.result.question,
@@ -68,7 +70,7 @@ export const comparisonStep: Step = {
     return {
       question: `From ${before.rate}% to ${run.overall.rate}%`,
       hint: `Before: ${before.passed} of ${before.total} passed, at revision ${revision}. After: ${run.overall.passed} of ${run.total}, at revision ${run.revision}.`,
-      body: pagedRows(at, COMPARISON, tests, (test) => ({
+      body: pageRows(stepPage(at, { step: COMPARISON }, tests), (test) => ({
         badge: CHANGES[test.change],
         title: test.question,
         isBold: false,
@@ -87,10 +89,8 @@ export const historyStep: Step = {
     const rounds = await services.fixes.history(actor, at.draft.id);
     return {
       question: rounds.length > 0 ? 'Fix history' : 'No fixes yet',
-      body: pagedRows(
-        at,
-        HISTORY,
-        rounds.toReversed(),
+      body: pageRows(
+        stepPage(at, { step: HISTORY }, rounds.toReversed()),
         ({ date, revision, rateBefore, rateAfter, fixes }) => ({
           title: `Revision ${revision}: ${rateBefore}% before, ${rateAfter === null ? 'not fully tested since' : `${rateAfter}% after`}`,
           details: [

@@ -2,14 +2,8 @@ import { isRecord, valueAt } from '../../../../base/path.js';
 import { isBlank, oneLine } from '../../../../base/text.js';
 import { append, type Edit, remove, set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
-import {
-  addedNotice,
-  type Entry,
-  listStep,
-  newItems,
-  putEntry,
-  typedLines,
-} from '../../../core/lists/list-step.js';
+import { type Entry, listStep, putEntry } from '../../../core/lists/list-step.js';
+import { addedNotice, newItems, typedLines } from '../../../core/lists/typed-items.js';
 
 const KINDS = {
   decline: {
@@ -106,7 +100,7 @@ export const boundaries = listStep({
       return { problems: { note: 'Give the reason that people will be told.' } };
     return {
       edits:
-        editing && editing.values.kind !== kind
+        editing && editing.values?.kind !== kind
           ? move(brief, editing, kind, topic, note)
           : put(kind, topic, note, editing),
     };

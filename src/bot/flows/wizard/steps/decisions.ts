@@ -3,7 +3,8 @@ import { type DecisionOption, isPending, optionInForce, withPatch } from '../../
 import { type Edit, set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { Decision } from '../../../../brief/schema/decisions.js';
-import { pageOf, pager, paragraph, type Row, rows } from '../../../core/cards/parts.js';
+import { paragraph, type Row, rows } from '../../../core/cards/parts.js';
+import { stepPage } from '../../../core/lists/paging.js';
 import { type At, done, type Outcome, type Step } from '../../../core/steps/step.js';
 
 const ID = 'decisions';
@@ -56,8 +57,9 @@ export const decisions: Step = {
   summary: (brief) =>
     `${countOf(brief.decisions.length, 'decision')}, ${brief.decisions.filter(isPending).length} open`,
   view(at) {
-    const { brief, params, press } = at;
-    const page = pageOf(brief.decisions, Number(params.page ?? brief.decisions.findIndex(isPending) + 1), 1);
+    const { brief, params } = at;
+    const pending = String(brief.decisions.findIndex(isPending) + 1);
+    const page = stepPage({ ...at, params: { page: pending, ...params } }, { step: ID }, brief.decisions, 1);
     const body = page.items.flatMap((decision) => [
       paragraph(decision.title ?? decision.id ?? 'Unnamed decision'),
       ...rows(
@@ -69,12 +71,7 @@ export const decisions: Step = {
     ]);
     return {
       question: brief.decisions.some(isPending) ? 'Which way should it go?' : 'Every decision is made',
-      body: [
-        ...body,
-        ...pager(page, (title, number) =>
-          press(title, { to: { step: ID, params: { page: String(number) } } }),
-        ),
-      ],
+      body: [...body, ...page.pager],
     };
   },
   actions: { choose },

@@ -6,7 +6,8 @@ import { append } from '../../../../brief/edits.js';
 import { DIRECTIVE_KINDS } from '../../../../brief/schema/agent.js';
 import { heading, rows } from '../../../core/cards/parts.js';
 import type { Element } from '../../../core/cards/render.js';
-import { listStep, newItems, putEntry, sameText, typedLines } from '../../../core/lists/list-step.js';
+import { listStep, putEntry } from '../../../core/lists/list-step.js';
+import { newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
 import { type At, done } from '../../../core/steps/step.js';
 
@@ -63,7 +64,7 @@ export const directives = listStep({
       choices: DIRECTIVE_KINDS.filter(
         (kind) =>
           KINDS[kind].needsText ||
-          kind === editing?.values.kind ||
+          kind === editing?.values?.kind ||
           !brief.directives.some((each) => each.kind === kind),
       ).map((kind) => ({ value: kind, title: `${KINDS[kind].title}. ${KINDS[kind].explanation}` })),
     },

@@ -13,8 +13,9 @@ import type { Brief } from '../../../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../../../brief/schema/knowledge.js';
 import { targetOf } from '../../../../brief/target.js';
 import type { Field, Form } from '../../../core/cards/fields.js';
-import { type Entry, listStep, putEntry, sameText } from '../../../core/lists/list-step.js';
+import { type Entry, listStep, putEntry } from '../../../core/lists/list-step.js';
 import { laterBadge, PHASE_FIELD, phaseIn } from '../../../core/lists/phase.js';
+import { sameText } from '../../../core/lists/typed-items.js';
 import type { Message } from '../../../core/message.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
 import { caution, done, type Outcome } from '../../../core/steps/step.js';
@@ -92,7 +93,7 @@ function entryOf(brief: Brief, { documents }: Materials, source: KnowledgeSource
   };
 }
 
-function editFields({ values }: Entry): Field[] {
+function editFields({ values = {} }: Entry): Field[] {
   const isLinked = LINKED_TYPES.has(values.type) || values.url !== undefined;
   return [
     { id: 'name', label: 'Name' },
@@ -106,9 +107,9 @@ function editFields({ values }: Entry): Field[] {
 function saveEdit(form: Form, editing: Entry): Outcome {
   const { url, name, purpose, connectionId } = form;
   const values = { name, purpose, phase: phaseIn(form), ...(connectionId !== undefined && { connectionId }) };
-  if (url === undefined || url === (editing.values.url ?? ''))
+  if (url === undefined || url === (editing.values?.url ?? ''))
     return { edits: putEntry(LIST, editing, values) };
-  if (!LINKED_TYPES.has(editing.values.type)) return { edits: putEntry(LIST, editing, { ...values, url }) };
+  if (!LINKED_TYPES.has(editing.values?.type)) return { edits: putEntry(LIST, editing, { ...values, url }) };
   const link = examineLink(url);
   if (isRefused(link)) return { problems: { url: link.reason } };
   return {
@@ -142,7 +143,7 @@ export const knowledge = listStep({
       const outcome = saveEdit(form, editing);
       // A specialist names its sources, so a new name must follow there.
       const mentions = mentionsBySpecialists(brief, 'knowledge').filter((path) =>
-        sameText(String(valueAt(brief, path)), editing.values.name),
+        sameText(String(valueAt(brief, path)), editing.values?.name),
       );
       return {
         ...outcome,

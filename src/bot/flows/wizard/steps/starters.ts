@@ -5,14 +5,8 @@ import { TARGETS } from '../../../../brief/limits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import { targetOf } from '../../../../brief/target.js';
 import { heading, rows } from '../../../core/cards/parts.js';
-import {
-  addedNotice,
-  listStep,
-  newItems,
-  putEntry,
-  sameText,
-  typedLines,
-} from '../../../core/lists/list-step.js';
+import { listStep, putEntry } from '../../../core/lists/list-step.js';
+import { addedNotice, newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
 
 const LIST = ['agent', 'conversationStarters'];
 

@@ -1,14 +1,8 @@
 import { isBlank, oneLine } from '../../../../base/text.js';
 import { deferred, inScope } from '../../../../brief/scope.js';
-import {
-  addedNotice,
-  listStep,
-  newItems,
-  putEntry,
-  sameText,
-  typedLines,
-} from '../../../core/lists/list-step.js';
+import { listStep, putEntry } from '../../../core/lists/list-step.js';
 import { laterBadge, PHASE_FIELD, phaseIn } from '../../../core/lists/phase.js';
+import { addedNotice, newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
 
 const LIST = ['capabilities'];
 const LATER = /^later: ?| ?(?:\(later\)|[-–,] later)$/i;

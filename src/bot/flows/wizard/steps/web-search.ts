@@ -3,11 +3,12 @@ import { isWebSearchOn, websiteScopes } from '../../../../authoring/sources.js';
 import { composeSearchRule, DEFAULT_PATTERN } from '../../../../authoring/web-search/instructions.js';
 import { PATTERN_GUIDES } from '../../../../authoring/web-search/patterns.js';
 import { countOf } from '../../../../base/text.js';
-import { remove, set } from '../../../../brief/edits.js';
+import { set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
-import { heading, pageOf, pager, type Row, rows } from '../../../core/cards/parts.js';
+import { heading, type Row, rows } from '../../../core/cards/parts.js';
+import { listStep } from '../../../core/lists/list-step.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
-import { type At, done, type Outcome, type Step } from '../../../core/steps/step.js';
+import type { At, Outcome } from '../../../core/steps/step.js';
 
 const ID = 'web-search';
 const RULES_A_PAGE = 5;
@@ -28,48 +29,39 @@ function switchRow({ brief, press }: At): Row {
 
 const switchTo = (state: string): Outcome => ({ edits: [set(['webSearch', 'enabled'], state === 'on')] });
 
-export const webSearch: Step = {
+export const webSearch = listStep({
   id: ID,
   title: 'Web search',
   offer: 'Look up live, public facts on sites that you trust',
+  noun: 'rule',
+  pageSize: RULES_A_PAGE,
   covers: ['webSearch'],
   summary(brief) {
     const { length } = brief.webSearch.rules;
     if (!isWebSearchOn(brief) && length === 0) return undefined;
     return `${isWebSearchOn(brief) ? reach(brief) : 'Off'} · ${countOf(length, 'rule')}`;
   },
-  async view(at) {
-    const { brief, press, params } = at;
-    const page = pageOf(brief.webSearch.rules, Number(params.page), RULES_A_PAGE);
-    const listed = page.items.map((rule, index): Row => {
-      const [item, pattern] = [String(page.offset + index), rule.pattern ?? DEFAULT_PATTERN];
+  entries: ({ webSearch: { rules } }, { press }) =>
+    rules.map((rule, index) => {
+      const pattern = rule.pattern ?? DEFAULT_PATTERN;
       return {
+        path: ['webSearch', 'rules', index],
         title: `${PATTERN_GUIDES[pattern].title}: ${rule.topic ?? ''}`,
         details: [composeSearchRule(rule)],
-        actions: [
-          press('Edit', { to: { step: 'search-rule', params: { pattern, item } } }),
-          press('Remove', { act: 'remove', arg: item }),
-        ],
+        link: press('Edit', { to: { step: 'search-rule', params: { pattern, item: String(index) } } }),
       };
-    });
+    }),
+  async view(at) {
     const patterns = Object.entries(PATTERN_GUIDES).map(([pattern, { title, explanation }]) => ({
       title,
       details: [explanation],
-      actions: [press('Add', { to: { step: 'search-rule', params: { pattern } } })],
+      actions: [at.press('Add', { to: { step: 'search-rule', params: { pattern } } })],
     }));
     return {
       question: 'When should it search the web?',
       hint: KNOWLEDGE_TIPS['search-on'],
-      body: [
-        ...rows([switchRow(at)]),
-        ...(await findingsOnStep(at, ID, ['webSearch'])),
-        ...rows(listed, page.offset + 1),
-        ...pager(page, (title, number) =>
-          press(title, { to: { step: ID, params: { page: String(number) } } }),
-        ),
-        heading('Add a rule'),
-        ...rows(patterns),
-      ],
+      body: [...rows([switchRow(at)]), ...(await findingsOnStep(at, ID, ['webSearch']))],
+      footer: [heading('Add a rule'), ...rows(patterns)],
     };
   },
   answer(_at, { text }) {
@@ -85,9 +77,5 @@ export const webSearch: Step = {
   },
   actions: {
     switch: (_at, state) => switchTo(state),
-    remove: (_at, item) => ({
-      edits: [remove(['webSearch', 'rules', Number(item)])],
-      notice: done('Removed the rule.'),
-    }),
   },
-};
+});
