@@ -26,6 +26,12 @@ describe('isolated work', () => {
   it('stops work that never ends', () =>
     assert.rejects(run(['spin'], { seconds: 1 }), { code: 'too-large', message: /more than 1 second to/ }));
 
+  it('stops work that waits for ever', () =>
+    assert.rejects(run(['waitFor', join(scratchFolder(), 'never')], { seconds: 0.1 }), {
+      code: 'too-large',
+      message: /more than 0.1 seconds to/,
+    }));
+
   for (const job of ['fillHeap', 'fillBuffers'])
     it(`stops work that takes too much memory: ${job}`, () =>
       assert.rejects(run([job]), { code: 'too-large', message: /64 MB of memory/ }));

@@ -14,7 +14,7 @@ const JOBS = {
   fillHeap: () => Array.from({ length: 400 }, () => new Array(131_072).fill(0.5)).length,
   async fillBuffers() {
     const held = Array.from({ length: 400 }, () => Buffer.alloc(1024 * 1024, 1));
-    await setTimeout(10_000);
+    await setTimeout(3_600_000);
     return held.length;
   },
   create: (path) => writeFileSync(path, ''),

@@ -9,6 +9,7 @@ import { countOf } from '../../base/text.js';
 export interface IsolatedLimits {
   /** Names the input in a refusal, such as `The file “a.pdf”`. */
   subject: string;
+  /** Of processor time, so that a busy machine does not make a file too large. */
   seconds: number;
   heapMegabytes: number;
 }
@@ -17,6 +18,10 @@ type Outcome<Result> =
   { result: Result } | { code: ErrorCode | undefined; message: string; choices: readonly Choice[] };
 
 const AT_ONCE = 2;
+/** A child that gets no processor, or waits for something, is stopped after this many times its seconds. */
+const WAIT_FACTOR = 10;
+/** The pipe on which the watchdog says that the time is used up. */
+const TIME_UP_FD = 4;
 let running = 0;
 const waiting: (() => void)[] = [];
 
@@ -28,11 +33,20 @@ const OUT_OF_MEMORY = new Set<unknown>(['SIGABRT', 'SIGKILL', 'SIGTRAP', 134]);
  * is where unpacked data goes; and a child whose parent has died has no one else to stop it.
  */
 const WATCHDOG = `
-  const { seconds, heapMegabytes } = require('node:worker_threads').workerData;
-  const ceiling = process.memoryUsage.rss() + 2 * heapMegabytes * 1024 * 1024;
+  const { seconds, heapMegabytes, rss } = require('node:worker_threads').workerData;
+  const ceiling = rss + 2 * heapMegabytes * 1024 * 1024;
   const stop = () => process.kill(process.pid, 'SIGKILL');
   setInterval(() => process.memoryUsage.rss() > ceiling && stop(), 25);
-  setTimeout(stop, (seconds + 5) * 1000);
+  setInterval(() => {
+    const { user, system } = process.cpuUsage();
+    if (Math.min((user + system) / 1e6, process.uptime()) < seconds) return;
+    try {
+      require('node:fs').writeSync(${TIME_UP_FD}, '.');
+    } finally {
+      stop();
+    }
+  }, 100);
+  setTimeout(stop, (seconds * ${WAIT_FACTOR} + 5) * 1000);
 `;
 
 /** The entry file beside `from`, with the extension that `from` itself runs under. */
@@ -58,16 +72,18 @@ function runChild<Result>(
   const child = fork(entry, {
     execArgv: [...loader, `--max-old-space-size=${heapMegabytes}`],
     serialization: 'advanced',
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc', 'pipe'],
     env: {},
     cwd: dirname(entry),
   });
   if (child.pid !== undefined) giveWay(child.pid);
   let timer: NodeJS.Timeout;
   return new Promise<Result>((resolve, reject) => {
-    timer = setTimeout(() => {
+    const timeUp = (): void => {
       reject(new UserError('too-large', `${subject} took more than ${countOf(seconds, 'second')} to read.`));
-    }, seconds * 1000);
+    };
+    timer = setTimeout(timeUp, seconds * WAIT_FACTOR * 1000);
+    child.stdio[TIME_UP_FD]?.on('data', timeUp).on('error', () => undefined);
     child.on('message', (outcome: Outcome<Result>) => {
       if ('result' in outcome) resolve(outcome.result);
       else
@@ -112,8 +128,10 @@ export async function runIsolated<Result>(
 
 /** The other end of `runIsolated`: an entry file calls this once. */
 export function serveIsolated(work: (input: never) => unknown): void {
-  process.on('message', ({ input, limits }: { input: never; limits: unknown }) => {
-    new Worker(WATCHDOG, { eval: true, execArgv: [], workerData: limits }).unref();
+  process.on('message', ({ input, limits }: { input: never; limits: object }) => {
+    // Measured here, since the work may have filled the memory before the watchdog's thread has started.
+    const workerData = { ...limits, rss: process.memoryUsage.rss() };
+    new Worker(WATCHDOG, { eval: true, execArgv: [], workerData }).unref();
     Promise.resolve(input)
       .then(work)
       .then((result) => process.send?.({ result }))
