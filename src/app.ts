@@ -8,7 +8,6 @@ import type { BotCredentials } from './bot/teams/adapter.js';
 import { connectToTeams, type Teams } from './bot/teams/connect.js';
 import type { TokenService } from './bot/teams/sign-in.js';
 import { createModel } from './clients/model.js';
-import { type Pace, USUAL_PACE } from './clients/tenant-http.js';
 import { AppTokens, type TokenCredential } from './clients/tokens.js';
 import { createWebClient, type WebClientOptions } from './clients/web.js';
 import { createLogger } from './log.js';
@@ -19,6 +18,7 @@ import { scheduleRetention } from './services/operations/retention.js';
 import { SignedLinks } from './services/signed-links.js';
 import { type AgentRoute, PUBLIC_CLOUD } from './services/testing/channel.js';
 import type { Config } from './settings/config.js';
+import { DEFAULT_TIMING, type Timing } from './settings/timing.js';
 import { JobQueue } from './store/jobs/queue.js';
 import { openStore } from './store/open.js';
 import { storedKey } from './store/secrets.js';
@@ -30,14 +30,14 @@ export interface App {
   stop(): Promise<void>;
 }
 
-/** Other ways out to the network than Microsoft's own. */
+/** Other ways out to the network than Microsoft's own, and other waits than the usual ones. */
 export interface Transports {
   botCredentials?: BotCredentials;
   web?: Omit<WebClientOptions, 'allowedHosts'>;
   /** Issues the server's own tokens for Dataverse and Graph. */
   credential?: TokenCredential;
   tokenService?: TokenService;
-  pace?: Partial<Pace>;
+  timing?: Partial<Timing>;
   agentRoute?: AgentRoute;
 }
 
@@ -78,7 +78,7 @@ export async function startApp(config: Config, transports: Transports = {}): Pro
     model: config.model && createModel(config.model),
     appTokens: new AppTokens(config.identity, transports.credential),
     userTokens: teams.signIn,
-    pace: { ...USUAL_PACE, ...transports.pace },
+    timing: { ...DEFAULT_TIMING, ...transports.timing },
     agentRoute: transports.agentRoute ?? PUBLIC_CLOUD,
   };
 

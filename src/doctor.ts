@@ -1,6 +1,5 @@
 import type { Transports } from './app.js';
 import { createModel } from './clients/model.js';
-import { USUAL_PACE } from './clients/tenant-http.js';
 import { AppTokens } from './clients/tokens.js';
 import {
   checkBotToken,
@@ -15,11 +14,12 @@ import { type CheckUp, failed, notAssessed, passed, type Verdict } from './servi
 import { checkPolicy, checkStore, unknownSettings } from './services/operations/set-up-checks.js';
 import type { Environment } from './settings/companions.js';
 import { type Config, loadConfig, settingProblems } from './settings/config.js';
+import { DEFAULT_TIMING } from './settings/timing.js';
 
-type Ways = Pick<Transports, 'credential' | 'pace'>;
+type Ways = Pick<Transports, 'credential' | 'timing'>;
 
 // A person is waiting.
-const PACE = { ...USUAL_PACE, callMs: 10_000, pollMs: 500 };
+const DOCTOR_TIMING = { ...DEFAULT_TIMING, callMs: DEFAULT_TIMING.quickCallMs, pollMs: 500 };
 
 const IN_LOCAL_MODE = notAssessed('In local mode the doctor calls nothing outside.');
 const UNSETTLED = notAssessed('The settings must be mended first.');
@@ -41,7 +41,7 @@ async function accessLines(config: Config, ways: Ways): Promise<CheckUp[]> {
   const reach = {
     config,
     appTokens: new AppTokens(identity, ways.credential),
-    pace: { ...PACE, ...ways.pace },
+    timing: { ...DOCTOR_TIMING, ...ways.timing },
   };
   const signIn = identity ? await checkBotToken(reach, identity) : IN_LOCAL_MODE;
   const obstacle = signIn.status === 'fail' ? notAssessed('The bot must be able to sign in first.') : signIn;

@@ -36,7 +36,7 @@ export class Graph {
 
   constructor(
     private readonly url: string,
-    line: Pick<Line, 'token' | 'pace' | 'signal'>,
+    line: Pick<Line, 'token' | 'timing' | 'signal'>,
   ) {
     this.http = new TenantHttp({ ...line, service: 'Microsoft Graph', base: `${url}/v1.0/` });
   }

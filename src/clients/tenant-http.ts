@@ -4,6 +4,7 @@ import { jsonOf } from '../base/data-file.js';
 import { UserError } from '../base/errors.js';
 import { textAt, valueAt } from '../base/path.js';
 import { asSentence, countOf, truncate } from '../base/text.js';
+import type { Timing } from '../settings/timing.js';
 import { waitAskedFor } from './retry-after.js';
 
 /** A refusal or silence of Dataverse or Graph. `status` is 0 when there was no answer. */
@@ -24,33 +25,13 @@ export class TenantError extends UserError {
   }
 }
 
-/** How patient we are with a tenant. */
-export interface Pace {
-  callMs: number;
-  /** Between two looks at something that is under way, and between two tries of a call. */
-  pollMs: number;
-  /** For an import, a provisioning or a publish. */
-  operationMs: number;
-  slowMs: number;
-  /** Between two looks at an app that awaits review. */
-  reviewMs: number;
-}
-
-export const USUAL_PACE: Pace = {
-  callMs: 120_000,
-  pollMs: 5000,
-  operationMs: 900_000,
-  slowMs: 5000,
-  reviewMs: 900_000,
-};
-
 export interface Line {
   /** As messages name it. */
   service: string;
   base: string;
   headers?: Record<string, string>;
   token(): Promise<string>;
-  pace: Pace;
+  timing: Timing;
   signal?: AbortSignal | undefined;
 }
 
@@ -94,7 +75,7 @@ export class TenantHttp {
   constructor(private readonly line: Line) {}
 
   async send(path: string, call: Call = {}): Promise<Buffer> {
-    const { base, service, pace, signal } = this.line;
+    const { base, service, timing, signal } = this.line;
     const url = new URL(path, base);
     if (url.origin !== new URL(base).origin)
       throw new TenantError(`${service} pointed to another host, which is not sent our token.`);
@@ -105,7 +86,7 @@ export class TenantHttp {
       // A POST that got no clear answer may have worked, so only its caller can tell whether to repeat it.
       const isPassing =
         outcome.status === 429 || (call.method !== 'POST' && [0, 502, 503, 504].includes(outcome.status));
-      const waitMs = waitAskedFor(headers) ?? pace.pollMs * tries;
+      const waitMs = waitAskedFor(headers) ?? timing.pollMs * tries;
       if (!isPassing || tries === TRIES || waitMs > LONGEST_WAIT_MS) throw outcome;
       await sleep(waitMs, undefined, { signal });
     }
@@ -135,7 +116,7 @@ export class TenantHttp {
   }
 
   private async once(url: URL, call: Call): Promise<[Buffer | TenantError, Headers?]> {
-    const { service, pace, signal } = this.line;
+    const { service, timing, signal } = this.line;
     const { method = 'GET', body } = call;
     const headers = {
       Accept: 'application/json',
@@ -144,7 +125,7 @@ export class TenantHttp {
       ...this.line.headers,
       ...call.headers,
     };
-    const timeout = AbortSignal.timeout(pace.callMs);
+    const timeout = AbortSignal.timeout(timing.callMs);
     try {
       const response = await fetch(url, {
         method,
@@ -159,7 +140,7 @@ export class TenantHttp {
     } catch {
       signal?.throwIfAborted();
       const problem = timeout.aborted
-        ? `did not answer within ${countOf(Math.ceil(pace.callMs / 1000), 'second')}`
+        ? `did not answer within ${countOf(Math.ceil(timing.callMs / 1000), 'second')}`
         : 'could not be reached';
       return [new TenantError(`${service} at ${url.host} ${problem}.`)];
     }

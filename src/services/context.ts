@@ -1,9 +1,9 @@
 import type { Logger } from 'pino';
 import type { Model } from '../clients/model.js';
-import type { Pace } from '../clients/tenant-http.js';
 import type { AppTokens } from '../clients/tokens.js';
 import type { WebClient } from '../clients/web.js';
 import type { Config } from '../settings/config.js';
+import type { Timing } from '../settings/timing.js';
 import type { JobHandlers, JobQueue } from '../store/jobs/queue.js';
 import type { Db } from '../store/tables.js';
 import type { ApprovalJobs, ApprovalNotices } from './approvals/jobs.js';
@@ -55,7 +55,7 @@ export interface ServiceContext {
   web: WebClient;
   appTokens: AppTokens;
   userTokens: UserTokens;
-  pace: Pace;
+  timing: Timing;
   agentRoute: AgentRoute;
   model: Model | undefined;
 }

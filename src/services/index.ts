@@ -1,4 +1,5 @@
 import type { Model } from '../clients/model.js';
+import type { Timing } from '../settings/timing.js';
 import { Agents } from './agents.js';
 import { Callers } from './api/callers.js';
 import { Approvals } from './approvals/approvals.js';
@@ -43,6 +44,7 @@ export interface Services {
   sharing: Sharing;
   templates: readonly Template[];
   testRuns: TestRuns;
+  timing: Timing;
   uploads: Uploads;
 }
 
@@ -71,6 +73,7 @@ export function createServices(context: ServiceContext, links: SignedLinks): Ser
     sharing: new Sharing(context, agents),
     templates: loadTemplates(),
     testRuns: new TestRuns(context, agents),
+    timing: context.timing,
     uploads: new Uploads(context, links),
   };
 }

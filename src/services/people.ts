@@ -15,8 +15,9 @@ const ADDRESS = /^[^\s@/]{1,64}@[\w.-]{1,190}$/;
 
 /** Someone is waiting for a look-up, so it has less patience than a deployment. */
 export function directory(context: ServiceContext, signal?: AbortSignal): Graph {
-  const pace = { ...context.pace, callMs: 10_000, pollMs: Math.min(context.pace.pollMs, 200) };
-  return graphAs({ ...context, pace }, undefined, signal);
+  const { quickCallMs, pollMs } = context.timing;
+  const timing = { ...context.timing, callMs: quickCallMs, pollMs: Math.min(pollMs, 200) };
+  return graphAs({ ...context, timing }, undefined, signal);
 }
 
 /** No administrator has consented, or the tenant does not know the app. Unlike a fault, this does not pass. */

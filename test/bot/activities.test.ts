@@ -56,6 +56,7 @@ describe('activities', () => {
   });
 
   it('answers a press while an earlier turn is stuck, and updates the card afterwards', async () => {
+    await world.restart({ pressMs: 1 });
     const user = world.person('Maker');
     const menu = await user.say('hello');
     const release = await new Promise((stuck) => {

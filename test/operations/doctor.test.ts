@@ -144,7 +144,7 @@ describe('the doctor’s look at a tenant', () => {
         ...model.env,
         ...env,
       },
-      { credential, pace: { pollMs: 1 } },
+      { credential, timing: { pollMs: 1 } },
     );
 
   beforeEach(async () => {

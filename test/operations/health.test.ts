@@ -83,8 +83,7 @@ describe('health and metrics', () => {
       );
     });
 
-    it('say when the database hangs, and when it is back', async function () {
-      this.timeout(30_000);
+    it('say when the database hangs, and when it is back', async () => {
       const database = new URL((await storeSettings()).DATABASE_URL);
       const sockets = [];
       let isHanging = false;
@@ -105,7 +104,10 @@ describe('health and metrics', () => {
       const DATABASE_URL = Object.assign(new URL(database), {
         host: `127.0.0.1:${relay.address().port}`,
       }).href;
-      const world = await startWorld({ env: { DATABASE_URL } });
+      const world = await startWorld({
+        env: { DATABASE_URL },
+        transports: { timing: { healthCheckMs: 300 } },
+      });
       const hang = (on) => ((isHanging = on), sockets.forEach((socket) => socket[on ? 'pause' : 'resume']()));
       try {
         hang(true);

@@ -5,12 +5,12 @@ import { chatIdOf } from '../fakes/connector.js';
 import { assertSoundCard } from './card-checks.js';
 import { viewOf } from './card-view.js';
 
-/** Polls until `look` gives something. */
+/** Polls until `look` gives something. It counts tries, a minute's worth, so a busy machine gets longer. */
 export async function eventually(look, describe = () => '') {
-  for (let tries = 0; tries < 1000; tries++) {
+  for (let tries = 0; tries < 3000; tries++) {
     const found = await look();
     if (found) return found;
-    await sleep(20);
+    await sleep(Math.min(2 + tries * 2, 20));
   }
   return assert.fail(`waited in vain. ${describe()}`);
 }
@@ -67,7 +67,7 @@ export function person(world, name, { id = randomUUID(), tenantId = world.tenant
       );
       assert.equal(statusCode, 200);
       if (/^Still working/.test(value)) {
-        // On a busy machine any press can be answered late.
+        // A server that `agentwright serve` started has the usual timing, and may answer late.
         const isUpdate = (each) =>
           !before.has(each) && (each.id === on.id || !messages.some(({ id }) => id === on.id));
         const { card, id: cardId } = await eventually(() => messages.find(isUpdate));

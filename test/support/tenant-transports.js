@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { credentialFor } from '../fakes/credential.js';
+import { TEST_TIMING } from './timing.js';
 
 const require = createRequire(import.meta.url);
 
@@ -13,6 +14,6 @@ export function tenantTransports(tenantId, graphUrl) {
     web: { resolve: async () => [] },
     // A test that asks an agent brings a route of its own. Any other that tried would be a fault of this fake.
     agentRoute: { environmentUrl: () => graphUrl, fallbackUrl: graphUrl, wait: async () => {} },
-    pace: { pollMs: 2, reviewMs: 100 },
+    timing: { ...TEST_TIMING, pollMs: 2, reviewMs: 100 },
   };
 }

@@ -8,6 +8,7 @@ import { startGraph } from '../fakes/graph.js';
 import { person } from './person.js';
 import { storeSettings } from './store.js';
 import { tenantTransports } from './tenant-transports.js';
+import { TEST_TIMING } from './timing.js';
 
 const { TokenCredentials } = createRequire(import.meta.url)('botframework-connector');
 
@@ -55,11 +56,12 @@ export async function startWorld({ approvers, env = {}, transports = {}, start, 
     ...env,
   };
   const { credential, tokenService } = graph ? tenantTransports(TENANT_ID, graph.url) : {};
-  const launch = () =>
+  const launch = (timing) =>
     start?.(settings) ??
     startApp(loadConfig(settings), {
       ...(entra && { botCredentials, credential, tokenService }),
       ...transports,
+      timing: { ...TEST_TIMING, ...transports.timing, ...timing },
     });
 
   const world = {
@@ -100,9 +102,10 @@ export async function startWorld({ approvers, env = {}, transports = {}, start, 
       return fetch(`${world.app.url}${pathname}${search}`, init);
     },
 
-    async restart() {
+    /** `timing` holds until the next restart. */
+    async restart(timing) {
       await world.app.stop();
-      world.app = await launch();
+      world.app = await launch(timing);
     },
 
     async stop() {

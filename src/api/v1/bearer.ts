@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify } from 'jose';
 import type { Caller } from '../../services/api/callers.js';
 import type { BotIdentity } from '../../settings/config.js';
+import type { Timing } from '../../settings/timing.js';
 import { HttpError } from '../problems.js';
 
 const refusal = (reason: string): HttpError => new HttpError(401, `The token was refused: ${reason}.`);
@@ -31,8 +32,11 @@ function callerOf(claims: JWTPayload, ourTenantId: string): Caller {
 export function entraAuthentication(
   { authority, tenantId, appId }: BotIdentity,
   audiences: readonly string[],
+  { signingKeysMs }: Timing,
 ): (request: IncomingMessage) => Promise<Caller> {
-  const keys = createRemoteJWKSet(new URL(`${authority}/${tenantId}/discovery/v2.0/keys`));
+  const keys = createRemoteJWKSet(new URL(`${authority}/${tenantId}/discovery/v2.0/keys`), {
+    timeoutDuration: signingKeysMs,
+  });
   const expected = {
     issuer: [`${authority}/${tenantId}/v2.0`, `https://sts.windows.net/${tenantId}/`],
     audience: [appId, `api://${appId}`, `api://botid-${appId}`, ...audiences],

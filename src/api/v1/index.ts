@@ -14,7 +14,7 @@ export function addApiRoutes(server: Server, config: Config, services: Services)
   const setting: Setting = {
     services,
     identify: identity
-      ? entraAuthentication(identity, apiAudiences)
+      ? entraAuthentication(identity, apiAudiences, services.timing)
       : (_request, named) => services.callers.local(named),
     baseOf,
     isListening: () => server.server.listening,

@@ -110,7 +110,7 @@ export class Conversations {
         })
         .catch((error: unknown) => explain(error, this.log));
     });
-    return inTime(answer, () => {
+    return inTime(this.services.timing, answer, () => {
       clock.isLate = true;
       return { text: 'Still working on that. The card will update when I am done.' };
     });
@@ -134,7 +134,7 @@ export class Conversations {
         () => undefined,
         (error: unknown) => void explain(error, log),
       );
-    return inTime(delivery, () => undefined);
+    return inTime(services.timing, delivery, () => undefined);
   }
 
   /** A turn that the person began elsewhere: on the upload page, in a channel, from a message. */

@@ -58,6 +58,7 @@ export class Groups {
       return { text: 'I opened it in your own chat with me.' };
     };
     return inTime(
+      this.outlets.services.timing,
       answer().catch((error: unknown) => ({ text: explain(error, this.outlets.log) })),
       () => ({ text: 'Still working on that.' }),
     );

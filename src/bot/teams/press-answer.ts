@@ -1,17 +1,19 @@
+import type { Timing } from '../../settings/timing.js';
 import type { Card } from '../core/cards/render.js';
 
 /** A card to show in place of the pressed one, or a line to show beside it. */
 export type PressAnswer = { card: Card } | { text: string };
 
-// Teams gives an invoke five seconds.
-const PATIENCE_MS = 3500;
-
 /** The answer, or what `instead` gives once Teams is about to stop waiting. The work goes on. */
-export function inTime<Answer>(answer: Promise<Answer>, instead: () => Answer): Promise<Answer> {
+export function inTime<Answer>(
+  { pressMs }: Timing,
+  answer: Promise<Answer>,
+  instead: () => Answer,
+): Promise<Answer> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
       resolve(instead());
-    }, PATIENCE_MS);
+    }, pressMs);
     answer.then(resolve, reject).finally(() => {
       clearTimeout(timer);
     });

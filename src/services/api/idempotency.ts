@@ -14,7 +14,6 @@ import type { ServiceContext } from '../context.js';
 const KEPT_MS = 24 * 60 * 60 * 1000;
 /** A key is held this long, and the hold is renewed while the work goes on. So a crash frees it. */
 const HOLD_MS = 15_000;
-const PATIENCE_MS = 5000;
 const POLL_MS = 50;
 
 export interface KeyedRequest extends RequestKey {
@@ -24,7 +23,7 @@ export interface KeyedRequest extends RequestKey {
 /** `reused`: the key stands for another request. `busy`: its first request has not ended. */
 export type Outcome<Answer> = { kind: 'done' | 'replayed'; answer: Answer } | { kind: 'reused' | 'busy' };
 
-type Scope = Pick<ServiceContext, 'db' | 'log'>;
+type Scope = Pick<ServiceContext, 'db' | 'log' | 'timing'>;
 
 async function whileHolding<Answer>(
   { db, log }: Scope,
@@ -55,10 +54,10 @@ export async function once<Answer>(
   { fingerprint, ...key }: KeyedRequest,
   work: (workId: string) => Promise<Answer>,
 ): Promise<Outcome<Answer>> {
-  const { db } = scope;
+  const { db, timing } = scope;
   const start = Date.now();
   await deleteKeysBefore(db, start - KEPT_MS);
-  for (let now = start; now < start + PATIENCE_MS; now = Date.now()) {
+  for (let now = start; now < start + timing.repeatedRequestMs; now = Date.now()) {
     const fresh = { workId: randomUUID(), heldUntil: now + HOLD_MS, answerJson: null, createdAt: now };
     const claim = await claimKey(db, { ...key, fingerprint, ...fresh });
     if (claim) return { kind: 'done', answer: await whileHolding(scope, key, () => work(claim.workId)) };

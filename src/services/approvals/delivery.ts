@@ -7,7 +7,7 @@ import { announce, recordStep, tellRequester } from './announce.js';
 import { whilePending } from './pending.js';
 import { ask, eligibleAmong, listedApprovers, unavailableFor } from './routing.js';
 
-/** At the usual pace these take about five minutes. */
+/** By default these take about five minutes. */
 const TRIES_AFTER_INSTALLING = 6;
 
 /** What follows when a request's card does, or does not, reach an approver. */
@@ -31,7 +31,7 @@ export class Deliveries {
 
   /** Teams says that the approver lacks the app. It goes on saying so for a while after an installation. */
   async lacksApp(job: Jobs['ask-approver']): Promise<void> {
-    const { db, jobs, config, pace } = this.context;
+    const { db, jobs, config, timing } = this.context;
     const { requestId, approverId, sinceInstalling: tries } = job;
     if (!config.identity || config.teamsAppId === undefined || tries === TRIES_AFTER_INSTALLING)
       return this.failed(requestId, approverId);
@@ -42,7 +42,7 @@ export class Deliveries {
             transaction,
             'ask-approver',
             { ...job, sinceInstalling: tries + 1 },
-            { lane: requestId, delayMs: pace.pollMs * 2 ** tries },
+            { lane: requestId, delayMs: timing.pollMs * 2 ** tries },
           ),
     );
   }

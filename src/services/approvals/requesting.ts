@@ -26,9 +26,6 @@ import {
   whyNobody,
 } from './routing.js';
 
-/** Leaves a press time to be answered. */
-const LOOK_UP_MS = 2500;
-
 /** Undefined when Graph does not answer at once. A job then goes on looking. */
 async function firstApprovers(
   context: ServiceContext,
@@ -38,7 +35,7 @@ async function firstApprovers(
   if (!context.config.identity) return [{ personId: requesterId, via: 'list' }];
   const unavailable = await passedOver(context.db, request);
   if (request.route === 'list') return listedApprovers(context, unavailable);
-  const signal = AbortSignal.timeout(LOOK_UP_MS);
+  const signal = AbortSignal.timeout(context.timing.approversMs);
   // Getting a token heeds no signal of ours.
   const timeIsUp = once(signal, 'abort').then(() => undefined);
   return Promise.race([

@@ -19,7 +19,7 @@ const NOBODY =
   'Nobody is left to approve this: the agent’s owners and authors may not, and nobody approves twice. Ask an administrator to name another approver.';
 
 const MOST_LEVELS = 10;
-/** At the usual pace these tries take about 20 minutes. */
+/** By default these tries take about 20 minutes. */
 const PATIENT_TRIES = 8;
 
 /** Those in whose place someone else is asked. Someone who passed the request on can be asked again. */
@@ -96,7 +96,7 @@ export async function ask(
 
 /** Finds the manager for a request that nobody has, when that could not be done at once. */
 export function routeRequestJob(context: ServiceContext): JobHandler<Jobs['route-request']> {
-  const { db, jobs, pace, log } = context;
+  const { db, jobs, timing, log } = context;
   const isUnheld = ({ approvers }: RequestWithApprovers): boolean =>
     approvers.every(({ state }) => state !== 'asked');
   return {
@@ -116,7 +116,7 @@ export function routeRequestJob(context: ServiceContext): JobHandler<Jobs['route
       await whilePending(db, requestId, async (transaction, current) => {
         if (!isUnheld(current)) return;
         if (!found) {
-          const delayMs = Math.min(pace.pollMs * 2 ** tries, pace.reviewMs);
+          const delayMs = Math.min(timing.pollMs * 2 ** tries, timing.reviewMs);
           await jobs.enqueue(
             transaction,
             'route-request',

@@ -67,16 +67,16 @@ export class BuildRun {
 
   /** Looks until `look` gives something. */
   async until<Found>(what: string, look: () => Promise<Found | undefined>): Promise<Found> {
-    const { db, pace } = this.context;
-    const deadline = Date.now() + pace.operationMs;
+    const { db, timing } = this.context;
+    const deadline = Date.now() + timing.operationMs;
     for (;;) {
       const found = await look();
       if (found !== undefined) return found;
       if (Date.now() > deadline)
         throw new TenantError(
-          `${what} did not finish within ${countOf(Math.ceil(pace.operationMs / 60_000), 'minute')}.`,
+          `${what} did not finish within ${countOf(Math.ceil(timing.operationMs / 60_000), 'minute')}.`,
         );
-      await sleep(pace.pollMs, undefined, { signal: this.stopping });
+      await sleep(timing.pollMs, undefined, { signal: this.stopping });
       if ((await findBuild(db, this.build.id))?.state !== 'running') throw new RunEnded();
     }
   }

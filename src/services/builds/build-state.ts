@@ -9,8 +9,6 @@ import type { Actor, ServiceContext } from '../context.js';
 import { afterBuild } from '../testing/after-build.js';
 import { type BuildProgress, progressOf, UNDER_WAY } from './build-record.js';
 
-// Changes that come faster than this reach the chat as one. Teams takes 60 in 30 seconds (read in December 2026).
-const MERGE_MS = 600;
 const DETAIL_LENGTH = 500;
 
 export const AGENT_STATUS: Record<BuildState, AgentStatus> = {
@@ -42,7 +40,7 @@ export async function moveBuild(
   buildId: string,
   { from, to, progress, actor }: Move,
 ): Promise<boolean> {
-  const { jobs, pace } = context;
+  const { jobs, timing } = context;
   const build = await findBuild(transaction, buildId);
   if (!build) return false;
   const changes = {
@@ -71,7 +69,7 @@ export async function moveBuild(
     await markLive(transaction, agentId, revision, to);
   if (build.state === 'submitted' && to === 'failed') await markRejected(transaction, agentId, revision);
 
-  const delayMs = to === 'queued' ? 0 : MERGE_MS;
+  const delayMs = to === 'queued' ? 0 : timing.cardUpdateMs;
   await jobs.enqueue(
     transaction,
     to === 'paused' ? 'call-owner' : 'show-build',
@@ -81,7 +79,12 @@ export async function moveBuild(
   // One lane for each agent, so that two of its builds never run at once.
   if (to === 'queued') await jobs.enqueue(transaction, 'build', { buildId }, { lane: agentId });
   if (to === 'submitted')
-    await jobs.enqueue(transaction, 'follow-catalog', { buildId }, { lane: agentId, delayMs: pace.reviewMs });
+    await jobs.enqueue(
+      transaction,
+      'follow-catalog',
+      { buildId },
+      { lane: agentId, delayMs: timing.reviewMs },
+    );
   if (!UNDER_WAY.includes(to) && to !== 'cancelled') await afterBuild(context, transaction, buildId);
   return true;
 }

@@ -114,7 +114,7 @@ export async function followCatalog(
 }
 
 export function followCatalogJob(context: ServiceContext): JobHandler<Jobs['follow-catalog']> {
-  const { db, jobs, pace } = context;
+  const { db, jobs, timing } = context;
   return {
     async run({ buildId }, stopping) {
       const build = await loadBuild(db, buildId);
@@ -128,7 +128,12 @@ export function followCatalogJob(context: ServiceContext): JobHandler<Jobs['foll
       await followCatalog(context, build, stopping).catch((error: unknown) => {
         if (!(error instanceof UserError)) throw error;
       });
-      await jobs.enqueue(db, 'follow-catalog', { buildId }, { lane: build.agentId, delayMs: pace.reviewMs });
+      await jobs.enqueue(
+        db,
+        'follow-catalog',
+        { buildId },
+        { lane: build.agentId, delayMs: timing.reviewMs },
+      );
     },
   };
 }

@@ -16,9 +16,9 @@ import { fail, type Observation, pass, skip, together, warn } from './guard-repo
 const AT_ONCE = 5;
 
 /** Only a warning: Microsoft's search may reach a site that this server cannot. */
-async function website({ web }: ServiceContext, name: string, address: string): Promise<Observation> {
+async function website({ web, timing }: ServiceContext, name: string, address: string): Promise<Observation> {
   try {
-    await web.get(address, { maxBytes: 64 * 1024, seconds: 10 });
+    await web.get(address, { maxBytes: 64 * 1024, seconds: timing.quickCallMs / 1000 });
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // The client's later sentences are advice about files.

@@ -54,13 +54,13 @@ async function signInCheck({ appTokens, config }: ServiceContext, url: string): 
     : pass(`Signed in to the tenant ${actual}.`);
 }
 
-async function answerCheck({ pace }: ServiceContext, dataverse: Dataverse): Promise<Observation> {
+async function answerCheck({ timing }: ServiceContext, dataverse: Dataverse): Promise<Observation> {
   const start = Date.now();
   const { organisationId } = await dataverse.whoAmI();
   const took = Date.now() - start;
   const remedy = 'The build may take longer than usual.';
   if (dataverse.wasThrottled) return warn('The environment is limiting calls.', remedy);
-  return took > pace.slowMs
+  return took > timing.slowMs
     ? warn(`The environment took ${(took / 1000).toFixed(1)} seconds to answer.`, remedy)
     : pass(`The organisation ${organisationId} answered.`);
 }

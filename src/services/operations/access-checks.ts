@@ -8,7 +8,7 @@ import type { BotIdentity } from '../../settings/config.js';
 import type { ServiceContext } from '../context.js';
 import { failed, failedWith, notAssessed, passed, type Verdict, warned } from './check-up.js';
 
-export type Reach = Pick<ServiceContext, 'config' | 'appTokens' | 'pace'>;
+export type Reach = Pick<ServiceContext, 'config' | 'appTokens' | 'timing'>;
 
 const TRY_LATER = 'Check the address and this machine’s way out to it, then try again.';
 
@@ -75,12 +75,12 @@ export function checkPermission(
   }, failedWith('Check AGENTWRIGHT_GRAPH_URL.'));
 }
 
-export async function checkCatalog({ appTokens, config, pace }: Reach): Promise<Verdict> {
+export async function checkCatalog({ appTokens, config, timing }: Reach): Promise<Verdict> {
   const { graphUrl, teamsAppId } = config;
   if (teamsAppId === undefined) return notAssessed('AGENTWRIGHT_TEAMS_APP_ID is not set.');
   try {
     const { token } = await appTokens.for(graphUrl);
-    const app = await new Graph(graphUrl, { token: () => Promise.resolve(token), pace }).catalogApp(
+    const app = await new Graph(graphUrl, { token: () => Promise.resolve(token), timing }).catalogApp(
       teamsAppId,
     );
     if (!app)
@@ -100,8 +100,8 @@ export async function checkCatalog({ appTokens, config, pace }: Reach): Promise<
   }
 }
 
-export async function checkEnvironment({ appTokens, pace }: Reach, url: string): Promise<Verdict> {
-  const dataverse = new Dataverse(url, { token: async () => (await appTokens.for(url)).token, pace });
+export async function checkEnvironment({ appTokens, timing }: Reach, url: string): Promise<Verdict> {
+  const dataverse = new Dataverse(url, { token: async () => (await appTokens.for(url)).token, timing });
   let mend =
     'Check its address in AGENTWRIGHT_ENVIRONMENTS, and add the bot as an application user there. See docs/tenant.md.';
   try {

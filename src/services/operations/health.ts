@@ -2,8 +2,6 @@ import { sql } from 'kysely';
 import type { JobCounts } from '../../store/jobs/ledger.js';
 import type { ServiceContext } from '../context.js';
 
-const PATIENCE_MS = 2000;
-
 export class Health {
   /** Shared while it lasts, so that probes cannot pile up on a store that hangs. */
   private ping: Promise<unknown> | undefined;
@@ -21,8 +19,9 @@ export class Health {
   }
 
   private async inTime<Result>(query: Promise<Result>): Promise<Result | undefined> {
+    const { healthCheckMs } = this.context.timing;
     let timer: NodeJS.Timeout | undefined;
-    const late = new Promise<undefined>((giveUp) => (timer = setTimeout(giveUp, PATIENCE_MS, undefined)));
+    const late = new Promise<undefined>((giveUp) => (timer = setTimeout(giveUp, healthCheckMs, undefined)));
     try {
       return await Promise.race([query, late]);
     } catch (error) {

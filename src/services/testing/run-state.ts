@@ -19,8 +19,6 @@ import type { Actor, ServiceContext } from '../context.js';
 import { creditFixes } from './lessons.js';
 
 export const ANSWER_LENGTH = 8000;
-// Changes that come faster than this reach the chat as one.
-const MERGE_MS = 600;
 
 type NewRun = Pick<TestRunRow, 'tenantId' | 'agentId' | 'revision' | 'buildId' | 'source' | 'total'> & {
   id?: string | undefined;
@@ -29,8 +27,8 @@ type NewRun = Pick<TestRunRow, 'tenantId' | 'agentId' | 'revision' | 'buildId' |
 /** The quota belongs to the environment, so its runs take turns. */
 export const laneOf = ({ environmentId }: LiveAgent): string => `tests ${environmentId}`;
 
-function showRun({ jobs }: ServiceContext, transaction: Db, runId: string): Promise<void> {
-  return jobs.enqueue(transaction, 'show-run', { runId }, { lane: runId, delayMs: MERGE_MS });
+function showRun({ jobs, timing }: ServiceContext, transaction: Db, runId: string): Promise<void> {
+  return jobs.enqueue(transaction, 'show-run', { runId }, { lane: runId, delayMs: timing.cardUpdateMs });
 }
 
 /** Adds a line to the agent's history, with the score as it then stands. */

@@ -66,6 +66,7 @@ describe('an idempotency key', () => {
     const first = await create();
     // What a server leaves when it dies between the work and the answer.
     await alterKey({ answerJson: null, heldUntil: Date.now() + DAY });
+    await world.restart({ repeatedRequestMs: 100 });
     const held = await create();
     assert.deepEqual([refusalOf(held), held.headers.get('retry-after')], ['409 key-in-use', '5']);
     await alterKey({ heldUntil: Date.now() - 1 });

@@ -43,10 +43,11 @@ describe('a requester who shares or copies an agent', () => {
     await org.draft();
     let [calls, open] = [0];
     const gate = new Promise((resolve) => (open = resolve));
+    // The press's own try, of four calls, fails. The job that takes over is held.
     org.world.graph.intercept = ({ url }) =>
-      url.pathname.endsWith('/manager') ? (calls++, gate) : undefined;
+      url.pathname.endsWith('/manager') ? (++calls > 4 ? gate : [503, {}]) : undefined;
     await org.maker.press('Request approval');
-    await eventually(() => calls > 1);
+    await eventually(() => calls > 4);
     await share(org.manager);
     open();
     assert.match((await org.record('voided')).at(-1), /Max Manager should approve this/);

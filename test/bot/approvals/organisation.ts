@@ -20,7 +20,7 @@ export function useOrganisation({ env = {}, approvers = LISTED } = {}) {
     return {
       approvers,
       env: { AGENTWRIGHT_POLICY_FILE: policyFile, AGENTWRIGHT_ADMINISTRATORS: ADMINISTRATOR, ...env },
-      transports: { pace: { pollMs: 2, reviewMs: 50 } },
+      transports: { timing: { pollMs: 2, reviewMs: 50 } },
     };
   });
   const org = {

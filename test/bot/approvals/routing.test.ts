@@ -108,6 +108,7 @@ describe('who is asked to approve', () => {
   });
 
   it('answers the press while Graph hangs', async () => {
+    await org.world.restart({ approversMs: 1 });
     const gate = {};
     gate.promise = new Promise((resolve) => (gate.resolve = resolve));
     org.world.graph.intercept = () => gate.promise;

@@ -96,7 +96,7 @@ describe('archiving while the catalog has a part to play', () => {
   const tenant = useTenant({
     signedIn: true,
     env: { AGENTWRIGHT_OAUTH_CONNECTION: 'graph' },
-    transports: { pace: { reviewMs: 50 } },
+    transports: { timing: { reviewMs: 50 } },
   });
   const archive = () => pressVerb(tenant.maker, 'archive-agent', { agentId: tenant.agentId, isSure: true });
 

@@ -28,8 +28,6 @@ const pressOf = (card, title) => ({
   value: { action: card.action(title) },
 });
 
-const isLate = ({ value }) => /^Still working/.test(value);
-
 /** Each way to deliver an activity twice. The fleet gives the two to different webs. */
 const TWICE = {
   'at once': (deliver, activity) => Promise.all([deliver(activity), deliver(activity)]),
@@ -127,8 +125,6 @@ export function repeatScenarios(current) {
         );
         if (activity.type !== 'invoke') return responses[1];
         const answers = await Promise.all(responses.map((response) => response.clone().json()));
-        if (answers.some(isLate))
-          return responses[answers.findIndex((each) => !isLate(each))] ?? responses[0];
         assert.equal(viewOf(answers[1].value).text, viewOf(answers[0].value).text);
         return responses[1];
       };
@@ -162,13 +158,8 @@ export function repeatScenarios(current) {
       Array.from({ length: 50 }, (_, index) =>
         index % 4 < 2 ? approver.send(pressOf(asked, 'Approve')) : colleague.send(pressOf(theirs, 'Approve')),
       );
-    for (const response of await Promise.all(await overlapping(world.settings, pressAll))) {
-      const answer = await response.json();
-      if (!isLate(answer)) assert.match(viewOf(answer.value).text, /Approved by Manager/);
-    }
-    // Presses that were answered late go on. A greeting waits behind them on each web, and posts nothing.
-    for (const each of [approver, approver, colleague, colleague])
-      await each.send({ type: 'installationUpdate', action: 'add' });
+    for (const response of await Promise.all(await overlapping(world.settings, pressAll)))
+      assert.match(viewOf((await response.json()).value).text, /Approved by Manager/);
     await journey.assertWhole();
   });
 }
