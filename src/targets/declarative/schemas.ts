@@ -1,90 +1,54 @@
 import { createRequire } from 'node:module';
-import type { Ajv, ErrorObject, Options, SchemaObject } from 'ajv';
-import type { FormatsPlugin } from 'ajv-formats';
-import { formatPath, recordOf } from '../../base/path.js';
-import { surelyFits } from './schema-shortcut.js';
+import type { ErrorObject, ValidateFunction } from 'ajv';
+import { formatPath, type Json, recordOf } from '../../base/path.js';
+import { ajvFor, USUAL_APP_FIELDS, WHOLE_SCHEMA } from './schema-compiler.js';
 import { allowedValues, faultOf, type SchemaFault } from './schema-wording.js';
 import { type ManifestKind, schemaPath } from './versions.js';
 
 const require = createRequire(import.meta.url);
 
-// The schemas declare draft-04 but use `propertyNames`, which only a later draft enforces.
-const OPTIONS: Options = {
-  strict: false,
-  allErrors: true,
-  verbose: true,
-  validateSchema: false,
-  meta: false,
-  unicodeRegExp: false,
-  logger: false,
-  inlineRefs: false,
-  code: { optimize: false },
-};
+/** Gives the function that checks one part of a schema. */
+type Validators = (part: string) => ValidateFunction | undefined;
 
-let ajv: Ajv | undefined;
+const loaded = new Map<string, Validators>();
 
-/** Sound manifests never need it. */
-function loadAjv(): Ajv {
-  const library = require('ajv') as { Ajv: typeof Ajv };
-  const instance = new library.Ajv(OPTIONS);
-  (require('ajv-formats') as FormatsPlugin)(instance);
-  return instance;
-}
-
-/** Ajv compiles a schema once for each object, so each file and each alternative keeps its own. */
-const wholes = new WeakMap<object, SchemaObject>();
-
-function load(kind: ManifestKind, version: string): SchemaObject | undefined {
-  if (!/^(?:v?\d+\.\d+|devPreview)$/.test(version)) return undefined;
+function requireIfPresent(path: string): unknown {
   try {
-    return require(
-      `@microsoft/app-manifest/build/json-schemas/${schemaPath(kind, version.replace('dev', 'Dev'))}`,
-    ) as SchemaObject;
+    require.resolve(path);
   } catch {
     return undefined;
   }
+  return require(path);
 }
 
-/** All that `part` of the schema `root` finds wrong with `data`, which lies at `at`. */
-function errorsOf(root: SchemaObject, part: SchemaObject, data: unknown, at = ''): ErrorObject[] {
-  const { $schema, id, ...body } = part;
-  const { $defs, definitions } = root as Record<string, object | undefined>;
-  const whole =
-    wholes.get(part) ?? (JSON.stringify(body).includes('"$ref"') ? { ...body, $defs, definitions } : body);
-  wholes.set(part, whole);
-  const validate = (ajv ??= loadAjv()).compile(whole);
+/** The code that `npm run build` wrote. A checkout that has not been built compiles the same code as it runs. */
+function load(path: string, file: string): Validators | undefined {
+  const built = requireIfPresent(`../../../dist/schemas/${file}`);
+  if (built) return (part) => (built as Record<string, ValidateFunction>)[part];
+  const schema = requireIfPresent(`@microsoft/app-manifest/build/json-schemas/${path}`);
+  if (!schema) return undefined;
+  const ajv = ajvFor(schema as Json);
+  return (part) => ajv.getSchema(part);
+}
+
+function validatorsFor(kind: ManifestKind, version: string, manifest: unknown): Validators | undefined {
+  if (!/^(?:v?\d+\.\d+|devPreview)$/.test(version)) return undefined;
+  const path = schemaPath(kind, version.replace('dev', 'Dev'));
+  const isUsual = kind === 'app' && Object.keys(recordOf(manifest)).every((key) => USUAL_APP_FIELDS.has(key));
+  const file = path.replace(/json$/, isUsual ? 'usual.cjs' : 'cjs');
+  const validators = loaded.get(file) ?? load(path, file);
+  if (validators) loaded.set(file, validators);
+  return validators;
+}
+
+/** All that `part` of a schema finds wrong with `data`, which lies at `at`. */
+function errorsOf(validators: Validators, part: string, data: unknown, at = ''): ErrorObject[] {
+  const validate = validators(part);
+  if (!validate) throw new Error(`The schema has no part named ${part}`);
   if (validate(data)) return [];
   return (validate.errors ?? [])
     .filter((error) => error.propertyName === undefined && error.keyword !== 'if')
     .map((error) => ({ ...error, instancePath: at + error.instancePath }));
-}
-
-interface Split {
-  outline: SchemaObject;
-  fields: Map<string, SchemaObject>;
-}
-
-const splits = new WeakMap<object, Split>();
-
-function splitOf({ properties, $defs, definitions, ...rest }: SchemaObject): Split {
-  const all = recordOf(properties);
-  const fields = Object.entries(all);
-  const needsOthers = (field: unknown): boolean => JSON.stringify(field).includes('"#/properties/');
-  return {
-    outline: { ...rest, properties: Object.fromEntries(fields.map(([name]) => [name, true])) },
-    fields: new Map(
-      fields.map(([name, field]) => [name, { properties: needsOthers(field) ? all : { [name]: field } }]),
-    ),
-  };
-}
-
-/** Compiling is most of a check's time, and a manifest uses few of its schema's fields: only those are compiled. */
-function partsFor(root: SchemaObject, manifest: unknown): SchemaObject[] {
-  const split = splits.get(root) ?? splitOf(root);
-  splits.set(root, split);
-  const given = recordOf(manifest);
-  const used = [...split.fields].filter(([name]) => name in given);
-  return [split.outline, ...used.map(([, field]) => field)];
 }
 
 const identityOf = ({ instancePath, keyword, params }: ErrorObject): string =>
@@ -117,7 +81,7 @@ function likeliest(choice: ErrorObject, alternatives: ErrorObject[][]): ErrorObj
 }
 
 /** Replaces each failed `anyOf` or `oneOf`, and the errors of all its alternatives, with those of one. */
-function telling(root: SchemaObject, errors: ErrorObject[]): ErrorObject[] {
+function telling(validators: Validators, errors: ErrorObject[]): ErrorObject[] {
   const kept: ErrorObject[] = [];
   const covered = new Set<string>();
   // Ajv lists a choice after its alternatives' errors.
@@ -127,15 +91,15 @@ function telling(root: SchemaObject, errors: ErrorObject[]): ErrorObject[] {
       kept.push(error);
       continue;
     }
-    const alternatives = (error.schema as SchemaObject[]).map((part) =>
-      errorsOf(root, part, error.data, error.instancePath),
+    const alternatives = (error.schema as { $ref: string }[]).map(({ $ref }) =>
+      errorsOf(validators, $ref, error.data, error.instancePath),
     );
     for (const inner of alternatives.flat()) covered.add(identityOf(inner));
     if (alternatives.every(({ length }) => length > 0))
       kept.push(
         ...likeliest(
           error,
-          alternatives.map((it) => telling(root, it)),
+          alternatives.map((it) => telling(validators, it)),
         ).toReversed(),
       );
     // The packaged v2.4 schema refuses a bare address and a file of tools, each for fitting two forms. Both are documented.
@@ -146,12 +110,9 @@ function telling(root: SchemaObject, errors: ErrorObject[]): ErrorObject[] {
 
 /** One sentence for each field that Microsoft's schema of that version refuses. */
 export function schemaFaults(kind: ManifestKind, version: string, manifest: unknown): SchemaFault[] {
-  const schema = load(kind, version);
-  if (!schema)
+  const validators = validatorsFor(kind, version, manifest);
+  if (!validators)
     return [{ path: [], message: `the version “${version}” is not one that Microsoft has published.` }];
-  const errors = partsFor(schema, manifest)
-    .filter((part) => !surelyFits(schema, part, manifest))
-    .flatMap((part) => errorsOf(schema, part, manifest));
-  const faults = telling(schema, errors).map(faultOf);
+  const faults = telling(validators, errorsOf(validators, WHOLE_SCHEMA, manifest)).map(faultOf);
   return [...new Map(faults.toReversed().map((fault) => [formatPath(fault.path), fault])).values()].reverse();
 }
