@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { Command } from './core/command.js';
+import type { TypedCommand } from './core/command.js';
 import { perform } from './core/perform.js';
-import type { Reply, Turn } from './core/turn.js';
+import type { BotReply, Turn } from './core/turn.js';
 import { approvalCommands } from './flows/approvals/commands.js';
 import { deploymentCommands } from './flows/deployments/commands.js';
 import { HELP_TOPICS } from './flows/home/help-topics.js';
-import { showWelcome } from './flows/home/welcome.js';
+import { showMenu } from './flows/home/welcome.js';
 import { bringPress } from './flows/imports/bring-step.js';
 import { routingCommands } from './flows/routing/commands.js';
 import { searchCommands } from './flows/search/commands.js';
@@ -13,15 +13,15 @@ import { showMatches } from './flows/search/status.js';
 import { sharingCommands } from './flows/sharing/commands.js';
 import { testingCommands } from './flows/testing/commands.js';
 
-async function onOpenAgent(turn: Turn, verb: string, args: object): Promise<Reply> {
+async function onOpenAgent(turn: Turn, verb: string, args: object): Promise<BotReply> {
   const { place, services, actor } = turn;
   const draft = place && (await services.agents.open(actor, place.agentId));
-  if (!draft?.revision) return showWelcome(turn, 'You have no agent open yet.');
+  if (!draft?.revision) return showMenu(turn, 'You have no agent open yet.');
   return perform(turn, verb, { agentId: draft.id, revision: draft.revision, ...args });
 }
 
 /** What can be typed at any time. */
-export const COMMANDS: readonly Command[] = [
+export const COMMANDS: readonly TypedCommand[] = [
   {
     pattern:
       /^(?:hi|hello|hey|start|menu|home|leave|cancel|exit|quit|stop|get started|good (?:morning|afternoon|evening))$/i,

@@ -6,7 +6,7 @@ import { buildHandlers } from './flows/builds/handlers.js';
 import { showGuard } from './flows/deployments/guard-card.js';
 import { showHelp } from './flows/home/help.js';
 import { showTemplates } from './flows/home/templates.js';
-import { showWelcome } from './flows/home/welcome.js';
+import { showMenu } from './flows/home/welcome.js';
 import { searchHandlers } from './flows/search/handlers.js';
 import { sharingHandlers } from './flows/sharing/handlers.js';
 import { runHandlers } from './flows/testing/run-card.js';
@@ -20,7 +20,7 @@ export const HANDLERS: Handlers<Verb> = {
   ...searchHandlers,
   ...sharingHandlers,
   templates: showTemplates,
-  menu: (turn) => showWelcome(turn),
+  menu: (turn) => showMenu(turn),
   help: (turn, { topic }) => showHelp(turn, topic),
   wizard: pressInWizard,
   'run-guard': showGuard,

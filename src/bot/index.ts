@@ -5,7 +5,7 @@ import type { Config } from '../settings/config.js';
 import { Copies } from './core/delivery/copies.js';
 import { PersonalChats } from './core/delivery/personal-chats.js';
 import type { Flows } from './core/turn.js';
-import { showWelcome } from './flows/home/welcome.js';
+import { showMenu } from './flows/home/welcome.js';
 import { HANDLERS } from './handlers.js';
 import { createNotices } from './notices.js';
 import { STEPS } from './steps.js';
@@ -15,7 +15,7 @@ import { Groups } from './teams/groups.js';
 import { createRoutes, requestHandler, type RequestHandler, turnErrorHandler } from './teams/routes.js';
 import { understand } from './typed.js';
 
-const FLOWS: Flows = { handlers: HANDLERS, steps: STEPS, showMenu: showWelcome };
+const FLOWS: Flows = { handlers: HANDLERS, steps: STEPS, showMenu };
 
 export interface Bot {
   handleRequest: RequestHandler;
@@ -34,11 +34,11 @@ export function createBot(
   const personalChats = new PersonalChats(services, messenger);
   const conversations = new Conversations(services, FLOWS, understand, messenger, personalChats, log);
   const copies = new Copies(services.chats, messenger, personalChats);
-  const outlets = { services, messenger, personalChats, copies, conversations, log };
-  const routes = createRoutes(outlets, new Groups(outlets, FLOWS, understand), signIn, config);
+  const messaging = { services, messenger, personalChats, copies, conversations, log };
+  const routes = createRoutes(messaging, new Groups(messaging, FLOWS, understand), signIn, config);
   return {
     handleRequest: requestHandler(adapter, routes),
-    notices: createNotices(outlets),
+    notices: createNotices(messaging),
     drain: () => services.chats.drain(),
   };
 }

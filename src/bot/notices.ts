@@ -1,20 +1,20 @@
 import type { NoticeHandlers, Person } from '../services/context.js';
 import type { Card } from './core/cards/render.js';
-import { isPassing } from './core/delivery/messenger.js';
-import type { Reply } from './core/turn.js';
+import { isTransient } from './core/delivery/messenger.js';
+import type { BotReply } from './core/turn.js';
 import { approvalNotices } from './flows/approvals/notices.js';
 import { buildCopy } from './flows/builds/card.js';
 import { sharingNotices } from './flows/sharing/notices.js';
 import { runCopy } from './flows/testing/run-card.js';
 import { takeUpload } from './flows/wizard/files.js';
-import type { TeamsOutlets } from './teams/outlets.js';
+import type { TeamsMessaging } from './teams/messaging.js';
 
 /** Brings every copy of a build's or a run's card up to date, and sees to it that its steward has one. */
 async function show(
-  { services: { chats, sharing }, copies }: TeamsOutlets,
+  { services: { chats, sharing }, copies }: TeamsMessaging,
   { id, tenantId, agentId }: { id: string; tenantId: string; agentId: string },
   steward: Person | undefined,
-  copy: Reply,
+  copy: BotReply,
 ): Promise<void> {
   // An update would hand fresh links to someone who has lost the agent.
   for (const { personId, address, activityId } of await chats.cardsAbout(id))
@@ -25,17 +25,17 @@ async function show(
 }
 
 /** The jobs that post and update cards outside any turn. */
-export function createNotices(outlets: TeamsOutlets): NoticeHandlers {
-  const { services, copies, conversations, messenger } = outlets;
+export function createNotices(messaging: TeamsMessaging): NoticeHandlers {
+  const { services, copies, conversations, messenger } = messaging;
   const notices: NoticeHandlers = {
-    ...approvalNotices(outlets),
-    ...sharingNotices(outlets),
-    'post-reply': { run: (chat) => conversations.resend(chat), canRetry: isPassing },
+    ...approvalNotices(messaging),
+    ...sharingNotices(messaging),
+    'post-reply': { run: (chat) => conversations.resend(chat), canRetry: isTransient },
     'post-in-group': {
       async run({ address, card }) {
         await messenger.post(address, card as Card);
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
     },
     'take-upload': {
       async run({ actor, agentId, step, fileId }) {
@@ -44,7 +44,7 @@ export function createNotices(outlets: TeamsOutlets): NoticeHandlers {
           takeUpload(turn, { agentId, step, params: {} }, upload),
         );
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
     },
     // The card moves to the end of the chat, since an updated one notifies nobody.
     'call-owner': {
@@ -54,21 +54,21 @@ export function createNotices(outlets: TeamsOutlets): NoticeHandlers {
         await copies.retire(buildId);
         await copies.postOnce(build.steward, buildCopy(build, services));
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
     },
     'show-run': {
       async run({ runId }) {
         const { run, steward } = await services.testRuns.record(runId);
-        await show(outlets, run, steward, runCopy(run));
+        await show(messaging, run, steward, runCopy(run));
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
     },
     'show-build': {
       async run({ buildId }) {
         const build = await services.builds.record(buildId);
-        await show(outlets, build, build.steward, buildCopy(build, services));
+        await show(messaging, build, build.steward, buildCopy(build, services));
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
     },
   };
   // One that has another way to reach people takes it soon. The rest would be lost, so they wait for Teams.

@@ -1,4 +1,4 @@
-import type { Step } from './core/steps/step.js';
+import type { WizardStep } from './core/steps/step.js';
 import type { StepTable } from './core/steps/table.js';
 import { actionSteps } from './flows/actions/index.js';
 import { assistantSteps } from './flows/assistant/steps.js';
@@ -13,7 +13,7 @@ import { reviewStep } from './flows/review/review-step.js';
 import { studioSteps } from './flows/studio/index.js';
 import { testSetSteps } from './flows/test-sets/index.js';
 import { testingSteps } from './flows/testing/steps.js';
-import { boundaries } from './flows/wizard/steps/boundaries.js';
+import { boundariesStep } from './flows/wizard/steps/boundaries.js';
 import { chooseSource } from './flows/wizard/steps/choose-source.js';
 import { decisions } from './flows/wizard/steps/decisions.js';
 import { directives } from './flows/wizard/steps/directives.js';
@@ -23,19 +23,19 @@ import { otherSource } from './flows/wizard/steps/other-source.js';
 import { ownRule } from './flows/wizard/steps/own-rule.js';
 import { purpose } from './flows/wizard/steps/purpose.js';
 import { searchRule } from './flows/wizard/steps/search-rule.js';
-import { setupSheet } from './flows/wizard/steps/setup-sheet.js';
+import { setupSheetStep } from './flows/wizard/steps/setup-sheet.js';
 import { starters } from './flows/wizard/steps/starters.js';
 import { tasks } from './flows/wizard/steps/tasks.js';
-import { webSearch } from './flows/wizard/steps/web-search.js';
+import { webSearchStep } from './flows/wizard/steps/web-search.js';
 
-const QUESTIONS = [purpose, tasks, knowledge, boundaries, starters];
+const QUESTIONS = [purpose, tasks, knowledge, boundariesStep, starters];
 
 /** Reached from the review card or from another step, and never asked unprompted. */
-const SIDE_STEPS: Record<string, Step[]> = {
-  'How it answers': [instructions, webSearch, directives, decisions, placeholders],
+const SIDE_STEPS: Record<string, WizardStep[]> = {
+  'How it answers': [instructions, webSearchStep, directives, decisions, placeholders],
   'What it can do': [...actionSteps, ...studioSteps],
   'Test it': [...testSetSteps, ...testingSteps],
-  'Release it': [...deploymentSteps, setupSheet],
+  'Release it': [...deploymentSteps, setupSheetStep],
 };
 
 const EDITING_STEPS = [...QUESTIONS, ...Object.values(SIDE_STEPS).flat()];

@@ -5,14 +5,14 @@ import { spellingKey } from '../brief/schema/fields.js';
 import { COMMANDS } from './commands.js';
 import { button, firstIsPrimary } from './core/cards/buttons.js';
 import { messageCard } from './core/cards/message.js';
-import type { Action } from './core/cards/render.js';
+import type { CardAction } from './core/cards/render.js';
 import { bareText, type Message } from './core/message.js';
 import { perform } from './core/perform.js';
 import { titlesMeant } from './core/phrases.js';
 import type { Session, ShownButton } from './core/session.js';
 import { showStep } from './core/steps/show.js';
 import { caution } from './core/steps/step.js';
-import type { Reply, Turn } from './core/turn.js';
+import type { BotReply, Turn } from './core/turn.js';
 import { requestUnasked } from './flows/assistant/requests.js';
 import { bringPress, looksLikeInstructions } from './flows/imports/bring-step.js';
 import { answerInWizard, navigateByWord, remarkInWizard } from './flows/wizard/answer.js';
@@ -41,8 +41,8 @@ function typedButton(
   return loosely.length === 1 ? loosely[0] : undefined;
 }
 
-function nearestActions({ place }: Turn, phrase: string): Action[] {
-  const offers: [cue: RegExp, action: Action][] = [
+function nearestActions({ place }: Turn, phrase: string): CardAction[] {
+  const offers: [cue: RegExp, action: CardAction][] = [
     [/\b(?:new|create|build|make|need|want)\b/, button('New agent', 'new-agent', { agentId: randomUUID() })],
     [/templ|example|sample/, button('Templates', 'templates', {})],
     [/\b(?:my|mine|draft|status|where|download|package)/, button('My agents', 'my-agents', {})],
@@ -53,7 +53,7 @@ function nearestActions({ place }: Turn, phrase: string): Action[] {
     phrase,
     offers.map(([, { title }]) => title),
   );
-  const score = ([cue, { title }]: [RegExp, Action]): number =>
+  const score = ([cue, { title }]: [RegExp, CardAction]): number =>
     title === slip ? 2 : Number(cue.test(phrase));
   const ranked = offers.toSorted((a, b) => score(b) - score(a)).map(([, action]) => action);
   const resume = place ? [button('Resume', 'resume', {})] : [];
@@ -65,7 +65,7 @@ function nearestActions({ place }: Turn, phrase: string): Action[] {
   return firstIsPrimary(ordered);
 }
 
-async function runCommand(turn: Turn, text: string, isAnswering: boolean): Promise<Reply | undefined> {
+async function runCommand(turn: Turn, text: string, isAnswering: boolean): Promise<BotReply | undefined> {
   for (const command of COMMANDS) {
     const match = command.pattern.exec(text);
     const reply = match && (await command.run(turn, match[1] ?? '', isAnswering));
@@ -75,7 +75,7 @@ async function runCommand(turn: Turn, text: string, isAnswering: boolean): Promi
 }
 
 /** Typed text is, in this order: a button of the latest card, a way through the wizard, a command, an answer, a wish for the model. */
-export async function understand(turn: Turn, session: Session, message: Message): Promise<Reply> {
+export async function understand(turn: Turn, session: Session, message: Message): Promise<BotReply> {
   // Otherwise someone who has lost the agent that they had open would be refused whatever they typed.
   if (turn.place && !(await turn.services.agents.mayOpen(turn.actor, turn.place.agentId)))
     return understand({ ...turn, place: undefined }, { ...session, isAsking: false }, message);

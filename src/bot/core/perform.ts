@@ -1,5 +1,5 @@
 import type { Form } from './cards/fields.js';
-import type { Reply, Turn } from './turn.js';
+import type { BotReply, Turn } from './turn.js';
 import { type Args, isVerb, type Verb, VERBS } from './verbs.js';
 
 function handle<Name extends Verb>(
@@ -7,12 +7,12 @@ function handle<Name extends Verb>(
   verb: Name,
   args: Args<Name>,
   form: Form | undefined,
-): Reply | Promise<Reply> {
+): BotReply | Promise<BotReply> {
   return turn.flows.handlers[verb](turn, args, form);
 }
 
 /** Does what a button stands for, whether it was pressed or typed. */
-export async function perform(turn: Turn, verb: string, args: unknown = {}, form?: Form): Promise<Reply> {
+export async function perform(turn: Turn, verb: string, args: unknown = {}, form?: Form): Promise<BotReply> {
   if (isVerb(verb)) {
     const parsed = VERBS[verb].safeParse(args);
     if (parsed.success) return handle(turn, verb, parsed.data, form);

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { isList, isRecord, recordOf, textAt } from '../../base/path.js';
 import type { Card } from './cards/render.js';
 import type { Message } from './message.js';
-import type { Reply, Turn } from './turn.js';
-import { placeSchema } from './verbs.js';
+import type { BotReply, Turn } from './turn.js';
+import { draftLocationSchema } from './verbs.js';
 
 export interface ShownButton {
   names: string[];
@@ -14,7 +14,7 @@ export interface ShownButton {
 }
 
 const sessionSchema = z.object({
-  place: placeSchema.optional(),
+  place: draftLocationSchema.optional(),
   /** Whether the latest card is the wizard at `place`, whose question typed text then answers. */
   isAsking: z.boolean().default(false),
   /** The buttons of the latest card, which can be typed. */
@@ -26,7 +26,7 @@ const sessionSchema = z.object({
   /** The latest turn, if it was a press that may not be done twice, and the card that answered it. */
   pressed: z.object({ digest: z.string(), card: z.custom<Card>(isRecord) }).optional(),
   /** The latest reply, until Teams has taken it. */
-  unsent: z.custom<Reply>(isRecord).optional(),
+  unsent: z.custom<BotReply>(isRecord).optional(),
 });
 
 /** Where one person is in one conversation. It holds no work: that is in the agent's revisions. */
@@ -49,7 +49,7 @@ function buttonsIn(node: unknown, found: ShownButton[] = [], label?: string): Sh
 
 export function sessionAfter(
   before: Session,
-  { card, place, follows }: Reply,
+  { card, place, follows }: BotReply,
   activityId: string | undefined,
 ): Session {
   return {
@@ -69,4 +69,4 @@ export function hearing(session: Session, activityId: string | undefined): Sessi
 }
 
 /** Answers a typed message. */
-export type MessageHandler = (turn: Turn, session: Session, message: Message) => Promise<Reply>;
+export type TypedTextHandler = (turn: Turn, session: Session, message: Message) => Promise<BotReply>;

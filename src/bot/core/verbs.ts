@@ -11,15 +11,15 @@ const page = z.number().int().min(1).max(10_000).default(1);
 const beside = z.boolean().default(false);
 
 /** A step of the wizard, and what it has open: an item, a page. */
-const spot = z.object({ step: word, params: z.record(word).default({}) });
-export type Spot = z.input<typeof spot>;
+const stepLocation = z.object({ step: word, params: z.record(word).default({}) });
+export type StepLocation = z.input<typeof stepLocation>;
 
-export const placeSchema = spot.extend({ agentId: id });
-export type Place = z.output<typeof placeSchema>;
+export const draftLocationSchema = stepLocation.extend({ agentId: id });
+export type DraftLocation = z.output<typeof draftLocationSchema>;
 
 const move = z.object({
   /** Where to go afterwards. Absent means stay. */
-  to: spot.optional(),
+  to: stepLocation.optional(),
   /** Goes to the menu instead. */
   leave: z.boolean().optional(),
   /** One of the step's own actions, and its argument. */
@@ -28,7 +28,7 @@ const move = z.object({
   /** By default the form is saved if it was changed. `submit` saves it even so, and `discard` never. */
   form: z.enum(['submit', 'discard']).optional(),
 });
-export type Move = z.input<typeof move>;
+export type StepMove = z.input<typeof move>;
 
 const part = z.enum(['summary', 'changes', 'warnings', 'instructions', 'delegate']);
 export type RequestPart = z.output<typeof part>;
@@ -101,7 +101,7 @@ export const VERBS = {
   'use-template': z.object({ agentId: id, template: word }),
   'open-agent': z.object({ agentId: id, step: word.optional(), beside }),
   resume: z.object({}),
-  wizard: move.extend({ at: placeSchema, revision }),
+  wizard: move.extend({ at: draftLocationSchema, revision }),
   ...APPROVAL_VERBS,
   ...BUILD_VERBS,
   ...SEARCH_VERBS,

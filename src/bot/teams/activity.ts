@@ -3,7 +3,7 @@ import { UserError } from '../../base/errors.js';
 import { filledTextAt, recordOf, valueAt } from '../../base/path.js';
 import type { BotIdentity } from '../../settings/config.js';
 import type { Form } from '../core/cards/fields.js';
-import type { Sender } from '../core/delivery/outlets.js';
+import type { Sender } from '../core/delivery/messaging.js';
 import type { Message } from '../core/message.js';
 import { SEARCH_VERBS_IN_PLACE } from '../core/verbs.js';
 
@@ -64,7 +64,7 @@ function withoutMentions({ text, entities = [], recipient }: Activity): string {
   );
 }
 
-export function messageOf(activity: Activity): Message {
+export function messageIn(activity: Activity): Message {
   const text = withoutMentions(activity);
   const mirror = activity.attachments?.find(({ contentType }) => contentType === 'text/html');
   return {

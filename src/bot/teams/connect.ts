@@ -3,13 +3,13 @@ import { Chats } from '../../services/chats.js';
 import type { Config } from '../../settings/config.js';
 import { type BotCredentials, createAdapter } from './adapter.js';
 import { TeamsMessenger } from './messenger.js';
-import { SignIn, type TokenService } from './sign-in.js';
+import { TeamsSignIn, type TokenService } from './sign-in.js';
 
 /** The ways out to Teams, which the services need before there is a bot. */
 export interface Teams {
   adapter: CloudAdapter;
   messenger: TeamsMessenger;
-  signIn: SignIn;
+  signIn: TeamsSignIn;
 }
 
 export function connectToTeams(
@@ -20,5 +20,5 @@ export function connectToTeams(
 ): Teams {
   const adapter = createAdapter(identity, credentials);
   const messenger = new TeamsMessenger(adapter, identity?.appId ?? '');
-  return { adapter, messenger, signIn: new SignIn(adapter, messenger, chats, tokenService) };
+  return { adapter, messenger, signIn: new TeamsSignIn(adapter, messenger, chats, tokenService) };
 }

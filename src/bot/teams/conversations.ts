@@ -2,13 +2,13 @@ import type { Logger } from 'pino';
 import { UserError } from '../../base/errors.js';
 import type { Services } from '../../services/index.js';
 import { messageCard } from '../core/cards/message.js';
-import { isPassing } from '../core/delivery/messenger.js';
-import type { Sender } from '../core/delivery/outlets.js';
+import type { Sender } from '../core/delivery/messaging.js';
+import { isTransient } from '../core/delivery/messenger.js';
 import type { PersonalChats } from '../core/delivery/personal-chats.js';
 import type { Message } from '../core/message.js';
 import { perform } from '../core/perform.js';
-import { hearing, type MessageHandler, type Session, sessionOf } from '../core/session.js';
-import type { Flows, Reply, Turn } from '../core/turn.js';
+import { hearing, type Session, sessionOf, type TypedTextHandler } from '../core/session.js';
+import type { BotReply, Flows, Turn } from '../core/turn.js';
 import type { Press } from './activity.js';
 import { explain } from './failures.js';
 import { consentCard, deliverFile, postAttachment } from './file-delivery.js';
@@ -26,7 +26,7 @@ export class Conversations {
   constructor(
     private readonly services: Services,
     private readonly flows: Flows,
-    private readonly understand: MessageHandler,
+    private readonly understand: TypedTextHandler,
     private readonly messenger: TeamsMessenger,
     private readonly personalChats: PersonalChats,
     private readonly log: Logger,
@@ -42,7 +42,7 @@ export class Conversations {
     });
   }
 
-  /** A fault is thrown, and leaves the open question as it was, so that the same message can come again. */
+  /** An unexpected error is thrown, and leaves the open question as it was, so that the same message can come again. */
   hear(sender: Sender, activityId: string | undefined, message: Message): Promise<void> {
     const [chat, { replies }] = [chatOf(sender), this];
     return this.inTurn(sender, async (turn, before) => {
@@ -50,7 +50,7 @@ export class Conversations {
       await this.services.chats.once(chat.address.conversationId, activityId, async () => {
         // A kill can come after the session is saved and before the message is marked.
         if (activityId !== undefined && before.heard.includes(activityId)) return;
-        const reply = await this.understand(turn, before, message).catch((error: unknown): Reply => {
+        const reply = await this.understand(turn, before, message).catch((error: unknown): BotReply => {
           if (!(error instanceof UserError)) throw error;
           return { card: messageCard(error.message) };
         });
@@ -58,7 +58,7 @@ export class Conversations {
       });
       await replies.send(chat, session).catch((error: unknown) => {
         // No redelivery would change Teams' refusal.
-        if (isPassing(error)) throw error;
+        if (isTransient(error)) throw error;
         explain(error, this.log);
       });
     });
@@ -140,7 +140,7 @@ export class Conversations {
   /** A turn that the person began elsewhere: on the upload page, in a channel, from a message. */
   async inPersonalChat(
     { actor, address: near, timeZone }: Pick<Sender, 'actor'> & Partial<Sender>,
-    work: (turn: Turn) => Promise<Reply>,
+    work: (turn: Turn) => Promise<BotReply>,
   ): Promise<void> {
     const sender = { actor, address: await this.personalChats.of(actor, near), isPersonal: true, timeZone };
     await this.inTurn(sender, async (turn, session) =>

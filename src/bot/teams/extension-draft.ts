@@ -4,9 +4,9 @@ import { UserError } from '../../base/errors.js';
 import { isRecord, textAt, valueAt } from '../../base/path.js';
 import { oneLine } from '../../base/text.js';
 import type { Card } from '../core/cards/render.js';
-import type { Sender } from '../core/delivery/outlets.js';
+import type { Sender } from '../core/delivery/messaging.js';
 import { draftDialog, savedDialog, showNewDraft, startDraft } from '../flows/search/from-message.js';
-import type { TeamsOutlets } from './outlets.js';
+import type { TeamsMessaging } from './messaging.js';
 
 export const DRAFT_COMMAND = 'draftFromMessage';
 
@@ -44,7 +44,7 @@ export function offerDraft(value: unknown): MessagingExtensionActionResponse {
 }
 
 export async function submitDraft(
-  { services, conversations, log }: TeamsOutlets,
+  { services, conversations, log }: TeamsMessaging,
   sender: Sender,
   value: unknown,
 ): Promise<MessagingExtensionActionResponse> {

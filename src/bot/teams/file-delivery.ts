@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { UserError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
 import type { Services } from '../../services/index.js';
-import type { Sender } from '../core/delivery/outlets.js';
+import type { Sender } from '../core/delivery/messaging.js';
 import type { FileOffer } from '../core/turn.js';
 import type { TeamsMessenger } from './messenger.js';
 

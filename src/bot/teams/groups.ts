@@ -2,17 +2,17 @@ import { UserError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chats.js';
 import { messageCard } from '../core/cards/message.js';
 import type { Card } from '../core/cards/render.js';
-import { isPassing, statusOf } from '../core/delivery/messenger.js';
-import type { Sender } from '../core/delivery/outlets.js';
+import type { Sender } from '../core/delivery/messaging.js';
+import { httpStatusOf, isTransient } from '../core/delivery/messenger.js';
 import { bareText, type Message } from '../core/message.js';
 import { perform } from '../core/perform.js';
-import { type MessageHandler, NEW_SESSION } from '../core/session.js';
-import type { Flows, Reply, Turn } from '../core/turn.js';
+import { NEW_SESSION, type TypedTextHandler } from '../core/session.js';
+import type { BotReply, Flows, Turn } from '../core/turn.js';
 import { VERBS_IN_PLACE } from '../core/verbs.js';
 import { answerForAll, groupHelp } from '../flows/home/group.js';
 import type { Press } from './activity.js';
 import { explain } from './failures.js';
-import type { TeamsOutlets } from './outlets.js';
+import type { TeamsMessaging } from './messaging.js';
 import { inTime, type PressAnswer } from './press-answer.js';
 
 const UNREACHABLE =
@@ -21,28 +21,28 @@ const UNREACHABLE =
 /** Group chats and channels. Nothing is kept for them, and private work moves to the person's own chat. */
 export class Groups {
   constructor(
-    private readonly outlets: TeamsOutlets,
+    private readonly messaging: TeamsMessaging,
     private readonly flows: Flows,
-    private readonly understand: MessageHandler,
+    private readonly understand: TypedTextHandler,
   ) {}
 
   /** Teams reports one installation twice. */
   greet({ address }: Sender): Promise<void> {
     return this.once(address, 'greeting', async () => {
-      await this.outlets.messenger.post(address, groupHelp());
+      await this.messaging.messenger.post(address, groupHelp());
     });
   }
 
   hear(sender: Sender, activityId: string | undefined, message: Message): Promise<void> {
-    const [{ address }, { messenger, services }] = [sender, this.outlets];
+    const [{ address }, { messenger, services }] = [sender, this.messaging];
     return this.once(address, activityId, async () => {
       const card = await this.answer(sender, message).catch((error: unknown) =>
-        messageCard(explain(error, this.outlets.log), []),
+        messageCard(explain(error, this.messaging.log), []),
       );
       // The work is saved by now. If the post fails, a redelivery must not do it again.
       await messenger.post(address, card).catch(async (error: unknown) => {
-        if (isPassing(error)) await services.chats.postLater('post-in-group', { address, card });
-        else explain(error, this.outlets.log);
+        if (isTransient(error)) await services.chats.postLater('post-in-group', { address, card });
+        else explain(error, this.messaging.log);
       });
     });
   }
@@ -58,8 +58,8 @@ export class Groups {
       return { text: 'I opened it in your own chat with me.' };
     };
     return inTime(
-      this.outlets.services.timing,
-      answer().catch((error: unknown) => ({ text: explain(error, this.outlets.log) })),
+      this.messaging.services.timing,
+      answer().catch((error: unknown) => ({ text: explain(error, this.messaging.log) })),
       () => ({ text: 'Still working on that.' }),
     );
   }
@@ -75,11 +75,11 @@ export class Groups {
   }
 
   /** A refusal is private too: it may say that a draft exists. */
-  private async inPrivate(sender: Sender, work: (turn: Turn) => Promise<Reply>): Promise<void> {
-    const explained = (turn: Turn): Promise<Reply> =>
-      work(turn).catch((error: unknown) => ({ card: messageCard(explain(error, this.outlets.log)) }));
-    await this.outlets.conversations.inPersonalChat(sender, explained).catch((cause: unknown) => {
-      throw statusOf(cause) === 403 ? new UserError('blocked', UNREACHABLE, { cause }) : cause;
+  private async inPrivate(sender: Sender, work: (turn: Turn) => Promise<BotReply>): Promise<void> {
+    const explained = (turn: Turn): Promise<BotReply> =>
+      work(turn).catch((error: unknown) => ({ card: messageCard(explain(error, this.messaging.log)) }));
+    await this.messaging.conversations.inPersonalChat(sender, explained).catch((cause: unknown) => {
+      throw httpStatusOf(cause) === 403 ? new UserError('blocked', UNREACHABLE, { cause }) : cause;
     });
   }
 
@@ -88,7 +88,7 @@ export class Groups {
     activityId: string | undefined,
     work: () => Promise<void>,
   ): Promise<void> {
-    const { chats } = this.outlets.services;
+    const { chats } = this.messaging.services;
     return chats.inTurn(`${conversationId} ${activityId ?? ''}`, () =>
       chats.once(conversationId, activityId, work),
     );
@@ -97,7 +97,7 @@ export class Groups {
   private turnOf({ actor, timeZone }: Sender): Turn {
     return {
       actor,
-      services: this.outlets.services,
+      services: this.messaging.services,
       flows: this.flows,
       timeZone,
       isPersonal: false,

@@ -1,12 +1,12 @@
-import type { Sender } from '../core/delivery/outlets.js';
+import type { Sender } from '../core/delivery/messaging.js';
 import { offerDraft, submitDraft } from './extension-draft.js';
 import { answerQuery, unfurl } from './extension-search.js';
-import type { TeamsOutlets } from './outlets.js';
+import type { TeamsMessaging } from './messaging.js';
 
 /** By the invoke's name. Each gives the body of its answer. */
 export const EXTENSION_INVOKES: Record<
   string,
-  (outlets: TeamsOutlets, sender: Sender, value: unknown) => Promise<unknown>
+  (messaging: TeamsMessaging, sender: Sender, value: unknown) => Promise<unknown>
 > = {
   'composeExtension/query': async ({ services }, { actor, timeZone }, value) => ({
     composeExtension: await answerQuery({ services, actor, timeZone }, value),

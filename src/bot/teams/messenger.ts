@@ -10,7 +10,7 @@ import {
 import type { ChatAddress } from '../../services/chats.js';
 import { messageCard } from '../core/cards/message.js';
 import type { Card } from '../core/cards/render.js';
-import { isPassing, type Messenger, statusOf } from '../core/delivery/messenger.js';
+import { isTransient, type Messenger, httpStatusOf } from '../core/delivery/messenger.js';
 
 const CONNECTOR_AUDIENCE = 'https://api.botframework.com';
 
@@ -63,7 +63,7 @@ export class TeamsMessenger implements Messenger {
       );
       return activityId;
     } catch (error) {
-      if (statusOf(error) !== 404) throw error;
+      if (httpStatusOf(error) !== 404) throw error;
       return this.post(address, card);
     }
   }
@@ -73,7 +73,7 @@ export class TeamsMessenger implements Messenger {
       try {
         await context.deleteActivity(activityId);
       } catch (error) {
-        if (statusOf(error) === 404) return;
+        if (httpStatusOf(error) === 404) return;
         await context.updateActivity({ ...messageWith(CONTINUED), id: activityId });
       }
     });
@@ -95,7 +95,7 @@ export class TeamsMessenger implements Messenger {
     return this.inChat(address, (context) => TeamsInfo.getMember(context, personId)).then(
       ({ id }) => id,
       (error: unknown) => {
-        if (isPassing(error)) throw error;
+        if (isTransient(error)) throw error;
         return undefined;
       },
     );

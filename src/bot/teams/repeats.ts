@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { digestOf } from '../../base/digest.js';
 import { valueAt } from '../../base/path.js';
 import type { Session } from '../core/session.js';
-import type { Reply } from '../core/turn.js';
+import type { BotReply } from '../core/turn.js';
 import type { Press } from './activity.js';
 import type { PressAnswer } from './press-answer.js';
 
@@ -13,7 +13,7 @@ const isStepAction = ({ verb, args }: Press): boolean =>
   verb === 'wizard' && valueAt(args, ['act']) !== undefined;
 
 /** What the session keeps of a press, to answer a repeat of it. */
-export function memoryOf(press: Press, { card, beside }: Reply): Session['pressed'] {
+export function memoryOf(press: Press, { card, beside }: BotReply): Session['pressed'] {
   if (beside || (press.verb === 'wizard' && !isStepAction(press))) return undefined;
   return { digest: digestOfPress(press), card };
 }

@@ -1,9 +1,9 @@
 import type { Logger } from 'pino';
 import type { ChatNotices } from '../../services/chat-notices.js';
 import type { Chats } from '../../services/chats.js';
-import { isPassing } from '../core/delivery/messenger.js';
+import { isTransient } from '../core/delivery/messenger.js';
 import { type Session, sessionAfter } from '../core/session.js';
-import type { Reply } from '../core/turn.js';
+import type { BotReply } from '../core/turn.js';
 import { consentCard, postAttachment } from './file-delivery.js';
 import type { TeamsMessenger } from './messenger.js';
 
@@ -18,12 +18,12 @@ export class Replies {
     private readonly log: Logger,
   ) {}
 
-  async post(chat: Chat, before: Session, reply: Reply): Promise<void> {
+  async post(chat: Chat, before: Session, reply: BotReply): Promise<void> {
     await this.send(chat, await this.keep(chat, before, reply));
   }
 
   /** Saves a reply before it is sent, so that it outlives the process and the next message finds its question. */
-  async keep({ address, personId }: Chat, before: Session, reply: Reply): Promise<Session> {
+  async keep({ address, personId }: Chat, before: Session, reply: BotReply): Promise<Session> {
     const session = { ...sessionAfter(before, reply, undefined), cardId: before.cardId, unsent: reply };
     await this.chats.saveSession(address.conversationId, personId, session);
     return session;
@@ -32,7 +32,7 @@ export class Replies {
   /** Sends the reply that a session keeps, if any. Where Teams cannot take it now, a job goes on trying. */
   async send(chat: Chat, session: Session): Promise<void> {
     await this.sendNow(chat, session).catch(async (error: unknown) => {
-      if (!isPassing(error)) throw error;
+      if (!isTransient(error)) throw error;
       this.log.warn({ err: error }, 'A reply is left for later');
       await this.chats.postLater('post-reply', chat);
     });
@@ -52,7 +52,7 @@ export class Replies {
   }
 
   /** Shows the reply to a press that Teams no longer waits for, in the pressed card's place if it can. */
-  async showLate(chat: Chat, session: Session, reply: Reply, cardId: string | undefined): Promise<void> {
+  async showLate(chat: Chat, session: Session, reply: BotReply, cardId: string | undefined): Promise<void> {
     // The offer has been made.
     const postBelow = (): Promise<void> => this.post(chat, session, { ...reply, offer: undefined });
     if (cardId === undefined) return postBelow();
@@ -65,7 +65,7 @@ export class Replies {
   async remember(
     { address, personId }: Chat,
     before: Session,
-    reply: Reply,
+    reply: BotReply,
     activityId: string | undefined,
     pressed?: Session['pressed'],
   ): Promise<Session> {

@@ -7,16 +7,16 @@ import { UserError } from '../../base/errors.js';
 import { valueAt } from '../../base/path.js';
 import type { Config } from '../../settings/config.js';
 import { messageCard } from '../core/cards/message.js';
-import type { Sender } from '../core/delivery/outlets.js';
-import { messageOf, pressOf, senderOf } from './activity.js';
+import type { Sender } from '../core/delivery/messaging.js';
+import { messageIn, pressOf, senderOf } from './activity.js';
 import type { Conversations } from './conversations.js';
 import { explain } from './failures.js';
 import type { Groups } from './groups.js';
 import { EXTENSION_INVOKES } from './message-extension.js';
+import type { TeamsMessaging } from './messaging.js';
 import { messageWith } from './messenger.js';
-import type { TeamsOutlets } from './outlets.js';
 import type { PressAnswer } from './press-answer.js';
-import type { SignIn } from './sign-in.js';
+import type { TeamsSignIn } from './sign-in.js';
 
 const PRESS = 'adaptiveCard/action';
 const FILE_CONSENT = 'fileConsent/invoke';
@@ -47,7 +47,7 @@ async function say(context: TurnContext, text: string): Promise<void> {
   }
 }
 
-/** A message that met a fault is not acknowledged. Its sender is told too, since Teams may never deliver it again. */
+/** A message that met an unexpected error is not acknowledged. Its sender is told too, since Teams may never deliver it again. */
 export function turnErrorHandler(log: Logger): (context: TurnContext, error: Error) => Promise<void> {
   return async (context, error) => {
     const text = explain(error, log);
@@ -59,12 +59,12 @@ export function turnErrorHandler(log: Logger): (context: TurnContext, error: Err
 }
 
 export function createRoutes(
-  outlets: TeamsOutlets,
+  messaging: TeamsMessaging,
   groups: Groups,
-  signIn: SignIn,
+  signIn: TeamsSignIn,
   { identity, oauthConnection, studioConnection }: Config,
 ): Application {
-  const { services, conversations } = outlets;
+  const { services, conversations } = messaging;
   const app = new Application<TurnState>({ removeRecipientMention: false });
   // teams-ai ignores its option to switch the timer off, and shares one timer among all conversations.
   app.startTypingTimer = () => undefined;
@@ -93,7 +93,7 @@ export function createRoutes(
   });
   for (const [name, answer] of Object.entries(EXTENSION_INVOKES))
     onInvoke(name, async (context) =>
-      answerInvoke(context, await answer(outlets, sender(context), context.activity.value)),
+      answerInvoke(context, await answer(messaging, sender(context), context.activity.value)),
     );
   onInvoke(SIGNED_IN, async (context) => {
     const { actor } = sender(context);
@@ -117,7 +117,7 @@ export function createRoutes(
   const placeOf = ({ isPersonal }: Sender): Conversations | Groups => (isPersonal ? conversations : groups);
   app.activity('message', (context) => {
     const from = sender(context);
-    return placeOf(from).hear(from, context.activity.id, messageOf(context.activity));
+    return placeOf(from).hear(from, context.activity.id, messageIn(context.activity));
   });
   app.conversationUpdate('membersAdded', async (context) => {
     const [from, { membersAdded = [], recipient }] = [sender(context), context.activity];

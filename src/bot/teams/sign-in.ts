@@ -3,7 +3,7 @@ import { type Activity, CardFactory, type CloudAdapter, type TurnContext } from 
 import { UserError } from '../../base/errors.js';
 import type { ChatAddress, Chats } from '../../services/chats.js';
 import type { Person, UserTokens } from '../../services/context.js';
-import { statusOf } from '../core/delivery/messenger.js';
+import { httpStatusOf } from '../core/delivery/messenger.js';
 import type { TeamsMessenger } from './messenger.js';
 
 /** The Bot Framework's token service, as far as we use it. */
@@ -30,13 +30,13 @@ async function answerOf<Answer>(call: Promise<Answer>): Promise<Answer | undefin
   try {
     return await Promise.race([call, timeout]);
   } catch (cause) {
-    if (statusOf(cause) === 404) return undefined;
+    if (httpStatusOf(cause) === 404) return undefined;
     throw new UserError('blocked', 'The sign-in service of Teams did not answer as it should.', { cause });
   }
 }
 
 /** Microsoft's token service keeps and renews each person's tokens. */
-export class SignIn implements UserTokens {
+export class TeamsSignIn implements UserTokens {
   constructor(
     private readonly adapter: CloudAdapter,
     private readonly messenger: TeamsMessenger,

@@ -1,25 +1,25 @@
 import type { z } from 'zod';
 import type { Verb, VERBS } from '../verbs.js';
-import type { Action } from './render.js';
+import type { CardAction } from './render.js';
 
 /** The arguments travel under `args`, since an input overwrites a key of `data` that has its id. */
 export function button<Name extends Verb>(
   title: string,
   verb: Name,
   args: z.input<(typeof VERBS)[Name]>,
-): Action {
+): CardAction {
   return { type: 'Action.Execute', title, verb, data: { args } };
 }
 
-export function link(title: string, url: string): Action {
+export function link(title: string, url: string): CardAction {
   return { type: 'Action.OpenUrl', title, url };
 }
 
 /** The one obvious next button. Clients without the style still show it first. */
-export function primary(action: Action): Action {
+export function primary(action: CardAction): CardAction {
   return { ...action, style: 'positive' };
 }
 
-export function firstIsPrimary(actions: readonly Action[]): Action[] {
+export function firstIsPrimary(actions: readonly CardAction[]): CardAction[] {
   return actions.map((action, index) => (index === 0 ? primary(action) : action));
 }

@@ -4,7 +4,7 @@ import { SECRET_REFUSAL } from '../../../services/agents.js';
 import { clip, displayable } from './parts.js';
 import { element, type Element } from './render.js';
 
-export interface Field {
+export interface FormField {
   id: string;
   label: string;
   /** `choice` shows every option, `dropdown` one at a time, and `several` gives its values joined by commas. */
@@ -30,15 +30,15 @@ export interface Refusal {
   problems: Problems;
 }
 
-const maxOf = ({ max, kind }: Field): number => max ?? (kind === 'long' ? 1000 : 200);
+const maxOf = ({ max, kind }: FormField): number => max ?? (kind === 'long' ? 1000 : 200);
 
 /** A value somewhat over its limit is shown whole, so that the user can shorten it. */
-const shown = (field: Field, value = ''): string =>
+const shown = (field: FormField, value = ''): string =>
   truncate(displayable(value), field.choices ? 4000 : maxOf(field) + 2000);
 
 const tidy = (value = ''): string => value.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ').trim();
 
-export function renderFields(fields: readonly Field[], refusal?: Refusal): Element[] {
+export function renderFields(fields: readonly FormField[], refusal?: Refusal): Element[] {
   return fields.map((field) => {
     const { id, label, kind = 'text', placeholder = '', hint = '', choices = [] } = field;
     const typed = refusal?.form[id];
@@ -58,14 +58,14 @@ export function renderFields(fields: readonly Field[], refusal?: Refusal): Eleme
 }
 
 /** The fields that the user changed. Clients leave an emptied input out, so a missing value counts as cleared. */
-export function changedFields(fields: readonly Field[], submitted: Form): Form {
-  const valueOf = (field: Field): string =>
+export function changedFields(fields: readonly FormField[], submitted: Form): Form {
+  const valueOf = (field: FormField): string =>
     tidy(submitted[field.id] ?? (field.kind === 'choice' ? field.value : ''));
   const changed = fields.filter((field) => valueOf(field) !== tidy(shown(field, field.value)));
   return Object.fromEntries(changed.map((field) => [field.id, valueOf(field)]));
 }
 
-function problemWith(field: Field, value: string): string | undefined {
+function problemWith(field: FormField, value: string): string | undefined {
   const { choices, kind } = field;
   if (choices) {
     const picked = kind === 'several' ? value.split(',') : [value];
@@ -80,7 +80,7 @@ function problemWith(field: Field, value: string): string | undefined {
     : undefined;
 }
 
-export function problemsIn(fields: readonly Field[], form: Form): Problems {
+export function problemsIn(fields: readonly FormField[], form: Form): Problems {
   return Object.fromEntries(
     fields.flatMap((field) => {
       const problem = problemWith(field, form[field.id] ?? '');

@@ -1,6 +1,6 @@
 import { button } from './buttons.js';
 import { paragraph } from './parts.js';
-import { type Action, type Card, card, type Element } from './render.js';
+import { type CardAction, type Card, card, type Element } from './render.js';
 
 interface SimpleCard {
   /** A small line on top, such as the agent's name. */
@@ -9,7 +9,7 @@ interface SimpleCard {
   heading?: string;
   lead?: string;
   body: Element[];
-  actions: Action[];
+  actions: CardAction[];
 }
 
 /** The card for whatever needs no template of its own. */
@@ -18,6 +18,6 @@ export function simpleCard({ subject = '', heading = '', lead = '', body, action
 }
 
 /** A short answer, with a way forward. */
-export function messageCard(text: string, actions: Action[] = [button('Menu', 'menu', {})]): Card {
+export function messageCard(text: string, actions: CardAction[] = [button('Menu', 'menu', {})]): Card {
   return simpleCard({ body: [paragraph(text)], actions });
 }

@@ -1,6 +1,6 @@
 // Everything here but `heading` and `section` shows its text as a TextRun, which no client reads as Markdown.
 import { oneLine, truncate } from '../../../base/text.js';
-import { type Action, element, type Element } from './render.js';
+import { type CardAction, element, type Element } from './render.js';
 
 export type Tone = 'good' | 'warning' | 'attention' | 'accent' | 'emphasis';
 /** No `Warning`: as a text colour it is a yellow that cannot be read on white. */
@@ -66,20 +66,20 @@ export function quotation(text: string, { id = 'quotation', isVisible = true, li
   return element('parts/quotation', { id, isVisible, lines });
 }
 
-export interface Row {
+export interface ListRow {
   title: string;
   isBold?: boolean;
   badge?: [text: string, colour: Colour];
   details?: (string | undefined)[];
   /** Shown as short links at the row's end, by their titles. */
-  actions?: Action[];
+  actions?: CardAction[];
 }
 
 /**
  * A list. With `firstNumber` the rows are numbered, and each action gets an id such as `remove-2`, which can be typed.
  * Two numbered lists on one card must not share an action's title.
  */
-export function rows(items: readonly Row[], firstNumber?: number): Element[] {
+export function rows(items: readonly ListRow[], firstNumber?: number): Element[] {
   return items.map(
     (
       { title, isBold = true, badge: [badge, badgeColour] = ['', 'Default'], details = [], actions = [] },

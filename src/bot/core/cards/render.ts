@@ -8,7 +8,7 @@ export interface Element {
   [property: string]: unknown;
 }
 
-export interface Action extends Element {
+export interface CardAction extends Element {
   title: string;
 }
 
@@ -43,6 +43,6 @@ export function element(name: string, model: ViewModel): Element {
   return template.expand({ $root: model }) as Element;
 }
 
-export function card(name: string, model: ViewModel & { actions: Action[] }): Card {
+export function card(name: string, model: ViewModel & { actions: CardAction[] }): Card {
   return fitted(element(name, model) as Card);
 }

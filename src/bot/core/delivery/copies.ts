@@ -1,8 +1,8 @@
 import type { Chats, PostedCard } from '../../../services/chats.js';
 import type { Person } from '../../../services/context.js';
 import type { Card } from '../cards/render.js';
-import type { Reply } from '../turn.js';
-import { isPassing, type Messenger } from './messenger.js';
+import type { BotReply } from '../turn.js';
+import { isTransient, type Messenger } from './messenger.js';
 import type { PersonalChats } from './personal-chats.js';
 
 /** The cards in people's chats that follow a request, a build or a test run. */
@@ -14,14 +14,14 @@ export class Copies {
   ) {}
 
   /** Posts a person's copy unless they have it, so that a repeated job sends nothing twice. */
-  async postOnce(person: Person, reply: Reply): Promise<boolean> {
+  async postOnce(person: Person, reply: BotReply): Promise<boolean> {
     if (!reply.follows || (await this.heldBy(person.id, reply.follows)).length > 0) return false;
     await this.postAnew(person, reply);
     return true;
   }
 
   /** Puts a person's copy at the end of their chat, where it notifies, and takes their earlier one away. */
-  async postAnew(person: Person, { card, follows }: Reply): Promise<void> {
+  async postAnew(person: Person, { card, follows }: BotReply): Promise<void> {
     const address = await this.personalChats.of(person);
     const activityId = await this.messenger.post(address, card);
     if (follows && activityId !== undefined)
@@ -48,7 +48,7 @@ export class Copies {
     const posted = await this.chats.cardsAbout(subject);
     const updates = posted.map(async (copy) => this.updateOne(copy, cardFor(copy.role, copy.personId)));
     for (const result of await Promise.allSettled(updates)) {
-      if (result.status === 'rejected' && isPassing(result.reason)) throw result.reason;
+      if (result.status === 'rejected' && isTransient(result.reason)) throw result.reason;
     }
   }
 
@@ -75,7 +75,7 @@ export class Copies {
   private async remove(posted: readonly PostedCard[]): Promise<void> {
     for (const { address, activityId } of posted) {
       await this.messenger.retire(address, activityId).catch((error: unknown) => {
-        if (isPassing(error)) throw error;
+        if (isTransient(error)) throw error;
       });
       await this.chats.unfollow(address.conversationId, activityId);
     }

@@ -22,15 +22,15 @@ export interface Messenger {
   memberId(address: ChatAddress, personId: string): Promise<string | undefined>;
 }
 
-export function statusOf(error: unknown): number | undefined {
+export function httpStatusOf(error: unknown): number | undefined {
   return error instanceof Error && 'statusCode' in error && typeof error.statusCode === 'number'
     ? error.statusCode
     : undefined;
 }
 
-/** A refusal such as 403 or 404 is final. 412 and 429 pass, and so do faults of the service and the network. */
-export function isPassing(error: unknown): boolean {
+/** A refusal such as 403 or 404 is final. 412 and 429 pass, and so do failures of the service and the network. */
+export function isTransient(error: unknown): boolean {
   if (error instanceof UserError) return false;
-  const status = statusOf(error) ?? 500;
+  const status = httpStatusOf(error) ?? 500;
   return status >= 500 || status === 412 || status === 429;
 }

@@ -4,14 +4,14 @@ import { rows } from '../cards/parts.js';
 import { findingsAt } from '../steps/findings.js';
 import { wayBack } from '../steps/form-step.js';
 import { nestedStep, type Screen } from '../steps/nested-step.js';
-import { type At, refusalNotice, REVIEW, type Step, type StepAction } from '../steps/step.js';
-import type { Spot } from '../verbs.js';
-import { type Collection, itemsOf, LIST, type Named, NEW, OVERVIEW } from './collection.js';
+import { type StepContext, refusalNotice, REVIEW, type WizardStep, type StepAction } from '../steps/step.js';
+import type { StepLocation } from '../verbs.js';
+import { type Collection, collectionItems, LIST, type NamedRecord, NEW, OVERVIEW } from './collection.js';
 import { basicsCard, newCard, overviewCard, overviewOf, problemsWith } from './item-cards.js';
 import { listStep } from './list-step.js';
 import { laterBadge } from './phase.js';
 
-function listOfItems<Value extends Named>(collection: Collection<Value>): Step {
+function listOfItems<Value extends NamedRecord>(collection: Collection<Value>): WizardStep {
   const { title, noun, question, hint, kinds } = collection;
   return listStep({
     id: LIST,
@@ -19,7 +19,7 @@ function listOfItems<Value extends Named>(collection: Collection<Value>): Step {
     noun,
     async entries(brief, at) {
       const findings = await findingsAt(at);
-      return itemsOf(collection, brief).map((item) => ({
+      return collectionItems(collection, brief).map((item) => ({
         path: item.path,
         key: item.key,
         title: item.name,
@@ -34,7 +34,7 @@ function listOfItems<Value extends Named>(collection: Collection<Value>): Step {
         at.press(`Add ${kind.title}`, { to: { step: NEW, params: { kind: String(index) } } }),
       );
       const leave = at.press('Done', { to: { step: REVIEW } });
-      const isEmpty = itemsOf(collection, at.brief).length === 0;
+      const isEmpty = collectionItems(collection, at.brief).length === 0;
       const actions = firstIsPrimary(isEmpty ? [...adders, leave] : [leave, ...adders]);
       return { question, hint, footer: collection.advice?.(at) ?? [], actions };
     },
@@ -52,15 +52,18 @@ function listOfItems<Value extends Named>(collection: Collection<Value>): Step {
 }
 
 /** The card that `params` name. Where its item or part is gone, the nearest one above it. */
-function screenAt<Value extends Named>(collection: Collection<Value>, { brief, params }: At): Screen {
+function screenAt<Value extends NamedRecord>(
+  collection: Collection<Value>,
+  { brief, params }: StepContext,
+): Screen {
   const kind = params.card === NEW ? collection.kinds[Number(params.kind)] : undefined;
   if (kind) return newCard(collection, brief, kind);
-  const item = itemsOf(collection, brief).find(({ key }) => key === params.open);
+  const item = collectionItems(collection, brief).find(({ key }) => key === params.open);
   const own = Object.entries(collection.actions ?? {}).map(([name, act]): [string, StepAction] => [
     name,
     () => ({ edits: act(brief, item), to: { step: LIST } }),
   ]);
-  const withOwn = (step: Step): Step => ({
+  const withOwn = (step: WizardStep): WizardStep => ({
     ...step,
     actions: { ...step.actions, ...Object.fromEntries(own) },
   });
@@ -81,12 +84,12 @@ function screenAt<Value extends Named>(collection: Collection<Value>, { brief, p
 }
 
 /** A list step whose entries have cards of their own. */
-export function collectionStep<Value extends Named>(collection: Collection<Value>): Step {
+export function collectionStep<Value extends NamedRecord>(collection: Collection<Value>): WizardStep {
   const { id, title, covers, offer, summary, actions = {} } = collection;
-  function resolve(to: Spot, { params: { open } }: At): Spot {
+  function resolve(to: StepLocation, { params: { open } }: StepContext): StepLocation {
     if (to.step === REVIEW) return to;
     const kept = open === undefined || to.step === LIST ? {} : { open };
-    return { step: id, params: { ...kept, card: to.step, ...to.params } as Spot['params'] };
+    return { step: id, params: { ...kept, card: to.step, ...to.params } as StepLocation['params'] };
   }
   const cards = nestedStep(
     (at) => screenAt(collection, at),

@@ -6,14 +6,14 @@ import type { Brief } from '../../../brief/schema/brief.js';
 import type { Problems } from '../cards/fields.js';
 import type { Element } from '../cards/render.js';
 import type { Binding } from '../steps/bindings.js';
-import type { At, Step } from '../steps/step.js';
+import type { StepContext, WizardStep } from '../steps/step.js';
 
 /** The cards that every collection has. A part names them, or another part, as the `step` of a move. */
 export const LIST = 'list';
 export const NEW = 'new';
 export const OVERVIEW = 'overview';
 
-export interface Named {
+export interface NamedRecord {
   name?: string | undefined;
   phase?: string | undefined;
 }
@@ -27,13 +27,13 @@ export interface Item<Value> {
 }
 
 /** Its `summary`, or else its `offer`, is its line on the overview. */
-export interface Part extends Step {
+export interface Part extends WizardStep {
   /** The overview's first button leads here while the part has no summary. */
   isNeeded?: boolean;
 }
 
-export interface Collection<Value extends Named> extends Pick<
-  Step,
+export interface Collection<Value extends NamedRecord> extends Pick<
+  WizardStep,
   'id' | 'title' | 'covers' | 'offer' | 'summary'
 > {
   noun: string;
@@ -50,7 +50,7 @@ export interface Collection<Value extends Named> extends Pick<
   describe(value: Value, brief: Brief): string | undefined;
   parts(item: Item<Value>, brief: Brief): Part[];
   /** Shown on the list, or with `item` on its overview. */
-  advice?(at: At, item?: Item<Value>): Element[];
+  advice?(at: StepContext, item?: Item<Value>): Element[];
   actions?: Readonly<Record<string, (brief: Brief, item?: Item<Value>) => Edit[]>>;
   /** The places that name an item, which follow when it is renamed. */
   mentions?(brief: Brief): Path[];
@@ -62,7 +62,7 @@ export function keyFor(name: string | undefined, namesakes = 0): string {
   return `${truncate(nameKey(name), 150)}#${namesakes}`;
 }
 
-export function itemsOf<Value extends Named>(
+export function collectionItems<Value extends NamedRecord>(
   collection: Pick<Collection<Value>, 'noun' | 'path' | 'values' | 'shows'>,
   brief: Brief,
 ): Item<Value>[] {
@@ -77,12 +77,12 @@ export function itemsOf<Value extends Named>(
   });
 }
 
-export function namesOf(values: readonly Named[] = []): string[] {
+export function namesOf(values: readonly NamedRecord[] = []): string[] {
   return values.flatMap(({ name }) => name || []);
 }
 
 /** A line for the review card, or undefined when there is nothing to list. */
-export function summaryOf(values: readonly Named[]): string | undefined {
+export function summaryOf(values: readonly NamedRecord[]): string | undefined {
   return values.map(({ name }) => name || 'Unnamed').join(' · ') || undefined;
 }
 

@@ -9,14 +9,14 @@ import { clip, notice, rows } from '../cards/parts.js';
 import { newRecord, TEXT } from '../steps/bindings.js';
 import { findingsAt } from '../steps/findings.js';
 import { formStep, submitOrCancel, wayBack } from '../steps/form-step.js';
-import { done, type Step } from '../steps/step.js';
-import type { Spot } from '../verbs.js';
+import { done, type WizardStep } from '../steps/step.js';
+import type { StepLocation } from '../verbs.js';
 import {
   type Collection,
   type Item,
   keyFor,
   LIST,
-  type Named,
+  type NamedRecord,
   nameTaken,
   NEW,
   OVERVIEW,
@@ -27,17 +27,21 @@ import { sameText } from './typed-items.js';
 
 const PHASE = { ...PHASE_FIELD, unset: 'mvp' };
 
-function isTaken<Value extends Named>(collection: Collection<Value>, brief: Brief, name?: string): boolean {
+function isTaken<Value extends NamedRecord>(
+  collection: Collection<Value>,
+  brief: Brief,
+  name?: string,
+): boolean {
   return collection.values(brief).some((value) => sameText(value.name, name));
 }
 
-export const overviewOf = (open: string): Spot => ({ step: OVERVIEW, params: { open } });
+export const overviewOf = (open: string): StepLocation => ({ step: OVERVIEW, params: { open } });
 
-export function newCard<Value extends Named>(
+export function newCard<Value extends NamedRecord>(
   collection: Collection<Value>,
   brief: Brief,
   { title, seed }: Collection<Value>['kinds'][number],
-): Step {
+): WizardStep {
   const { path, noun } = collection;
   const bindings = collection.basics(seed, brief);
   return formStep({
@@ -61,11 +65,11 @@ export function newCard<Value extends Named>(
   });
 }
 
-export function basicsCard<Value extends Named>(
+export function basicsCard<Value extends NamedRecord>(
   collection: Collection<Value>,
   brief: Brief,
   { value, path, key }: Item<Value>,
-): Step {
+): WizardStep {
   return formStep({
     id: 'basics',
     title: 'Name and purpose',
@@ -98,11 +102,11 @@ export function problemsWith(findings: readonly Finding[], { path }: Item<unknow
   );
 }
 
-export function overviewCard<Value extends Named>(
+export function overviewCard<Value extends NamedRecord>(
   collection: Collection<Value>,
   item: Item<Value>,
   parts: readonly Part[],
-): Step {
+): WizardStep {
   return {
     id: OVERVIEW,
     title: collection.title,

@@ -3,30 +3,30 @@ import { quote } from '../../../base/text.js';
 import { append, type Edit, remove, set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { primary } from '../cards/buttons.js';
-import { type Field, type Form, problemsIn } from '../cards/fields.js';
-import { heading, type Row } from '../cards/parts.js';
-import type { Action } from '../cards/render.js';
-import { type At, done, type Outcome, refusalNotice, type Step } from '../steps/step.js';
+import { type FormField, type Form, problemsIn } from '../cards/fields.js';
+import { heading, type ListRow } from '../cards/parts.js';
+import type { CardAction } from '../cards/render.js';
+import { type StepContext, done, type StepOutcome, refusalNotice, type WizardStep } from '../steps/step.js';
 import { pageRows, stepPage } from './paging.js';
 
-export interface Entry extends Pick<Row, 'title' | 'details' | 'badge'> {
+export interface Entry extends Pick<ListRow, 'title' | 'details' | 'badge'> {
   path: Path;
   /** Names the entry on a card. Its position by default. */
   key?: string;
   /** What the list's form shows when the entry is edited. */
   values?: Form;
   /** Leads to the entry's own card, in a list that has no form. */
-  link?: Action;
+  link?: CardAction;
 }
 
-export interface ListStep extends Omit<Step, 'fields' | 'save'> {
+export interface ListStep extends Omit<WizardStep, 'fields' | 'save'> {
   /** Such as `task`. */
   noun: string;
-  entries(brief: Brief, at: At): Entry[] | Promise<Entry[]>;
+  entries(brief: Brief, at: StepContext): Entry[] | Promise<Entry[]>;
   pageSize?: number;
   /** The one form, which adds an entry or edits the one in `params.item`. */
-  fields?(at: At, editing: Entry | undefined): Field[];
-  save?(at: At, form: Form, editing: Entry | undefined): Outcome | Promise<Outcome>;
+  fields?(at: StepContext, editing: Entry | undefined): FormField[];
+  save?(at: StepContext, form: Form, editing: Entry | undefined): StepOutcome | Promise<StepOutcome>;
   /** The field that typed text replaces while an entry is being edited. */
   typedInto?: string;
   /** Further edits when an entry is removed. */
@@ -43,10 +43,10 @@ export function putEntry(list: Path, editing: Entry | undefined, values: Record<
 }
 
 /** A paged list whose entries can be added, edited and removed. The `body` of its view goes above them. */
-export function listStep(list: ListStep): Step {
+export function listStep(list: ListStep): WizardStep {
   const { id: step, noun, typedInto } = list;
   const hasForm = list.fields !== undefined;
-  const editingOf = async (at: At): Promise<Entry | undefined> =>
+  const editingOf = async (at: StepContext): Promise<Entry | undefined> =>
     hasForm && at.params.item !== undefined
       ? (await list.entries(at.brief, at))[Number(at.params.item)]
       : undefined;

@@ -1,7 +1,7 @@
-import { type Row, rows } from '../cards/parts.js';
-import { type Action, element, type Element } from '../cards/render.js';
-import type { At } from '../steps/step.js';
-import type { Spot } from '../verbs.js';
+import { type ListRow, rows } from '../cards/parts.js';
+import { type CardAction, element, type Element } from '../cards/render.js';
+import type { StepContext } from '../steps/step.js';
+import type { StepLocation } from '../verbs.js';
 
 export const PAGE_SIZE = 8;
 
@@ -14,7 +14,7 @@ export interface Page<Item> {
   pager: Element[];
 }
 
-type PageLink = (title: string, page: number) => Action;
+type PageLink = (title: string, page: number) => CardAction;
 
 function pager(label: string, number: number, hasMore: boolean, linkTo: PageLink): Element[] {
   const actions = [
@@ -71,8 +71,8 @@ export async function fetchPage<Item>(
 
 /** The page that a step has open. Its links lead to `here`, with another `page`. */
 export function stepPage<Item>(
-  { params, press }: At,
-  here: Spot,
+  { params, press }: StepContext,
+  here: StepLocation,
   all: readonly Item[],
   size?: number,
 ): Page<Item> {
@@ -82,7 +82,10 @@ export function stepPage<Item>(
 }
 
 /** A page as numbered rows, and its pager. */
-export function pageRows<Item>(page: Page<Item>, rowOf: (item: Item, position: number) => Row): Element[] {
+export function pageRows<Item>(
+  page: Page<Item>,
+  rowOf: (item: Item, position: number) => ListRow,
+): Element[] {
   const listed = page.items.map((item, index) => rowOf(item, page.offset + index));
   return [...rows(listed, page.offset + 1), ...page.pager];
 }

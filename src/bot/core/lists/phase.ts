@@ -1,7 +1,7 @@
-import type { Field, Form } from '../cards/fields.js';
-import type { Row } from '../cards/parts.js';
+import type { FormField, Form } from '../cards/fields.js';
+import type { ListRow } from '../cards/parts.js';
 
-export const PHASE_FIELD: Field = {
+export const PHASE_FIELD: FormField = {
   id: 'phase',
   label: 'When',
   kind: 'choice',
@@ -17,6 +17,6 @@ export function phaseIn(form: Form): 'future' | undefined {
   return form.phase === 'future' ? 'future' : undefined;
 }
 
-export function laterBadge(phase: string | undefined): Pick<Row, 'badge'> {
+export function laterBadge(phase: string | undefined): Pick<ListRow, 'badge'> {
   return phase === 'future' ? { badge: ['Later', 'Accent'] } : {};
 }

@@ -1,10 +1,10 @@
 import type { Path } from '../../../base/path.js';
 import { nameKey } from '../../../base/text.js';
 import { append, remove } from '../../../brief/edits.js';
-import type { Step } from '../steps/step.js';
+import type { WizardStep } from '../steps/step.js';
 import { pageRows, stepPage } from './paging.js';
 
-export interface PickStep extends Pick<Step, 'id' | 'title' | 'offer'> {
+export interface PickStep extends Pick<WizardStep, 'id' | 'title' | 'offer'> {
   question: string;
   hint: string;
   /** In place of the hint when there is nothing to pick. */
@@ -16,7 +16,15 @@ export interface PickStep extends Pick<Step, 'id' | 'title' | 'offer'> {
 }
 
 /** Picks things of the brief by name. Rows, not tick boxes: clients read a tick box's title as Markdown. */
-export function pickStep({ question, hint, whenEmpty, path, picked, offered, ...step }: PickStep): Step {
+export function pickStep({
+  question,
+  hint,
+  whenEmpty,
+  path,
+  picked,
+  offered,
+  ...step
+}: PickStep): WizardStep {
   const known = new Set(offered.map(nameKey));
   const names = [...offered, ...picked.filter((name) => !known.has(nameKey(name)))];
   const positionOf = (name: string): number => picked.findIndex((each) => nameKey(each) === nameKey(name));

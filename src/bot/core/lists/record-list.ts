@@ -4,7 +4,7 @@ import { append } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { type Form, type Problems, problemsIn } from '../cards/fields.js';
 import { type Binding, editsFrom, fieldsFor, missingIn, newRecord, TEXT } from '../steps/bindings.js';
-import { type At, caution, done, type Outcome, type Step } from '../steps/step.js';
+import { type StepContext, caution, done, type StepOutcome, type WizardStep } from '../steps/step.js';
 import { nameTaken } from './collection.js';
 import { type Entry, listStep, type ListStep } from './list-step.js';
 import { newItems, sameText, typedLines } from './typed-items.js';
@@ -23,7 +23,7 @@ export function recordForm(
   bindings: readonly Binding[],
   check: (form: Form, editing: Entry | undefined, brief: Brief) => Problems | undefined,
 ): Required<Pick<ListStep, 'fields'>> & {
-  save: (at: At, form: Form, editing: Entry | undefined) => Outcome;
+  save: (at: StepContext, form: Form, editing: Entry | undefined) => StepOutcome;
 } {
   return {
     fields: ({ brief }, editing) => fieldsFor(bindings, editing && valueAt(brief, editing.path)),
@@ -42,7 +42,7 @@ export function recordForm(
 const nameOf = (record: unknown): string => TEXT.show(valueAt(record, ['name']));
 
 /** A list of small named records, such as a topic's questions or a tool's inputs. */
-export function recordList(spec: RecordList): Step {
+export function recordList(spec: RecordList): WizardStep {
   const { path, bindings, noun } = spec;
   const [, ...described] = bindings;
   const recordsIn = (brief: Brief): unknown[] => {

@@ -1,10 +1,10 @@
 import { UserError } from '../../../base/errors.js';
 import type { Draft } from '../../../services/agents.js';
 import type { Form } from '../cards/fields.js';
-import type { Reply, Turn } from '../turn.js';
-import type { Place } from '../verbs.js';
+import type { BotReply, Turn } from '../turn.js';
+import type { DraftLocation } from '../verbs.js';
 import { showStep } from './show.js';
-import { caution, type Outcome } from './step.js';
+import { caution, type StepOutcome } from './step.js';
 import { stepOf } from './table.js';
 
 const STALE =
@@ -15,11 +15,11 @@ const VOIDED = 'This change voids the request that was waiting for approval. Ask
 export async function advance(
   turn: Turn,
   base: Draft,
-  from: Place,
-  outcome: Outcome,
+  from: DraftLocation,
+  outcome: StepOutcome,
   typed: Form = {},
-  leave?: (remark: string | undefined) => Promise<Reply>,
-): Promise<Reply> {
+  leave?: (remark: string | undefined) => Promise<BotReply>,
+): Promise<BotReply> {
   const { agents } = turn.services;
   const { edits = [], problems, notice, to = from } = outcome;
   if (problems) return showStep(turn, base, from, { notice, refusal: { form: typed, problems } });

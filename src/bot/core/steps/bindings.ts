@@ -2,7 +2,7 @@
 import { isList, type Path, valueAt } from '../../../base/path.js';
 import { isBlank, oneLine } from '../../../base/text.js';
 import { type Edit, set } from '../../../brief/edits.js';
-import type { Field, Form, Problems } from '../cards/fields.js';
+import type { FormField, Form, Problems } from '../cards/fields.js';
 import { clip } from '../cards/parts.js';
 
 /** How a stored value shows in an input, and what the input's text is stored as. */
@@ -11,7 +11,7 @@ export interface Codec {
   store(text: string): unknown;
 }
 
-export interface Binding extends Omit<Field, 'value'> {
+export interface Binding extends Omit<FormField, 'value'> {
   /** Its place within the record. The id by default. */
   key?: Path;
   codec?: Codec;
@@ -59,7 +59,7 @@ function shownValue({ id, key = [id], codec = TEXT, unset = '', choices }: Bindi
   return choices ? clip(value, 100) : value;
 }
 
-export function fieldsFor(bindings: readonly Binding[], record: unknown): Field[] {
+export function fieldsFor(bindings: readonly Binding[], record: unknown): FormField[] {
   return bindings.map((binding) => {
     const [value, { choices }] = [shownValue(binding, record), binding];
     // A client would clear a value from a file that the list lacks. A dropdown shows it as plain text.

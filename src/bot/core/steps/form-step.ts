@@ -2,27 +2,27 @@ import { type Path, valueAt } from '../../../base/path.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { primary } from '../cards/buttons.js';
 import { type Form, problemsIn } from '../cards/fields.js';
-import type { Action } from '../cards/render.js';
+import type { CardAction } from '../cards/render.js';
 import { type Binding, editsFrom, fieldsFor, missingIn } from './bindings.js';
-import { type At, done, type Outcome, type Step, type StepView } from './step.js';
+import { type StepContext, done, type StepOutcome, type WizardStep, type StepView } from './step.js';
 
-export interface FormStep extends Omit<Step, 'fields' | 'save'> {
+export interface FormStep extends Omit<WizardStep, 'fields' | 'save'> {
   /** The record that the form edits. */
   path: Path;
   bindings: readonly Binding[];
   /** What the form shows, where that is not simply what `path` holds. */
   record?: object;
   /** Adds to, or replaces, the outcome of saving the changed fields. */
-  finish?(saved: Required<Pick<Outcome, 'edits'>>, form: Form, at: At): Outcome;
+  finish?(saved: Required<Pick<StepOutcome, 'edits'>>, form: Form, at: StepContext): StepOutcome;
 }
 
 /** Lets a typed “back” press this button, which would otherwise leave the whole step. */
-export function wayBack(action: Action): Action {
+export function wayBack(action: CardAction): CardAction {
   return { ...action, id: 'back' };
 }
 
 /** For a form whose answers decide where it leads. */
-export function submitOrCancel({ press }: At, title: string, step: string): StepView['actions'] {
+export function submitOrCancel({ press }: StepContext, title: string, step: string): StepView['actions'] {
   return [
     primary(press(title, { form: 'submit' })),
     wayBack(press('Cancel', { form: 'discard', to: { step } })),
@@ -30,11 +30,11 @@ export function submitOrCancel({ press }: At, title: string, step: string): Step
 }
 
 /** A step that is one form over one record. */
-export function formStep(spec: FormStep): Step {
+export function formStep(spec: FormStep): WizardStep {
   const { path, bindings } = spec;
-  const recordAt = ({ brief }: At): unknown => spec.record ?? valueAt(brief, path);
+  const recordAt = ({ brief }: StepContext): unknown => spec.record ?? valueAt(brief, path);
 
-  function save(at: At, form: Form): Outcome {
+  function save(at: StepContext, form: Form): StepOutcome {
     const problems = missingIn(bindings, form);
     if (problems) return { problems };
     const edits = editsFrom(bindings, path, recordAt(at), form);

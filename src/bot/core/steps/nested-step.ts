@@ -1,21 +1,24 @@
-import type { Spot } from '../verbs.js';
-import type { At, Outcome, Step, StepAction } from './step.js';
+import type { StepLocation } from '../verbs.js';
+import type { StepContext, StepOutcome, WizardStep, StepAction } from './step.js';
 
 /** One card of a step that has several. */
-export type Screen = Pick<Step, 'view' | 'fields' | 'save' | 'answer' | 'actions'>;
+export type Screen = Pick<WizardStep, 'view' | 'fields' | 'save' | 'answer' | 'actions'>;
 
 /**
  * A step whose card depends on its `params`. `actionNames` are those of all its cards, and `resolve` turns where a
  * card says to go into a place of the wizard.
  */
 export function nestedStep(
-  screenAt: (at: At) => Screen | Promise<Screen>,
+  screenAt: (at: StepContext) => Screen | Promise<Screen>,
   actionNames: readonly string[] = [],
-  resolve: (to: Spot, at: At) => Spot = (to) => to,
+  resolve: (to: StepLocation, at: StepContext) => StepLocation = (to) => to,
 ): Required<Screen> {
-  const resolved = <Value extends Pick<Outcome, 'to'>>(value: Value, at: At): Value =>
+  const resolved = <Value extends Pick<StepOutcome, 'to'>>(value: Value, at: StepContext): Value =>
     value.to ? { ...value, to: resolve(value.to, at) } : value;
-  const within = (at: At): At => ({ ...at, press: (title, move) => at.press(title, resolved(move, at)) });
+  const within = (at: StepContext): StepContext => ({
+    ...at,
+    press: (title, move) => at.press(title, resolved(move, at)),
+  });
   const action =
     (name: string): StepAction =>
     async (at, arg, pending) =>

@@ -1,17 +1,17 @@
 import { changedFields, type Form, problemsIn } from '../cards/fields.js';
-import type { Reply, Turn } from '../turn.js';
+import type { BotReply, Turn } from '../turn.js';
 import type { Args } from '../verbs.js';
 import { advance } from './advance.js';
-import { atPlace } from './show.js';
-import type { At, Outcome, Step } from './step.js';
+import { stepContext } from './show.js';
+import type { StepContext, StepOutcome, WizardStep } from './step.js';
 import { stepOf } from './table.js';
 
 async function saveForm(
-  step: Step,
-  at: At,
+  step: WizardStep,
+  at: StepContext,
   submitted: Form | undefined,
   isSubmit: boolean,
-): Promise<[Outcome, typed: Form]> {
+): Promise<[StepOutcome, typed: Form]> {
   const fields = (await step.fields?.(at)) ?? [];
   const changed = submitted ? changedFields(fields, submitted) : {};
   if (!step.save || (!isSubmit && Object.keys(changed).length === 0)) return [{}, {}];
@@ -27,11 +27,11 @@ export async function pressInWizard(
   turn: Turn,
   args: Args<'wizard'>,
   submitted: Form | undefined,
-): Promise<Reply> {
+): Promise<BotReply> {
   const { at: place, act, arg = '' } = args;
   const base = await turn.services.agents.open(turn.actor, place.agentId, args.revision);
   const step = stepOf(turn.flows.steps, place.step, base.brief);
-  const at = atPlace(turn, base, place);
+  const at = stepContext(turn, base, place);
 
   const [saved, typed] =
     args.form === 'discard' ? [{}, {}] : await saveForm(step, at, submitted, args.form === 'submit');

@@ -3,13 +3,13 @@ import { button, primary } from '../cards/buttons.js';
 import { type Refusal, renderFields } from '../cards/fields.js';
 import { agentName } from '../cards/labels.js';
 import { clip, notice as noticeBox } from '../cards/parts.js';
-import { type Action, card } from '../cards/render.js';
-import type { Reply, Turn } from '../turn.js';
-import type { Place, Spot } from '../verbs.js';
-import { type At, type Notice, REVIEW, type Step } from './step.js';
+import { type CardAction, card } from '../cards/render.js';
+import type { BotReply, Turn } from '../turn.js';
+import type { DraftLocation, StepLocation } from '../verbs.js';
+import { type StepContext, type Notice, REVIEW, type WizardStep } from './step.js';
 import { stepOf, type StepTable } from './table.js';
 
-export function atPlace(turn: Turn, draft: Draft, place: Place): At {
+export function stepContext(turn: Turn, draft: Draft, place: DraftLocation): StepContext {
   return {
     turn,
     draft,
@@ -19,7 +19,7 @@ export function atPlace(turn: Turn, draft: Draft, place: Place): At {
   };
 }
 
-function navigation(steps: StepTable, { press, brief }: At, step: Step): Action[] {
+function navigation(steps: StepTable, { press, brief }: StepContext, step: WizardStep): CardAction[] {
   const position = steps.main.indexOf(step);
   if (position < 0)
     return [primary(press('Done', { to: { step: stepOf(steps, step.parent ?? REVIEW, brief).id } }))];
@@ -32,7 +32,11 @@ function navigation(steps: StepTable, { press, brief }: At, step: Step): Action[
   ];
 }
 
-function trailTo(steps: StepTable, step: Step, { brief }: At): { text: string; isCurrent: boolean }[] {
+function trailTo(
+  steps: StepTable,
+  step: WizardStep,
+  { brief }: StepContext,
+): { text: string; isCurrent: boolean }[] {
   const way = steps.main.includes(step)
     ? steps.main
     : [...new Set([stepOf(steps, step.parent ?? REVIEW, brief), step])];
@@ -51,13 +55,13 @@ export interface Extras {
 export async function showStep(
   turn: Turn,
   draft: Draft,
-  spot: Spot,
+  location: StepLocation,
   { notice, refusal }: Extras = {},
-): Promise<Reply> {
+): Promise<BotReply> {
   const { steps } = turn.flows;
-  const step = stepOf(steps, spot.step, draft.brief);
-  const place = { agentId: draft.id, step: step.id, params: spot.params ?? {} };
-  const at = atPlace(turn, draft, place);
+  const step = stepOf(steps, location.step, draft.brief);
+  const place = { agentId: draft.id, step: step.id, params: location.params ?? {} };
+  const at = stepContext(turn, draft, place);
   const {
     question,
     hint = '',

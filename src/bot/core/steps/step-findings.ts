@@ -1,13 +1,17 @@
 import { countOf } from '../../../base/text.js';
 import { paragraph, rows } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
-import { badgeOf, FINDING, findingsAt, keyOf } from './findings.js';
-import type { At } from './step.js';
+import { badgeOf, FINDING, findingsAt, findingKey } from './findings.js';
+import type { StepContext } from './step.js';
 
 const SHOWN = 3;
 
 /** The errors and warnings under `paths`, shown on the step itself so that they are met while it is fresh. */
-export async function findingsOnStep(at: At, step: string, paths: readonly string[]): Promise<Element[]> {
+export async function findingsOnStep(
+  at: StepContext,
+  step: string,
+  paths: readonly string[],
+): Promise<Element[]> {
   const found = (await findingsAt(at)).filter(
     ({ severity, path }) => severity !== 'info' && paths.some((start) => path.startsWith(start)),
   );
@@ -17,7 +21,7 @@ export async function findingsOnStep(at: At, step: string, paths: readonly strin
     isBold: false,
     actions: [
       at.press(finding.fix ? 'Fix' : 'Why', {
-        to: { step: FINDING, params: { key: keyOf(finding), from: step } },
+        to: { step: FINDING, params: { key: findingKey(finding), from: step } },
       }),
     ],
   }));

@@ -2,23 +2,23 @@ import type { Edit } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Draft } from '../../../services/agents.js';
 import type { Upload } from '../../../services/files/uploads.js';
-import type { Field, Form, Problems } from '../cards/fields.js';
+import type { FormField, Form, Problems } from '../cards/fields.js';
 import type { Tone } from '../cards/parts.js';
-import type { Action, Element } from '../cards/render.js';
+import type { CardAction, Element } from '../cards/render.js';
 import type { Message } from '../message.js';
-import type { Move, Place, Spot } from '../verbs.js';
+import type { StepMove, DraftLocation, StepLocation } from '../verbs.js';
 import type { Viewer } from '../viewer.js';
 
 /** A step's view of one revision. */
-export interface At {
+export interface StepContext {
   /** Its `place` is the step that was open before, which a file may have come from. */
-  turn: Viewer & { place: Place | undefined };
+  turn: Viewer & { place: DraftLocation | undefined };
   draft: Draft;
   brief: Brief;
   /** What the step has open, such as `item` or `page`. */
   params: Readonly<Record<string, string>>;
   /** A button of this card. Pressing it first saves the form, so that moving on loses nothing. */
-  press: (title: string, move: Move) => Action;
+  press: (title: string, move: StepMove) => CardAction;
 }
 
 export interface StepView {
@@ -28,10 +28,10 @@ export interface StepView {
   /** Above the fields. */
   body?: Element[];
   /** Right under the fields. */
-  formActions?: Action[];
+  formActions?: CardAction[];
   footer?: Element[];
   /** In place of Next, Back and Review. */
-  actions?: Action[];
+  actions?: CardAction[];
 }
 
 export interface Notice {
@@ -39,27 +39,27 @@ export interface Notice {
   lines: string[];
 }
 
-export interface Outcome {
+export interface StepOutcome {
   edits?: Edit[];
   /** Refuses the form. Nothing is saved. */
   problems?: Problems;
   notice?: Notice;
   /** Where to go when the button pressed names no place of its own. */
-  to?: Spot;
+  to?: StepLocation;
 }
 
 type Eventually<Value> = Value | Promise<Value>;
 
 /** `at` is the revision on the card; `pending` is what its form adds to it first. */
-export type StepAction = (at: At, arg: string, pending: readonly Edit[]) => Eventually<Outcome>;
+export type StepAction = (at: StepContext, arg: string, pending: readonly Edit[]) => Eventually<StepOutcome>;
 
-export interface Step {
+export interface WizardStep {
   id: string;
   title: string;
   /** The starts of the paths that the step edits, which lead from a finding to its step. */
   covers?: readonly string[];
   /** The rules whose findings lead here wherever they lie. */
-  mends?: readonly string[];
+  fixesRules?: readonly string[];
   /** For a step off the main way: the step that Done returns to. The review by default. */
   parent?: string;
   /** The step can be opened before the agent's first save. */
@@ -70,18 +70,18 @@ export interface Step {
   summary?(brief: Brief): string | undefined;
   /** What the step is for, in one line, as More offers it. */
   offer?: string;
-  view(at: At): Eventually<StepView>;
-  fields?(at: At): Eventually<Field[]>;
+  view(at: StepContext): Eventually<StepView>;
+  fields?(at: StepContext): Eventually<FormField[]>;
   /** `form` has every field, already within its limits. `changed` has those that differ from what was shown. */
-  save?(at: At, form: Form, changed: Form): Eventually<Outcome>;
+  save?(at: StepContext, form: Form, changed: Form): Eventually<StepOutcome>;
   /** A pasted link is for `answer`, and is not added as a source. */
   readsLinks?: boolean;
   /** Typed text as the answer to the open question. Undefined when it is none. */
-  answer?(at: At, message: Message): Eventually<Outcome | undefined>;
+  answer?(at: StepContext, message: Message): Eventually<StepOutcome | undefined>;
   /** Whether a sentence can be its answer, which is then not taken for a command. By default, whether it has `answer`. */
-  takesProse?(params: At['params']): boolean;
+  takesProse?(params: StepContext['params']): boolean;
   /** An attached or uploaded file, at whichever step the author is. Undefined when it is not this step's kind of file. */
-  takeFile?(at: At, upload: Upload): Eventually<Outcome | undefined>;
+  takeFile?(at: StepContext, upload: Upload): Eventually<StepOutcome | undefined>;
   /** By a button's `act`. */
   actions?: Readonly<Record<string, StepAction>>;
 }
@@ -101,6 +101,6 @@ export function refusalNotice(problems: Problems): Notice {
   return caution(...Object.values(problems).flatMap((problem) => problem ?? []));
 }
 
-export function appliesTo(step: Step, brief: Brief): boolean {
+export function appliesTo(step: WizardStep, brief: Brief): boolean {
   return step.applies?.(brief) ?? true;
 }

@@ -3,8 +3,8 @@ import { append, type Edit, remove } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { done, type Outcome } from '../../core/steps/step.js';
-import { HOME, LIST } from './screen.js';
+import { done, type StepOutcome } from '../../core/steps/step.js';
+import { HOME, INTEGRATIONS } from './screen.js';
 
 function switchTo(brief: Brief, wanted: readonly BuiltIn[]): Edit[] {
   const current = builtInsOf(brief);
@@ -13,15 +13,15 @@ function switchTo(brief: Brief, wanted: readonly BuiltIn[]): Edit[] {
     ([, { type, name }]) => type === 'setting' && flipped.some((each) => each === builtInNamed(name)),
   );
   return [
-    ...stale.reverse().map(([index]) => remove([...LIST, index])),
+    ...stale.reverse().map(([index]) => remove([...INTEGRATIONS, index])),
     ...flipped
       .filter((each) => wanted.includes(each))
-      .map(({ name }) => append(LIST, { name, type: 'setting' })),
+      .map(({ name }) => append(INTEGRATIONS, { name, type: 'setting' })),
   ];
 }
 
 /** Takes “email”, “email on”, “turn off email” and the like. */
-export function switchTyped(brief: Brief, text: string): Outcome | undefined {
+export function switchTyped(brief: Brief, text: string): StepOutcome | undefined {
   const builtIn = builtInNamed(text.slice(0, 100).replace(/\b(?:turn|switch|tick|untick|on|off)\b/gi, ''));
   if (!builtIn) return undefined;
   const isOn = !/\b(?:off|untick)\b/i.test(text);

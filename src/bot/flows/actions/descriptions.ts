@@ -6,8 +6,8 @@ import { countOf, quote, someOf, truncate } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { sameText } from '../../core/lists/typed-items.js';
-import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
-import { keyAt, LIST, openAt, type Opened, spot } from './screen.js';
+import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';
+import { keyAt, INTEGRATIONS, openAt, type Opened, screenLocation } from './screen.js';
 
 /** A description that has been stored and read. */
 export interface Description {
@@ -26,26 +26,26 @@ export function freeName({ integrations }: Brief, wanted: string): string {
   return name;
 }
 
-export function addApi({ brief }: At, { id, api }: Description): Outcome {
+export function addApi({ brief }: StepContext, { id, api }: Description): StepOutcome {
   const usable = api.operations.filter(({ unsupported }) => !unsupported);
   const ticked = usable.length > SMALL_API ? [] : usable.filter(({ writes }) => !writes);
   const name = freeName(brief, api.title);
   const added = { name, type: 'openapi' as const, spec: id, operations: ticked.map((each) => each.id) };
   return {
-    edits: [append(LIST, added)],
+    edits: [append(INTEGRATIONS, added)],
     notice: done(
       `Added ${quote(name)}, which has ${countOf(api.operations.length, 'operation')}. ${ticked.length > 0 ? 'I ticked those that only read.' : 'Nothing is ticked yet.'}`,
     ),
-    to: spot('operations', keyAt([...brief.integrations, added], brief.integrations.length)),
+    to: screenLocation('operations', keyAt([...brief.integrations, added], brief.integrations.length)),
   };
 }
 
 /** Adds a description, or asks first when the agent has an API of the same title. */
-export async function offerApi(at: At, description: Description): Promise<Outcome> {
+export async function offerApi(at: StepContext, description: Description): Promise<StepOutcome> {
   for (const [index, integration] of at.brief.integrations.entries()) {
     const opened = isApi(integration) ? await openAt(at, index) : undefined;
     if (opened && sameText(opened.plan?.api.title ?? opened.name, description.api.title))
-      return { to: spot('replace', opened.key, { file: description.id }) };
+      return { to: screenLocation('replace', opened.key, { file: description.id }) };
   }
   return addApi(at, description);
 }
@@ -54,7 +54,7 @@ const callOf = ({ method, path, server = '', signIn }: Operation): string =>
   [method, server, path, signIn.kind].join(' ');
 
 /** Keeps the ticks and wording that still apply, ticks nothing new, and says what differs. */
-export function replaceApi({ brief }: At, opened: Opened, { id, api }: Description): Outcome {
+export function replaceApi({ brief }: StepContext, opened: Opened, { id, api }: Description): StepOutcome {
   const { integration, path, plan } = opened;
   const chosen = integration.operations ?? plan?.functions.map(({ name }) => name);
   const before = (name: string): Operation | undefined => plan && operationNamed(plan.api, name);
@@ -85,7 +85,7 @@ export function replaceApi({ brief }: At, opened: Opened, { id, api }: Descripti
   return {
     edits: [set(path, { ...integration, spec: id, operations: kept, functions })],
     notice: cautions.length > 0 ? caution(...lines, ...cautions) : done(...lines),
-    to: spot(
+    to: screenLocation(
       kept.length > 0 ? 'action' : 'operations',
       keyAt(brief.integrations.with(index, { ...integration, spec: id }), index),
     ),

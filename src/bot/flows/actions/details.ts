@@ -6,13 +6,13 @@ import { isBlank, oneLine, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { ISSUED_SECRET, serverFault } from '../../../checks/rules/actions/connection.js';
 import { primary } from '../../core/cards/buttons.js';
-import type { Field, Form } from '../../core/cards/fields.js';
+import type { FormField, Form } from '../../core/cards/fields.js';
 import { clip } from '../../core/cards/parts.js';
 import { PHASE_FIELD, phaseIn } from '../../core/lists/phase.js';
 import { sameText } from '../../core/lists/typed-items.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
-import { HOME, type Opened, spot } from './screen.js';
+import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';
+import { HOME, type Opened, screenLocation } from './screen.js';
 
 const PURPOSE_LENGTH = 1000;
 const GUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
@@ -51,14 +51,14 @@ function signInOf({ integration, plan }: Opened): {
     : { kind, open: [], isOptional };
 }
 
-function connectionFields(opened: Opened): Field[] {
+function connectionFields(opened: Opened): FormField[] {
   const { integration, plan } = opened;
   const { kind, open, isOptional } = signInOf(opened);
   const servers = plan?.functions.map(({ operation }) => operation.server) ?? [integration.url];
-  const fault = plan && servers.map(serverFault).find(Boolean);
-  const fields: Field[] = [];
-  if (fault !== undefined || integration.serverUrl !== undefined) {
-    const hint = fault ? clip(`The server address ${fault}.`) : '';
+  const problem = plan && servers.map(serverFault).find(Boolean);
+  const fields: FormField[] = [];
+  if (problem !== undefined || integration.serverUrl !== undefined) {
+    const hint = problem ? clip(`The server address ${problem}.`) : '';
     fields.push({
       id: 'serverUrl',
       label: 'The API’s address',
@@ -77,23 +77,23 @@ function connectionFields(opened: Opened): Field[] {
       label: `Reference id (${isOptional ? 'optional; ' : ''}never the key or secret)`,
       value: integration.referenceId,
       max: 500,
-      hint: kind === 'none' ? '' : clip(referenceIdHelp(kind, fault ? undefined : servers[0]), 800),
+      hint: kind === 'none' ? '' : clip(referenceIdHelp(kind, problem ? undefined : servers[0]), 800),
     });
   }
   return fields;
 }
 
-export function detailsScreen({ brief, press }: At, opened: Opened): Screen {
+export function detailsScreen({ brief, press }: StepContext, opened: Opened): Screen {
   const { integration, path, plan, key, name } = opened;
-  const overview = plan ? spot('action', key) : HOME;
+  const overview = plan ? screenLocation('action', key) : HOME;
 
-  function save(changed: Form): Outcome {
+  function save(changed: Form): StepOutcome {
     const { name: newName, serverUrl = '', signIn = 'none', referenceId = '' } = changed;
     if (newName === '') return { problems: { name: 'Give it a name.' } };
     if (newName && brief.integrations.some((other) => other !== integration && sameText(other.name, newName)))
       return { problems: { name: 'Another action has that name.' } };
-    const fault = serverUrl === '' ? undefined : serverFault(serverUrl);
-    if (fault) return { problems: { serverUrl: `The address ${fault}.` } };
+    const problem = serverUrl === '' ? undefined : serverFault(serverUrl);
+    if (problem) return { problems: { serverUrl: `The address ${problem}.` } };
     // Not a refused form, which would show the key again.
     const isKey = looksLikeKey(referenceId);
     const edits = Object.entries(changed)
@@ -113,7 +113,7 @@ export function detailsScreen({ brief, press }: At, opened: Opened): Screen {
       hint: `Copilot reads this to decide whether ${quote(name)} fits a request.`,
       actions: [
         primary(press('Next', { form: 'submit' })),
-        press('Back', { to: plan ? spot('operations', key) : HOME }),
+        press('Back', { to: plan ? screenLocation('operations', key) : HOME }),
       ],
     }),
     fields: () => [

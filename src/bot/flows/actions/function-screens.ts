@@ -8,25 +8,25 @@ import { primary } from '../../core/cards/buttons.js';
 import { clip, paragraph } from '../../core/cards/parts.js';
 import { element, type Element } from '../../core/cards/render.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
-import { type OpenedApi, spot } from './screen.js';
+import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';
+import type { StepLocation } from '../../core/verbs.js';
+import { type OpenedApi, screenLocation } from './screen.js';
 
 const DESCRIPTION_LENGTH = 1000;
 
 /** The ticked operation at `params.number` of the description. */
-export function functionAt({ params }: At, { plan }: OpenedApi): PlannedFunction | undefined {
+export function functionAt({ params }: StepContext, { plan }: OpenedApi): PlannedFunction | undefined {
   const id = plan.api.operations[Number(params.number)]?.id;
   return plan.functions.find(({ name }) => name === id);
 }
 
-const overviewOf = ({ params }: At, { key }: OpenedApi): Spot =>
-  spot('action', key, { page: params.page ?? '1' });
+const overviewOf = ({ params }: StepContext, { key }: OpenedApi): StepLocation =>
+  screenLocation('action', key, { page: params.page ?? '1' });
 
-export function functionScreen(at: At, opened: OpenedApi, planned: PlannedFunction): Screen {
+export function functionScreen(at: StepContext, opened: OpenedApi, planned: PlannedFunction): Screen {
   const { integration, path, plan } = opened;
   const to = overviewOf(at, opened);
-  function describe(description: string): Outcome {
+  function describe(description: string): StepOutcome {
     const others = (integration.functions ?? []).filter(
       ({ name }) => operationNamed(plan.api, name)?.id !== planned.name,
     );
@@ -89,7 +89,7 @@ function sampleOf({ template, example }: ResponseCard): Element {
   });
 }
 
-export function previewScreen(at: At, opened: OpenedApi, { name, card }: PlannedFunction): Screen {
+export function previewScreen(at: StepContext, opened: OpenedApi, { name, card }: PlannedFunction): Screen {
   return {
     view: () => ({
       question: card ? 'How a result will look' : 'This operation has no card',

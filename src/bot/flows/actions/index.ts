@@ -1,7 +1,7 @@
 import { inScope } from '../../../brief/scope.js';
 import { targetOf } from '../../../brief/target.js';
 import { nestedStep, type Screen } from '../../core/steps/nested-step.js';
-import type { At, Step } from '../../core/steps/step.js';
+import type { StepContext, WizardStep } from '../../core/steps/step.js';
 import { tryStep } from '../routing/step.js';
 import { builtInsScreen } from './built-ins.js';
 import { detailsScreen } from './details.js';
@@ -10,11 +10,11 @@ import { addApiScreen, replaceScreen, takeFile, useFile } from './intake.js';
 import { listScreen, removeAction } from './list.js';
 import { overviewScreen } from './overview.js';
 import { pickerScreen } from './picker.js';
-import { ACTIONS, openByKey } from './screen.js';
+import { ACTIONS_STEP, openByKey } from './screen.js';
 import { addServerScreen } from './servers.js';
 
 /** The card that the parameters name, or the nearest one when its subject has gone. */
-async function screenAt(at: At): Promise<Screen> {
+async function screenAt(at: StepContext): Promise<Screen> {
   const { screen, action } = at.params;
   if (screen === 'add-api') return addApiScreen(at);
   if (screen === 'add-server') return addServerScreen;
@@ -31,8 +31,8 @@ async function screenAt(at: At): Promise<Screen> {
   return (screen === 'preview' ? previewScreen : functionScreen)(at, api, planned);
 }
 
-const actions: Step = {
-  id: ACTIONS,
+const actions: WizardStep = {
+  id: ACTIONS_STEP,
   takesProse: ({ screen }) => screen === 'details' || screen === 'function',
   title: 'Actions',
   covers: ['integrations'],
@@ -52,4 +52,4 @@ const actions: Step = {
   actions: { remove: removeAction, 'use-file': useFile },
 };
 
-export const actionSteps: Step[] = [actions, tryStep];
+export const actionSteps: WizardStep[] = [actions, tryStep];

@@ -7,10 +7,10 @@ import type { Upload } from '../../../services/files/uploads.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { Message } from '../../core/message.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { type At, caution, type Outcome } from '../../core/steps/step.js';
+import { type StepContext, caution, type StepOutcome } from '../../core/steps/step.js';
 import { uploadLink } from '../../core/steps/upload-link.js';
 import { addApi, type Description, offerApi, replaceApi } from './descriptions.js';
-import { ACTIONS, HOME, openByKey, type Opened, readUpload, spot } from './screen.js';
+import { ACTIONS_STEP, HOME, openByKey, type Opened, readUpload, screenLocation } from './screen.js';
 
 /** A refused text comes back in the form, which must still fit in a card. */
 const PASTE_LENGTH = 18_000;
@@ -18,7 +18,7 @@ const NOTHING_GIVEN = 'Give the address of an OpenAPI description, or paste its 
 const NOT_AT_ADDRESS =
   'That address gives no OpenAPI description. If it is a page about the API, look there for a link to the raw JSON or YAML file.';
 
-type Use = (description: Description) => Outcome | Promise<Outcome>;
+type Use = (description: Description) => StepOutcome | Promise<StepOutcome>;
 
 /** Teams shows some links by their title, and keeps the address in the message's HTML. */
 export function addressIn({ text, html }: Pick<Message, 'text' | 'html'>): string | undefined {
@@ -27,7 +27,7 @@ export function addressIn({ text, html }: Pick<Message, 'text' | 'html'>): strin
 }
 
 /** Stores and reads a pasted description, or the one at an address. Gives the reason when there is none. */
-async function obtain({ turn, draft }: At, text: string, html = ''): Promise<Description | string> {
+async function obtain({ turn, draft }: StepContext, text: string, html = ''): Promise<Description | string> {
   const { uploads } = turn.services;
   const address = mayBeDescription(text) ? undefined : addressIn({ text, html });
   if (address === undefined && !mayBeDescription(text)) return NOTHING_GIVEN;
@@ -44,33 +44,33 @@ async function obtain({ turn, draft }: At, text: string, html = ''): Promise<Des
   }
 }
 
-export async function takeTyped(at: At, { text, html }: Message, use: Use): Promise<Outcome> {
+export async function takeTyped(at: StepContext, { text, html }: Message, use: Use): Promise<StepOutcome> {
   const found = await obtain(at, text, html);
   return typeof found === 'string' ? { notice: caution(found) } : use(found);
 }
 
-export async function takeFile(at: At, upload: Upload): Promise<Outcome | undefined> {
+export async function takeFile(at: StepContext, upload: Upload): Promise<StepOutcome | undefined> {
   // A file arrives without the open card's parameters, which the session still has.
   const { place } = at.turn;
-  const params = place?.agentId === at.draft.id && place.step === ACTIONS ? place.params : {};
+  const params = place?.agentId === at.draft.id && place.step === ACTIONS_STEP ? place.params : {};
   const replaced =
     params.screen === 'replace' && !params.file ? await openByKey(at, params.action) : undefined;
   const isAsked = replaced !== undefined || params.screen === 'add-api';
   const reading = await (isAsked ? readApi(upload) : recogniseDescription(upload));
   if (!reading) return undefined;
   const { api, problem = '' } = reading;
-  if (!api) return { notice: caution(problem), ...(isAsked && { to: { step: ACTIONS, params } }) };
+  if (!api) return { notice: caution(problem), ...(isAsked && { to: { step: ACTIONS_STEP, params } }) };
   return replaced ? replaceApi(at, replaced, { id: upload.id, api }) : offerApi(at, { id: upload.id, api });
 }
 
-function intake(at: At, question: string, hint: string, use: Use, back = HOME): Screen {
+function intake(at: StepContext, question: string, hint: string, use: Use, back = HOME): Screen {
   return {
     view: () => ({
       question,
       hint,
       actions: [
         primary(at.press('Read it', { form: 'submit' })),
-        uploadLink(at, 'Upload a file', ACTIONS),
+        uploadLink(at, 'Upload a file', ACTIONS_STEP),
         at.press('Back', { form: 'discard', to: back }),
       ],
     }),
@@ -92,17 +92,17 @@ function intake(at: At, question: string, hint: string, use: Use, back = HOME): 
   };
 }
 
-export function addApiScreen(at: At): Screen {
+export function addApiScreen(at: StepContext): Screen {
   const hint = 'It is the file that lists what the API can do. Whoever runs the API will have it.';
   return intake(at, 'Where is the API’s description?', hint, (found) => offerApi(at, found));
 }
 
-export function replaceScreen(at: At, opened: Opened): Screen {
+export function replaceScreen(at: StepContext, opened: Opened): Screen {
   const { key, name } = opened;
   if (at.params.file === undefined) {
     const hint = `${quote(name)} keeps its ticks and your wording, wherever the operations still exist.`;
     const use: Use = (found) => replaceApi(at, opened, found);
-    return intake(at, 'Where is the newer description?', hint, use, spot('action', key));
+    return intake(at, 'Where is the newer description?', hint, use, screenLocation('action', key));
   }
   return {
     view: () => ({
@@ -117,7 +117,7 @@ export function replaceScreen(at: At, opened: Opened): Screen {
   };
 }
 
-export async function useFile(at: At, how: string): Promise<Outcome> {
+export async function useFile(at: StepContext, how: string): Promise<StepOutcome> {
   const { file: id = '', action } = at.params;
   const { api, problem = '' } = await readUpload(at, id);
   if (!api) return { notice: caution(problem), to: HOME };

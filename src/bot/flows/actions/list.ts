@@ -4,17 +4,25 @@ import { countOf, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
 import { mayBeDescription } from '../../../services/files/api-uploads.js';
 import { primary } from '../../core/cards/buttons.js';
-import { clip, heading, type Row, rows } from '../../core/cards/parts.js';
+import { clip, heading, type ListRow, rows } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { laterBadge } from '../../core/lists/phase.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { type At, done, type Outcome, REVIEW } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
+import { type StepContext, done, type StepOutcome, REVIEW } from '../../core/steps/step.js';
+import type { StepLocation } from '../../core/verbs.js';
 import { TRY } from '../routing/step.js';
 import { switchTyped } from './built-ins.js';
 import { offerApi } from './descriptions.js';
 import { addressIn, takeTyped } from './intake.js';
-import { ACTIONS, ACTIONS_A_PAGE, HOME, openAt, openByKey, type Opened, spot } from './screen.js';
+import {
+  ACTIONS_STEP,
+  ACTIONS_A_PAGE,
+  HOME,
+  openAt,
+  openByKey,
+  type Opened,
+  screenLocation,
+} from './screen.js';
 import { takeServer } from './servers.js';
 
 const OFFERS = [
@@ -23,21 +31,27 @@ const OFFERS = [
   ['built-ins', 'A built-in ability', 'Code interpreter, images, people, email or meetings.'],
 ] as const;
 
-function aboutOf({ integration, key, plan, problem }: Opened): [about: string | undefined, edit?: Spot] {
+function aboutOf({
+  integration,
+  key,
+  plan,
+  problem,
+}: Opened): [about: string | undefined, edit?: StepLocation] {
   if (isApi(integration)) {
     const writing = plan?.functions.filter(({ operation }) => operation.writes).length ?? 0;
     const changes = writing > 0 ? `, ${writing} changing data` : '';
     return [
       plan ? `API · ${countOf(plan.functions.length, 'operation')}${changes}` : problem,
-      spot('action', key),
+      screenLocation('action', key),
     ];
   }
-  if (integration.type === 'mcp') return [`MCP server · ${integration.url ?? ''}`, spot('details', key)];
+  if (integration.type === 'mcp')
+    return [`MCP server · ${integration.url ?? ''}`, screenLocation('details', key)];
   const builtIn = integration.type === 'setting' ? builtInNamed(integration.name) : undefined;
-  return builtIn ? [builtIn.reach, spot('built-ins')] : ['This kind of agent is built without it.'];
+  return builtIn ? [builtIn.reach, screenLocation('built-ins')] : ['This kind of agent is built without it.'];
 }
 
-function rowOf({ press }: At, opened: Opened): Row {
+function rowOf({ press }: StepContext, opened: Opened): ListRow {
   const [about, to] = aboutOf(opened);
   return {
     title: clip(opened.name, 100),
@@ -47,7 +61,7 @@ function rowOf({ press }: At, opened: Opened): Row {
   };
 }
 
-export async function removeAction(at: At, key: string): Promise<Outcome> {
+export async function removeAction(at: StepContext, key: string): Promise<StepOutcome> {
   const opened = await openByKey(at, key);
   return opened ? { edits: [remove(opened.path)], notice: done(`Removed ${quote(opened.name)}.`) } : {};
 }
@@ -68,14 +82,14 @@ export const listScreen: Screen = {
           OFFERS.map(([screen, title, about]) => ({
             title,
             details: [about],
-            actions: [press('Add', { to: spot(screen) })],
+            actions: [press('Add', { to: screenLocation(screen) })],
           })),
         ),
       ],
       actions: [
         primary(press('Done', { to: { step: REVIEW } })),
         ...(brief.integrations.some(isApi)
-          ? [press('Try a prompt', { to: { step: TRY, params: { from: ACTIONS } } })]
+          ? [press('Try a prompt', { to: { step: TRY, params: { from: ACTIONS_STEP } } })]
           : []),
       ],
     };

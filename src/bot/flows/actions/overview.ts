@@ -4,9 +4,9 @@ import { primary } from '../../core/cards/buttons.js';
 import { clip, heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import type { At } from '../../core/steps/step.js';
+import type { StepContext } from '../../core/steps/step.js';
 import { TRY } from '../routing/step.js';
-import { ACTIONS, ACTIONS_A_PAGE, HOME, type Opened, spot } from './screen.js';
+import { ACTIONS_STEP, ACTIONS_A_PAGE, HOME, type Opened, screenLocation } from './screen.js';
 
 function connectionOf({ plan, integration }: Opened): string {
   const operations = plan?.functions.map(({ operation }) => operation) ?? [];
@@ -17,10 +17,10 @@ function connectionOf({ plan, integration }: Opened): string {
   return `${asSentence(`Calls ${clip(server, 120)} with ${SIGN_IN_LABELS[kind]}`)}${missing}`;
 }
 
-export function overviewScreen(at: At, opened: Opened): Screen {
+export function overviewScreen(at: StepContext, opened: Opened): Screen {
   const { press } = at;
   const { key, name, plan, problem = '', integration } = opened;
-  const replace = press('Replace the description', { to: spot('replace', key) });
+  const replace = press('Replace the description', { to: screenLocation('replace', key) });
   if (!plan) {
     return {
       view: () => ({
@@ -33,7 +33,7 @@ export function overviewScreen(at: At, opened: Opened): Screen {
   const writesFirst = plan.functions.toSorted(
     (a, b) => Number(b.operation.writes) - Number(a.operation.writes),
   );
-  const page = stepPage(at, spot('action', key), writesFirst, ACTIONS_A_PAGE);
+  const page = stepPage(at, screenLocation('action', key), writesFirst, ACTIONS_A_PAGE);
   const listed = pageRows(page, (planned) => {
     const which = { number: String(plan.api.operations.findIndex(({ id }) => id === planned.name)) };
     const from = { ...which, page: String(page.number) };
@@ -42,12 +42,12 @@ export function overviewScreen(at: At, opened: Opened): Screen {
       ...(planned.operation.writes && { badge: ['Changes data', 'Attention'] }),
       details: [planned.isDescribed ? planned.description : 'No description yet, so Copilot may miss it.'],
       actions: [
-        press('Edit', { to: spot('function', key, from) }),
-        press('Preview', { to: spot('preview', key, from) }),
+        press('Edit', { to: screenLocation('function', key, from) }),
+        press('Preview', { to: screenLocation('preview', key, from) }),
       ],
     };
   });
-  const choose = press('Choose operations', { to: spot('operations', key) });
+  const choose = press('Choose operations', { to: screenLocation('operations', key) });
   const leave = press('Done', { to: HOME });
   return {
     view: () => ({
@@ -57,7 +57,7 @@ export function overviewScreen(at: At, opened: Opened): Screen {
           {
             title: clip(name, 100),
             details: [integration.purpose, listed.length > 0 ? connectionOf(opened) : undefined],
-            actions: [press('Change', { to: spot('details', key) })],
+            actions: [press('Change', { to: screenLocation('details', key) })],
           },
         ]),
         heading(
@@ -70,7 +70,7 @@ export function overviewScreen(at: At, opened: Opened): Screen {
           ? [
               primary(leave),
               choose,
-              press('Try a prompt', { to: { step: TRY, params: { from: ACTIONS } } }),
+              press('Try a prompt', { to: { step: TRY, params: { from: ACTIONS_STEP } } }),
               replace,
             ]
           : [primary(choose), leave, replace],

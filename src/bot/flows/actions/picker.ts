@@ -4,13 +4,13 @@ import { searchOperations } from '../../../authoring/openapi/search.js';
 import { countOf, formatNumber, oneLine, quote, truncate } from '../../../base/text.js';
 import { type Edit, set } from '../../../brief/edits.js';
 import { primary } from '../../core/cards/buttons.js';
-import type { Field } from '../../core/cards/fields.js';
+import type { FormField } from '../../core/cards/fields.js';
 import { clip, paragraph, rows } from '../../core/cards/parts.js';
 import { stepPage } from '../../core/lists/paging.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { type At, caution, type Outcome } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
-import { ACTIONS_A_PAGE, HOME, type OpenedApi, spot } from './screen.js';
+import { type StepContext, caution, type StepOutcome } from '../../core/steps/step.js';
+import type { StepLocation } from '../../core/verbs.js';
+import { ACTIONS_A_PAGE, HOME, type OpenedApi, screenLocation } from './screen.js';
 
 const QUERY_LENGTH = 100;
 
@@ -23,20 +23,20 @@ function retick({ integration, path, plan }: OpenedApi, ticks: Map<Operation | u
   return [set([...path, 'operations'], [...others, ...added])];
 }
 
-export function pickerScreen(at: At, opened: OpenedApi): Screen {
+export function pickerScreen(at: StepContext, opened: OpenedApi): Screen {
   const { params, press } = at;
   const { api, functions } = opened.plan;
   const { query = '', only = '' } = params;
   const ticked = new Set(functions.map(({ name }) => name));
   const found = searchOperations(api, query).filter(({ id }) => only === '' || ticked.has(id));
-  const here = (view: Record<string, string>): Spot => spot('operations', opened.key, view);
+  const here = (view: Record<string, string>): StepLocation => screenLocation('operations', opened.key, view);
   const page = stepPage(at, here({ query, only }), found, ACTIONS_A_PAGE);
   const offered = page.items.filter(({ unsupported }) => !unsupported);
   const isLong = api.operations.length > ACTIONS_A_PAGE;
   const fieldOf = (operation: Operation): string => `operation${api.operations.indexOf(operation)}`;
 
   // A choice's title is read as Markdown, so it holds the id alone. The description's words go in the hint.
-  const tickBox = (operation: Operation, index: number): Field => ({
+  const tickBox = (operation: Operation, index: number): FormField => ({
     id: fieldOf(operation),
     label: `${index + 1}. ${operation.writes ? '⚠ Changes data' : 'Reads'}`,
     kind: 'several',
@@ -47,7 +47,7 @@ export function pickerScreen(at: At, opened: OpenedApi): Screen {
       .join(' · '),
   });
 
-  function tickTyped(isOn: boolean, list: string): Outcome {
+  function tickTyped(isOn: boolean, list: string): StepOutcome {
     const ticks = new Map<Operation | undefined, boolean>();
     for (const word of list.split(/[\s,]+/).filter((each) => each !== '' && each !== 'and')) {
       const operation = /^\d+$/.test(word) ? offered[Number(word) - 1] : operationNamed(api, word);
@@ -90,7 +90,10 @@ export function pickerScreen(at: At, opened: OpenedApi): Screen {
         ...(isLong && only === '' ? [press('Show ticked', { to: here({ only: 'ticked' }) })] : []),
       ],
       footer: page.pager,
-      actions: [primary(press('Next', { to: spot('details', opened.key) })), press('Back', { to: HOME })],
+      actions: [
+        primary(press('Next', { to: screenLocation('details', opened.key) })),
+        press('Back', { to: HOME }),
+      ],
     }),
     fields: () => [
       ...offered.map(tickBox),

@@ -6,13 +6,13 @@ import { UserError } from '../../../base/errors.js';
 import type { Path } from '../../../base/path.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
 import { readApi } from '../../../services/files/api-descriptions.js';
-import type { At } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
+import type { StepContext } from '../../core/steps/step.js';
+import type { StepLocation } from '../../core/verbs.js';
 
-export const ACTIONS = 'actions';
+export const ACTIONS_STEP = 'actions';
 /** Their rows are long. */
 export const ACTIONS_A_PAGE = 6;
-export const LIST = ['integrations'];
+export const INTEGRATIONS = ['integrations'];
 
 /** The cards of the Actions step, as `params.screen` names them. */
 export type ScreenName =
@@ -39,10 +39,14 @@ export interface Opened {
 
 export type OpenedApi = Opened & { plan: ApiPlan };
 
-export const HOME: Spot = { step: ACTIONS };
+export const HOME: StepLocation = { step: ACTIONS_STEP };
 
-export function spot(screen: ScreenName, action?: string, params: Record<string, string> = {}): Spot {
-  return { step: ACTIONS, params: { screen, ...(action !== undefined && { action }), ...params } };
+export function screenLocation(
+  screen: ScreenName,
+  action?: string,
+  params: Record<string, string> = {},
+): StepLocation {
+  return { step: ACTIONS_STEP, params: { screen, ...(action !== undefined && { action }), ...params } };
 }
 
 /** Names an integration on a card. Unlike its position, it survives the removal of another. */
@@ -53,7 +57,10 @@ export function keyAt(integrations: readonly Integration[], index: number): stri
   return createHash('sha256').update(`${repeat} ${source}`).digest('base64url').slice(0, 12);
 }
 
-export async function readUpload({ turn: { services, actor }, draft }: At, id = ''): Promise<ApiReading> {
+export async function readUpload(
+  { turn: { services, actor }, draft }: StepContext,
+  id = '',
+): Promise<ApiReading> {
   try {
     return await readApi(await services.uploads.open(actor, draft.id, id));
   } catch (error) {
@@ -62,14 +69,14 @@ export async function readUpload({ turn: { services, actor }, draft }: At, id = 
   }
 }
 
-export async function openAt(at: At, index: number): Promise<Opened | undefined> {
+export async function openAt(at: StepContext, index: number): Promise<Opened | undefined> {
   const { integrations } = at.brief;
   const integration = integrations[index];
   if (!integration) return undefined;
   const { api, problem } = isApi(integration) ? await readUpload(at, integration.spec) : ({} as ApiReading);
   return {
     key: keyAt(integrations, index),
-    path: [...LIST, index],
+    path: [...INTEGRATIONS, index],
     integration,
     name: [integration.name, api?.title].find(Boolean) ?? 'Unnamed',
     plan: api && planApi(api, integration),
@@ -77,7 +84,7 @@ export async function openAt(at: At, index: number): Promise<Opened | undefined>
   };
 }
 
-export async function openByKey(at: At, key: string | undefined): Promise<Opened | undefined> {
+export async function openByKey(at: StepContext, key: string | undefined): Promise<Opened | undefined> {
   const { integrations } = at.brief;
   if (key === undefined) return undefined;
   return openAt(

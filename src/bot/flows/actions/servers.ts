@@ -3,24 +3,24 @@ import { append } from '../../../brief/edits.js';
 import { serverFault } from '../../../checks/rules/actions/connection.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
+import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';
 import { freeName } from './descriptions.js';
 import { addressIn } from './intake.js';
-import { HOME, keyAt, LIST, spot } from './screen.js';
+import { HOME, keyAt, INTEGRATIONS, screenLocation } from './screen.js';
 
-function addServer({ brief }: At, url: string): Outcome | string {
-  const fault = serverFault(url) ?? (URL.canParse(url) ? undefined : 'is not a whole one');
-  if (fault) return `The address ${fault}. Give the server’s public address, starting with https://.`;
+function addServer({ brief }: StepContext, url: string): StepOutcome | string {
+  const problem = serverFault(url) ?? (URL.canParse(url) ? undefined : 'is not a whole one');
+  if (problem) return `The address ${problem}. Give the server’s public address, starting with https://.`;
   if (brief.integrations.some((other) => other.url === url)) return 'The agent has that server already.';
   const added = { name: freeName(brief, new URL(url).hostname), type: 'mcp' as const, url };
   return {
-    edits: [append(LIST, added)],
+    edits: [append(INTEGRATIONS, added)],
     notice: done(`Added the MCP server ${quote(added.name)}. The agent gets every tool that it offers.`),
-    to: spot('details', keyAt([...brief.integrations, added], brief.integrations.length)),
+    to: screenLocation('details', keyAt([...brief.integrations, added], brief.integrations.length)),
   };
 }
 
-export function takeServer(at: At, url: string): Outcome {
+export function takeServer(at: StepContext, url: string): StepOutcome {
   const added = addServer(at, url);
   return typeof added === 'string' ? { notice: caution(added) } : added;
 }

@@ -4,15 +4,22 @@ import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
 import { destinationLabel } from '../../../services/deploy/destination.js';
 import { builtInstructions } from '../../../targets/built-instructions.js';
 import { button, primary } from '../../core/cards/buttons.js';
-import { type Field, type Refusal, renderFields } from '../../core/cards/fields.js';
+import { type FormField as Field, type Refusal, renderFields } from '../../core/cards/fields.js';
 import { clip, heading, notice, paragraph, quotation } from '../../core/cards/parts.js';
-import { type Action, card, element, type Element } from '../../core/cards/render.js';
-import type { Reply } from '../../core/turn.js';
+import { type CardAction as Action, card, element, type Element } from '../../core/cards/render.js';
+import type { BotReply as Reply } from '../../core/turn.js';
 import { expiryOf } from './cards.js';
 import { changesInFull, changesInShort } from './changes.js';
 import { approvalFacts } from './facts.js';
 import { atAGlance, testResults } from './glance.js';
-import { commentsOf, nameOf, outcomeOf, seatOf, STATES, termsOf } from './standing.js';
+import {
+  commentsOf,
+  shownName as nameOf,
+  outcomeOf,
+  seatOf,
+  REQUEST_STATE_LABELS as STATES,
+  approvalTerms as termsOf,
+} from './standing.js';
 import type { RequestPart } from '../../core/verbs.js';
 import { warningsInFull, warningsInShort } from './warnings.js';
 

@@ -4,9 +4,9 @@ import { destinationLabel, destinationName } from '../../../services/deploy/dest
 import { button, primary } from '../../core/cards/buttons.js';
 import { formatTime } from '../../core/cards/labels.js';
 import { clip, fact, paragraph } from '../../core/cards/parts.js';
-import { type Action, card, type Card } from '../../core/cards/render.js';
-import type { Reply } from '../../core/turn.js';
-import { nameOf, outcomeOf, STATES } from './standing.js';
+import { type CardAction, card, type Card } from '../../core/cards/render.js';
+import type { BotReply } from '../../core/turn.js';
+import { shownName, outcomeOf, REQUEST_STATE_LABELS } from './standing.js';
 
 /** Teams refreshes a card for at most this many people: its page on universal actions, read in December 2026. */
 export const MOST_REFRESHED = 60;
@@ -15,7 +15,7 @@ export function expiryOf({ state, expiresAt }: Approval): string[] {
   return state === 'pending' && expiresAt !== null ? [`Expires ${formatTime(expiresAt)}`] : [];
 }
 
-function requesterActions({ id: requestId, agentId, revision, state, destination }: Approval): Action[] {
+function requesterActions({ id: requestId, agentId, revision, state, destination }: Approval): CardAction[] {
   const open = button('Open the agent', 'open-agent', { agentId, step: 'review', beside: true });
   if (state === 'pending') return [button('Withdraw', 'withdraw', { requestId }), open];
   if (state === 'approved') return [open];
@@ -33,7 +33,7 @@ function requesterActions({ id: requestId, agentId, revision, state, destination
 }
 
 /** An owner's copy of a request. `role` tells the first copy from those that brought news. */
-export function requesterCopy(approval: Approval, role = 'requester'): Reply {
+export function requesterCopy(approval: Approval, role = 'requester'): BotReply {
   const { id: subject, brief, state, revision, findings, destination } = approval;
   const place = destination.kind === 'package' ? [] : [`For: ${destinationLabel(destination)}`];
   const travelled = findings.length > 0 ? `, with ${countOf(findings.length, 'warning')}` : '';
@@ -41,7 +41,7 @@ export function requesterCopy(approval: Approval, role = 'requester'): Reply {
     state === 'pending' ? [paragraph('I will tell you here as soon as it is decided.', 'aside')] : [];
   return {
     card: card('approval/status', {
-      eyebrow: STATES[state][0],
+      eyebrow: REQUEST_STATE_LABELS[state][0],
       name: clip(brief.agent.name, 100),
       outcome: outcomeOf(approval),
       facts: [
@@ -65,12 +65,12 @@ export function channelCard({
 }: Approval): Card {
   const isOpen = state === 'pending';
   const shown = card('approval/status', {
-    eyebrow: isOpen && remindedAt !== null ? 'Still awaiting approval' : STATES[state][0],
+    eyebrow: isOpen && remindedAt !== null ? 'Still awaiting approval' : REQUEST_STATE_LABELS[state][0],
     name: clip(brief.agent.name, 100),
     outcome: [],
     facts: [
       paragraph(clip(brief.agent.description ?? '', 400)),
-      fact('Requested by', [nameOf(requesterName)]),
+      fact('Requested by', [shownName(requesterName)]),
       ...(isOpen
         ? [
             paragraph(

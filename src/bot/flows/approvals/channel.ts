@@ -1,8 +1,8 @@
 import type { Approval } from '../../../services/approvals/approval-record.js';
 import type { ChatAddress } from '../../../services/chats.js';
 import type { NoticeHandlers } from '../../../services/context.js';
-import { isPassing } from '../../core/delivery/messenger.js';
-import type { Outlets } from '../../core/delivery/outlets.js';
+import type { Messaging } from '../../core/delivery/messaging.js';
+import { isTransient } from '../../core/delivery/messenger.js';
 import { NoKnownChat } from '../../core/delivery/personal-chats.js';
 import { channelCard, MOST_REFRESHED } from './cards.js';
 import { askedOf } from './standing.js';
@@ -20,7 +20,7 @@ export function channelNotices({
   services: { approvals, chats },
   messenger,
   copies,
-}: Outlets): Pick<NoticeHandlers, 'ask-channel' | 'remind-channel'> {
+}: Messaging): Pick<NoticeHandlers, 'ask-channel' | 'remind-channel'> {
   async function startThread(approval: Approval, channelId: string): Promise<ChatAddress> {
     const service = await chats.anyChat(approval.tenantId);
     if (!service) throw new NoKnownChat('No chat is known from which to reach the channel.');
@@ -48,7 +48,7 @@ export function channelNotices({
           await copies.updateOne(copy, channelCard(reached));
         await approvals.deliveries.askInPerson(requestId, stillToReach(reached));
       },
-      canRetry: (error) => !(error instanceof NoKnownChat) && isPassing(error),
+      canRetry: (error) => !(error instanceof NoKnownChat) && isTransient(error),
       giveUp: async ({ requestId }) =>
         approvals.deliveries.askInPerson(requestId, stillToReach(await approvals.record(requestId))),
     },
@@ -57,7 +57,7 @@ export function channelNotices({
         const approval = await approvals.record(requestId);
         if (approval.state === 'pending') await startThread(approval, channelId);
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
     },
   };
 }

@@ -1,13 +1,13 @@
 import { UserError } from '../../../base/errors.js';
 import type { Approval } from '../../../services/approvals/approval-record.js';
 import { button } from '../../core/cards/buttons.js';
-import { type Field, problemsIn } from '../../core/cards/fields.js';
+import { type FormField, problemsIn } from '../../core/cards/fields.js';
 import { formatTime } from '../../core/cards/labels.js';
 import { showList } from '../../core/lists/list-card.js';
 import { pageRows, paginate } from '../../core/lists/paging.js';
 import { showStep } from '../../core/steps/show.js';
 import { caution, REVIEW } from '../../core/steps/step.js';
-import type { Handlers, Reply, Turn } from '../../core/turn.js';
+import type { Handlers, BotReply, Turn } from '../../core/turn.js';
 import type { APPROVAL_VERBS } from '../../core/verbs.js';
 import { DESTINATION } from '../deployments/steps.js';
 import { approverCopy, COMMENT, TYPED_PERSON, type View } from './approver-card.js';
@@ -18,7 +18,7 @@ async function showToJudge(
   { services, actor, isPersonal }: Turn,
   approval: Approval,
   view?: View,
-): Promise<Reply> {
+): Promise<BotReply> {
   return approverCopy(await services.approvals.detail(approval), actor.id, {
     ...view,
     inChannel: !isPersonal,
@@ -29,9 +29,9 @@ async function showToJudge(
 async function submit(
   turn: Turn,
   requestId: string,
-  [field, value]: [Field, string],
+  [field, value]: [FormField, string],
   act: () => Promise<Approval>,
-): Promise<Reply> {
+): Promise<BotReply> {
   const form = { [field.id]: value };
   try {
     const problem = problemsIn([field], form)[field.id];

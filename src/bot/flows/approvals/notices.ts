@@ -2,20 +2,20 @@ import { valueAt } from '../../../base/path.js';
 import type { Approval } from '../../../services/approvals/approval-record.js';
 import type { ApprovalNotices } from '../../../services/approvals/jobs.js';
 import type { NoticeHandlers } from '../../../services/context.js';
-import { isPassing, statusOf } from '../../core/delivery/messenger.js';
-import type { Outlets } from '../../core/delivery/outlets.js';
+import type { Messaging } from '../../core/delivery/messaging.js';
+import { httpStatusOf, isTransient } from '../../core/delivery/messenger.js';
 import { NoKnownChat } from '../../core/delivery/personal-chats.js';
 import { approverCopy } from './approver-card.js';
 import { channelCard, requesterCopy } from './cards.js';
 import { CHANNEL, channelNotices } from './channel.js';
 import { isUndeliverable, seatOf } from './standing.js';
 
-/** Installing the app mends none of these. */
+/** Installing the app fixes none of these. */
 const BLOCKS = ['ConversationBlockedByUser', 'BotDisabledByAdmin', 'InvalidBotApiHost'];
 
 function mayLackApp(error: unknown): boolean {
   if (error instanceof NoKnownChat) return true;
-  return [403, 404].includes(statusOf(error) ?? 0) && !BLOCKS.includes(String(valueAt(error, ['code'])));
+  return [403, 404].includes(httpStatusOf(error) ?? 0) && !BLOCKS.includes(String(valueAt(error, ['code'])));
 }
 
 const waitsOn = (approval: Approval, personId: string): boolean =>
@@ -26,11 +26,11 @@ function newsOf(approval: Approval): string {
   return isUndeliverable(approval) ? 'undelivered' : 'rerouted';
 }
 
-export function approvalNotices(outlets: Outlets): Pick<NoticeHandlers, keyof ApprovalNotices> {
-  const { services, copies, personalChats, conversations } = outlets;
+export function approvalNotices(messaging: Messaging): Pick<NoticeHandlers, keyof ApprovalNotices> {
+  const { services, copies, personalChats, conversations } = messaging;
   const { approvals } = services;
   return {
-    ...channelNotices(outlets),
+    ...channelNotices(messaging),
     'ask-approver': {
       async run(job) {
         const { requestId, approverId } = job;
@@ -52,7 +52,7 @@ export function approvalNotices(outlets: Outlets): Pick<NoticeHandlers, keyof Ap
         }
         await approvals.deliveries.arrived(requestId, approverId);
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
       giveUp: ({ requestId, approverId }) => approvals.deliveries.failed(requestId, approverId),
     },
     'remind-approver': {
@@ -62,7 +62,7 @@ export function approvalNotices(outlets: Outlets): Pick<NoticeHandlers, keyof Ap
         const copy = approverCopy(await approvals.detail(approval), approverId);
         await copies.postAnew({ tenantId: approval.tenantId, id: approverId }, copy);
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
     },
     'show-request': {
       async run({ requestId }) {
@@ -80,7 +80,7 @@ export function approvalNotices(outlets: Outlets): Pick<NoticeHandlers, keyof Ap
         const requester = { tenantId: approval.tenantId, id: approval.requesterId };
         await copies.postOnce(requester, requesterCopy(approval, newsOf(approval)));
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
     },
   };
 }

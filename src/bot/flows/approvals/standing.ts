@@ -7,20 +7,20 @@ import type { Element } from '../../core/cards/render.js';
 
 type Approver = Approval['approvers'][number];
 
-export const nameOf = (name: string | null): string => clip(name ?? '', 100);
+export const shownName = (name: string | null): string => clip(name ?? '', 100);
 
-export const STATES: Record<
+export const REQUEST_STATE_LABELS: Record<
   RequestState,
   [eyebrow: string, tone: Tone, says: (approval: Approval) => string]
 > = {
   pending: ['Awaiting approval', 'accent', holdersOf],
-  approved: ['Approved', 'good', ({ approvedBy }) => `Approved by ${listOf(approvedBy.map(nameOf))}.`],
+  approved: ['Approved', 'good', ({ approvedBy }) => `Approved by ${listOf(approvedBy.map(shownName))}.`],
   'changes-requested': [
     'Changes requested',
     'warning',
-    ({ deciderName }) => `${nameOf(deciderName)} asked for changes.`,
+    ({ deciderName }) => `${shownName(deciderName)} asked for changes.`,
   ],
-  rejected: ['Rejected', 'attention', ({ deciderName }) => `Rejected by ${nameOf(deciderName)}.`],
+  rejected: ['Rejected', 'attention', ({ deciderName }) => `Rejected by ${shownName(deciderName)}.`],
   voided: [
     'Request voided',
     'emphasis',
@@ -50,7 +50,7 @@ export function isUndeliverable(approval: Approval): boolean {
 function named(approvers: readonly Approver[]): string {
   const names = approvers.map(({ via, personName, delegatorName }) => {
     if (via === 'list') return 'the organisation’s approvers';
-    return `${nameOf(personName)} (${via === 'manager' ? 'manager' : `for ${nameOf(delegatorName)}`})`;
+    return `${shownName(personName)} (${via === 'manager' ? 'manager' : `for ${shownName(delegatorName)}`})`;
   });
   return listOf([...new Set(names)]);
 }
@@ -71,25 +71,25 @@ function holdersOf(approval: Approval): string {
 }
 
 /** How many approvals it takes, and who has given one. */
-export function termsOf({ state, secondReasons, approvedBy, isSelfApproval }: Approval): string[] {
+export function approvalTerms({ state, secondReasons, approvedBy, isSelfApproval }: Approval): string[] {
   const why = `it ${listOf(secondReasons)}`;
   if (isSelfApproval) {
     const second = secondReasons.length > 0 ? ` Elsewhere it would need two, as ${why}.` : '';
     return [`Local mode: the requester is their own approver.${second}`];
   }
   const [first] = approvedBy;
-  if (state !== 'pending') return state !== 'approved' && first ? [`${nameOf(first)} had approved.`] : [];
+  if (state !== 'pending') return state !== 'approved' && first ? [`${shownName(first)} had approved.`] : [];
   if (secondReasons.length === 0) return [];
   return [
     first
-      ? `${nameOf(first)} has approved. It needs a second approver, as ${why}.`
+      ? `${shownName(first)} has approved. It needs a second approver, as ${why}.`
       : `It needs two approvers, as ${why}.`,
   ];
 }
 
 export function commentsOf({ approvers, deciderName, comment }: Approval): Element[] {
   const signed = (name: string | null, text: string | null): string[] =>
-    name === null || text === null ? [] : [`${nameOf(name)}: ${text}`];
+    name === null || text === null ? [] : [`${shownName(name)}: ${text}`];
   const lines = [
     ...approvers.flatMap((each) => signed(each.personName, each.comment)),
     ...signed(deciderName, comment),
@@ -98,10 +98,10 @@ export function commentsOf({ approvers, deciderName, comment }: Approval): Eleme
 }
 
 export function outcomeOf(approval: Approval): Element[] {
-  const [, tone, says] = STATES[approval.state];
+  const [, tone, says] = REQUEST_STATE_LABELS[approval.state];
   const lines =
     approval.state === 'pending' && approval.approvedBy.length > 0
-      ? [...termsOf(approval), says(approval)]
-      : [says(approval), ...termsOf(approval)];
+      ? [...approvalTerms(approval), says(approval)]
+      : [says(approval), ...approvalTerms(approval)];
   return [notice(isUndeliverable(approval) ? 'attention' : tone, ...lines), ...commentsOf(approval)];
 }

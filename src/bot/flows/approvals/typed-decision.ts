@@ -1,6 +1,6 @@
 import { searchWords } from '../../../brief/search-text.js';
 import type { Decision } from '../../../services/approvals/approvals.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { approvalHandlers } from './handlers.js';
 
 const TYPED = /^(approve|request changes|reject)(?: ([^:\n]+?))?[.!]?(?: ?: *(.*))?$/is;
@@ -17,8 +17,8 @@ const DECISIONS: Record<string, Decision> = {
 async function onWaiting(
   turn: Turn,
   name: string | undefined,
-  act: (requestId: string) => Reply | Promise<Reply>,
-): Promise<Reply | undefined> {
+  act: (requestId: string) => BotReply | Promise<BotReply>,
+): Promise<BotReply | undefined> {
   const waiting = await turn.services.approvals.waitingFor(turn.actor);
   // Only the whole name counts: "Approve expenses" may as well be a task that someone is typing.
   const meant = waiting.filter(
@@ -32,7 +32,7 @@ async function onWaiting(
 }
 
 /** `approve`, `reject: why`, `request changes <name>: what`. Undefined when the text is none of these. */
-export async function decideByTyping(turn: Turn, text: string): Promise<Reply | undefined> {
+export async function decideByTyping(turn: Turn, text: string): Promise<BotReply | undefined> {
   const [, word = '', name, comment] = TYPED.exec(text) ?? [];
   const decision = DECISIONS[word.toLowerCase()];
   return (
@@ -46,7 +46,7 @@ export async function delegateByTyping(
   turn: Turn,
   text: string,
   isAnswering: boolean,
-): Promise<Reply | undefined> {
+): Promise<BotReply | undefined> {
   const [whole, name, typed] = DELEGATION.exec(text) ?? [];
   // "Delegate to the help desk" may as well be a rule that someone is typing.
   if (whole === undefined || (isAnswering && name === undefined)) return undefined;
@@ -62,7 +62,7 @@ export async function showInstructionsByTyping(
   turn: Turn,
   _: string,
   isAnswering: boolean,
-): Promise<Reply | undefined> {
+): Promise<BotReply | undefined> {
   if (isAnswering) return undefined;
   return onWaiting(turn, undefined, (requestId) =>
     approvalHandlers['view-request'](turn, { requestId, part: 'instructions', page: 1 }, undefined),

@@ -2,7 +2,7 @@ import { UserError } from '../../../base/errors.js';
 import { oneLine, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { LONGEST_WISH, type Suggestion } from '../../../services/assistant.js';
-import { caution, type Outcome } from '../../core/steps/step.js';
+import { caution, type StepOutcome } from '../../core/steps/step.js';
 
 export const PROPOSAL = 'proposal';
 
@@ -16,10 +16,10 @@ export function attempt(suggestion: Promise<Suggestion>): Promise<Suggestion & {
   });
 }
 
-export const toProposal = (id: string): Outcome => ({ to: { step: PROPOSAL, params: { id } } });
+export const toProposal = (id: string): StepOutcome => ({ to: { step: PROPOSAL, params: { id } } });
 
 /** Leads to the proposal, or stays on the card with a line of explanation. */
-export async function changeOutcome(suggestion: Promise<Suggestion>, text: string): Promise<Outcome> {
+export async function changeOutcome(suggestion: Promise<Suggestion>, text: string): Promise<StepOutcome> {
   const { id, notes, failure } = await attempt(suggestion);
   if (id !== undefined) return toProposal(id);
   if (failure === undefined) return { notice: caution(...(notes.length > 0 ? notes : [NOTHING_FOUND])) };
@@ -32,7 +32,7 @@ export async function changeOutcome(suggestion: Promise<Suggestion>, text: strin
 }
 
 /** Goes on with the cards, and with the paragraph as the agent's description. */
-export function byHand(text: string, reason: string): Outcome {
+export function byHand(text: string, reason: string): StepOutcome {
   const to = { step: 'purpose' };
   if (text.length > LONGEST_WISH) return { notice: caution(`${reason} Shorten it and send it again.`), to };
   return {

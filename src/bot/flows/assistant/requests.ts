@@ -4,8 +4,8 @@ import { type Draft, SECRET_REFUSAL } from '../../../services/agents.js';
 import { messageCard } from '../../core/cards/message.js';
 import type { Message } from '../../core/message.js';
 import { advance } from '../../core/steps/advance.js';
-import type { Reply, Turn } from '../../core/turn.js';
-import type { Place } from '../../core/verbs.js';
+import type { BotReply, Turn } from '../../core/turn.js';
+import type { DraftLocation } from '../../core/verbs.js';
 import { attempt, byHand, changeOutcome, PROPOSAL, toProposal } from './outcomes.js';
 import { isDescription, isOrder, isPlainRequest, speaksOfNewAgent, wishIn } from './wishes.js';
 
@@ -17,7 +17,7 @@ export async function requestDraft(
   blank: Draft,
   message: Message,
   wasAsked: boolean,
-): Promise<Reply | undefined> {
+): Promise<BotReply | undefined> {
   if (holdsSecret(message)) return { card: messageCard(SECRET_REFUSAL) };
   const wish = wishIn(message);
   const { id, failure } = await attempt(turn.services.assistant.suggest(turn.actor, blank, wish));
@@ -33,9 +33,9 @@ export async function requestDraft(
 export async function requestChange(
   turn: Turn,
   draft: Draft,
-  place: Place,
+  place: DraftLocation,
   message: Message,
-): Promise<Reply> {
+): Promise<BotReply> {
   if (holdsSecret(message)) return { card: messageCard(SECRET_REFUSAL) };
   const { actor, services } = turn;
   const wish = wishIn(message);
@@ -46,7 +46,7 @@ export async function requestChange(
 }
 
 /** With no model, a wish for a new agent still starts one, and is kept as its description. */
-async function startByHand(turn: Turn, message: Message): Promise<Reply | undefined> {
+async function startByHand(turn: Turn, message: Message): Promise<BotReply | undefined> {
   if (!isDescription(message.text) || !speaksOfNewAgent(message.text)) return undefined;
   if (holdsSecret(message)) return { card: messageCard(SECRET_REFUSAL) };
   const blank = await turn.services.agents.open(turn.actor, randomUUID());
@@ -55,7 +55,7 @@ async function startByHand(turn: Turn, message: Message): Promise<Reply | undefi
 }
 
 /** Text typed while no step is on show: a change to the agent that was last open, or a new agent. */
-export async function requestUnasked(turn: Turn, message: Message): Promise<Reply | undefined> {
+export async function requestUnasked(turn: Turn, message: Message): Promise<BotReply | undefined> {
   const { place, actor, services } = turn;
   const { text } = message;
   if (!services.model) return startByHand(turn, message);

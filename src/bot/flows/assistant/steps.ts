@@ -9,12 +9,12 @@ import type { Element } from '../../core/cards/render.js';
 import { stepPage } from '../../core/lists/paging.js';
 import { badgeOf } from '../../core/steps/findings.js';
 import {
-  type At,
+  type StepContext,
   caution,
   done,
-  type Outcome,
+  type StepOutcome,
   REVIEW,
-  type Step,
+  type WizardStep,
   type StepView,
 } from '../../core/steps/step.js';
 import { byHand, changeOutcome, PROPOSAL } from './outcomes.js';
@@ -22,7 +22,7 @@ import { wishIn } from './wishes.js';
 
 const FINDINGS_SHOWN = 4;
 
-const proposalAt = ({ turn, draft, params }: At): Promise<Proposal | undefined> =>
+const proposalAt = ({ turn, draft, params }: StepContext): Promise<Proposal | undefined> =>
   turn.services.assistant.open(turn.actor, draft, params.id);
 
 function askForAddresses({ wanted }: Proposal): string[] {
@@ -43,7 +43,7 @@ function findingList(findings: readonly Finding[]): Element[] {
   ];
 }
 
-function closedView({ draft, press }: At): StepView {
+function closedView({ draft, press }: StepContext): StepView {
   const onward =
     draft.revision === 0
       ? button('New agent', 'new-agent', { agentId: draft.id })
@@ -55,7 +55,7 @@ function closedView({ draft, press }: At): StepView {
   };
 }
 
-function staleView({ press }: At, { wish }: Proposal): StepView {
+function staleView({ press }: StepContext, { wish }: Proposal): StepView {
   return {
     question: 'This suggestion is out of date',
     hint: 'It would overwrite a newer change. I can work it out again for the agent as it is now.',
@@ -64,7 +64,7 @@ function staleView({ press }: At, { wish }: Proposal): StepView {
   };
 }
 
-async function view(at: At): Promise<StepView> {
+async function view(at: StepContext): Promise<StepView> {
   const { turn, draft, press } = at;
   const proposal = await proposalAt(at);
   if (!proposal) return closedView(at);
@@ -92,15 +92,15 @@ async function view(at: At): Promise<StepView> {
 
 /** A proposal that has gone or gone stale leaves the card where it is, which then says so. */
 function onProposal(
-  act: (at: At, proposal: Proposal) => Outcome | Promise<Outcome>,
-): (at: At) => Promise<Outcome> {
+  act: (at: StepContext, proposal: Proposal) => StepOutcome | Promise<StepOutcome>,
+): (at: StepContext) => Promise<StepOutcome> {
   return async (at) => {
     const proposal = await proposalAt(at);
     return proposal ? act(at, proposal) : {};
   };
 }
 
-const proposalStep: Step = {
+const proposalStep: WizardStep = {
   id: PROPOSAL,
   title: 'Suggestion',
   view,
@@ -138,4 +138,4 @@ const proposalStep: Step = {
   },
 };
 
-export const assistantSteps: Step[] = [proposalStep];
+export const assistantSteps: WizardStep[] = [proposalStep];

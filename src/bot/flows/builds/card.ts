@@ -7,12 +7,12 @@ import { portalUrl } from '../../../services/deploy/studio-site.js';
 import type { Services } from '../../../services/index.js';
 import { button, firstIsPrimary, link } from '../../core/cards/buttons.js';
 import { clip, fact, notice, paragraph } from '../../core/cards/parts.js';
-import { type Action, card, type Element } from '../../core/cards/render.js';
-import type { Reply } from '../../core/turn.js';
+import { type CardAction, card, type Element } from '../../core/cards/render.js';
+import type { BotReply } from '../../core/turn.js';
 import { LEARNINGS, RESULTS } from '../testing/places.js';
 import { learningFact } from '../testing/wording.js';
 import { downloadLinks, packageOffer } from './links.js';
-import { progressLines } from './progress.js';
+import { progressChecklist } from './progress.js';
 
 const EYEBROWS: Record<Build['state'], string> = {
   queued: 'Approved, building',
@@ -87,9 +87,9 @@ function outcomeOf(build: Build, mayChange: boolean): Element[] {
   }
 }
 
-function testingActions({ agentId, state, hasLesson, approval }: Build): Action[] {
+function testingActions({ agentId, state, hasLesson, approval }: Build): CardAction[] {
   if (state === 'failed' || state === 'cancelled' || UNDER_WAY.includes(state)) return [];
-  const open = (title: string, step: string): Action =>
+  const open = (title: string, step: string): CardAction =>
     button(title, 'open-agent', { agentId, step, beside: true });
   return [
     ...(approval.brief.evalSets.length > 0 ? [open('Test results', RESULTS)] : []),
@@ -122,11 +122,11 @@ function nextStepsOf(build: Build): Element[] {
   ];
 }
 
-const studioLink = ({ live }: Build): Action[] =>
+const studioLink = ({ live }: Build): CardAction[] =>
   live ? [link('Open in Copilot Studio', portalUrl(live.environmentId, live.botId))] : [];
 
 /** The buttons, the first being the obvious one. Links that do not fit among them are listed in the card's body. */
-function ownerActions(build: Build, links: Action[]): Action[] {
+function ownerActions(build: Build, links: CardAction[]): CardAction[] {
   const { id: buildId, agentId, state, pause } = build;
   const cancel = button('Cancel the build', 'cancel-build', { buildId });
   const fresh = button('Fresh links', 'open-build', { buildId });
@@ -152,7 +152,7 @@ function ownerActions(build: Build, links: Action[]): Action[] {
   return [...studioLink(build), ...report, fresh];
 }
 
-function readerActions(build: Build, links: Action[]): Action[] {
+function readerActions(build: Build, links: CardAction[]): CardAction[] {
   const title = UNDER_WAY.includes(build.state) || links.length === 0 ? 'Refresh' : 'Fresh links';
   return [...studioLink(build), ...links.slice(0, 2), button(title, 'open-build', { buildId: build.id })];
 }
@@ -166,7 +166,7 @@ function eyebrowOf(build: Build, mayChange: boolean): string {
  * The one card that follows a build from the approval to the downloads.
  * Someone who may only read the agent gets a copy that does not follow, since every update carries the owner's buttons.
  */
-export function buildCopy(build: Build, services: Services, mayChange = true): Reply {
+export function buildCopy(build: Build, services: Services, mayChange = true): BotReply {
   const { approval, state, version, revision } = build;
   const approver = approval.isSelfApproval ? 'you, in local mode' : clip(listOf(approval.approvedBy), 200);
   const place = approval.destination.kind === 'package' ? '' : ` · ${destinationLabel(approval.destination)}`;
@@ -188,7 +188,7 @@ export function buildCopy(build: Build, services: Services, mayChange = true): R
       eyebrow: eyebrowOf(build, mayChange),
       name: clip(approval.brief.agent.name, 100),
       byline: `Version ${version} · revision ${revision} · approved by ${approver}${place}`,
-      steps: progressLines(build),
+      steps: progressChecklist(build),
       outcome: [
         ...comment,
         ...outcomeOf(build, mayChange),

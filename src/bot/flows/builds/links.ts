@@ -4,7 +4,7 @@ import type { Build } from '../../../services/builds/build-record.js';
 import { REPORT_FILE } from '../../../services/builds/packaging.js';
 import type { Services } from '../../../services/index.js';
 import { link } from '../../core/cards/buttons.js';
-import type { Action } from '../../core/cards/render.js';
+import type { CardAction } from '../../core/cards/render.js';
 import type { FileOffer } from '../../core/turn.js';
 
 /** In the order in which they are offered. */
@@ -34,7 +34,7 @@ export function packageOffer({ id: buildId, files, version, approval }: Build): 
 }
 
 /** A link to each file of a build, the package first. */
-export function downloadLinks({ id: buildId, files }: Build, { downloads }: Services): Action[] {
+export function downloadLinks({ id: buildId, files }: Build, { downloads }: Services): CardAction[] {
   if (files.length === 0) return [];
   return [
     ...inOrder(files).map(({ id, name }) =>

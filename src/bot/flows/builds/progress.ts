@@ -20,13 +20,13 @@ const MARKS: Record<Shown, [mark: string, colour: Colour, word: string]> = {
   skipped: ['–', 'Default', 'skipped'],
 };
 
-type Line = [label: string, steps: BuildStep[]];
+type Stage = [label: string, steps: BuildStep[]];
 
-const alone = (step: BuildStep): Line => [BUILD_STEPS[step], [step]];
-const PACKAGE: Line = ['Build the package', stepsOf(PACKAGE_STEPS)];
+const alone = (step: BuildStep): Stage => [BUILD_STEPS[step], [step]];
+const PACKAGE: Stage = ['Build the package', stepsOf(PACKAGE_STEPS)];
 
 /** The card shows stages. The API and the report have every step. */
-const LINES: Record<Build['approval']['destination']['kind'], Line[]> = {
+const STAGES: Record<Build['approval']['destination']['kind'], Stage[]> = {
   package: [...stepsOf(PACKAGE_STEPS).map(alone), alone('report')],
   environment: [
     PACKAGE,
@@ -51,13 +51,13 @@ function statusOf({ state }: Build, changes: readonly StepChange[], count: numbe
   return state === 'paused' ? 'paused' : state === 'running' ? 'running' : 'stopped';
 }
 
-export function progressLines(build: Build): object[] {
+export function progressChecklist(build: Build): object[] {
   const current = build.steps.findLast(({ status }) => status === 'running');
   // The catalog's sign-in has a line of its own.
   const ownLine = build.approval.destination.kind === 'catalog' && 'sign-in';
   const warnings =
     build.guard?.checks.filter(({ id, status }) => status === 'warn' && id !== ownLine).length ?? 0;
-  return LINES[build.approval.destination.kind].map(([label, steps]) => {
+  return STAGES[build.approval.destination.kind].map(([label, steps]) => {
     const changes = steps.flatMap((id) => build.steps.find(({ step }) => step === id) ?? []);
     const status = statusOf(build, changes, steps.length);
     const [mark, colour, word] = MARKS[status];

@@ -1,15 +1,15 @@
 import { destinationName } from '../../../services/deploy/destination.js';
 import type { Listing } from '../../../services/search/search.js';
-import type { Command } from '../../core/command.js';
+import type { TypedCommand } from '../../core/command.js';
 import { perform } from '../../core/perform.js';
 import { showStep } from '../../core/steps/show.js';
 import { REVIEW } from '../../core/steps/step.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { showMatches } from '../search/status.js';
 import { BUILDS, DESTINATION } from './steps.js';
 
 /** Builds what is approved. For anything else it does what can be done without an approval. */
-async function build(turn: Turn, { id: agentId, revision }: Listing, quick: boolean): Promise<Reply> {
+async function build(turn: Turn, { id: agentId, revision }: Listing, quick: boolean): Promise<BotReply> {
   const { services, actor } = turn;
   const latest = await services.builds.latest(actor, agentId);
   const request = await services.approvals.standingFor(actor, agentId, revision);
@@ -33,7 +33,7 @@ async function ownAgent({ services, actor }: Turn, name: string): Promise<Listin
   return found.filter((agent) => agent.name.toLowerCase() === name.toLowerCase());
 }
 
-export const deploymentCommands: Command[] = [
+export const deploymentCommands: TypedCommand[] = [
   {
     pattern: /^build (.+)$/i,
     async run(turn, text) {

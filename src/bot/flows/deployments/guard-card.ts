@@ -5,7 +5,7 @@ import { agentName } from '../../core/cards/labels.js';
 import { simpleCard } from '../../core/cards/message.js';
 import { clip, type Colour, rows } from '../../core/cards/parts.js';
 import { REVIEW } from '../../core/steps/step.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import type { Args } from '../../core/verbs.js';
 
 const BADGES: Record<GuardStatus, [text: string, colour: Colour]> = {
@@ -22,7 +22,7 @@ const VERDICTS: Record<GuardStatus, string> = {
   skipped: 'Nothing was checked',
 };
 
-export async function showGuard({ services, actor }: Turn, args: Args<'run-guard'>): Promise<Reply> {
+export async function showGuard({ services, actor }: Turn, args: Args<'run-guard'>): Promise<BotReply> {
   const { agentId, to, quick } = args;
   const { brief, revision } = await services.agents.open(actor, agentId);
   const { status, checks } = await services.deployments.guard(actor, agentId, to, quick);

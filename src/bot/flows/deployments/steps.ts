@@ -1,15 +1,15 @@
 import { UNDER_WAY } from '../../../services/builds/build-record.js';
 import { type Destination, destinationLabel, destinationName } from '../../../services/deploy/destination.js';
 import { button } from '../../core/cards/buttons.js';
-import { paragraph, type Row, rows } from '../../core/cards/parts.js';
-import { type At, REVIEW, type Step } from '../../core/steps/step.js';
+import { paragraph, type ListRow, rows } from '../../core/cards/parts.js';
+import { type StepContext, REVIEW, type WizardStep } from '../../core/steps/step.js';
 
 export const DESTINATION = 'destination';
 export const BUILDS = 'builds';
 
 const BUILDS_SHOWN = 8;
 
-function destinationRow({ draft, params }: At, destination: Destination): Row {
+function destinationRow({ draft, params }: StepContext, destination: Destination): ListRow {
   const [agentId, to] = [draft.id, destinationName(destination)];
   const choose = button('Choose', 'request-approval', { agentId, revision: draft.revision, to });
   const title = destinationLabel(destination);
@@ -23,7 +23,7 @@ function destinationRow({ draft, params }: At, destination: Destination): Row {
   return { title, details: [detail], actions: [check, choose] };
 }
 
-const destination: Step = {
+const destination: WizardStep = {
   id: DESTINATION,
   title: 'Destination',
   offer: 'Check an environment, or ask for approval to go to one.',
@@ -47,13 +47,13 @@ const destination: Step = {
   },
 };
 
-const builds: Step = {
+const builds: WizardStep = {
   id: BUILDS,
   title: 'Builds',
   offer: 'See earlier builds, or roll back to one.',
   async view({ turn: { services, actor }, draft }) {
     const history = await services.builds.history(actor, draft.id, BUILDS_SHOWN);
-    const items = history.map(({ id: buildId, revision, version, state, approval }): Row => ({
+    const items = history.map(({ id: buildId, revision, version, state, approval }): ListRow => ({
       title: `Revision ${revision} · ${destinationLabel(approval.destination)}`,
       details: [`Version ${version}, ${state}`],
       actions: [
@@ -72,4 +72,4 @@ const builds: Step = {
   },
 };
 
-export const deploymentSteps: Step[] = [destination, builds];
+export const deploymentSteps: WizardStep[] = [destination, builds];

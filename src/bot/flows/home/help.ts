@@ -2,7 +2,7 @@ import { button, primary } from '../../core/cards/buttons.js';
 import { simpleCard } from '../../core/cards/message.js';
 import { paragraph, rows, section } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { HELP_TOPICS, type HelpTopic } from './help-topics.js';
 
 const PHRASES: Record<string, HelpTopic['points']> = {
@@ -29,7 +29,7 @@ const PHRASES: Record<string, HelpTopic['points']> = {
 const listed = (points: HelpTopic['points']): Element[] =>
   rows(points.map(([title, detail]) => ({ title, details: [detail] })));
 
-export function showHelp({ place }: Turn, topic?: string): Reply {
+export function showHelp({ place }: Turn, topic?: string): BotReply {
   const chosen = HELP_TOPICS.find(({ id }) => id === topic);
   const body = chosen
     ? listed(chosen.points)

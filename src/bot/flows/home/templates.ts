@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { button } from '../../core/cards/buttons.js';
 import { rows } from '../../core/cards/parts.js';
 import { showList } from '../../core/lists/list-card.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 
-export function showTemplates({ services }: Turn): Reply {
+export function showTemplates({ services }: Turn): BotReply {
   const listed = services.templates.map(({ id, brief: { agent } }) => ({
     title: agent.name,
     details: [agent.description],

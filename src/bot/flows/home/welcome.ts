@@ -2,15 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { countOf } from '../../../base/text.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { agentName } from '../../core/cards/labels.js';
-import { notice, paragraph, type Row, rows } from '../../core/cards/parts.js';
+import { notice, paragraph, type ListRow, rows } from '../../core/cards/parts.js';
 import { card } from '../../core/cards/render.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { bringPress } from '../imports/bring-step.js';
 
-export async function showWelcome({ services, actor }: Turn, remark?: string): Promise<Reply> {
+export async function showMenu({ services, actor }: Turn, remark?: string): Promise<BotReply> {
   const [latest] = await services.search.agents(actor, { reach: 'own', count: 1 });
   const waiting = await services.approvals.waitingFor(actor);
-  const open: Row[] = [];
+  const open: ListRow[] = [];
   if (waiting.length > 0)
     open.push({
       title: `${countOf(waiting.length, 'request waits', 'requests wait')} for your decision`,

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { isProse } from '../../../authoring/pasted.js';
 import { button, primary } from '../../core/cards/buttons.js';
-import type { At, Outcome, Step } from '../../core/steps/step.js';
+import type { StepContext, StepOutcome, WizardStep } from '../../core/steps/step.js';
 import { uploadLink } from '../../core/steps/upload-link.js';
 import type { Args } from '../../core/verbs.js';
-import { importSpot } from './import-step.js';
+import { importLocation } from './import-step.js';
 
 const BRING = 'bring';
 
@@ -18,15 +18,18 @@ export function looksLikeInstructions(text: string): boolean {
   return text.length >= 120 && /^(?:#{1,3} |you are\b|you['’]re an?\b)/i.test(text) && isProse(text);
 }
 
-async function takePasted({ turn: { services, actor }, draft }: At, text: string): Promise<Outcome> {
+async function takePasted(
+  { turn: { services, actor }, draft }: StepContext,
+  text: string,
+): Promise<StepOutcome> {
   const upload = await services.uploads.add(actor, draft.id, {
     name: 'pasted.txt',
     bytes: Buffer.from(text),
   });
-  return { to: importSpot(upload) };
+  return { to: importLocation(upload) };
 }
 
-export const bring: Step = {
+export const bring: WizardStep = {
   id: BRING,
   title: 'Bring an agent',
   parent: BRING,

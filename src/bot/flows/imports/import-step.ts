@@ -9,11 +9,18 @@ import { adoptImport, importUpload, openPlaceholders } from '../../../services/i
 import type { Imported } from '../../../services/imports/recognise.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
 import { button, primary } from '../../core/cards/buttons.js';
-import { fact, type Row, rows } from '../../core/cards/parts.js';
+import { fact, type ListRow, rows } from '../../core/cards/parts.js';
 import { pageRows, paginate } from '../../core/lists/paging.js';
-import { badgeOf, tally } from '../../core/steps/findings.js';
-import { type At, caution, done, REVIEW, type Step, type StepView } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
+import { badgeOf, findingCounts } from '../../core/steps/findings.js';
+import {
+  type StepContext,
+  caution,
+  done,
+  REVIEW,
+  type WizardStep,
+  type StepView,
+} from '../../core/steps/step.js';
+import type { StepLocation } from '../../core/verbs.js';
 import { FIX_ALL } from '../review/fix-all-step.js';
 import { placeholderFields, valuesIn } from './placeholders.js';
 
@@ -21,11 +28,11 @@ const ID = 'import';
 const FINDINGS_A_PAGE = 8;
 const MOST_CHOICES = 20;
 
-export const importSpot = ({ id }: Upload): Spot => ({ step: ID, params: { file: id } });
+export const importLocation = ({ id }: Upload): StepLocation => ({ step: ID, params: { file: id } });
 
 /** The import, or the reason why the file cannot be read. */
 async function read(
-  { turn: { services, actor }, draft, params }: At,
+  { turn: { services, actor }, draft, params }: StepContext,
   variables?: Variables,
 ): Promise<Imported | UserError> {
   try {
@@ -37,7 +44,7 @@ async function read(
   }
 }
 
-function unread({ params, press }: At, { message, choices }: UserError): StepView {
+function unread({ params, press }: StepContext, { message, choices }: UserError): StepView {
   const menu = button('Menu', 'menu', {});
   if (choices.length === 0)
     return {
@@ -52,7 +59,7 @@ function unread({ params, press }: At, { message, choices }: UserError): StepVie
   return { question: 'Which of its agents?', body: rows(offered, 1), actions: [menu] };
 }
 
-function findingRow(finding: Finding, { kind }: Imported): Row {
+function findingRow(finding: Finding, { kind }: Imported): ListRow {
   const { message, why, file, line, fix, mendedByBuild } = finding;
   const place =
     kind === 'instructions' ? undefined : [file, line && `line ${line}`].filter(Boolean).join(', ');
@@ -65,7 +72,7 @@ function findingRow(finding: Finding, { kind }: Imported): Row {
   };
 }
 
-async function reviewed(at: At, imported: Imported): Promise<StepView> {
+async function reviewed(at: StepContext, imported: Imported): Promise<StepView> {
   const { turn, params, press } = at;
   const { brief, notCarried, isPartial } = imported;
   const findings = await turn.services.agents.reviewImport(imported);
@@ -76,7 +83,7 @@ async function reviewed(at: At, imported: Imported): Promise<StepView> {
       press(title, { form: 'discard', to: { step: ID, params: { ...params, page: String(number) } } }),
     FINDINGS_A_PAGE,
   );
-  const keep = (title: string, step: string): ReturnType<At['press']> =>
+  const keep = (title: string, step: string): ReturnType<StepContext['press']> =>
     press(title, { form: 'submit', to: { step } });
   const [first, ...others] = isPartial
     ? [press('Try another file', { form: 'discard', to: { step: 'bring' } })]
@@ -85,7 +92,7 @@ async function reviewed(at: At, imported: Imported): Promise<StepView> {
     ? 'Mend what I could not read, and send it again.'
     : 'Continue to make it a draft that you can edit and send for approval.';
   return {
-    question: `I found ${tally(findings)}`,
+    question: `I found ${findingCounts(findings)}`,
     hint: `${quote(brief.agent.name)}, for ${TARGETS[targetOf(brief)].label}. ${next}`,
     body: [
       ...pageRows(page, (finding) => findingRow(finding, imported)),
@@ -96,7 +103,7 @@ async function reviewed(at: At, imported: Imported): Promise<StepView> {
 }
 
 /** The review of an agent's files as they came. No draft exists until the author goes on. */
-export const importStep: Step = {
+export const importStep: WizardStep = {
   id: ID,
   title: 'Your agent as it is',
   parent: 'bring',

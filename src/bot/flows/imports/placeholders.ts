@@ -4,8 +4,8 @@ import { countOf } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { primary } from '../../core/cards/buttons.js';
-import type { Field, Form } from '../../core/cards/fields.js';
-import { REVIEW, type Step } from '../../core/steps/step.js';
+import type { FormField, Form } from '../../core/cards/fields.js';
+import { REVIEW, type WizardStep } from '../../core/steps/step.js';
 
 const PREFIX = 'var-';
 const ON_A_CARD = 8;
@@ -13,7 +13,7 @@ const ON_A_CARD = 8;
 /** The toolkit's suffixes name an environment, and are empty in production. */
 const mayBeEmpty = (name: string): boolean => name.endsWith('_SUFFIX');
 
-export function placeholderFields(names: readonly string[]): Field[] {
+export function placeholderFields(names: readonly string[]): FormField[] {
   return names.slice(0, ON_A_CARD).map((name) => ({
     id: `${PREFIX}${name}`,
     // Underscores would be read as Markdown in a label.
@@ -39,10 +39,10 @@ const namesIn = (brief: Brief): string[] => [
 ];
 
 /** For the values that were not at hand when the agent was imported. */
-export const placeholders: Step = {
+export const placeholders: WizardStep = {
   id: 'placeholders',
   title: 'Placeholders',
-  mends: ['placeholder-unfilled'],
+  fixesRules: ['placeholder-unfilled'],
   applies: (brief) => namesIn(brief).length > 0,
   summary: (brief) => `${countOf(namesIn(brief).length, 'value')} still to give`,
   view: ({ press }) => ({

@@ -2,21 +2,28 @@ import { reviewEveryAnswerRules } from '../../../authoring/directives/review.js'
 import { isBlank } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import { primary } from '../../core/cards/buttons.js';
-import { type Field, problemsIn } from '../../core/cards/fields.js';
+import { type FormField, problemsIn } from '../../core/cards/fields.js';
 import { fact, paragraph } from '../../core/cards/parts.js';
 import { applyFix, badgeOf, FINDING, findingAt, origin, stepFor } from '../../core/steps/findings.js';
-import { appliesTo, type At, caution, done, type Outcome, type Step } from '../../core/steps/step.js';
+import {
+  appliesTo,
+  type StepContext,
+  caution,
+  done,
+  type StepOutcome,
+  type WizardStep,
+} from '../../core/steps/step.js';
 import { beforeAndAfter } from './before-after.js';
 import { safeguardChecklist } from './safeguards.js';
 
-const REASON: Field = {
+const REASON: FormField = {
   id: 'reason',
   label: 'Your reason',
   max: 500,
   hint: 'The approver sees it beside the warning.',
 };
 
-async function waive(at: At, reason: string): Promise<Outcome | undefined> {
+async function waive(at: StepContext, reason: string): Promise<StepOutcome | undefined> {
   const finding = await findingAt(at, at.params.key);
   if (finding?.severity !== 'warning') return undefined;
   return {
@@ -27,7 +34,7 @@ async function waive(at: At, reason: string): Promise<Outcome | undefined> {
 }
 
 /** One finding in full: why it matters, its fix as a before and after, and for a warning the way to waive it. */
-export function findingStep(steps: readonly Step[]): Step {
+export function findingStep(steps: readonly WizardStep[]): WizardStep {
   return {
     id: FINDING,
     title: 'Finding',

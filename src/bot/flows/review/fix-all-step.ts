@@ -4,11 +4,11 @@ import { fixAllSafe } from '../../../services/safe-fixes.js';
 import { primary } from '../../core/cards/buttons.js';
 import { changePages } from '../../core/cards/changes.js';
 import { stepPage } from '../../core/lists/paging.js';
-import { done, REVIEW, type Step } from '../../core/steps/step.js';
+import { done, REVIEW, type WizardStep } from '../../core/steps/step.js';
 
 export const FIX_ALL = 'fix-all';
 
-export const fixAll: Step = {
+export const fixAll: WizardStep = {
   id: FIX_ALL,
   title: 'Fix all safe',
   async view(at) {

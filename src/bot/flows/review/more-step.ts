@@ -1,12 +1,12 @@
 import { asSentence } from '../../../base/text.js';
 import { button } from '../../core/cards/buttons.js';
 import { rows, section } from '../../core/cards/parts.js';
-import { appliesTo, type Step } from '../../core/steps/step.js';
+import { appliesTo, type WizardStep } from '../../core/steps/step.js';
 
 export const MORE = 'more';
 
 /** The optional steps, which the review card leaves out until they are used. */
-export function moreStep(groups: Record<string, readonly Step[]>): Step {
+export function moreStep(groups: Record<string, readonly WizardStep[]>): WizardStep {
   return {
     id: MORE,
     title: 'More options',

@@ -7,24 +7,24 @@ import { withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
 import { button, primary } from '../../core/cards/buttons.js';
-import { clip, heading, paragraph, quotation, type Row, rows } from '../../core/cards/parts.js';
-import { type Action, element, type Element } from '../../core/cards/render.js';
+import { clip, heading, paragraph, quotation, type ListRow, rows } from '../../core/cards/parts.js';
+import { type CardAction, element, type Element } from '../../core/cards/render.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
-import { applyFix, badgeOf, FINDING, keyOf, stepFor, tally } from '../../core/steps/findings.js';
-import { appliesTo, type At, REVIEW, type Step } from '../../core/steps/step.js';
+import { applyFix, badgeOf, FINDING, findingKey, stepFor, findingCounts } from '../../core/steps/findings.js';
+import { appliesTo, type StepContext, REVIEW, type WizardStep } from '../../core/steps/step.js';
 import { FIX_ALL } from './fix-all-step.js';
 import { MORE } from './more-step.js';
 
 const FINDINGS_A_PAGE = 5;
 const OPENING_LENGTH = 220;
 
-function findingRow({ press }: At, finding: Finding, steps: readonly Step[]): Row {
-  const key = keyOf(finding);
+function findingRow({ press }: StepContext, finding: Finding, steps: readonly WizardStep[]): ListRow {
+  const key = findingKey(finding);
   const details = { to: { step: FINDING, params: { key } } };
   const step = stepFor(finding, steps);
   const { fix } = finding;
   // A fix that rewrites the author's words is shown before it is made.
-  const mend = fix
+  const fixAction = fix
     ? press('Fix', fix.preview ? details : { act: 'fix', arg: key })
     : step && press('Edit', { to: { step: step.id } });
   return {
@@ -32,11 +32,11 @@ function findingRow({ press }: At, finding: Finding, steps: readonly Step[]): Ro
     title: finding.message,
     isBold: false,
     details: [fix && `Fix: ${fix.title}`],
-    actions: [...(mend ? [mend] : []), press('Why', details)],
+    actions: [...(fixAction ? [fixAction] : []), press('Why', details)],
   };
 }
 
-function instructionsGauge({ brief, press }: At): Element {
+function instructionsGauge({ brief, press }: StepContext): Element {
   const text = composeInstructions(brief);
   const limit = TARGETS[targetOf(brief)].instructions;
   const author = brief.instructions === undefined ? 'Composed from your answers' : 'Your own text';
@@ -50,7 +50,7 @@ function instructionsGauge({ brief, press }: At): Element {
 }
 
 function verdict(findings: readonly Finding[]): { question: string; hint: string } {
-  const found = `I found ${tally(findings)}.`;
+  const found = `I found ${findingCounts(findings)}.`;
   if (withSeverity(findings, 'error').length > 0)
     return {
       question: 'Not ready yet',
@@ -63,13 +63,13 @@ function verdict(findings: readonly Finding[]): { question: string; hint: string
   };
 }
 
-function firstMend(at: At, error: Finding, steps: readonly Step[]): Action {
+function firstFixAction(at: StepContext, error: Finding, steps: readonly WizardStep[]): CardAction {
   const step = stepFor(error, steps);
-  const to = step && !error.fix ? { step: step.id } : { step: FINDING, params: { key: keyOf(error) } };
+  const to = step && !error.fix ? { step: step.id } : { step: FINDING, params: { key: findingKey(error) } };
   return at.press('Mend the first error', { to });
 }
 
-export function reviewStep(allSteps: readonly Step[]): Step {
+export function reviewStep(allSteps: readonly WizardStep[]): WizardStep {
   return {
     id: REVIEW,
     title: 'Review',
@@ -83,7 +83,7 @@ export function reviewStep(allSteps: readonly Step[]): Step {
       const standing = await turn.services.approvals.standingFor(turn.actor, draft.id, draft.revision);
       const safe = findings.filter(hasSafeFix).length;
       const page = stepPage(at, { step: REVIEW }, findings, FINDINGS_A_PAGE);
-      const sections = steps.flatMap((step): Row[] => {
+      const sections = steps.flatMap((step): ListRow[] => {
         const summary = step.summary?.(brief);
         const actions = [press('Edit', { to: { step: step.id } })];
         return summary === undefined ? [] : [{ title: step.title, details: [clip(summary, 140)], actions }];
@@ -91,7 +91,7 @@ export function reviewStep(allSteps: readonly Step[]): Step {
       const next = standing
         ? button('See the request', 'open-request', { requestId: standing.id })
         : error
-          ? firstMend(at, error, steps)
+          ? firstFixAction(at, error, steps)
           : button('Request approval', 'request-approval', { agentId: draft.id, revision: draft.revision });
       return {
         ...(standing

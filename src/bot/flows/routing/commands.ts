@@ -1,20 +1,20 @@
 import { containsSecret } from '../../../authoring/secrets.js';
 import { SECRET_REFUSAL } from '../../../services/agents.js';
-import type { Command } from '../../core/command.js';
+import type { TypedCommand } from '../../core/command.js';
 import { advance } from '../../core/steps/advance.js';
 import { caution } from '../../core/steps/step.js';
 import { stepOf } from '../../core/steps/table.js';
-import { showWelcome } from '../home/welcome.js';
+import { showMenu } from '../home/welcome.js';
 import { TRY, tryPrompt } from './step.js';
 
-export const routingCommands: Command[] = [
+export const routingCommands: TypedCommand[] = [
   {
     pattern: /^(try(?::?\s.*)?)$/is,
     async run(turn, text, isAnswering) {
       const { place, services, actor } = turn;
       const draft = place && (await services.agents.open(actor, place.agentId));
       if (!place || !draft?.revision)
-        return isAnswering ? undefined : showWelcome(turn, 'Open an agent first, then try a prompt on it.');
+        return isAnswering ? undefined : showMenu(turn, 'Open an agent first, then try a prompt on it.');
       const step = stepOf(turn.flows.steps, place.step, draft.brief);
       const takesProse = step.takesProse?.(place.params) ?? (step.id !== TRY && step.answer !== undefined);
       // “Try a restart first” can be a task, and so can “try to calm the caller”.

@@ -9,8 +9,14 @@ import { estimateRouting } from '../../../services/routing.js';
 import { primary } from '../../core/cards/buttons.js';
 import { clip, heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { type At, caution, type Outcome, REVIEW, type Step } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
+import {
+  type StepContext as At,
+  caution,
+  type StepOutcome as Outcome,
+  REVIEW,
+  type WizardStep as Step,
+} from '../../core/steps/step.js';
+import type { StepLocation as Spot } from '../../core/verbs.js';
 
 export const TRY = 'try';
 

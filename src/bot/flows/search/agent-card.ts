@@ -2,7 +2,7 @@ import { TARGETS } from '../../../brief/limits.js';
 import type { BuildListing, Listing } from '../../../services/search/search.js';
 import { agentName, formatTime, STATUS_LABELS } from '../../core/cards/labels.js';
 import { clip, type Colour, fact } from '../../core/cards/parts.js';
-import { type Action, card, type Card, type Element } from '../../core/cards/render.js';
+import { type CardAction, card, type Card, type Element } from '../../core/cards/render.js';
 
 export type Label = [text: string, colour: Colour];
 
@@ -46,7 +46,7 @@ export function listingCard(
   agent: Listing,
   [status, colour]: Label,
   facts: [label: string, text: string][],
-  actions: Action[],
+  actions: CardAction[],
 ): Card {
   const lines = [['Owner', agent.ownerName], ...facts] as const;
   return card('search/agent', {
@@ -62,7 +62,7 @@ export function listingCard(
 export function agentCard(
   agent: Listing,
   timeZone: string | undefined,
-  actions: Action[] = [],
+  actions: CardAction[] = [],
   url?: string,
 ): Card {
   const facts: [string, string][] = [

@@ -1,9 +1,9 @@
-import type { Command } from '../../core/command.js';
+import type { TypedCommand } from '../../core/command.js';
 import { PAGE_SIZE } from '../../core/lists/paging.js';
 import { showOwnAgents } from './own-agents.js';
 import { showMatches } from './status.js';
 
-export const searchCommands: readonly Command[] = [
+export const searchCommands: readonly TypedCommand[] = [
   {
     pattern: /^((?:status|download) .+)$/i,
     async run(turn, text, isAnswering) {

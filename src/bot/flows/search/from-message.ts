@@ -7,17 +7,17 @@ import { TARGETS } from '../../../brief/limits.js';
 import type { Actor } from '../../../services/context.js';
 import type { Services } from '../../../services/index.js';
 import { link, primary } from '../../core/cards/buttons.js';
-import { type Field, problemsIn, type Refusal, renderFields } from '../../core/cards/fields.js';
+import { type FormField, problemsIn, type Refusal, renderFields } from '../../core/cards/fields.js';
 import { messageCard, simpleCard } from '../../core/cards/message.js';
 import { paragraph } from '../../core/cards/parts.js';
 import type { Card } from '../../core/cards/render.js';
 import { showStep } from '../../core/steps/show.js';
 import { done } from '../../core/steps/step.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 
 const { name: NAME_LENGTH, description: DESCRIPTION_LENGTH } = TARGETS.declarative;
 
-function fieldsFor(message: string): Field[] {
+function fieldsFor(message: string): FormField[] {
   return [
     { id: 'name', label: 'Name', max: NAME_LENGTH, placeholder: 'Travel Guide' },
     {
@@ -67,7 +67,7 @@ export async function startDraft(
   return { agentId };
 }
 
-export async function showNewDraft(turn: Turn, agentId: string): Promise<Reply> {
+export async function showNewDraft(turn: Turn, agentId: string): Promise<BotReply> {
   const draft = await turn.services.agents.open(turn.actor, agentId);
   const step = isBlank(draft.brief.agent.description) ? 'purpose' : 'tasks';
   return showStep(turn, draft, { step }, { notice: done('I started this draft from the message.') });

@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { Listing, SearchQuery } from '../../../services/search/search.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { agentName, STATUS_LABELS } from '../../core/cards/labels.js';
-import type { Row } from '../../core/cards/parts.js';
+import type { ListRow } from '../../core/cards/parts.js';
 import { showList } from '../../core/lists/list-card.js';
 import { fetchPage, pageRows } from '../../core/lists/paging.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { statusLine } from './agent-card.js';
 
-export function agentRow(agent: Listing): Row {
+export function agentRow(agent: Listing): ListRow {
   const { id: agentId, status, isMine } = agent;
   return {
     title: agentName(agent.name),
@@ -27,7 +27,7 @@ export async function showOwnAgents(
   { services, actor }: Turn,
   wanted: number,
   verb: keyof typeof NONE,
-): Promise<Reply> {
+): Promise<BotReply> {
   const own = (query: Omit<SearchQuery, 'reach'>): Promise<Listing[]> =>
     services.search.agents(actor, { ...query, reach: 'own' });
   const isArchive = verb === 'archived-agents';

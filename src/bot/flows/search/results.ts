@@ -4,7 +4,7 @@ import type { ApprovalListing, BuildListing, Listing } from '../../../services/s
 import { button, link } from '../../core/cards/buttons.js';
 import { agentName, formatTime } from '../../core/cards/labels.js';
 import { messageCard } from '../../core/cards/message.js';
-import type { Action, Card } from '../../core/cards/render.js';
+import type { CardAction, Card } from '../../core/cards/render.js';
 import type { Viewer } from '../../core/viewer.js';
 import { agentCard, BUILD_LABELS, type Label, listingCard, statusLine } from './agent-card.js';
 
@@ -31,7 +31,7 @@ export const agentUrl = ({ services }: Viewer, id: string): string => services.l
 function shareable(
   viewer: Viewer,
   { id, isListed }: Pick<Listing, 'id' | 'isListed'>,
-  cardWith: (actions: Action[]) => Card,
+  cardWith: (actions: CardAction[]) => Card,
 ): Card {
   const webUrl = agentUrl(viewer, id);
   const actions = [

@@ -1,7 +1,7 @@
 import { allows, type Role } from '../../../services/access/agents.js';
 import type { AgentStatus } from '../../../services/search/search.js';
 import { button } from '../../core/cards/buttons.js';
-import type { Action } from '../../core/cards/render.js';
+import type { CardAction } from '../../core/cards/render.js';
 
 /** The ways from an agent's card to its history and its owners, as far as the viewer's role goes. */
 export function sharingActions({
@@ -12,7 +12,7 @@ export function sharingActions({
   id: string;
   role: Role;
   status: AgentStatus;
-}): Action[] {
+}): CardAction[] {
   const mayArchive = allows(role, 'archive');
   const isArchived = status === 'archived';
   return [

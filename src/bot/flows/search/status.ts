@@ -4,17 +4,17 @@ import type { Listing } from '../../../services/search/search.js';
 import { button, firstIsPrimary } from '../../core/cards/buttons.js';
 import { messageCard } from '../../core/cards/message.js';
 import { rows } from '../../core/cards/parts.js';
-import type { Action } from '../../core/cards/render.js';
+import type { CardAction } from '../../core/cards/render.js';
 import { showList } from '../../core/lists/list-card.js';
 import { PAGE_SIZE } from '../../core/lists/paging.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { agentCard } from './agent-card.js';
 import { agentRow } from './own-agents.js';
 import { agentUrl } from './results.js';
 import { sharingActions } from './sharing-actions.js';
 
 /** The ways to the agent's request, its build and its draft, as far as the viewer's role goes. */
-async function workActions({ services, actor }: Turn, agent: Listing): Promise<Action[]> {
+async function workActions({ services, actor }: Turn, agent: Listing): Promise<CardAction[]> {
   const { id: agentId, revision, status, role, isMine } = agent;
   if (!role || !allows(role, 'read') || status === 'archived') return [];
   const build = await services.builds.latest(actor, agentId);
@@ -30,7 +30,7 @@ async function workActions({ services, actor }: Turn, agent: Listing): Promise<A
   return firstIsPrimary(status === 'draft' ? [...open, ...seeBuild] : [...seeRequest, ...seeBuild, ...open]);
 }
 
-export async function showStatus(turn: Turn, agentId: string): Promise<Reply> {
+export async function showStatus(turn: Turn, agentId: string): Promise<BotReply> {
   const agent = await turn.services.search.byId(turn.actor, agentId);
   const actions = [...(await workActions(turn, agent)), ...sharingActions(agent)];
   const url = agent.isListed ? agentUrl(turn, agentId) : undefined;
@@ -38,7 +38,7 @@ export async function showStatus(turn: Turn, agentId: string): Promise<Reply> {
 }
 
 /** The one agent that a name means, or a choice among several. */
-export function showMatches(turn: Turn, name: string, found: Listing[]): Reply | Promise<Reply> {
+export function showMatches(turn: Turn, name: string, found: Listing[]): BotReply | Promise<BotReply> {
   const [first] = found;
   if (!first)
     return {

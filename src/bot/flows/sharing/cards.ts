@@ -2,26 +2,26 @@ import { randomUUID } from 'node:crypto';
 import { allows } from '../../../services/access/agents.js';
 import type { People } from '../../../services/sharing/sharing.js';
 import { button, firstIsPrimary, primary } from '../../core/cards/buttons.js';
-import { type Field, type Refusal, renderFields } from '../../core/cards/fields.js';
+import { type FormField, type Refusal, renderFields } from '../../core/cards/fields.js';
 import { agentName } from '../../core/cards/labels.js';
 import { simpleCard } from '../../core/cards/message.js';
-import { clip, heading, notice, paragraph, type Row, rows } from '../../core/cards/parts.js';
-import { type Action, element, type Element } from '../../core/cards/render.js';
-import type { Reply } from '../../core/turn.js';
+import { clip, heading, notice, paragraph, type ListRow, rows } from '../../core/cards/parts.js';
+import { type CardAction, element, type Element } from '../../core/cards/render.js';
+import type { BotReply } from '../../core/turn.js';
 
 export const PICKED = 'picked';
-export const TYPED_ID: Field = {
+export const TYPED_ID: FormField = {
   id: 'personId',
   label: 'Or the address that they sign in with',
   hint: 'It is usually their email address. Their Entra object id works too.',
 };
 
 /** `title` is our own words: it is read as Markdown. */
-export function sharingCard(name: string, title: string, body: Element[], actions: Action[]): Reply {
+export function sharingCard(name: string, title: string, body: Element[], actions: CardAction[]): BotReply {
   return { card: simpleCard({ subject: clip(agentName(name), 100), heading: title, body, actions }) };
 }
 
-function personRows({ agentId, role, owner, coOwners }: People, viewerId: string): Row[] {
+function personRows({ agentId, role, owner, coOwners }: People, viewerId: string): ListRow[] {
   const titleOf = ({ id, name }: People['owner']): string =>
     `${clip(name, 100)}${id === viewerId ? ' (you)' : ''}`;
   const mayManage = allows(role, 'manage');
@@ -38,8 +38,8 @@ function personRows({ agentId, role, owner, coOwners }: People, viewerId: string
   ];
 }
 
-function otherRows({ agentId, role, isArchived }: People): Row[] {
-  const offers: [isOffered: boolean, title: string, detail: string, action: Action][] = [
+function otherRows({ agentId, role, isArchived }: People): ListRow[] {
+  const offers: [isOffered: boolean, title: string, detail: string, action: CardAction][] = [
     [
       allows(role, 'manage'),
       'A new owner',
@@ -65,7 +65,7 @@ function otherRows({ agentId, role, isArchived }: People): Row[] {
 }
 
 /** Who has the agent, and all that the viewer may do about that. `news` says what was just done. */
-export function peopleCard(people: People, viewerId: string, news: Element[] = []): Reply {
+export function peopleCard(people: People, viewerId: string, news: Element[] = []): BotReply {
   const { agentId, role, isArchived } = people;
   const others = otherRows(people);
   const actions = [
@@ -97,7 +97,7 @@ export function pickerCard(
   { agentId, agentName: name }: People,
   purpose: 'co-owner' | 'owner',
   refusal?: Refusal,
-): Reply {
+): BotReply {
   const [question, lead, next] =
     purpose === 'co-owner'
       ? [
@@ -121,8 +121,8 @@ export function confirmCard(
   { agentId, agentName: name }: People,
   question: string,
   lines: string[],
-  yes: Action,
-): Reply {
+  yes: CardAction,
+): BotReply {
   return sharingCard(
     name,
     question,

@@ -4,16 +4,16 @@ import { GUID, nameKey } from '../../../base/text.js';
 import { button } from '../../core/cards/buttons.js';
 import { agentName, STATUS_LABELS } from '../../core/cards/labels.js';
 import { rows } from '../../core/cards/parts.js';
-import type { Action } from '../../core/cards/render.js';
-import type { Command } from '../../core/command.js';
+import type { CardAction } from '../../core/cards/render.js';
+import type { TypedCommand } from '../../core/command.js';
 import { showList } from '../../core/lists/list-card.js';
 import { PAGE_SIZE } from '../../core/lists/paging.js';
 import { perform } from '../../core/perform.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { showMatches } from '../search/status.js';
 
 /** The button that a command stands for. */
-type Meaning = (agentId: string, personId: string | undefined) => Action;
+type Meaning = (agentId: string, personId: string | undefined) => CardAction;
 
 const MEANINGS: [words: string, meaning: Meaning][] = [
   ['history(?: of)?', (agentId) => button('Choose', 'show-history', { agentId })],
@@ -36,7 +36,7 @@ const MEANINGS: [words: string, meaning: Meaning][] = [
   ['restore|unarchive', (agentId) => button('Choose', 'restore-agent', { agentId })],
 ];
 
-const press = (turn: Turn, { verb, data }: Action): Promise<Reply> =>
+const press = (turn: Turn, { verb, data }: CardAction): Promise<BotReply> =>
   perform(turn, String(verb), valueAt(data, ['args']));
 
 /** `Helpdesk with <id>` names a person as well. */
@@ -53,7 +53,7 @@ async function run(
   meaning: Meaning,
   text: string,
   isAnswering: boolean,
-): Promise<Reply | undefined> {
+): Promise<BotReply | undefined> {
   const { services, actor, place } = turn;
   const [name, personId] = split(text);
   if (name === '') {
@@ -77,7 +77,7 @@ async function run(
   return showList('Which one?', rows(listed, 1));
 }
 
-export const sharingCommands: readonly Command[] = MEANINGS.map(([words, meaning]) => ({
+export const sharingCommands: readonly TypedCommand[] = MEANINGS.map(([words, meaning]) => ({
   pattern: new RegExp(`^(?:${words})(?: (.+))?$`, 'i'),
   run: (turn, text, isAnswering) => run(turn, meaning, text, isAnswering),
 }));

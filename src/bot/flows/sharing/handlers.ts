@@ -8,7 +8,7 @@ import { messageCard } from '../../core/cards/message.js';
 import { clip, notice } from '../../core/cards/parts.js';
 import { showStep } from '../../core/steps/show.js';
 import { done, REVIEW } from '../../core/steps/step.js';
-import type { Handlers, Reply, Turn } from '../../core/turn.js';
+import type { Handlers, BotReply, Turn } from '../../core/turn.js';
 import { confirmCard, peopleCard, PICKED, pickerCard, TYPED_ID } from './cards.js';
 import { showHistory } from './history-card.js';
 import type { SHARING_VERBS } from '../../core/verbs.js';
@@ -20,7 +20,7 @@ async function showPeople(
   agentId: string,
   news?: string,
   shared?: Shared,
-): Promise<Reply> {
+): Promise<BotReply> {
   const boxes = [
     ...(news ? [notice('good', news)] : []),
     ...(shared?.voidedRequest ? [notice('warning', VOIDED)] : []),
@@ -34,8 +34,8 @@ async function withPerson(
   { agentId, personId }: { agentId: string; personId?: string },
   purpose: 'co-owner' | 'owner',
   form: Form = {},
-  work: (person: { id: string; name: string }) => Promise<Reply>,
-): Promise<Reply> {
+  work: (person: { id: string; name: string }) => Promise<BotReply>,
+): Promise<BotReply> {
   const typed = personId ?? form[TYPED_ID.id] ?? '';
   try {
     const given = new Set([form[PICKED], typed].flatMap((id) => id?.trim().toLowerCase() || []));

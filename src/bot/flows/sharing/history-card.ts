@@ -2,9 +2,9 @@ import { countOf } from '../../../base/text.js';
 import type { HistoryEntry } from '../../../services/sharing/history.js';
 import { button, link } from '../../core/cards/buttons.js';
 import { formatTime } from '../../core/cards/labels.js';
-import { clip, paragraph, type Row, rows } from '../../core/cards/parts.js';
+import { clip, paragraph, type ListRow, rows } from '../../core/cards/parts.js';
 import { paginate } from '../../core/lists/paging.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { sharingCard } from './cards.js';
 
 const LINES_A_PAGE = 10;
@@ -46,11 +46,11 @@ const TITLES: Record<string, string> = {
 };
 
 /** The newest entry of a line, and how many it stands for. */
-type Line = HistoryEntry & { count: number };
+type FoldedEntry = HistoryEntry & { count: number };
 
 /** Every answer in the wizard is a save, so a run of them by one person is one line. So is a run of marked tests. */
-function folded(entries: readonly HistoryEntry[]): Line[] {
-  const lines: Line[] = [];
+function folded(entries: readonly HistoryEntry[]): FoldedEntry[] {
+  const lines: FoldedEntry[] = [];
   for (const entry of entries) {
     const last = lines.at(-1);
     const isRepeat =
@@ -62,9 +62,9 @@ function folded(entries: readonly HistoryEntry[]): Line[] {
 }
 
 function rowOf(
-  { kind, revision, count, actorName, detail, createdAt }: Line,
+  { kind, revision, count, actorName, detail, createdAt }: FoldedEntry,
   timeZone: string | undefined,
-): Row {
+): ListRow {
   const title = TITLES[kind] ?? kind;
   const isRange = kind === 'revision.saved' && count > 1;
   const about =
@@ -84,7 +84,7 @@ export async function showHistory(
   { services, actor, timeZone }: Turn,
   agentId: string,
   wanted: number,
-): Promise<Reply> {
+): Promise<BotReply> {
   const { history, sharing, links } = services;
   const page = paginate(
     folded(await history.of(actor, agentId)),

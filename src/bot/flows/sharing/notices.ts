@@ -5,9 +5,9 @@ import { button, primary } from '../../core/cards/buttons.js';
 import { agentName } from '../../core/cards/labels.js';
 import { messageCard } from '../../core/cards/message.js';
 import { clip, paragraph } from '../../core/cards/parts.js';
-import { isPassing } from '../../core/delivery/messenger.js';
-import type { Outlets } from '../../core/delivery/outlets.js';
-import type { Reply } from '../../core/turn.js';
+import type { Messaging } from '../../core/delivery/messaging.js';
+import { isTransient } from '../../core/delivery/messenger.js';
+import type { BotReply } from '../../core/turn.js';
 import { sharingCard } from './cards.js';
 
 const WORDS: Record<SharingNotice['change'], [heading: string, deed: string]> = {
@@ -19,7 +19,7 @@ const WORDS: Record<SharingNotice['change'], [heading: string, deed: string]> = 
   removed: ['You are no longer an owner', 'took you off this agent, so you can no longer open or change it.'],
 };
 
-function noticeCard({ agentId, agentName: name, change, by }: SharingNotice): Reply {
+function noticeCard({ agentId, agentName: name, change, by }: SharingNotice): BotReply {
   const [heading, deed] = WORDS[change];
   const actions =
     change === 'removed'
@@ -31,7 +31,7 @@ function noticeCard({ agentId, agentName: name, change, by }: SharingNotice): Re
   return sharingCard(name, heading, [paragraph(`${clip(by.name, 100)} ${deed}`)], actions);
 }
 
-export function sharingNotices({ services, copies }: Outlets): Pick<NoticeHandlers, keyof SharingNotices> {
+export function sharingNotices({ services, copies }: Messaging): Pick<NoticeHandlers, keyof SharingNotices> {
   return {
     'tell-of-sharing': {
       async run(notice) {
@@ -40,7 +40,7 @@ export function sharingNotices({ services, copies }: Outlets): Pick<NoticeHandle
         if ((await services.sharing.may(to, 'read-drafts', agentId)) === (change === 'removed')) return;
         await copies.postOnce(to, { ...noticeCard(notice), follows: { subject: id, role: 'told' } });
       },
-      canRetry: isPassing,
+      canRetry: isTransient,
       async giveUp({ id, agentId, agentName: name, change, to, by }) {
         // Whoever was removed has often left the organisation.
         if (change === 'removed') return;

@@ -3,7 +3,7 @@ import { isList, isRecord, itemsOf, valueAt } from '../../../base/path.js';
 import { clip, paragraph } from '../../core/cards/parts.js';
 import { element, type Element } from '../../core/cards/render.js';
 
-interface Line {
+interface PreviewLine {
   look: 'heading' | 'text' | 'field' | 'buttons';
   cells: string[];
 }
@@ -24,7 +24,7 @@ const wordsOf = (value: unknown): string => (typeof value === 'string' ? value :
 const titleOf = (value: unknown): string => wordsOf(valueAt(value, ['title']));
 const allWords = (node: unknown): string => [...linesIn(node)].flatMap(({ cells }) => cells).join(' ');
 
-function* linesIn(node: unknown): Generator<Line> {
+function* linesIn(node: unknown): Generator<PreviewLine> {
   if (isList(node)) for (const each of node) yield* linesIn(each);
   if (!isRecord(node)) return;
   const type = wordsOf(node.type);

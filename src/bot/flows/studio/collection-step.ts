@@ -1,9 +1,9 @@
 import { collectionStep } from '../../core/lists/collection-step.js';
-import type { Collection, Named } from '../../core/lists/collection.js';
-import type { Step } from '../../core/steps/step.js';
+import type { Collection, NamedRecord } from '../../core/lists/collection.js';
+import type { WizardStep } from '../../core/steps/step.js';
 import { isStudio } from './target.js';
 
-export function studioCollection<Value extends Named>(collection: Collection<Value>): Step {
+export function studioCollection<Value extends NamedRecord>(collection: Collection<Value>): WizardStep {
   return {
     ...collectionStep(collection),
     applies: isStudio,

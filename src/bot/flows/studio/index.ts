@@ -1,5 +1,5 @@
-import type { Step } from '../../core/steps/step.js';
-import { model, settings } from './settings.js';
+import type { WizardStep } from '../../core/steps/step.js';
+import { modelStep, settings } from './settings.js';
 import { addressVariables, searchApis } from './sources.js';
 import { specialists } from './specialists.js';
 import { targetStep } from './target.js';
@@ -13,8 +13,8 @@ const STUDIO_ONLY = [
   clientActions,
   searchApis,
   addressVariables,
-  model,
+  modelStep,
   settings,
 ];
 
-export const studioSteps: Step[] = [targetStep(STUDIO_ONLY), ...STUDIO_ONLY];
+export const studioSteps: WizardStep[] = [targetStep(STUDIO_ONLY), ...STUDIO_ONLY];

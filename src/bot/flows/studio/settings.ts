@@ -15,7 +15,7 @@ const UNSET = 'default';
 const titleOf = ({ title, status }: StudioModel): string =>
   status === 'general' ? title : `${title} (${status})`;
 
-export const model = formStep({
+export const modelStep = formStep({
   id: 'model',
   title: 'Model',
   offer: 'Choose the language model, or leave the environment’s default.',

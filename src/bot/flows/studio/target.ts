@@ -8,7 +8,7 @@ import { primary } from '../../core/cards/buttons.js';
 import { heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
-import { type At, done, REVIEW, type Step, type StepView } from '../../core/steps/step.js';
+import { type StepContext, done, REVIEW, type WizardStep, type StepView } from '../../core/steps/step.js';
 
 const TARGET = 'target';
 const REASONS_SHOWN = 3;
@@ -22,7 +22,7 @@ export const isStudio = (brief: Brief): boolean => targetOf(brief) === 'studio';
 
 const otherTarget = (brief: Brief): Target => (isStudio(brief) ? 'declarative' : 'studio');
 
-function lossesView(at: At): StepView {
+function lossesView(at: StepContext): StepView {
   const other = otherTarget(at.brief);
   return {
     question: `What ${TARGETS[other].label} cannot build`,
@@ -38,7 +38,7 @@ function lossesView(at: At): StepView {
   };
 }
 
-function studioOffer({ brief, press }: At, steps: readonly Step[]): Element[] {
+function studioOffer({ brief, press }: StepContext, steps: readonly WizardStep[]): Element[] {
   if (!isStudio(brief)) {
     const titles = listOf(steps.map(({ title }) => title));
     return [heading('What Copilot Studio adds'), paragraph(`Switch to get these steps: ${titles}.`)];
@@ -53,7 +53,7 @@ function studioOffer({ brief, press }: At, steps: readonly Step[]): Element[] {
 }
 
 /** `studioOnly` are the steps that choosing Copilot Studio opens up. */
-export function targetStep(studioOnly: readonly Step[]): Step {
+export function targetStep(studioOnly: readonly WizardStep[]): WizardStep {
   return {
     id: TARGET,
     title: 'Target',

@@ -12,7 +12,7 @@ import { notice, rows } from '../../core/cards/parts.js';
 import { element, type Element } from '../../core/cards/render.js';
 import { type Item, namesOf } from '../../core/lists/collection.js';
 import { sameText } from '../../core/lists/typed-items.js';
-import type { At } from '../../core/steps/step.js';
+import type { StepContext } from '../../core/steps/step.js';
 
 /** Each server as the brief has it, or as it would be added. */
 function serversIn({ integrations }: Brief): { tool: Integration; isNew: boolean }[] {
@@ -36,7 +36,7 @@ export function useWorkIq(brief: Brief, item?: Item<Integration>): Edit[] {
   return [remove(item.path), ...added, ...handovers];
 }
 
-export function workIqAdvice({ brief, press }: At, item?: Item<Integration>): Element[] {
+export function workIqAdvice({ brief, press }: StepContext, item?: Item<Integration>): Element[] {
   if (!item) {
     const details = [`Two servers for mail, calendar, Teams, files and people. ${WORK_IQ_CAVEAT}`];
     const actions = [press('Add', { act: 'work-iq' })];

@@ -5,18 +5,18 @@ import { testsWithoutExpected } from '../../../evals/suggest.js';
 import { primary } from '../../core/cards/buttons.js';
 import { rows } from '../../core/cards/parts.js';
 import { formStep } from '../../core/steps/form-step.js';
-import { type At, done, type Step } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
+import { type StepContext, done, type WizardStep } from '../../core/steps/step.js';
+import type { StepLocation } from '../../core/verbs.js';
 import { EXPECTED, TESTS } from './places.js';
 import { EXPECTED_ANSWER, KEYWORDS, QUESTION } from './test-fields.js';
 
 /** Asks for one missing answer. Undefined when none is left but those that were skipped. */
-export function askExpected({ brief, params }: At): Step | undefined {
+export function askExpected({ brief, params }: StepContext): WizardStep | undefined {
   const skipped = Number(params.skipped ?? 0);
   const waiting = testsWithoutExpected(brief).slice(skipped);
   const [open] = waiting;
   if (!open) return undefined;
-  const onward = (count: number): Spot =>
+  const onward = (count: number): StepLocation =>
     waiting.length > 1 ? { step: EXPECTED, params: { skipped: String(count) } } : { step: TESTS };
   return formStep({
     id: EXPECTED,

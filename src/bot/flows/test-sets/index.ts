@@ -1,11 +1,11 @@
-import type { Step } from '../../core/steps/step.js';
+import type { WizardStep } from '../../core/steps/step.js';
 import { askExpected } from './expected.js';
 import { overview } from './overview.js';
 import { EXPECTED, openSet, SET_SCORING, stepUnderTests, TEST_SET } from './places.js';
 import { newSet, setScoring } from './scoring.js';
 import { setTests } from './set-tests.js';
 
-export const testSetSteps: Step[] = [
+export const testSetSteps: WizardStep[] = [
   overview,
   stepUnderTests(TEST_SET, 'Test set', (at) => {
     const set = openSet(at);

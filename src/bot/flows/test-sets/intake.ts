@@ -5,7 +5,7 @@ import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
 import { addSets, questionKey, testsOf } from '../../../evals/sets.js';
 import { readTestFile } from '../../../services/files/test-files.js';
 import type { Upload } from '../../../services/files/uploads.js';
-import { type At, caution, done, type Outcome } from '../../core/steps/step.js';
+import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';
 import { EXPECTED, SET_SCORING, TEST_SET, TESTS } from './places.js';
 
 const OWN_STEPS = [TESTS, TEST_SET, SET_SCORING, EXPECTED];
@@ -28,7 +28,10 @@ function withoutCopies(brief: Brief, sets: readonly EvalSet[]): EvalSet[] {
     .filter(({ tests }) => tests.length > 0);
 }
 
-export async function takeTestFile({ turn, draft, brief }: At, upload: Upload): Promise<Outcome | undefined> {
+export async function takeTestFile(
+  { turn, draft, brief }: StepContext,
+  upload: Upload,
+): Promise<StepOutcome | undefined> {
   const { kind, evalSets, notes, problem } = await readTestFile(upload);
   const isAsked = turn.place?.agentId === draft.id && OWN_STEPS.includes(turn.place.step);
   // Elsewhere, a table of questions and answers is more likely an FAQ for the agent to read.

@@ -4,11 +4,11 @@ import { addSets, findSet, kindOf, type SetKind, testsOf } from '../../../evals/
 import { functionalTests, suggestSets, testsWithoutExpected, untestedTasks } from '../../../evals/suggest.js';
 import { firstIsPrimary } from '../../core/cards/buttons.js';
 import { heading, paragraph, rows } from '../../core/cards/parts.js';
-import type { Action, Element } from '../../core/cards/render.js';
+import type { CardAction, Element } from '../../core/cards/render.js';
 import { keyFor } from '../../core/lists/collection.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { findingsOnStep } from '../../core/steps/step-findings.js';
-import { type At, done, type Outcome, REVIEW, type Step } from '../../core/steps/step.js';
+import { type StepContext, done, type StepOutcome, REVIEW, type WizardStep } from '../../core/steps/step.js';
 import { uploadLink } from '../../core/steps/upload-link.js';
 import { countTests, takeTestFile } from './intake.js';
 import { EXPECTED, inSet, SET_SCORING, SETS, setsOf, TEST_SET, TESTS } from './places.js';
@@ -22,7 +22,7 @@ const PURPOSES: Record<SetKind, string> = {
   resilience: 'It copes with vague, off-topic and reshaped requests.',
 };
 
-function untestedRows({ brief, press }: At): Element[] {
+function untestedRows({ brief, press }: StepContext): Element[] {
   const tasks = untestedTasks(brief);
   if (tasks.length === 0) return [];
   const listed = tasks.slice(0, TASKS_SHOWN).map(({ name = '' }, index) => ({
@@ -41,7 +41,7 @@ function untestedRows({ brief, press }: At): Element[] {
 }
 
 /** The first is whatever the tests need next. */
-function actionsAt(at: At): Action[] {
+function actionsAt(at: StepContext): CardAction[] {
   const { brief, press } = at;
   const hasTests = testsOf(brief).length > 0;
   const missing = testsWithoutExpected(brief).length;
@@ -54,7 +54,7 @@ function actionsAt(at: At): Action[] {
   ]);
 }
 
-function waysToAdd(at: At): Action[] {
+function waysToAdd(at: StepContext): CardAction[] {
   const { brief, press } = at;
   const hasMore = testsOf(brief).length > 0 && suggestSets(brief).length > 0;
   return [
@@ -64,7 +64,7 @@ function waysToAdd(at: At): Action[] {
   ];
 }
 
-function suggest({ brief }: At): Outcome {
+function suggest({ brief }: StepContext): StepOutcome {
   const sets = suggestSets(brief);
   if (sets.length === 0) return { notice: done('I have nothing more to suggest.') };
   const hasSafety = findSet(brief, 'safety') >= 0 || sets.some(({ name }) => name === 'safety');
@@ -77,7 +77,7 @@ function suggest({ brief }: At): Outcome {
   };
 }
 
-function cover({ brief }: At, position: string): Outcome {
+function cover({ brief }: StepContext, position: string): StepOutcome {
   const task = untestedTasks(brief)[Number(position)];
   const test = functionalTests(brief).find(({ capability }) => capability === task?.name);
   if (!test) return {};
@@ -92,7 +92,7 @@ function cover({ brief }: At, position: string): Outcome {
   };
 }
 
-export const overview: Step = {
+export const overview: WizardStep = {
   id: TESTS,
   title: 'Tests',
   covers: SETS,

@@ -4,11 +4,11 @@ import { append, remove, set } from '../../../brief/edits.js';
 import type { EvalSet, Method, MethodType } from '../../../brief/schema/eval-sets.js';
 import { findSet, passTargetOf } from '../../../evals/sets.js';
 import { primary } from '../../core/cards/buttons.js';
-import type { Field, Form, Problems } from '../../core/cards/fields.js';
+import type { FormField, Form, Problems } from '../../core/cards/fields.js';
 import { type Item, keyFor } from '../../core/lists/collection.js';
 import { choicesOf } from '../../core/steps/bindings.js';
 import { formStep, submitOrCancel, wayBack } from '../../core/steps/form-step.js';
-import { type At, done, type Step } from '../../core/steps/step.js';
+import { type StepContext, done, type WizardStep } from '../../core/steps/step.js';
 import { inSet, SET_SCORING, SETS, TEST_SET, TESTS } from './places.js';
 
 const NAME = { id: 'name', label: 'Name', max: 100 };
@@ -35,7 +35,7 @@ function percentIn(text = ''): number | undefined {
   return value <= 100 ? value : undefined;
 }
 
-function fieldsOf({ value: evalSet, name }: Item<EvalSet>): Field[] {
+function fieldsOf({ value: evalSet, name }: Item<EvalSet>): FormField[] {
   const { methods, tests } = evalSet;
   const apart = tests.filter((test) => test.methods?.length).length;
   const label = `For the ${countOf(apart, 'test')} with a method already`;
@@ -86,7 +86,12 @@ function methodsIn({ methods }: EvalSet, form: Form, changed: Form): Method[] {
   });
 }
 
-function problemsWith({ brief }: At, { path }: Item<EvalSet>, changed: Form, methods: Method[]): Problems {
+function problemsWith(
+  { brief }: StepContext,
+  { path }: Item<EvalSet>,
+  changed: Form,
+  methods: Method[],
+): Problems {
   const { name, target, score, mode } = changed;
   const notPercent = 'Give a number from 0 to 100.';
   return {
@@ -100,7 +105,7 @@ function problemsWith({ brief }: At, { path }: Item<EvalSet>, changed: Form, met
   };
 }
 
-export function setScoring(item: Item<EvalSet>): Step {
+export function setScoring(item: Item<EvalSet>): WizardStep {
   const { value: evalSet, path, key, name } = item;
   return {
     id: SET_SCORING,

@@ -10,7 +10,7 @@ import type { Item } from '../../core/lists/collection.js';
 import { listStep } from '../../core/lists/list-step.js';
 import { recordForm } from '../../core/lists/record-list.js';
 import { typedLines } from '../../core/lists/typed-items.js';
-import { type At, caution, done, type Outcome, type Step } from '../../core/steps/step.js';
+import { type StepContext, caution, done, type StepOutcome, type WizardStep } from '../../core/steps/step.js';
 import { inSet, SET_SCORING, TEST_SET, TESTS } from './places.js';
 import { EXPECTED_ANSWER, KEYWORDS, QUESTION, taskField } from './test-fields.js';
 
@@ -29,7 +29,7 @@ function detailsOf(evalSet: EvalSet, test: Test): (string | undefined)[] {
   ];
 }
 
-function addTyped({ value, path }: Item<EvalSet>, text: string): Outcome {
+function addTyped({ value, path }: Item<EvalSet>, text: string): StepOutcome {
   const lines = typedLines(text);
   const [problem] = lines.flatMap((question) => problemsIn([QUESTION], { question }).question ?? []);
   if (problem) return { notice: caution(problem) };
@@ -44,7 +44,11 @@ function addTyped({ value, path }: Item<EvalSet>, text: string): Outcome {
 }
 
 /** While a test is open, typing can only be its missing answer. */
-function answerOpenTest({ value, path }: Item<EvalSet>, index: number, text: string): Outcome | undefined {
+function answerOpenTest(
+  { value, path }: Item<EvalSet>,
+  index: number,
+  text: string,
+): StepOutcome | undefined {
   const test = value.tests[index];
   if (!test || !isBlank(test.expected)) return undefined;
   const { expected: problem } = problemsIn([EXPECTED_ANSWER], { expected: text });
@@ -56,7 +60,7 @@ function answerOpenTest({ value, path }: Item<EvalSet>, index: number, text: str
 }
 
 /** The tests of one set. */
-export function setTests({ brief }: At, item: Item<EvalSet>): Step {
+export function setTests({ brief }: StepContext, item: Item<EvalSet>): WizardStep {
   const { value: evalSet, name, key } = item;
   const list = [...item.path, 'tests'];
   const bindings = [QUESTION, EXPECTED_ANSWER, KEYWORDS, taskField(brief)];

@@ -5,10 +5,10 @@ import type { RunTest, TestRun } from '../../../services/testing/run-record.js';
 import { ANSWER_LENGTH } from '../../../services/testing/run-state.js';
 import { primary } from '../../core/cards/buttons.js';
 import { fact, notice, quotation, type Tone } from '../../core/cards/parts.js';
-import { type At, caution, done, type Outcome, type Step } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
-import { verdictOf } from './list-steps.js';
-import { ANSWER, RESULTS, testSpot } from './places.js';
+import { type StepContext, caution, done, type StepOutcome, type WizardStep } from '../../core/steps/step.js';
+import type { StepLocation } from '../../core/verbs.js';
+import { resultLabel } from './list-steps.js';
+import { ANSWER, RESULTS, testLocation } from './places.js';
 import { lacksVerdict } from './scores.js';
 
 const TONES: Record<Status, Tone> = {
@@ -19,18 +19,18 @@ const TONES: Record<Status, Tone> = {
 };
 const CLOSED = 'Newer results have taken the place of these.';
 
-async function shownTest({ turn, draft, params }: At): Promise<[TestRun, RunTest] | undefined> {
+async function shownTest({ turn, draft, params }: StepContext): Promise<[TestRun, RunTest] | undefined> {
   const run = await turn.services.testRuns.latest(turn.actor, draft.id);
   const test = run?.id === params.run ? run?.tests[Number(params.test)] : undefined;
   return run && test && [run, test];
 }
 
-function onward(run: TestRun, { position }: RunTest): Spot {
+function onward(run: TestRun, { position }: RunTest): StepLocation {
   const next = run.tests.find((test) => test.position > position && lacksVerdict(test.result));
-  return next ? testSpot(ANSWER, run, next) : { step: RESULTS };
+  return next ? testLocation(ANSWER, run, next) : { step: RESULTS };
 }
 
-async function record(at: At, given: { text?: string; isRight?: boolean }): Promise<Outcome> {
+async function record(at: StepContext, given: { text?: string; isRight?: boolean }): Promise<StepOutcome> {
   const shown = await shownTest(at);
   if (!shown) return { notice: caution(CLOSED), to: { step: RESULTS } };
   const [run, test] = shown;
@@ -41,7 +41,7 @@ async function record(at: At, given: { text?: string; isRight?: boolean }): Prom
   return { notice: result.status === 'passed' ? done(line) : caution(line), to: onward(run, test) };
 }
 
-export const answerStep: Step = {
+export const answerStep: WizardStep = {
   id: ANSWER,
   title: 'One test',
   parent: RESULTS,
@@ -71,7 +71,7 @@ export const answerStep: Step = {
         ...(isBlank(expected) ? [] : [fact('Expected', [expected], { limit: 1000 })]),
         ...(keywords.length > 0 ? [fact('Keywords', [keywords.join(', ')])] : []),
         fact('Scored by', [describeMethods(methodsOf(placed.evalSet, placed.test))]),
-        ...(isTried ? [notice(TONES[result.status], `${verdictOf(result)}. ${result.reason}`)] : []),
+        ...(isTried ? [notice(TONES[result.status], `${resultLabel(result)}. ${result.reason}`)] : []),
       ],
       actions: [
         ...(needsMark ? [...marks, score] : [primary(score), ...marks]),

@@ -1,12 +1,12 @@
 import type { Listing } from '../../../services/search/search.js';
-import type { Command } from '../../core/command.js';
+import type { TypedCommand } from '../../core/command.js';
 import { perform } from '../../core/perform.js';
 import { stepOf } from '../../core/steps/table.js';
-import type { Reply, Turn } from '../../core/turn.js';
+import type { BotReply, Turn } from '../../core/turn.js';
 import { showMatches } from '../search/status.js';
 import { FIXES, RESULTS } from './places.js';
 
-async function act(turn: Turn, word: string, agentId: string): Promise<Reply> {
+async function act(turn: Turn, word: string, agentId: string): Promise<BotReply> {
   if (word === 'test' && (await turn.services.testRuns.readiness(turn.actor, agentId)).askable)
     return perform(turn, 'start-tests', { agentId });
   return perform(turn, 'open-agent', { agentId, step: word === 'fix' ? FIXES : RESULTS });
@@ -26,7 +26,7 @@ async function agentsCalled({ services, actor }: Turn, name: string): Promise<Li
   return /\p{L}/u.test(name) ? found.filter((agent) => agent.name.toLowerCase().includes(name)) : [];
 }
 
-export const testingCommands: Command[] = [
+export const testingCommands: TypedCommand[] = [
   {
     pattern: /^((?:test|results|fix)(?: .+)?)$/i,
     async run(turn, text, isAnswering) {

@@ -4,7 +4,7 @@ import { type Cause, CAUSES } from '../../../evals/causes.js';
 import { setNameOf } from '../../../evals/sets.js';
 import type { Choices } from '../../../services/testing/fix-request.js';
 import type { DraftedFix } from '../../../services/testing/fixes.js';
-import type { Field, Form, Problems } from '../../core/cards/fields.js';
+import type { FormField, Form, Problems } from '../../core/cards/fields.js';
 import { clip } from '../../core/cards/parts.js';
 
 export const WORDING_LENGTH = 1000;
@@ -18,7 +18,7 @@ export const CAUSE_CHOICES = Object.entries(CAUSES).map(([value, { label }]) => 
 
 const setNames = ({ request }: DraftedFix): string[] => request.head.brief.evalSets.map(setNameOf);
 
-function scoringFields(found: DraftedFix): Field[] {
+function scoringFields(found: DraftedFix): FormField[] {
   const { method, moveTo, diagnosis } = found.choice;
   const names = setNames(found);
   const methods = Object.entries(METHOD_LABELS).filter(([type]) => type !== 'capability-use');
@@ -46,7 +46,7 @@ function scoringFields(found: DraftedFix): Field[] {
   ];
 }
 
-export function fixFields(found: DraftedFix): Field[] {
+export function fixFields(found: DraftedFix): FormField[] {
   const { cause } = found.choice.diagnosis;
   const { wording } = found.fix;
   return [

@@ -7,15 +7,15 @@ import { changeList } from '../../core/cards/changes.js';
 import { notice } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
-import { type At, done, REVIEW, type Step, type StepView } from '../../core/steps/step.js';
-import { EVERY_TEST, FIX_PLAN, FIXES, HISTORY, ONE_FIX, RESULTS, testSpot } from './places.js';
+import { type StepContext, done, REVIEW, type WizardStep, type StepView } from '../../core/steps/step.js';
+import { EVERY_TEST, FIX_PLAN, FIXES, HISTORY, ONE_FIX, RESULTS, testLocation } from './places.js';
 import { enterAnswers, howToGetResults, towardsBuild } from './results-step.js';
 import { changesIn } from './wording.js';
 
 const VERDICTS = { accepted: 'Fix accepted', skipped: 'Skipped' };
 const PLAN_BUDGET = 20_000;
 
-function failureRows(at: At, { run, failures, step }: OpenRequest): Element[] {
+function failureRows(at: StepContext, { run, failures, step }: OpenRequest): Element[] {
   return pageRows(stepPage(at, { step: FIXES }, failures), (failure) => {
     const { cause, evidence, result, learning } = failure.choice.diagnosis;
     return {
@@ -27,17 +27,17 @@ function failureRows(at: At, { run, failures, step }: OpenRequest): Element[] {
         learning && `Learnt before: ${learning.advice}`,
         failure.verdict && VERDICTS[failure.verdict],
       ],
-      actions: step === 'fix' ? [at.press('Open', { to: testSpot(ONE_FIX, run, failure) })] : [],
+      actions: step === 'fix' ? [at.press('Open', { to: testLocation(ONE_FIX, run, failure) })] : [],
     };
   });
 }
 
-function failuresView(at: At, request: OpenRequest): StepView {
+function failuresView(at: StepContext, request: OpenRequest): StepView {
   const { press, draft } = at;
   const { run, failures } = request;
   const next = failures.find(({ verdict }) => !verdict);
   const actions = [
-    ...(next ? [press('Go through the fixes', { to: testSpot(ONE_FIX, run, next) })] : []),
+    ...(next ? [press('Go through the fixes', { to: testLocation(ONE_FIX, run, next) })] : []),
     ...(failures.some(({ verdict }) => verdict === 'accepted')
       ? [press('See the plan', { to: { step: FIX_PLAN } })]
       : []),
@@ -56,7 +56,7 @@ function failuresView(at: At, request: OpenRequest): StepView {
   };
 }
 
-async function retestView(at: At, revision: number): Promise<StepView> {
+async function retestView(at: StepContext, revision: number): Promise<StepView> {
   const { turn, draft, press } = at;
   const { unbuiltFix } = await turn.services.testRuns.readiness(turn.actor, draft.id);
   if (!unbuiltFix) return { ...(await howToGetResults(at)), question: 'Test the fixes' };
@@ -67,7 +67,7 @@ async function retestView(at: At, revision: number): Promise<StepView> {
   };
 }
 
-export const fixesStep: Step = {
+export const fixesStep: WizardStep = {
   id: FIXES,
   title: 'Fixes',
   parent: RESULTS,
@@ -118,7 +118,7 @@ export const fixesStep: Step = {
   },
 };
 
-export const fixPlanStep: Step = {
+export const fixPlanStep: WizardStep = {
   id: FIX_PLAN,
   title: 'Fix plan',
   parent: FIXES,

@@ -5,7 +5,14 @@ import { ADVICE_LENGTH, type Offer } from '../../../services/testing/learnings.j
 import { primary } from '../../core/cards/buttons.js';
 import { fact, notice } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
-import { type At, caution, done, type Outcome, type Step, type StepView } from '../../core/steps/step.js';
+import {
+  type StepContext,
+  caution,
+  done,
+  type StepOutcome,
+  type WizardStep,
+  type StepView,
+} from '../../core/steps/step.js';
 import { LEARNINGS } from './places.js';
 import { timesOf } from './wording.js';
 
@@ -15,17 +22,17 @@ const kindOf = ({ cause }: Lesson): string => (cause ? CAUSES[cause].label : 'Bu
 const contradiction = (other: Learning): string =>
   `Contradicts: ${kindOf(other)}, ${quote(other.advice, 160)}`;
 
-async function shownOffer({ turn, draft, params }: At): Promise<Offer | undefined> {
+async function shownOffer({ turn, draft, params }: StepContext): Promise<Offer | undefined> {
   return (await turn.services.learnings.offers(turn.actor, draft.id)).find(({ id }) => id === params.lesson);
 }
 
-async function keep(at: At, advice = ''): Promise<Outcome> {
+async function keep(at: StepContext, advice = ''): Promise<StepOutcome> {
   if (isBlank(advice)) return { problems: { advice: 'Say what made it work.' } };
   await at.turn.services.learnings.confirm(at.turn.actor, at.draft.id, at.params.lesson ?? '', advice);
   return { notice: done('I will remember that.'), to: { step: LEARNINGS } };
 }
 
-export const keepLessonStep: Step = {
+export const keepLessonStep: WizardStep = {
   id: KEEP,
   title: 'Keep what worked',
   parent: LEARNINGS,
@@ -73,7 +80,7 @@ export const keepLessonStep: Step = {
   },
 };
 
-export const learningsStep: Step = {
+export const learningsStep: WizardStep = {
   id: LEARNINGS,
   title: 'Learnings',
   offer: 'What has mended failed tests and builds in your organisation.',

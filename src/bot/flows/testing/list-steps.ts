@@ -5,8 +5,8 @@ import type { Change } from '../../../evals/scoring/compare.js';
 import { formatTime } from '../../core/cards/labels.js';
 import type { Colour } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
-import type { Step } from '../../core/steps/step.js';
-import { ANSWER, COMPARISON, EVERY_TEST, HISTORY, RESULTS, testSpot } from './places.js';
+import type { WizardStep } from '../../core/steps/step.js';
+import { ANSWER, COMPARISON, EVERY_TEST, HISTORY, RESULTS, testLocation } from './places.js';
 import { lacksVerdict, STATUSES } from './scores.js';
 
 const ORDER = Object.keys(STATUSES);
@@ -22,13 +22,13 @@ const CHANGES: Record<Change, [label: string, colour: Colour]> = {
   'still-passing': ['Still passes', 'Good'],
 };
 
-export const verdictOf = ({ status, score }: TestResult): string =>
+export const resultLabel = ({ status, score }: TestResult): string =>
   `${STATUSES[status][0]}${score === undefined ? '' : ` (score ${Math.round(score)})`}`;
 
 const outcomeLine = (when: string, result: TestResult | undefined): string =>
-  `${when}: ${result ? verdictOf(result) : 'Not among the tests'}${result?.answer ? `. ${quote(result.answer, 160)}` : ''}`;
+  `${when}: ${result ? resultLabel(result) : 'Not among the tests'}${result?.answer ? `. ${quote(result.answer, 160)}` : ''}`;
 
-export const everyTestStep: Step = {
+export const everyTestStep: WizardStep = {
   id: EVERY_TEST,
   title: 'Every test',
   parent: RESULTS,
@@ -51,14 +51,14 @@ export const everyTestStep: Step = {
           title: test.result.question,
           isBold: false,
           details: [test.result.answer && quote(test.result.answer, 200), test.result.reason],
-          actions: [at.press('Open', { to: testSpot(ANSWER, run, test) })],
+          actions: [at.press('Open', { to: testLocation(ANSWER, run, test) })],
         }),
       ),
     };
   },
 };
 
-export const comparisonStep: Step = {
+export const comparisonStep: WizardStep = {
   id: COMPARISON,
   title: 'Before and after',
   parent: RESULTS,
@@ -80,7 +80,7 @@ export const comparisonStep: Step = {
   },
 };
 
-export const historyStep: Step = {
+export const historyStep: WizardStep = {
   id: HISTORY,
   title: 'Fix history',
   parent: RESULTS,

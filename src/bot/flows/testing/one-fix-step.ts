@@ -6,19 +6,22 @@ import { primary } from '../../core/cards/buttons.js';
 import { changeList } from '../../core/cards/changes.js';
 import { fact, heading, notice, paragraph } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { type At, caution, type Outcome, type Step } from '../../core/steps/step.js';
-import type { Spot } from '../../core/verbs.js';
+import { type StepContext, caution, type StepOutcome, type WizardStep } from '../../core/steps/step.js';
+import type { StepLocation } from '../../core/verbs.js';
 import { CAUSE_CHOICES, fixFields, readFixForm, WORDING_LENGTH } from './fix-form.js';
-import { FIX_PLAN, FIXES, ONE_FIX, testSpot } from './places.js';
+import { FIX_PLAN, FIXES, ONE_FIX, testLocation } from './places.js';
 import { changesIn, learningFact } from './wording.js';
 
 const CHANGES_BUDGET = 12_000;
 
-function shownFix({ turn, draft, params }: At): Promise<DraftedFix | undefined> {
+function shownFix({ turn, draft, params }: StepContext): Promise<DraftedFix | undefined> {
   return turn.services.fixes.draft(turn.actor, draft.id, params.run ?? '', Number(params.test));
 }
 
-async function withFix(at: At, work: (found: DraftedFix) => Promise<Outcome>): Promise<Outcome> {
+async function withFix(
+  at: StepContext,
+  work: (found: DraftedFix) => Promise<StepOutcome>,
+): Promise<StepOutcome> {
   const found = await shownFix(at);
   return found
     ? work(found)
@@ -26,7 +29,7 @@ async function withFix(at: At, work: (found: DraftedFix) => Promise<Outcome>): P
 }
 
 /** A changed draft has to be reviewed and accepted again. */
-async function redraft({ turn }: At, found: DraftedFix, choices: Choices): Promise<Outcome> {
+async function redraft({ turn }: StepContext, found: DraftedFix, choices: Choices): Promise<StepOutcome> {
   await turn.services.fixes.choose(turn.actor, found, {
     ...choices,
     verdict: undefined,
@@ -35,13 +38,17 @@ async function redraft({ turn }: At, found: DraftedFix, choices: Choices): Promi
   return {};
 }
 
-function onward({ request: { run, failures }, position }: DraftedFix): Spot {
+function onward({ request: { run, failures }, position }: DraftedFix): StepLocation {
   const open = failures.filter((other) => !other.verdict && other.position !== position);
   const next = open.find((other) => other.position > position) ?? open[0];
-  return next ? testSpot(ONE_FIX, run, next) : { step: FIX_PLAN };
+  return next ? testLocation(ONE_FIX, run, next) : { step: FIX_PLAN };
 }
 
-async function decide({ turn }: At, found: DraftedFix, verdict: Choices['verdict']): Promise<Outcome> {
+async function decide(
+  { turn }: StepContext,
+  found: DraftedFix,
+  verdict: Choices['verdict'],
+): Promise<StepOutcome> {
   await turn.services.fixes.choose(turn.actor, found, { verdict });
   return { to: onward(found) };
 }
@@ -65,7 +72,7 @@ function fixBody({ choice, fix, problems, concerns = [] }: DraftedFix): Element[
   ];
 }
 
-export const oneFixStep: Step = {
+export const oneFixStep: WizardStep = {
   id: ONE_FIX,
   title: 'One fix',
   parent: FIXES,

@@ -1,7 +1,6 @@
 import type { RunTest, TestRun } from '../../../services/testing/run-record.js';
-import type { Spot } from '../../core/verbs.js';
+import type { StepLocation } from '../../core/verbs.js';
 
-export const TESTS = 'tests';
 export const RESULTS = 'results';
 export const EVERY_TEST = 'every-test';
 export const COMPARISON = 'comparison';
@@ -13,6 +12,10 @@ export const HISTORY = 'fix-history';
 export const LEARNINGS = 'learnings';
 
 /** A test is named with its run, since a later run may have another test in that position. */
-export function testSpot(step: string, { id }: TestRun, { position }: Pick<RunTest, 'position'>): Spot {
+export function testLocation(
+  step: string,
+  { id }: TestRun,
+  { position }: Pick<RunTest, 'position'>,
+): StepLocation {
   return { step, params: { run: id, test: String(position) } };
 }

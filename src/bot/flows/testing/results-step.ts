@@ -6,18 +6,19 @@ import type { Upload } from '../../../services/files/uploads.js';
 import { notBuiltYet, type Readiness } from '../../../services/testing/readiness.js';
 import type { ComparedRun } from '../../../services/testing/runs.js';
 import { button, firstIsPrimary, primary } from '../../core/cards/buttons.js';
-import { notice, paragraph, type Row, rows } from '../../core/cards/parts.js';
-import type { Action } from '../../core/cards/render.js';
+import { type ListRow, notice, paragraph, rows } from '../../core/cards/parts.js';
+import type { CardAction } from '../../core/cards/render.js';
 import {
-  type At,
   caution,
   done,
-  type Outcome,
   REVIEW,
-  type Step,
+  type StepContext,
+  type StepOutcome,
   type StepView,
+  type WizardStep,
 } from '../../core/steps/step.js';
 import { uploadLink } from '../../core/steps/upload-link.js';
+import { TESTS } from '../test-sets/places.js';
 import {
   ANSWER,
   COMPARISON,
@@ -26,15 +27,14 @@ import {
   HISTORY,
   LEARNINGS,
   RESULTS,
-  TESTS,
-  testSpot,
+  testLocation,
 } from './places.js';
 import { byline, headline, lacksVerdict, needsFixing, scores } from './scores.js';
 
-const importLink = (at: At): Action => uploadLink(at, 'Import results', RESULTS);
+const importLink = (at: StepContext): CardAction => uploadLink(at, 'Import results', RESULTS);
 
 /** The way on for a revision that holds fixes: its request, or asking for one. */
-export async function towardsBuild({ turn: { services, actor }, draft }: At): Promise<Action> {
+export async function towardsBuild({ turn: { services, actor }, draft }: StepContext): Promise<CardAction> {
   const request = await services.approvals.standingFor(actor, draft.id, draft.revision);
   if (request?.state === 'approved') return button('See the status', 'show-status', { agentId: draft.id });
   return request
@@ -42,7 +42,7 @@ export async function towardsBuild({ turn: { services, actor }, draft }: At): Pr
     : button('Request approval', 'request-approval', { agentId: draft.id, revision: draft.revision });
 }
 
-export async function howToGetResults(at: At): Promise<StepView> {
+export async function howToGetResults(at: StepContext): Promise<StepView> {
   const { turn, draft, brief, press } = at;
   const back = press('Back', { to: { step: REVIEW } });
   if (testsOf(brief).length === 0)
@@ -74,10 +74,10 @@ export async function howToGetResults(at: At): Promise<StepView> {
 }
 
 async function furtherRows(
-  { turn: { services, actor }, draft, press }: At,
+  { turn: { services, actor }, draft, press }: StepContext,
   run: ComparedRun,
-): Promise<Row[]> {
-  const row = (title: string, step: string, detail: string): Row => ({
+): Promise<ListRow[]> {
+  const row = (title: string, step: string, detail: string): ListRow => ({
     title,
     details: [detail],
     actions: [press('Open', { to: { step } })],
@@ -92,7 +92,11 @@ async function furtherRows(
   ];
 }
 
-async function actionsFor(at: At, run: ComparedRun, { askable, unbuiltFix }: Readiness): Promise<Action[]> {
+async function actionsFor(
+  at: StepContext,
+  run: ComparedRun,
+  { askable, unbuiltFix }: Readiness,
+): Promise<CardAction[]> {
   const { draft, press } = at;
   const close = press('Done', { to: { step: REVIEW } });
   if (run.state === 'running')
@@ -109,9 +113,9 @@ async function actionsFor(at: At, run: ComparedRun, { askable, unbuiltFix }: Rea
 }
 
 async function importResults(
-  { turn: { services, actor }, draft }: At,
+  { turn: { services, actor }, draft }: StepContext,
   upload: Upload,
-): Promise<Outcome | undefined> {
+): Promise<StepOutcome | undefined> {
   const { kind, evalSets, notes, problem } = await readTestFile(upload);
   if (kind !== 'results') return undefined;
   if (problem !== undefined) return { notice: caution(problem) };
@@ -134,13 +138,13 @@ async function importResults(
   }
 }
 
-export async function enterAnswers({ turn: { services, actor }, draft }: At): Promise<Outcome> {
+export async function enterAnswers({ turn: { services, actor }, draft }: StepContext): Promise<StepOutcome> {
   const run = await services.manualResults.begin(actor, draft.id);
   const open = run.tests.find(({ result }) => lacksVerdict(result));
-  return { to: open ? testSpot(ANSWER, run, open) : { step: RESULTS } };
+  return { to: open ? testLocation(ANSWER, run, open) : { step: RESULTS } };
 }
 
-export const resultsStep: Step = {
+export const resultsStep: WizardStep = {
   id: RESULTS,
   title: 'Results',
   offer: 'Run the tests, see how they went, and fix what fails.',

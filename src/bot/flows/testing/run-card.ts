@@ -3,15 +3,15 @@ import type { ComparedRun } from '../../../services/testing/runs.js';
 import { button, firstIsPrimary } from '../../core/cards/buttons.js';
 import { messageCard } from '../../core/cards/message.js';
 import { clip } from '../../core/cards/parts.js';
-import { type Action, card } from '../../core/cards/render.js';
-import type { Handlers, Reply } from '../../core/turn.js';
+import { type CardAction, card } from '../../core/cards/render.js';
+import type { Handlers, BotReply } from '../../core/turn.js';
 import { EVERY_TEST, FIXES, RESULTS } from './places.js';
 import { byline, headline, lacksVerdict, needsFixing, scores } from './scores.js';
 
-function actionsOf(run: ComparedRun): Action[] {
+function actionsOf(run: ComparedRun): CardAction[] {
   const { id: runId, agentId, state, overall, results } = run;
   if (state === 'running') return [button('Stop', 'stop-tests', { runId })];
-  const open = (title: string, step: string): Action =>
+  const open = (title: string, step: string): CardAction =>
     button(title, 'open-agent', { agentId, step, beside: true });
   const again = overall.notRun > 0 ? [button('Ask the rest', 'resume-tests', { runId })] : [];
   const byHand = results.some(lacksVerdict) ? [open('Check by hand', EVERY_TEST)] : [];
@@ -24,7 +24,7 @@ function actionsOf(run: ComparedRun): Action[] {
 }
 
 /** The one card that follows a live run from its first question to its results. */
-export function runCopy(run: ComparedRun): Reply {
+export function runCopy(run: ComparedRun): BotReply {
   return {
     follows: { subject: run.id, role: 'owner' },
     card: card('testing/run', {

@@ -4,7 +4,7 @@ import type { Status } from '../../../evals/results.js';
 import { manualChecklist, type SetSummary, type Tally } from '../../../evals/scoring/summary.js';
 import { isAtTarget, type TestRun } from '../../../services/testing/run-record.js';
 import type { ComparedRun } from '../../../services/testing/runs.js';
-import { clip, type Colour, notice, paragraph, type Row, rows } from '../../core/cards/parts.js';
+import { clip, type Colour, notice, paragraph, type ListRow, rows } from '../../core/cards/parts.js';
 import { element, type Element } from '../../core/cards/render.js';
 
 export const STATUSES: Record<Status, [label: string, colour: Colour]> = {
@@ -53,7 +53,7 @@ function chart(tally: Tally): Element {
   return element('testing/chart', { slices, bar: bar(tally) });
 }
 
-function setRow({ name, passed, total, rate, target, status }: SetSummary): Row {
+function setRow({ name, passed, total, rate, target, status }: SetSummary): ListRow {
   return {
     badge: SET_STATUSES[status],
     title: `in ${clip(name, 60)}`,

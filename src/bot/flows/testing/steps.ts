@@ -1,4 +1,4 @@
-import type { Step } from '../../core/steps/step.js';
+import type { WizardStep } from '../../core/steps/step.js';
 import { answerStep } from './answer-step.js';
 import { fixesStep, fixPlanStep } from './fix-steps.js';
 import { keepLessonStep, learningsStep } from './learnings-step.js';
@@ -6,7 +6,7 @@ import { comparisonStep, everyTestStep, historyStep } from './list-steps.js';
 import { oneFixStep } from './one-fix-step.js';
 import { resultsStep } from './results-step.js';
 
-export const testingSteps: Step[] = [
+export const testingSteps: WizardStep[] = [
   resultsStep,
   everyTestStep,
   comparisonStep,

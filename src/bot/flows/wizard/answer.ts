@@ -5,12 +5,12 @@ import { type Draft, SECRET_REFUSAL } from '../../../services/agents.js';
 import type { Message } from '../../core/message.js';
 import { BACK, ONWARD, ROW_ORDER, SMALL_TALK, UNDO, UNSURE } from '../../core/phrases.js';
 import { advance } from '../../core/steps/advance.js';
-import { atPlace } from '../../core/steps/show.js';
-import { caution, REVIEW, type Step } from '../../core/steps/step.js';
+import { stepContext } from '../../core/steps/show.js';
+import { caution, REVIEW, type WizardStep } from '../../core/steps/step.js';
 import { stepOf, type StepTable } from '../../core/steps/table.js';
 import { undo } from '../../core/steps/undo.js';
-import type { Reply, Turn } from '../../core/turn.js';
-import type { Place } from '../../core/verbs.js';
+import type { BotReply, Turn } from '../../core/turn.js';
+import type { DraftLocation } from '../../core/verbs.js';
 import { PROPOSAL } from '../assistant/outcomes.js';
 import { requestChange, requestDraft } from '../assistant/requests.js';
 import { isOrder, isParagraph, isPlainRequest, isRequest } from '../assistant/wishes.js';
@@ -27,7 +27,7 @@ const WORDS_AROUND_LINKS = 3;
 function destination(
   { main, named }: StepTable,
   word: string,
-  { step }: Place,
+  { step }: DraftLocation,
   parent: string,
 ): string | undefined {
   const position = main.findIndex(({ id }) => id === step);
@@ -51,7 +51,7 @@ export async function navigateByWord(
   turn: Turn,
   word: string,
   isAsking: boolean,
-): Promise<Reply | undefined> {
+): Promise<BotReply | undefined> {
   const { place, services, actor } = turn;
   if (!place) return undefined;
   const draft = await services.agents.open(actor, place.agentId);
@@ -83,7 +83,11 @@ const REMARKS: [RegExp, string][] = [
 ];
 
 /** Keeps what people say in passing out of the agent. Any of it is a fair prompt to try, though. */
-export async function remarkInWizard(turn: Turn, place: Place, phrase: string): Promise<Reply | undefined> {
+export async function remarkInWizard(
+  turn: Turn,
+  place: DraftLocation,
+  phrase: string,
+): Promise<BotReply | undefined> {
   const [, line] = REMARKS.find(([words]) => words.test(phrase)) ?? [];
   if (line === undefined || place.step === TRY) return undefined;
   const draft = await turn.services.agents.open(turn.actor, place.agentId);
@@ -91,7 +95,7 @@ export async function remarkInWizard(turn: Turn, place: Place, phrase: string): 
 }
 
 /** Line by line, pasted instructions would become tasks or boundaries. A list under a heading is not meant. */
-function isPastedInstructions({ main }: StepTable, step: Step, { text }: Message): boolean {
+function isPastedInstructions({ main }: StepTable, step: WizardStep, { text }: Message): boolean {
   return (
     main.includes(step) &&
     step.id !== 'purpose' &&
@@ -104,10 +108,10 @@ function isPastedInstructions({ main }: StepTable, step: Step, { text }: Message
 async function wishAhead(
   turn: Turn,
   draft: Draft,
-  place: Place,
-  step: Step,
+  place: DraftLocation,
+  step: WizardStep,
   message: Message,
-): Promise<Reply | undefined> {
+): Promise<BotReply | undefined> {
   const { text } = message;
   // "Add this <link>" needs no model, but "remove <link>" must not add it.
   const isLinkAlone = isMostlyLinks(message) && (!isOrder(text) || /\b(?:add|use)\b/i.test(text));
@@ -124,10 +128,10 @@ async function wishAhead(
 /** Takes typed text as the answer to the open question, and a pasted link as a source at any step. */
 export async function answerInWizard(
   turn: Turn,
-  place: Place,
+  place: DraftLocation,
   message: Message,
   isAsking: boolean,
-): Promise<Reply | undefined> {
+): Promise<BotReply | undefined> {
   if (!isAsking && !isMostlyLinks(message)) return undefined;
   const draft = await turn.services.agents.open(turn.actor, place.agentId);
   if (containsSecret(message.text)) return advance(turn, draft, place, { notice: caution(SECRET_REFUSAL) });
@@ -140,7 +144,7 @@ export async function answerInWizard(
   const outcome =
     (isSource ? takeLinks(draft.brief, message) : undefined) ??
     (isPastedInstructions(turn.flows.steps, step, message) ? takeInstructions(message.text) : undefined) ??
-    (await step.answer?.(atPlace(turn, draft, place), message));
+    (await step.answer?.(stepContext(turn, draft, place), message));
   if (!outcome) {
     const isWish = hasModel && draft.revision > 0 && isRequest(message.text);
     return isWish ? requestChange(turn, draft, place, message) : undefined;

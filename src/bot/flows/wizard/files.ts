@@ -6,12 +6,18 @@ import type { Upload } from '../../../services/files/uploads.js';
 import { isAgentFile } from '../../../services/imports/imports.js';
 import type { Message } from '../../core/message.js';
 import { advance } from '../../core/steps/advance.js';
-import { atPlace, showStep } from '../../core/steps/show.js';
-import { appliesTo, type At, caution, type Notice, type Outcome } from '../../core/steps/step.js';
+import { stepContext, showStep } from '../../core/steps/show.js';
+import {
+  appliesTo,
+  type StepContext,
+  caution,
+  type Notice,
+  type StepOutcome,
+} from '../../core/steps/step.js';
 import type { StepTable } from '../../core/steps/table.js';
-import type { Reply, Turn } from '../../core/turn.js';
-import type { Place } from '../../core/verbs.js';
-import { importSpot } from '../imports/import-step.js';
+import type { BotReply, Turn } from '../../core/turn.js';
+import type { DraftLocation } from '../../core/verbs.js';
+import { importLocation } from '../imports/import-step.js';
 
 // What Teams lets one message carry.
 const MOST_ATTACHMENTS = 10;
@@ -19,7 +25,7 @@ const MOST_ATTACHMENTS = 10;
 const TEXT_UNREAD = 'I did not act on the text that came with the file. If it matters, send it on its own.';
 
 /** Knowledge takes any file, so it is asked last: the side steps, which follow it, know their own kinds. */
-async function outcomeOf({ named }: StepTable, at: At, upload: Upload): Promise<Outcome> {
+async function outcomeOf({ named }: StepTable, at: StepContext, upload: Upload): Promise<StepOutcome> {
   for (const step of named.toReversed()) {
     const outcome = appliesTo(step, at.brief) ? await step.takeFile?.(at, upload) : undefined;
     if (outcome) return { to: { step: step.id }, ...outcome };
@@ -40,24 +46,24 @@ async function reviewApart(
   turn: Turn,
   upload: Upload,
   bytes: Uint8Array,
-  { draft }: At,
+  { draft }: StepContext,
   notice?: Notice,
-): Promise<Reply> {
+): Promise<BotReply> {
   const { services, actor } = turn;
   // Derived, so that a job which runs twice comes to the same card.
   const id = draft.revision === 0 ? draft.id : uuidFromName(`${upload.id} ${draft.revision}`, draft.id);
   const own = await services.uploads.add(actor, id, { name: upload.name, bytes });
-  return showStep(turn, await services.agents.open(actor, id), importSpot(own), { notice });
+  return showStep(turn, await services.agents.open(actor, id), importLocation(own), { notice });
 }
 
 /** Takes a file for what it is. `earlier` is what was said of the files that came with it. */
 async function take(
   turn: Turn,
-  place: Place,
+  place: DraftLocation,
   upload: Upload,
   earlier?: Notice,
-): Promise<[Reply, Notice | undefined]> {
-  const at = atPlace(turn, await turn.services.agents.open(turn.actor, place.agentId), place);
+): Promise<[BotReply, Notice | undefined]> {
+  const at = stepContext(turn, await turn.services.agents.open(turn.actor, place.agentId), place);
   const bytes = await upload.read();
   const isForReview =
     isAgentFile(bytes, upload.name) || (at.draft.revision === 0 && place.step !== 'purpose');
@@ -69,16 +75,16 @@ async function take(
   return [await advance(turn, at.draft, place, { ...outcome, ...stay, ...(notice && { notice }) }), notice];
 }
 
-export async function takeUpload(turn: Turn, place: Place, upload: Upload): Promise<Reply> {
+export async function takeUpload(turn: Turn, place: DraftLocation, upload: Upload): Promise<BotReply> {
   return (await take(turn, place, upload))[0];
 }
 
 /** With no agent open, a file is taken for an agent to review. */
-export async function takeAttachments(turn: Turn, { files, text }: Message): Promise<Reply> {
+export async function takeAttachments(turn: Turn, { files, text }: Message): Promise<BotReply> {
   const { services, actor } = turn;
   const place = { agentId: randomUUID(), step: 'bring', ...turn.place, params: {} };
   let notice: Notice | undefined = text === '' ? undefined : { tone: 'emphasis', lines: [TEXT_UNREAD] };
-  let reply: Reply | undefined;
+  let reply: BotReply | undefined;
   for (const file of files.slice(0, MOST_ATTACHMENTS)) {
     try {
       [reply, notice] = await take(

@@ -5,7 +5,7 @@ import type { Draft } from '../../../services/agents.js';
 import { showStep } from '../../core/steps/show.js';
 import { REVIEW } from '../../core/steps/step.js';
 import type { Handlers, Turn } from '../../core/turn.js';
-import { showWelcome } from '../home/welcome.js';
+import { showMenu } from '../home/welcome.js';
 
 /** Where the author left off, or else the first thing that the agent still needs. */
 function resumeAt({ place }: Turn, { id, brief }: Draft): string {
@@ -37,6 +37,6 @@ export const openingHandlers: Handlers<'new-agent' | 'use-template' | 'open-agen
   async resume(turn) {
     const { services, actor, place } = turn;
     if (place) return showStep(turn, await services.agents.open(actor, place.agentId), place);
-    return showWelcome(turn, 'You have no agent open.');
+    return showMenu(turn, 'You have no agent open.');
   },
 };

@@ -65,7 +65,7 @@ function move(brief: Brief, editing: Entry, kind: Kind, topic: string, note: str
   return [remove(editing.path), ...putEntry(['boundaries', kind], undefined, { ...own, topic, [key]: note })];
 }
 
-export const boundaries = listStep({
+export const boundariesStep = listStep({
   id: 'boundaries',
   title: 'Boundaries',
   noun: 'boundary',

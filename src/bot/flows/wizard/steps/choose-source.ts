@@ -1,17 +1,17 @@
 import { KNOWLEDGE_TIPS, RECOMMENDATIONS } from '../../../../authoring/knowledge/guidance.js';
 import { rows } from '../../../core/cards/parts.js';
-import type { Action } from '../../../core/cards/render.js';
-import type { At, Step } from '../../../core/steps/step.js';
+import type { CardAction } from '../../../core/cards/render.js';
+import type { StepContext, WizardStep } from '../../../core/steps/step.js';
 import { uploadLink } from '../../../core/steps/upload-link.js';
 
-function actionFor(at: At, { type, pattern }: (typeof RECOMMENDATIONS)['stable']): Action {
+function actionFor(at: StepContext, { type, pattern }: (typeof RECOMMENDATIONS)['stable']): CardAction {
   if (pattern) return at.press('Add', { to: { step: 'search-rule', params: { pattern } } });
   return type === 'file'
     ? uploadLink(at, 'Upload', 'knowledge')
     : at.press('Link', { to: { step: 'knowledge' } });
 }
 
-export const chooseSource: Step = {
+export const chooseSource: WizardStep = {
   id: 'choose-source',
   title: 'Choose a source',
   parent: 'knowledge',

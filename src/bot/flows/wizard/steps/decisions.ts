@@ -3,9 +3,9 @@ import { type DecisionOption, isPending, optionInForce, withPatch } from '../../
 import { type Edit, set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { Decision } from '../../../../brief/schema/decisions.js';
-import { paragraph, type Row, rows } from '../../../core/cards/parts.js';
+import { paragraph, type ListRow, rows } from '../../../core/cards/parts.js';
 import { stepPage } from '../../../core/lists/paging.js';
-import { type At, done, type Outcome, type Step } from '../../../core/steps/step.js';
+import { type StepContext, done, type StepOutcome, type WizardStep } from '../../../core/steps/step.js';
 
 const ID = 'decisions';
 const MOST_OPTIONS = 12;
@@ -23,7 +23,7 @@ function record(brief: Brief, index: number, decision: Decision, option: Decisio
   ];
 }
 
-function choose({ brief }: At, position: string): Outcome {
+function choose({ brief }: StepContext, position: string): StepOutcome {
   const [index = 0, choice = 0] = position.split('.').map(Number);
   const decision = brief.decisions[index];
   const option = decision?.options[choice];
@@ -38,7 +38,12 @@ function choose({ brief }: At, position: string): Outcome {
   };
 }
 
-function optionRow({ press }: At, decision: Decision, position: string, option: DecisionOption): Row {
+function optionRow(
+  { press }: StepContext,
+  decision: Decision,
+  position: string,
+  option: DecisionOption,
+): ListRow {
   const isChosen = !isPending(decision) && optionInForce(decision) === option;
   const isRecommended = option.id === decision.recommendedOptionId;
   return {
@@ -49,7 +54,7 @@ function optionRow({ press }: At, decision: Decision, position: string, option: 
   };
 }
 
-export const decisions: Step = {
+export const decisions: WizardStep = {
   id: ID,
   title: 'Decisions',
   covers: ['decisions'],

@@ -9,7 +9,7 @@ import type { Element } from '../../../core/cards/render.js';
 import { listStep, putEntry } from '../../../core/lists/list-step.js';
 import { newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
-import { type At, done } from '../../../core/steps/step.js';
+import { type StepContext, done } from '../../../core/steps/step.js';
 
 const LIST = ['directives'];
 const ADDED = 'It now stands at the top of the instructions, with the safeguards that keep it from lapsing.';
@@ -22,7 +22,7 @@ const keyOf = ({
   text?: string | undefined;
 }): string => `${kind} ${text}`;
 
-function ownRules({ brief, press }: At): Element[] {
+function ownRules({ brief, press }: StepContext): Element[] {
   const listed = reviewEveryAnswerRules(brief).map(({ text, checklist }, index) => {
     const missing = checklist.filter(({ status }) => status === 'missing').length;
     return {

@@ -1,8 +1,15 @@
 import { composeBody } from '../../../../authoring/instructions/body.js';
 import { formatNumber } from '../../../../base/text.js';
 import { applyEdits, remove, set } from '../../../../brief/edits.js';
-import type { Field } from '../../../core/cards/fields.js';
-import { type At, caution, done, type Outcome, REVIEW, type Step } from '../../../core/steps/step.js';
+import type { FormField } from '../../../core/cards/fields.js';
+import {
+  type StepContext,
+  caution,
+  done,
+  type StepOutcome,
+  REVIEW,
+  type WizardStep,
+} from '../../../core/steps/step.js';
 import { looksLikeInstructions } from '../../imports/bring-step.js';
 
 // Well over the target's limit, so that a text which is too long is kept and can be shortened here.
@@ -17,8 +24,8 @@ const PATHS: Record<string, string[]> = {
   responseFormat: ['agent', 'responseFormat'],
 };
 
-function fieldsOf({ brief }: At): Field[] {
-  const own: Field = {
+function fieldsOf({ brief }: StepContext): FormField[] {
+  const own: FormField = {
     id: 'instructions',
     label: 'Your own instructions',
     kind: 'long',
@@ -46,7 +53,7 @@ function fieldsOf({ brief }: At): Field[] {
 }
 
 /** A pasted text as the agent's whole instructions. */
-export function takeInstructions(text: string): Outcome {
+export function takeInstructions(text: string): StepOutcome {
   if (text.length > LONGEST)
     return {
       notice: caution(
@@ -60,7 +67,7 @@ export function takeInstructions(text: string): Outcome {
   };
 }
 
-function addInstruction({ brief }: At, text: string): Outcome {
+function addInstruction({ brief }: StepContext, text: string): StepOutcome {
   const [path, earlier, name] =
     brief.instructions === undefined
       ? [['agent', 'responseFormat'], brief.agent.responseFormat, 'the shape of an answer']
@@ -71,7 +78,7 @@ function addInstruction({ brief }: At, text: string): Outcome {
   };
 }
 
-export const instructions: Step = {
+export const instructions: WizardStep = {
   id: 'instructions',
   title: 'Instructions',
   offer: 'Set the tone, or write the instructions yourself',

@@ -12,33 +12,33 @@ import { remove, set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../../../brief/schema/knowledge.js';
 import { targetOf } from '../../../../brief/target.js';
-import type { Field, Form } from '../../../core/cards/fields.js';
+import type { FormField, Form } from '../../../core/cards/fields.js';
 import { type Entry, listStep, putEntry } from '../../../core/lists/list-step.js';
 import { laterBadge, PHASE_FIELD, phaseIn } from '../../../core/lists/phase.js';
 import { sameText } from '../../../core/lists/typed-items.js';
 import type { Message } from '../../../core/message.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
-import { caution, done, type Outcome } from '../../../core/steps/step.js';
+import { caution, done, type StepOutcome } from '../../../core/steps/step.js';
 import { uploadLink } from '../../../core/steps/upload-link.js';
 import { mentionsBySpecialists } from '../../studio/specialists.js';
 
 const LIST = ['knowledge'];
 const LINKED_TYPES = new Set([undefined, 'sharepoint', 'website', 'teams']);
 
-const LINK: Field = {
+const LINK: FormField = {
   id: 'url',
   label: 'Link to SharePoint, OneDrive, a website or a Teams channel',
   max: 4000,
   placeholder: 'https://…',
 };
-const PURPOSE: Field = {
+const PURPOSE: FormField = {
   id: 'purpose',
   label: 'What it holds (optional)',
   max: 500,
   placeholder: 'The current travel policy',
 };
 
-function addLinks(brief: Brief, { links, refused }: FoundLinks, { purpose }: Form = {}): Outcome {
+function addLinks(brief: Brief, { links, refused }: FoundLinks, { purpose }: Form = {}): StepOutcome {
   const isKnown = (url: string): boolean =>
     brief.knowledge.some((source) => sameText(sourceAddress(source), url));
   const added = links.filter(({ url }) => !isKnown(url));
@@ -58,7 +58,7 @@ function addLinks(brief: Brief, { links, refused }: FoundLinks, { purpose }: For
 
 const REMOVAL = /^(?:please )?(?:remove|delete|drop|don['’]?t use|do not use|stop using)\s/i;
 
-function removeLinks({ knowledge }: Brief, { links }: FoundLinks): Outcome {
+function removeLinks({ knowledge }: Brief, { links }: FoundLinks): StepOutcome {
   const meant = [...knowledge.entries()].filter(([, source]) =>
     links.some(({ url }) => sameText(sourceAddress(source), url)),
   );
@@ -70,7 +70,7 @@ function removeLinks({ knowledge }: Brief, { links }: FoundLinks): Outcome {
 }
 
 /** Takes the links of a chat message as sources. Undefined when it holds none. */
-export function takeLinks(brief: Brief, { text, html }: Message): Outcome | undefined {
+export function takeLinks(brief: Brief, { text, html }: Message): StepOutcome | undefined {
   const found = findLinks(text, html);
   if (found.links.length > 0 && REMOVAL.test(text)) return removeLinks(brief, found);
   return found.links.length + found.refused.length > 0 ? addLinks(brief, found) : undefined;
@@ -93,7 +93,7 @@ function entryOf(brief: Brief, { documents }: Materials, source: KnowledgeSource
   };
 }
 
-function editFields({ values = {} }: Entry): Field[] {
+function editFields({ values = {} }: Entry): FormField[] {
   const isLinked = LINKED_TYPES.has(values.type) || values.url !== undefined;
   return [
     { id: 'name', label: 'Name' },
@@ -104,7 +104,7 @@ function editFields({ values = {} }: Entry): Field[] {
   ];
 }
 
-function saveEdit(form: Form, editing: Entry): Outcome {
+function saveEdit(form: Form, editing: Entry): StepOutcome {
   const { url, name, purpose, connectionId } = form;
   const values = { name, purpose, phase: phaseIn(form), ...(connectionId !== undefined && { connectionId }) };
   if (url === undefined || url === (editing.values?.url ?? ''))

@@ -4,7 +4,7 @@ import type { SourceType } from '../../../../brief/schema/knowledge.js';
 import { targetOf } from '../../../../brief/target.js';
 import { primary } from '../../../core/cards/buttons.js';
 import { putEntry } from '../../../core/lists/list-step.js';
-import { done, type Step } from '../../../core/steps/step.js';
+import { done, type WizardStep } from '../../../core/steps/step.js';
 
 const TYPES: SourceType[] = ['graph-connector', 'custom-api', 'dataverse', 'ai-search', 'sql'];
 
@@ -16,7 +16,7 @@ const SUPPORT: Record<Support, string> = {
 
 const BACK = { step: 'knowledge' };
 
-export const otherSource: Step = {
+export const otherSource: WizardStep = {
   id: 'other-source',
   title: 'Another system',
   parent: 'knowledge',

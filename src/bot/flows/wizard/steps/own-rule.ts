@@ -1,17 +1,17 @@
 import { reviewEveryAnswerRules, type RuleReview } from '../../../../authoring/directives/review.js';
 import { primary } from '../../../core/cards/buttons.js';
 import { paragraph } from '../../../core/cards/parts.js';
-import { type At, done, type Step } from '../../../core/steps/step.js';
+import { type StepContext, done, type WizardStep } from '../../../core/steps/step.js';
 import { beforeAndAfter } from '../../review/before-after.js';
 import { safeguardChecklist } from '../../review/safeguards.js';
 
 const BACK = { step: 'directives' };
 
-const ruleOf = ({ brief, params }: At): RuleReview | undefined =>
+const ruleOf = ({ brief, params }: StepContext): RuleReview | undefined =>
   reviewEveryAnswerRules(brief)[Number(params.rule)];
 
 /** One every-answer rule of the author's own text. */
-export const ownRule: Step = {
+export const ownRule: WizardStep = {
   id: 'own-rule',
   title: 'Your rule',
   parent: BACK.step,

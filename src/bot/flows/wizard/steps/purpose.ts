@@ -3,8 +3,8 @@ import { set } from '../../../../brief/edits.js';
 import { APP_LIMITS, TARGETS } from '../../../../brief/limits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import { targetOf } from '../../../../brief/target.js';
-import { type Field, type Form, problemsIn } from '../../../core/cards/fields.js';
-import { caution, type Outcome, type Step } from '../../../core/steps/step.js';
+import { type FormField, type Form, problemsIn } from '../../../core/cards/fields.js';
+import { caution, type StepOutcome, type WizardStep } from '../../../core/steps/step.js';
 import { isParagraph, isRequest } from '../../assistant/wishes.js';
 
 const QUESTIONS = {
@@ -39,7 +39,7 @@ export const isLabelled = (text: string): boolean => labelled(text).length > 0;
 const unanswered = ({ agent }: Brief): Part[] =>
   (Object.keys(QUESTIONS) as Part[]).filter((part) => isBlank(agent[part]));
 
-function fieldsOf(brief: Brief): Field[] {
+function fieldsOf(brief: Brief): FormField[] {
   const { name, description, primaryUsers } = brief.agent;
   const limits = TARGETS[targetOf(brief)];
   return [
@@ -69,7 +69,7 @@ function fieldsOf(brief: Brief): Field[] {
   ];
 }
 
-function store(changed: Form): Outcome {
+function store(changed: Form): StepOutcome {
   return {
     edits: Object.entries(changed).map(([part, value = '']) =>
       set(['agent', part], oneLine(value) || undefined),
@@ -77,7 +77,7 @@ function store(changed: Form): Outcome {
   };
 }
 
-export const purpose: Step = {
+export const purpose: WizardStep = {
   id: 'purpose',
   title: 'Purpose',
   needsNoDraft: true,

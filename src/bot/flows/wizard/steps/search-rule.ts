@@ -5,18 +5,24 @@ import { isBlank, oneLine } from '../../../../base/text.js';
 import { append, set } from '../../../../brief/edits.js';
 import { SEARCH_PATTERNS, type SearchPattern, type SearchRule } from '../../../../brief/schema/knowledge.js';
 import { primary } from '../../../core/cards/buttons.js';
-import { type Field, type Form, problemsIn } from '../../../core/cards/fields.js';
+import { type FormField, type Form, problemsIn } from '../../../core/cards/fields.js';
 import { heading, quotation } from '../../../core/cards/parts.js';
-import { type At, caution, done, type Outcome, type Step } from '../../../core/steps/step.js';
+import {
+  type StepContext,
+  caution,
+  done,
+  type StepOutcome,
+  type WizardStep,
+} from '../../../core/steps/step.js';
 
 const ID = 'search-rule';
 const RULES = ['webSearch', 'rules'];
 const BACK = { step: 'web-search' };
 
-const patternOf = ({ params }: At): SearchPattern =>
+const patternOf = ({ params }: StepContext): SearchPattern =>
   SEARCH_PATTERNS.find((each) => each === params.pattern) ?? DEFAULT_PATTERN;
 
-const editingOf = ({ brief, params }: At): SearchRule | undefined =>
+const editingOf = ({ brief, params }: StepContext): SearchRule | undefined =>
   params.item === undefined ? undefined : brief.webSearch.rules[Number(params.item)];
 
 function readField(
@@ -33,15 +39,15 @@ function readField(
   return { value: links.map(({ url }) => url), problem: refused[0]?.reason ?? problem };
 }
 
-function save(at: At, form: Form): Outcome {
+function save(at: StepContext, form: Form): StepOutcome {
   const pattern = patternOf(at);
   const read = PATTERN_GUIDES[pattern].fields.map((each) => ({
     id: each.field,
     ...readField(each, form[each.field]),
   }));
-  const faulty = read.filter(({ problem }) => problem !== undefined);
-  if (faulty.length > 0)
-    return { problems: Object.fromEntries(faulty.map(({ id, problem }) => [id, problem])) };
+  const refused = read.filter(({ problem }) => problem !== undefined);
+  if (refused.length > 0)
+    return { problems: Object.fromEntries(refused.map(({ id, problem }) => [id, problem])) };
   const rule = {
     sources: [],
     blocked: [],
@@ -63,7 +69,7 @@ function save(at: At, form: Form): Outcome {
   };
 }
 
-function fieldsOf(at: At): Field[] {
+function fieldsOf(at: StepContext): FormField[] {
   return PATTERN_GUIDES[patternOf(at)].fields.map(({ field, label, example, required }) => ({
     id: field,
     label: required ? label : `${label} (optional)`,
@@ -73,7 +79,7 @@ function fieldsOf(at: At): Field[] {
   }));
 }
 
-export const searchRule: Step = {
+export const searchRule: WizardStep = {
   id: ID,
   title: 'Search rule',
   parent: 'web-search',

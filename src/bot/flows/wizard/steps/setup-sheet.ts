@@ -1,9 +1,9 @@
 import { targetOf } from '../../../../brief/target.js';
 import { linkToSheet } from '../../../../services/setup-sheets.js';
 import { link, primary } from '../../../core/cards/buttons.js';
-import { REVIEW, type Step } from '../../../core/steps/step.js';
+import { REVIEW, type WizardStep } from '../../../core/steps/step.js';
 
-export const setupSheet: Step = {
+export const setupSheetStep: WizardStep = {
   id: 'setup-sheet',
   title: 'Set-up sheet',
   offer: 'Cannot upload a package? Get everything ready to paste into Copilot’s own builder',

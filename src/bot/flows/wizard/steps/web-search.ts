@@ -5,31 +5,31 @@ import { PATTERN_GUIDES } from '../../../../authoring/web-search/patterns.js';
 import { countOf } from '../../../../base/text.js';
 import { set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
-import { heading, type Row, rows } from '../../../core/cards/parts.js';
+import { heading, type ListRow, rows } from '../../../core/cards/parts.js';
 import { listStep } from '../../../core/lists/list-step.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
-import type { At, Outcome } from '../../../core/steps/step.js';
+import type { StepContext, StepOutcome } from '../../../core/steps/step.js';
 
 const ID = 'web-search';
 const RULES_A_PAGE = 5;
 
-function reach(brief: Brief): string {
+function searchScope(brief: Brief): string {
   const sites = websiteScopes(brief);
   return sites.length > 0 ? `On, limited to ${countOf(sites.length, 'site')}` : 'On, for the whole web';
 }
 
-function switchRow({ brief, press }: At): Row {
+function switchRow({ brief, press }: StepContext): ListRow {
   const isOn = isWebSearchOn(brief);
   return {
-    title: isOn ? reach(brief) : 'Off',
+    title: isOn ? searchScope(brief) : 'Off',
     details: isOn ? [websiteScopes(brief).join(', ')] : [KNOWLEDGE_TIPS['search-off']],
     actions: [press(isOn ? 'Switch off' : 'Switch on', { act: 'switch', arg: isOn ? 'off' : 'on' })],
   };
 }
 
-const switchTo = (state: string): Outcome => ({ edits: [set(['webSearch', 'enabled'], state === 'on')] });
+const switchTo = (state: string): StepOutcome => ({ edits: [set(['webSearch', 'enabled'], state === 'on')] });
 
-export const webSearch = listStep({
+export const webSearchStep = listStep({
   id: ID,
   title: 'Web search',
   offer: 'Look up live, public facts on sites that you trust',
@@ -39,7 +39,7 @@ export const webSearch = listStep({
   summary(brief) {
     const { length } = brief.webSearch.rules;
     if (!isWebSearchOn(brief) && length === 0) return undefined;
-    return `${isWebSearchOn(brief) ? reach(brief) : 'Off'} · ${countOf(length, 'rule')}`;
+    return `${isWebSearchOn(brief) ? searchScope(brief) : 'Off'} · ${countOf(length, 'rule')}`;
   },
   entries: ({ webSearch: { rules } }, { press }) =>
     rules.map((rule, index) => {

@@ -15,7 +15,7 @@ export interface Sender {
 }
 
 /** The ways to write to people outside a turn's own reply. */
-export interface Outlets {
+export interface Messaging {
   services: Services;
   messenger: Messenger;
   personalChats: PersonalChats;

@@ -1,8 +1,8 @@
 import type { Logger } from 'pino';
-import type { Outlets } from '../core/delivery/outlets.js';
+import type { Messaging } from '../core/delivery/messaging.js';
 import { Conversations } from './conversations.js';
 
-export interface TeamsOutlets extends Outlets {
+export interface TeamsMessaging extends Messaging {
   conversations: Conversations;
   log: Logger;
 }
