@@ -61,7 +61,7 @@ export async function startApp(config: Config, transports: Transports = {}): Pro
   }
   const log = createLogger(config.logLevel);
   const store = await openStore(config);
-  const jobs = new JobQueue<Jobs>(store.jobs, log);
+  const jobs = new JobQueue<Jobs>(store, log);
   const web = createWebClient({ ...transports.web, allowedHosts: config.allowedHosts });
   const teams: Teams = connectToTeams(
     config,

@@ -9,6 +9,7 @@ import { approvals } from './migrations/005-approvals.js';
 import { search } from './migrations/006-search.js';
 import { api } from './migrations/007-api.js';
 import { jobs } from './migrations/008-jobs.js';
+import { jobEngine } from './migrations/009-job-engine.js';
 import type { Db } from './tables.js';
 
 /** Add to the end. A released migration is never edited. */
@@ -21,6 +22,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '006-search': search,
   '007-api': api,
   '008-jobs': jobs,
+  '009-job-engine': jobEngine,
 };
 
 export interface MigrationState {

@@ -1,18 +1,14 @@
 import { existsSync } from 'node:fs';
 import { sql } from 'kysely';
 import { UserError } from '../base/errors.js';
-import type { JobLedger } from './jobs/ledger.js';
-import { installPgBoss } from './jobs/pg-boss.js';
-import { PostgresJobs } from './jobs/postgres-jobs.js';
-import { SqliteJobs } from './jobs/sqlite-jobs.js';
 import { migrate, migrationState, type MigrationState } from './migrate.js';
 import {
   connectPostgres,
   describeDatabase,
-  openSession,
   reasonOf,
   SERVER_NAME,
   TOOL_NAME,
+  withOneConnection,
 } from './postgres.js';
 import { connectSqlite, isLocked, lockFolder, storeFile } from './sqlite.js';
 import type { Db } from './tables.js';
@@ -25,7 +21,7 @@ export interface StoreLocation {
 
 export interface Store {
   db: Db;
-  jobs: JobLedger;
+  databaseUrl: string | undefined;
   close(): Promise<void>;
 }
 
@@ -44,17 +40,15 @@ function unopenable({ dataDir, databaseUrl }: StoreLocation, cause: unknown): Us
 
 /** Of several processes that start at once, one migrates and the others wait for it. */
 async function migrateAlone(db: Db, databaseUrl: string): Promise<void> {
-  const session = await openSession(databaseUrl);
-  try {
-    const { rowCount } = await session.query("select 1 where current_setting('server_encoding') = 'UTF8'");
+  const { installGraphile } = await import('./jobs/graphile.js');
+  const lock = "select pg_advisory_lock(hashtextextended('migrations', 2))";
+  await withOneConnection(databaseUrl, lock, async (pgPool) => {
+    const { rowCount } = await pgPool.query("select 1 where current_setting('server_encoding') = 'UTF8'");
     if (!rowCount)
       throw new Error('Its encoding is not UTF8, so it cannot hold every language. Make the database anew.');
-    await session.query("select pg_advisory_lock(hashtextextended('migrations', 2))");
+    await installGraphile(pgPool);
     await migrate(db);
-    await installPgBoss(session);
-  } finally {
-    await session.end();
-  }
+  });
 }
 
 /** Makes the store if need be, and brings it up to date. */
@@ -74,7 +68,7 @@ export async function openStore(location: StoreLocation): Promise<Store> {
     await close();
     throw unopenable(location, cause);
   }
-  return { db, jobs: databaseUrl ? new PostgresJobs(db, databaseUrl) : new SqliteJobs(db), close };
+  return { db, databaseUrl, close };
 }
 
 async function hasServer(db: Db): Promise<boolean> {

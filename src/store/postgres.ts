@@ -56,7 +56,7 @@ export function reasonOf(error: unknown): string {
   return messageOf(error instanceof AggregateError ? error.errors[0] : error);
 }
 
-function settingsOf(databaseUrl: string, name: string): pg.ClientConfig {
+function settingsOf(databaseUrl: string): pg.ClientConfig {
   const url = parseAddress(databaseUrl);
   const mode =
     url.searchParams.get('sslmode') ?? (/\.postgres\.database\./.test(url.hostname) ? 'require' : '');
@@ -64,7 +64,7 @@ function settingsOf(databaseUrl: string, name: string): pg.ClientConfig {
   if (['prefer', 'require', 'verify-ca'].includes(mode)) url.searchParams.set('sslmode', 'verify-full');
   return {
     connectionString: url.href,
-    application_name: name,
+    application_name: SERVER_NAME,
     connectionTimeoutMillis: CONNECT_MS,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
@@ -75,25 +75,39 @@ function settingsOf(databaseUrl: string, name: string): pg.ClientConfig {
 // A broken connection fails its queries, whose callers report it. With no listener it would also end the process.
 const ignore = (): void => undefined;
 
+/** `setUp` gives the SQL that each new connection runs before it is used. */
+export function openPool(databaseUrl: string, setUp: () => string, config: pg.PoolConfig): pg.Pool {
+  const pool = new pg.Pool({
+    ...settingsOf(databaseUrl),
+    ...config,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, whatever its types say.
+    onConnect: (client) => client.on('error', ignore).query(`${SESSION_SETTINGS}; ${setUp()}`),
+  });
+  return pool.on('error', ignore);
+}
+
 /** Connects at the first query, and again whenever a connection has broken. */
 export function connectPostgres(databaseUrl: string, name: string): Db {
-  const pool = new pg.Pool({
-    ...settingsOf(databaseUrl, name),
-    max: POOL_SIZE,
-    min: 1,
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, whatever its types say.
-    onConnect: (client) => client.query(SESSION_SETTINGS),
-  });
-  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  const pool = openPool(databaseUrl, () => '', { application_name: name, max: POOL_SIZE, min: 1 });
   return new Kysely<Tables>({
     dialect: new Dialect({ pool }),
     plugins: [new CamelCasePlugin()],
   });
 }
 
+/** For a library that takes a pool, and must work under the lock that `setUp` takes. */
+export function withOneConnection(
+  databaseUrl: string,
+  setUp: string,
+  work: (pool: pg.Pool) => Promise<void>,
+): Promise<void> {
+  const pool = openPool(databaseUrl, () => setUp, { max: 1, min: 1 });
+  return work(pool).finally(() => pool.end());
+}
+
 /** A connection outside the pool, for locks that last as long as it does. */
 export async function openSession(databaseUrl: string, queryMs?: number): Promise<pg.Client> {
-  const client = new pg.Client({ ...settingsOf(databaseUrl, SERVER_NAME), query_timeout: queryMs });
+  const client = new pg.Client({ ...settingsOf(databaseUrl), query_timeout: queryMs });
   client.on('error', ignore);
   try {
     await client.connect();

@@ -5,5 +5,5 @@ import { openStore } from '../../dist/store/open.js';
 
 const store = await openStore({ databaseUrl: process.argv[2] });
 const hold = { run: () => new Promise(() => process.send('holding')) };
-await new JobQueue(store.jobs, createLogger('silent')).start({ hold });
+await new JobQueue(store, createLogger('silent')).start({ hold });
 process.on('disconnect', () => process.exit());

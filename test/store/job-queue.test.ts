@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { correlated, correlationId } from '../../src/log.js';
+import { beginJob } from '../../src/store/jobs/job-rows.js';
 import { transact } from '../../src/store/transact.js';
 import { eventually } from '../support/person.js';
 import { locationOf, storeSettings } from '../support/store.js';
@@ -18,7 +19,7 @@ describe('the job queue', () => {
   });
 
   it('keeps a job only if its transaction is kept', async () => {
-    await jobs.queue.start({ note });
+    await jobs.start({ note });
     const undone = transact(jobs.db, 'test', async (transaction) => {
       await jobs.queue.enqueue(transaction, 'note', 'undone', { lane: 'a' });
       throw new Error('Undone.');
@@ -34,7 +35,7 @@ describe('the job queue', () => {
     await correlated(() => jobs.add('note', 1), 'second');
     await correlated(() => jobs.add('note', 2), 'third');
     assert.deepEqual(await jobs.queue.counts(), { waiting: 2, scheduled: 0, running: 0, failed: 0 });
-    await jobs.queue.start({ note: { run: async (payload) => void ran.push([payload, correlationId()]) } });
+    await jobs.start({ note: { run: async (payload) => void ran.push([payload, correlationId()]) } });
     await jobs.idle();
     assert.deepEqual(ran, [
       [1, 'first'],
@@ -43,7 +44,7 @@ describe('the job queue', () => {
   });
 
   it('does not merge a job into one that has begun', async () => {
-    await jobs.queue.start({ again: { run: async () => ran.push('run') === 1 && jobs.add('again', {}) } });
+    await jobs.start({ again: { run: async () => ran.push('run') === 1 && jobs.add('again', {}) } });
     await jobs.add('again', {});
     await jobs.idle();
     assert.deepEqual(ran, ['run', 'run']);
@@ -52,7 +53,7 @@ describe('the job queue', () => {
   it('carries any text', async () => {
     const payload = { text: 'a\0b \ud800 \\u0000 "é" 🙂' };
     await jobs.add('note', payload);
-    await jobs.queue.start({ note });
+    await jobs.start({ note });
     await jobs.idle();
     assert.deepEqual(ran, [payload]);
   });
@@ -65,15 +66,37 @@ describe('the job queue', () => {
     await jobs.add('hold', {}, 'busy');
     await jobs.add('note', 'behind', 'busy');
     await jobs.add('note', 5, 'free');
-    await jobs.queue.start({ note, hold: { run: (_, stopping) => untilStopped(stopping) } });
+    await jobs.start({ note, hold: { run: (_, stopping) => untilStopped(stopping) } });
     await eventually(() => ran.includes(5));
     assert.deepEqual(ran, [1, 2, 3, 4, 5]);
+  });
+
+  it('keeps the order of jobs that fall due at one instant, in a lane of any name', async () => {
+    const numbers = Array.from({ length: 20 }, (_, number) => number);
+    const job = { kind: 'note', lane: 'long '.repeat(60), state: 'waiting', attempts: 0, runAt: 1 };
+    // Stored backwards, so that the order on disk is of no help.
+    const rows = numbers.map((number) => ({ ...job, id: number + 1, payloadJson: `${number}` })).reverse();
+    await jobs.db.insertInto('jobs').values(rows).execute();
+    await jobs.start({ note });
+    await jobs.idle();
+    assert.deepEqual(ran, numbers);
+  });
+
+  it('lets a lane go on while one of its jobs waits to be tried again', async () => {
+    const times = [];
+    const flaky = { run: async () => assert.equal(times.push(Date.now()), 2) ?? ran.push('flaky') };
+    await jobs.add('flaky', {});
+    await jobs.add('note', 'next');
+    await jobs.start({ flaky, note });
+    await jobs.idle();
+    assert.ok(times[1] - times[0] >= 500, 'it was tried again too soon');
+    assert.deepEqual(ran, ['next', 'flaky']);
   });
 
   it('leaves room for short jobs beside long ones', async () => {
     for (let lane = 0; lane < 9; lane++) await jobs.add('hold', {}, `lane ${lane}`);
     await jobs.add('note', 'short');
-    await jobs.queue.start({ note, hold: { isLong: true, run: (_, stopping) => untilStopped(stopping) } });
+    await jobs.start({ note, hold: { isLong: true, run: (_, stopping) => untilStopped(stopping) } });
     await eventually(async () => ran.length > 0 && (await jobs.queue.counts()).running === 4);
     assert.equal((await jobs.queue.counts()).waiting, 5);
   });
@@ -82,7 +105,7 @@ describe('the job queue', () => {
     await jobs.add('note', 'in two months', 'lane', 60 * 24 * 3600 * 1000);
     await jobs.add('newer', {});
     await jobs.add('note', 'soon', 'lane', 50);
-    await jobs.queue.start({ note });
+    await jobs.start({ note });
     await eventually(async () => ran.length > 0 && (await jobs.queue.counts()).running === 0);
     assert.deepEqual(
       [ran, await jobs.queue.counts()],
@@ -98,7 +121,7 @@ describe('the job queue', () => {
       giveUp: async (payload, { message }) => assert.equal(givenUp.push([payload, message]), 2),
     };
     await jobs.add('failing', 7);
-    await jobs.queue.start({ failing });
+    await jobs.start({ failing });
     await jobs.idle();
     assert.deepEqual(
       [ran.length, givenUp],
@@ -113,12 +136,12 @@ describe('the job queue', () => {
     assert.equal((await jobs.queue.counts()).failed, 1);
   });
 
-  /** Takes the job and then forgets it, as a process that it kills would. */
+  /** Begins the job and then forgets it, as a process that it kills would. */
   async function interrupt(times, withHeadway) {
+    const { id } = await jobs.db.selectFrom('jobs').select('id').executeTakeFirstOrThrow();
     for (let time = 0; time < times; time++) {
-      await eventually(async () => typeof (await jobs.ledger.claim(['note'], [])) !== 'number');
-      if (withHeadway) await jobs.ledger.noteHeadway(jobs.db, 'lane');
-      await jobs.ledger.recover([]);
+      await beginJob(jobs.db, id);
+      if (withHeadway) await jobs.queue.noteHeadway(jobs.db, 'lane');
     }
   }
 
@@ -129,7 +152,7 @@ describe('the job queue', () => {
     it(title, async () => {
       await jobs.add('note', 'ran');
       await interrupt(8, withHeadway);
-      await jobs.queue.start({ note: { ...note, giveUp: async (_, { message }) => void ran.push(message) } });
+      await jobs.start({ note: { ...note, giveUp: async (_, { message }) => void ran.push(message) } });
       await jobs.idle();
       assert.deepEqual(ran, expected);
     });
@@ -142,29 +165,33 @@ describe('the job queue', () => {
     it(`leaves a job ${end} after its seventh failure if it is ${isPatient ? '' : 'not '}patient`, async () => {
       await jobs.add('note', {});
       await interrupt(6, false);
-      await jobs.queue.start({ note: { isPatient, run: () => Promise.reject(new Error('Busy.')) } });
+      await jobs.start({ note: { isPatient, run: () => Promise.reject(new Error('Busy.')) } });
       await eventually(async () => (await jobs.queue.counts())[end] === 1);
     });
   }
 
-  it('lets a job finish or break off at a stop, and runs the broken one after the next start', async () => {
+  it('lets a job finish or break off at a stop, and runs the broken one first after the next start', async () => {
+    let begun = 0;
+    const wait = (_, stopping) => (begun++, untilStopped(stopping));
     const finish = {
       run: (_, stopping) =>
-        untilStopped(stopping)
+        wait(_, stopping)
           .catch(() => sleep(50))
           .then(() => ran.push('finished')),
     };
     await jobs.add('finish', {}, 'a');
     await jobs.add('hold', 'resumed', 'b');
-    await jobs.queue.start({
+    await jobs.add('hold', 'next in the lane', 'b');
+    await jobs.start({
       finish,
-      hold: { run: (_, stopping) => untilStopped(stopping), canRetry: () => false },
+      hold: { run: wait, canRetry: () => false },
     });
-    await eventually(async () => (await jobs.queue.counts()).running === 2);
+    await eventually(() => begun === 2);
+    assert.equal((await jobs.queue.counts()).running, 2);
     await jobs.close();
     const next = await open(location);
-    await next.queue.start({ finish, hold: note });
+    await next.start({ finish, hold: note });
     await next.idle();
-    assert.deepEqual(ran, ['finished', 'resumed']);
+    assert.deepEqual(ran, ['finished', 'resumed', 'next in the lane']);
   });
 });

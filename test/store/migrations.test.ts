@@ -8,7 +8,7 @@ import { describeOnPostgres, emptyDatabase, inStore, locationOf, storeSettings }
 const columnsOf = async (db) =>
   Object.fromEntries(
     (await db.introspection.getTables())
-      .filter(({ schema, name }) => schema !== 'pgboss' && !/^agent_search|^jobs$/.test(name))
+      .filter(({ schema, name }) => schema !== 'graphile_worker' && !name.startsWith('agent_search'))
       .map(({ name, columns }) => [name, columns.map((column) => column.name).sort()]),
   );
 

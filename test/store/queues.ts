@@ -8,14 +8,14 @@ import { eventually } from '../support/person.js';
 export function useQueues() {
   const opened = [];
   afterEach(() => Promise.all(opened.splice(0).map((each) => each.close())));
-  return async (location) => {
+  return async (location, log = createLogger('silent')) => {
     const store = await openStore(location);
-    const queue = new JobQueue(store.jobs, createLogger('silent'));
+    const queue = new JobQueue(store, log);
     let closing;
     const self = {
       db: store.db,
-      ledger: store.jobs,
       queue,
+      start: (handlers, timing) => queue.start(handlers, { pollMs: 50, ...timing }),
       add: (kind, payload, lane = 'lane', delayMs = 0) =>
         transact(store.db, 'test', (transaction) =>
           queue.enqueue(transaction, kind, payload, { lane, delayMs }),

@@ -4,14 +4,24 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
+import { forgetEmptyLanes } from '../../src/store/jobs/graphile.js';
 import { transact } from '../../src/store/transact.js';
 import { startCluster } from '../support/cluster.js';
 import { eventually } from '../support/person.js';
 import { describeOnPostgres, locationOf, storeSettings } from '../support/store.js';
 import { untilStopped, useQueues } from './queues.js';
 
-/** Longer than a worker without its lock keeps its jobs. */
-const PAST_GRACE_MS = 5500;
+const QUICK = { graceMs: 200 };
+
+const PAST_GRACE_MS = 3 * QUICK.graceMs;
+
+/** The workers that hold jobs, as graphile-worker knows them. */
+async function holders({ db }) {
+  const { rows } = await sql`select locked_by from graphile_worker.jobs where locked_by is not null`.execute(
+    db,
+  );
+  return rows.map(({ lockedBy }) => lockedBy);
+}
 
 /** Passes connections on to the database until `fallSilent`, and then nothing, as a broken network does. */
 async function startRelay(databaseUrl) {
@@ -26,6 +36,7 @@ async function startRelay(databaseUrl) {
   return {
     url: Object.assign(new URL(databaseUrl), { host: `127.0.0.1:${server.address().port}` }).href,
     fallSilent: () => sockets.forEach((socket) => socket.unpipe()),
+    cut: () => sockets.forEach((socket) => socket.destroy()),
     close() {
       server.close();
       for (const socket of sockets) socket.destroy();
@@ -56,7 +67,7 @@ describeOnPostgres('several workers', function () {
         ran.push(number);
         busy.delete(number % 10);
       };
-      await worker.queue.start({ work: { run } });
+      await worker.start({ work: { run } });
     }
     const numbers = Array.from({ length: 150 }, (_, number) => number);
     await transact(workers[0].db, 'test', async (transaction) => {
@@ -70,10 +81,56 @@ describeOnPostgres('several workers', function () {
 
   it('hear of a job that another process adds', async () => {
     const [web, worker] = await Promise.all([open(location), open(location)]);
-    worker.ledger.watch(() => ran.push('woken'));
-    await worker.ledger.recover([]);
-    await web.add('note', 1);
-    await eventually(() => ran.includes('woken'));
+    await worker.start({ note }, { pollMs: 3_600_000 });
+    const listening = sql`select from pg_stat_activity where datname = current_database() and query like 'LISTEN%' and state = 'idle'`;
+    await eventually(async () => (await listening.execute(web.db)).rows.length > 0);
+    for (const number of [1, 2, 3]) {
+      await web.add('note', number);
+      await web.idle();
+    }
+    assert.deepEqual(ran, [1, 2, 3]);
+    await worker.close();
+  });
+
+  it('leave the process’s signals alone', async () => {
+    const listeners = () => ['SIGTERM', 'SIGINT', 'SIGHUP'].map((signal) => process.listenerCount(signal));
+    const before = listeners();
+    const worker = await open(location);
+    await worker.add('note', 1);
+    await worker.start({ note });
+    await worker.idle();
+    assert.deepEqual(listeners(), before);
+  });
+
+  it('forget empty lanes, but not one that a transaction is adding to', async () => {
+    const worker = await open(location);
+    await worker.start({ note });
+    await worker.add('note', 1);
+    await eventually(async () => ran.length > 0 && (await holders(worker)).length === 0);
+    await transact(worker.db, 'test', async (transaction) => {
+      await worker.queue.enqueue(transaction, 'note', 2, { lane: 'lane' });
+      await assert.rejects(forgetEmptyLanes(location.databaseUrl), /lock timeout/);
+    });
+    await eventually(async () => ran.length > 1 && (await holders(worker)).length === 0);
+
+    // A lane that was forgotten gets a new number.
+    const lanes = [];
+    const addByHand = sql`select job_queue_id from graphile_worker.add_job('other', queue_name => 'empty', job_key => 'key')`;
+    while (lanes.length < 2) {
+      lanes.push((await addByHand.execute(worker.db)).rows[0].jobQueueId);
+      await sql`select graphile_worker.remove_job('key')`.execute(worker.db);
+      await forgetEmptyLanes(location.databaseUrl);
+    }
+    assert.notEqual(lanes[0], lanes[1]);
+  });
+
+  it('break off a job before graphile-worker would free it, and run it again', async () => {
+    const worker = await open(location);
+    await worker.add('hold', 'again');
+    const run = (payload, stopping) => (ran.push(payload) === 1 ? untilStopped(stopping) : Promise.resolve());
+    await worker.start({ hold: { run } }, { ...QUICK, longestJobMs: 1000 });
+    await worker.idle();
+    assert.deepEqual(ran, ['again', 'again']);
   });
 
   it('hold back a waiting job until the change that was merged into it can be seen', async () => {
@@ -81,7 +138,8 @@ describeOnPostgres('several workers', function () {
     await web.add('note', 1);
     await transact(web.db, 'test', async (transaction) => {
       await web.queue.enqueue(transaction, 'note', 1, { lane: 'lane' });
-      await worker.queue.start({ note });
+      await worker.start({ note });
+      await eventually(async () => (await holders(worker)).length > 0);
       assert.deepEqual(await worker.queue.counts(), { waiting: 1, scheduled: 0, running: 0, failed: 0 });
     });
     await web.idle();
@@ -96,9 +154,11 @@ describeOnPostgres('several workers', function () {
     try {
       await once(child, 'message');
       child.kill('SIGSTOP');
-      await other.queue.start({ hold: note, note });
+      await other.start({ hold: note, note }, QUICK);
+      await other.add('note', 'another lane', 'other');
+      await eventually(() => ran.length > 0);
       await sleep(PAST_GRACE_MS);
-      assert.deepEqual(ran, []);
+      assert.deepEqual(ran.splice(0), ['another lane']);
     } finally {
       child.kill('SIGKILL');
     }
@@ -111,16 +171,48 @@ describeOnPostgres('several workers', function () {
     const [cutOff, other] = await Promise.all([open({ databaseUrl: relay.url }), open(location)]);
     try {
       await other.add('hold', 'taken over');
-      const run = (_, stopping) => untilStopped(stopping).finally(() => ran.push('stopped'));
-      await cutOff.queue.start({ hold: { run } });
-      await other.queue.start({ hold: note });
-      relay.fallSilent();
+      const run = (_, stopping) => (
+        ran.push('begun'),
+        untilStopped(stopping).finally(() => ran.push('stopped'))
+      );
+      await cutOff.start({ hold: { run } }, { ...QUICK, silenceMs: 2000 });
       await eventually(() => ran.length > 0);
+      await other.start({ hold: note }, QUICK);
+      relay.fallSilent();
+      await eventually(() => ran.length > 1);
+      await cutOff.queue.stop();
     } finally {
       relay.close();
     }
     await other.idle();
-    assert.deepEqual(ran, ['stopped', 'taken over']);
+    assert.deepEqual(ran, ['begun', 'stopped', 'taken over']);
+  });
+
+  it('keep a lane closed when a worker that lost its job finishes it late', async () => {
+    const relay = await startRelay(location.databaseUrl);
+    const [late, other] = await Promise.all([open({ databaseUrl: relay.url }), open(location)]);
+    const finishes = [];
+    const hold = { run: () => new Promise((resolve) => finishes.push(resolve)) };
+    try {
+      await other.add('hold', {});
+      await other.add('note', 'next in the lane');
+      await late.start({ hold });
+      await eventually(() => finishes.length === 1);
+      const stopped = late.queue.stop();
+      relay.cut();
+      await other.start({ hold, note }, QUICK);
+      await eventually(() => finishes.length === 2);
+      finishes[0]();
+      await stopped;
+      assert.deepEqual([ran, (await holders(other)).length], [[], 1]);
+      finishes[1]();
+      await other.idle();
+      assert.deepEqual(ran, ['next in the lane']);
+    } finally {
+      for (const finish of finishes) finish();
+      await late.close();
+      relay.close();
+    }
   });
 
   describe('on a database that restarts', () => {
@@ -132,6 +224,7 @@ describeOnPostgres('several workers', function () {
       it(`stop their jobs, keep the lane closed while one winds down, and go on (${mode})`, async () => {
         const own = { databaseUrl: cluster.url };
         const [first, second] = await Promise.all([open(own), open(own)]);
+        const graceMs = 1500;
         let endWindDown;
         const windDown = new Promise((resolve) => (endWindDown = resolve));
         async function run(payload, stopping) {
@@ -140,8 +233,9 @@ describeOnPostgres('several workers', function () {
         }
         await first.add('hold', 'held');
         await first.add('note', 'next in the lane');
-        await first.queue.start({ hold: { run }, note });
-        await second.queue.start({ hold: { run }, note });
+        await first.start({ hold: { run }, note });
+        await eventually(() => ran.length > 0);
+        await second.start({ hold: { run }, note }, { graceMs });
 
         const caughtOpen = transact(first.db, 'test', async (transaction) => {
           await cluster.restart(mode);
@@ -151,7 +245,7 @@ describeOnPostgres('several workers', function () {
           await assert.rejects(caughtOpen);
           await second.add('note', 'another lane', 'other');
           await eventually(() => ran.includes('another lane'));
-          await sleep(PAST_GRACE_MS);
+          await sleep(graceMs + PAST_GRACE_MS);
           assert.deepEqual(ran, ['held', 'stopping', 'another lane']);
         } finally {
           endWindDown();

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { JobCounts } from '../../store/jobs/ledger.js';
+import type { JobCounts } from '../../store/jobs/job-rows.js';
 import type { ServiceContext } from '../context.js';
 
 export class Health {

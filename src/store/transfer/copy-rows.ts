@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Kysely, sql } from 'kysely';
 import { isPostgres, storable } from '../dialect.js';
-import { listPostgresJobs, putPostgresJob } from '../jobs/pg-boss.js';
-import { listSqliteJobs, putSqliteJob } from '../jobs/sqlite-jobs.js';
+import { PG_BOSS_JOBS } from '../migrations/009-job-engine.js';
 import type { Db } from '../tables.js';
 
 type Row = Record<string, unknown>;
@@ -19,8 +18,8 @@ interface Table {
 /** The rows of each table. */
 export type RowCounts = Record<string, number>;
 
-/** Each store has its own record of migrations and its own form of jobs, and its triggers fill its own search index. */
-export const NOT_COPIED = /^(?:sqlite_|kysely_|agent_search|jobs$)/;
+/** Each store has its own record of migrations, and its triggers fill its own search index. */
+export const NOT_COPIED = /^(?:sqlite_|kysely_|agent_search)/;
 
 // A statement takes 32,766 values at most in SQLite (its limits page, December 2026), and a file can be megabytes.
 const batchSize = ({ columns, holdsFiles }: Table): number =>
@@ -54,7 +53,11 @@ async function* batchesOf(transaction: Db, table: Table): AsyncGenerator<Row[]> 
   const query = db.selectFrom(table.name).select(table.columns);
   const size = batchSize(table);
   if (isPostgres(db)) {
-    await sql`declare copied no scroll cursor for ${query}`.execute(db);
+    // A store may be backed up before its upgrade.
+    const isInPgBoss =
+      table.name === 'jobs' &&
+      (await sql`select where to_regclass('jobs') is null`.execute(db)).rows.length > 0;
+    await sql`declare copied no scroll cursor for ${isInPgBoss ? PG_BOSS_JOBS : query}`.execute(db);
     for (;;) {
       const { rows } = await sql<Row>`fetch ${sql.lit(size)} from copied`.execute(db);
       if (rows.length === 0) break;
@@ -97,15 +100,6 @@ class Tally {
   }
 }
 
-async function copyJobs(from: Db, to: Db): Promise<number> {
-  const [list, put, listAgain] = isPostgres(from)
-    ? [listPostgresJobs, putSqliteJob, listSqliteJobs]
-    : [listSqliteJobs, putPostgresJob, listPostgresJobs];
-  const jobs = await list(from);
-  for (const job of jobs) await put(to, job);
-  return new Tally().add(jobs).confirm('jobs', new Tally().add(await listAgain(to)));
-}
-
 /**
  * Copies between a SQLite and a PostgreSQL store of the same version, in either direction, and reads every row back.
  * The PostgreSQL side must be a transaction.
@@ -122,13 +116,13 @@ export async function copyRows(from: Db, to: Db): Promise<RowCounts> {
     for await (const rows of batchesOf(to, table)) readBack.add(rows);
     counts[table.name] = written.confirm(table.name, readBack);
   }
-  return { ...counts, jobs: await copyJobs(from, to) };
+  return counts;
 }
 
 /** Of the tables that `copyRows` would copy. */
 export async function countRows(sqlite: Db): Promise<RowCounts> {
   const counts: RowCounts = {};
-  for (const name of [...(await tablesOf(sqlite)).map((table) => table.name), 'jobs']) {
+  for (const { name } of await tablesOf(sqlite)) {
     const { rows } = await sql<{ count: number }>`select count(*) as count from ${sql.id(name)}`.execute(
       sqlite,
     );

@@ -16,7 +16,7 @@ async function refuseUnlessEmpty(db: Db, databaseUrl: string): Promise<void> {
     name: string;
   }>`select tablename as name from pg_tables where schemaname = current_schema()`;
   for (const { name } of (await tables.execute(db)).rows) {
-    if (NOT_COPIED.test(name) || name === 'secrets') continue;
+    if (NOT_COPIED.test(name) || name === 'secrets' || name === 'jobs') continue;
     if (db.isTransaction) await sql`lock table ${sql.id(name)} in exclusive mode`.execute(db);
     if ((await sql`select from ${sql.id(name)} limit 1`.execute(db)).rows.length === 0) continue;
     throw new UserError(
@@ -42,8 +42,9 @@ async function fill(source: Store, databaseUrl: string): Promise<RowCounts> {
     return await target.db.transaction().execute(async (transaction) => {
       await refuseUnlessEmpty(transaction, databaseUrl);
       await sql`delete from secrets`.execute(transaction);
-      await sql`delete from pgboss.job`.execute(transaction);
+      await sql`delete from jobs`.execute(transaction);
       const counts = await copyRows(source.db, transaction);
+      await sql`select setval(pg_get_serial_sequence('jobs', 'id'), max(id)) from jobs`.execute(transaction);
       await sql`analyze`.execute(transaction);
       return counts;
     });
