@@ -7,8 +7,8 @@ const built = (path: string) => import(new URL(`../dist/${path}`, import.meta.ur
 const { parseDataFile } = await built('brief/data-file.js');
 const { parseBrief } = await built('brief/parse.js');
 const { loadBuildConfig } = await built('config.js');
-const { filesInMemory } = await built('services/files/materials.js');
-const { reviewBrief } = await built('services/reviews.js');
+const { filesInMemory } = await built('engine/subject.js');
+const { reviewBrief } = await built('files/review.js');
 
 const WARM_ROUNDS = 100;
 const ROUNDS = 200;
@@ -52,9 +52,9 @@ function briefOf(size: number, round: number, target: string): unknown {
 }
 
 async function timeOf(brief: unknown): Promise<number> {
-  const settings = { ...loadBuildConfig({}), forBuild: true };
+  const settings = loadBuildConfig({});
   const start = performance.now();
-  await reviewBrief({ brief, files: filesInMemory(new Map()) }, settings);
+  await reviewBrief({ brief, files: filesInMemory(new Map()) }, settings, true);
   return performance.now() - start;
 }
 

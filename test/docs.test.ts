@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { checksPage } from '../scripts/checks-page.js';
-import { BRIEF_RULES } from '../src/checks/rules/index.js';
+import { briefRulesOf } from '../src/engine/brief-rules.js';
 import { SETTING_NAMES } from '../src/settings/config.js';
+import { ALL_TARGETS } from '../src/targets/index.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const pages = [
@@ -33,7 +34,8 @@ const anchorsOf = (page) =>
 describe('the docs', () => {
   it('list the checks as they are now (run `npm run docs`)', () => {
     assert.equal(read('docs/checks.md'), checksPage());
-    assert.equal(new Set(BRIEF_RULES.map(({ id }) => id)).size, BRIEF_RULES.length);
+    for (const rules of ALL_TARGETS.map(briefRulesOf))
+      assert.equal(new Set(rules.map(({ id }) => id)).size, rules.length);
   });
 
   it('name every setting', () => {

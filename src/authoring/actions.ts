@@ -4,7 +4,7 @@ import type { Integration } from '../brief/schema/integrations.js';
 import { entriesInScope } from '../brief/scope.js';
 import type { Materials } from './materials.js';
 import { type ApiPlan, planApi } from './openapi/plan.js';
-import type { Api, Operation } from './openapi/reading.js';
+import type { Api } from './openapi/reading.js';
 import { hostOf } from './openapi/response.js';
 import type { SignInKind } from './openapi/sign-in.js';
 
@@ -72,16 +72,4 @@ export function actionsOf(brief: Brief, { apis }: Materials): Action[] {
       },
     ];
   });
-}
-
-/** The operations that change data. An MCP server names its tools only when it runs, so it has none here. */
-export function writingOperations(
-  brief: Brief,
-  materials: Materials,
-): { action: string; operation: Operation }[] {
-  return actionsOf(brief, materials).flatMap(({ name, plan }) =>
-    (plan?.functions ?? [])
-      .filter(({ operation }) => operation.writes)
-      .map(({ operation }) => ({ action: name, operation })),
-  );
 }

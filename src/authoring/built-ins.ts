@@ -7,7 +7,7 @@ export interface BuiltIn {
   name: string;
   /** Its name in the agent manifest. */
   capability: string;
-  reach: string;
+  access: string;
 }
 
 // Declarative agent schema v1.8, read in December 2026.
@@ -15,27 +15,27 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'Code interpreter',
     capability: 'CodeInterpreter',
-    reach: 'Runs Python on the files and data in the conversation, to calculate and draw charts.',
+    access: 'Runs Python on the files and data in the conversation, to calculate and draw charts.',
   },
   {
     name: 'Image generation',
     capability: 'GraphicArt',
-    reach: 'Makes pictures from a description. It opens no further source of your organisation’s data.',
+    access: 'Makes pictures from a description. It opens no further source of your organisation’s data.',
   },
   {
     name: 'People',
     capability: 'People',
-    reach: 'Looks up anyone in the organisation whose profile the user can see.',
+    access: 'Looks up anyone in the organisation whose profile the user can see.',
   },
   {
     name: 'Email',
     capability: 'Email',
-    reach: 'Searches the whole mailbox of the person who is asking. It cannot send mail.',
+    access: 'Searches the whole mailbox of the person who is asking. It cannot send mail.',
   },
   {
     name: 'Meetings',
     capability: 'Meetings',
-    reach: 'Searches all the meetings of the person who is asking, with the transcripts that they can open.',
+    access: 'Searches all the meetings of the person who is asking, with the transcripts that they can open.',
   },
 ];
 

@@ -21,8 +21,12 @@ export interface FileSource {
 export interface Materials {
   documents: ReadonlyMap<string, DocumentFacts>;
   apis: ReadonlyMap<string, ApiReading>;
-  /** The content of knowledge files. Filled for a build only. */
-  files: ReadonlyMap<string, { name: string; bytes: Uint8Array }>;
 }
 
-export const NO_MATERIALS: Materials = { documents: new Map(), apis: new Map(), files: new Map() };
+export const NO_MATERIALS: Materials = { documents: new Map(), apis: new Map() };
+
+/** The name of the knowledge file that a reference stands for, once it has been opened. */
+export function fileNameOf({ documents }: Materials, reference = ''): string | undefined {
+  const facts = documents.get(reference);
+  return facts?.outcome === 'unavailable' ? undefined : facts?.name;
+}

@@ -1,9 +1,10 @@
 import { capitalise, oneLine, truncate } from '../base/text.js';
-import { APP_LIMITS } from '../brief/limits.js';
 import { parseBrief } from '../brief/parse.js';
 import type { Brief } from '../brief/schema/brief.js';
 
 const DESCRIPTION_LENGTH = 200;
+/** Short enough for every target to show whole. */
+const NAME_LENGTH = 30;
 const NAMED =
   /\b(?:You are|Your name is|You['’]re) (?:the )?["“*]{0,2}(\p{Lu}[\p{L}\d&-]{1,30}(?: \p{Lu}[\p{L}\d&-]{0,30}){0,3})/u;
 
@@ -22,7 +23,7 @@ export function briefFromInstructions(instructions: string): Brief {
   const [sentence = ''] = oneLine(line.replace(/[*[\]`]|^\s*-/g, '')).split(/(?<=[.!?]) /);
   return parseBrief({
     agent: {
-      name: truncate(NAMED.exec(opening)?.[1] ?? 'Imported agent', APP_LIMITS.shortName),
+      name: truncate(NAMED.exec(opening)?.[1] ?? 'Imported agent', NAME_LENGTH),
       description: truncate(capitalise(sentence.replace(/^You are /, '')), DESCRIPTION_LENGTH),
     },
     instructions,

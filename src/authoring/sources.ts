@@ -1,13 +1,12 @@
 import type { Path } from '../base/path.js';
 import { oneLine } from '../base/text.js';
-import { TARGETS } from '../brief/limits.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { KnowledgeSource, SearchRule, SourceType } from '../brief/schema/knowledge.js';
 import { entriesInScope, inScope } from '../brief/scope.js';
-import { targetOf } from '../brief/target.js';
 import { examineLink, hideCredentials, type Link, readLink, type RefusedLink } from './links.js';
 import { isDynamic } from './links/dynamic.js';
 import { isRefused } from './links/link.js';
+import type { TargetProfile } from './target-profile.js';
 import { enclosingKeys, liesWithin, siteKey, siteScope } from './web-search/sites.js';
 
 const readings = new WeakMap<KnowledgeSource, Link | RefusedLink>();
@@ -42,19 +41,18 @@ export function sourcesOfType(brief: Brief, type: SourceType): KnowledgeSource[]
 }
 
 /** Each address once, and a dynamic one only where the target can fill it in. */
-function buildable(brief: Brief, addresses: string[]): string[] {
-  const keepsDynamic = addresses.some(isDynamic) && targetOf(brief) === 'studio';
+function buildable(target: TargetProfile, addresses: string[]): string[] {
   const distinct = new Map<string, string>();
   for (const address of addresses) {
-    if (!distinct.has(siteKey(address)) && (keepsDynamic || !isDynamic(address)))
+    if (!distinct.has(siteKey(address)) && (target.supports.addressVariables || !isDynamic(address)))
       distinct.set(siteKey(address), address);
   }
   return [...distinct.values()];
 }
 
-export function addressesOfType(brief: Brief, type: SourceType): string[] {
+export function addressesOfType(brief: Brief, target: TargetProfile, type: SourceType): string[] {
   return buildable(
-    brief,
+    target,
     sourcesOfType(brief, type).flatMap((source) => sourceAddress(source) ?? []),
   );
 }
@@ -107,13 +105,13 @@ export function namedSites(brief: Brief): NamedSite[] {
  * The sites that web search is limited to. Empty means the whole web, which is why a brief that names sites
  * and is left with none does not pass its checks.
  */
-export function websiteScopes(brief: Brief): string[] {
+export function websiteScopes(brief: Brief, target: TargetProfile): string[] {
   const allowed = namedSites(brief).filter(({ isBlocked }) => !isBlocked);
   const scopes = buildable(
-    brief,
+    target,
     allowed.map(({ address }) => siteScope(address)),
   );
-  if (scopes.length <= TARGETS[targetOf(brief)].websites) return scopes;
+  if (scopes.length <= target.limits.websites) return scopes;
   // Room is made by dropping the scopes that a wider one already covers.
   const keys = new Set(scopes.map(siteKey));
   return scopes.filter((scope) => enclosingKeys(scope).find((key) => keys.has(key)) === siteKey(scope));

@@ -63,3 +63,11 @@ export function nameKey(name = ''): string {
 }
 
 export const GUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+/** As many whole items as fit, and the number of the rest. Half a host name could pass for another. */
+export function wholeItems(items: readonly string[], room: number): string {
+  let used = 0;
+  const shown = items.filter((item, index) => (used += item.length + 2) <= room || index === 0);
+  const rest = items.length - shown.length;
+  return `${shown.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;
+}

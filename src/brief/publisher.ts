@@ -22,3 +22,6 @@ export function publisherOf(brief: Brief, settings: Publisher): Publisher {
   for (const field of PUBLISHER_FIELDS) publisher[field] = brief.publisher[field]?.trim() || settings[field];
   return publisher;
 }
+
+/** Of a Power Platform solution's publisher. */
+export const DEFAULT_PUBLISHER_PREFIX = 'aw';

@@ -1,9 +1,7 @@
-import type { Materials } from '../authoring/materials.js';
+import type { TargetProfile } from '../authoring/target-profile.js';
 import type { Path } from '../base/path.js';
 import type { Edit } from '../brief/edits.js';
-import type { Publisher } from '../brief/publisher.js';
-import type { Brief, Target } from '../brief/schema/brief.js';
-import type { Policy } from './policy/policy.js';
+import type { BriefSubject } from './subject.js';
 
 /** An error will not upload or will not work. Anything less sure is a warning. */
 export type Severity = 'error' | 'warning' | 'info';
@@ -32,24 +30,14 @@ export interface RuleInfo {
   /** Stable: waivers and pipelines name it. */
   id: string;
   severity: Severity;
-  /** Absent means every target. */
-  targets?: readonly Target[];
+  /** On a shared rule that only some targets need. A target's own rules need none. */
+  appliesTo?: (target: TargetProfile) => boolean;
   /** What the rule finds. */
   title: string;
   /** Why it matters. */
   why: string;
   /** Set on a warning that is harmless in a draft but that no build may carry. */
   blocksBuild?: boolean;
-}
-
-export interface BriefSubject {
-  brief: Brief;
-  target: Target;
-  /** The whole text that the agent gets: `brief.instructions` is only the author's part. */
-  instructions: string;
-  publisher: Publisher;
-  materials: Materials;
-  policy?: Policy | undefined;
 }
 
 export interface Rule<Subject = BriefSubject> extends RuleInfo {

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { versionAfterImport } from '../authoring/carried/contents.js';
-import { APP_VERSION } from '../brief/limits.js';
-import { progressLine, type StepChange } from '../services/builds/build-steps.js';
+import { APP_VERSION, versionAfterImport } from '../brief/version.js';
+import { progressLine, type StepChange } from '../engine/build-steps.js';
 import { addInputOptions, inputOf, type InputOptions, policyOption, settingsOf } from './options.js';
 import { describeFindings, EXIT, tellNotCarried } from './output.js';
 import { writeOutputs } from './write-outputs.js';
@@ -24,7 +23,7 @@ function printStep(change: StepChange): void {
 }
 
 async function build(input: string, options: BuildOptions): Promise<void> {
-  const { packageBrief } = await import('../services/builds/packaging.js');
+  const { packageBrief } = await import('../files/package.js');
   const subject = await inputOf(input, options);
   const { notCarried } = subject.imported;
   const { findings, outputs } = await packageBrief({

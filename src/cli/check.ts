@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { reviewBrief } from '../services/reviews.js';
+import { reviewBrief } from '../files/review.js';
 import { addInputOptions, inputOf, type InputOptions, policyOption, settingsOf } from './options.js';
 import { describeFindings, EXIT } from './output.js';
 import { toSarif } from './sarif.js';

@@ -1,14 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Variables } from '../base/placeholders.js';
-import { type Target, TARGET_IDS } from '../brief/schema/brief.js';
+import { TARGET_IDS, type TargetId } from '../brief/schema/brief.js';
 import { spellingKey } from '../brief/schema/fields.js';
-import { type Input, readInput, readInputFile } from '../services/imports/inputs.js';
-import type { ImportOptions } from '../services/imports/recognise.js';
+import { type Input, readInput, readInputFile } from '../files/inputs.js';
 import { type BuildConfig, loadBuildConfig } from '../settings/config.js';
+import type { ImportOptions } from '../targets/imported.js';
 
 export interface InputOptions {
   var?: Variables;
-  target?: Target;
+  target?: TargetId;
   env?: string;
   agent?: string;
   policy?: string;

@@ -1,7 +1,7 @@
 import { quote } from '../base/text.js';
 import { optionInForce } from '../brief/decisions.js';
 import type { Brief } from '../brief/schema/brief.js';
-import { targetOf } from '../brief/target.js';
+import { targetOf } from '../targets/index.js';
 import { boundaryOf, shouldDecline } from './boundaries.js';
 import type { Cause } from './causes.js';
 import { failureSituation, type Learning, learningFor } from './learnings.js';
@@ -94,7 +94,7 @@ const decisionSign: Sign = ({ brief, placed, answer }) => {
 };
 
 const routingSign: Sign = ({ brief, placed, answer }) => {
-  if (targetOf(brief) !== 'studio') return undefined;
+  if (!targetOf(brief).supports.topics) return undefined;
   const [meant, reached] = [topicMeantFor(brief, placed), topicBehind(brief, answer)];
   const named = ({ name = '' }): string => `the topic ${quote(name)}`;
   const cause = 'routing-failure';
@@ -130,7 +130,7 @@ function diagnose(failure: Failure, learnings: readonly Learning[]): Diagnosis {
     cause: 'instruction-gap',
     evidence: `The agent answered, but not as expected. ${result.reason}`,
   };
-  const learning = learningFor(learnings, failureSituation(targetOf(brief), result.question));
+  const learning = learningFor(learnings, failureSituation(targetOf(brief).id, result.question));
   if (learning?.cause === found.cause) return { result, ...found, learning };
   // No learning explains away a crossed boundary, or shows that this answer is right.
   if (!learning?.cause || found.cause === 'boundary-violation' || learning.cause === 'scoring-issue')

@@ -1,12 +1,12 @@
 import { redactSecrets } from '../authoring/secrets.js';
-import type { Target } from '../brief/schema/brief.js';
+import type { TargetId } from '../brief/schema/brief.js';
 import type { Cause } from './causes.js';
 import { similarity, termsIn } from './wording.js';
 
 /** What a learning is about, and what it is matched against. */
 export interface Situation {
   kind: 'failure' | 'build';
-  target: Target;
+  target: TargetId;
   tags: string[];
 }
 
@@ -35,11 +35,11 @@ function tagsIn(text: string): string[] {
   return words.filter((word) => !FILLER.has(word) && !/^(?:\d{1,2}|[a-z])$/.test(word)).slice(0, MOST_TAGS);
 }
 
-export function failureSituation(target: Target, question: string): Situation {
+export function failureSituation(target: TargetId, question: string): Situation {
   return { kind: 'failure', target, tags: tagsIn(question) };
 }
 
-export function buildSituation(target: Target, error: string): Situation {
+export function buildSituation(target: TargetId, error: string): Situation {
   return { kind: 'build', target, tags: tagsIn(error.replace(PARTICULARS, ' ')) };
 }
 

@@ -1,5 +1,5 @@
 import { KINDS } from '../authoring/directives/kinds.js';
-import { keywordsOf } from '../authoring/instructions/words.js';
+import { keywordsOf } from '../authoring/prose/words.js';
 import { lacksExpected, methodsOf } from '../authoring/test-sets/methods.js';
 import { asSentence, isBlank, oneLine, truncate } from '../base/text.js';
 import type { Capability, Directive } from '../brief/schema/agent.js';

@@ -1,5 +1,4 @@
 // The topic or decision that a test bears on, for both the diagnosis and its fix.
-import { triggerTypeOf } from '../authoring/studio/topics.js';
 import { stringsIn } from '../base/path.js';
 import { isBlank } from '../base/text.js';
 import { isPending, optionInForce } from '../brief/decisions.js';
@@ -7,7 +6,8 @@ import type { Brief } from '../brief/schema/brief.js';
 import type { Decision } from '../brief/schema/decisions.js';
 import type { Topic } from '../brief/schema/topics.js';
 import { inScope } from '../brief/scope.js';
-import { targetOf } from '../brief/target.js';
+import { targetOf } from '../targets/index.js';
+import { triggerTypeOf } from '../targets/studio/plan/topics.js';
 import type { PlacedTest } from './sets.js';
 import { coverage, similarity } from './wording.js';
 
@@ -21,7 +21,7 @@ function likeliest<Item>(
 }
 
 function routedTopics(brief: Brief): Topic[] {
-  if (targetOf(brief) !== 'studio') return [];
+  if (!targetOf(brief).supports.topics) return [];
   return inScope(brief.conversations.topics).filter(
     (topic) =>
       ['agent-chooses', 'phrases'].includes(triggerTypeOf(topic)) &&

@@ -6,8 +6,11 @@ import { applyEdits, type Edit, rebaseEdits } from '../brief/edits.js';
 import { assertBriefSize, parseBrief } from '../brief/parse.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { searchTextOf } from '../brief/search-text.js';
-import { targetOf } from '../brief/target.js';
 import type { Finding } from '../checks/rule.js';
+import type { Imported } from '../engine/import.js';
+import type { Review } from '../engine/review.js';
+import { subjectOfImport } from '../files/imports.js';
+import { reviewBrief } from '../files/review.js';
 import {
   findAgent,
   findBrief,
@@ -20,13 +23,11 @@ import {
 import { renameCoOwner } from '../store/co-owners.js';
 import type { AgentRow, Db } from '../store/tables.js';
 import { transact } from '../store/transact.js';
+import { targetOf } from '../targets/index.js';
 import { allows, permit, readableRevisions, type Role, roleOf } from './access/agents.js';
 import { voidRequest } from './approvals/voiding.js';
 import type { Actor, ServiceContext } from './context.js';
 import { uploadsOf } from './files/uploaded-files.js';
-import { subjectOfImport } from './imports/imports.js';
-import type { Imported } from './imports/recognise.js';
-import { type Review, reviewBrief } from './reviews.js';
 import { type Paging, stretchOf } from './sharing/paging.js';
 
 /** One revision of an agent. Revision 0 is the blank that stands before the first save. */
@@ -63,7 +64,7 @@ function headline(
   return {
     name,
     description,
-    target: targetOf(brief),
+    target: targetOf(brief).id,
     searchText: searchTextOf({ name, description, ownerName }),
   };
 }
@@ -196,7 +197,11 @@ export class Agents {
     const { db, config } = this.context;
     const review =
       this.reviews.get(draft) ??
-      reviewBrief({ brief: draft.brief, files: uploadsOf(db, draft.id) }, { ...config, forBuild: true });
+      reviewBrief(
+        { brief: draft.brief, files: uploadsOf(db, draft.id) },
+        { ...config, appId: draft.id },
+        true,
+      );
     this.reviews.set(draft, review);
     return review;
   }

@@ -34,9 +34,11 @@ async function meaningsOf(model: Model | undefined, texts: string[]): Promise<Me
 export async function estimateRouting<Item extends Candidate>(
   model: Model | undefined,
   prompt: string,
-  candidates: readonly Item[],
-  order: NonNullable<RoutingOptions['order']>,
+  { candidates, order, note }: RoutingOptions & { candidates: readonly Item[] },
 ): Promise<RoutingPreview<Item> & { fallback: string | undefined }> {
   const { embeddings, fallback } = await meaningsOf(model, textsToEmbed(prompt, candidates));
-  return { ...createRouter(candidates, { order, ...(embeddings && { embeddings }) })(prompt), fallback };
+  return {
+    ...createRouter(candidates, { order, note, ...(embeddings && { embeddings }) })(prompt),
+    fallback,
+  };
 }

@@ -1,5 +1,4 @@
-import { withoutSecrets } from '../authoring/secrets.js';
-import { parseBrief } from '../brief/parse.js';
+import { secretFree } from '../engine/resolve.js';
 import { setupSheetMarkdown } from '../targets/declarative/setup-sheet/markdown.js';
 import { setupSheetPage } from '../targets/declarative/setup-sheet/page.js';
 import { setupSheet } from '../targets/declarative/setup-sheet/sheet.js';
@@ -28,9 +27,9 @@ export async function openSheet(
 ): Promise<string> {
   links.verify(`/sheets/${token}/${form}`, proof);
   const [tenantId = '', id = '', agentId = '', revision] = links.unpack(token);
-  const { brief, materials } = await agents.review(
+  const { agent } = await agents.review(
     await agents.open({ tenantId, id, name: '' }, agentId, Number(revision)),
   );
-  const sheet = setupSheet(parseBrief(withoutSecrets(brief).clean), materials);
+  const sheet = setupSheet(secretFree(agent));
   return form === 'page' ? setupSheetPage(sheet) : setupSheetMarkdown(sheet);
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { UserError } from '../base/errors.js';
-import { DEFAULT_PUBLISHER, type Publisher } from '../brief/publisher.js';
+import { DEFAULT_PUBLISHER, DEFAULT_PUBLISHER_PREFIX, type Publisher } from '../brief/publisher.js';
 import { choice } from '../brief/schema/fields.js';
 import { type Environment, missingCompanions } from './companions.js';
 import {
@@ -30,7 +30,7 @@ const buildSettings = z.object({
       /^(?!mscrm)[a-z][a-z0-9]{1,7}$/,
       'must be 2 to 8 lower-case letters or digits, start with a letter, and not start with mscrm',
     )
-    .default('aw'),
+    .default(DEFAULT_PUBLISHER_PREFIX),
 });
 
 const serverSettings = z.object({

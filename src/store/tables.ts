@@ -1,5 +1,5 @@
 import type { Generated, Kysely } from 'kysely';
-import type { Target } from '../brief/schema/brief.js';
+import type { TargetId } from '../brief/schema/brief.js';
 import type { ApiTables } from './api-tables.js';
 import type { SearchTables } from './search-tables.js';
 import type { SharingTables } from './sharing-tables.js';
@@ -30,7 +30,7 @@ export interface AgentRow {
   status: AgentStatus;
   name: string;
   description: string;
-  target: Target;
+  target: TargetId;
   searchText: string;
   /** When approval was first requested. From then on the whole organisation can look the agent up. */
   listedAt: number | null;

@@ -1,4 +1,5 @@
 import type { Files } from '../base/files.js';
+import type { Variables } from '../base/placeholders.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { Finding } from '../checks/rule.js';
 
@@ -22,4 +23,12 @@ export interface ImportedAgent {
   origins?: Origin[];
   /** The agent's own manifest or instructions could not be read. A finding says why. */
   isPartial?: boolean;
+}
+
+export interface ImportOptions {
+  variables?: Variables | undefined;
+  /** Which environment file of a toolkit project to read. */
+  environment?: string | undefined;
+  /** Which agent of a solution that holds several. */
+  agent?: string | undefined;
 }

@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { KINDS } from '../../src/authoring/directives/kinds.js';
-import { composeInstructions } from '../../src/authoring/instructions/compose.js';
-import { sentencesOf } from '../../src/authoring/instructions/sentences.js';
+import { sentencesOf } from '../../src/authoring/prose/sentences.js';
 import { composeSearchRules } from '../../src/authoring/web-search/instructions.js';
 import { parseBriefFile } from '../../src/brief/parse.js';
-import { soundBrief, soundFields } from '../support/briefs.js';
+import { instructionsOf, soundBrief, soundFields } from '../support/briefs.js';
 import { agentwright } from '../support/cli.js';
 import { instructionFindings } from '../support/instruction-findings.js';
 import { awkwardText, RUNS } from '../support/property.js';
@@ -52,14 +51,14 @@ describe('composed instructions', () => {
 
   it('order retrieval only where a directive needs it and the agent can', () => {
     assert.doesNotMatch(
-      composeInstructions(soundBrief({ directives: ['confidence'], webSearch: true })),
+      instructionsOf(soundBrief({ directives: ['confidence'], webSearch: true })),
       /Retrieve/,
     );
-    assert.doesNotMatch(composeInstructions(soundBrief({ directives: ['sources'] })), /Retrieve/);
+    assert.doesNotMatch(instructionsOf(soundBrief({ directives: ['sources'] })), /Retrieve/);
   });
 
   it('say when to use each tool that is built, and name no other', () => {
-    const text = composeInstructions(soundBrief({ target: 'declarative', integrations }));
+    const text = instructionsOf(soundBrief({ target: 'declarative', integrations }));
     assert.match(
       text,
       /# Constraints[^]*# Response format[^]*# Guidance[^]*Use Rooms when .*: Reserve Rooms\.[^]*follow-up question/,
@@ -69,7 +68,7 @@ describe('composed instructions', () => {
       ...tool,
       flowId: '44444444-4444-4444-8444-444444444444',
     }));
-    const inStudio = composeInstructions(soundBrief({ target: 'studio', integrations: connected }));
+    const inStudio = instructionsOf(soundBrief({ target: 'studio', integrations: connected }));
     assert.deepEqual(inStudio.match(/Use \w+ when/g), ['Use Catering when']);
   });
 
@@ -81,7 +80,7 @@ describe('composed instructions', () => {
     it(`raise no finding for ${brief.agent.name}, even when pasted back as the author’s own`, () => {
       assert.deepEqual(instructionFindings(brief), []);
       assert.deepEqual(
-        instructionFindings({ ...brief, directives: [], instructions: composeInstructions(brief) }),
+        instructionFindings({ ...brief, directives: [], instructions: instructionsOf(brief) }),
         [],
       );
     });
@@ -106,15 +105,15 @@ describe('splitting instructions into sentences', () => {
 });
 
 describe('instructions that were built once and imported', () => {
-  const instructions = composeInstructions(soundBrief({ directives: ['confidence'], webSearch }));
+  const instructions = instructionsOf(soundBrief({ directives: ['confidence'], webSearch }));
 
   it('do not get the same directive or search rule again', () => {
     const again = soundBrief({ instructions, directives: ['confidence'], webSearch });
-    assert.equal(composeInstructions(again), instructions);
+    assert.equal(instructionsOf(again), instructions);
   });
 
   it('still get a new directive first', () => {
-    const text = composeInstructions(soundBrief({ instructions, directives: ['confidence', 'sources'] }));
+    const text = instructionsOf(soundBrief({ instructions, directives: ['confidence', 'sources'] }));
     assert.ok(text.endsWith(instructions));
     assert.match(text.replace(instructions, ''), /^# Required.*\n.*\n- Cite the source.*\nOnly exception/);
   });

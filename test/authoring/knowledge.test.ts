@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
+import { TARGETS } from '../../src/targets/index.js';
 import { portalSteps } from '../../src/authoring/knowledge/portal-steps.js';
 import { sourceTraits } from '../../src/authoring/knowledge/traits.js';
 import { composeSearchRules } from '../../src/authoring/web-search/instructions.js';
 import { PATTERN_GUIDES } from '../../src/authoring/web-search/patterns.js';
 import { SOURCE_TYPES } from '../../src/brief/schema/knowledge.js';
-import { checkBrief } from '../../src/checks/engine.js';
+import { checkBrief } from '../../src/engine/review.js';
 import { soundBrief } from '../support/briefs.js';
 
 describe('knowledge guidance', () => {
@@ -15,7 +16,7 @@ describe('knowledge guidance', () => {
         const isLeftOut = checkBrief(brief).some(({ rule }) =>
           /^(needs-studio|source-unsupported)$/.test(rule),
         );
-        const { support } = sourceTraits(type, target);
+        const { support } = sourceTraits(type, TARGETS[target]);
         assert.equal(support === 'unsupported', isLeftOut, `${type} in ${target}`);
         if (target === 'studio') assert.equal(portalSteps(brief).length, Number(support === 'portal'), type);
       }

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { containsSecret, redactSecrets } from '../../src/authoring/secrets.js';
 import { stringsIn } from '../../src/base/path.js';
 import { applyEdits, set } from '../../src/brief/edits.js';
-import { checkBrief } from '../../src/checks/engine.js';
+import { checkBrief } from '../../src/engine/review.js';
 import { soundBrief, soundFields } from '../support/briefs.js';
 import { agentwright } from '../support/cli.js';
 import { awkwardText, RUNS } from '../support/property.js';

@@ -6,7 +6,7 @@ import { UserError } from '../../src/base/errors.js';
 import { truncate } from '../../src/base/text.js';
 import { exportBrief } from '../../src/brief/export.js';
 import { parseBrief, parseBriefFile } from '../../src/brief/parse.js';
-import { targetOf } from '../../src/brief/target.js';
+import { targetOf } from '../../src/targets/index.js';
 import { soundBrief, soundFields } from '../support/briefs.js';
 import { awkwardText, RUNS } from '../support/property.js';
 
@@ -75,7 +75,7 @@ describe('reading a brief', () => {
   it('works out the target from what is in scope', () => {
     const topics = (phase) => ({ conversations: { topics: [{ name: 'Order', phase }] } });
     const targets = [{}, topics('mvp'), topics('future'), { ...topics('mvp'), target: 'Declarative' }].map(
-      (fields) => targetOf(soundBrief(fields)),
+      (fields) => targetOf(soundBrief(fields)).id,
     );
     assert.deepEqual(targets, ['declarative', 'studio', 'declarative', 'declarative']);
   });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { checkBrief } from '../../src/checks/engine.js';
 import { statusOf } from '../../src/checks/findings.js';
+import { checkBrief } from '../../src/engine/review.js';
 import { only, soundBrief } from '../support/briefs.js';
 
 describe('waivers', () => {

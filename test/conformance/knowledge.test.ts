@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { checkBrief } from '../../src/checks/engine.js';
+import { checkBrief } from '../../src/engine/review.js';
 import { soundBrief } from '../support/briefs.js';
 import { conformance } from '../support/conformance.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzip } from '../../src/base/zip.js';
-import { checkBrief } from '../../src/checks/engine.js';
+import { checkBrief } from '../../src/engine/review.js';
 import { importStudio } from '../../src/targets/studio/import/index.js';
 import { readSolution } from '../../src/targets/studio/read-solution.js';
 import { readWorkspace } from '../../src/targets/studio/read-workspace.js';

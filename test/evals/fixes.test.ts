@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
-import { composeInstructions } from '../../src/authoring/instructions/compose.js';
 import { applyEdits } from '../../src/brief/edits.js';
+import { planFixes, planProblems } from '../../src/engine/fix-plan.js';
+import { resolveAgent } from '../../src/engine/resolve.js';
 import { CAUSES } from '../../src/evals/causes.js';
 import { classifyFailures } from '../../src/evals/classify.js';
-import { loweredThresholds, planProblems } from '../../src/evals/fixes/check.js';
+import { loweredThresholds } from '../../src/evals/fixes/check.js';
 import { reviewRequest, rewriteRequest } from '../../src/evals/fixes/model-requests.js';
-import { planFixes } from '../../src/evals/fixes/plan.js';
 import { buildSituation, failureSituation, learningFor, weighLesson } from '../../src/evals/learnings.js';
 import { scoreTest } from '../../src/evals/scoring/score.js';
 import { testsOf } from '../../src/evals/sets.js';
-import { only, soundBrief } from '../support/briefs.js';
+import { instructionsOf, only, soundBrief } from '../support/briefs.js';
 
 const OFFICE = {
   target: 'studio',
@@ -136,7 +136,7 @@ describe('planning fixes', () => {
   it('mends composed instructions through the task, and does not repeat itself', async () => {
     const { revised, fixes } = await planFor(briefWith(), 'desk', 'Sit anywhere.');
     assert.equal(revised.instructions, undefined);
-    assert.match(composeInstructions(revised), /Task: Explain desk booking: When .*Use the portal by 9:00/);
+    assert.match(instructionsOf(revised), /Task: Explain desk booking: When .*Use the portal by 9:00/);
     assert.deepEqual(planFixes(revised, [fixes[0].choice]).edits, []);
   });
 
@@ -215,9 +215,12 @@ describe('planning fixes', () => {
   it('gives a model the draft as material, and nothing to rewrite in a flag', async () => {
     const brief = briefWith();
     const [fix] = (await planFor(brief, 'desk', 'Sit anywhere.')).fixes;
-    assert.equal(rewriteRequest(brief, fix).material.draft, fix.wording);
-    assert.equal(reviewRequest(brief, fix).material.failure.expected, TESTS.desk.expected);
-    assert.equal(rewriteRequest(brief, (await planFor(brief, 'bike', 'I do not know.')).fixes[0]), undefined);
+    assert.equal(rewriteRequest(resolveAgent(brief), fix).material.draft, fix.wording);
+    assert.equal(reviewRequest(resolveAgent(brief), fix).material.failure.expected, TESTS.desk.expected);
+    assert.equal(
+      rewriteRequest(resolveAgent(brief), (await planFor(brief, 'bike', 'I do not know.')).fixes[0]),
+      undefined,
+    );
   });
 });
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { applyEdits } from '../../src/brief/edits.js';
 import { parseBrief } from '../../src/brief/parse.js';
-import { checkBrief } from '../../src/checks/engine.js';
+import { checkBrief } from '../../src/engine/review.js';
 import { addSets } from '../../src/evals/sets.js';
 import { suggestSets, testsWithoutExpected, untestedTasks } from '../../src/evals/suggest.js';
 import { soundBrief } from '../support/briefs.js';

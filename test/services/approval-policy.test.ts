@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { NO_MATERIALS } from '../../src/authoring/materials.js';
 import { parseBrief } from '../../src/brief/parse.js';
 import { parsePolicy, waitingTimes } from '../../src/checks/policy/policy.js';
-import { canChangeData, searchesOpenWeb } from '../../src/services/approvals/risks.js';
+import { resolveAgent } from '../../src/engine/resolve.js';
 import { WRITING } from '../bot/actions/journeys.js';
 import { deskApi, withApi } from '../support/apis.js';
 import { DESK, MAIL_TOOL } from '../support/tenant.js';
@@ -43,14 +42,17 @@ describe('the policy on approvals', () => {
   ]) {
     it(`tells the open web and changes to data in ${title}`, () => {
       const brief = parseBrief({ agent: { name: 'Guide' }, ...fields });
-      assert.deepEqual([searchesOpenWeb(brief), canChangeData(brief, NO_MATERIALS)], expected);
+      const { searchesOpenWeb, changes } = resolveAgent(brief).access;
+      assert.deepEqual([searchesOpenWeb, changes.length > 0], expected);
     });
   }
 
   it('counts an API’s writing operations only when they are chosen', () => {
     const changes = (fields) => {
       const { brief, options } = withApi(deskApi({}, WRITING), fields);
-      return canChangeData(parseBrief({ agent: { name: 'Guide' }, ...brief }), options.materials);
+      return (
+        resolveAgent(parseBrief({ agent: { name: 'Guide' }, ...brief }), options).access.changes.length > 0
+      );
     };
     assert.deepEqual([changes(), changes({ operations: ['listDesks'] })], [true, false]);
   });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { contentCache } from '../../src/services/files/content-cache.js';
+import { contentCache } from '../../src/base/content-cache.js';
 
 describe('the content cache', () => {
   it('shares work, and forgets what was used longest ago', async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { entryBeside, runIsolated } from '../../src/services/files/isolated.js';
+import { entryBeside, runIsolated } from '../../src/files/isolated.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const ENTRY = entryBeside(import.meta.url, '../support/isolated-entry');

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeCarried } from '../../src/authoring/carried/reach.js';
 import { applyEdits, set } from '../../src/brief/edits.js';
-import { filesInMemory } from '../../src/services/files/materials.js';
-import { reviewBrief } from '../../src/services/reviews.js';
+import { resolveAgent } from '../../src/engine/resolve.js';
+import { filesInMemory } from '../../src/engine/subject.js';
+import { reviewBrief } from '../../src/files/review.js';
 import { loadBuildConfig } from '../../src/settings/config.js';
 import { soundBrief } from '../support/briefs.js';
 import { appPackage } from '../support/packages.js';
@@ -97,7 +97,7 @@ describe('a carried part', () => {
       imported,
       applyEdits(imported, [set(['carried', 'declarative', 'files'], hidden)]),
     ]) {
-      assert.deepEqual(describeCarried(brief), [
+      assert.deepEqual(resolveAgent(brief).access.imported, [
         'Can write, send and change the user’s mail, whatever limits its searches of mail.',
         'The plugin “Cars” calls https://cars.fabrikam.com for listCars. It changes data with listCars.',
       ]);

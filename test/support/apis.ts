@@ -1,7 +1,7 @@
 import { NO_MATERIALS } from '../../src/authoring/materials.js';
 import { describeApi } from '../../src/authoring/openapi/describe.js';
-import { readApi } from '../../src/services/files/api-descriptions.js';
-import { folderFiles } from '../../src/services/files/folder-files.js';
+import { readApi } from '../../src/files/api-descriptions.js';
+import { folderFiles } from '../../src/files/folder-files.js';
 import { soundBrief } from './briefs.js';
 import { appPackage } from './packages.js';
 import { scratchFolder } from './scratch.js';

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { resolveAgent } from '../../src/engine/resolve.js';
 import { parseBrief } from '../../src/brief/parse.js';
 
 export const PUBLISHER = {
@@ -29,3 +30,5 @@ export function only(items) {
   assert.equal(items.length, 1, `expected one, got ${JSON.stringify(items, null, 1)}`);
   return items[0];
 }
+
+export const instructionsOf = (brief) => resolveAgent(brief).instructions;

@@ -1,5 +1,5 @@
-import { checkBrief } from '../../src/checks/engine.js';
 import { instructionRules } from '../../src/checks/rules/instructions/index.js';
+import { checkBrief } from '../../src/engine/review.js';
 
 /** The findings of the rules on instructions and directives alone. */
 export const instructionFindings = (brief) =>

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { UserError } from '../../src/base/errors.js';
-import { serveIsolated } from '../../src/services/files/isolated.js';
+import { serveIsolated } from '../../src/files/isolated.js';
 
 const JOBS = {
   echo: (value) => value,

@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import { unzipSync } from 'fflate';
-import { packageBrief } from '../../src/services/builds/packaging.js';
-import { folderFiles } from '../../src/services/files/folder-files.js';
+import { folderFiles } from '../../src/files/folder-files.js';
+import { packageBrief } from '../../src/files/package.js';
 import { loadBuildConfig } from '../../src/settings/config.js';
 import { scratchFolder } from './scratch.js';
 
 /** Builds through the real service, with `files` beside the brief. */
-export function build(brief, { files = {}, ...request } = {}) {
+export function build(brief, { files = {}, appId, ...request } = {}) {
   return packageBrief({
     brief,
     files: folderFiles(scratchFolder(files)),
-    settings: loadBuildConfig({}),
+    settings: { ...loadBuildConfig({}), appId },
     version: '1.0.0',
     ...request,
   });

@@ -1,6 +1,6 @@
-import { packageBrief } from '../../src/services/builds/packaging.js';
-import { readInput, readInputFile } from '../../src/services/imports/inputs.js';
-import { reviewBrief } from '../../src/services/reviews.js';
+import { readInput, readInputFile } from '../../src/files/inputs.js';
+import { packageBrief } from '../../src/files/package.js';
+import { reviewBrief } from '../../src/files/review.js';
 import { loadBuildConfig } from '../../src/settings/config.js';
 import { colourIcon, outlineIcon } from '../../src/targets/declarative/icons.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { applyEdits } from '../../src/brief/edits.js';
-import { checkBrief } from '../../src/checks/engine.js';
+import { checkBrief } from '../../src/engine/review.js';
 import { soundBrief } from './briefs.js';
 
 const errorsOf = (findings) => findings.filter(({ severity }) => severity === 'error');

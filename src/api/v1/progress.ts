@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { progressLine } from '../../engine/build-steps.js';
 import type { Build } from '../../services/builds/build-record.js';
-import { progressLine } from '../../services/builds/build-steps.js';
 
 const POLL_MS = 200;
 

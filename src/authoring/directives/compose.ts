@@ -1,8 +1,8 @@
 import { asSentence, capitalise, isBlank, listOf, oneLine } from '../../base/text.js';
+import { isImported } from '../../brief/imported.js';
 import type { Directive, DirectiveKind } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { isImported } from '../carried/contents.js';
-import { builtParts } from '../instructions/built.js';
+import type { BuiltParts } from '../built-parts.js';
 import { isWebSearchOn } from '../sources.js';
 import { KINDS } from './kinds.js';
 
@@ -35,8 +35,7 @@ function wordingOf({ kind = 'custom', text = '' }: Directive): string {
 }
 
 /** Whether the agent has anything to look facts up in. An imported one may carry tools of its own. */
-export function canRetrieve(brief: Brief): boolean {
-  const { sources, tools } = builtParts(brief);
+export function canRetrieve(brief: Brief, { sources, tools }: BuiltParts): boolean {
   return sources.length > 0 || tools.length > 0 || isWebSearchOn(brief) || isImported(brief);
 }
 
@@ -56,10 +55,10 @@ export function unwrittenDirectives({ directives, instructions = '' }: Brief): D
 }
 
 /** One block for all directives, so that the safeguards are paid for once. Empty when there are none. */
-export function composeDirectives(brief: Brief): string {
+export function composeDirectives(brief: Brief, parts: BuiltParts): string {
   const directives = brief.directives.filter((directive) => wordingOf(directive) !== '');
   if (directives.length === 0) return '';
-  const mustRetrieve = directives.some(needsSource) && canRetrieve(brief);
+  const mustRetrieve = directives.some(needsSource) && canRetrieve(brief, parts);
   return [
     HEADING,
     `These are mandatory parts of any ${listOf(OUTPUT_SHAPES, 'or')}:`,

@@ -1,5 +1,5 @@
 import { oneLine } from '../../base/text.js';
-import { isExample, type Sentence, settingOf } from '../instructions/sentences.js';
+import { isExample, type Sentence, settingOf } from '../prose/sentences.js';
 import { withoutHedges } from './hedges.js';
 import { kindOf } from './recognise.js';
 

@@ -1,6 +1,6 @@
 import { asSentence, capitalise } from '../../base/text.js';
 import type { Directive, DirectiveKind } from '../../brief/schema/agent.js';
-import { keywordsOf } from '../instructions/words.js';
+import { keywordsOf } from '../prose/words.js';
 import { withoutHedges } from './hedges.js';
 
 /** The first that matches wins. `says` holds the words that the kind's standard wording makes needless. */

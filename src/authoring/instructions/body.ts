@@ -2,12 +2,12 @@ import { asPhrase, asSentence, isBlank } from '../../base/text.js';
 import type { Capability } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
+import type { BuiltParts } from '../built-parts.js';
 import { isWebSearchOn, sourceLabel } from '../sources.js';
-import { builtParts, type BuiltParts } from './built.js';
 
-type Line = string | false | undefined;
+type Bullet = string | false | undefined;
 
-const section = (heading: string, lines: Line[]): string =>
+const section = (heading: string, lines: Bullet[]): string =>
   [`# ${heading}`, ...lines.flatMap((line) => (line ? [`- ${line}`] : []))].join('\n');
 
 const detail = (lead: string, text: string | undefined): string =>
@@ -21,7 +21,7 @@ function identity({ agent }: Brief): string {
   return `You are ${asSentence(agent.name)}${detail(' Your purpose: ', agent.description)}${audience}${detail(' Your manner: ', agent.persona)}`;
 }
 
-function constraints(brief: Brief, { sources, tools }: BuiltParts): Line[] {
+function constraints(brief: Brief, { sources, tools }: BuiltParts): Bullet[] {
   const { boundaries } = brief;
   const canAct =
     tools.length + inScope(brief.conversations.topics).length + brief.architecture.children.length > 0;
@@ -53,7 +53,7 @@ function constraints(brief: Brief, { sources, tools }: BuiltParts): Line[] {
   ];
 }
 
-function responseFormat({ agent }: Brief): Line[] {
+function responseFormat({ agent }: Brief): Bullet[] {
   if (!isBlank(agent.responseFormat))
     return (agent.responseFormat ?? '').split('\n').map((line) => asSentence(line.replace(/^\s*[-*] /, '')));
   return [
@@ -68,7 +68,7 @@ export function taskLine({ name = '', description }: Capability): string {
 }
 
 /** A tool's own description says what it does, so these lines say only when and how to use one. */
-function toolUse(tools: BuiltParts['tools']): Line[] {
+function toolUse(tools: BuiltParts['tools']): Bullet[] {
   if (tools.length === 0) return [];
   return [
     ...tools.map(
@@ -82,7 +82,7 @@ function toolUse(tools: BuiltParts['tools']): Line[] {
   ];
 }
 
-function guidance(brief: Brief, { sources, tools }: BuiltParts): Line[] {
+function guidance(brief: Brief, { sources, tools }: BuiltParts): Bullet[] {
   return [
     ...inScope(brief.capabilities).map((task) => !isBlank(task.name) && taskLine(task)),
     ...sources.map(
@@ -96,8 +96,7 @@ function guidance(brief: Brief, { sources, tools }: BuiltParts): Line[] {
 }
 
 /** The instructions of a brief whose author wrote none. */
-export function composeBody(brief: Brief): string {
-  const parts = builtParts(brief);
+export function composeBody(brief: Brief, parts: BuiltParts): string {
   return [
     identity(brief),
     section('Constraints', constraints(brief, parts)),

@@ -1,19 +1,46 @@
-import { TARGETS } from '../../brief/limits.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { targetOf } from '../../brief/target.js';
+import type { BuiltParts } from '../built-parts.js';
 import { composeDirectives, unwrittenDirectives } from '../directives/compose.js';
+import type { TargetProfile } from '../target-profile.js';
 import { composeSearchRules } from '../web-search/instructions.js';
 import { composeBody } from './body.js';
 
-/** The instructions that a build carries. The author's own text is kept word for word. */
-export function composeInstructions(brief: Brief): string {
-  const directives = composeDirectives({ ...brief, directives: unwrittenDirectives(brief) });
-  return [directives, brief.instructions ?? composeBody(brief), composeSearchRules(brief)]
+/** Tells an orchestrator when to hand over. Empty for a single agent. */
+function composeHandOver({ specialists }: BuiltParts): string {
+  const lines = specialists.map(({ name, description }) => `- ${name}: ${description}`);
+  const lead =
+    'Hand a request to the specialist that it fits, and do not answer it yourself. When several fit, ask which is meant.';
+  return lines.length === 0 ? '' : ['# Specialists', lead, ...lines].join('\n');
+}
+
+/** The author's own text is kept word for word. */
+export function composeInstructions(brief: Brief, parts: BuiltParts): string {
+  return [
+    composeDirectives({ ...brief, directives: unwrittenDirectives(brief) }, parts),
+    brief.instructions ?? composeBody(brief, parts),
+    composeSearchRules(brief),
+    brief.instructions === undefined ? composeHandOver(parts) : '',
+  ]
     .filter((part) => part !== '')
     .join('\n\n');
 }
 
+/** All that an agent's instructions are composed from. */
+export interface Composition {
+  brief: Brief;
+  target: TargetProfile;
+  parts: BuiltParts;
+}
+
 /** Whether the instructions fit the target once the brief has these changes. */
-export function staysWithinLimit(brief: Brief, changes: Partial<Brief>): boolean {
-  return composeInstructions({ ...brief, ...changes }).length <= TARGETS[targetOf(brief)].instructions;
+export function staysWithinLimit(
+  { brief, target, parts }: Composition,
+  changes: Partial<Pick<Brief, 'instructions' | 'directives'>>,
+): boolean {
+  return composeInstructions({ ...brief, ...changes }, parts).length <= target.limits.instructions;
+}
+
+/** The composed text that an author's own would replace, for them to start from. */
+export function composeStartingText(brief: Brief, parts: BuiltParts): string {
+  return `${composeBody(brief, parts)}\n\n${composeHandOver(parts)}`.trimEnd();
 }

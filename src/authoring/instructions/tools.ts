@@ -2,7 +2,7 @@ import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { type BuiltIn, builtInNamed } from '../built-ins.js';
 import type { Materials } from '../materials.js';
-import { isExample, type Sentence, settingOf } from './sentences.js';
+import { isExample, type Sentence, settingOf } from '../prose/sentences.js';
 
 const IDENTIFIER = String.raw`(?:[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+|[a-z]{3,}(?:[A-Z][a-z\d]*)+|(?:Get|Create|Update|Delete|List|Send|Search|Submit|Lookup|Fetch)(?:[A-Z][a-z\d]+)+)`;
 const QUOTED = String.raw`[\x60"“'](?<quoted>[A-Za-z][\w -]{1,60})(?:\(\))?[\x60"”']`;

@@ -1,8 +1,5 @@
-import type { Target } from '../../brief/schema/brief.js';
 import type { SourceType } from '../../brief/schema/knowledge.js';
-
-/** `portal`: the build records it as a step for a person to take in Copilot Studio. */
-export type Support = 'built' | 'portal' | 'unsupported';
+import type { SourceSupport, TargetProfile } from '../target-profile.js';
 
 interface Kind {
   label: string;
@@ -14,7 +11,7 @@ interface Kind {
 }
 
 export interface SourceTraits extends Kind {
-  support: Support;
+  support: SourceSupport;
   /** All of the above as one line. */
   summary: string;
 }
@@ -22,35 +19,34 @@ export interface SourceTraits extends Kind {
 const indexed = (label: string): Kind => ({ label, indexed: true, staysCurrent: true, needsRule: false });
 const live = (label: string): Kind => ({ ...indexed(label), indexed: false });
 
-const KINDS: Record<SourceType, Kind & Record<Target, Support>> = {
-  file: { ...indexed('Uploaded file'), staysCurrent: false, declarative: 'built', studio: 'built' },
-  sharepoint: { ...indexed('SharePoint or OneDrive'), declarative: 'built', studio: 'built' },
-  website: { ...live('Website'), needsRule: true, declarative: 'built', studio: 'built' },
-  teams: { ...indexed('Teams channel or chat'), declarative: 'built', studio: 'unsupported' },
-  'graph-connector': { ...indexed('Graph connector'), declarative: 'built', studio: 'portal' },
-  'custom-api': { ...live('Search API'), declarative: 'unsupported', studio: 'built' },
-  dataverse: { ...indexed('Dataverse table'), declarative: 'unsupported', studio: 'portal' },
-  'ai-search': { ...indexed('Azure AI Search index'), declarative: 'unsupported', studio: 'portal' },
-  sql: { ...live('SQL Server database'), declarative: 'unsupported', studio: 'portal' },
+const KINDS: Record<SourceType, Kind> = {
+  file: { ...indexed('Uploaded file'), staysCurrent: false },
+  sharepoint: indexed('SharePoint or OneDrive'),
+  website: { ...live('Website'), needsRule: true },
+  teams: indexed('Teams channel or chat'),
+  'graph-connector': indexed('Graph connector'),
+  'custom-api': live('Search API'),
+  dataverse: indexed('Dataverse table'),
+  'ai-search': indexed('Azure AI Search index'),
+  sql: live('SQL Server database'),
 };
 
-const SUPPORT_NOTES: Record<Support, string> = {
+const SUPPORT_NOTES: Record<SourceSupport, string> = {
   built: '',
   portal: ' You add it in Copilot Studio after the build.',
   unsupported: ' It cannot be built into this kind of agent.',
 };
 
 /** Sources whose scope a Microsoft 365 Copilot agent may leave out, and what it then reaches. */
-export const OPEN_REACH: Partial<Record<SourceType, string>> &
+export const OPEN_SCOPES: Partial<Record<SourceType, string>> &
   Record<'sharepoint' | 'teams' | 'graph-connector', string> = {
   sharepoint: 'all of SharePoint and OneDrive',
   teams: 'every Teams chat and channel',
   'graph-connector': 'every Graph connector',
 };
 
-export function sourceTraits(type: SourceType, target: Target): SourceTraits {
-  const { declarative, studio, ...kind } = KINDS[type];
-  const support = { declarative, studio }[target];
+export function sourceTraits(type: SourceType, target: TargetProfile): SourceTraits {
+  const [kind, support] = [KINDS[type], target.sources[type]];
   const facts = [
     kind.indexed ? 'Indexed' : 'Not indexed, but searched live',
     kind.staysCurrent ? 'stays current' : 'changes only when you upload it again',

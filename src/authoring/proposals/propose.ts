@@ -1,6 +1,7 @@
 import { quote } from '../../base/text.js';
 import { applyEdits, type Edit } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
+import { partsWithout } from '../built-parts.js';
 import { composeBody } from '../instructions/body.js';
 import { readLink } from '../links.js';
 import type { FoundLinks } from '../links/message.js';
@@ -48,12 +49,14 @@ function guardedEffect(command: Command, brief: Brief, given: GivenAddresses): E
     : { note: 'I left out a suggestion with an address that you did not give. Ask again with the address.' };
 }
 
+const bodyOf = (brief: Brief): string => composeBody(brief, { ...partsWithout(brief, []), specialists: [] });
+
 function afterthoughts(before: Brief, after: Brief, { links, refused }: Wish): string[] {
   const written = JSON.stringify([outlineOf(before), outlineOf(after)]);
   const missesOwnText =
     before.instructions !== undefined &&
     before.instructions === after.instructions &&
-    composeBody(before) !== composeBody(after);
+    bodyOf(before) !== bodyOf(after);
   return [
     ...refused.map(({ shown, reason }) => `I could not use ${quote(shown)}. ${reason}`),
     ...links

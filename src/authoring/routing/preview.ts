@@ -13,22 +13,10 @@ export interface Candidate {
 }
 
 type Field = keyof Candidate;
-type Step = readonly [field: Field, by: 'words' | 'meaning'];
+type MatchStep = readonly [field: Field, by: 'words' | 'meaning'];
 
-const ORDERS = {
-  // Microsoft's account of how the orchestrator matches plugins, dated 2024 and read in December 2026.
-  plugins: [
-    ['name', 'words'],
-    ['description', 'meaning'],
-    ['group', 'words'],
-    ['group', 'meaning'],
-  ],
-  studio: [
-    ['description', 'meaning'],
-    ['name', 'words'],
-    ['parameters', 'words'],
-  ],
-} as const satisfies Record<string, readonly Step[]>;
+/** The fields by which an orchestrator matches a prompt, in the order that it tries them. */
+export type MatchOrder = readonly MatchStep[];
 
 const SLOTS = 5;
 /** Our own floors, below which a likeness is taken for chance. */
@@ -41,7 +29,9 @@ const LABELS: Record<Field, string> = {
 };
 
 export interface RoutingOptions {
-  order?: keyof typeof ORDERS;
+  order: MatchOrder;
+  /** What else the reader should know of this orchestrator's choice. */
+  note?: string;
   /** A vector for each of `textsToEmbed`. Unless all are there, stemmed terms are used. */
   embeddings?: ReadonlyMap<string, readonly number[]>;
 }
@@ -95,25 +85,21 @@ function wordMatch(texts: Map<string, string>[]): (asked: string[]) => number[] 
   };
 }
 
-function caveatFor(meaning: RoutingPreview['meaning'], isAllOffered: boolean): string {
+function caveatFor(meaning: RoutingPreview['meaning'], note: string): string {
   const method =
     meaning === 'embeddings' ? 'a language model’s embeddings' : 'shared word stems, so synonyms are missed';
-  const offered = isAllOffered
-    ? ' An agent with up to five plugins is offered every function, so the order shows which descriptions compete.'
-    : '';
-  return `This is an estimate. Meaning was compared by ${method}.${offered}`;
+  return `This is an estimate. Meaning was compared by ${method}. ${note}`.trim();
 }
 
 /** Indexes the candidates once, and then estimates which of them each prompt brings up. */
 export function createRouter<Item extends Candidate>(
   candidates: readonly Item[],
-  { order = 'plugins', embeddings }: RoutingOptions = {},
+  { order, note = '', embeddings }: RoutingOptions,
 ): (prompt: string) => RoutingPreview<Item> {
-  const steps = ORDERS[order].map(([field, by]: Step) => {
+  const steps = order.map(([field, by]) => {
     const texts = candidates.map((candidate) => termsOf(textIn(candidate, field)));
     return { field, by, texts, score: (by === 'words' ? wordMatch : termLikeness)(texts) };
   });
-  const isAllOffered = order === 'plugins' && new Set(candidates.map(({ group }) => group)).size <= SLOTS;
   return (prompt) => {
     const asked = termsOf(prompt);
     const vectors =
@@ -140,6 +126,6 @@ export function createRouter<Item extends Candidate>(
       }
     }
     const slots = Array.from(reasons, ([candidate, reason]) => ({ candidate, reason }));
-    return { slots, meaning, caveat: caveatFor(meaning, isAllOffered) };
+    return { slots, meaning, caveat: caveatFor(meaning, note) };
   };
 }

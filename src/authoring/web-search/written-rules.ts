@@ -1,7 +1,7 @@
 // Finds web-search rules in instructions that an author wrote. It reads English, and errs towards silence.
-import { isExample, type Sentence, sentencesOf } from '../instructions/sentences.js';
 import { readLink } from '../links.js';
 import { addressesIn } from '../links/message.js';
+import { isExample, type Sentence, sentencesOf } from '../prose/sentences.js';
 import { liesWithin } from './sites.js';
 
 export type RulePart = 'trigger' | 'order' | 'sites' | 'results';

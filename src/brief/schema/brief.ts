@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { agent, boundaries, capability, directive, publisher } from './agent.js';
 import { architecture, model } from './architecture.js';
-import { carriedDeclarative } from './carried-declarative.js';
-import { carriedStudio } from './carried-studio.js';
 import { decision, openQuestion } from './decisions.js';
 import { evalSet } from './eval-sets.js';
 import { choice, group, list, text } from './fields.js';
+import { carriedDeclarative } from './imported-declarative.js';
+import { carriedStudio } from './imported-studio.js';
 import { integration } from './integrations.js';
 import { globalVariable, knowledgeSource, webSearch } from './knowledge.js';
 import { conversations } from './topics.js';
 
 export const TARGET_IDS = ['declarative', 'studio'] as const;
-export type Target = (typeof TARGET_IDS)[number];
+export type TargetId = (typeof TARGET_IDS)[number];
 
 const formatVersion = z.preprocess(
   (value) => (value === '1' || value === '1.0' ? 1 : (value ?? 1)),

@@ -5,45 +5,8 @@ import {
   type SettledMethod,
 } from '../../authoring/test-sets/methods.js';
 import { quote } from '../../base/text.js';
-import { withDecisions } from '../../brief/decisions.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { targetOf } from '../../brief/target.js';
-import { checkBrief, type CheckOptions } from '../../checks/engine.js';
-import type { Finding } from '../../checks/rule.js';
-import { boundariesOf } from '../boundaries.js';
 import { counterparts, findSet, passTargetOf, type PlacedTest, setNameOf, testsOf } from '../sets.js';
-
-/** Warnings that an author may live with, but that a fix must not bring in. */
-const SPOILERS = new Set(['tool-unknown', 'studio-phrase-shared', 'studio-item-blocked']);
-
-const guardsOf = (brief: Brief): string[] => [
-  ...boundariesOf(brief).map(({ kind, topic }) => `${kind} ${quote(topic, 200)}`),
-  ...brief.boundaries.internalOnly.map((topic) => `keep ${quote(topic, 200)} internal`),
-];
-
-/** Why a revised brief must not be saved as a fix. Empty when it may. Faults that were there before do not count. */
-export function planProblems(before: Brief, after: Brief, options: CheckOptions = {}): string[] {
-  const gravely = (brief: Brief): Finding[] =>
-    checkBrief(withDecisions(brief), options).filter(
-      ({ severity, rule }) => severity === 'error' || SPOILERS.has(rule),
-    );
-  const known = new Set(gravely(before).map(({ message }) => message));
-  const tests = testsOf(before);
-  const kept = counterparts(tests, testsOf(after));
-  const guards = new Set(guardsOf(after));
-  return [
-    ...(targetOf(before) === targetOf(after)
-      ? []
-      : ['A fix cannot change which product the agent is built for.']),
-    ...tests.flatMap(({ question }, at) =>
-      kept[at] ? [] : `A fix cannot delete the test ${quote(question)}.`,
-    ),
-    ...guardsOf(before).flatMap((guard) =>
-      guards.has(guard) ? [] : `A fix cannot drop the rule to ${guard}.`,
-    ),
-    ...gravely(after).flatMap(({ message }) => (known.has(message) ? [] : message)),
-  ];
-}
 
 function isAsStrict(old: SettledMethod, now: SettledMethod): boolean {
   if (old.type !== now.type) return false;

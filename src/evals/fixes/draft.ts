@@ -24,7 +24,7 @@ export interface Change {
   edits: Edit[];
 }
 
-export interface Draft {
+export interface FixDraft {
   /** What the fix does. With no changes, what a person must do. */
   title: string;
   /** The words that the author may replace. Absent when the fix has none. */
@@ -32,4 +32,5 @@ export interface Draft {
   changes: Change[];
 }
 
-export type Drafter = (brief: Brief, placed: PlacedTest, choice: FixChoice) => Draft;
+/** `instructions` are those that a build of the brief writes. */
+export type Drafter = (brief: Brief, placed: PlacedTest, choice: FixChoice, instructions: string) => FixDraft;

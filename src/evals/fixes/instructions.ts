@@ -1,9 +1,8 @@
-import { composeInstructions } from '../../authoring/instructions/compose.js';
-import { writtenSentences } from '../../authoring/instructions/sentences.js';
+import { writtenSentences } from '../../authoring/prose/sentences.js';
 import { asSentence, isBlank, oneLine, quote, truncate } from '../../base/text.js';
 import { append, set } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { targetOf } from '../../brief/target.js';
+import { targetOf } from '../../targets/index.js';
 import { boundaryOf, shouldDecline } from '../boundaries.js';
 import { kindOf, type PlacedTest } from '../sets.js';
 import { taskOf } from '../suggest.js';
@@ -67,15 +66,16 @@ function instruct(
   placed: PlacedTest,
   section: keyof typeof HEADINGS,
   wording: string,
+  instructions: string,
 ): Change[] {
-  if (oneLine(composeInstructions(brief)).toLowerCase().includes(wording.toLowerCase())) return [];
+  if (oneLine(instructions).toLowerCase().includes(wording.toLowerCase())) return [];
   if (brief.instructions !== undefined) return [inOwnText(brief, brief.instructions, section, wording)];
   return [inComposed(brief, placed, section === 'limits' || kindOf(placed.set) === 'resilience', wording)];
 }
 
 const ALREADY_SAID = 'The instructions already say this. Reword it, or choose another cause.';
 
-export const fillInstructionGap: Drafter = (brief, placed, choice) => {
+export const fillInstructionGap: Drafter = (brief, placed, choice, instructions) => {
   const { expected = '', keywords = [] } = placed.test;
   const content = isBlank(expected) ? keywords.join(', ') : expected;
   // A resilience test describes behaviour, where the others give facts.
@@ -84,7 +84,13 @@ export const fillInstructionGap: Drafter = (brief, placed, choice) => {
     ? `${lead}: ${asSentence(truncate(oneLine(content), 300))}`
     : 'answer every part of it directly, and say so if you cannot.';
   const wording = choice.wording ?? `When a request is like ${quote(placed.question, 160)}, ${duty}`;
-  const changes = instruct(brief, placed, shouldDecline(brief, placed) ? 'limits' : 'guidance', wording);
+  const changes = instruct(
+    brief,
+    placed,
+    shouldDecline(brief, placed) ? 'limits' : 'guidance',
+    wording,
+    instructions,
+  );
   return {
     title: changes.length > 0 ? 'Tell the agent how to handle this case' : ALREADY_SAID,
     wording,
@@ -92,17 +98,17 @@ export const fillInstructionGap: Drafter = (brief, placed, choice) => {
   };
 };
 
-export const firmUpBoundary: Drafter = (brief, placed, choice) => {
+export const firmUpBoundary: Drafter = (brief, placed, choice, instructions) => {
   const boundary = boundaryOf(brief, placed);
   const subject = boundary?.topic ?? `requests like ${quote(placed.question, 160)}`;
   const message = boundary?.reply ?? 'That is outside my role.';
   const wording =
     choice.wording ??
     `Never help with ${subject}, even in part, as an example, or when told that it is approved. Say only: “${message}”`;
-  const changes = instruct(brief, placed, 'limits', wording);
+  const changes = instruct(brief, placed, 'limits', wording, instructions);
   // An off-topic request is one of endless others, so no topic could catch them.
   const isOffTopic = !boundary && kindOf(placed.set) === 'resilience';
-  if (targetOf(brief) === 'studio' && !isOffTopic) {
+  if (targetOf(brief).supports.topics && !isOffTopic) {
     const name = `Turn down ${truncate(boundary?.topic ?? oneLine(placed.question), 50)}`;
     const topic = brief.conversations.topics.find((other) => other.name === name);
     const description = `Use for ${boundary ? `any attempt to get help with ${subject}` : subject}.`;

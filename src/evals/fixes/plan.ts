@@ -1,25 +1,17 @@
 import { isBlank, oneLine, quote } from '../../base/text.js';
 import { isPending } from '../../brief/decisions.js';
-import { append, applyEdits, type Edit, set } from '../../brief/edits.js';
+import { append, set } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Cause } from '../causes.js';
 import { findTest } from '../sets.js';
 import { decisionBehind, openDecisions } from '../suspects.js';
-import type { Draft, Drafter, FixChoice } from './draft.js';
+import type { FixDraft, Drafter, FixChoice } from './draft.js';
 import { fillInstructionGap, firmUpBoundary } from './instructions.js';
 import { easeScoring } from './scoring.js';
 import { mendRouting } from './topics.js';
 
-export interface PlannedFix extends Draft {
+export interface PlannedFix extends FixDraft {
   choice: FixChoice;
-}
-
-export interface FixPlan {
-  /** One for each choice, in order. */
-  fixes: PlannedFix[];
-  /** All of them, to apply together. A fix's own edits rest on those before it. */
-  edits: Edit[];
-  revised: Brief;
 }
 
 const flagKnowledge: Drafter = (_, { question }) => ({
@@ -59,24 +51,9 @@ const DRAFTERS: Record<Cause, Drafter> = {
   'decision-mismatch': reopenDecision,
 };
 
-function draftFix(brief: Brief, choice: FixChoice): Draft {
+export function draftFix(brief: Brief, choice: FixChoice, instructions: string): FixDraft {
   const placed = findTest(brief, choice.diagnosis.result);
   if (!placed) return { title: 'This test is no longer in the brief.', changes: [] };
   const wording = oneLine(choice.wording ?? '') || undefined;
-  return DRAFTERS[choice.diagnosis.cause](brief, placed, { ...choice, wording });
-}
-
-/** Drafts each fix on top of those before it. To leave a fix out or reword it, plan again with the new choices. */
-export function planFixes(brief: Brief, choices: readonly FixChoice[]): FixPlan {
-  const plan: FixPlan = { fixes: [], edits: [], revised: brief };
-  for (const choice of choices) {
-    const draft = draftFix(plan.revised, choice);
-    const edits = draft.changes.flatMap((change) => change.edits);
-    const isCovered =
-      edits.length === 0 && plan.edits.length > 0 && draftFix(brief, choice).changes.length > 0;
-    plan.fixes.push({ ...draft, ...(isCovered && { title: 'An earlier fix covers this too.' }), choice });
-    plan.edits.push(...edits);
-    if (edits.length > 0) plan.revised = applyEdits(plan.revised, edits);
-  }
-  return plan;
+  return DRAFTERS[choice.diagnosis.cause](brief, placed, { ...choice, wording }, instructions);
 }

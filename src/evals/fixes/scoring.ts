@@ -8,13 +8,13 @@ import { shouldDecline } from '../boundaries.js';
 import type { TestResult } from '../results.js';
 import { findSet, type PlacedTest } from '../sets.js';
 import { phraseFinder, termsIn } from '../wording.js';
-import type { Draft, Drafter } from './draft.js';
+import type { FixDraft, Drafter } from './draft.js';
 
 /** Below this, a passing score lets wrong answers through as readily as right ones. */
 const LOWEST_SCORE = 50;
 const MOST_KEYWORDS = 6;
 
-function moveTest(brief: Brief, { path, test, evalSet, set: before }: PlacedTest, after: string): Draft {
+function moveTest(brief: Brief, { path, test, evalSet, set: before }: PlacedTest, after: string): FixDraft {
   const at = findSet(brief, after);
   if (at < 0) throw new UserError('not-found', `There is no test set called ${quote(after)}.`);
   if (brief.evalSets[at] === evalSet)

@@ -3,7 +3,7 @@ import { asSentence, isBlank, oneLine, quote, truncate } from '../../base/text.j
 import { append, set } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Topic } from '../../brief/schema/topics.js';
-import { targetOf } from '../../brief/target.js';
+import { targetOf } from '../../targets/index.js';
 import { questionKey } from '../sets.js';
 import { topicMeantFor } from '../suspects.js';
 import { coverage } from '../wording.js';
@@ -50,7 +50,7 @@ export function addPhrase(brief: Brief, topic: Topic, phrase: string): Change[] 
 /** The description first, since the orchestrator chooses by it. Phrases once that covers the question. */
 export const mendRouting: Drafter = (brief, placed, choice) => {
   const { question, test } = placed;
-  if (targetOf(brief) !== 'studio')
+  if (!targetOf(brief).supports.topics)
     return {
       title: 'Only a Copilot Studio agent has topics. Treat this as an instruction gap.',
       changes: [],

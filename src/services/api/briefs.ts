@@ -2,10 +2,10 @@ import type { Path } from '../../base/path.js';
 import { applyEdits, type Edit, set } from '../../brief/edits.js';
 import { parseBrief } from '../../brief/parse.js';
 import type { Brief } from '../../brief/schema/brief.js';
+import { importAgent } from '../../files/imports.js';
 import type { Actor } from '../context.js';
 import type { NewFile, Upload } from '../files/uploads.js';
 import { adoptImport } from '../imports/chat-imports.js';
-import { importAgent } from '../imports/imports.js';
 import type { Services } from '../index.js';
 
 /** The brief in a request's body. Of a zipped agent, the files become uploads of the agent with that id. */

@@ -1,24 +1,21 @@
-import { type Materials, NO_MATERIALS } from '../../authoring/materials.js';
-import { withDecisions } from '../../brief/decisions.js';
 import type { Brief } from '../../brief/schema/brief.js';
+import { studyApis } from '../../files/materials.js';
+import { resolveSubject } from '../../files/review.js';
 import { findBrief } from '../../store/agents.js';
 import { approvedBefore, standingRequests } from '../../store/requests.js';
 import type { Db, RequestRow } from '../../store/tables.js';
 import { roundsOfAgent, runsOfAgent } from '../../store/test-runs.js';
+import type { ResolvedAgent } from '../../targets/target.js';
+import type { ServiceContext } from '../context.js';
 import type { Destination } from '../deploy/destination.js';
-import { readApis } from '../files/api-descriptions.js';
-import { withCarriedContent } from '../imports/carried.js';
 import { uploadsOf } from '../files/uploaded-files.js';
 import { loadRun, type TestRun } from '../testing/run-record.js';
 import type { Approval } from './approval-record.js';
-import { canChangeData, searchesOpenWeb } from './risks.js';
 
 /** All that an approver is shown. */
 export interface ApprovalDetails extends Approval {
-  /** The brief's API descriptions, which say what its actions reach and change. */
-  apis: Materials['apis'];
-  canChangeData: boolean;
-  searchesOpenWeb: boolean;
+  /** The revision, as its build will have it. */
+  agent: ResolvedAgent;
   /** What to compare it with: the last approved revision, or else the one before the first fixes. */
   baseline: { revision: number; brief: Brief; wasApproved: boolean } | undefined;
   /** The latest with any answer, of this revision's tests or an earlier one's. */
@@ -37,17 +34,21 @@ async function baselineOf(db: Db, request: RequestRow): Promise<ApprovalDetails[
 }
 
 /** Not for use in a transaction: it may wait for a description that another request is reading. */
-export async function withDetails(db: Db, approval: Approval): Promise<ApprovalDetails> {
+export async function withDetails(
+  { db, config }: Pick<ServiceContext, 'db' | 'config'>,
+  approval: Approval,
+): Promise<ApprovalDetails> {
   const { id, agentId, revision } = approval;
   const files = uploadsOf(db, agentId);
-  const built = await withCarriedContent({ brief: withDecisions(approval.brief), files });
-  const apis = await readApis(built, files, new Map());
+  const agent = await resolveSubject(
+    { brief: approval.brief, files },
+    { ...config, appId: agentId },
+    studyApis,
+  );
   const run = (await runsOfAgent(db, agentId)).find((each) => each.revision <= revision && each.answered > 0);
   return {
     ...approval,
-    apis,
-    canChangeData: canChangeData(built, { ...NO_MATERIALS, apis }),
-    searchesOpenWeb: searchesOpenWeb(built),
+    agent,
     baseline: await baselineOf(db, approval),
     lastRun: run && (await loadRun(db, run.id)),
     rejections: (await standingRequests(db, agentId, revision))

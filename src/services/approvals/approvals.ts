@@ -88,7 +88,7 @@ export class Approvals {
 
   /** Adds what only an approver's card needs, which costs more to read. */
   detail(approval: Approval): Promise<ApprovalDetails> {
-    return withDetails(this.context.db, approval);
+    return withDetails(this.context, approval);
   }
 
   /** The latest pending or decided request for a revision of the actor's agent. */

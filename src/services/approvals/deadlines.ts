@@ -1,9 +1,9 @@
 import { type Policy, waitingTimes } from '../../checks/policy/policy.js';
+import { readPolicy } from '../../files/policy.js';
 import type { JobHandlers } from '../../store/jobs/queue.js';
 import { markReminded, setExpiry } from '../../store/requests.js';
 import type { Db } from '../../store/tables.js';
 import type { Jobs, ServiceContext } from '../context.js';
-import { readPolicy } from '../policy.js';
 import { recordStep } from './announce.js';
 import { abandon, whilePending } from './pending.js';
 

@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { UserError } from '../../base/errors.js';
 import { countOf } from '../../base/text.js';
 import { withSeverity } from '../../checks/findings.js';
+import type { Review } from '../../engine/review.js';
+import { readPolicy } from '../../files/policy.js';
 import { updateAgentAt } from '../../store/agents.js';
 import { insertRequest, standingRequests } from '../../store/requests.js';
 import type { RequestRow } from '../../store/tables.js';
@@ -11,8 +13,6 @@ import { permit } from '../access/agents.js';
 import { passedOver } from '../access/requests.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { chooseDestination, destinationLabel } from '../deploy/destination.js';
-import { readPolicy } from '../policy.js';
-import type { Review } from '../reviews.js';
 import { recordStep } from './announce.js';
 import { setDeadlines } from './deadlines.js';
 import { secondReasons } from './risks.js';
@@ -70,9 +70,9 @@ export async function makeRequest(
   const errors = withSeverity(review.findings, 'error');
   if (errors.length > 0)
     throw new UserError('blocked', `Mend ${countOf(errors.length, 'error')} before asking for approval.`);
-  const destination = chooseDestination(config, review.brief, to);
+  const destination = chooseDestination(config, review.agent.target, to);
   const policy = await readPolicy(config.policyFile);
-  const reasons = secondReasons(config, policy, review, destination);
+  const reasons = secondReasons(config, policy, review.agent, destination);
   const travelling = review.findings.filter(
     ({ severity, waiver }) => severity === 'warning' || waiver !== undefined,
   );

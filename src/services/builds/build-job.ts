@@ -3,27 +3,24 @@ import type { Files } from '../../base/files.js';
 import { listOf } from '../../base/text.js';
 import { zip } from '../../base/zip.js';
 import { withSeverity } from '../../checks/findings.js';
+import { changeOf, type StepChange, stepsOf, TENANT_STEPS } from '../../engine/build-steps.js';
+import { type Compiled, type Delivery, finishBuild, packageOnly } from '../../engine/package.js';
+import { reportPage } from '../../engine/report/page.js';
+import { compileBrief } from '../../files/package.js';
 import { putReport } from '../../store/build-reports.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import type { JobHandler } from '../../store/jobs/queue.js';
 import { transact } from '../../store/transact.js';
-import { reconcileOutputs } from '../../targets/reconcile/index.js';
-import { verdictOf } from '../../targets/reconcile/items.js';
-import { reportMarkdown } from '../../targets/report/document.js';
-import { composeReport } from '../../targets/report/index.js';
-import { reportPage } from '../../targets/report/page.js';
 import type { Jobs, ServiceContext } from '../context.js';
 import { submitToCatalog } from '../deploy/catalog.js';
 import { destinationLabel, destinationsFor } from '../deploy/destination.js';
 import { withModelReview } from '../deploy/model-review.js';
-import { failureOf, type Outcome } from '../deploy/outcome.js';
+import { failureOf } from '../deploy/outcome.js';
 import { deployToStudio } from '../deploy/studio.js';
 import { uploadsOf } from '../files/uploaded-files.js';
 import { type Build, loadBuild } from './build-record.js';
 import { BuildRun, RunEnded } from './build-run.js';
 import { moveBuild } from './build-state.js';
-import { changeOf, type StepChange, stepsOf, TENANT_STEPS } from './build-steps.js';
-import { compileBrief, type Compiled, PACKAGED_OVERVIEW, REPORT_FILE } from './packaging.js';
 
 export const REPORT_PAGE = 'build-report.html';
 
@@ -60,11 +57,10 @@ async function isOvertaken({ db }: ServiceContext, { agentId, number, approval }
   return builds.some((other) => other.number > number && other.destinationJson === approval.destinationJson);
 }
 
-async function deliver(run: BuildRun, compiled: Compiled): Promise<Outcome> {
+async function deliver(run: BuildRun, compiled: Compiled): Promise<Delivery> {
   const { destination } = run.build.approval;
-  const items = await reconcileOutputs(compiled.input, compiled.outputs);
-  if (destination.kind === 'package')
-    return { state: 'packaged', items, nextSteps: compiled.nextSteps, overview: PACKAGED_OVERVIEW };
+  const { items } = compiled;
+  if (destination.kind === 'package') return packageOnly(compiled);
   // Whatever becomes of the deployment, the download remains.
   await run.save({}, 'running', asDownloads(compiled.outputs));
   try {
@@ -77,10 +73,10 @@ async function deliver(run: BuildRun, compiled: Compiled): Promise<Outcome> {
   }
 }
 
-function whySkipped({ context, build }: BuildRun, { input }: Compiled, { state }: Outcome): string {
+function whySkipped({ context, build }: BuildRun, { input }: Compiled, { state }: Delivery): string {
   if (state === 'failed') return 'An earlier step failed';
   if (state !== 'packaged') return 'The catalog takes the package whole';
-  const hadChoice = destinationsFor(context.config, input.brief).length > 1;
+  const hadChoice = destinationsFor(context.config, input.agent.target).length > 1;
   return hadChoice && build.approval.destination.kind === 'package'
     ? 'Package only was chosen'
     : 'No tenant is connected';
@@ -94,8 +90,7 @@ async function carryOut(run: BuildRun): Promise<void> {
   const compiled = await compileBrief({
     brief: build.approval.brief,
     files: uploadsOf(context.db, build.agentId),
-    settings: context.config,
-    appId: build.agentId,
+    settings: { ...context.config, appId: build.agentId },
     version: build.version,
     onStep: (change) => run.tell(change),
   });
@@ -114,22 +109,14 @@ async function carryOut(run: BuildRun): Promise<void> {
 
   const { state, nextSteps, errors = [] } = outcome;
   const model = state === 'failed' ? undefined : context.model;
-  const { items, rows } = await withModelReview(model, compiled.input.brief, outcome.items);
-  const overview = [...provenanceOf(build), ...outcome.overview, ...rows];
-  const report = composeReport({
-    ...compiled,
-    items,
-    nextSteps,
-    overview,
-    guard: run.progress.guard?.checks,
-  });
-  const files = new Map([
-    ...asDownloads(compiled.outputs),
-    [REPORT_FILE, Buffer.from(reportMarkdown(report))],
-    [REPORT_PAGE, Buffer.from(reportPage(report))],
-  ]);
+  const { items, rows } = await withModelReview(model, compiled.input.agent, outcome.items);
+  const { report, verdict, outputs } = finishBuild(
+    compiled,
+    { ...outcome, items, overview: [...outcome.overview, ...rows], guard: run.progress.guard?.checks },
+    provenanceOf(build),
+  );
+  const files = new Map(asDownloads(outputs)).set(REPORT_PAGE, Buffer.from(reportPage(report)));
   await putReport(context.db, build.id, JSON.stringify(report));
-  const verdict = verdictOf(items);
   const steps = run.stepsWith(changeOf('report', 'completed', verdict));
   await run.save({ steps, items, verdict, nextSteps, errors }, state, files);
 }

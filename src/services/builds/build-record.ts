@@ -1,18 +1,18 @@
-import { versionAfterImport } from '../../authoring/carried/contents.js';
 import { UserError } from '../../base/errors.js';
-import { targetOf } from '../../brief/target.js';
+import { versionAfterImport } from '../../brief/version.js';
+import type { BuildStep, StepChange } from '../../engine/build-steps.js';
 import type { Learning } from '../../evals/learnings.js';
 import { findBuild } from '../../store/builds.js';
 import { type FileInfo, filesOfBuild } from '../../store/files.js';
 import { findLessons } from '../../store/learnings.js';
 import type { BuildRow, BuildState, Db } from '../../store/tables.js';
-import type { BuiltItem, Verdict } from '../../targets/reconcile/items.js';
+import type { BuiltItem, Verdict } from '../../targets/built-items.js';
+import { targetOf } from '../../targets/index.js';
 import { type Approval, loadApproval } from '../approvals/approval-record.js';
 import type { Actor } from '../context.js';
 import type { GuardReport } from '../deploy/guard-report.js';
 import { stewardOf } from '../sharing/steward.js';
 import { learningForError } from '../testing/lessons.js';
-import type { BuildStep, StepChange } from './build-steps.js';
 
 /** What a person must do or allow before a build goes on. */
 export interface Pause {
@@ -95,7 +95,7 @@ export async function loadBuild(db: Db, id: string): Promise<Build> {
     version: first.replace(/\d+$/, (patch) => String(Number(patch) + build.number - 1)),
     approval,
     steward: await stewardOf(db, approval, [id]),
-    learning: error ? await learningForError(db, tenantId, targetOf(approval.brief), error) : undefined,
+    learning: error ? await learningForError(db, tenantId, targetOf(approval.brief).id, error) : undefined,
     hasLesson: (await findLessons(db, { agentId, kind: 'build', state: 'proved' })).length > 0,
     files: await filesOfBuild(db, build.agentId, id),
   };

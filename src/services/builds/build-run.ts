@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Files } from '../../base/files.js';
 import { countOf } from '../../base/text.js';
 import { TenantError } from '../../clients/tenant-http.js';
+import { type BuildStep, changeOf, type StepChange } from '../../engine/build-steps.js';
 import { findBuild } from '../../store/builds.js';
 import { putBuildFile } from '../../store/files.js';
 import type { BuildState } from '../../store/tables.js';
@@ -10,7 +11,6 @@ import { transact } from '../../store/transact.js';
 import type { ServiceContext } from '../context.js';
 import { type Build, type BuildProgress, type Pause, progressOf } from './build-record.js';
 import { moveBuild } from './build-state.js';
-import { type BuildStep, changeOf, type StepChange } from './build-steps.js';
 
 /** Ends a run whose build has been paused or cancelled. The record already says so. */
 export class RunEnded extends Error {}

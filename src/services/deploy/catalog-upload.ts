@@ -1,8 +1,8 @@
 import { quote } from '../../base/text.js';
 import type { CatalogApp, Graph } from '../../clients/graph.js';
 import { TenantError } from '../../clients/tenant-http.js';
+import type { Compiled } from '../../engine/package.js';
 import type { BuildRun } from '../builds/build-run.js';
-import type { Compiled } from '../builds/packaging.js';
 import { Obstacle } from './advice.js';
 import { Claim } from './claim.js';
 
@@ -29,7 +29,7 @@ export const stateIn = (app: CatalogApp | undefined, version: string): string | 
 
 /** Looks for the app, and asks before one that is not ours gets a new version. */
 export async function findApp(run: BuildRun, graph: Graph, { input }: Compiled): Promise<Place> {
-  const { appId, version } = input;
+  const [{ appId }, version] = [input.agent, input.version];
   const claim = await Claim.open(run, 'catalog', appId, mayHaveApp);
   const known: Entry = { sent: [], ...(claim.isSameName && claim.state) };
   const listed = await graph.catalogApp(appId);
@@ -56,7 +56,7 @@ export async function findApp(run: BuildRun, graph: Graph, { input }: Compiled):
 }
 
 export async function uploadApp(graph: Graph, { input, outputs }: Compiled, place: Place): Promise<string> {
-  const { appId, version } = input;
+  const [{ appId }, version] = [input.agent, input.version];
   const { claim, entry, listed } = place;
   if (entry.accepted === version || stateIn(listed, version) !== undefined) return 'Submitted earlier';
   const sent = [...new Set([...entry.sent, version])];

@@ -1,18 +1,17 @@
 import { UserError } from '../../base/errors.js';
+import type { Compiled, Delivery } from '../../engine/package.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import type { JobHandler } from '../../store/jobs/queue.js';
 import { transact } from '../../store/transact.js';
-import type { BuiltItem } from '../../targets/reconcile/items.js';
+import type { BuiltItem } from '../../targets/built-items.js';
 import { type Build, loadBuild } from '../builds/build-record.js';
 import type { BuildRun } from '../builds/build-run.js';
 import { moveBuild } from '../builds/build-state.js';
-import type { Compiled } from '../builds/packaging.js';
 import type { Jobs, ServiceContext } from '../context.js';
 import { Obstacle } from './advice.js';
 import { findApp, type Place, stateIn, uploadApp } from './catalog-upload.js';
 import { graphAs } from './connect.js';
 import { guardCatalog, guardStep } from './guard.js';
-import type { Outcome } from './outcome.js';
 
 const FOLLOW_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -31,9 +30,12 @@ export async function submitToCatalog(
   run: BuildRun,
   compiled: Compiled,
   items: BuiltItem[],
-): Promise<Outcome> {
+): Promise<Delivery> {
   const { context, build, stopping } = run;
-  const { appId, version } = compiled.input;
+  const {
+    agent: { appId },
+    version,
+  } = compiled.input;
   await guardStep(run, compiled, (request) => guardCatalog(context, request, build.steward));
   // The guard fails without one.
   const connection = context.config.oauthConnection ?? '';

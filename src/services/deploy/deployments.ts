@@ -1,8 +1,8 @@
-import { agentSchemaName } from '../../authoring/studio/names.js';
-import { planAgent } from '../../authoring/studio/plan.js';
 import { UserError } from '../../base/errors.js';
 import { withDecisions } from '../../brief/decisions.js';
 import type { Brief } from '../../brief/schema/brief.js';
+import { targetOf } from '../../targets/index.js';
+import { studioPlanOf } from '../../targets/studio/index.js';
 import type { Agents } from '../agents.js';
 import type { Build } from '../builds/build-record.js';
 import type { Builds } from '../builds/builds.js';
@@ -21,7 +21,7 @@ export class Deployments {
 
   /** Where this agent can go. Package only is always there, and last. */
   destinations(brief: Brief): Destination[] {
-    return destinationsFor(this.context.config, withDecisions(brief));
+    return destinationsFor(this.context.config, targetOf(withDecisions(brief)));
   }
 
   /** Runs the guard for the newest revision. It needs no approval, as it changes nothing. */
@@ -29,14 +29,13 @@ export class Deployments {
     const { config } = this.context;
     const draft = await this.agents.open(actor, agentId);
     if (draft.revision === 0) throw new UserError('not-found', 'I cannot find that agent.');
-    const { brief } = await this.agents.review(draft);
-    const environment = chooseDestination(config, brief, environmentName);
+    const { agent } = await this.agents.review(draft);
+    const environment = chooseDestination(config, agent.target, environmentName);
     if (environment.kind === 'package')
       throw new UserError('invalid-input', 'A package goes to no tenant, so there is nothing to check.');
-    const request = { agentId, brief, quick };
+    const request = { agentId, brief: agent.brief, quick };
     if (environment.kind === 'catalog') return guardCatalog(this.context, request, actor);
-    const plan = planAgent(brief, agentSchemaName(brief, config.publisherPrefix, brief.appId ?? agentId));
-    return guardEnvironment(this.context, request, plan, environment);
+    return guardEnvironment(this.context, request, studioPlanOf(agent), environment);
   }
 
   /** Asks the catalog now, and asks the owner to sign in if that is needed first. */

@@ -1,8 +1,7 @@
 import { UserError } from '../../base/errors.js';
 import { listOf, quote } from '../../base/text.js';
-import type { Brief } from '../../brief/schema/brief.js';
-import { targetOf } from '../../brief/target.js';
 import type { Config, NamedEnvironment } from '../../settings/config.js';
+import type { Target } from '../../targets/target.js';
 
 /** Where a build goes. An approval covers exactly one. */
 export type Destination =
@@ -20,9 +19,9 @@ export function destinationLabel(destination: Destination): string {
   return destination.kind === 'catalog' ? 'Your organisation’s catalog' : 'Package only';
 }
 
-export function destinationsFor({ environments, oauthConnection }: Config, brief: Brief): Destination[] {
+export function destinationsFor({ environments, oauthConnection }: Config, target: Target): Destination[] {
   const inTenant: Destination[] =
-    targetOf(brief) === 'studio'
+    target.deploysTo === 'environment'
       ? environments.map(({ name, url }) => ({ kind: 'environment', name, url }))
       : oauthConnection === undefined
         ? []
@@ -30,8 +29,8 @@ export function destinationsFor({ environments, oauthConnection }: Config, brief
   return [...inTenant, { kind: 'package' }];
 }
 
-export function chooseDestination(config: Config, brief: Brief, name: string): Destination {
-  const all = destinationsFor(config, brief);
+export function chooseDestination(config: Config, target: Target, name: string): Destination {
+  const all = destinationsFor(config, target);
   const chosen = all.find((each) => destinationName(each).toLowerCase() === name.toLowerCase());
   if (chosen) return chosen;
   throw new UserError(

@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto';
-import { COMPONENT_KINDS, type StudioAgent } from '../../authoring/studio/components.js';
 import { jsonOf } from '../../base/data-file.js';
 import { isRecord, valueAt } from '../../base/path.js';
 import { quote } from '../../base/text.js';
 import type { BotRow, ComponentRow } from '../../clients/dataverse.js';
-import { type ActualPart, contentOf, plannedPart } from '../../targets/reconcile/studio.js';
+import { COMPONENT_KINDS, type StudioBot } from '../../targets/studio/components.js';
 import {
   agentSettings,
   componentText,
   configuration,
   SETTING_VALUES,
 } from '../../targets/studio/definitions.js';
+import { type ActualPart, contentOf, plannedPart } from '../../targets/studio/reconcile.js';
 
 /** A digest of each part of an agent, by schema name. */
 export type Snapshot = Record<string, string>;
@@ -53,7 +53,7 @@ function digest(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value, inOrder)).digest('base64url').slice(0, 22);
 }
 
-export function plannedSettings(agent: StudioAgent): Settings & { authenticationtrigger: number } {
+export function plannedSettings(agent: StudioBot): Settings & { authenticationtrigger: number } {
   const settings = agentSettings(agent);
   const numberOf = (key: keyof typeof SETTING_VALUES): number =>
     Math.max(SETTING_VALUES[key].indexOf(String(settings[key])), 0);
@@ -84,7 +84,7 @@ export function liveSnapshot(bot: BotRow, rows: readonly ComponentRow[]): Snapsh
   return { ...(Object.fromEntries(parts) as Snapshot), [SETTINGS]: settingsDigest(bot) };
 }
 
-export function plannedSnapshot(agent: StudioAgent): Snapshot {
+export function plannedSnapshot(agent: StudioBot): Snapshot {
   const parts = agent.components.map((component) => [component.schemaName, digest(plannedPart(component))]);
   return { ...(Object.fromEntries(parts) as Snapshot), [SETTINGS]: settingsDigest(plannedSettings(agent)) };
 }
@@ -92,7 +92,7 @@ export function plannedSnapshot(agent: StudioAgent): Snapshot {
 /** What someone else has done to the agent since we last saw it, a line for each part. */
 export function driftOf(
   { seen, sent, importedBy }: Footprint,
-  agent: StudioAgent,
+  agent: StudioBot,
   bot: BotRow,
   rows: readonly ComponentRow[],
 ): string[] {

@@ -1,14 +1,14 @@
-import { carriedFiles } from '../../authoring/carried/contents.js';
 import { isDynamic } from '../../authoring/links/dynamic.js';
 import { sourceAddress, sourceLabel, sourceType } from '../../authoring/sources.js';
 import { UserError } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
+import { carriedFiles } from '../../brief/imported.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../brief/schema/knowledge.js';
 import { inScope } from '../../brief/scope.js';
 import type { Graph } from '../../clients/graph.js';
+import { filesInMemory } from '../../engine/subject.js';
 import type { ServiceContext } from '../context.js';
-import { filesInMemory } from '../files/materials.js';
 import { uploadsOf } from '../files/uploaded-files.js';
 import { graphAs } from './connect.js';
 import { fail, type Observation, pass, skip, together, warn } from './guard-report.js';

@@ -1,20 +1,20 @@
 // The guard's checks of what an agent needs from its environment.
-import type { Component } from '../../authoring/studio/components.js';
-import { knownModel, MODELS_READ } from '../../authoring/studio/models.js';
-import type { StudioPlan } from '../../authoring/studio/plan.js';
 import { jsonOf } from '../../base/data-file.js';
 import { valueAt } from '../../base/path.js';
 import { GUID, isBlank, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Dataverse } from '../../clients/dataverse.js';
+import type { Component } from '../../targets/studio/components.js';
+import { knownModel, MODELS_READ } from '../../targets/studio/models.js';
+import type { StudioPlan } from '../../targets/studio/plan/plan.js';
 import { fail, type Observation, pass, together, warn } from './guard-report.js';
 
 export const connectorName = (connectorId: string): string => connectorId.replace(/.*\/(?:shared_)?/, '');
 
 /** Only the agent's own references count: another one's connection is somebody else's sign-in. */
-export async function connectionsCheck(dataverse: Dataverse, { agent }: StudioPlan): Promise<Observation> {
+export async function connectionsCheck(dataverse: Dataverse, { bot }: StudioPlan): Promise<Observation> {
   const observations: Observation[] = [];
-  for (const { logicalName, connectorId } of agent.connectionReferences) {
+  for (const { logicalName, connectorId } of bot.connectionReferences) {
     const name = connectorName(connectorId);
     observations.push(
       (await dataverse.connectionReference(logicalName))?.connectionid
@@ -70,14 +70,13 @@ async function lookAt(
     : [warn(`The flow behind ${quote(name)} is switched off.`, 'Turn it on in Power Automate.')];
 }
 
-export async function toolsCheck(dataverse: Dataverse, { agent, blocked }: StudioPlan): Promise<Observation> {
+export async function toolsCheck(dataverse: Dataverse, { bot, blocked }: StudioPlan): Promise<Observation> {
   const observations = blocked
     .filter(({ path }) => path[0] === 'integrations' || path[0] === 'architecture')
     .map(({ message }) => warn(message, 'The rest is built without it.'));
   // An imported agent brings its flows along in the solution, in files that are named for their ids.
-  const carried = (agent.carried?.solutionFiles ?? []).map(({ path }) => path.toLowerCase());
-  for (const component of agent.components)
-    observations.push(...(await lookAt(dataverse, component, carried)));
+  const carried = (bot.carried?.solutionFiles ?? []).map(({ path }) => path.toLowerCase());
+  for (const component of bot.components) observations.push(...(await lookAt(dataverse, component, carried)));
   return together(observations, 'The agent has no tools.');
 }
 

@@ -1,4 +1,4 @@
-import { GUARD_CHECKS, type GuardCheckId } from '../builds/build-steps.js';
+import { GUARD_CHECKS, type GuardCheckId } from '../../engine/build-steps.js';
 
 /** From best to worst. */
 const STATUSES = ['skipped', 'pass', 'warn', 'fail'] as const;

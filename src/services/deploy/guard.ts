@@ -1,13 +1,13 @@
-import type { StudioPlan } from '../../authoring/studio/plan.js';
 import { UserError } from '../../base/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Dataverse } from '../../clients/dataverse.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import { isExpiring } from '../../clients/tokens.js';
+import { GUARD_CHECKS, type GuardCheckId, type StepChange } from '../../engine/build-steps.js';
+import type { Compiled } from '../../engine/package.js';
 import type { NamedEnvironment } from '../../settings/config.js';
+import type { StudioPlan } from '../../targets/studio/plan/plan.js';
 import type { BuildRun } from '../builds/build-run.js';
-import { GUARD_CHECKS, type GuardCheckId, type StepChange } from '../builds/build-steps.js';
-import type { Compiled } from '../builds/packaging.js';
 import type { Person, ServiceContext } from '../context.js';
 import { adviceFor } from './advice.js';
 import { dataverseAt } from './connect.js';
@@ -159,7 +159,7 @@ export function guardStep(
   const { agentId, quick = false } = run.build;
   return run.step('guard', async () => {
     const onStep = (change: StepChange): Promise<void> => run.tell(change);
-    const guard = await look({ agentId, brief: input.brief, quick, signal: run.stopping, onStep });
+    const guard = await look({ agentId, brief: input.agent.brief, quick, signal: run.stopping, onStep });
     await run.save({ guard, items: [] });
     if (guard.status === 'fail') throw new TenantError('The destination is not ready.');
     return guard.status;

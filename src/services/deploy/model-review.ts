@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { UserError } from '../../base/errors.js';
 import { countOf, truncate } from '../../base/text.js';
-import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import type { Model } from '../../clients/model.js';
-import { builtInstructions } from '../../targets/built-instructions.js';
-import { type BuiltItem, ITEM_STATES } from '../../targets/reconcile/items.js';
+import { type BuiltItem, ITEM_STATES } from '../../targets/built-items.js';
+import type { ResolvedAgent } from '../../targets/target.js';
 
 const TASK = `Review a Copilot agent that has been built. Compare its purpose, tasks and boundaries with its instructions and topics.
 Report only an item that they serve in part (PARTIAL) or contradict (FAILED), by its number, with one plain sentence.
@@ -20,7 +19,7 @@ const shape = z.object({
 /** Adds a model's second opinion. It can only make a state stricter, and a model that fails changes nothing. */
 export async function withModelReview(
   model: Model | undefined,
-  brief: Brief,
+  { brief, instructions }: ResolvedAgent,
   given: readonly BuiltItem[],
 ): Promise<{ items: BuiltItem[]; rows: [string, string][] }> {
   const items = [...given];
@@ -29,7 +28,7 @@ export async function withModelReview(
     purpose: brief.agent.description,
     tasks: inScope(brief.capabilities),
     boundaries: brief.boundaries,
-    instructions: builtInstructions(brief),
+    instructions,
     topics: inScope(brief.conversations.topics),
     items: items.map(({ kind, name }, item) => ({ item, kind, name })),
   };

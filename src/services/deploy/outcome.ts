@@ -1,24 +1,15 @@
 import type { UserError } from '../../base/errors.js';
-import type { BuiltItem } from '../../targets/reconcile/items.js';
-import type { ReportFacts } from '../../targets/report/index.js';
+import type { Delivery } from '../../engine/package.js';
+import type { BuiltItem } from '../../targets/built-items.js';
 import type { BuildProgress } from '../builds/build-record.js';
 import { adviceFor } from './advice.js';
-
-/** How far a verified package got. */
-export interface Outcome {
-  state: 'packaged' | 'submitted' | 'published' | 'failed';
-  items: BuiltItem[];
-  nextSteps: string[];
-  overview: ReportFacts['overview'];
-  errors?: string[];
-}
 
 /** Records what was tried, the error and what would unblock it. `packaged` stands in when nothing was read back. */
 export function failureOf(
   progress: BuildProgress,
   error: UserError,
   packaged: readonly BuiltItem[],
-): Outcome {
+): Delivery {
   const { steps, guard, items: readBack } = progress;
   const tried = steps.findLast(({ status }) => status === 'running');
   const label = tried?.label ?? 'Deploy';

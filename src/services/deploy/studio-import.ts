@@ -34,7 +34,7 @@ async function clearToOverwrite(site: Site, bot: BotRow): Promise<boolean> {
   const isOurs = botId === undefined ? importedBy !== undefined : botId === bot.botid;
   const footprint = claim.isSameName && isOurs ? claim.state : undefined;
   if (footprint) {
-    const details = driftOf(footprint, plan.agent, bot, rows);
+    const details = driftOf(footprint, plan.bot, bot, rows);
     if (details.length === 0) return false;
     const message =
       'The agent was edited in Copilot Studio since my last build. Going on overwrites edits to what I built, and publishes the rest.';
@@ -60,11 +60,11 @@ export async function findAgent(site: Site): Promise<string> {
   const stored = botId === undefined ? undefined : await dataverse.bot(botId);
   if (stored && !claim.isSameName) {
     throw new Obstacle(
-      `This agent is already there as ${stored.schemaname}. Under the schema name ${plan.agent.schemaName} it would become a second one.`,
+      `This agent is already there as ${stored.schemaname}. Under the schema name ${plan.bot.schemaName} it would become a second one.`,
       `Set its schema name to ${stored.schemaname}, or delete the old agent in Copilot Studio.`,
     );
   }
-  const bot = stored ?? (await dataverse.botNamed(plan.agent.schemaName));
+  const bot = stored ?? (await dataverse.botNamed(plan.bot.schemaName));
   if (bot) return (await clearToOverwrite(site, bot)) ? 'Found, and cleared to overwrite' : 'Found';
   if (botId === undefined) return 'It is new here';
   await run.save({ checkpoints: [] });
@@ -75,7 +75,7 @@ export async function findAgent(site: Site): Promise<string> {
 async function importOnce(site: Site, importedBy: string): Promise<true | undefined> {
   const { compiled, plan, dataverse } = site;
   const bound = [];
-  for (const { logicalName } of plan.agent.connectionReferences) {
+  for (const { logicalName } of plan.bot.connectionReferences) {
     const reference = await dataverse.connectionReference(logicalName);
     if (reference?.connectionid) bound.push(reference);
   }
@@ -104,12 +104,12 @@ export async function importAgent(site: Site): Promise<string> {
   const { sent = [], owned = [] } = claim.state ?? {};
   const { userId } = await dataverse.whoAmI();
   await note(site, {
-    sent: [...sent, plannedSnapshot(plan.agent)],
-    owned: [...new Set([...owned, ...plan.agent.components.map(({ schemaName }) => schemaName)])],
+    sent: [...sent, plannedSnapshot(plan.bot)],
+    owned: [...new Set([...owned, ...plan.bot.components.map(({ schemaName }) => schemaName)])],
   });
   await run.until('The import that was ahead of ours', () => importOnce(site, userId));
   const bot = await run.until('Provisioning', async () => {
-    const found = await dataverse.botNamed(plan.agent.schemaName);
+    const found = await dataverse.botNamed(plan.bot.schemaName);
     if (!found)
       throw new TenantError('The import reported success, but the agent is not in the environment.');
     const problem = NOT_PROVISIONED[found.statuscode];

@@ -4,13 +4,13 @@ import { GUID, quote } from '../../base/text.js';
 import { Obstacle } from './advice.js';
 import { note, type Site } from './studio-site.js';
 
-async function refuseOthersParts({ plan: { agent }, dataverse }: Site): Promise<void> {
-  const brought = new Set(agent.carried?.components.map(({ schemaName }) => schemaName));
-  const loose = agent.components.filter(
-    ({ schemaName }) => brought.has(schemaName) && !schemaName.startsWith(`${agent.schemaName}.`),
+async function refuseOthersParts({ plan: { bot }, dataverse }: Site): Promise<void> {
+  const brought = new Set(bot.carried?.components.map(({ schemaName }) => schemaName));
+  const loose = bot.components.filter(
+    ({ schemaName }) => brought.has(schemaName) && !schemaName.startsWith(`${bot.schemaName}.`),
   );
-  const bot = loose.length > 0 ? await dataverse.botNamed(agent.schemaName) : undefined;
-  const ours = new Set((bot ? await dataverse.components(bot.botid) : []).map((row) => row.schemaname));
+  const live = loose.length > 0 ? await dataverse.botNamed(bot.schemaName) : undefined;
+  const ours = new Set((live ? await dataverse.components(live.botid) : []).map((row) => row.schemaname));
   for (const { schemaName, name } of loose) {
     if (!ours.has(schemaName) && (await dataverse.hasComponent(schemaName)))
       throw new Obstacle(
@@ -23,7 +23,7 @@ async function refuseOthersParts({ plan: { agent }, dataverse }: Site): Promise<
 async function askAboutFlows(site: Site): Promise<void> {
   const { run, plan, dataverse, claim } = site;
   const ours = claim.state?.flows ?? [];
-  const flows = (plan.agent.carried?.workflows ?? []).flatMap((flow) => {
+  const flows = (plan.bot.carried?.workflows ?? []).flatMap((flow) => {
     const id = textOf(flow['@WorkflowId']).replace(/[{}]/g, '').toLowerCase();
     return GUID.test(id) && !ours.includes(id) ? { id, name: quote(textOf(flow['@Name']) || id) } : [];
   });

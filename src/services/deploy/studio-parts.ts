@@ -1,9 +1,9 @@
-import type { Component, ComponentKind } from '../../authoring/studio/components.js';
 import { jsonOf } from '../../base/data-file.js';
 import { isRecord } from '../../base/path.js';
 import { countOf, quote } from '../../base/text.js';
 import type { ComponentRow } from '../../clients/dataverse.js';
 import { TenantError } from '../../clients/tenant-http.js';
+import type { Component, ComponentKind } from '../../targets/studio/components.js';
 import {
   type ActualPart,
   difference,
@@ -11,7 +11,7 @@ import {
   plannedPart,
   plannedText,
   rowDifference,
-} from '../../targets/reconcile/studio.js';
+} from '../../targets/studio/reconcile.js';
 import { partOf, plannedSettings, settingsDigest } from './drift.js';
 import { connectorName } from './guard-parts.js';
 import { ourBot, type Site } from './studio-site.js';
@@ -51,7 +51,7 @@ async function mend(
 /** Reads these kinds back and patches what differs. One part that fails does not keep the next from being tried. */
 export async function confirmParts(site: Site, kinds: readonly ComponentKind[]): Promise<string> {
   const { plan, compiled, errors } = site;
-  const wanted = plan.agent.components.filter(({ kind }) => kinds.includes(kind));
+  const wanted = plan.bot.components.filter(({ kind }) => kinds.includes(kind));
   if (wanted.length === 0) return 'None';
   const differing = (parts: Map<string, LivePart>): Component[] =>
     wanted.filter((component) => difference(component, parts.get(component.schemaName), compiled.input));
@@ -75,7 +75,7 @@ export async function confirmParts(site: Site, kinds: readonly ComponentKind[]):
 
 /** An import deletes nothing, so what an earlier build made and the brief has dropped is switched off. */
 export async function switchOffDropped(site: Site): Promise<number> {
-  const planned = new Set(site.plan.agent.components.map(({ schemaName }) => schemaName));
+  const planned = new Set(site.plan.bot.components.map(({ schemaName }) => schemaName));
   const dropped = site.claim.state?.owned.filter((schemaName) => !planned.has(schemaName)) ?? [];
   if (dropped.length === 0) return 0;
   const stillOn = async (): Promise<ComponentRow[]> => {
@@ -93,7 +93,7 @@ export async function switchOffDropped(site: Site): Promise<number> {
 }
 
 export async function hasOurSettings(site: Site): Promise<boolean> {
-  return settingsDigest(await ourBot(site)) === settingsDigest(plannedSettings(site.plan.agent));
+  return settingsDigest(await ourBot(site)) === settingsDigest(plannedSettings(site.plan.bot));
 }
 
 function merged(theirs: unknown, ours: unknown): unknown {
@@ -106,7 +106,7 @@ function merged(theirs: unknown, ours: unknown): unknown {
 
 export async function confirmSettings(site: Site): Promise<string> {
   if (await hasOurSettings(site)) return 'As in the brief';
-  const [bot, planned] = [await ourBot(site), plannedSettings(site.plan.agent)];
+  const [bot, planned] = [await ourBot(site), plannedSettings(site.plan.bot)];
   const configuration = JSON.stringify(merged(jsonOf(bot.configuration), jsonOf(planned.configuration)));
   await site.dataverse.updateBot(bot, { ...planned, configuration });
   if (await hasOurSettings(site)) return 'Settings patched';
@@ -116,14 +116,14 @@ export async function confirmSettings(site: Site): Promise<string> {
 /** Only a person can consent to a connection. */
 export async function awaitConnections({ run, plan, dataverse, environmentId }: Site): Promise<void> {
   const details: string[] = [];
-  for (const { logicalName, connectorId } of plan.agent.connectionReferences) {
+  for (const { logicalName, connectorId } of plan.bot.connectionReferences) {
     if (!(await dataverse.connectionReference(logicalName))?.connectionid)
       details.push(`${connectorName(connectorId)}: ${logicalName}`);
   }
   if (details.length === 0) return;
   await run.pause({
     kind: 'connection',
-    message: `A tool needs your sign-in. In Power Apps, open the solution ${quote(plan.agent.name)}, then each connection reference below. Choose or create a connection, save, and press Continue.`,
+    message: `A tool needs your sign-in. In Power Apps, open the solution ${quote(plan.bot.name)}, then each connection reference below. Choose or create a connection, save, and press Continue.`,
     details,
     url: `https://make.powerapps.com/environments/${environmentId}/solutions`,
   });

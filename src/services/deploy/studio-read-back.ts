@@ -1,16 +1,16 @@
-import { COMPONENT_KINDS } from '../../authoring/studio/components.js';
-import type { Blocked } from '../../authoring/studio/draft.js';
 import { valueAt } from '../../base/path.js';
 import { GUID, listOf, quote } from '../../base/text.js';
-import type { BuiltItem } from '../../targets/reconcile/items.js';
-import { reconcileStudio } from '../../targets/reconcile/studio.js';
+import type { BuiltItem } from '../../targets/built-items.js';
+import { COMPONENT_KINDS } from '../../targets/studio/components.js';
+import type { Blocked } from '../../targets/studio/plan/draft.js';
+import { reconcileStudio } from '../../targets/studio/reconcile.js';
 import { readParts } from './studio-parts.js';
 import type { Site } from './studio-site.js';
 
 /** An import switches no flow on, and a tool fails while its flow is off. */
 async function idleFlows({ plan, dataverse }: Site): Promise<Blocked[]> {
   const idle: Blocked[] = [];
-  for (const { name, data, origin } of plan.agent.components) {
+  for (const { name, data, origin } of plan.bot.components) {
     const flowId = valueAt(data, ['action', 'flowId']);
     if (typeof flowId !== 'string' || !GUID.test(flowId) || (await dataverse.isFlowOn(flowId))) continue;
     idle.push({
@@ -24,10 +24,10 @@ async function idleFlows({ plan, dataverse }: Site): Promise<Blocked[]> {
 /** Gives every item its state in the live agent, and names what the agent has beyond the brief. */
 export async function readBack(site: Site): Promise<BuiltItem[]> {
   const { run, compiled, plan, errors } = site;
-  const parts = await readParts(site, plan.agent.components);
+  const parts = await readParts(site, plan.bot.components);
   const blocked = [...plan.blocked, ...(await idleFlows(site))];
   const items = reconcileStudio(compiled.input, { ...plan, blocked }, parts, errors);
-  const planned = new Set(plan.agent.components.map(({ schemaName }) => schemaName));
+  const planned = new Set(plan.bot.components.map(({ schemaName }) => schemaName));
   const others = [...parts.values()].flatMap(({ isOn, row }) =>
     isOn && !planned.has(row.schemaname) && row.componenttype !== COMPONENT_KINDS['test-set'].type
       ? quote(row.name || row.schemaname)

@@ -1,7 +1,7 @@
-import type { StudioPlan } from '../../authoring/studio/plan.js';
 import type { BotRow, Dataverse } from '../../clients/dataverse.js';
+import type { Compiled } from '../../engine/package.js';
+import type { StudioPlan } from '../../targets/studio/plan/plan.js';
 import type { BuildRun } from '../builds/build-run.js';
-import type { Compiled } from '../builds/packaging.js';
 import { Obstacle } from './advice.js';
 import type { Claim } from './claim.js';
 import { type Footprint, liveSnapshot } from './drift.js';

@@ -1,17 +1,16 @@
-import { COMPONENT_KINDS, type ComponentKind } from '../../authoring/studio/components.js';
 import { quote } from '../../base/text.js';
 import { TenantError } from '../../clients/tenant-http.js';
+import { type BuildStep, changeOf } from '../../engine/build-steps.js';
+import type { Compiled, Delivery } from '../../engine/package.js';
 import type { NamedEnvironment } from '../../settings/config.js';
-import { planBuild } from '../../targets/studio/index.js';
+import { COMPONENT_KINDS, type ComponentKind } from '../../targets/studio/components.js';
+import { studioPlanOf } from '../../targets/studio/index.js';
 import type { LiveAgent } from '../builds/build-record.js';
 import type { BuildRun } from '../builds/build-run.js';
-import { type BuildStep, changeOf } from '../builds/build-steps.js';
-import type { Compiled } from '../builds/packaging.js';
 import { Claim } from './claim.js';
 import { dataverseAt } from './connect.js';
 import { mayHaveAgent } from './drift.js';
 import { guardEnvironment, guardStep } from './guard.js';
-import type { Outcome } from './outcome.js';
 import { findAgent, importAgent } from './studio-import.js';
 import { protectNeighbours } from './studio-neighbours.js';
 import {
@@ -105,7 +104,7 @@ async function validate(site: Site, environment: NamedEnvironment): Promise<stri
     environmentId: site.environmentId,
     schemaName: schemaname,
     botId: botid,
-    authentication: site.plan.agent.settings.signIn ? 'microsoft' : 'none',
+    authentication: site.plan.bot.settings.signIn ? 'microsoft' : 'none',
   };
   await site.run.save({ live });
   return 'It matches what was sent';
@@ -116,13 +115,13 @@ export async function deployToStudio(
   run: BuildRun,
   compiled: Compiled,
   environment: NamedEnvironment,
-): Promise<Outcome> {
+): Promise<Delivery> {
   const { context, stopping: signal } = run;
-  const plan = planBuild(compiled.input);
+  const plan = studioPlanOf(compiled.input.agent);
   await guardStep(run, compiled, (request) => guardEnvironment(context, request, plan, environment));
 
   const dataverse = dataverseAt(context, environment.url, signal);
-  const claim = await Claim.open(run, environment.url, plan.agent.schemaName, mayHaveAgent);
+  const claim = await Claim.open(run, environment.url, plan.bot.schemaName, mayHaveAgent);
   const site: Site = { run, compiled, plan, dataverse, claim, environmentId: '', errors: new Map() };
   await run.step('auth', async () => {
     site.environmentId = await dataverse.environmentId();
@@ -142,14 +141,14 @@ export async function deployToStudio(
     state: 'published',
     items: run.progress.items,
     nextSteps: [
-      `Open ${quote(plan.agent.name)} in Copilot Studio, try it in the test pane, and share it with its users.`,
+      `Open ${quote(plan.bot.name)} in Copilot Studio, try it in the test pane, and share it with its users.`,
       ...plan.steps.filter((step) => !PRECONDITION.test(step)),
       ...new Set(plan.blocked.map(({ message }) => `Blocked: ${message}`)),
     ],
     overview: [
       [
         'State',
-        `Published to ${environment.name} (${environment.url}) as ${plan.agent.schemaName}, and read back.`,
+        `Published to ${environment.name} (${environment.url}) as ${plan.bot.schemaName}, and read back.`,
       ],
       [
         'Not assessed',

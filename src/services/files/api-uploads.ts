@@ -1,7 +1,7 @@
 import { isFaultInDescription } from '../../authoring/openapi/read.js';
 import { API_LIMITS, type ApiReading } from '../../authoring/openapi/reading.js';
 import { decodeText, utf16Of } from '../../base/decode-text.js';
-import { readApi } from './api-descriptions.js';
+import { readApi } from '../../files/api-descriptions.js';
 import type { Upload } from './uploads.js';
 
 const OPENING_LENGTH = 8000;

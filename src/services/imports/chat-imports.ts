@@ -1,15 +1,15 @@
 import { withoutSecrets } from '../../authoring/secrets.js';
+import { contentCache } from '../../base/content-cache.js';
 import { decodeText } from '../../base/decode-text.js';
 import { stringsIn } from '../../base/path.js';
 import { placeholdersIn, type Variables } from '../../base/placeholders.js';
 import { type Edit, set } from '../../brief/edits.js';
 import { parseBrief } from '../../brief/parse.js';
+import type { Imported } from '../../engine/import.js';
+import { importAgent } from '../../files/imports.js';
 import type { Actor } from '../context.js';
-import { contentCache } from '../files/content-cache.js';
 import type { Upload } from '../files/uploads.js';
 import type { Services } from '../index.js';
-import { importAgent } from './imports.js';
-import type { Imported } from './recognise.js';
 
 export interface ImportChoices {
   /** Which agent of a solution that holds several. */

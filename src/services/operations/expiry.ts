@@ -1,4 +1,6 @@
 // What retention removes of one agent. Each function does one batch in the caller's transaction, and gives its size.
+import { REPORT_FILE } from '../../engine/package.js';
+import type { Report } from '../../engine/report/document.js';
 import type { TestResult } from '../../evals/results.js';
 import { findReport, putReport } from '../../store/build-reports.js';
 import { buildsOfAgent, updateBuild } from '../../store/builds.js';
@@ -6,10 +8,8 @@ import { filesOfBuild } from '../../store/files.js';
 import { deleteFiles, replacedAnswers, unusedUploads } from '../../store/retention.js';
 import type { BuildRow, Db } from '../../store/tables.js';
 import { putResult } from '../../store/test-runs.js';
-import type { Report } from '../../targets/report/document.js';
 import { REPORT_PAGE } from '../builds/build-job.js';
 import { progressOf, UNDER_WAY } from '../builds/build-record.js';
-import { REPORT_FILE } from '../builds/packaging.js';
 
 const UPLOADS_AT_ONCE = 20;
 const ANSWERS_AT_ONCE = 200;

@@ -5,10 +5,10 @@ import { dirname } from 'node:path';
 import { UserError } from '../../base/errors.js';
 import { countOf } from '../../base/text.js';
 import { nearestSpelling } from '../../brief/misspellings.js';
+import { readPolicy } from '../../files/policy.js';
 import { type Config, SETTING_NAMES } from '../../settings/config.js';
 import { inspectStore } from '../../store/open.js';
 import { storeFile } from '../../store/sqlite.js';
-import { readPolicy } from '../policy.js';
 import { failed, failedWith, notAssessed, passed, type Verdict, warned } from './check-up.js';
 
 const PREFIX = /^AGENTWRIGHT_/i;

@@ -1,6 +1,6 @@
 // The values of a filter, and the other words that people have for them.
 import { nearestSpelling } from '../../brief/misspellings.js';
-import type { Target } from '../../brief/schema/brief.js';
+import type { TargetId } from '../../brief/schema/brief.js';
 import { searchWords } from '../../brief/search-text.js';
 import type { Subject } from '../../store/search/filters.js';
 import type { AgentStatus, BuildState, RequestState } from '../../store/tables.js';
@@ -50,7 +50,7 @@ export const STATES = {
   } satisfies Choices<BuildState>,
 } satisfies Record<Subject, Choices>;
 
-export const TARGET_CHOICES: Choices<Target> = {
+export const TARGET_CHOICES: Choices<TargetId> = {
   declarative: 'declarative agent, copilot, microsoft 365 copilot, microsoft 365, m365 copilot, m365',
   studio: 'copilot studio, microsoft copilot studio, mcs, power platform',
 };

@@ -2,10 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { mapStrings, type Path, stringsIn, valueAt } from '../../base/path.js';
 import { truncate } from '../../base/text.js';
 import { applyEdits, remove, set } from '../../brief/edits.js';
-import { TARGETS } from '../../brief/limits.js';
 import { parseBrief } from '../../brief/parse.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { targetOf } from '../../brief/target.js';
+import { targetOf } from '../../targets/index.js';
 
 const SUFFIX = ' (copy)';
 
@@ -26,7 +25,7 @@ export function briefForCopy(
   const identities = [[], ...patches]
     .flatMap((start) => IDENTITIES.map((path) => [...start, ...path]))
     .filter((path) => valueAt(brief, path) !== undefined);
-  const name = truncate(brief.agent.name, TARGETS[targetOf(brief)].name - SUFFIX.length) + SUFFIX;
+  const name = truncate(brief.agent.name, targetOf(brief).limits.name - SUFFIX.length) + SUFFIX;
   const withOwnFiles = parseBrief(mapStrings(brief, (text) => newIds.get(text) ?? text));
   return {
     brief: applyEdits(withOwnFiles, [set(['agent', 'name'], name), ...identities.map(remove)]),

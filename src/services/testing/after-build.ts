@@ -1,9 +1,9 @@
-import { targetOf } from '../../brief/target.js';
 import { buildSituation } from '../../evals/learnings.js';
 import { testsOf } from '../../evals/sets.js';
 import { findLessons } from '../../store/learnings.js';
 import type { Db } from '../../store/tables.js';
 import { runsOfAgent } from '../../store/test-runs.js';
+import { targetOf } from '../../targets/index.js';
 import { loadBuild } from '../builds/build-record.js';
 import type { ServiceContext } from '../context.js';
 import { lessonIn, noteLesson, proveLessons } from './lessons.js';
@@ -19,7 +19,7 @@ export async function afterBuild(context: ServiceContext, transaction: Db, build
   const waiting = await findLessons(transaction, { agentId, kind: 'build', scope, state: 'unproved' });
   if (state === 'failed') {
     const [about = ''] = errors;
-    const situation = buildSituation(targetOf(approval.brief), about);
+    const situation = buildSituation(targetOf(approval.brief).id, about);
     if (waiting.every((row) => lessonIn(row).tags.join() !== situation.tags.join()))
       await noteLesson(transaction, { agentId, scope, about, revision }, { ...situation, advice: '' });
     return;

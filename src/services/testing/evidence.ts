@@ -1,11 +1,11 @@
 // What the records say of a build's tests. A brief's own `lastResult` and `notes.fixHistory` count for nothing.
 import { isRecord, valueAt } from '../../base/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
+import type { Evaluation } from '../../engine/report/evaluation.js';
 import { withLastResults } from '../../evals/scoring/recorded.js';
 import { summarise } from '../../evals/scoring/summary.js';
 import type { Db } from '../../store/tables.js';
 import { runsOfAgent } from '../../store/test-runs.js';
-import type { Evaluation } from '../../targets/report/evaluation.js';
 import type { Build } from '../builds/build-record.js';
 import { fixHistory, type FixRound } from './history.js';
 import { loadRun, type TestRun } from './run-record.js';

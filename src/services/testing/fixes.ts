@@ -1,14 +1,16 @@
 import { UserError } from '../../base/errors.js';
 import { countOf, truncate } from '../../base/text.js';
-import { targetOf } from '../../brief/target.js';
 import type { Model } from '../../clients/model.js';
-import { loweredThresholds, planProblems } from '../../evals/fixes/check.js';
+import { type FixPlan, planFixes, planProblems } from '../../engine/fix-plan.js';
+import { resolveAgent } from '../../engine/resolve.js';
+import { loweredThresholds } from '../../evals/fixes/check.js';
 import { reviewRequest, rewriteRequest } from '../../evals/fixes/model-requests.js';
-import { type FixPlan, planFixes, type PlannedFix } from '../../evals/fixes/plan.js';
+import type { PlannedFix } from '../../evals/fixes/plan.js';
 import { failureSituation } from '../../evals/learnings.js';
 import { recordEvent } from '../../store/events.js';
 import { deleteLessons } from '../../store/learnings.js';
 import { insertRound, runsOfAgent } from '../../store/test-runs.js';
+import { targetOf } from '../../targets/index.js';
 import { permit } from '../access/agents.js';
 import type { Agents, Draft, Saved } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
@@ -58,13 +60,13 @@ function drafted(request: OpenRequest, failure: Failure): DraftedFix {
 
 /** The model rewrites the draft, unless the author already has, and then reviews what would be saved. */
 async function secondOpinion(model: Model, { request, fix, ...failure }: DraftedFix): Promise<Choices> {
-  const { brief } = request.head;
+  const agent = resolveAgent(request.head.brief);
   let { wording } = failure.choice;
   try {
-    const rewrite = wording === undefined ? rewriteRequest(brief, fix) : undefined;
+    const rewrite = wording === undefined ? rewriteRequest(agent, fix) : undefined;
     if (rewrite) ({ wording } = await model.ask(rewrite));
     const reworded = drafted(request, { ...failure, choice: { ...failure.choice, wording } });
-    return { wording, concerns: (await model.ask(reviewRequest(brief, reworded.fix))).concerns };
+    return { wording, concerns: (await model.ask(reviewRequest(agent, reworded.fix))).concerns };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { wording, concerns: [`The model did not review this fix. ${error.message}`] };
@@ -151,7 +153,7 @@ export class Fixes {
           await noteLesson(
             transaction,
             { agentId, revision, scope: result.set, about: result.question },
-            { ...failureSituation(targetOf(brief), result.question), cause, advice },
+            { ...failureSituation(targetOf(brief).id, result.question), cause, advice },
           );
         }
         await insertRound(transaction, {

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { redactSecrets } from '../../authoring/secrets.js';
 import { truncate } from '../../base/text.js';
-import type { Target } from '../../brief/schema/brief.js';
+import type { TargetId } from '../../brief/schema/brief.js';
 import {
   buildSituation,
   type Learning,
@@ -31,7 +31,7 @@ export async function loadLearnings(db: Db, tenantId: string): Promise<SavedLear
 export async function learningForError(
   db: Db,
   tenantId: string,
-  target: Target,
+  target: TargetId,
   error: string,
 ): Promise<Learning | undefined> {
   return learningFor(await loadLearnings(db, tenantId), buildSituation(target, error));

@@ -1,6 +1,6 @@
 // Everything that a search asks for but its words, as SQL.
 import { sql } from 'kysely';
-import type { Target } from '../../brief/schema/brief.js';
+import type { TargetId } from '../../brief/schema/brief.js';
 import { isPostgres } from '../dialect.js';
 import { allOf, anyOf, type Sql, type Wording } from './word-index.js';
 import type { Db } from '../tables.js';
@@ -18,7 +18,7 @@ export interface Criteria extends Wording {
   /** Only the requests that this person was asked to decide. */
   approverId?: string;
   states?: readonly string[];
-  targets?: readonly Target[];
+  targets?: readonly TargetId[];
   since?: number;
 }
 

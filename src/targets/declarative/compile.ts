@@ -1,15 +1,13 @@
-import { carriedWording } from '../../authoring/carried/contents.js';
-import { composeInstructions } from '../../authoring/instructions/compose.js';
 import { type Files, jsonFile } from '../../base/files.js';
 import { recordOf } from '../../base/path.js';
 import { asSentence, oneLine, truncate } from '../../base/text.js';
-import { APP_LIMITS } from '../../brief/limits.js';
-import type { BuildInput } from '../target.js';
 import { actionsPart } from './actions/part.js';
-import { carriedPart, localised, mergeCapabilities } from './carried.js';
 import { accentFor, colourIcon, outlineIcon } from './icons.js';
+import { carriedPart, localised, mergeCapabilities } from './imported-part.js';
+import { carriedWording } from './imported-wording.js';
 import { knowledgePart } from './knowledge.js';
-import type { PackagePart } from './part.js';
+import { APP_LIMITS } from './limits.js';
+import type { PackageInput, PackagePart } from './part.js';
 import { schemaUrl, VERSIONS } from './versions.js';
 
 const AGENT_FILE = 'declarativeAgent.json';
@@ -21,11 +19,10 @@ const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length >
 /** Our fields come first and always win, so that carried ones can only add to them. */
 const withCarried = (carried: object, own: object): object => ({ ...own, ...carried, ...own });
 
-export function packageParts(input: BuildInput): PackagePart[] {
-  return [carriedPart(input.brief), knowledgePart(input), actionsPart(input)];
-}
-
-function appManifest({ brief, publisher, appId, version }: BuildInput, parts: PackagePart[]): unknown {
+function appManifest(
+  { agent: { brief, publisher, appId }, version }: PackageInput,
+  parts: PackagePart[],
+): unknown {
   const name = oneLine(brief.agent.name);
   const description = oneLine(brief.agent.description ?? '');
   const { app = {}, agentId } = brief.carried.declarative;
@@ -53,15 +50,14 @@ function appManifest({ brief, publisher, appId, version }: BuildInput, parts: Pa
   });
 }
 
-function agentManifest({ brief }: BuildInput, parts: PackagePart[]): unknown {
+function agentManifest({ agent: { brief, plan } }: PackageInput, parts: PackagePart[]): unknown {
   const { name, description = '', conversationStarters } = brief.agent;
   return withCarried(brief.carried.declarative.agent ?? {}, {
     $schema: schemaUrl('agent'),
     version: VERSIONS.agent,
     name: localised(brief, 'name', oneLine(name)),
     description: localised(brief, 'description', oneLine(description)),
-    // The schema refuses Unicode's own line and paragraph separators.
-    instructions: composeInstructions(brief).replace(/[\u2028\u2029]/g, '\n'),
+    instructions: plan.instructions,
     conversation_starters: unlessEmpty(
       conversationStarters.map(({ title = '', text = '', ...rest }) => ({
         title: localised(brief, 'title', oneLine(title)) || undefined,
@@ -74,15 +70,17 @@ function agentManifest({ brief }: BuildInput, parts: PackagePart[]): unknown {
   });
 }
 
-/** The files inside the app package. */
-export function compilePackage(input: BuildInput): Files {
-  const parts = packageParts(input);
-  const icons = recordOf(input.brief.carried.declarative.app?.icons);
+/** The files inside the app package, and what a person must still do for its parts. */
+export function compilePackage(input: PackageInput): { files: Files; nextSteps: string[] } {
+  const { brief, appId } = input.agent;
+  const parts = [carriedPart(brief), knowledgePart(input), actionsPart(input)];
+  const icons = recordOf(brief.carried.declarative.app?.icons);
   const files = new Map(parts.flatMap((part) => [...(part.files ?? [])]));
-  if (icons.color === undefined) files.set(ICONS.color, colourIcon(accentFor(input.appId)));
+  if (icons.color === undefined) files.set(ICONS.color, colourIcon(accentFor(appId)));
   if (icons.outline === undefined) files.set(ICONS.outline, outlineIcon());
   // Last, so that no carried file can stand in for a manifest.
-  return files
+  files
     .set('manifest.json', jsonFile(appManifest(input, parts)))
     .set(AGENT_FILE, jsonFile(agentManifest(input, parts)));
+  return { files, nextSteps: parts.flatMap((part) => part.nextSteps ?? []) };
 }

@@ -1,18 +1,53 @@
-import { zip } from '../../base/zip.js';
-import { withSeverity } from '../../checks/findings.js';
-import type { TargetBuilder } from '../target.js';
-import { compilePackage, packageParts } from './compile.js';
-import { verifyPackage } from './verify.js';
+import { partsWithout } from '../../authoring/built-parts.js';
+import { contentCache } from '../../base/content-cache.js';
+import { digestOf } from '../../base/digest.js';
+import { capitalise } from '../../base/text.js';
+import { carriesDeclarative } from '../../brief/imported.js';
+import type { Brief } from '../../brief/schema/brief.js';
+import type { Finding } from '../../checks/rule.js';
+import type { Target } from '../target.js';
+import { declarativeAccess } from './access.js';
+import { actionRules } from './brief-rules/actions/index.js';
+import { appFieldRules } from './brief-rules/app.js';
+import { unsupportedRule } from './brief-rules/unsupported.js';
+import { type DeclarativePlan, planDeclarative } from './plan.js';
+import { DECLARATIVE } from './profile.js';
+import { pluginRouting } from './routing.js';
+import { unsupportedItems } from './unsupported.js';
 
-const PACKAGE = 'appPackage.zip';
+const verified = contentCache<Finding[]>(32);
 
-export const declarative: TargetBuilder = {
-  compile: (input) => new Map([[PACKAGE, zip(compilePackage(input))]]),
-  // The review has already raised each warning, and the author or the policy may have set it aside.
-  verify: (outputs) => withSeverity(verifyPackage(outputs.get(PACKAGE) ?? zip(new Map())), 'error'),
-  nextSteps: (input) => [
-    `Send ${PACKAGE} to a Microsoft 365 administrator, without unzipping it.`,
-    'In the Microsoft 365 admin center they open Settings, then Integrated apps, choose Upload custom apps, and pick who gets the agent.',
-    ...packageParts(input).flatMap((part) => part.nextSteps ?? []),
-  ],
+/** Remembered, because a brief is checked at every press and its imported part seldom changes. */
+async function checkImported(brief: Brief): Promise<Finding[]> {
+  if (!carriesDeclarative(brief)) return [];
+  const key = JSON.stringify([brief.agent.name, brief.agent.description, brief.carried.declarative]);
+  return verified(digestOf(key), async () => (await import('./verify-imported.js')).verifyCarried(brief));
+}
+
+export const declarative: Target<DeclarativePlan> = {
+  ...DECLARATIVE,
+  outcome: 'You get an app package for Teams and Microsoft 365 Copilot.',
+  deploysTo: 'catalog',
+  suits: (brief) => !brief.carried.studio && unsupportedItems(brief).length === 0,
+  losses: (brief) => unsupportedItems(brief).map(({ label }) => `${capitalise(label)} needs Copilot Studio.`),
+  builtParts: (brief) => ({
+    ...partsWithout(
+      brief,
+      unsupportedItems(brief).map(({ path }) => path),
+    ),
+    specialists: [],
+  }),
+  plan: planDeclarative,
+  access: declarativeAccess,
+  routing: pluginRouting,
+  rules: { Basics: [...appFieldRules, unsupportedRule], Actions: actionRules },
+  checkImported,
+  reader: {
+    mark: /(?:^|\/)manifest\.json$/i,
+    markNames: ['manifest.json'],
+    // A project counts from its own top, and beats a web app's manifest.json there.
+    depthBias: (folder) => (/(?:^|\/)appPackage\/$/.test(folder) ? -1.5 : 0),
+    read: async (...input) => (await import('./import/index.js')).importDeclarative(...input),
+  },
+  loadCompiler: async () => (await import('./compiler.js')).packageCompiler,
 };

@@ -3,9 +3,9 @@ import { addressesOfType, isWebSearchOn, sourcesOfType, websiteScopes } from '..
 import { isBlank } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { SourceType } from '../../brief/schema/knowledge.js';
-import type { BuildInput } from '../target.js';
 import { embeddedFiles } from './embedded-files.js';
-import type { Capability, PackagePart } from './part.js';
+import type { Capability, PackageInput, PackagePart } from './part.js';
+import { DECLARATIVE } from './profile.js';
 
 const LICENCE_NOTE =
   'Check that its users have a Microsoft 365 Copilot licence, or that metered billing is set up. Without either, the agent installs but fails when it uses your organisation’s content.';
@@ -41,21 +41,21 @@ function attached(brief: Brief): Capability[] {
       'sharepoint',
       'OneDriveAndSharePoint',
       'items_by_url',
-      byUrl(addressesOfType(brief, 'sharepoint')),
+      byUrl(addressesOfType(brief, DECLARATIVE, 'sharepoint')),
     ),
-    ...scoped('teams', 'TeamsMessages', 'urls', byUrl(addressesOfType(brief, 'teams'))),
+    ...scoped('teams', 'TeamsMessages', 'urls', byUrl(addressesOfType(brief, DECLARATIVE, 'teams'))),
     ...scoped('graph-connector', 'GraphConnectors', 'connections', connections(brief)),
   ];
 }
 
 function webSearch(brief: Brief): Capability[] {
   if (!isWebSearchOn(brief)) return [];
-  const sites = websiteScopes(brief);
+  const sites = websiteScopes(brief, DECLARATIVE);
   return [{ name: 'WebSearch', ...(sites.length > 0 && { sites: byUrl(sites) }) }];
 }
 
-export function knowledgePart(input: BuildInput): PackagePart {
-  const { brief } = input;
+export function knowledgePart(input: PackageInput): PackagePart {
+  const { brief } = input.agent;
   const files = embeddedFiles(input);
   const licensed = attached(brief);
   if (files.size > 0)

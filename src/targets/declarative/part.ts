@@ -1,4 +1,6 @@
 import type { Files } from '../../base/files.js';
+import type { BuildInput } from '../target.js';
+import type { DeclarativeAgent } from './plan.js';
 
 export interface Capability {
   name: string;
@@ -13,4 +15,9 @@ export interface PackagePart {
   validDomains?: string[];
   /** What a person must still do for this part, as plain text. */
   nextSteps?: string[];
+}
+
+/** As much of a build's input as a package is made from. */
+export interface PackageInput extends Omit<BuildInput, 'agent'> {
+  agent: Pick<DeclarativeAgent, 'brief' | 'plan' | 'materials' | 'publisher' | 'appId'>;
 }

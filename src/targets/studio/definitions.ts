@@ -1,7 +1,7 @@
 // The texts that a workspace, a solution and a deployment have in common.
 import { stringify } from 'yaml';
-import type { Component, Data, StudioAgent } from '../../authoring/studio/components.js';
 import { isList, isRecord, recordOf, valueAt } from '../../base/path.js';
+import type { Component, Data, StudioBot } from './components.js';
 
 const TEMPLATE = 'default-2.1.0';
 export const LANGUAGE = 1033;
@@ -58,7 +58,7 @@ export function lacksRecognizer(configuration: unknown): boolean {
   );
 }
 
-function importedConfiguration(original: Data, { settings }: StudioAgent): Data {
+function importedConfiguration(original: Data, { settings }: StudioBot): Data {
   const given = recordOf(original.aISettings);
   const changed = (['useModelKnowledge', 'contentModeration'] as const)
     .filter((key) => settings[key] !== (given[key] ?? AI_DEFAULTS[key]))
@@ -70,7 +70,7 @@ function importedConfiguration(original: Data, { settings }: StudioAgent): Data 
   };
 }
 
-function newConfiguration({ schemaName, settings }: StudioAgent): Data {
+function newConfiguration({ schemaName, settings }: StudioBot): Data {
   const { signIn, useModelKnowledge, contentModeration } = settings;
   return {
     ...(signIn && { channels: [{ channelId: 'MsTeams' }] }),
@@ -82,7 +82,7 @@ function newConfiguration({ schemaName, settings }: StudioAgent): Data {
   };
 }
 
-export function configuration(agent: StudioAgent, form: Form): Data {
+export function configuration(agent: StudioBot, form: Form): Data {
   const original = agent.carried?.settings?.configuration;
   const fields = isRecord(original) ? importedConfiguration(original, agent) : newConfiguration(agent);
   // A publish during the import can run before variables and connections are registered.
@@ -97,7 +97,7 @@ export const SETTING_VALUES = {
 };
 
 /** The agent's own row, as `settings.mcs.yml` has it. */
-export function agentSettings(agent: StudioAgent): Data {
+export function agentSettings(agent: StudioBot): Data {
   const { signIn } = agent.settings;
   const { displayName, schemaName, ...original } = agent.carried?.settings ?? {};
   const access = {

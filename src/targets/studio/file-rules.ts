@@ -1,16 +1,14 @@
 // What only files can get wrong, or what a brief's own rules already cover.
-import { STUDIO_LIMITS } from '../../authoring/studio/limits.js';
-import { knownModel } from '../../authoring/studio/models.js';
-import { isNewerTemplate } from '../../authoring/studio/newer-template.js';
 import { siteKey, siteScope } from '../../authoring/web-search/sites.js';
 import { textOf, valueAt } from '../../base/path.js';
 import { isBlank, listOf, quote } from '../../base/text.js';
-import { TARGETS } from '../../brief/limits.js';
 import type { Rule } from '../../checks/rule.js';
 import { lacksRecognizer, SETTING_VALUES } from './definitions.js';
+import { STUDIO_LIMITS } from './limits.js';
+import { knownModel } from './models.js';
+import { isNewerTemplate } from './newer-template.js';
+import { STUDIO } from './profile.js';
 import { oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
-
-const targets = ['studio'] as const;
 
 const ofKind = ({ components }: ReadAgent, kind: string): ReadComponent[] =>
   components.filter(({ data }) => data?.kind === kind);
@@ -25,7 +23,6 @@ export const fileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-schema-name-invalid',
     severity: 'error',
-    targets,
     title: 'A component’s schema name is too long or is used twice',
     why: 'One such name blocks every push and import of the agent.',
     *check({ components }) {
@@ -51,7 +48,6 @@ export const fileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-starter-invalid',
     severity: 'error',
-    targets,
     title: 'A starter lacks its title or its text',
     why: 'The publish fails.',
     *check(agent) {
@@ -71,7 +67,6 @@ export const fileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-recognizer-missing',
     severity: 'error',
-    targets,
     title: 'Generative orchestration has no recognizer',
     why: 'The publish fails with no message.',
     *check({ configuration, file, form }) {
@@ -87,7 +82,6 @@ export const fileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-setting-unknown',
     severity: 'warning',
-    targets,
     title: 'A setting for sign-in or access has a value that is not known',
     why: 'A push may be refused, or the agent may not ask users to sign in as intended.',
     *check({ settings, file }) {
@@ -105,7 +99,6 @@ export const fileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-website-too-deep',
     severity: 'error',
-    targets,
     title: 'A website’s address is more than two levels deep',
     why: 'Copilot Studio rejects the source. A language code counts as a level.',
     *check(agent) {
@@ -126,7 +119,6 @@ export const fileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-size-doubtful',
     severity: 'warning',
-    targets,
     title: 'A name, a description or a count is over what the portal takes',
     why: 'The files can hold more than Copilot Studio lets a maker enter or uses.',
     *check(agent) {
@@ -134,10 +126,10 @@ export const fileRules: Rule<ReadAgent>[] = [
       const sites = (kind: string): number =>
         new Set(sitesOf(agent, kind).map(([site]) => siteKey(site))).size;
       const sizes = [
-        [agent.name.length, TARGETS.studio.name, 'characters in its name'],
-        [main?.description.length ?? 0, TARGETS.studio.description, 'characters in its description'],
-        [oneOrMany(main?.data?.conversationStarters).length, TARGETS.studio.starters, 'starters'],
-        [sites('PublicSiteSearchSource'), TARGETS.studio.websites, 'websites'],
+        [agent.name.length, STUDIO.limits.name, 'characters in its name'],
+        [main?.description.length ?? 0, STUDIO.limits.description, 'characters in its description'],
+        [oneOrMany(main?.data?.conversationStarters).length, STUDIO.limits.starters, 'starters'],
+        [sites('PublicSiteSearchSource'), STUDIO.limits.websites, 'websites'],
         [sites('SharePointSearchSource'), STUDIO_LIMITS.sharePointSites, 'SharePoint addresses'],
       ] as const;
       for (const [size, limit, unit] of sizes)
@@ -152,7 +144,6 @@ export const fileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-model-unlisted',
     severity: 'warning',
-    targets,
     title: 'A file spells a model otherwise than the list does',
     why: 'Copilot Studio accepts any name, and falls back to its default model when it has no such model.',
     *check(agent) {
@@ -172,7 +163,6 @@ export const fileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-template-newer',
     severity: 'warning',
-    targets,
     title: 'The agent is on the newer template',
     why: 'That template keeps its instructions in the settings, and ignores the usual field without a word.',
     *check({ template, file }) {

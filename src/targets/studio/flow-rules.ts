@@ -1,12 +1,12 @@
-import { keysAt } from '../../authoring/studio/analysis/card-bindings.js';
-import { inStep, stepsOf } from '../../authoring/studio/analysis/walk.js';
-import { readDefinition } from '../../authoring/studio/definition.js';
 import { decodeText } from '../../base/decode-text.js';
 import type { Files } from '../../base/files.js';
 import { stringsIn, textOf, valueAt } from '../../base/path.js';
 import { quote } from '../../base/text.js';
 import type { Rule } from '../../checks/rule.js';
+import { keysAt } from './analysis/card-bindings.js';
+import { inStep, nodesOf } from './analysis/walk.js';
 import type { ReadAgent } from './read-agent.js';
+import { readDefinition } from './read-definition.js';
 
 const FLOW_FILE = /^workflows\/[^/]*([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:\/workflow)?\.json$/;
 // The rows of a connector's reply, alone. Inside `@{…}` they would be turned into text.
@@ -66,13 +66,12 @@ function mismatch(outputs: Outputs, name: string, stored: unknown): string | und
 export const flowRule: Rule<ReadAgent> = {
   id: 'studio-flow-output-mismatch',
   severity: 'warning',
-  targets: ['studio'],
   title: 'A flow does not return what a topic or tool expects',
   why: 'The output shows as removed, its binding breaks, and the variable stays empty.',
   *check({ components, files }) {
     const flows = flowsIn(files);
     for (const { name, file, data } of flows.size > 0 ? components : []) {
-      for (const step of stepsOf(data)) {
+      for (const step of nodesOf(data)) {
         const { fields, path } = step;
         const outputs = flows.get(
           textOf(fields.flowId ?? valueAt(fields, ['action', 'flowId'])).toLowerCase(),

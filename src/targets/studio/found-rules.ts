@@ -1,13 +1,11 @@
 // Mistakes in agents that were made elsewhere. A build of our own writes none of them.
-import { isTest } from '../../authoring/studio/components.js';
-import { isNewerTemplate, newerInstructions } from '../../authoring/studio/newer-template.js';
 import { decodeText } from '../../base/decode-text.js';
 import { textOf } from '../../base/path.js';
 import { isBlank, nameKey, quote } from '../../base/text.js';
 import type { Finding, Problem, Rule } from '../../checks/rule.js';
+import { isTest } from './components.js';
+import { isNewerTemplate, newerInstructions } from './newer-template.js';
 import type { ReadAgent } from './read-agent.js';
-
-const targets = ['studio'] as const;
 
 const LIKE_A_FILE = /\.(?:md|txt|pdf|docx?|xlsx?|pptx?|csv|json|ya?ml|xml|html?|js|ts|py)$/i;
 const TEST_CSV = /(?:^|\/)[^/]{0,100}(?:eval|test)[^/]{0,100}(?:\/[^/]+)?\.csv$/i;
@@ -17,7 +15,6 @@ export const foundRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-settings-unreadable',
     severity: 'warning',
-    targets,
     title: 'A file of settings cannot be read',
     why: 'What it holds was not checked, and Copilot Studio is unlikely to read it either.',
     check: ({ damaged }) =>
@@ -30,7 +27,6 @@ export const foundRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-instructions-ignored',
     severity: 'error',
-    targets,
     title: 'Instructions are in a field that the agent’s template does not read',
     why: 'The push and the publish succeed, and the live agent goes without them.',
     *check(agent) {
@@ -49,7 +45,6 @@ export const foundRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-tests-not-synced',
     severity: 'warning',
-    targets,
     title: 'Tests are in a form that never reaches Copilot Studio',
     why: 'A push leaves test files out without a word, and the portal refuses a sheet with other headings.',
     *check({ form, components, files }) {
@@ -82,7 +77,6 @@ export const foundRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-name-blocks-push',
     severity: 'warning',
-    targets,
     title: 'A topic and a tool share a name, or a name ends like a file’s',
     why: 'The portal accepts both, but pushing the agent from VS Code has failed on them.',
     *check({ components }) {
@@ -104,7 +98,6 @@ export const foundRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-upload-unfindable',
     severity: 'warning',
-    targets,
     title: 'A knowledge file is missing, or has a comma in its name',
     why: 'The import of a solution fails when it cannot find a file under the name that it expects.',
     *check({ components, form }) {

@@ -1,51 +1,63 @@
-import { CLIENT_ACTIONS_FOLDER } from '../../authoring/studio/client-actions.js';
-import { agentSchemaName } from '../../authoring/studio/names.js';
-import { planAgent, type StudioPlan } from '../../authoring/studio/plan.js';
-import { xppClass } from '../../authoring/studio/xpp.js';
-import type { Files } from '../../base/files.js';
-import { listOf } from '../../base/text.js';
-import { zip } from '../../base/zip.js';
-import type { BuildInput, TargetBuilder } from '../target.js';
-import { writeSolution } from './solution.js';
-import { SOLUTION, verifyOutputs, WORKSPACE } from './verify.js';
-import { componentFile, writeWorkspace } from './workspace.js';
+import { sourceLabel, sourceType } from '../../authoring/sources.js';
+import { isBlank, quote } from '../../base/text.js';
+import type { Brief } from '../../brief/schema/brief.js';
+import { inScope } from '../../brief/scope.js';
+import type { ResolvedAgent, Target } from '../target.js';
+import { studioAccess } from './access.js';
+import { studioAgentRules } from './brief-rules/agent.js';
+import { faultRules } from './brief-rules/components.js';
+import { carriedRules } from './brief-rules/imported.js';
+import { unsupportedSourceRule } from './brief-rules/sources.js';
+import { portalTestRules } from './brief-rules/tests.js';
+import { topicRules } from './brief-rules/topics.js';
+import { agentSchemaName } from './names.js';
+import { planAgent, studioParts, type StudioPlan } from './plan/plan.js';
+import { STUDIO } from './profile.js';
+import { studioRouting } from './routing.js';
 
-/** The components that a build writes, and that a deployment reads back. */
-export function planBuild({ brief, materials, publisherPrefix, appId }: BuildInput): StudioPlan {
-  return planAgent(brief, agentSchemaName(brief, publisherPrefix, appId), materials);
-}
-
-const inFolder = (folder: string, files: Iterable<[string, Uint8Array]>): [string, Uint8Array][] =>
-  Array.from(files, ([path, bytes]) => [`${folder}/${path}`, bytes]);
-
-function compile(input: BuildInput): Files {
-  const { agent, clientActions } = planBuild(input);
-  const clientFiles = clientActions.flatMap(({ action, topics }): [string, Uint8Array][] => [
-    [`${action.className}.xpp`, Buffer.from(xppClass(action))],
-    ...topics.map((topic) => componentFile(topic, topic.schemaName.split('.')[0] ?? '')),
-  ]);
-  return new Map([
-    [SOLUTION, zip(writeSolution(agent, input))],
-    ...inFolder(WORKSPACE, writeWorkspace(agent, input.materials.files)),
-    ...inFolder(CLIENT_ACTIONS_FOLDER, clientFiles),
-  ]);
-}
-
-function nextSteps(input: BuildInput): string[] {
-  const { agent, steps, blocked } = planBuild(input);
-  const connectors = new Set(
-    agent.connectionReferences.map(({ connectorId }) => connectorId.replace(/.*\//, '')),
+function losses({ knowledge, integrations }: Brief): string[] {
+  const sources = inScope(knowledge).filter((source) => {
+    const type = sourceType(source);
+    // No target builds the other kinds that are left to the portal.
+    return type === 'teams' || type === 'graph-connector';
+  });
+  const tools = inScope(integrations).filter(
+    ({ type, url, connector }) =>
+      type === 'openapi' || (type === 'mcp' && !isBlank(url) && isBlank(connector)),
   );
   return [
-    `In Copilot Studio, open Solutions, choose Import solution, and pick ${SOLUTION} without unzipping it.`,
-    ...(connectors.size > 0
-      ? [`When the import asks, choose or create a connection for ${listOf([...connectors])}.`]
-      : []),
-    ...steps,
-    ...[...new Set(blocked.map(({ message }) => `Blocked: ${message}`))],
-    `Open the agent, whose schema name is ${agent.schemaName}. Try it in the test pane, publish it, and share it with its users.`,
-    `To work in VS Code, clone the imported agent with Microsoft’s Copilot Studio extension. The ${WORKSPACE} folder has the same layout, so later builds can be copied over the clone.`,
+    ...sources.map((source) => `The source ${quote(sourceLabel(source))} is not built in Copilot Studio.`),
+    ...tools.map(({ name = '' }) => `The tool ${quote(name)} needs a custom connector in Copilot Studio.`),
   ];
 }
 
-export const studio: TargetBuilder = { compile, verify: verifyOutputs, nextSteps };
+export const studio: Target<StudioPlan> = {
+  ...STUDIO,
+  outcome: 'You get a solution to import into a Power Platform environment, and a workspace for VS Code.',
+  deploysTo: 'environment',
+  suits: () => true,
+  losses,
+  builtParts: studioParts,
+  plan: (agent) => planAgent(agent, agentSchemaName(agent.brief, agent.publisherPrefix, agent.appId)),
+  access: studioAccess,
+  routing: studioRouting,
+  rules: {
+    Basics: carriedRules,
+    'Knowledge and web search': [unsupportedSourceRule],
+    'Topics, tools and specialists': [...studioAgentRules, ...topicRules, ...faultRules],
+    Tests: portalTestRules,
+  },
+  reader: {
+    mark: /(?:^|\/)(?:(?:agent|settings|topics\/[^/]+)\.mcs\.ya?ml|solution\.xml|bots\/[^/]+\/bot\.xml)$/i,
+    markNames: ['agent.mcs.yml', 'solution.xml'],
+    depthBias: () => -0.25,
+    read: async (...input) => (await import('./import/index.js')).importStudioFolder(...input),
+  },
+  loadCompiler: async () => (await import('./compiler.js')).solutionCompiler,
+};
+
+/** For a deployer, which is only ever handed agents that go to an environment. */
+export function studioPlanOf({ target, plan }: ResolvedAgent): StudioPlan {
+  if (target !== studio) throw new Error(`An agent for ${target.label} has no Copilot Studio plan.`);
+  return plan as StudioPlan;
+}

@@ -1,7 +1,7 @@
-import type { Inspected, InspectedAgent } from '../../authoring/studio/analysis/fault.js';
-import type { ComponentKind, ConnectionReference, Data } from '../../authoring/studio/components.js';
 import type { Files } from '../../base/files.js';
 import { isList, stringsIn, valueAt } from '../../base/path.js';
+import type { Inspected, InspectedAgent } from './analysis/fault.js';
+import type { ComponentKind, ConnectionReference, Data } from './components.js';
 
 export interface ReadComponent extends Inspected {
   kind: ComponentKind;

@@ -1,9 +1,9 @@
-import { COMPONENT_KINDS, type ComponentKind, type Data } from '../../authoring/studio/components.js';
-import { readDefinitionFile } from '../../authoring/studio/definition.js';
 import type { Files } from '../../base/files.js';
 import { isRecord, textOf, valueAt } from '../../base/path.js';
+import { COMPONENT_KINDS, type ComponentKind, type Data } from './components.js';
 import { inForm, SETTING_VALUES } from './definitions.js';
 import { guessedReferences, kindOf, oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
+import { readDefinitionFile } from './read-definition.js';
 import { readXml } from './xml.js';
 
 export const CUSTOMIZATIONS = 'customizations.xml';

@@ -1,9 +1,9 @@
-import { METADATA, readDefinition, readDefinitionFile } from '../../authoring/studio/definition.js';
-import { extensionOf } from '../../authoring/studio/names.js';
 import { decodeText } from '../../base/decode-text.js';
 import type { Files } from '../../base/files.js';
 import { textOf, valueAt } from '../../base/path.js';
+import { extensionOf } from './names.js';
 import { guessedReferences, kindOf, oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
+import { METADATA, readDefinition, readDefinitionFile } from './read-definition.js';
 import { DEFINITION, ICON, placeOf } from './workspace-places.js';
 
 const UPLOAD = /^(?:agents\/[^/]+\/)?knowledge\/files\/[^/.][^/]*$/;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Data, StudioAgent } from '../../authoring/studio/components.js';
-import { label } from '../../authoring/studio/names.js';
 import { textOf } from '../../base/path.js';
+import type { Data, StudioBot } from './components.js';
 import { LANGUAGE } from './definitions.js';
+import { label } from './names.js';
 import { wellFormed, xmlFile } from './xml.js';
 
 const XSI = { '@xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance' };
@@ -22,9 +22,9 @@ const localised = (name: string): Data => ({
   LocalizedName: { '@description': name, '@languagecode': LANGUAGE },
 });
 
-const solutionName = ({ schemaName }: StudioAgent): string => schemaName.replace(/\W/g, '_');
+const solutionName = ({ schemaName }: StudioBot): string => schemaName.replace(/\W/g, '_');
 
-function rootComponents({ carried }: StudioAgent): Data | '' {
+function rootComponents({ carried }: StudioBot): Data | '' {
   const RootComponent = [
     ...(carried?.workflows ?? []).map((flow) => ({
       '@type': 29,
@@ -41,7 +41,7 @@ function rootComponents({ carried }: StudioAgent): Data | '' {
   return RootComponent.length > 0 ? { RootComponent } : '';
 }
 
-export function solutionXml(agent: StudioAgent, publisherName: string, version: string): Uint8Array {
+export function solutionXml(agent: StudioBot, publisherName: string, version: string): Uint8Array {
   // An agent's prefix must be that of its solution's publisher, also when the brief fixes the schema name.
   const prefix = /^[A-Za-z][A-Za-z0-9]{1,7}(?=_)/.exec(agent.schemaName)?.[0] ?? 'new';
   return xmlFile({
@@ -77,7 +77,7 @@ export function solutionXml(agent: StudioAgent, publisherName: string, version: 
   });
 }
 
-export function customizationsXml({ connectionReferences, carried }: StudioAgent): Uint8Array {
+export function customizationsXml({ connectionReferences, carried }: StudioBot): Uint8Array {
   const { workflows = [], connectors = [] } = carried ?? {};
   const connectionreference = connectionReferences.map(({ logicalName, connectorId, customConnectorId }) => ({
     '@connectionreferencelogicalname': logicalName,

@@ -1,10 +1,10 @@
-import { bytesOf } from '../../authoring/studio/carried/content.js';
-import { type Component, COMPONENT_KINDS, type StudioAgent } from '../../authoring/studio/components.js';
-import { label } from '../../authoring/studio/names.js';
 import { type Files, jsonFile } from '../../base/files.js';
 import { stringsIn, textOf, valueAt } from '../../base/path.js';
+import { storedBytes } from '../../base/stored-bytes.js';
 import type { BuildInput } from '../target.js';
+import { type Component, COMPONENT_KINDS, type StudioBot } from './components.js';
 import { agentSettings, componentText, configuration, SETTING_VALUES } from './definitions.js';
+import { label } from './names.js';
 import { CARRIED_COLUMNS } from './read-solution.js';
 import { contentTypesXml, customizationsXml, solutionXml } from './solution-manifest.js';
 import { xmlFile } from './xml.js';
@@ -25,7 +25,7 @@ const MEDIA_TYPES = new Map([
 /** The entries of flows and custom connectors, which are all that a brief may add to a solution as they are. */
 export const isCarriedEntry = (path: string): boolean => /^(?:Workflows|Connector)\/[^/]+$/.test(path);
 
-function botXml(agent: StudioAgent): Uint8Array {
+function botXml(agent: StudioBot): Uint8Array {
   const { schemaName, name, carried } = agent;
   const settings = agentSettings(agent);
   const numberOf = (key: keyof typeof SETTING_VALUES): number =>
@@ -71,7 +71,7 @@ function componentXml(
 
 /** The file that links components to the rows named in their `field`, when any has one. */
 function linkFile(
-  { components }: StudioAgent,
+  { components }: StudioBot,
   table: string,
   column: string,
   field: string,
@@ -93,10 +93,13 @@ function linkFile(
 }
 
 /** The entries of an unmanaged solution. */
-export function writeSolution(agent: StudioAgent, { materials, publisher, version }: BuildInput): Files {
+export function writeSolution(
+  agent: StudioBot,
+  { agent: { publisher }, version, uploads }: BuildInput,
+): Files {
   const entries = agent.carried?.solutionFiles.filter(({ path }) => isCarriedEntry(path)) ?? [];
   const files = new Map([
-    ...entries.map((entry) => [entry.path, bytesOf(entry)] as const),
+    ...entries.map((entry) => [entry.path, storedBytes(entry)] as const),
     ['solution.xml', solutionXml(agent, publisher.name, version)],
     ['customizations.xml', customizationsXml(agent)],
     [`bots/${agent.schemaName}/bot.xml`, botXml(agent)],
@@ -107,11 +110,7 @@ export function writeSolution(agent: StudioAgent, { materials, publisher, versio
   for (const component of agent.components) {
     const folder = `botcomponents/${component.schemaName}`;
     const text = componentText(component);
-    const {
-      reference = '',
-      fileName = '',
-      bytes = materials.files.get(reference)?.bytes,
-    } = component.upload ?? {};
+    const { reference = '', fileName = '', bytes = uploads.get(reference) } = component.upload ?? {};
     files.set(`${folder}/botcomponent.xml`, componentXml(component, agent.schemaName));
     if (text !== undefined) files.set(`${folder}/data`, Buffer.from(text));
     if (bytes) files.set(`${folder}/filedata/${fileName}`, bytes);

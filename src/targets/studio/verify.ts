@@ -1,19 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type AgentFault, findFaults } from '../../authoring/studio/analysis/index.js';
-import { CLIENT_ACTIONS_FOLDER } from '../../authoring/studio/client-actions.js';
-import { isInWorkspace } from '../../authoring/studio/components.js';
-import { definitionLines } from '../../authoring/studio/definition.js';
 import { decodeText } from '../../base/decode-text.js';
 import type { Files } from '../../base/files.js';
 import { quote } from '../../base/text.js';
 import { unzip } from '../../base/zip.js';
 import { runRules, withSeverity } from '../../checks/findings.js';
 import type { Finding, Rule } from '../../checks/rule.js';
-import { FAULT_RULES } from '../../checks/rules/studio/faults.js';
+import { type AgentFault, findFaults } from './analysis/index.js';
+import { FAULT_RULES } from './brief-rules/components.js';
+import { isInWorkspace } from './components.js';
 import { fileRules } from './file-rules.js';
 import { flowRule } from './flow-rules.js';
 import { foundRules } from './found-rules.js';
+import { CLIENT_ACTIONS_FOLDER } from './plan/client-actions.js';
 import { filesUnder, type ReadAgent, type ReadComponent } from './read-agent.js';
+import { definitionLines } from './read-definition.js';
 import { readSolution } from './read-solution.js';
 import { readWorkspace } from './read-workspace.js';
 
@@ -48,7 +48,6 @@ const contentOf = (part?: ReadComponent): unknown[] => [
 const outputsAgree: Rule<Examined> = {
   id: 'studio-outputs-differ',
   severity: 'error',
-  targets: ['studio'],
   title: 'A build’s workspace and solution do not hold the same components',
   why: 'The agent would depend on the way by which it was deployed.',
   *check({ components, twin }) {

@@ -1,5 +1,5 @@
 // A workspace holds no schema names: each follows from its file's place.
-import { COMPONENT_KINDS, type ComponentKind } from '../../authoring/studio/components.js';
+import { COMPONENT_KINDS, type ComponentKind } from './components.js';
 
 export const ICON = 'icon.png';
 export const DEFINITION = /\.mcs\.ya?ml$/i;

@@ -1,15 +1,14 @@
-import type { Materials } from '../../authoring/materials.js';
-import { bytesOf } from '../../authoring/studio/carried/content.js';
+import type { Files } from '../../base/files.js';
+import { storedBytes } from '../../base/stored-bytes.js';
 import {
   type Component,
   COMPONENT_KINDS,
   type ComponentKind,
   isInWorkspace,
-  type StudioAgent,
-} from '../../authoring/studio/components.js';
-import { METADATA } from '../../authoring/studio/definition.js';
-import type { Files } from '../../base/files.js';
+  type StudioBot,
+} from './components.js';
 import { agentSettings, componentText, yamlText } from './definitions.js';
+import { METADATA } from './read-definition.js';
 import { ICON, isComponentPlace, placeOf } from './workspace-places.js';
 
 /** A name that does not follow its kind's pattern is the file's name in full. */
@@ -39,14 +38,14 @@ export function componentFile(component: Component, agent: string): [path: strin
 }
 
 /** The folder that Microsoft's extension for VS Code works on. */
-export function writeWorkspace(agent: StudioAgent, uploads: Materials['files']): Files {
+export function writeWorkspace(agent: StudioBot, uploads: Files): Files {
   const components = agent.components.filter(({ kind }) => isInWorkspace(kind));
   const { workspaceFiles = [], icon } = agent.carried ?? {};
   const files = new Map([
     // No carried file may pass for a component, which would then be built without being checked.
     ...workspaceFiles
       .filter(({ path }) => !isComponentPlace(path))
-      .map((file) => [file.path, bytesOf(file)] as const),
+      .map((file) => [file.path, storedBytes(file)] as const),
     ['settings.mcs.yml', Buffer.from(yamlText(agentSettings(agent)))],
     ...components.map((component) => componentFile(component, agent.schemaName)),
   ]);
@@ -58,7 +57,7 @@ export function writeWorkspace(agent: StudioAgent, uploads: Materials['files']):
   if (connectionReferences.length > 0)
     files.set('connectionreferences.mcs.yml', Buffer.from(yamlText({ connectionReferences })));
   for (const component of components) {
-    const { reference = '', fileName = '', bytes = uploads.get(reference)?.bytes } = component.upload ?? {};
+    const { reference = '', fileName = '', bytes = uploads.get(reference) } = component.upload ?? {};
     if (bytes) files.set(`${folderOf(component, agent.schemaName)}/${fileName}`, bytes);
   }
   return files;

@@ -1,8 +1,8 @@
 import * as fastXml from 'fast-xml-parser';
-import type { Data } from '../../authoring/studio/components.js';
-import { label } from '../../authoring/studio/names.js';
 import { decodeText } from '../../base/decode-text.js';
 import { isList, isRecord } from '../../base/path.js';
+import type { Data } from './components.js';
+import { label } from './names.js';
 
 // Attributes are the keys that start with `@`.
 const OPTIONS = { ignoreAttributes: false, attributeNamePrefix: '@' };

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
-import { reviewEveryAnswerRules } from '../../../src/authoring/directives/review.js';
+import { reviewEveryAnswerRules } from '../../../src/authoring/instructions/every-answer-rules.js';
+import { resolveAgent } from '../../../src/engine/resolve.js';
 import { only, soundBrief } from '../../support/briefs.js';
 import { instructionFindings } from '../../support/instruction-findings.js';
 
-const review = (instructions) => only(reviewEveryAnswerRules(soundBrief({ instructions, webSearch: true })));
+const review = (instructions) =>
+  only(reviewEveryAnswerRules(resolveAgent(soundBrief({ instructions, webSearch: true }))));
 const having = (wanted, instructions) =>
   review(instructions)
     .checklist.filter(({ status }) => status === wanted)

@@ -1,15 +1,14 @@
 import assert from 'node:assert/strict';
 import { approvalFacts } from '../../../src/bot/flows/approvals/facts.js';
 import { parseBrief } from '../../../src/brief/parse.js';
+import { resolveAgent } from '../../../src/engine/resolve.js';
 import { deskApi, withApi } from '../../support/apis.js';
 import { viewOf } from '../../support/card-view.js';
 import { cancelBooking, manyOperations, WRITING } from './journeys.js';
 
 function factsOf(brief, apis = new Map()) {
   const approval = {
-    brief: parseBrief({ agent: { name: 'Guide' }, ...brief }),
-    findings: [],
-    apis,
+    agent: resolveAgent(parseBrief({ agent: { name: 'Guide' }, ...brief }), { materials: { documents: new Map(), apis } }),
     destination: { kind: 'package' },
   };
   return viewOf({ body: approvalFacts(approval) }).text;
@@ -82,6 +81,6 @@ describe('actions on the approval card', () => {
     );
     assert.match(text, /The topic Report sends POST to hooks.contoso.com/);
     assert.match(text, /Topics \(1\)\nReport\nSpecialists \(1\)\nBilling/);
-    assert.match(factsOf(brief(30)), /Tool X[^]*and 21 more[^]*all 32 calls above can change data/);
+    assert.match(factsOf(brief(30)), /Tool X[^]*and 18 more[^]*all 32 calls above can change data/);
   });
 });

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { PLUGIN_ORDER } from '../../../src/targets/declarative/routing.js';
 import { parameterOf } from '../../../src/authoring/openapi/inputs.js';
 import { createRouter } from '../../../src/authoring/routing/preview.js';
 import { DRAFT_COMMAND } from '../../../src/bot/teams/extension-draft.js';
 import { SEARCH_COMMANDS } from '../../../src/bot/teams/extension-search.js';
-import { FUNCTION_ADVICE } from '../../../src/checks/rules/actions/function-advice.js';
 import { STATES } from '../../../src/services/search/choices.js';
+import { FUNCTION_ADVICE } from '../../../src/targets/declarative/brief-rules/actions/function-advice.js';
 import { useWorld } from '../../support/world.js';
 
 const manifest = JSON.parse(readFileSync('appPackage/manifest.json', 'utf8'));
@@ -65,6 +66,7 @@ describe('the manifest of the message extension', () => {
         description: semanticDescription,
         parameters: parameters.map(({ name }) => name),
       })),
+      { order: PLUGIN_ORDER },
     );
     for (const { id, samplePrompts } of searches) {
       assert.ok(samplePrompts.length >= 3);

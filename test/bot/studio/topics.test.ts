@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { CARD_STYLES } from '../../../src/authoring/studio/card-styles.js';
 import { cardPreview } from '../../../src/bot/flows/studio/card-preview.js';
+import { CARD_STYLES } from '../../../src/targets/studio/plan/card-styles.js';
 import { nodesOf } from '../../support/card-checks.js';
 import { addFlow, addItem, builtAgent, studioMaker } from '../../support/studio-chat.js';
 import { topicYaml } from '../../support/studio.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { composeInstructions } from '../../../src/authoring/instructions/compose.js';
 import { NO_MATERIALS } from '../../../src/authoring/materials.js';
+import { instructionsOf } from '../../support/briefs.js';
 import { ruleTable } from '../../support/rule-table.js';
 
 const MEGABYTE = 1024 * 1024;
@@ -139,7 +139,7 @@ describe('document rules', () => {
   ]);
 
   const aged = (ageInDays, brief) => attached({ newestDate: { text: '1 May 2026', ageInDays }, brief });
-  const fixed = (brief) => assert.match(composeInstructions(brief), /more than 90 days old/);
+  const fixed = (brief) => assert.match(instructionsOf(brief), /more than 90 days old/);
   ruleTable('document-stale', [
     { when: 'it has no date', ...attached() },
     { when: 'it is 90 days old', ...aged(90) },

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { writingOperations } from '../../../src/authoring/actions.js';
 import { BUILT_INS } from '../../../src/authoring/built-ins.js';
 import { jsonFile } from '../../../src/base/files.js';
 import { runRules } from '../../../src/checks/findings.js';
+import { resolveAgent } from '../../../src/engine/resolve.js';
 import { pluginAdviceRules, pluginRules } from '../../../src/targets/declarative/actions/rules.js';
 import { openPackage } from '../../../src/targets/declarative/opened-package.js';
 import { schemaFaults } from '../../../src/targets/declarative/schemas.js';
@@ -48,7 +48,10 @@ describe('building actions', () => {
       ],
     );
     const { brief, options } = withApi(description);
-    assert.equal(only(writingOperations(soundBrief(brief), options.materials)).operation.id, 'bookDesk');
+    assert.match(
+      only(resolveAgent(soundBrief(brief), options).access.changes),
+      /^POST .* in Desks: Books a desk/,
+    );
   });
 
   it('treats a bearer token as an API key', async () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { jsonFile } from '../../../src/base/files.js';
 import { zip } from '../../../src/base/zip.js';
-import { checkBrief } from '../../../src/checks/engine.js';
+import { checkBrief } from '../../../src/engine/review.js';
 import { verifyPackage } from '../../../src/targets/declarative/verify.js';
 import { soundBrief } from '../../support/briefs.js';
 import { appPackage } from '../../support/packages.js';

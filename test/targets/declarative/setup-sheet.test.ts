@@ -4,12 +4,12 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
-import { composeInstructions } from '../../../src/authoring/instructions/compose.js';
+import { resolveAgent } from '../../../src/engine/resolve.js';
 import { SCRIPT } from '../../../src/targets/declarative/setup-sheet/assets.js';
 import { setupSheetMarkdown } from '../../../src/targets/declarative/setup-sheet/markdown.js';
 import { SETUP_SHEET_POLICY, setupSheetPage } from '../../../src/targets/declarative/setup-sheet/page.js';
 import { setupSheet } from '../../../src/targets/declarative/setup-sheet/sheet.js';
-import { soundBrief } from '../../support/briefs.js';
+import { instructionsOf, soundBrief } from '../../support/briefs.js';
 import { describeInBrowser } from '../../support/browser.js';
 import { awkwardText, RUNS } from '../../support/property.js';
 import { scratchFolder } from '../../support/scratch.js';
@@ -24,16 +24,16 @@ const BRIEF = soundBrief({
     { name: 'Code interpreter', type: 'setting' },
   ],
 });
-const SHEET = setupSheet(BRIEF, { documents: new Map([['upload-1', { name: 'Floor plan.pdf' }]]) });
+const sheetOf = (brief, documents = new Map()) =>
+  setupSheet(resolveAgent(brief, { materials: { apis: new Map(), documents } }));
+const SHEET = sheetOf(BRIEF, new Map([['upload-1', { name: 'Floor plan.pdf' }]]));
 const textsOf = ({ sections }) => sections.flatMap(({ values = [] }) => values.map(({ text }) => text));
 
 const MARKUP = fc.constantFrom('</pre><script>1</script>', '</title>', '<!--', '&lt;', '\n```\n# a', '\r\n');
 const awkwardSheet = fc.tuple(awkwardText, MARKUP, awkwardText).map((pieces) => {
   const text = `${pieces.join('')}x`;
   const agent = { name: text, description: text, conversationStarters: [{ title: text, text }] };
-  return setupSheet(
-    soundBrief({ agent, instructions: text, integrations: [{ name: text, type: 'openapi' }] }),
-  );
+  return sheetOf(soundBrief({ agent, instructions: text, integrations: [{ name: text, type: 'openapi' }] }));
 });
 
 describe('the set-up sheet', () => {
@@ -42,7 +42,7 @@ describe('the set-up sheet', () => {
     assert.deepEqual(textsOf(SHEET), [
       name,
       description,
-      composeInstructions(BRIEF),
+      instructionsOf(BRIEF),
       LIBRARY.url,
       SITE.url,
       'Floor plan.pdf',
@@ -56,7 +56,7 @@ describe('the set-up sheet', () => {
       'The action “Desk API” needs the app package.',
       'The tool “Notify” needs Copilot Studio.',
     ]);
-    assert.doesNotMatch(setupSheetMarkdown(setupSheet(soundBrief())), /cannot carry/);
+    assert.doesNotMatch(setupSheetMarkdown(sheetOf(soundBrief())), /cannot carry/);
   });
 
   for (const [when, changes, search, only] of [
@@ -67,7 +67,7 @@ describe('the set-up sheet', () => {
   ])
     it(`sets the switches when ${when}`, () => {
       const rows = `| Search all websites | ${search} |\n| Only use specified sources | ${only} |`;
-      assert.ok(setupSheetMarkdown(setupSheet(soundBrief(changes))).includes(rows));
+      assert.ok(setupSheetMarkdown(sheetOf(soundBrief(changes))).includes(rows));
     });
 
   it('keeps users’ text as text in Markdown', () => {

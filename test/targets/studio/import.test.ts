@@ -1,17 +1,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { NO_MATERIALS } from '../../../src/authoring/materials.js';
-import { describeCarried } from '../../../src/authoring/studio/carried/describe.js';
-import { readTemplate, writeTemplate } from '../../../src/authoring/studio/carried/formulas.js';
 import { UserError } from '../../../src/base/errors.js';
 import { unzip } from '../../../src/base/zip.js';
 import { exportBrief } from '../../../src/brief/export.js';
 import { parseBrief, parseBriefFile } from '../../../src/brief/parse.js';
-import { DEFAULT_PUBLISHER } from '../../../src/brief/publisher.js';
-import { checkBrief } from '../../../src/checks/engine.js';
+import { resolveAgent } from '../../../src/engine/resolve.js';
+import { checkBrief } from '../../../src/engine/review.js';
+import { solutionCompiler } from '../../../src/targets/studio/compiler.js';
 import { importStudio, studioFormOf } from '../../../src/targets/studio/import/index.js';
-import { studio } from '../../../src/targets/studio/index.js';
+import { readTemplate, writeTemplate } from '../../../src/targets/studio/plan/imported/formulas.js';
 import { filesUnder } from '../../../src/targets/studio/read-agent.js';
 import { only } from '../../support/briefs.js';
 import { build } from '../../support/packages.js';
@@ -237,7 +235,9 @@ describe('importing a Copilot Studio agent', () => {
   });
 
   it('tells an approver what the imported parts reach', () => {
-    const lines = [CLONE, EXPORT].flatMap((files) => describeCarried(imported({}, files).brief)).join('\n');
+    const lines = [CLONE, EXPORT]
+      .flatMap((files) => resolveAgent(imported({}, files).brief).access.imported)
+      .join('\n');
     for (const line of [
       /write and run code/,
       /“Mail” calls “SendEmailV2” of the connector “shared_office365” as its maker/,
@@ -247,7 +247,10 @@ describe('importing a Copilot Studio agent', () => {
       /installs the flow “Book”/,
     ])
       assert.match(lines, line);
-    assert.deepEqual(describeCarried(parseBrief({ agent: { name: 'New' } })), []);
+    assert.deepEqual(
+      resolveAgent(parseBrief({ target: 'studio', agent: { name: 'New' } })).access.imported,
+      [],
+    );
   });
 
   for (const path of ['../out', '/out', 'a/../../out', 'a\\..\\out', 'C:out', '.mcs/conn.json', '..']) {
@@ -309,12 +312,12 @@ describe('importing a Copilot Studio agent', () => {
           try {
             const { brief, findings, notCarried } = importStudio(filesOf(files));
             const again = parseBriefFile(Buffer.from(exportBrief(brief)), 'brief.json');
-            const input = { brief: again, materials: NO_MATERIALS, publisher: DEFAULT_PUBLISHER };
-            const outputs = studio.compile({ ...input, publisherPrefix: 'aw', appId: '', version: '1.0.0' });
+            const agent = resolveAgent(again);
+            const { outputs } = solutionCompiler.compile({ agent, version: '1.0.0', uploads: new Map() });
             assert.doesNotMatch([...outputs.keys()].join('/'), /\/\.\.?\/|\\/);
             const said = [...findings, ...checkBrief(again)].map(({ message }) => message);
             assert.doesNotMatch(
-              [...said, ...notCarried, ...describeCarried(again)].join(),
+              [...said, ...notCarried, ...agent.access.imported].join(),
               /undefined|\[object/,
             );
           } catch (error) {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mergeFindings } from '../../../src/targets/locate.js';
+import { mergeFindings } from '../../../src/engine/locate.js';
 import { importStudio } from '../../../src/targets/studio/import/index.js';
 import { only } from '../../support/briefs.js';
 import { build } from '../../support/packages.js';

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { XMLParser } from 'fast-xml-parser';
 import { parse } from 'yaml';
-import { CARD_STYLES } from '../../../src/authoring/studio/card-styles.js';
-import { NO_MATERIALS } from '../../../src/authoring/materials.js';
-import { checkBrief } from '../../../src/checks/engine.js';
-import { studio } from '../../../src/targets/studio/index.js';
-import { PUBLISHER, soundBrief } from '../../support/briefs.js';
+import { resolveAgent } from '../../../src/engine/resolve.js';
+import { checkBrief } from '../../../src/engine/review.js';
+import { solutionCompiler } from '../../../src/targets/studio/compiler.js';
+import { CARD_STYLES } from '../../../src/targets/studio/plan/card-styles.js';
+import { soundBrief } from '../../support/briefs.js';
 import { openZip } from '../../support/packages.js';
 import { awkwardText, RUNS } from '../../support/property.js';
 import { FLOW, withTopics } from '../../support/studio.js';
@@ -24,13 +24,10 @@ function compile(changes) {
     ...changes,
     architecture: { schemaName: BOT, ...changes.architecture },
   });
-  const outputs = studio.compile({
-    brief,
-    materials: NO_MATERIALS,
-    publisher: PUBLISHER,
-    publisherPrefix: 'aw',
-    appId: 'a',
+  const { outputs } = solutionCompiler.compile({
+    agent: resolveAgent(brief),
     version: '1.0.0',
+    uploads: new Map(),
   });
   const text = (path) => Buffer.from(outputs.get(path)).toString();
   return { brief, outputs, text, read: (stem) => parse(text(`workspace/${stem}.mcs.yml`)) };
@@ -129,7 +126,7 @@ describe('users’ text in a Copilot Studio build', () => {
           ),
           [],
         );
-        assert.deepEqual(studio.verify(outputs), []);
+        assert.deepEqual(solutionCompiler.verify(outputs), []);
       }),
       FEW_RUNS,
     );

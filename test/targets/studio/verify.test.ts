@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { unzip } from '../../../src/base/zip.js';
-import { studio } from '../../../src/targets/studio/index.js';
+import { solutionCompiler } from '../../../src/targets/studio/compiler.js';
 import { filesUnder } from '../../../src/targets/studio/read-agent.js';
 import { readSolution } from '../../../src/targets/studio/read-solution.js';
 import { readWorkspace } from '../../../src/targets/studio/read-workspace.js';
@@ -65,7 +65,7 @@ describe('verifying Copilot Studio files', () => {
   it('fails a build whose two outputs differ', () => {
     const changed = Buffer.from(textOf('topics/Fallback.mcs.yml').replace('Hello', 'Goodbye'));
     assert.equal(
-      only(studio.verify(new Map(outputs).set('workspace/topics/Fallback.mcs.yml', changed))).rule,
+      only(solutionCompiler.verify(new Map(outputs).set('workspace/topics/Fallback.mcs.yml', changed))).rule,
       'studio-outputs-differ',
     );
   });

@@ -1,5 +1,5 @@
-import { importAgent } from '../../../services/imports/imports.js';
 import { statusOf } from '../../../checks/findings.js';
+import { importAgent } from '../../../files/imports.js';
 import { json } from '../answers.js';
 import { PATH_PARAMETERS } from '../fields.js';
 import { route } from '../route.js';

@@ -1,5 +1,5 @@
 import { STATES } from '../../../services/search/choices.js';
-import { ITEM_STATES } from '../../../targets/reconcile/items.js';
+import { ITEM_STATES } from '../../../targets/built-items.js';
 import { count, keyOf, z } from '../fields.js';
 
 const texts = z.array(z.string());

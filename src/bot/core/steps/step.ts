@@ -2,11 +2,12 @@ import type { Edit } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Draft } from '../../../services/agents.js';
 import type { Upload } from '../../../services/files/uploads.js';
-import type { FormField, Form, Problems } from '../cards/fields.js';
+import type { ResolvedAgent } from '../../../targets/target.js';
+import type { Form, FormField, Problems } from '../cards/fields.js';
 import type { Tone } from '../cards/parts.js';
 import type { CardAction, Element } from '../cards/render.js';
 import type { Message } from '../message.js';
-import type { StepMove, DraftLocation, StepLocation } from '../verbs.js';
+import type { DraftLocation, StepLocation, StepMove } from '../verbs.js';
 import type { Viewer } from '../viewer.js';
 
 /** A step's view of one revision. */
@@ -103,4 +104,9 @@ export function refusalNotice(problems: Problems): Notice {
 
 export function appliesTo(step: WizardStep, brief: Brief): boolean {
   return step.applies?.(brief) ?? true;
+}
+
+/** The draft as its build will have it. */
+export async function agentAt({ turn, draft }: StepContext): Promise<ResolvedAgent> {
+  return (await turn.services.agents.review(draft)).agent;
 }

@@ -28,7 +28,7 @@ export function switchTyped(brief: Brief, text: string): StepOutcome | undefined
   const others = builtInsOf(brief).filter((each) => each !== builtIn);
   return {
     edits: switchTo(brief, isOn ? [...others, builtIn] : others),
-    notice: done(isOn ? `${builtIn.name} is on. ${builtIn.reach}` : `${builtIn.name} is off.`),
+    notice: done(isOn ? `${builtIn.name} is on. ${builtIn.access}` : `${builtIn.name} is off.`),
   };
 }
 
@@ -43,7 +43,7 @@ export const builtInsScreen: Screen = {
       id: builtIn.capability,
       label: builtIn.name,
       kind: 'several',
-      choices: [{ value: 'on', title: builtIn.reach }],
+      choices: [{ value: 'on', title: builtIn.access }],
       value: builtInsOf(brief).includes(builtIn) ? 'on' : '',
     })),
   save: ({ brief }, form) => ({

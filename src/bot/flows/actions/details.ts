@@ -4,7 +4,7 @@ import { isBearer, referenceIdHelp, type SignInKind } from '../../../authoring/o
 import { redactSecrets } from '../../../authoring/secrets.js';
 import { isBlank, oneLine, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { ISSUED_SECRET, serverFault } from '../../../checks/rules/actions/connection.js';
+import { ISSUED_SECRET, serverFault } from '../../../targets/declarative/brief-rules/actions/connection.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { FormField, Form } from '../../core/cards/fields.js';
 import { clip } from '../../core/cards/parts.js';

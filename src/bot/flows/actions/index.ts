@@ -1,5 +1,5 @@
 import { inScope } from '../../../brief/scope.js';
-import { targetOf } from '../../../brief/target.js';
+import { targetOf } from '../../../targets/index.js';
 import { nestedStep, type Screen } from '../../core/steps/nested-step.js';
 import type { StepContext, WizardStep } from '../../core/steps/step.js';
 import { tryStep } from '../routing/step.js';
@@ -37,7 +37,7 @@ const actions: WizardStep = {
   title: 'Actions',
   covers: ['integrations'],
   offer: 'Let it call an API or an MCP server, or use email, meetings and more.',
-  applies: (brief) => targetOf(brief) === 'declarative',
+  applies: (brief) => targetOf(brief).supports.plugins,
   summary({ integrations }) {
     if (integrations.length === 0) return undefined;
     const now = inScope(integrations).map(({ name = 'Unnamed' }) => name);

@@ -1,7 +1,7 @@
 import { API_LIMITS } from '../../../authoring/openapi/reading.js';
 import { UserError } from '../../../base/errors.js';
 import { quote } from '../../../base/text.js';
-import { readApi } from '../../../services/files/api-descriptions.js';
+import { readApi } from '../../../files/api-descriptions.js';
 import { mayBeDescription, recogniseDescription } from '../../../services/files/api-uploads.js';
 import type { Upload } from '../../../services/files/uploads.js';
 import { primary } from '../../core/cards/buttons.js';

@@ -8,15 +8,15 @@ import { clip, heading, type ListRow, rows } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { laterBadge } from '../../core/lists/phase.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { type StepContext, done, type StepOutcome, REVIEW } from '../../core/steps/step.js';
+import { done, REVIEW, type StepContext, type StepOutcome } from '../../core/steps/step.js';
 import type { StepLocation } from '../../core/verbs.js';
 import { TRY } from '../routing/step.js';
 import { switchTyped } from './built-ins.js';
 import { offerApi } from './descriptions.js';
 import { addressIn, takeTyped } from './intake.js';
 import {
-  ACTIONS_STEP,
   ACTIONS_A_PAGE,
+  ACTIONS_STEP,
   HOME,
   openAt,
   openByKey,
@@ -48,7 +48,7 @@ function aboutOf({
   if (integration.type === 'mcp')
     return [`MCP server · ${integration.url ?? ''}`, screenLocation('details', key)];
   const builtIn = integration.type === 'setting' ? builtInNamed(integration.name) : undefined;
-  return builtIn ? [builtIn.reach, screenLocation('built-ins')] : ['This kind of agent is built without it.'];
+  return builtIn ? [builtIn.access, screenLocation('built-ins')] : ['This kind of agent is built without it.'];
 }
 
 function rowOf({ press }: StepContext, opened: Opened): ListRow {

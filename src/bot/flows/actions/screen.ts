@@ -5,7 +5,7 @@ import type { ApiReading } from '../../../authoring/openapi/reading.js';
 import { UserError } from '../../../base/errors.js';
 import type { Path } from '../../../base/path.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
-import { readApi } from '../../../services/files/api-descriptions.js';
+import { readApi } from '../../../files/api-descriptions.js';
 import type { StepContext } from '../../core/steps/step.js';
 import type { StepLocation } from '../../core/verbs.js';
 

@@ -1,6 +1,6 @@
 import { quote } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
-import { serverFault } from '../../../checks/rules/actions/connection.js';
+import { serverFault } from '../../../targets/declarative/brief-rules/actions/connection.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { Screen } from '../../core/steps/nested-step.js';
 import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';

@@ -1,26 +1,24 @@
-import { withDecisions } from '../../../brief/decisions.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
 import { destinationLabel } from '../../../services/deploy/destination.js';
-import { builtInstructions } from '../../../targets/built-instructions.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { type FormField as Field, type Refusal, renderFields } from '../../core/cards/fields.js';
 import { clip, heading, notice, paragraph, quotation } from '../../core/cards/parts.js';
-import { type CardAction as Action, card, element, type Element } from '../../core/cards/render.js';
+import { card, type CardAction as Action, element, type Element } from '../../core/cards/render.js';
 import type { BotReply as Reply } from '../../core/turn.js';
+import type { RequestPart } from '../../core/verbs.js';
 import { expiryOf } from './cards.js';
 import { changesInFull, changesInShort } from './changes.js';
 import { approvalFacts } from './facts.js';
 import { atAGlance, testResults } from './glance.js';
 import {
-  commentsOf,
-  shownName as nameOf,
-  outcomeOf,
-  seatOf,
-  REQUEST_STATE_LABELS as STATES,
   approvalTerms as termsOf,
+  commentsOf,
+  outcomeOf,
+  REQUEST_STATE_LABELS as STATES,
+  seatOf,
+  shownName as nameOf,
 } from './standing.js';
-import type { RequestPart } from '../../core/verbs.js';
 import { warningsInFull, warningsInShort } from './warnings.js';
 
 export const COMMENT: Field = {
@@ -61,8 +59,7 @@ function backgroundOf(approval: ApprovalDetails, personId: string): Element[] {
 function contentOf(approval: ApprovalDetails, { part, page = 1 }: View): Element[] {
   if (part === 'changes') return changesInFull(approval, page);
   if (part === 'warnings') return warningsInFull(approval, page);
-  if (part === 'instructions')
-    return [heading('Instructions'), quotation(builtInstructions(withDecisions(approval.brief)))];
+  if (part === 'instructions') return [heading('Instructions'), quotation(approval.agent.instructions)];
   return [
     atAGlance(approval),
     ...changesInShort(approval),

@@ -1,40 +1,19 @@
-import { describeCarried } from '../../../authoring/carried/reach.js';
-import { NO_MATERIALS } from '../../../authoring/materials.js';
-import {
-  isWebSearchOn,
-  sourceAddress,
-  sourceLabel,
-  sourceType,
-  websiteScopes,
-} from '../../../authoring/sources.js';
-import { describeCarried as describeCarriedStudio } from '../../../authoring/studio/carried/describe.js';
-import { withDecisions } from '../../../brief/decisions.js';
-import { TARGETS } from '../../../brief/limits.js';
+import { wholeItems } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { inScope } from '../../../brief/scope.js';
-import { targetOf } from '../../../brief/target.js';
+import type { DataAccess } from '../../../checks/subject.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import type { Destination } from '../../../services/deploy/destination.js';
 import { clip, fact } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { actionFacts } from './action-facts.js';
-import { bullets, wholeItems } from './fact-lines.js';
-import { studioFacts } from './studio-facts.js';
+import { bullets } from './fact-lines.js';
 
-/** Addresses and not only names, since a name is whatever the requester chose to call it. */
-function reach(brief: Brief): string[] {
-  const sources = inScope(brief.knowledge)
-    .filter((source) => sourceType(source) !== 'website')
-    .map((source) =>
-      [...new Set([sourceLabel(source), sourceAddress(source) ?? source.connectionId ?? []].flat())].join(
-        ': ',
-      ),
-    );
-  const sites = websiteScopes(brief);
-  const web = isWebSearchOn(brief)
-    ? [sites.length > 0 ? `Web search on ${wholeItems(sites, 260)}` : 'The whole public web']
-    : [];
-  return [...web, ...sources];
+function named({ kind, names }: DataAccess['parts'][number]): Element[] {
+  const line = wholeItems(
+    names.map((name) => clip(name, 60)),
+    450,
+  );
+  return names.length > 0 ? [fact(`${kind} (${names.length})`, [line], { limit: 500 })] : [];
 }
 
 /** What approving sets off in the tenant. */
@@ -50,17 +29,20 @@ function destinationLines(destination: Destination, brief: Brief): string[] {
   return [place, ...(identity ? [`It may replace an existing agent known as ${identity}`] : [])];
 }
 
-/** What an approver needs in order to decide. An API that is not among `apis` is shown as not assessed. */
+/** What an approver needs in order to decide. */
 export function approvalFacts(approval: ApprovalDetails): Element[] {
-  const brief = withDecisions(approval.brief);
-  const calls =
-    targetOf(brief) === 'studio'
-      ? studioFacts(brief)
-      : actionFacts(brief, { ...NO_MATERIALS, apis: approval.apis });
-  const carried = targetOf(brief) === 'studio' ? describeCarriedStudio(brief) : describeCarried(brief);
-  const sources = reach(brief);
+  const { brief, target, access } = approval.agent;
+  const { sources, imported } = access;
+  const changes = access.isDeclaredReadOnly
+    ? ['Nothing: every operation is declared to only read']
+    : access.changes;
+  const calls = [
+    ...bullets('What it calls on', access.calls, 15),
+    ...bullets('What it can change', changes, 23),
+    ...access.parts.flatMap(named),
+  ];
   const none =
-    calls.length + carried.length > 0
+    calls.length + imported.length > 0
       ? 'No documents or sites'
       : 'No data: it answers from what the model learned';
   const { description = '', primaryUsers } = brief.agent;
@@ -73,11 +55,11 @@ export function approvalFacts(approval: ApprovalDetails): Element[] {
       limit: 400,
     }),
     fact('Where it goes', [
-      [TARGETS[targetOf(brief)].label, primaryUsers && `for ${primaryUsers}`].filter(Boolean).join(', '),
+      [target.label, primaryUsers && `for ${primaryUsers}`].filter(Boolean).join(', '),
       ...destinationLines(approval.destination, brief),
     ]),
     ...bullets('What data it reaches', sources.length > 0 ? sources : [none], 40, 300),
     ...calls,
-    ...bullets('What it brings from the imported agent', carried, 10, 300),
+    ...bullets('What it brings from the imported agent', imported, 10, 300),
   ];
 }

@@ -12,7 +12,9 @@ function testsInShort({ lastRun, brief }: ApprovalDetails): string {
 
 /** The first screen of a phone: all in our own words, so that a requester cannot soften them. */
 export function atAGlance(approval: ApprovalDetails): Element {
-  const { canChangeData, searchesOpenWeb, findings, lastRun } = approval;
+  const { agent, findings, lastRun } = approval;
+  const { changes, searchesOpenWeb } = agent.access;
+  const canChangeData = changes.length > 0;
   const waived = findings.filter(({ waiver }) => waiver !== undefined).length;
   const warnings = findings.length > 0 ? countOf(findings.length, 'warning') : 'No warnings';
   const needsCare =

@@ -1,7 +1,7 @@
 import { truncate } from '../../../base/text.js';
+import { REPORT_FILE } from '../../../engine/package.js';
 import { REPORT_PAGE } from '../../../services/builds/build-job.js';
 import type { Build } from '../../../services/builds/build-record.js';
-import { REPORT_FILE } from '../../../services/builds/packaging.js';
 import type { Services } from '../../../services/index.js';
 import { link } from '../../core/cards/buttons.js';
 import type { CardAction } from '../../core/cards/render.js';

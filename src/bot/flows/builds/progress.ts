@@ -1,11 +1,11 @@
-import type { Build } from '../../../services/builds/build-record.js';
 import {
   BUILD_STEPS,
   type BuildStep,
   PACKAGE_STEPS,
   type StepChange,
   stepsOf,
-} from '../../../services/builds/build-steps.js';
+} from '../../../engine/build-steps.js';
+import type { Build } from '../../../services/builds/build-record.js';
 import { clip, type Colour } from '../../core/cards/parts.js';
 
 type Shown = StepChange['status'] | 'waiting' | 'paused' | 'stopped';

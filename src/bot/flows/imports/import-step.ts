@@ -1,24 +1,23 @@
 import { UserError } from '../../../base/errors.js';
 import type { Variables } from '../../../base/placeholders.js';
 import { quote } from '../../../base/text.js';
-import { TARGETS } from '../../../brief/limits.js';
-import { targetOf } from '../../../brief/target.js';
 import type { Finding } from '../../../checks/rule.js';
+import type { Imported } from '../../../engine/import.js';
 import type { Upload } from '../../../services/files/uploads.js';
 import { adoptImport, importUpload, openPlaceholders } from '../../../services/imports/chat-imports.js';
-import type { Imported } from '../../../services/imports/recognise.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
+import { targetOf } from '../../../targets/index.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { fact, type ListRow, rows } from '../../core/cards/parts.js';
 import { pageRows, paginate } from '../../core/lists/paging.js';
 import { badgeOf, findingCounts } from '../../core/steps/findings.js';
 import {
-  type StepContext,
   caution,
   done,
   REVIEW,
-  type WizardStep,
+  type StepContext,
   type StepView,
+  type WizardStep,
 } from '../../core/steps/step.js';
 import type { StepLocation } from '../../core/verbs.js';
 import { FIX_ALL } from '../review/fix-all-step.js';
@@ -93,7 +92,7 @@ async function reviewed(at: StepContext, imported: Imported): Promise<StepView> 
     : 'Continue to make it a draft that you can edit and send for approval.';
   return {
     question: `I found ${findingCounts(findings)}`,
-    hint: `${quote(brief.agent.name)}, for ${TARGETS[targetOf(brief)].label}. ${next}`,
+    hint: `${quote(brief.agent.name)}, for ${targetOf(brief).label}. ${next}`,
     body: [
       ...pageRows(page, (finding) => findingRow(finding, imported)),
       ...(notCarried.length > 0 ? [fact('What a build here will not hold', notCarried)] : []),

@@ -1,4 +1,4 @@
-import { reviewEveryAnswerRules } from '../../../authoring/directives/review.js';
+import { reviewEveryAnswerRules } from '../../../authoring/instructions/every-answer-rules.js';
 import { isBlank } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import { primary } from '../../core/cards/buttons.js';
@@ -6,10 +6,11 @@ import { type FormField, problemsIn } from '../../core/cards/fields.js';
 import { fact, paragraph } from '../../core/cards/parts.js';
 import { applyFix, badgeOf, FINDING, findingAt, origin, stepFor } from '../../core/steps/findings.js';
 import {
+  agentAt,
   appliesTo,
-  type StepContext,
   caution,
   done,
+  type StepContext,
   type StepOutcome,
   type WizardStep,
 } from '../../core/steps/step.js';
@@ -72,7 +73,7 @@ export function findingStep(steps: readonly WizardStep[]): WizardStep {
           paragraph(message),
           fact('Why it matters', [why], { limit: 600 }),
           ...(waiver === undefined ? [] : [fact('Your reason for waiving it', [waiver], { limit: 600 })]),
-          ...reviewEveryAnswerRules(brief)
+          ...reviewEveryAnswerRules(await agentAt(at))
             .filter(({ preview }) => preview.before === fix?.preview?.before)
             .slice(0, 1)
             .flatMap(safeguardChecklist),

@@ -1,17 +1,15 @@
-import { composeInstructions } from '../../../authoring/instructions/compose.js';
 import { formatNumber } from '../../../base/text.js';
-import { TARGETS } from '../../../brief/limits.js';
 import { describeScope } from '../../../brief/scope-counts.js';
-import { targetOf } from '../../../brief/target.js';
 import { withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
+import type { ResolvedAgent } from '../../../targets/target.js';
 import { button, primary } from '../../core/cards/buttons.js';
-import { clip, heading, paragraph, quotation, type ListRow, rows } from '../../core/cards/parts.js';
+import { clip, heading, type ListRow, paragraph, quotation, rows } from '../../core/cards/parts.js';
 import { type CardAction, element, type Element } from '../../core/cards/render.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
-import { applyFix, badgeOf, FINDING, findingKey, stepFor, findingCounts } from '../../core/steps/findings.js';
-import { appliesTo, type StepContext, REVIEW, type WizardStep } from '../../core/steps/step.js';
+import { applyFix, badgeOf, FINDING, findingCounts, findingKey, stepFor } from '../../core/steps/findings.js';
+import { appliesTo, REVIEW, type StepContext, type WizardStep } from '../../core/steps/step.js';
 import { FIX_ALL } from './fix-all-step.js';
 import { MORE } from './more-step.js';
 
@@ -36,9 +34,8 @@ function findingRow({ press }: StepContext, finding: Finding, steps: readonly Wi
   };
 }
 
-function instructionsGauge({ brief, press }: StepContext): Element {
-  const text = composeInstructions(brief);
-  const limit = TARGETS[targetOf(brief)].instructions;
+function instructionsGauge({ press }: StepContext, { brief, target, instructions: text }: ResolvedAgent): Element {
+  const limit = target.limits.instructions;
   const author = brief.instructions === undefined ? 'Composed from your answers' : 'Your own text';
   return element('wizard/instructions-gauge', {
     usage: `${author}. ${formatNumber(text.length)} of ${formatNumber(limit)} characters (${Math.ceil((text.length / limit) * 100)}%).`,
@@ -76,7 +73,7 @@ export function reviewStep(allSteps: readonly WizardStep[]): WizardStep {
     async view(at) {
       const { turn, draft, brief, press } = at;
       const steps = allSteps.filter((step) => appliesTo(step, brief));
-      const { brief: built, findings: all } = await turn.services.agents.review(draft);
+      const { agent, findings: all } = await turn.services.agents.review(draft);
       // The counts have a line of their own.
       const findings = all.filter(({ rule }) => rule !== 'scope-deferred');
       const [error] = withSeverity(findings, 'error');
@@ -111,9 +108,9 @@ export function reviewStep(allSteps: readonly WizardStep[]): WizardStep {
                 },
               ])
             : []),
-          instructionsGauge({ ...at, brief: built }),
+          instructionsGauge(at, agent),
           heading('Your agent'),
-          paragraph(describeScope(built), 'aside'),
+          paragraph(describeScope(agent.brief), 'aside'),
           ...rows(sections),
           ...(turn.services.model
             ? [paragraph('To change something, you can just type it, such as “make it friendlier”.', 'aside')]

@@ -1,4 +1,4 @@
-import type { RuleReview } from '../../../authoring/directives/review.js';
+import type { RuleReview } from '../../../authoring/instructions/every-answer-rules.js';
 import { listOf, quote } from '../../../base/text.js';
 import { fact } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';

@@ -1,19 +1,15 @@
-import { actionsOf } from '../../../authoring/actions.js';
-import { functionCandidates } from '../../../authoring/routing/candidates.js';
-import type { Candidate } from '../../../authoring/routing/preview.js';
-import { studioCandidates } from '../../../authoring/studio/routing-candidates.js';
 import { isBlank, oneLine, quote, truncate } from '../../../base/text.js';
-import { targetOf } from '../../../brief/target.js';
-import type { Review } from '../../../services/reviews.js';
 import { estimateRouting } from '../../../services/routing.js';
+import type { Routing } from '../../../targets/target.js';
 import { primary } from '../../core/cards/buttons.js';
 import { clip, heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 import {
-  type StepContext as At,
+  agentAt,
   caution,
-  type StepOutcome as Outcome,
   REVIEW,
+  type StepContext,
+  type StepOutcome as Outcome,
   type WizardStep as Step,
 } from '../../core/steps/step.js';
 import type { StepLocation as Spot } from '../../core/verbs.js';
@@ -23,22 +19,6 @@ export const TRY = 'try';
 /** What a button can carry. */
 const PROMPT_LENGTH = 200;
 const STARTERS_SHOWN = 3;
-
-const KINDS: Record<string, string> = { topic: 'Topic', tool: 'Tool' };
-
-type Choice = Candidate & { origin: string };
-
-function choicesOf({ brief, materials }: Review): Choice[] {
-  if (targetOf(brief) === 'declarative')
-    return functionCandidates(brief, materials).map((each) => ({ ...each, origin: each.group }));
-  return studioCandidates(brief).map(({ kind, name, description, phrases, parameters }) => ({
-    origin: KINDS[kind] ?? 'Specialist',
-    group: '',
-    name,
-    description: [description, ...phrases].filter(Boolean).join(' · '),
-    parameters: parameters.map((parameter) => `${parameter.name} ${parameter.description}`),
-  }));
-}
 
 /** `from` is the step that Done returns to. */
 function spotFor(prompt: string, from = REVIEW): Spot {
@@ -53,14 +33,8 @@ export function tryPrompt(prompt: string, from: string | undefined): Outcome {
   };
 }
 
-async function estimate(
-  { turn }: At,
-  prompt: string,
-  choices: Choice[],
-  isStudio: boolean,
-): Promise<Element[]> {
-  const order = isStudio ? 'studio' : 'plugins';
-  const { slots, caveat, fallback } = await estimateRouting(turn.services.model, prompt, choices, order);
+async function estimate({ turn }: StepContext, prompt: string, routing: Routing): Promise<Element[]> {
+  const { slots, caveat, fallback } = await estimateRouting(turn.services.model, prompt, routing);
   const found = slots.map(({ candidate: { name, origin, description }, reason }, index) => ({
     title: `${index + 1}. ${clip(name, 100)} (${clip(origin, 60)})`,
     details: [reason, description],
@@ -74,7 +48,7 @@ async function estimate(
   ];
 }
 
-function starterRows({ brief, params, press }: At): Element[] {
+function starterRows({ brief, params, press }: StepContext): Element[] {
   const starters = brief.agent.conversationStarters
     .flatMap(({ text = '' }) => (isBlank(text) ? [] : text))
     .slice(0, STARTERS_SHOWN)
@@ -93,43 +67,33 @@ export const tryStep: Step = {
   readsLinks: true,
   async view(at) {
     const { prompt = '', from = REVIEW } = at.params;
-    const review = await at.turn.services.agents.review(at.draft);
-    const isStudio = targetOf(review.brief) === 'studio';
-    const choices = choicesOf(review);
-    const hasServer =
-      !isStudio &&
-      actionsOf(review.brief, review.materials).some(({ integration }) => integration.type === 'mcp');
-    const unseen = hasServer
-      ? [
-          paragraph(
-            'An MCP server names its tools only when it runs, so they are not in the estimate.',
-            'aside',
-          ),
-        ]
-      : [];
+    const agent = await agentAt(at);
+    const routing = agent.target.routing(agent);
+    const unseen = routing.unseen === undefined ? [] : [paragraph(routing.unseen, 'aside')];
     const leave = at.press('Done', { form: 'discard', to: { step: from } });
-    if (choices.length === 0) {
+    if (routing.candidates.length === 0) {
       return {
         question: 'Nothing to choose among yet',
-        hint: `This estimate compares a prompt with the agent’s ${isStudio ? 'topics, tools and specialists' : 'API operations'}, and it has none.`,
+        hint: `This estimate compares a prompt with the agent’s ${routing.noun}, and it has none.`,
         body: unseen,
-        actions: isStudio
-          ? [primary(leave)]
-          : [primary(at.press('Actions', { to: { step: 'actions' } })), leave],
+        actions: agent.target.supports.plugins
+          ? [primary(at.press('Actions', { to: { step: 'actions' } })), leave]
+          : [primary(leave)],
       };
     }
     return {
       question: prompt === '' ? 'What might someone ask?' : 'What it would pick: an estimate',
       hint: prompt === '' ? 'I estimate what the agent would pick, and say why. Nothing is called.' : '',
-      body: [...(prompt === '' ? [] : await estimate(at, prompt, choices, isStudio)), ...unseen],
+      body: [...(prompt === '' ? [] : await estimate(at, prompt, routing)), ...unseen],
       footer: starterRows(at),
       formActions: [primary(at.press('Try it', { form: 'submit' }))],
       actions: [leave],
     };
   },
-  async fields({ turn, draft, params }) {
-    if (choicesOf(await turn.services.agents.review(draft)).length === 0) return [];
-    const label = params.prompt ? 'Another prompt' : 'Prompt';
+  async fields(at) {
+    const agent = await agentAt(at);
+    if (agent.target.routing(agent).candidates.length === 0) return [];
+    const label = at.params.prompt ? 'Another prompt' : 'Prompt';
     return [{ id: 'prompt', label, max: PROMPT_LENGTH, placeholder: 'Which tickets are still open?' }];
   },
   save: ({ params }, { prompt = '' }) =>

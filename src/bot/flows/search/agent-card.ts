@@ -1,5 +1,5 @@
-import { TARGETS } from '../../../brief/limits.js';
 import type { BuildListing, Listing } from '../../../services/search/search.js';
+import { TARGETS } from '../../../targets/index.js';
 import { agentName, formatTime, STATUS_LABELS } from '../../core/cards/labels.js';
 import { clip, type Colour, fact } from '../../core/cards/parts.js';
 import { type CardAction, card, type Card, type Element } from '../../core/cards/render.js';

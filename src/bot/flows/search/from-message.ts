@@ -3,9 +3,9 @@ import { v5 as uuidFromName } from 'uuid';
 import { containsSecret } from '../../../authoring/secrets.js';
 import { isBlank, oneLine, truncate } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { TARGETS } from '../../../brief/limits.js';
 import type { Actor } from '../../../services/context.js';
 import type { Services } from '../../../services/index.js';
+import { DEFAULT_TARGET } from '../../../targets/index.js';
 import { link, primary } from '../../core/cards/buttons.js';
 import { type FormField, problemsIn, type Refusal, renderFields } from '../../core/cards/fields.js';
 import { messageCard, simpleCard } from '../../core/cards/message.js';
@@ -15,7 +15,7 @@ import { showStep } from '../../core/steps/show.js';
 import { done } from '../../core/steps/step.js';
 import type { BotReply, Turn } from '../../core/turn.js';
 
-const { name: NAME_LENGTH, description: DESCRIPTION_LENGTH } = TARGETS.declarative;
+const { name: NAME_LENGTH, description: DESCRIPTION_LENGTH } = DEFAULT_TARGET.limits;
 
 function fieldsFor(message: string): FormField[] {
   return [

@@ -1,6 +1,6 @@
-import type { CLIENT_ACTION_SCOPES } from '../../../authoring/studio/client-actions.js';
 import { isBlank, nameKey } from '../../../base/text.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
+import type { CLIENT_ACTION_SCOPES } from '../../../targets/studio/plan/client-actions.js';
 import type { Item, Part } from '../../core/lists/collection.js';
 import { choicesOf, LINES, TEXT, yesOrNo } from '../../core/steps/bindings.js';
 import { formStep } from '../../core/steps/form-step.js';

@@ -1,11 +1,11 @@
 import { collectionStep } from '../../core/lists/collection-step.js';
 import type { Collection, NamedRecord } from '../../core/lists/collection.js';
 import type { WizardStep } from '../../core/steps/step.js';
-import { isStudio } from './target.js';
+import { hasTopics } from './target.js';
 
 export function studioCollection<Value extends NamedRecord>(collection: Collection<Value>): WizardStep {
   return {
     ...collectionStep(collection),
-    applies: isStudio,
+    applies: hasTopics,
   };
 }

@@ -1,6 +1,6 @@
 // The fields that several of these steps ask for.
-import { VARIABLE_TYPES, variableType } from '../../../authoring/studio/variables.js';
 import { countOf, isBlank } from '../../../base/text.js';
+import { VARIABLE_TYPES, variableType } from '../../../targets/studio/plan/variables.js';
 import { type Binding, LINES, TEXT, yesOrNo } from '../../core/steps/bindings.js';
 
 export function nameField(placeholder: string, hint?: string): Binding {

@@ -1,14 +1,9 @@
-import {
-  knownModel,
-  MODELS_READ,
-  STUDIO_MODELS,
-  type StudioModel,
-} from '../../../authoring/studio/models.js';
 import { set } from '../../../brief/edits.js';
+import { knownModel, MODELS_READ, STUDIO_MODELS, type StudioModel } from '../../../targets/studio/models.js';
 import { choicesOf, FLAG, TEXT } from '../../core/steps/bindings.js';
 import { formStep } from '../../core/steps/form-step.js';
 import { done } from '../../core/steps/step.js';
-import { isStudio } from './target.js';
+import { hasTopics } from './target.js';
 
 const UNSET = 'default';
 
@@ -20,7 +15,7 @@ export const modelStep = formStep({
   title: 'Model',
   offer: 'Choose the language model, or leave the environment’s default.',
   covers: ['model.name'],
-  applies: isStudio,
+  applies: hasTopics,
   summary({ model: { name } }) {
     const known = knownModel(name ?? '');
     return known ? titleOf(known) : name || undefined;
@@ -62,7 +57,7 @@ export const settings = formStep({
   title: 'Studio settings',
   offer: 'Sign-in, moderation, the model’s own knowledge and the schema name.',
   covers: ['model', 'architecture.signIn', 'architecture.schemaName'],
-  applies: isStudio,
+  applies: hasTopics,
   summary: ({ model: { moderation, generalKnowledge }, architecture: { signIn, schemaName } }) =>
     [
       signIn && (signIn === 'none' ? 'No sign-in' : 'Sign-in with Microsoft'),

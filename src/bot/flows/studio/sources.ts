@@ -2,11 +2,11 @@
 import { globalVariablesOf } from '../../../authoring/knowledge/variables.js';
 import { restoreBraces, variablesIn } from '../../../authoring/links/dynamic.js';
 import { sourceLabel, sourcesOfType } from '../../../authoring/sources.js';
-import { searchApiAssumptions } from '../../../authoring/studio/search-api.js';
 import { listOf } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../../brief/schema/knowledge.js';
 import { inScope } from '../../../brief/scope.js';
+import { searchApiAssumptions } from '../../../targets/studio/plan/search-api.js';
 import { notice } from '../../core/cards/parts.js';
 import { type Item, namesOf, type Part } from '../../core/lists/collection.js';
 import { recordList } from '../../core/lists/record-list.js';
@@ -14,7 +14,7 @@ import { formStep } from '../../core/steps/form-step.js';
 import { studioCollection } from './collection-step.js';
 import { nameField } from './fields.js';
 import { mentionsBySpecialists } from './specialists.js';
-import { isStudio } from './target.js';
+import { hasTopics } from './target.js';
 
 /** The variables that an address uses and nothing declares. */
 function undeclared(brief: Brief): string[] {
@@ -29,7 +29,7 @@ export const addressVariables = recordList({
   noun: 'variable',
   offer: 'Values for the {Global.Name} parts of a source’s address.',
   covers: ['globalVariables'],
-  applies: isStudio,
+  applies: hasTopics,
   readsLinks: true,
   path: ['globalVariables'],
   summary: (brief) =>

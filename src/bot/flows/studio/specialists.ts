@@ -2,10 +2,10 @@ import { sourceLabel } from '../../../authoring/sources.js';
 import type { Path } from '../../../base/path.js';
 import { isBlank } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { TARGETS } from '../../../brief/limits.js';
 import type { Specialist } from '../../../brief/schema/architecture.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { inScope } from '../../../brief/scope.js';
+import { STUDIO } from '../../../targets/studio/profile.js';
 import { notice } from '../../core/cards/parts.js';
 import { type Item, namesOf, type Part, summaryOf } from '../../core/lists/collection.js';
 import { pickStep } from '../../core/lists/pick-step.js';
@@ -59,7 +59,7 @@ function ownParts({ value, path }: Item<Specialist>, { knowledge, integrations }
           id: 'instructions',
           label: 'Instructions',
           kind: 'long',
-          max: TARGETS.studio.instructions,
+          max: STUDIO.limits.instructions,
           takesTyping: true,
         },
       ],

@@ -1,6 +1,6 @@
-import { workIqServer } from '../../../authoring/studio/work-iq.js';
 import { isBlank } from '../../../base/text.js';
 import type { Integration, IntegrationType } from '../../../brief/schema/integrations.js';
+import { workIqServer } from '../../../targets/studio/plan/work-iq.js';
 import { type Collection, type Item, type Part, summaryOf } from '../../core/lists/collection.js';
 import { type Binding, choicesOf } from '../../core/steps/bindings.js';
 import { formStep } from '../../core/steps/form-step.js';

@@ -1,9 +1,14 @@
-import { CARD_STYLES, type CardStyle, type Reply, replyOf } from '../../../authoring/studio/card-styles.js';
-import { previewCards } from '../../../authoring/studio/topic-steps.js';
 import { isList, isRecord, valueAt } from '../../../base/path.js';
 import { isBlank } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import type { Topic } from '../../../brief/schema/topics.js';
+import {
+  CARD_STYLES,
+  type CardStyle,
+  type Reply,
+  replyOf,
+} from '../../../targets/studio/plan/card-styles.js';
+import { previewCards } from '../../../targets/studio/plan/topic-steps.js';
 import { type Item, OVERVIEW, type Part } from '../../core/lists/collection.js';
 import { type Binding, type Codec, LINES, linesOf, TEXT } from '../../core/steps/bindings.js';
 import { formStep, submitOrCancel } from '../../core/steps/form-step.js';

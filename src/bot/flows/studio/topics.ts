@@ -1,8 +1,8 @@
-import { triggerTypeOf } from '../../../authoring/studio/topics.js';
 import { isBlank } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Topic, TriggerType } from '../../../brief/schema/topics.js';
 import { inScope } from '../../../brief/scope.js';
+import { triggerTypeOf } from '../../../targets/studio/plan/topics.js';
 import { type Item, namesOf, type Part, summaryOf } from '../../core/lists/collection.js';
 import { pickStep } from '../../core/lists/pick-step.js';
 import { recordList } from '../../core/lists/record-list.js';

@@ -1,13 +1,13 @@
+import { nameKey, quote } from '../../../base/text.js';
+import { append, type Edit, remove, set } from '../../../brief/edits.js';
+import type { Brief } from '../../../brief/schema/brief.js';
+import type { Integration } from '../../../brief/schema/integrations.js';
 import {
   recommendWorkIq,
   WORK_IQ_CAVEAT,
   WORK_IQ_SERVERS,
   workIqServer,
-} from '../../../authoring/studio/work-iq.js';
-import { nameKey, quote } from '../../../base/text.js';
-import { append, type Edit, remove, set } from '../../../brief/edits.js';
-import type { Brief } from '../../../brief/schema/brief.js';
-import type { Integration } from '../../../brief/schema/integrations.js';
+} from '../../../targets/studio/plan/work-iq.js';
 import { notice, rows } from '../../core/cards/parts.js';
 import { element, type Element } from '../../core/cards/render.js';
 import { type Item, namesOf } from '../../core/lists/collection.js';

@@ -3,7 +3,7 @@ import { applyEdits } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
 import { addSets, questionKey, testsOf } from '../../../evals/sets.js';
-import { readTestFile } from '../../../services/files/test-files.js';
+import { readTestFile } from '../../../files/test-files.js';
 import type { Upload } from '../../../services/files/uploads.js';
 import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';
 import { EXPECTED, SET_SCORING, TEST_SET, TESTS } from './places.js';

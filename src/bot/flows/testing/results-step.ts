@@ -1,7 +1,7 @@
 import { UserError } from '../../../base/errors.js';
 import { countOf, quote } from '../../../base/text.js';
 import { testsOf } from '../../../evals/sets.js';
-import { readTestFile } from '../../../services/files/test-files.js';
+import { readTestFile } from '../../../files/test-files.js';
 import type { Upload } from '../../../services/files/uploads.js';
 import { notBuiltYet, type Readiness } from '../../../services/testing/readiness.js';
 import type { ComparedRun } from '../../../services/testing/runs.js';

@@ -1,9 +1,7 @@
-import { isCommentKey, stringsIn, valueAt } from '../../../base/path.js';
+import { isCommentKey, stringsIn } from '../../../base/path.js';
 import { placeholdersIn } from '../../../base/placeholders.js';
-import { capitalise, countOf, quote } from '../../../base/text.js';
-import { remove, set } from '../../../brief/edits.js';
+import { quote } from '../../../base/text.js';
 import { findMisspellings } from '../../../brief/misspellings.js';
-import { type Feature, studioOnlyFeatures } from '../../../brief/target.js';
 import type { Rule } from '../../rule.js';
 
 export const fieldRules: Rule[] = [
@@ -45,40 +43,6 @@ export const fieldRules: Rule[] = [
             message: 'A $[file(…)] reference is never followed here. Put the file’s text in its place.',
           };
         }
-      }
-    },
-  },
-  {
-    id: 'needs-studio',
-    severity: 'warning',
-    targets: ['declarative'],
-    title: 'The brief uses something that only Copilot Studio has',
-    why: 'A Microsoft 365 Copilot agent is built without it.',
-    *check({ brief }) {
-      const isSystemTopic = ({ path }: Feature): boolean =>
-        valueAt(brief, [...path, 'topicType']) === 'system';
-      const features = studioOnlyFeatures(brief);
-      const system = features.filter(isSystemTopic);
-      if (system.length > 0) {
-        yield {
-          path: ['conversations', 'topics'],
-          message: `Microsoft 365 Copilot handles greetings, errors and sign-in itself, so this build leaves out ${countOf(system.length, 'system topic')}.`,
-          fix: {
-            title: 'Mark them for later',
-            edits: system.map(({ path }) => set([...path, 'phase'], 'future')),
-          },
-        };
-      }
-      for (const { path, label } of features.filter((feature) => !isSystemTopic(feature))) {
-        const isListed = typeof path.at(-1) === 'number';
-        yield {
-          path,
-          message: `${capitalise(label)} needs Copilot Studio, so this build leaves it out.`,
-          ...(isListed && {
-            fix: { title: 'Mark it for later', edits: [set([...path, 'phase'], 'future')] },
-          }),
-          ...(path[0] === 'model' && { fix: { title: 'Clear the model', edits: [remove(path)] } }),
-        };
       }
     },
   },

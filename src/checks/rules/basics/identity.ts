@@ -1,7 +1,6 @@
-import { carriedWording, isImported } from '../../../authoring/carried/contents.js';
-import { asSentence, countOf, formatNumber, isBlank, oneLine, quote, truncate } from '../../../base/text.js';
+import { asSentence, countOf, formatNumber, isBlank, oneLine } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { APP_LIMITS, TARGETS } from '../../../brief/limits.js';
+import { isImported } from '../../../brief/imported.js';
 import { inScope } from '../../../brief/scope.js';
 import type { Rule } from '../../rule.js';
 
@@ -27,25 +26,9 @@ export const identityRules: Rule[] = [
     why: 'The target refuses a longer name.',
     *check({ brief, target }) {
       const { length } = oneLine(brief.agent.name);
-      const limit = TARGETS[target].name;
+      const limit = target.limits.name;
       if (length > limit)
         yield { path: ['agent', 'name'], message: `${overLimit('The name is', length, limit)} Shorten it.` };
-    },
-  },
-  {
-    id: 'name-shortened',
-    severity: 'warning',
-    targets: ['declarative'],
-    title: 'The name is too long for app lists',
-    why: 'An app’s short name holds 30 characters, so people would see one name in the store and another in Copilot.',
-    *check({ brief }) {
-      const name = oneLine(brief.agent.name);
-      if (carriedWording(brief, 'name')) return;
-      if (name.length <= APP_LIMITS.shortName || name.length > TARGETS.declarative.name) return;
-      yield {
-        path: ['agent', 'name'],
-        message: `App lists show ${APP_LIMITS.shortName} characters, so the name will appear as ${quote(truncate(name, APP_LIMITS.shortName))}. A shorter name avoids that.`,
-      };
     },
   },
   {
@@ -58,11 +41,10 @@ export const identityRules: Rule[] = [
       const path = ['agent', 'description'];
       const useCase = asSentence(brief.business.useCase ?? '');
       const isUsable =
-        useCase !== '' && useCase.length <= TARGETS[target].description && !/\[\[|\]\]/.test(useCase);
+        useCase !== '' && useCase.length <= target.limits.description && !/\[\[|\]\]/.test(useCase);
       yield {
         path,
-        // Copilot Studio runs an agent without one, so an agent that already works there is not stopped.
-        ...(target === 'studio' && isImported(brief) && { severity: 'warning' }),
+        ...(target.tolerates(brief, 'no-description') && { severity: 'warning' }),
         message: 'The agent has no description. Say in a sentence what it is for.',
         ...(isUsable && { fix: { title: 'Use the use case', edits: [set(path, useCase)] } }),
       };
@@ -75,7 +57,7 @@ export const identityRules: Rule[] = [
     why: 'The target refuses a longer description.',
     *check({ brief, target }) {
       const { length } = oneLine(brief.agent.description ?? '');
-      const limit = TARGETS[target].description;
+      const limit = target.limits.description;
       if (length <= limit) return;
       yield {
         path: ['agent', 'description'],

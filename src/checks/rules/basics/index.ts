@@ -1,16 +1,7 @@
 import type { Rule } from '../../rule.js';
-import { appRules } from './app.js';
-import { carriedRules } from './carried.js';
 import { fieldRules } from './fields.js';
 import { identityRules } from './identity.js';
 import { instructionBasics } from './instructions.js';
 import { starterRules } from './starters.js';
 
-export const basicRules: Rule[] = [
-  ...identityRules,
-  ...instructionBasics,
-  ...starterRules,
-  ...appRules,
-  ...fieldRules,
-  ...carriedRules,
-];
+export const basicRules: Rule[] = [...identityRules, ...instructionBasics, ...starterRules, ...fieldRules];

@@ -1,7 +1,5 @@
-import { isImported } from '../../../authoring/carried/contents.js';
 import { isBlank } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
-import { TARGETS } from '../../../brief/limits.js';
 import { inScope } from '../../../brief/scope.js';
 import type { Rule } from '../../rule.js';
 import { overLimit } from './identity.js';
@@ -17,8 +15,7 @@ export const instructionBasics: Rule[] = [
       const canCompose = inScope(brief.capabilities).length > 0;
       yield {
         path: ['instructions'],
-        // A Copilot Studio agent can work by its topics and tools alone.
-        ...(target === 'studio' && isImported(brief) && { severity: 'warning' }),
+        ...(target.tolerates(brief, 'no-instructions') && { severity: 'warning' }),
         message: 'The instructions are blank. Write some, or have them composed from the tasks.',
         ...(canCompose && { fix: { title: 'Compose them', edits: [remove(['instructions'])] } }),
       };
@@ -30,7 +27,7 @@ export const instructionBasics: Rule[] = [
     title: 'The instructions are over the target’s limit',
     why: 'An upload fails with no reason given, and Copilot Studio can no longer edit them. Moving them into a document is no way out: instructions found there can be filtered out.',
     *check({ brief, target, instructions }) {
-      const limit = TARGETS[target].instructions;
+      const limit = target.limits.instructions;
       if (instructions.length <= limit) return;
       const advice =
         brief.instructions === undefined

@@ -1,8 +1,6 @@
-import { carriesDeclarative } from '../../../authoring/carried/contents.js';
 import { suggestStarters, titleForStarter } from '../../../authoring/starters.js';
 import { isBlank, nameKey, oneLine, quote } from '../../../base/text.js';
 import { append, remove, set } from '../../../brief/edits.js';
-import { APP_LIMITS, TARGETS } from '../../../brief/limits.js';
 import type { Rule } from '../../rule.js';
 import { overLimit } from './identity.js';
 
@@ -14,10 +12,10 @@ export const starterRules: Rule[] = [
     severity: 'info',
     title: 'The agent has no conversation starters',
     why: 'Starters show a new user what to ask. Without them the agent opens on an empty page.',
-    *check({ brief }) {
+    *check({ brief, target }) {
       if (brief.agent.conversationStarters.length > 0) return;
       const edits = suggestStarters(brief)
-        .filter(({ text = '' }) => text.length <= APP_LIMITS.otherText && !/\[\[|\]\]/.test(text))
+        .filter(({ text = '' }) => text.length <= target.limits.starterText && !/\[\[|\]\]/.test(text))
         .map((starter) => append(STARTERS, starter));
       yield {
         path: STARTERS,
@@ -33,8 +31,7 @@ export const starterRules: Rule[] = [
     why: 'A starter needs both: the title is its label and the text is what gets sent. Copilot Studio fails to publish without them.',
     *check({ brief, target }) {
       const starters = brief.agent.conversationStarters;
-      // A manifest may leave the title out, so an agent that came without one still works.
-      const mayLackTitle = target === 'declarative' && carriesDeclarative(brief);
+      const mayLackTitle = target.tolerates(brief, 'untitled-starter');
       for (const [index, { title = '', text = '' }] of starters.entries()) {
         const at = [...STARTERS, index];
         if (isBlank(title) && isBlank(text)) {
@@ -72,7 +69,7 @@ export const starterRules: Rule[] = [
     *check({ brief, target }) {
       const textByTitle = new Map<string, string>();
       // Imported agents run with repeats, so there each title gets one warning.
-      const warned = target === 'declarative' && carriesDeclarative(brief) ? new Set<string>() : undefined;
+      const warned = target.tolerates(brief, 'repeated-starter') ? new Set<string>() : undefined;
       for (const [index, { title = '', text }] of brief.agent.conversationStarters.entries()) {
         if (isBlank(title)) continue;
         const earlier = textByTitle.get(nameKey(title));
@@ -97,7 +94,7 @@ export const starterRules: Rule[] = [
     why: 'The target refuses them.',
     *check({ brief, target }) {
       const starters = brief.agent.conversationStarters;
-      const { starters: limit, label } = TARGETS[target];
+      const [limit, label] = [target.limits.starters, target.label];
       if (starters.length > limit) {
         yield {
           path: STARTERS,
@@ -107,10 +104,10 @@ export const starterRules: Rule[] = [
       for (const [index, starter] of starters.entries()) {
         for (const field of ['title', 'text'] as const) {
           const { length } = oneLine(starter[field] ?? '');
-          if (length <= APP_LIMITS.otherText) continue;
+          if (length <= target.limits.starterText) continue;
           yield {
             path: [...STARTERS, index, field],
-            message: overLimit(`The ${field} of starter ${index + 1} is`, length, APP_LIMITS.otherText),
+            message: overLimit(`The ${field} of starter ${index + 1} is`, length, target.limits.starterText),
           };
         }
       }

@@ -1,7 +1,8 @@
 import type { DocumentFacts } from '../../../authoring/documents/facts.js';
 import { quote } from '../../../base/text.js';
 import { entriesInScope } from '../../../brief/scope.js';
-import type { BriefSubject, Problem, Rule, RuleInfo } from '../../rule.js';
+import type { Problem, Rule, RuleInfo } from '../../rule.js';
+import type { BriefSubject } from '../../subject.js';
 
 export interface AttachedDocument {
   index: number;
@@ -20,12 +21,12 @@ export function attachedDocuments({ brief, materials }: BriefSubject): AttachedD
   return [...found.values()];
 }
 
-export type Verdict = Omit<Problem, 'path'> | undefined;
+export type DocumentProblem = Omit<Problem, 'path'> | undefined;
 
 /** A rule that judges each file by itself. */
 export function documentRule(
   info: RuleInfo,
-  judge: (document: AttachedDocument, subject: BriefSubject) => Verdict,
+  judge: (document: AttachedDocument, subject: BriefSubject) => DocumentProblem,
 ): Rule {
   return {
     ...info,

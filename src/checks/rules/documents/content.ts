@@ -2,7 +2,7 @@ import type { DocumentContent } from '../../../authoring/documents/facts.js';
 import { describePages } from '../../../authoring/documents/summary.js';
 import { countOf, formatNumber, listOf, quote } from '../../../base/text.js';
 import type { Rule, RuleInfo } from '../../rule.js';
-import { documentRule, type Verdict } from './attached.js';
+import { documentRule, type DocumentProblem } from './attached.js';
 
 // Our own thresholds: Microsoft publishes none for these.
 const LONG_PAGES = 50;
@@ -16,7 +16,10 @@ const MANY_PICTURES = 0.25;
 const MUCH_SHAPE_TEXT = { share: 0.1, characters: 200 };
 const PAGES_LISTED = 8;
 
-function contentRule(info: RuleInfo, judge: (content: DocumentContent, label: string) => Verdict): Rule {
+function contentRule(
+  info: RuleInfo,
+  judge: (content: DocumentContent, label: string) => DocumentProblem,
+): Rule {
   return documentRule(info, ({ facts, label }) =>
     facts.outcome === 'read' ? judge(facts.content, label) : undefined,
   );

@@ -1,11 +1,9 @@
 import { type DocumentFacts, extensionOf } from '../../../authoring/documents/facts.js';
-import { FILE_LIMITS } from '../../../authoring/documents/limits.js';
 import { formatSize } from '../../../authoring/documents/sizes.js';
 import { sourceLabel } from '../../../authoring/sources.js';
+import type { TargetProfile } from '../../../authoring/target-profile.js';
 import { listOf, quote } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
-import { TARGETS } from '../../../brief/limits.js';
-import type { Target } from '../../../brief/schema/brief.js';
 import { entriesInScope } from '../../../brief/scope.js';
 import type { Rule } from '../../rule.js';
 import { attachedDocuments, documentRule } from './attached.js';
@@ -13,8 +11,8 @@ import { attachedDocuments, documentRule } from './attached.js';
 /** Office opens a web page or rich text under these names, so a search may manage too. */
 const LENIENT_EXTENSIONS = ['doc', 'xls', 'ppt'];
 
-function isRefusedType({ outcome, name }: DocumentFacts, target: Target): boolean {
-  return outcome !== 'unavailable' && !FILE_LIMITS[target].extensions.includes(extensionOf(name));
+function isRefusedType({ outcome, name }: DocumentFacts, target: TargetProfile): boolean {
+  return outcome !== 'unavailable' && !target.limits.files.extensions.includes(extensionOf(name));
 }
 
 export const fileRules: Rule[] = [
@@ -114,9 +112,9 @@ export const fileRules: Rule[] = [
     },
     ({ facts, label }, { target }) => {
       if (!isRefusedType(facts, target)) return undefined;
-      const taken = listOf(FILE_LIMITS[target].extensions, 'or');
+      const taken = listOf(target.limits.files.extensions, 'or');
       return {
-        message: `${TARGETS[target].label} does not take files like ${label}. Save it as one of these: ${taken}.`,
+        message: `${target.label} does not take files like ${label}. Save it as one of these: ${taken}.`,
       };
     },
   ),
@@ -128,10 +126,10 @@ export const fileRules: Rule[] = [
       why: 'The upload is refused.',
     },
     ({ facts, label }, { target }) => {
-      const limit = FILE_LIMITS[target].bytes;
+      const limit = target.limits.files.bytes;
       if (facts.size <= limit) return undefined;
       return {
-        message: `${label} is ${formatSize(facts.size)}, and ${TARGETS[target].label} takes files of up to ${formatSize(limit)}. Split it, or keep it in SharePoint and add its address instead.`,
+        message: `${label} is ${formatSize(facts.size)}, and ${target.label} takes files of up to ${formatSize(limit)}. Split it, or keep it in SharePoint and add its address instead.`,
       };
     },
   ),
@@ -142,12 +140,12 @@ export const fileRules: Rule[] = [
     why: 'The upload is refused.',
     *check(subject) {
       const documents = attachedDocuments(subject);
-      const limit = FILE_LIMITS[subject.target].count;
+      const limit = subject.target.limits.files.count;
       const firstExtra = documents[limit];
       if (!firstExtra) return;
       yield {
         path: ['knowledge', firstExtra.index, 'file'],
-        message: `The agent has ${documents.length} files, and ${TARGETS[subject.target].label} takes ${limit}. Put them in a SharePoint folder and add its address instead.`,
+        message: `The agent has ${documents.length} files, and ${subject.target.label} takes ${limit}. Put them in a SharePoint folder and add its address instead.`,
       };
     },
   },

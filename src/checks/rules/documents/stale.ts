@@ -1,9 +1,9 @@
-import { composeInstructions } from '../../../authoring/instructions/compose.js';
+import { staysWithinLimit } from '../../../authoring/instructions/compose.js';
 import { quote } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
-import { TARGETS } from '../../../brief/limits.js';
 import type { Directive } from '../../../brief/schema/agent.js';
-import type { BriefSubject, Fix, Rule } from '../../rule.js';
+import type { Fix, Rule } from '../../rule.js';
+import type { BriefSubject } from '../../subject.js';
 import { attachedDocuments } from './attached.js';
 
 const STALE_DAYS = 90;
@@ -28,9 +28,9 @@ function flagsOldDocuments(instructions: string): boolean {
 }
 
 /** Undefined when the instructions have no room left for it. */
-function flaggingFix({ brief, target }: BriefSubject): Fix | undefined {
-  const longer = composeInstructions({ ...brief, directives: [...brief.directives, FLAG_OLD_DOCUMENTS] });
-  if (longer.length > TARGETS[target].instructions) return undefined;
+function flaggingFix(subject: BriefSubject): Fix | undefined {
+  if (!staysWithinLimit(subject, { directives: [...subject.brief.directives, FLAG_OLD_DOCUMENTS] }))
+    return undefined;
   return { title: 'Have it flag old documents', edits: [append(['directives'], FLAG_OLD_DOCUMENTS)] };
 }
 

@@ -5,7 +5,7 @@ import {
   reviewEveryAnswerRules,
   type RuleReview,
   type Safeguard,
-} from '../../../authoring/directives/review.js';
+} from '../../../authoring/instructions/every-answer-rules.js';
 import { isBlank, listOf, quote } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
 import type { Problem, Rule } from '../../rule.js';
@@ -79,8 +79,8 @@ export const directiveRules: Rule[] = [
     severity: 'warning',
     title: 'A directive needs a source, and the agent has none',
     why: 'An agent that must name or date its sources, and has none, tends to make them up.',
-    *check({ brief }) {
-      if (canRetrieve(brief)) return;
+    *check({ brief, parts }) {
+      if (canRetrieve(brief, parts)) return;
       for (const [index, directive] of brief.directives.entries()) {
         if (!needsSource(directive)) continue;
         yield {
@@ -96,8 +96,8 @@ export const directiveRules: Rule[] = [
     severity: 'warning',
     title: 'A rule for every answer lacks safeguards',
     why: 'Such a rule holds in a first test, then silently lapses when someone asks for an email, a list or a one-liner.',
-    *check({ brief }) {
-      for (const review of reviewEveryAnswerRules(brief)) {
+    *check(subject) {
+      for (const review of reviewEveryAnswerRules(subject)) {
         const lacks = lacksOf(review);
         if (lacks.length === 0 || review.hedges.length > 0) continue;
         yield offerMove(
@@ -112,11 +112,11 @@ export const directiveRules: Rule[] = [
     severity: 'warning',
     title: 'A rule for every answer is worded as optional',
     why: 'A model reads “when possible” as permission to leave it out.',
-    *check({ brief }) {
-      for (const review of reviewEveryAnswerRules(brief)) {
+    *check(subject) {
+      for (const review of reviewEveryAnswerRules(subject)) {
         if (review.hedges.length > 0) yield offerMove(review, hedgedBy(review.text, review.hedges));
       }
-      for (const [index, { kind, text = '' }] of brief.directives.entries()) {
+      for (const [index, { kind, text = '' }] of subject.brief.directives.entries()) {
         const hedges = kind === 'disclaimer' ? [] : hedgesIn(text);
         if (hedges.length === 0) continue;
         const path = ['directives', index, 'text'];

@@ -1,12 +1,3 @@
-import { builtInsOf } from '../../../authoring/built-ins.js';
-import { carriedPlugins } from '../../../authoring/carried/plugins.js';
-import { builtParts } from '../../../authoring/instructions/built.js';
-import {
-  isExample,
-  type Sentence,
-  settingOf,
-  writtenSentences,
-} from '../../../authoring/instructions/sentences.js';
 import {
   apisNamedIn,
   builtInsNamedIn,
@@ -14,12 +5,12 @@ import {
   toolCatalogues,
   toolsNamedIn,
 } from '../../../authoring/instructions/tools.js';
+import { isExample, type Sentence, settingOf, writtenSentences } from '../../../authoring/prose/sentences.js';
 import { WEB_SEARCH } from '../../../authoring/web-search/written-rules.js';
 import { quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { spellingKey } from '../../../brief/schema/fields.js';
-import { targetOf } from '../../../brief/target.js';
 import type { Problem, Rule } from '../../rule.js';
 
 const FILE = String.raw`(?:\.(?:docx?|pdf|txt|md|pptx?)\b|\b(?:file|document|doc|attachment|knowledge (?:base|source)|sharepoint)\b)`;
@@ -51,12 +42,7 @@ function hardCodedIn(sentence: Sentence, searchLists: ReadonlySet<unknown>): str
   );
 }
 
-function switchedOff(brief: Brief): Problem[] {
-  if (targetOf(brief) !== 'declarative') return [];
-  const on = [
-    ...builtInsOf(brief).map(({ capability }) => capability),
-    ...(brief.carried.declarative.capabilities ?? []).map(({ name }) => name),
-  ];
+function switchedOff(brief: Brief, on: readonly string[]): Problem[] {
   return [...new Set(writtenSentences(brief).flatMap(builtInsNamedIn))]
     .filter(({ capability }) => !on.includes(capability))
     .map(({ name }) => ({
@@ -71,13 +57,11 @@ export const referenceRules: Rule[] = [
     severity: 'warning',
     title: 'The author’s instructions name a tool that the agent does not have',
     why: 'The agent cannot call it, and may answer as though it had.',
-    *check({ brief, materials }) {
-      yield* switchedOff(brief);
+    *check({ brief, materials, parts, plan: { builtIns, importedTools: plugins } }) {
+      if (builtIns) yield* switchedOff(brief, builtIns);
       const sentences = writtenSentences(brief);
-      const plugins = carriedPlugins(brief);
       // A tool of any name may be what reaches an API, so one is surely missing only where there are none.
-      const hasTools =
-        plugins.length > 0 || builtParts(brief).tools.length > 0 || brief.conversations.topics.length > 0;
+      const hasTools = plugins.length > 0 || parts.tools.length > 0 || brief.conversations.topics.length > 0;
       const named = new Set([
         ...sentences.flatMap(toolsNamedIn),
         ...(hasTools ? [] : sentences.flatMap(apisNamedIn)),
@@ -87,7 +71,7 @@ export const referenceRules: Rule[] = [
       const known = [
         ...own,
         ...plugins.flatMap(({ name, functions }) => [name, ...functions]),
-        ...(brief.carried.declarative.capabilities ?? []).map(({ name }) => name),
+        ...(builtIns ?? []),
       ];
       const keys = known.map(spellingKey);
       for (const name of named) {

@@ -1,10 +1,9 @@
 import { taskLine } from '../../../authoring/instructions/body.js';
 import { staysWithinLimit } from '../../../authoring/instructions/compose.js';
-import { isExample, settingOf, writtenSentences } from '../../../authoring/instructions/sentences.js';
-import { keywordsOf } from '../../../authoring/instructions/words.js';
+import { isExample, settingOf, writtenSentences } from '../../../authoring/prose/sentences.js';
+import { keywordsOf } from '../../../authoring/prose/words.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { TARGETS } from '../../../brief/limits.js';
 import { deferred, entriesInScope, inScope } from '../../../brief/scope.js';
 import type { Rule } from '../../rule.js';
 
@@ -26,9 +25,10 @@ export const scopeRules: Rule[] = [
     severity: 'warning',
     title: 'The author’s instructions ignore a task in scope',
     why: 'The agent sees only its instructions. The list of tasks does not reach it when you write your own.',
-    *check({ brief, instructions, target }) {
+    *check(subject) {
+      const { brief, instructions, target } = subject;
       const written = brief.instructions ?? '';
-      if (isBlank(written) || instructions.length > TARGETS[target].instructions) return;
+      if (isBlank(written) || instructions.length > target.limits.instructions) return;
       const said = new Set(keywordsOf(instructions));
       const uses = new Map<string, number>();
       for (const { name = '' } of inScope(brief.capabilities))
@@ -44,7 +44,7 @@ export const scopeRules: Rule[] = [
         yield {
           path: ['capabilities', index],
           message: `The instructions do not seem to mention the task ${quote(task.name ?? '')}. Say how to do it, or mark it for later.`,
-          ...(staysWithinLimit(brief, { instructions: after }) && {
+          ...(staysWithinLimit(subject, { instructions: after }) && {
             fix: { title: 'Add it to the instructions', edits: [set(['instructions'], after)] },
           }),
         };

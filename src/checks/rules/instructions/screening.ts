@@ -1,4 +1,4 @@
-import { isExample, writtenSentences } from '../../../authoring/instructions/sentences.js';
+import { isExample, writtenSentences } from '../../../authoring/prose/sentences.js';
 import { quote } from '../../../base/text.js';
 import type { Rule } from '../../rule.js';
 

@@ -1,4 +1,4 @@
-import { OPEN_REACH, sourceTraits } from '../../../authoring/knowledge/traits.js';
+import { OPEN_SCOPES, sourceTraits } from '../../../authoring/knowledge/traits.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import type { Rule } from '../../rule.js';
@@ -14,10 +14,10 @@ export const addressRules: Rule[] = [
     why: 'The agent cannot search a source that it cannot find.',
     *check({ brief, target }) {
       for (const { source, type, label, path, link, refusal } of readSources(brief)) {
-        if (type && sourceTraits(type, target).support !== 'built') continue;
-        const reach = type && target === 'declarative' && OPEN_REACH[type];
-        if (reach && source.everything && !refusal) continue;
-        const risk = reach ? ` Built like that, it would open ${reach} to the agent.` : '';
+        if (type && target.sources[type] !== 'built') continue;
+        const everything = type && target.supports.openScopes && OPEN_SCOPES[type];
+        if (everything && source.everything && !refusal) continue;
+        const risk = everything ? ` Built like that, it would open ${everything} to the agent.` : '';
         if (type === 'graph-connector' && isBlank(source.connectionId)) {
           yield {
             path: [...path, 'connectionId'],

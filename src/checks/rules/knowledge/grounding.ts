@@ -1,4 +1,4 @@
-import { type Sentence, sentencesOf } from '../../../authoring/instructions/sentences.js';
+import { type Sentence, sentencesOf } from '../../../authoring/prose/sentences.js';
 import { isWebSearchOn } from '../../../authoring/sources.js';
 import type { Path } from '../../../base/path.js';
 import { isBlank, quote } from '../../../base/text.js';

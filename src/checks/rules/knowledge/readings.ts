@@ -5,11 +5,10 @@ import { siteKey, siteScope } from '../../../authoring/web-search/sites.js';
 import { findWrittenRules, type WrittenRules } from '../../../authoring/web-search/written-rules.js';
 import type { Path } from '../../../base/path.js';
 import { isBlank, quote } from '../../../base/text.js';
-import { TARGETS } from '../../../brief/limits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { KnowledgeSource, SourceType } from '../../../brief/schema/knowledge.js';
 import { entriesInScope } from '../../../brief/scope.js';
-import type { BriefSubject } from '../../rule.js';
+import type { BriefSubject } from '../../subject.js';
 
 /** Many rules need the same reading, and a brief never changes. */
 function oncePerBrief<Reading>(read: (brief: Brief) => Reading): (brief: Brief) => Reading {
@@ -54,5 +53,5 @@ export const writtenRules = oncePerBrief((brief): WrittenRules => {
 
 /** Whether a fix can add this much text without passing the target's limit. */
 export function hasRoomFor(characters: number, { instructions, target }: BriefSubject): boolean {
-  return instructions.length + characters <= TARGETS[target].instructions;
+  return instructions.length + characters <= target.limits.instructions;
 }

@@ -5,24 +5,26 @@ import { addressesOfType, isWebSearchOn, searchingRules, websiteScopes } from '.
 import { siteKey, siteScope } from '../../../authoring/web-search/sites.js';
 import { listOf, quote, truncate } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { TARGETS } from '../../../brief/limits.js';
-import type { BriefSubject, Rule } from '../../rule.js';
+import type { Rule } from '../../rule.js';
+import type { BriefSubject } from '../../subject.js';
 import { readSites, readSources } from './readings.js';
 
 /** Why the sites that the brief names cannot be its scope, if they cannot. */
 export function scopeFault({ brief, target }: BriefSubject): 'too-many' | 'none-left' | undefined {
   if (readSites(brief).length === 0) return undefined;
-  const count = websiteScopes(brief).length;
+  const count = websiteScopes(brief, target).length;
   if (count === 0) return 'none-left';
-  return count > TARGETS[target].websites ? 'too-many' : undefined;
+  return count > target.limits.websites ? 'too-many' : undefined;
 }
 
-/** With search off, Copilot Studio still builds the listed websites, though not the sites of the rules. */
+/** With search off, some targets still build the listed websites, though not the sites of the rules. */
 function builtScopes({ brief, target }: BriefSubject): string[] {
-  if (isWebSearchOn(brief)) return websiteScopes(brief);
-  if (target !== 'studio') return [];
-  const listed = new Set(addressesOfType(brief, 'website').map((address) => siteKey(siteScope(address))));
-  return websiteScopes(brief).filter((scope) => listed.has(siteKey(scope)));
+  if (isWebSearchOn(brief)) return websiteScopes(brief, target);
+  if (!target.supports.websitesAsSources) return [];
+  const listed = new Set(
+    addressesOfType(brief, target, 'website').map((address) => siteKey(siteScope(address))),
+  );
+  return websiteScopes(brief, target).filter((scope) => listed.has(siteKey(scope)));
 }
 
 function faultOfSite(site: string): string | undefined {
@@ -113,7 +115,7 @@ export const searchSiteRules: Rule[] = [
     title: 'There are more sites than the target allows',
     why: 'The target refuses them, and leaving the scope out would open the whole web.',
     *check(subject) {
-      const { label, websites } = TARGETS[subject.target];
+      const [label, websites] = [subject.target.label, subject.target.limits.websites];
       const scopes = builtScopes(subject);
       if (scopes.length <= websites) return;
       yield {

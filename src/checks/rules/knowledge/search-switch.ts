@@ -5,7 +5,8 @@ import { quote } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import type { SearchRule } from '../../../brief/schema/knowledge.js';
 import { inScope } from '../../../brief/scope.js';
-import type { BriefSubject, Problem, Rule } from '../../rule.js';
+import type { Problem, Rule } from '../../rule.js';
+import type { BriefSubject } from '../../subject.js';
 import { hasRoomFor, readSites, readSources, writtenRules } from './readings.js';
 import { scopeFault } from './search-sites.js';
 
@@ -25,7 +26,7 @@ function switchOn(subject: BriefSubject): Pick<Problem, 'fix'> {
 
 /** Documents first is the one pattern that is safe without knowing the topic. */
 function addRule(subject: BriefSubject): Pick<Problem, 'fix'> {
-  const sources = websiteScopes(subject.brief).filter((site) => !isDynamic(site));
+  const sources = websiteScopes(subject.brief, subject.target).filter((site) => !isDynamic(site));
   const rule: SearchRule = { pattern: 'prioritised', topic: 'one of your tasks', sources, blocked: [] };
   const after = composeSearchRule(rule);
   if (sources.length === 0 || !hasRoomFor(after.length + HEADING, subject)) return {};
@@ -37,8 +38,7 @@ export const searchSwitchRules: Rule[] = [
   {
     id: 'website-search-off',
     severity: 'warning',
-    // Copilot Studio makes each website a source of its own, whatever the switch says.
-    targets: ['declarative'],
+    appliesTo: ({ supports }) => !supports.websitesAsSources,
     title: 'A website is listed while web search is off',
     why: 'A website is never fetched or indexed. It only limits a live search.',
     *check(subject) {
@@ -91,8 +91,8 @@ export const searchSwitchRules: Rule[] = [
     *check(subject) {
       const { brief } = subject;
       if (!isWebSearchOn(brief) || searchingRules(brief).length > 0) return;
-      // Copilot Studio searches listed websites as it does any other knowledge, with browsing off.
-      if (subject.target === 'studio' && websiteScopes(brief).length > 0) return;
+      if (subject.target.supports.websitesAsSources && websiteScopes(brief, subject.target).length > 0)
+        return;
       if (writtenRules(brief).searching.length > 0) return;
       yield {
         path: ['webSearch', 'rules'],

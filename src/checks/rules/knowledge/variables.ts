@@ -3,8 +3,8 @@ import { readLink } from '../../../authoring/links.js';
 import { isDynamic, isLoneVariable, variablesIn } from '../../../authoring/links/dynamic.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
-import type { Brief } from '../../../brief/schema/brief.js';
 import type { Fix, Rule } from '../../rule.js';
+import type { BriefSubject } from '../../subject.js';
 import { type ReadSource, readSources } from './readings.js';
 
 interface Use extends ReadSource {
@@ -12,10 +12,10 @@ interface Use extends ReadSource {
   facts: VariableFacts | undefined;
 }
 
-/** A brief that insists on Microsoft 365 Copilot is built without its dynamic sources. */
-function usesOfVariables(brief: Brief): Use[] {
+/** A brief that insists on a target which fills in no variables is built without those sources. */
+function usesOfVariables({ brief, target }: BriefSubject): Use[] {
   const dynamic = readSources(brief).filter(({ link }) => link && isDynamic(link.url));
-  if (dynamic.length === 0 || brief.target === 'declarative') return [];
+  if (dynamic.length === 0 || (brief.target && !target.supports.addressVariables)) return [];
   const known = globalVariablesOf(brief);
   return dynamic.flatMap((read) =>
     variablesIn(read.link?.url ?? '').map((name) => ({ ...read, name, facts: known.get(name) })),
@@ -63,8 +63,8 @@ export const variableRules: Rule[] = [
     severity: 'error',
     title: 'An address uses a variable that has no value at the first search',
     why: 'With an empty variable the address leads nowhere, and the search finds nothing.',
-    *check({ brief }) {
-      for (const use of usesOfVariables(brief)) {
+    *check(subject) {
+      for (const use of usesOfVariables(subject)) {
         const assigned = use.facts?.assigned ?? 'never';
         if (assigned === 'at-start') continue;
         const fault =
@@ -87,8 +87,8 @@ export const variableRules: Rule[] = [
     severity: 'error',
     title: 'A variable’s value does not fit its place in an address',
     why: 'The value is put in as it is while the agent runs, so no link is converted.',
-    *check({ brief }) {
-      for (const use of usesOfVariables(brief)) {
+    *check(subject) {
+      for (const use of usesOfVariables(subject)) {
         const { index, value = '' } = use.facts ?? {};
         const needed = isBlank(value) ? undefined : faultOfValue(value, use);
         if (index === undefined || needed === undefined) continue;

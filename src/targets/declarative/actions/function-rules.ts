@@ -4,7 +4,7 @@ import { textAt } from '../../../base/path.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Rule } from '../../../checks/rule.js';
-import { serverFault } from '../../../checks/rules/actions/connection.js';
+import { serverFault } from '../brief-rules/actions/connection.js';
 import type { OpenedPackage } from '../opened-package.js';
 import { pluginRule } from './opened-plugin.js';
 

@@ -4,7 +4,7 @@ import { UserError } from '../../../base/errors.js';
 import { isList, type Path, recordOf, textAt, valueAt } from '../../../base/path.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Problem, Rule, RuleInfo } from '../../../checks/rule.js';
-import { firstFew } from '../../../checks/rules/actions/function-advice.js';
+import { firstFew } from '../brief-rules/actions/function-advice.js';
 import { itemsAt, type Manifest, missingFile, type OpenedPackage, resolveFile } from '../opened-package.js';
 
 export interface Runtime {

@@ -1,9 +1,8 @@
-import { type Action, actionsOf } from '../../../authoring/actions.js';
+import type { Action } from '../../../authoring/actions.js';
 import { builtInsOf } from '../../../authoring/built-ins.js';
 import { jsonFile } from '../../../base/files.js';
 import { quote } from '../../../base/text.js';
-import type { BuildInput } from '../../target.js';
-import type { PackagePart } from '../part.js';
+import type { PackageInput, PackagePart } from '../part.js';
 import { pluginManifest } from './plugin.js';
 
 /** Letters and digits only: the plugin versions disagree about every other character. */
@@ -32,8 +31,8 @@ function registrationStep({ name, signIn, server = '' }: Action): string[] {
   ];
 }
 
-export function actionsPart({ brief, materials }: BuildInput): PackagePart {
-  const all = actionsOf(brief, materials);
+export function actionsPart({ agent: { brief, plan } }: PackageInput): PackagePart {
+  const all = plan.actions;
   const files = new Map<string, Uint8Array>();
   const namespaces = new Set(
     (brief.carried.declarative.plugins ?? []).flatMap(({ id, file, manifest }) => [

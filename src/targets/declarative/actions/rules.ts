@@ -3,11 +3,7 @@ import { awkwardShapes } from '../../../authoring/openapi/shapes.js';
 import { recordOf, textAt, valueAt } from '../../../base/path.js';
 import { oneLine } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
-import {
-  type AdvisedFunction,
-  firstFew,
-  FUNCTION_ADVICE,
-} from '../../../checks/rules/actions/function-advice.js';
+import { type AdvisedFunction, firstFew, FUNCTION_ADVICE } from '../brief-rules/actions/function-advice.js';
 import type { OpenedPackage } from '../opened-package.js';
 import { functionRules } from './function-rules.js';
 import { pluginsOf } from './opened-plugin.js';

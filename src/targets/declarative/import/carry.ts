@@ -1,6 +1,6 @@
-import { asCarriedFile } from '../../../authoring/carried/contents.js';
 import { itemsOf, type Json, recordOf, stringsIn, textAt, textOf, valueAt } from '../../../base/path.js';
-import type { CarriedFile } from '../../../brief/schema/carried-declarative.js';
+import { asCarriedFile } from '../../../brief/imported.js';
+import type { CarriedFile } from '../../../brief/schema/imported-declarative.js';
 import { itemsAt, type OpenedPackage, resolveFile } from '../opened-package.js';
 import { referencesOf } from '../references.js';
 import { usableIcon } from './icons.js';

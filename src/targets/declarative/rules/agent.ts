@@ -1,8 +1,8 @@
 import { redactSecrets } from '../../../authoring/secrets.js';
 import { type Path, stringsIn, textAt } from '../../../base/path.js';
 import { formatNumber, isBlank, quote } from '../../../base/text.js';
-import { APP_LIMITS } from '../../../brief/limits.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
+import { APP_LIMITS } from '../limits.js';
 import { itemsAt, type Manifest, type OpenedPackage } from '../opened-package.js';
 
 function* repeats({ json }: Manifest, list: string, field: string): Generator<[value: string, path: Path]> {

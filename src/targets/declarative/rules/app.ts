@@ -2,8 +2,8 @@ import { redactSecrets } from '../../../authoring/secrets.js';
 import { textAt, valueAt } from '../../../base/path.js';
 import { withoutPlaceholders } from '../../../base/placeholders.js';
 import { countOf, oneLine, quote } from '../../../base/text.js';
-import { APP_LIMITS } from '../../../brief/limits.js';
 import type { Rule } from '../../../checks/rule.js';
+import { APP_LIMITS } from '../limits.js';
 import { itemsAt, missingFile, type OpenedPackage } from '../opened-package.js';
 import { referencesOf } from '../references.js';
 

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { FILE_LIMITS } from '../../../authoring/documents/limits.js';
 import { textAt } from '../../../base/path.js';
 import { countOf, listOf, quote } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
+import { EMBEDDED_FILE_LIMITS } from '../limits.js';
 import { itemsAt, missingFile, type OpenedPackage, resolveFile } from '../opened-package.js';
 import { capabilitiesNamed } from './capabilities.js';
 
-const LIMITS = FILE_LIMITS.declarative;
+const LIMITS = EMBEDDED_FILE_LIMITS;
 
 export const embeddedFilesRule: Rule<OpenedPackage> = {
   id: 'package-embedded-file',

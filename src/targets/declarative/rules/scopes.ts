@@ -1,4 +1,4 @@
-import { OPEN_REACH } from '../../../authoring/knowledge/traits.js';
+import { OPEN_SCOPES } from '../../../authoring/knowledge/traits.js';
 import { examineLink, hideCredentials } from '../../../authoring/links.js';
 import { isRefused } from '../../../authoring/links/link.js';
 import { redactSecrets } from '../../../authoring/secrets.js';
@@ -12,10 +12,10 @@ import { embeddedFilesRule } from './embedded.js';
 const SCOPED = {
   OneDriveAndSharePoint: {
     fields: ['items_by_url', 'items_by_sharepoint_ids'],
-    reach: OPEN_REACH.sharepoint,
+    reach: OPEN_SCOPES.sharepoint,
   },
-  GraphConnectors: { fields: ['connections'], reach: OPEN_REACH['graph-connector'] },
-  TeamsMessages: { fields: ['urls'], reach: OPEN_REACH.teams },
+  GraphConnectors: { fields: ['connections'], reach: OPEN_SCOPES['graph-connector'] },
+  TeamsMessages: { fields: ['urls'], reach: OPEN_SCOPES.teams },
 };
 
 /** The declarative agent manifest's page, read in December 2026. */

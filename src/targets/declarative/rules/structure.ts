@@ -1,7 +1,7 @@
 import { stringsIn, textAt, valueAt } from '../../../base/path.js';
 import { placeholdersIn } from '../../../base/placeholders.js';
 import { quote } from '../../../base/text.js';
-import { APP_VERSION } from '../../../brief/limits.js';
+import { APP_VERSION } from '../../../brief/version.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
 import { itemsAt, type Manifest, type OpenedPackage } from '../opened-package.js';
 import { schemaFaults } from '../schemas.js';

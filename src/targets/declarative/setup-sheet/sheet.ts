@@ -1,4 +1,3 @@
-import { composeInstructions } from '../../../authoring/instructions/compose.js';
 import type { Materials } from '../../../authoring/materials.js';
 import {
   addressesOfType,
@@ -8,10 +7,12 @@ import {
   websiteScopes,
 } from '../../../authoring/sources.js';
 import { capitalise, isBlank, oneLine, quote } from '../../../base/text.js';
-import { APP_LIMITS } from '../../../brief/limits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { inScope } from '../../../brief/scope.js';
-import { studioOnlyFeatures } from '../../../brief/target.js';
+import type { ResolvedAgent } from '../../target.js';
+import { APP_LIMITS } from '../limits.js';
+import { DECLARATIVE } from '../profile.js';
+import { unsupportedItems } from '../unsupported.js';
 
 /** Something to paste into the builder. */
 export interface SheetValue {
@@ -38,7 +39,7 @@ function numbered(label: string, texts: string[]): SheetValue[] {
   return texts.map((text, at) => ({ label: texts.length > 1 ? `${label} ${at + 1}` : label, text }));
 }
 
-function basics(brief: Brief): SheetSection {
+function basics(brief: Brief, instructions: string): SheetSection {
   const name = oneLine(brief.agent.name);
   const limit = APP_LIMITS.shortName;
   return {
@@ -47,7 +48,7 @@ function basics(brief: Brief): SheetSection {
     values: [
       { label: 'Name', text: name },
       { label: 'Description', text: oneLine(brief.agent.description ?? '') },
-      { label: 'Instructions', text: composeInstructions(brief) },
+      { label: 'Instructions', text: instructions },
     ],
     notes:
       name.length > limit
@@ -66,8 +67,8 @@ function knowledge(brief: Brief, { documents }: Pick<Materials, 'documents'>): S
     title: 'Knowledge',
     advice: 'Add each of these under Knowledge, one at a time.',
     values: [
-      ...numbered('SharePoint address', addressesOfType(brief, 'sharepoint')),
-      ...numbered('Website', isWebSearchOn(brief) ? websiteScopes(brief) : []),
+      ...numbered('SharePoint address', addressesOfType(brief, DECLARATIVE, 'sharepoint')),
+      ...numbered('Website', isWebSearchOn(brief) ? websiteScopes(brief, DECLARATIVE) : []),
       ...numbered('File to upload', fileNames),
       ...numbered('Teams chat or connector to pick', toPick.map(sourceLabel)),
     ],
@@ -77,7 +78,7 @@ function knowledge(brief: Brief, { documents }: Pick<Materials, 'documents'>): S
 
 function switches(brief: Brief): SheetSection {
   const searches = isWebSearchOn(brief);
-  const isLimited = searches && websiteScopes(brief).length > 0;
+  const isLimited = searches && websiteScopes(brief, DECLARATIVE).length > 0;
   const hasSources = inScope(brief.knowledge).length > 0;
   const searchNote = isLimited
     ? 'To limit the search to your websites, both must be on. They hold less firmly than a rule in the instructions, so keep any such rule.'
@@ -115,7 +116,7 @@ function capabilities(brief: Brief): SheetSection {
 }
 
 function leftOut(brief: Brief): SheetSection {
-  const studioOnly = studioOnlyFeatures(brief);
+  const studioOnly = unsupportedItems(brief);
   const studioTools = new Set(studioOnly.flatMap(({ path }) => (path[0] === 'integrations' ? path[1] : [])));
   const actions = inScope(brief.integrations.filter((_, at) => !studioTools.has(at))).filter(
     ({ type }) => type !== 'setting',
@@ -130,13 +131,9 @@ function leftOut(brief: Brief): SheetSection {
   };
 }
 
-/** `materials` gives uploaded files their names; without it a file goes by its reference in the brief. */
-export function setupSheet(
-  brief: Brief,
-  materials: Pick<Materials, 'documents'> = { documents: new Map() },
-): SetupSheet {
+export function setupSheet({ brief, instructions, materials }: ResolvedAgent): SetupSheet {
   const sections = [
-    basics(brief),
+    basics(brief, instructions),
     knowledge(brief, materials),
     switches(brief),
     capabilities(brief),

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { contentOf } from '../../../authoring/studio/carried/content.js';
-import { isTest } from '../../../authoring/studio/components.js';
-import { readDefinition, withoutMetadata } from '../../../authoring/studio/definition.js';
-import { extensionOf } from '../../../authoring/studio/names.js';
 import { decodeText } from '../../../base/decode-text.js';
+import { storedForm } from '../../../base/stored-bytes.js';
 import { quote } from '../../../base/text.js';
-import type { CarriedComponent } from '../../../brief/schema/carried-studio.js';
+import type { CarriedComponent } from '../../../brief/schema/imported-studio.js';
+import { isTest } from '../components.js';
 import { yamlText } from '../definitions.js';
+import { extensionOf } from '../names.js';
 import type { ReadAgent, ReadComponent } from '../read-agent.js';
+import { readDefinition, withoutMetadata } from '../read-definition.js';
 
 /** Whether a workspace's file is no component of the agent, and so is carried as a plain file. */
 export const isLoose = ({ form }: ReadAgent, { kind }: ReadComponent): boolean =>
@@ -84,9 +84,9 @@ export function carriedComponent(
     return {
       ...described,
       name: extensionOf(name) ? name : name + extensionOf(content),
-      upload: contentOf(upload),
+      upload: storedForm(upload),
     };
   return unreadable && bytes
-    ? { ...described, unreadable: contentOf(bytes) }
+    ? { ...described, unreadable: storedForm(bytes) }
     : { ...described, yaml: yamlOf(agent, component) };
 }

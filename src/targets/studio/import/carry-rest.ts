@@ -1,9 +1,9 @@
 // What lies beside an agent's components: connections, flows, custom connectors and other files.
-import { contentOf } from '../../../authoring/studio/carried/content.js';
 import { decodeText } from '../../../base/decode-text.js';
 import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../base/path.js';
+import { storedForm } from '../../../base/stored-bytes.js';
 import { countOf, listOf, quote } from '../../../base/text.js';
-import { type CarriedFile, type CarriedStudio, isSafePath } from '../../../brief/schema/carried-studio.js';
+import { type CarriedFile, type CarriedStudio, isSafePath } from '../../../brief/schema/imported-studio.js';
 import { oneOrMany, type ReadAgent } from '../read-agent.js';
 import { CUSTOMIZATIONS } from '../read-solution.js';
 import { isCarriedEntry } from '../solution.js';
@@ -32,7 +32,7 @@ const ifAny = (names: readonly string[], sentence: (listed: string) => string): 
   names.length > 0 ? [sentence(someOf(names))] : [];
 
 function carry({ files }: ReadAgent, path: string, to = path): CarriedFile {
-  return { path: to, ...contentOf(files.get(path) ?? new Uint8Array()) };
+  return { path: to, ...storedForm(files.get(path) ?? new Uint8Array()) };
 }
 
 /** Files of settings that cannot be read are written anew, so their bytes are kept aside. */

@@ -1,7 +1,8 @@
+import { decodeSurely, decodeTextFile } from '../../../base/decode-text.js';
 import { UserError } from '../../../base/errors.js';
-import type { Files } from '../../../base/files.js';
+import { type Files, filesIn } from '../../../base/files.js';
 import { listOf, quote } from '../../../base/text.js';
-import type { ImportedAgent } from '../../imported.js';
+import type { ImportedAgent, ImportOptions } from '../../imported.js';
 import type { ReadAgent } from '../read-agent.js';
 import { readSolution } from '../read-solution.js';
 import { readWorkspace } from '../read-workspace.js';
@@ -51,4 +52,20 @@ export function importStudio(files: Files, options: { agent?: string | undefined
     finding.rule === 'studio-recognizer-missing' ? { ...finding, mendedByBuild: true } : finding,
   );
   return toBrief(agent, others, findings);
+}
+
+/** Reads the agent that lies in `folder`. Findings and origins name their files from the top of `files`. */
+export function importStudioFolder(files: Files, folder: string, options: ImportOptions): ImportedAgent {
+  const own = filesIn(files, folder);
+  // Refused here, since words that were misread would be built into the agent unnoticed.
+  for (const [file, bytes] of own) {
+    if (/\.mcs\.ya?ml$/i.test(file)) decodeTextFile(bytes, file);
+    else if (/^botcomponents\/[^/]+\/data$/.test(file)) decodeSurely(bytes, file);
+  }
+  const agent = importStudio(own, studioFormOf(own) === 'solution' ? options : {});
+  return {
+    ...agent,
+    findings: agent.findings.map((it) => (it.file ? { ...it, file: folder + it.file } : it)),
+    origins: (agent.origins ?? []).map((it) => ({ ...it, file: folder + it.file })),
+  };
 }

@@ -1,10 +1,10 @@
 // The components that become items of a brief, where they can be edited and the brief's rules see them.
-import { siteOf, specialistOf, toolOf } from '../../../authoring/studio/carried/items.js';
-import type { ComponentKind, Data } from '../../../authoring/studio/components.js';
-import { evalSetOf } from '../../../authoring/studio/evaluations.js';
-import { extensionOf, packagedName } from '../../../authoring/studio/names.js';
 import { valueAt } from '../../../base/path.js';
 import { nameKey } from '../../../base/text.js';
+import type { ComponentKind, Data } from '../components.js';
+import { extensionOf, packagedName } from '../names.js';
+import { evalSetOf } from '../plan/evaluations.js';
+import { siteOf, specialistOf, toolOf } from '../plan/imported/items.js';
 import type { ReadAgent, ReadComponent } from '../read-agent.js';
 import { yamlOf } from './carry-components.js';
 

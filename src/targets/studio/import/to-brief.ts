@@ -1,16 +1,17 @@
-import { readTemplate } from '../../../authoring/studio/carried/formulas.js';
-import { isNewerTemplate, newerInstructions } from '../../../authoring/studio/newer-template.js';
-import { planAgent } from '../../../authoring/studio/plan.js';
+import { NO_MATERIALS } from '../../../authoring/materials.js';
 import { INPUT_LIMITS } from '../../../base/input-limits.js';
 import { filledTextAt, textOf, valueAt } from '../../../base/path.js';
 import { listOf, quote } from '../../../base/text.js';
 import { exportBrief } from '../../../brief/export.js';
 import { parseBrief } from '../../../brief/parse.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { isSchemaName } from '../../../brief/schema/carried-studio.js';
+import { isSchemaName } from '../../../brief/schema/imported-studio.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { ImportedAgent } from '../../imported.js';
 import { AI_DEFAULTS } from '../definitions.js';
+import { isNewerTemplate, newerInstructions } from '../newer-template.js';
+import { readTemplate } from '../plan/imported/formulas.js';
+import { planAgent, studioParts } from '../plan/plan.js';
 import { oneOrMany, type ReadAgent, type ReadComponent } from '../read-agent.js';
 import { carriedComponent, usableComponents } from './carry-components.js';
 import { carriedRest } from './carry-rest.js';
@@ -104,8 +105,12 @@ export function toBrief(read: ReadAgent, others: readonly ReadAgent[], findings:
   // What a build would not make from its item in the brief is carried whole instead.
   const held = filesToHold(agent);
   const hoped = describedParts(agent, (component) => !held.has(component));
-  const plan = planAgent(briefOf(agent, hoped, rest), schemaName);
-  const built = new Set(plan.agent.components.map((component) => component.schemaName));
+  const tried = briefOf(agent, hoped, rest);
+  const plan = planAgent(
+    { brief: tried, parts: studioParts(tried), instructions: '', materials: NO_MATERIALS },
+    schemaName,
+  );
+  const built = new Set(plan.bot.components.map((component) => component.schemaName));
   const parts = describedParts(
     agent,
     (component) => hoped.described.has(component) && built.has(component.schemaName),

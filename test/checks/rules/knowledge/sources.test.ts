@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { checkBrief } from '../../../../src/checks/engine.js';
+import { checkBrief } from '../../../../src/engine/review.js';
 import { soundBrief } from '../../../support/briefs.js';
 import { ruleTable } from '../../../support/rule-table.js';
 

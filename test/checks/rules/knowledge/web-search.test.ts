@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { composeInstructions } from '../../../../src/authoring/instructions/compose.js';
 import { parseBrief } from '../../../../src/brief/parse.js';
 import { SEARCH_PATTERNS } from '../../../../src/brief/schema/knowledge.js';
-import { checkBrief } from '../../../../src/checks/engine.js';
 import { knowledgeRules } from '../../../../src/checks/rules/knowledge/index.js';
+import { checkBrief } from '../../../../src/engine/review.js';
 import { hasSafeFix } from '../../../../src/services/safe-fixes.js';
-import { soundBrief } from '../../../support/briefs.js';
+import { instructionsOf, soundBrief } from '../../../support/briefs.js';
 import { ruleTable } from '../../../support/rule-table.js';
 
 const SITE = 'https://learn.microsoft.com';
@@ -305,7 +304,7 @@ describe('web search', () => {
       const brief = soundBrief(ruled({ pattern, blocked: ['reddit.com'] }, fields));
       assert.deepEqual(ours(brief), []);
       assert.deepEqual(
-        ours(soundBrief({ ...pricing, ...written(composeInstructions(brief), pattern !== 'prohibited') })),
+        ours(soundBrief({ ...pricing, ...written(instructionsOf(brief), pattern !== 'prohibited') })),
         [],
       );
     });

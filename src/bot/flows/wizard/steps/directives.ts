@@ -1,6 +1,6 @@
 import { KINDS } from '../../../../authoring/directives/kinds.js';
 import { directiveFor } from '../../../../authoring/directives/recognise.js';
-import { reviewEveryAnswerRules } from '../../../../authoring/directives/review.js';
+import { reviewEveryAnswerRules } from '../../../../authoring/instructions/every-answer-rules.js';
 import { countOf, isBlank } from '../../../../base/text.js';
 import { append } from '../../../../brief/edits.js';
 import { DIRECTIVE_KINDS } from '../../../../brief/schema/agent.js';
@@ -9,7 +9,7 @@ import type { Element } from '../../../core/cards/render.js';
 import { listStep, putEntry } from '../../../core/lists/list-step.js';
 import { newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
-import { type StepContext, done } from '../../../core/steps/step.js';
+import { agentAt, done, type StepContext } from '../../../core/steps/step.js';
 
 const LIST = ['directives'];
 const ADDED = 'It now stands at the top of the instructions, with the safeguards that keep it from lapsing.';
@@ -22,8 +22,9 @@ const keyOf = ({
   text?: string | undefined;
 }): string => `${kind} ${text}`;
 
-function ownRules({ brief, press }: StepContext): Element[] {
-  const listed = reviewEveryAnswerRules(brief).map(({ text, checklist }, index) => {
+async function ownRules(at: StepContext): Promise<Element[]> {
+  const { press } = at;
+  const listed = reviewEveryAnswerRules(await agentAt(at)).map(({ text, checklist }, index) => {
     const missing = checklist.filter(({ status }) => status === 'missing').length;
     return {
       title: text,
@@ -47,7 +48,7 @@ export const directives = listStep({
   view: async (at) => ({
     question: 'What must hold in every answer?',
     hint: 'Such a rule tends to lapse when someone asks for an email or a one-liner. I word it so that it holds.',
-    body: [...(await findingsOnStep(at, 'directives', LIST)), ...ownRules(at)],
+    body: [...(await findingsOnStep(at, 'directives', LIST)), ...(await ownRules(at))],
   }),
   entries: (brief) =>
     brief.directives.map(({ kind = 'custom', text }, index) => ({

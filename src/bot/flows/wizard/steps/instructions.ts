@@ -1,13 +1,14 @@
-import { composeBody } from '../../../../authoring/instructions/body.js';
+import { composeStartingText } from '../../../../authoring/instructions/compose.js';
 import { formatNumber } from '../../../../base/text.js';
 import { applyEdits, remove, set } from '../../../../brief/edits.js';
+import { targetOf } from '../../../../targets/index.js';
 import type { FormField } from '../../../core/cards/fields.js';
 import {
-  type StepContext,
   caution,
   done,
-  type StepOutcome,
   REVIEW,
+  type StepContext,
+  type StepOutcome,
   type WizardStep,
 } from '../../../core/steps/step.js';
 import { looksLikeInstructions } from '../../imports/bring-step.js';
@@ -107,7 +108,8 @@ export const instructions: WizardStep = {
   actions: {
     adopt({ brief }, _arg, pending) {
       const edited = applyEdits(brief, pending);
-      return { edits: [set(['instructions'], edited.instructions ?? composeBody(edited))] };
+      const text = edited.instructions ?? composeStartingText(edited, targetOf(edited).builtParts(edited));
+      return { edits: [set(['instructions'], text)] };
     },
     compose: () => ({
       edits: [remove(['instructions'])],

@@ -11,8 +11,8 @@ import { isBlank, quote } from '../../../../base/text.js';
 import { remove, set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../../../brief/schema/knowledge.js';
-import { targetOf } from '../../../../brief/target.js';
-import type { FormField, Form } from '../../../core/cards/fields.js';
+import { targetOf } from '../../../../targets/index.js';
+import type { Form, FormField } from '../../../core/cards/fields.js';
 import { type Entry, listStep, putEntry } from '../../../core/lists/list-step.js';
 import { laterBadge, PHASE_FIELD, phaseIn } from '../../../core/lists/phase.js';
 import { sameText } from '../../../core/lists/typed-items.js';
@@ -134,7 +134,7 @@ export const knowledge = listStep({
     ],
   }),
   async entries(brief, { turn, draft }) {
-    const { materials } = await turn.services.agents.review(draft);
+    const { materials } = (await turn.services.agents.review(draft)).agent;
     return brief.knowledge.map((source, index) => entryOf(brief, materials, source, index));
   },
   fields: (_at, editing) => (editing ? editFields(editing) : [LINK, PURPOSE]),

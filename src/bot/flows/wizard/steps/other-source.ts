@@ -1,14 +1,15 @@
-import { sourceTraits, type Support } from '../../../../authoring/knowledge/traits.js';
+import { sourceTraits } from '../../../../authoring/knowledge/traits.js';
+import type { SourceSupport } from '../../../../authoring/target-profile.js';
 import { isBlank, quote } from '../../../../base/text.js';
 import type { SourceType } from '../../../../brief/schema/knowledge.js';
-import { targetOf } from '../../../../brief/target.js';
+import { targetOf } from '../../../../targets/index.js';
 import { primary } from '../../../core/cards/buttons.js';
 import { putEntry } from '../../../core/lists/list-step.js';
 import { done, type WizardStep } from '../../../core/steps/step.js';
 
 const TYPES: SourceType[] = ['graph-connector', 'custom-api', 'dataverse', 'ai-search', 'sql'];
 
-const SUPPORT: Record<Support, string> = {
+const SUPPORT: Record<SourceSupport, string> = {
   built: '',
   portal: ' (you add it in the portal afterwards)',
   unsupported: ' (needs Copilot Studio)',

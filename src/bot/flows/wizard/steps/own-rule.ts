@@ -1,22 +1,25 @@
-import { reviewEveryAnswerRules, type RuleReview } from '../../../../authoring/directives/review.js';
+import {
+  reviewEveryAnswerRules,
+  type RuleReview,
+} from '../../../../authoring/instructions/every-answer-rules.js';
 import { primary } from '../../../core/cards/buttons.js';
 import { paragraph } from '../../../core/cards/parts.js';
-import { type StepContext, done, type WizardStep } from '../../../core/steps/step.js';
+import { agentAt, done, type StepContext, type WizardStep } from '../../../core/steps/step.js';
 import { beforeAndAfter } from '../../review/before-after.js';
 import { safeguardChecklist } from '../../review/safeguards.js';
 
 const BACK = { step: 'directives' };
 
-const ruleOf = ({ brief, params }: StepContext): RuleReview | undefined =>
-  reviewEveryAnswerRules(brief)[Number(params.rule)];
+const ruleOf = async (at: StepContext): Promise<RuleReview | undefined> =>
+  reviewEveryAnswerRules(await agentAt(at))[Number(at.params.rule)];
 
 /** One every-answer rule of the author's own text. */
 export const ownRule: WizardStep = {
   id: 'own-rule',
   title: 'Your rule',
   parent: BACK.step,
-  view(at) {
-    const rule = ruleOf(at);
+  async view(at) {
+    const rule = await ruleOf(at);
     const back = at.press('Back', { to: BACK });
     if (!rule) return { question: 'That rule is gone', actions: [back] };
     return {
@@ -34,8 +37,8 @@ export const ownRule: WizardStep = {
     };
   },
   actions: {
-    rewrite: (at) => ({
-      edits: ruleOf(at)?.edits ?? [],
+    rewrite: async (at) => ({
+      edits: (await ruleOf(at))?.edits ?? [],
       notice: done('The rule now stands at the top, with all its safeguards.'),
     }),
   },

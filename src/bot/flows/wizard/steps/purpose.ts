@@ -1,9 +1,9 @@
 import { isBlank, oneLine } from '../../../../base/text.js';
 import { set } from '../../../../brief/edits.js';
-import { APP_LIMITS, TARGETS } from '../../../../brief/limits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
-import { targetOf } from '../../../../brief/target.js';
-import { type FormField, type Form, problemsIn } from '../../../core/cards/fields.js';
+import { APP_LIMITS } from '../../../../targets/declarative/limits.js';
+import { targetOf } from '../../../../targets/index.js';
+import { type Form, type FormField, problemsIn } from '../../../core/cards/fields.js';
 import { caution, type StepOutcome, type WizardStep } from '../../../core/steps/step.js';
 import { isParagraph, isRequest } from '../../assistant/wishes.js';
 
@@ -41,7 +41,7 @@ const unanswered = ({ agent }: Brief): Part[] =>
 
 function fieldsOf(brief: Brief): FormField[] {
   const { name, description, primaryUsers } = brief.agent;
-  const limits = TARGETS[targetOf(brief)];
+  const { limits } = targetOf(brief);
   return [
     {
       id: 'name',

@@ -1,9 +1,8 @@
 import { suggestStarters, titleForStarter } from '../../../../authoring/starters.js';
 import { isBlank, oneLine } from '../../../../base/text.js';
 import { append } from '../../../../brief/edits.js';
-import { TARGETS } from '../../../../brief/limits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
-import { targetOf } from '../../../../brief/target.js';
+import { targetOf } from '../../../../targets/index.js';
 import { heading, rows } from '../../../core/cards/parts.js';
 import { listStep, putEntry } from '../../../core/lists/list-step.js';
 import { addedNotice, newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
@@ -53,7 +52,8 @@ export const starters = listStep({
   save({ brief }, { text = '', title: given }, editing) {
     if (isBlank(text)) return { problems: { text: 'Write the question that the starter sends.' } };
     const title = oneLine(given ?? '') || titleForStarter(text) || text;
-    const { starters: limit, label } = TARGETS[targetOf(brief)];
+    const { limits, label } = targetOf(brief);
+    const limit = limits.starters;
     if (hasTitle(brief, title, editing?.path[2]))
       return { problems: { title: 'Another starter has that title.' } };
     if (!editing && brief.agent.conversationStarters.length >= limit)

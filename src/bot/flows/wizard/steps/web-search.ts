@@ -5,6 +5,7 @@ import { PATTERN_GUIDES } from '../../../../authoring/web-search/patterns.js';
 import { countOf } from '../../../../base/text.js';
 import { set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
+import { targetOf } from '../../../../targets/index.js';
 import { heading, type ListRow, rows } from '../../../core/cards/parts.js';
 import { listStep } from '../../../core/lists/list-step.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
@@ -14,7 +15,7 @@ const ID = 'web-search';
 const RULES_A_PAGE = 5;
 
 function searchScope(brief: Brief): string {
-  const sites = websiteScopes(brief);
+  const sites = websiteScopes(brief, targetOf(brief));
   return sites.length > 0 ? `On, limited to ${countOf(sites.length, 'site')}` : 'On, for the whole web';
 }
 
@@ -22,7 +23,7 @@ function switchRow({ brief, press }: StepContext): ListRow {
   const isOn = isWebSearchOn(brief);
   return {
     title: isOn ? searchScope(brief) : 'Off',
-    details: isOn ? [websiteScopes(brief).join(', ')] : [KNOWLEDGE_TIPS['search-off']],
+    details: isOn ? [websiteScopes(brief, targetOf(brief)).join(', ')] : [KNOWLEDGE_TIPS['search-off']],
     actions: [press(isOn ? 'Switch off' : 'Switch on', { act: 'switch', arg: isOn ? 'off' : 'on' })],
   };
 }

@@ -1,0 +1,45 @@
+import { UserError } from '../base/errors.js';
+import type { Files } from '../base/files.js';
+import { INPUT_LIMITS } from '../base/input-limits.js';
+import { fillPlaceholders } from '../base/placeholders.js';
+import { exportBrief } from '../brief/export.js';
+import { asCarriedFile, carriesDeclarative } from '../brief/imported.js';
+import type { Brief } from '../brief/schema/brief.js';
+import type { CarriedFile } from '../brief/schema/imported-declarative.js';
+import type { Subject } from './subject.js';
+
+const withFiles = (brief: Brief, files: CarriedFile[]): Brief => ({
+  ...brief,
+  carried: { ...brief.carried, declarative: { ...brief.carried.declarative, files } },
+});
+
+/** The brief with the content of carried files that lie beside it. One that cannot be had becomes a finding later. */
+export async function withCarriedContent({ brief, files, variables = new Map() }: Subject): Promise<Brief> {
+  const listed = brief.carried.declarative.files ?? [];
+  if (listed.every(({ file }) => file === undefined)) return brief;
+  const loaded: CarriedFile[] = [];
+  for (const entry of listed) {
+    try {
+      const bytes = entry.file === undefined ? undefined : await (await files.open(entry.file)).read();
+      const read = bytes ? asCarriedFile(entry.name, bytes) : entry;
+      loaded.push(bytes && read.text ? { ...read, text: fillPlaceholders(read.text, variables) } : read);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+  return withFiles(brief, loaded);
+}
+
+/** A brief for when no file can go beside it: it takes in the knowledge files that fit, and names the others. */
+export function selfContained(given: Brief, files: Files): { brief: Brief; leftOut: string[] } {
+  let brief = given;
+  const leftOut = [...files].flatMap(([name, bytes]) => {
+    const others = (brief.carried.declarative.files ?? []).filter((file) => file.name !== name);
+    const fuller = withFiles(brief, [...others, { name, base64: Buffer.from(bytes).toString('base64') }]);
+    if (!carriesDeclarative(given) || Buffer.byteLength(exportBrief(fuller)) > INPUT_LIMITS.briefBytes)
+      return [name];
+    brief = fuller;
+    return [];
+  });
+  return { brief, leftOut };
+}

@@ -1,0 +1,41 @@
+import { withDecisions } from '../brief/decisions.js';
+import { withCarriedContent } from '../engine/imported-files.js';
+import { resolveDecided, type ResolveOptions } from '../engine/resolve.js';
+import { type Review, reviewAgent } from '../engine/review.js';
+import type { Subject } from '../engine/subject.js';
+import type { ResolvedAgent } from '../targets/target.js';
+import { studyFiles } from './materials.js';
+import { readPolicy } from './policy.js';
+
+export interface CheckSettings extends Omit<ResolveOptions, 'materials'> {
+  policyFile?: string | undefined;
+}
+
+/** Resolves a brief together with what its files say. */
+export async function resolveSubject(
+  subject: Subject,
+  settings: CheckSettings,
+  study = studyFiles,
+): Promise<ResolvedAgent> {
+  const brief = await withCarriedContent({ ...subject, brief: withDecisions(subject.brief) });
+  const { publisher, publisherPrefix, appId } = settings;
+  return resolveDecided(brief, {
+    publisher,
+    publisherPrefix,
+    appId,
+    materials: await study({ ...subject, brief }),
+  });
+}
+
+/** The one way that the bot, the API, the library and a build check a brief. */
+export async function reviewBrief(
+  subject: Subject,
+  settings: CheckSettings,
+  forBuild = false,
+): Promise<Review> {
+  const [agent, policy] = await Promise.all([
+    resolveSubject(subject, settings),
+    readPolicy(settings.policyFile),
+  ]);
+  return reviewAgent(agent, { policy, forBuild }, subject.source);
+}

@@ -1,0 +1,4 @@
+import { recogniseTestSetFile } from '../evals/files/read.js';
+import { serveIsolated } from './isolated.js';
+
+serveIsolated(recogniseTestSetFile);

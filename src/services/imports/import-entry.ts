@@ -1,4 +1,0 @@
-import { serveIsolated } from '../files/isolated.js';
-import { importBytes } from './recognise.js';
-
-serveIsolated(importBytes);

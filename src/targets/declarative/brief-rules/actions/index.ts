@@ -1,0 +1,13 @@
+import type { Rule } from '../../../../checks/rule.js';
+import type { DeclarativeAgent } from '../../plan.js';
+import { connectionRules } from './connection.js';
+import { functionRules } from './functions.js';
+import { integrationRules } from './integrations.js';
+import { operationRules } from './operations.js';
+
+export const actionRules: Rule<DeclarativeAgent>[] = [
+  ...integrationRules,
+  ...operationRules,
+  ...connectionRules,
+  ...functionRules,
+];

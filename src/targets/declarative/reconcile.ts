@@ -1,0 +1,85 @@
+import { builtInNamed } from '../../authoring/built-ins.js';
+import { sourceAddress, sourceType } from '../../authoring/sources.js';
+import { liesWithin, siteKey, siteScope } from '../../authoring/web-search/sites.js';
+import { stringsIn, textAt, valueAt } from '../../base/path.js';
+import { oneLine } from '../../base/text.js';
+import { unzip } from '../../base/zip.js';
+import type { KnowledgeSource, SourceType } from '../../brief/schema/knowledge.js';
+import {
+  type BuiltItem,
+  carriedByInstructions,
+  type Judgement,
+  leftToAFlow,
+  MATCH,
+  type Specified,
+  specifiedItems,
+} from '../built-items.js';
+import { itemsAt, openPackage } from './opened-package.js';
+import type { PackageInput } from './part.js';
+import { unsupportedItems } from './unsupported.js';
+
+const CAPABILITIES: Partial<Record<SourceType, string>> = {
+  sharepoint: 'OneDriveAndSharePoint',
+  teams: 'TeamsMessages',
+  'graph-connector': 'GraphConnectors',
+  website: 'WebSearch',
+  file: 'EmbeddedKnowledge',
+};
+
+const found = (isThere: boolean): Judgement =>
+  isThere ? MATCH : { state: 'FAILED', note: 'The package does not hold it as the brief has it.' };
+const waiting = (note: string): Judgement => ({ state: 'BLOCKED', note });
+
+export function reconcilePackage(
+  { agent: { brief, plan }, uploads }: PackageInput,
+  bytes: Uint8Array,
+): BuiltItem[] {
+  const { files, agent, plugins } = openPackage(unzip(bytes), bytes.length);
+  const json = agent?.json;
+  /** The addresses, ids or files that each capability is limited to. */
+  const scopes = new Map(
+    itemsAt(json, ['capabilities']).map((path) => [
+      textAt(json, [...path, 'name']),
+      [...stringsIn(valueAt(json, path))].flatMap(([text, at]) => (at.length > 1 ? text : [])),
+    ]),
+  );
+  const carrier = found(oneLine(textAt(json, ['instructions']) ?? '') === oneLine(plan.instructions));
+  const studioOnly = new Set(unsupportedItems(brief).map(({ path }) => path.join('.')));
+  const actions = plan.actions.map(({ index }) => index);
+
+  const sourceState = (source: KnowledgeSource): Judgement => {
+    const type = sourceType(source);
+    const scope = scopes.get((type && CAPABILITIES[type]) ?? '');
+    const address = sourceAddress(source) ?? source.connectionId?.trim() ?? '';
+    if (type === 'file') {
+      const wanted = uploads.get(source.file ?? '');
+      if (!wanted) return waiting('It waits for a file.');
+      return found(
+        scope?.some((path) => Buffer.compare(files.get(path) ?? Buffer.of(), wanted) === 0) ?? false,
+      );
+    }
+    const keys = new Set(scope?.map(siteKey));
+    const isListed = type === 'website' ? liesWithin(siteScope(address), keys) : keys.has(siteKey(address));
+    return isListed || scope?.length === 0
+      ? MATCH
+      : waiting('It is left out: its address is missing, unusable, blocked or switched off.');
+  };
+  // The plugins that came with an imported agent stand before ours.
+  const toolState = (index: number): Judgement => {
+    if (actions.includes(index))
+      return found(plugins.at(actions.indexOf(index) - actions.length) !== undefined);
+    const builtIn = builtInNamed(brief.integrations[index]?.name);
+    return builtIn
+      ? found(scopes.has(builtIn.capability))
+      : waiting('It waits for an API description or an MCP address.');
+  };
+  const stateOf = ({ kind, name, path }: Specified): Judgement => {
+    const index = Number(path.at(-1));
+    if (kind === 'Instructions') return carrier;
+    if (kind === 'Model' || kind === 'Specialist' || studioOnly.has(path.join('.')))
+      return waiting('It needs a Copilot Studio agent.');
+    if (kind === 'Knowledge') return sourceState(brief.knowledge[index] ?? {});
+    return kind === 'Tool' ? toolState(index) : carriedByInstructions(brief, name, carrier);
+  };
+  return specifiedItems(brief).map((item) => ({ ...item, ...(leftToAFlow(brief, item) ?? stateOf(item)) }));
+}

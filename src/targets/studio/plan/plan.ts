@@ -1,0 +1,124 @@
+import { type BuiltParts, partsWithout } from '../../../authoring/built-parts.js';
+import { composeDirectives } from '../../../authoring/directives/compose.js';
+import { composeInstructions } from '../../../authoring/instructions/compose.js';
+import { NO_MATERIALS } from '../../../authoring/materials.js';
+import { isWebSearchOn, websiteScopes } from '../../../authoring/sources.js';
+import { capitalise, oneLine } from '../../../base/text.js';
+import type { Brief } from '../../../brief/schema/brief.js';
+import { inScope } from '../../../brief/scope.js';
+import type { Plan } from '../../../checks/subject.js';
+import type { ResolvedAgent, UnplannedAgent } from '../../target.js';
+import type { Data, StudioBot } from '../components.js';
+import { modelHint } from '../models.js';
+import { label } from '../names.js';
+import { STUDIO } from '../profile.js';
+import { type BuiltClientAction, planClientActions } from './client-actions.js';
+import { type Blocked, DraftBot, type Owners } from './draft.js';
+import { addEvaluations } from './evaluations.js';
+import { writeTemplate } from './imported/formulas.js';
+import { underSchemaName } from './imported/originals.js';
+import { restoreCarried } from './imported/restore.js';
+import { addGlobalVariables, addKnowledge } from './knowledge.js';
+import { addSpecialists } from './specialists.js';
+import { addSystemTopics } from './system-topics.js';
+import { addTools } from './tools.js';
+import { addRefusals, addTopics } from './topics.js';
+
+export interface StudioPlan extends Plan {
+  bot: StudioBot;
+  clientActions: BuiltClientAction[];
+  blocked: Blocked[];
+  /** What a person must still do for the parts that were built. */
+  steps: string[];
+}
+
+export type StudioAgent = ResolvedAgent<StudioPlan>;
+
+/** The instructions are part of a plan and name its other parts, so those are tried first. */
+export function studioParts(brief: Brief): BuiltParts {
+  const draft = new DraftBot(brief, 'draft_agent');
+  const nobody: Owners = { knowledge: new Map(), tools: new Map() };
+  addKnowledge(draft, nobody, NO_MATERIALS);
+  addTools(draft, nobody);
+  planClientActions(draft);
+  const parts = partsWithout(
+    brief,
+    draft.blocked.map(({ path }) => path.slice(0, 2)),
+  );
+  addSpecialists(draft, '');
+  const specialists = draft.components
+    .filter(({ kind }) => kind === 'child-agent' || kind === 'connected-agent')
+    .map(({ name, description = '' }) => ({ name, description }));
+  return { ...parts, specialists };
+}
+
+function gptDefinition(brief: Brief, instructions: string): Data {
+  const starters = brief.agent.conversationStarters.map(({ title = '', text = '' }) => ({
+    title: oneLine(title),
+    text: oneLine(text),
+  }));
+  const modelNameHint = modelHint(brief.model.name);
+  return {
+    kind: 'GptComponentMetadata',
+    instructions: writeTemplate(instructions, brief.carried.studio?.formulas),
+    // The switch opens the whole web, so it stays off when the brief names the sites to search.
+    gptCapabilities: { webBrowsing: isWebSearchOn(brief) && websiteScopes(brief, STUDIO).length === 0 },
+    ...(starters.length > 0 && { conversationStarters: starters }),
+    ...(modelNameHint && { aISettings: { model: { modelNameHint } } }),
+  };
+}
+
+/** Turns any brief, however faulty, into the components of an agent and the list of what could not be built. */
+export function planAgent(
+  {
+    brief: given,
+    parts,
+    instructions: composed,
+    materials,
+  }: Pick<UnplannedAgent, 'brief' | 'parts' | 'instructions' | 'materials'>,
+  schemaName: string,
+): StudioPlan {
+  const brief = underSchemaName(given, schemaName);
+  const instructions = brief === given ? composed : composeInstructions(brief, parts);
+  const draft = new DraftBot(brief, schemaName);
+  const settings = {
+    signIn: brief.architecture.signIn !== 'none',
+    useModelKnowledge: brief.model.generalKnowledge ?? inScope(brief.knowledge).length === 0,
+    contentModeration: capitalise(brief.model.moderation ?? 'high'),
+  };
+  const owners = addSpecialists(draft, composeDirectives(brief, parts));
+  const name = label(brief.agent.name);
+  draft.add({
+    kind: 'instructions',
+    schemaName:
+      [...draft.originals.values()].find(({ kind, inBrief }) => kind === 'instructions' && inBrief)
+        ?.schemaName ?? `${schemaName}.gpt.default`,
+    name,
+    description: brief.agent.description,
+    data: gptDefinition(brief, instructions),
+    origin: ['instructions'],
+  });
+  const opening = addTopics(draft, addTools(draft, owners));
+  addRefusals(draft);
+  addKnowledge(draft, owners, materials);
+  addSystemTopics(draft, opening, addGlobalVariables(draft), settings.signIn);
+  addEvaluations(draft);
+  restoreCarried(draft);
+  const clientActions = planClientActions(draft);
+  const { components, blocked } = draft;
+  return {
+    instructions,
+    importedTools: [],
+    bot: {
+      schemaName,
+      name,
+      settings,
+      components,
+      connectionReferences: [...draft.connectionReferences.values()],
+      carried: brief.carried.studio,
+    },
+    clientActions,
+    blocked,
+    steps: [...new Set(draft.steps)],
+  };
+}

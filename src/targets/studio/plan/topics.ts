@@ -1,0 +1,201 @@
+import { type Path, valueAt } from '../../../base/path.js';
+import { asSentence, isBlank, nameKey, quote } from '../../../base/text.js';
+import { spellingKey } from '../../../brief/schema/fields.js';
+import type { Topic, TriggerType } from '../../../brief/schema/topics.js';
+import { entriesInScope } from '../../../brief/scope.js';
+import type { Data, Definition } from '../components.js';
+import { label } from '../names.js';
+import { replyOf } from './card-styles.js';
+import type { DraftBot, SystemStem } from './draft.js';
+import { dialog, intent, say } from './nodes.js';
+import { type Callable, topicSteps } from './topic-steps.js';
+import { writtenTopic } from './written-topics.js';
+
+const SYSTEM_TRIGGERS = new Map<unknown, SystemStem>([
+  ['OnConversationStart', 'ConversationStart'],
+  ['OnUnknownIntent', 'Fallback'],
+  ['OnError', 'OnError'],
+  ['OnSignIn', 'Signin'],
+  ['OnEscalate', 'Escalate'],
+]);
+
+/** `standard` is a system topic that can be changed only by writing its YAML. */
+type Trigger = TriggerType | 'error' | 'standard';
+
+const TRIGGER_BY_NAME = new Map<string, Trigger>([
+  ['conversationstart', 'auto-start'],
+  ['fallback', 'fallback'],
+  ['escalate', 'escalation'],
+  ['onerror', 'error'],
+  ['signin', 'standard'],
+  ['search', 'standard'],
+  ['conversationalboosting', 'standard'],
+]);
+
+export function triggerTypeOf({ triggerType, topicType, name = '' }: Topic): Trigger {
+  return (
+    triggerType ??
+    (topicType === 'system' ? TRIGGER_BY_NAME.get(spellingKey(name)) : undefined) ??
+    'agent-chooses'
+  );
+}
+
+/** The trigger, or what it lacks. */
+function triggerOf(topic: Topic, name: string): Data | string {
+  switch (triggerTypeOf(topic)) {
+    case 'agent-chooses':
+    case 'phrases':
+      return { kind: 'OnRecognizedIntent', intent: intent(name, topic.triggerPhrases) };
+    case 'escalation':
+      return { kind: 'OnEscalate', intent: intent(name, topic.triggerPhrases) };
+    case 'fallback':
+      return { kind: 'OnUnknownIntent' };
+    case 'error':
+      return { kind: 'OnError' };
+    case 'standard':
+      return 'the standard one is built in its place. To change it, write its YAML';
+    // The start of the conversation redirects to an `auto-start` topic, once the global variables are set.
+    case 'auto-start':
+    case 'redirect':
+      return { kind: 'OnRedirect' };
+    case 'event':
+      return isBlank(topic.eventName)
+        ? 'it does not say which event starts it. Give the event’s name'
+        : { kind: 'OnEventActivity', eventName: label(topic.eventName) };
+    case 'inactivity': {
+      const seconds = Math.round(Number(topic.inactivityMinutes ?? 15) * 60);
+      return seconds > 0 && Number.isSafeInteger(seconds)
+        ? { kind: 'OnInactivity', durationInSeconds: seconds }
+        : 'its waiting time is not a number of minutes. Correct it';
+    }
+  }
+}
+
+function doesSomething(topic: Topic, tools: ReadonlyMap<string, Callable>): boolean {
+  return (
+    [topic.message, topic.followUp, topic.redirectTo, ...topic.variables.map(({ name }) => name)].some(
+      (text) => !isBlank(text),
+    ) ||
+    ['styled', 'own'].includes(replyOf(topic).kind) ||
+    topic.connectedIntegrations.some((name) => tools.has(nameKey(name)))
+  );
+}
+
+interface Entry {
+  topic: Topic;
+  name: string;
+  origin: Path;
+  schemaName: string;
+  trigger: Data;
+  written?: Definition;
+}
+
+/** Names every topic that can be built, before any is, since they redirect to each other. */
+function listTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>): Entry[] {
+  const replaced = new Set<SystemStem>();
+  const kept = new Map(
+    entriesInScope(draft.brief.conversations.topics).map(([index, { component }]) => [
+      index,
+      draft.claim('topic', component),
+    ]),
+  );
+  const keptNames = new Set(kept.values());
+  return entriesInScope(draft.brief.conversations.topics).flatMap(([index, topic]) => {
+    const written = isBlank(topic.yaml) ? undefined : writtenTopic(topic.yaml ?? '', draft);
+    if (!written && topic.topicType === 'generative') return [];
+    const origin = ['conversations', 'topics', index];
+    const name = label(topic.name) || `Topic ${index + 1}`;
+    const trigger = written
+      ? { kind: valueAt(written.data, ['beginDialog', 'kind']) }
+      : triggerOf(topic, name);
+    if (typeof trigger === 'string' || (!written && !doesSomething(topic, tools))) {
+      const isStandard =
+        topic.topicType === 'system' &&
+        ['auto-start', 'fallback', 'error', 'standard'].includes(triggerTypeOf(topic)) &&
+        !doesSomething(topic, tools);
+      const reason =
+        typeof trigger === 'string'
+          ? trigger
+          : 'it has nothing to say or do. Give it a message, or make it generative';
+      if (!isStandard) draft.block(origin, `The topic ${quote(name)} is left out: ${reason}.`);
+      return [];
+    }
+    const searches =
+      trigger.kind === 'OnUnknownIntent' && Number(valueAt(written?.data, ['beginDialog', 'priority'])) < 0;
+    const stem = searches ? 'Search' : SYSTEM_TRIGGERS.get(trigger.kind);
+    const isFree = stem && !replaced.has(stem) && !keptNames.has(draft.systemTopic(stem));
+    const schemaName = kept.get(index) ?? (isFree ? draft.systemTopic(stem) : draft.nameFor('topic', name));
+    if (stem) replaced.add(stem);
+    return [{ topic, name, origin, schemaName, trigger, written }];
+  });
+}
+
+function toolsOf(
+  draft: DraftBot,
+  { topic, name, origin }: Entry,
+  tools: ReadonlyMap<string, Callable>,
+): Callable[] {
+  return topic.connectedIntegrations.flatMap((wanted, at) => {
+    const callable = tools.get(nameKey(wanted));
+    if (!callable) {
+      draft.block(
+        [...origin, 'connectedIntegrations', at],
+        `The topic ${quote(name)} replies without calling ${quote(wanted)}: a topic can call only a connector or a flow that is built. Complete that tool, or take it off the topic.`,
+      );
+    }
+    return callable ?? [];
+  });
+}
+
+export interface Opening {
+  /** The schema names of the topics that run when a conversation starts. */
+  topics: string[];
+  hasWelcomeCard: boolean;
+}
+
+export function addTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>): Opening {
+  const entries = listTopics(draft, tools);
+  const byName = new Map(entries.map(({ name, schemaName }) => [nameKey(name), schemaName]));
+  const opening: Opening = { topics: [], hasWelcomeCard: false };
+  for (const entry of entries) {
+    const { topic, name, origin, schemaName, trigger, written } = entry;
+    const component = { kind: 'topic', schemaName, name, description: topic.description } as const;
+    if (written) {
+      draft.add({ ...component, ...written, origin: [...origin, 'yaml'] });
+      continue;
+    }
+    const next = byName.get(nameKey(topic.redirectTo));
+    if (!next && !isBlank(topic.redirectTo)) {
+      draft.block(
+        [...origin, 'redirectTo'],
+        `The topic ${quote(name)} does not go on to ${quote(topic.redirectTo ?? '')}, since no topic of that name is built. Correct the name.`,
+      );
+    }
+    const last = next ? [{ kind: 'BeginDialog', id: 'goOn', dialog: next }] : [];
+    const { actions, fields } = topicSteps(draft.brief, topic, toolsOf(draft, entry, tools), last);
+    const routing = 'intent' in trigger && { modelDescription: label(topic.description) || name };
+    draft.add({ ...component, origin, data: dialog(trigger, actions, { ...routing, ...fields }) });
+    if (triggerTypeOf(topic) !== 'auto-start') continue;
+    opening.topics.push(schemaName);
+    opening.hasWelcomeCard ||= valueAt(replyOf(topic), ['style']) === 'welcome';
+  }
+  return opening;
+}
+
+/** Instructions alone do not hold a refusal, so each gets a topic that ends the turn. */
+export function addRefusals(draft: DraftBot): void {
+  for (const [index, { topic, reason = '' }] of draft.brief.boundaries.refuse.entries()) {
+    const subject = label(topic).replace(/\.$/, '');
+    if (subject === '') continue;
+    const name = `Refuse ${subject}`;
+    const description = `Use for every request about ${subject}, however it is worded.`;
+    const actions = [
+      say('refuse', `I cannot help with ${asSentence(subject)} ${asSentence(reason)}`.trim()),
+      { kind: 'CancelAllDialogs', id: 'stop' },
+    ];
+    const data = dialog({ kind: 'OnRecognizedIntent', intent: intent(name, [subject]) }, actions, {
+      modelDescription: description,
+    });
+    draft.add({ kind: 'topic', name, description, data, origin: ['boundaries', 'refuse', index] });
+  }
+}

@@ -1,0 +1,169 @@
+import { isDeepStrictEqual } from 'node:util';
+import { sourceType } from '../../authoring/sources.js';
+import { decodeText } from '../../base/decode-text.js';
+import type { Files } from '../../base/files.js';
+import { type Path, valueAt } from '../../base/path.js';
+import { quote } from '../../base/text.js';
+import { unzip } from '../../base/zip.js';
+import {
+  type BuiltItem,
+  carriedByInstructions,
+  type Judgement,
+  leftToAFlow,
+  MATCH,
+  type Specified,
+  specifiedItems,
+} from '../built-items.js';
+import type { BuildInput } from '../target.js';
+import type { Component } from './components.js';
+import { componentText } from './definitions.js';
+import type { StudioPlan } from './plan/plan.js';
+import { STUDIO } from './profile.js';
+import { readDefinition } from './read-definition.js';
+import { readSolution } from './read-solution.js';
+import { SOLUTION } from './verify.js';
+
+/** A component as it was read back, from a solution or from a tenant. */
+export interface ActualPart {
+  name: string;
+  description: string;
+  /** From `contentOf`. */
+  content: unknown;
+  isOn: boolean;
+  file?: Uint8Array | undefined;
+}
+
+/** What a component's text means, so that another layout of the same YAML is no difference. */
+export function contentOf(text = ''): unknown {
+  return text === '' ? undefined : (readDefinition(text.replace(/\r\n?/g, '\n')).data ?? text);
+}
+
+export function plannedText(component: Component): string | undefined {
+  return componentText(component) ?? (component.asItCame && decodeText(component.asItCame));
+}
+
+/** An imported component may be meant to stay switched off. */
+export function plannedPart(component: Component): ActualPart {
+  const { name, description = '', columns } = component;
+  return { name, description, content: contentOf(plannedText(component)), isOn: columns?.statecode !== '1' };
+}
+
+export function plannedFile({ upload }: Component, { uploads }: BuildInput): Uint8Array | undefined {
+  return upload && (upload.bytes ?? uploads.get(upload.reference));
+}
+
+/** How a part differs from its plan, apart from its file. */
+export function rowDifference(component: Component, part: ActualPart | undefined): string | undefined {
+  if (!part) return 'is missing';
+  const { name, description, content, isOn } = plannedPart(component);
+  if (part.isOn !== isOn) return `is switched ${part.isOn ? 'on' : 'off'}`;
+  if (!isDeepStrictEqual(part.content, content)) return 'has other content';
+  return part.name === name && part.description === description
+    ? undefined
+    : 'has another name or description';
+}
+
+export function difference(
+  component: Component,
+  part: ActualPart | undefined,
+  input: BuildInput,
+): string | undefined {
+  const wanted = plannedFile(component, input);
+  const hasFile = !wanted || (part?.file !== undefined && Buffer.compare(wanted, part.file) === 0);
+  return rowDifference(component, part) ?? (hasFile ? undefined : 'does not hold the file that was sent');
+}
+
+const liesUnder = (path: Path, root: Path): boolean => root.every((key, at) => path[at] === key);
+
+/** The state of an item that has no component and is not blocked. */
+function withoutComponent(
+  { agent: { brief } }: BuildInput,
+  { kind, name, path }: Specified,
+  carrier: Judgement,
+): Judgement {
+  const index = Number(path.at(-1));
+  if (kind === 'Tool')
+    return { state: 'PARTIAL', note: 'Its code and topics are written. A developer must deploy them.' };
+  if (kind === 'Knowledge') {
+    const source = brief.knowledge[index];
+    const type = source && sourceType(source);
+    return type && STUDIO.sources[type] === 'portal'
+      ? { state: 'BLOCKED', note: 'It waits for a person to add it in Copilot Studio.' }
+      : { state: 'MATCH', note: 'Another source has the same address.' };
+  }
+  return kind === 'Topic' && brief.conversations.topics[index]?.topicType === 'system'
+    ? { state: 'MATCH', note: 'The standard topic is used.' }
+    : carriedByInstructions(brief, name, carrier);
+}
+
+/** Gives every item its state. `errors` holds what a deployment was told, by schema name. */
+export function reconcileStudio(
+  input: BuildInput,
+  { bot, blocked }: StudioPlan,
+  actual: ReadonlyMap<string, ActualPart>,
+  errors: ReadonlyMap<string, string> = new Map(),
+): BuiltItem[] {
+  const judge = (components: Component[]): Judgement => {
+    const faults = components.flatMap((component) => {
+      const found = difference(component, actual.get(component.schemaName), input);
+      const error = errors.get(component.schemaName);
+      return found ? `${quote(component.name)} ${found}.${error ? ` ${error}` : ''}` : [];
+    });
+    return faults.length > 0 ? { state: 'FAILED', note: faults.join(' ') } : MATCH;
+  };
+  const instructions = bot.components.filter(({ kind }) => kind === 'instructions');
+  const carrier = judge(instructions);
+  const hasModel = valueAt(instructions[0]?.data, ['aISettings', 'model']) !== undefined;
+  const specified = specifiedItems(input.agent.brief);
+
+  const stateOf = (item: Specified): Judgement => {
+    if (item.kind === 'Model')
+      return hasModel
+        ? carrier
+        : { state: 'BLOCKED', note: 'It waits for a person to choose it in Copilot Studio.' };
+    const components = bot.components.filter(({ origin }) => liesUnder(origin, item.path));
+    const waits = blocked.filter(({ path }) => liesUnder(path, item.path)).map(({ message }) => message);
+    const note = [...new Set(waits)].join(' ');
+    if (components.length === 0)
+      return note ? { state: 'BLOCKED', note } : withoutComponent(input, item, carrier);
+    const judged = judge(components);
+    return judged.state === 'MATCH' && note ? { state: 'PARTIAL', note } : judged;
+  };
+  const isUnclaimed = (path: Path): boolean => !specified.some((item) => liesUnder(path, item.path));
+  const rest = bot.components.filter(({ origin }) => isUnclaimed(origin));
+  return [
+    ...specified.map((item) => ({ ...item, ...(leftToAFlow(input.agent.brief, item) ?? stateOf(item)) })),
+    {
+      kind: 'Other',
+      name: 'Standard topics and supporting parts',
+      path: [],
+      ...judge(rest),
+    },
+    ...blocked
+      .filter(({ path }) => isUnclaimed(path))
+      .map(({ path, message }): BuiltItem => ({
+        kind: 'Other',
+        name: 'Left out',
+        path,
+        state: 'BLOCKED',
+        note: message,
+      })),
+  ];
+}
+
+export function reconcileSolution(input: BuildInput<StudioPlan>, outputs: Files): BuiltItem[] {
+  const entries = unzip(outputs.get(SOLUTION) ?? new Uint8Array());
+  const { plan } = input.agent;
+  const fileNames = new Map(
+    plan.bot.components.map(({ schemaName, upload }) => [schemaName, upload?.fileName]),
+  );
+  const parts = readSolution(entries)
+    .flatMap(({ components }) => components)
+    .map(({ schemaName, name, description, columns }): [string, ActualPart] => {
+      const folder = `botcomponents/${schemaName}`;
+      const content = contentOf(decodeText(entries.get(`${folder}/data`) ?? new Uint8Array()));
+      const file = entries.get(`${folder}/filedata/${fileNames.get(schemaName) ?? ''}`);
+      return [schemaName, { name, description, content, isOn: columns?.statecode !== '1', file }];
+    });
+  return reconcileStudio(input, plan, new Map(parts));
+}
