@@ -50,9 +50,7 @@ describe('retention', function () {
 
   /** For each retention job, whether it waits for a later time. */
   async function queued() {
-    const query = POSTGRES_URL
-      ? sql`select extract(epoch from start_after) * 1000 as due from pgboss.job where singleton_key = 'retention' and state <> 'completed'`
-      : sql`select run_at as due from jobs where lane = 'retention'`;
+    const query = sql`select run_at as due from jobs where lane = 'retention'`;
     const jobs = (await store((db) => query.execute(db))).rows;
     return jobs.map(({ due }) => due > Date.now());
   }
@@ -215,7 +213,7 @@ describe('retention', function () {
     assert.deepEqual(await uploadNames(), []);
   });
 
-  // pg-boss goes by the database's clock, which a test cannot move.
+  // On PostgreSQL jobs go by the database's clock, which a test cannot move.
   if (POSTGRES_URL) return;
 
   it('runs again the next day, unless the setting has gone', async () => {

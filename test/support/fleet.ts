@@ -52,10 +52,10 @@ export async function startFleet(settings) {
     async builder() {
       if (servers.length === 1) return servers[0];
       const { rows } = await inStore(settings, (db) =>
-        sql`select application_name as name from pgboss.job
-          join pg_locks on locktype = 'advisory' and objid::bigint = output::bigint
+        sql`select application_name as name from graphile_worker.jobs
+          join pg_locks on locktype = 'advisory' and objid = hashtext(locked_by)::oid
           join pg_stat_activity using (pid)
-          where job.state = 'active' and data->>'kind' = 'build'`.execute(db),
+          where task_identifier = 'build'`.execute(db),
       );
       return servers.find(({ name }) => name === rows[0].name);
     },

@@ -24,7 +24,7 @@ async function onServer(work) {
 /** A migrated database, named after the code that makes it, so that runs of different code can share a server. */
 function makeTemplate() {
   const source = new URL('../../src/store/', import.meta.url).pathname;
-  const files = readdirSync(source, { recursive: true }).filter((name) => /migrat.*\.ts$|pg-boss/.test(name));
+  const files = readdirSync(source, { recursive: true }).filter((name) => /migrat.*\.ts$/.test(name));
   const hash = createHash('sha256');
   for (const file of files.sort()) hash.update(readFileSync(join(source, file)));
   const name = `agentwright_template_${hash.digest('hex').slice(0, 16)}`;

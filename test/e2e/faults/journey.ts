@@ -30,9 +30,7 @@ export function startJourney({ world, dataverse, approver }) {
   let agentId;
 
   function onlyJobs(allowed) {
-    const jobs = world.settings.DATABASE_URL
-      ? sql`select data->>'kind' as kind from pgboss.job where start_after < now() + interval '1 hour'`
-      : sql`select kind from jobs where run_at < ${Date.now() + 3_600_000}`;
+    const jobs = sql`select kind from jobs where run_at < ${Date.now() + 3_600_000}`;
     let left;
     const look = async () => (left = await query(jobs)).every(({ kind }) => allowed?.test(kind));
     return atLast(() => eventually(look, () => JSON.stringify(left)));
