@@ -12,9 +12,7 @@ export const PLUGIN_ORDER: MatchOrder = [
 const ALWAYS_OFFERED = 5;
 
 /** The functions that an agent's APIs give it, each with the position of its integration. */
-export function pluginRouting({
-  plan: { actions },
-}: DeclarativeAgent): Omit<Routing, 'candidates'> & {
+export function pluginRouting({ plan: { actions } }: DeclarativeAgent): Omit<Routing, 'candidates'> & {
   candidates: (Routing['candidates'][number] & { integration: number })[];
 } {
   const candidates = actions.flatMap(({ index, name: group, plan }) =>

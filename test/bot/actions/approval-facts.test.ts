@@ -8,7 +8,9 @@ import { cancelBooking, manyOperations, WRITING } from './journeys.js';
 
 function factsOf(brief, apis = new Map()) {
   const approval = {
-    agent: resolveAgent(parseBrief({ agent: { name: 'Guide' }, ...brief }), { materials: { documents: new Map(), apis } }),
+    agent: resolveAgent(parseBrief({ agent: { name: 'Guide' }, ...brief }), {
+      materials: { documents: new Map(), apis },
+    }),
     destination: { kind: 'package' },
   };
   return viewOf({ body: approvalFacts(approval) }).text;

@@ -48,7 +48,9 @@ function aboutOf({
   if (integration.type === 'mcp')
     return [`MCP server · ${integration.url ?? ''}`, screenLocation('details', key)];
   const builtIn = integration.type === 'setting' ? builtInNamed(integration.name) : undefined;
-  return builtIn ? [builtIn.access, screenLocation('built-ins')] : ['This kind of agent is built without it.'];
+  return builtIn
+    ? [builtIn.access, screenLocation('built-ins')]
+    : ['This kind of agent is built without it.'];
 }
 
 function rowOf({ press }: StepContext, opened: Opened): ListRow {

@@ -34,7 +34,10 @@ function findingRow({ press }: StepContext, finding: Finding, steps: readonly Wi
   };
 }
 
-function instructionsGauge({ press }: StepContext, { brief, target, instructions: text }: ResolvedAgent): Element {
+function instructionsGauge(
+  { press }: StepContext,
+  { brief, target, instructions: text }: ResolvedAgent,
+): Element {
   const limit = target.limits.instructions;
   const author = brief.instructions === undefined ? 'Composed from your answers' : 'Your own text';
   return element('wizard/instructions-gauge', {
