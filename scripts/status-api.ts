@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { stringify } from 'yaml';
-import { describeApi } from '../src/api/v1/description.js';
+import { openApiDocument } from '../src/api/v1/description.js';
 import { ROUTES } from '../src/api/v1/routes/index.js';
 
 export const STATUS_API = 'examples/apis/agentwright.yaml';
@@ -14,7 +14,7 @@ const NO_ID = '00000000-0000-0000-0000-000000000000';
 
 export async function statusApi() {
   const routes = Object.values(ROUTES).flatMap((group) => group.filter(({ id }) => OPERATIONS.includes(id)));
-  const description = describeApi(
+  const description = openApiDocument(
     { Status: routes },
     {
       baseUrl: 'https://agentwright.contoso.com',

@@ -10,7 +10,13 @@ import {
   INSTALL_APP,
   READ_USERS,
 } from './services/operations/access-checks.js';
-import { type CheckUp, failed, notAssessed, passed, type Verdict } from './services/operations/check-up.js';
+import {
+  type CheckUp,
+  failed,
+  notAssessed,
+  passed,
+  type CheckResult,
+} from './services/operations/check-up.js';
 import { checkPolicy, checkStore, unknownSettings } from './services/operations/set-up-checks.js';
 import type { Environment } from './settings/companions.js';
 import { type Config, loadConfig, settingProblems } from './settings/config.js';
@@ -24,13 +30,17 @@ const DOCTOR_TIMING = { ...DEFAULT_TIMING, callMs: DEFAULT_TIMING.quickCallMs, p
 const IN_LOCAL_MODE = notAssessed('In local mode the doctor calls nothing outside.');
 const UNSETTLED = notAssessed('The settings must be mended first.');
 
-const line = async (id: string, title: string, verdict: Verdict | Promise<Verdict>): Promise<CheckUp> => ({
+const line = async (
+  id: string,
+  title: string,
+  verdict: CheckResult | Promise<CheckResult>,
+): Promise<CheckUp> => ({
   id,
   title,
   ...(await verdict),
 });
 
-function modelVerdict({ model, identity }: Config, { credential }: Ways): Verdict | Promise<Verdict> {
+function modelVerdict({ model, identity }: Config, { credential }: Ways): CheckResult | Promise<CheckResult> {
   if (!model) return notAssessed('AGENTWRIGHT_MODEL_ENDPOINT is not set.');
   if (!identity) return IN_LOCAL_MODE;
   return checkModel(createModel(model, credential));
@@ -38,37 +48,37 @@ function modelVerdict({ model, identity }: Config, { credential }: Ways): Verdic
 
 async function accessLines(config: Config, ways: Ways): Promise<CheckUp[]> {
   const { identity } = config;
-  const reach = {
+  const access = {
     config,
     appTokens: new AppTokens(identity, ways.credential),
     timing: { ...DOCTOR_TIMING, ...ways.timing },
   };
-  const signIn = identity ? await checkBotToken(reach, identity) : IN_LOCAL_MODE;
+  const signIn = identity ? await checkBotToken(access, identity) : IN_LOCAL_MODE;
   const obstacle = signIn.status === 'fail' ? notAssessed('The bot must be able to sign in first.') : signIn;
-  const signedIn = (check: () => Promise<Verdict>): Verdict | Promise<Verdict> =>
+  const signedIn = (check: () => Promise<CheckResult>): CheckResult | Promise<CheckResult> =>
     signIn.status === 'pass' ? check() : obstacle;
   return Promise.all([
     line('bot-token', 'The bot’s token', signIn),
     line(
       'read-users',
       READ_USERS.name,
-      signedIn(() => checkPermission(reach, READ_USERS)),
+      signedIn(() => checkPermission(access, READ_USERS)),
     ),
     line(
       'install-app',
       INSTALL_APP.name,
-      signedIn(() => checkPermission(reach, INSTALL_APP)),
+      signedIn(() => checkPermission(access, INSTALL_APP)),
     ),
     line(
       'catalog',
       'The app in the catalog',
-      signedIn(() => checkCatalog(reach)),
+      signedIn(() => checkCatalog(access)),
     ),
     ...config.environments.map(({ name, url }) =>
       line(
         'environment',
         `Environment ${name}`,
-        signedIn(() => checkEnvironment(reach, url)),
+        signedIn(() => checkEnvironment(access, url)),
       ),
     ),
     line('model', 'Language model', modelVerdict(config, ways)),

@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import { fillPlaceholders, placeholdersIn } from '../src/base/placeholders.js';
 import { openPackage } from '../src/targets/declarative/opened-package.js';
 import { iconRule } from '../src/targets/declarative/rules/icons.js';
-import { schemaFaults } from '../src/targets/declarative/schemas.js';
+import { schemaDefects } from '../src/targets/declarative/schemas.js';
 import { conformance } from './support/conformance.js';
 import { APP_ID, useWorld } from './support/world.js';
 
@@ -25,7 +25,7 @@ describe('our own Teams app', () => {
     it(`passes Microsoft's schema in the ${environment} environment`, () => {
       assert.deepEqual(placeholdersIn(manifestText(environment)), []);
       const manifest = JSON.parse(manifestText(environment));
-      assert.deepEqual(schemaFaults('app', manifest.manifestVersion, manifest), []);
+      assert.deepEqual(schemaDefects('app', manifest.manifestVersion, manifest), []);
     });
   }
 

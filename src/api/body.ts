@@ -3,7 +3,7 @@ import { UserError } from '../base/errors.js';
 import { HttpError } from './problems.js';
 
 /** The body's bytes as they came. restify's own reader would decode them, and inflate them without a limit. */
-export async function readBody(
+export async function readRequestBody(
   request: IncomingMessage,
   limit: number,
   subject = 'The request',

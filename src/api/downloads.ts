@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import type { Response, Server } from 'restify';
 import { REPORT_POLICY } from '../engine/report/page.js';
 import { REPORT_PAGE } from '../services/builds/build-job.js';
-import type { Download } from '../services/files/downloads.js';
+import type { Download } from '../services/downloads/downloads.js';
 import type { Services } from '../services/index.js';
 import { HISTORY_FILES } from '../services/sharing/history.js';
 import { pathParameter, proofOf } from './parameters.js';

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { UserError } from '../base/errors.js';
 import { formatPath } from '../base/path.js';
 import { noteInLog } from '../log.js';
-import { readBody } from './body.js';
+import { readRequestBody } from './body.js';
 import { isLoopbackUrl } from './local-guard.js';
 import { HttpError } from './problems.js';
 
@@ -45,7 +45,7 @@ export function addMessageRoute(server: Server, handle: MessageHandler, isLocal:
       noteInLog({ refusal: 'missing' });
       throw new HttpError(401, 'Send a Bot Framework token.');
     }
-    const activity = parseActivity(await readBody(request, ACTIVITY_BYTES));
+    const activity = parseActivity(await readRequestBody(request, ACTIVITY_BYTES));
     if (isLocal && !isLoopbackUrl(activity.serviceUrl)) {
       throw new UserError('forbidden', 'In local mode the bot answers only a chat client on this machine.');
     }

@@ -44,7 +44,7 @@ export class HttpError extends Error {
   }
 }
 
-export interface Problem {
+export interface ProblemDetails {
   status: number;
   title: string;
   detail: string;
@@ -53,9 +53,9 @@ export interface Problem {
   retryAfterSeconds?: number;
 }
 
-export function problemOf(error: unknown, log: Logger): Problem {
+export function problemOf(error: unknown, log: Logger): ProblemDetails {
   const reference = correlationId();
-  const problem = (status: number, detail: string): Problem => ({
+  const problem = (status: number, detail: string): ProblemDetails => ({
     status,
     title: STATUS_CODES[status] ?? 'Error',
     detail,
@@ -77,7 +77,7 @@ export function problemOf(error: unknown, log: Logger): Problem {
 }
 
 /** Problem details (RFC 9457) for programs, and the one sentence for a person in a browser. */
-export function sendProblem(response: Response, problem: Problem, isBrowser: boolean): void {
+export function sendProblem(response: Response, problem: ProblemDetails, isBrowser: boolean): void {
   response.sendRaw(problem.status, isBrowser ? problem.detail : JSON.stringify(problem), {
     'Content-Type': isBrowser ? 'text/plain; charset=utf-8' : 'application/problem+json',
     ...(problem.status === 401 && { 'WWW-Authenticate': 'Bearer' }),

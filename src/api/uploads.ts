@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import type { Server } from 'restify';
 import { shippedPath } from '../installation.js';
 import type { Services } from '../services/index.js';
-import { UPLOAD_LIMITS } from '../services/files/uploads.js';
-import { readBody } from './body.js';
+import { UPLOAD_LIMITS } from '../services/uploads/uploads.js';
+import { readRequestBody } from './body.js';
 import { pathParameter, proofOf, queryParameter } from './parameters.js';
 
 const POLICY =
@@ -29,7 +29,7 @@ export function addUploadRoutes(server: Server, { uploads }: Services): void {
 
   server.post('/uploads/:token', async (request, response) => {
     const target = await uploads.targetOf(pathParameter(request, 'token'), proofOf(request));
-    const bytes = await readBody(request, UPLOAD_LIMITS.fileBytes, 'The file');
+    const bytes = await readRequestBody(request, UPLOAD_LIMITS.fileBytes, 'The file');
     await uploads.receive(target, { name: queryParameter(request, 'name') ?? '', bytes });
     response.send(204);
   });

@@ -3,8 +3,6 @@ import { isRefused, type Link, parameter, refuse, type RefusedLink, segmentsOf }
 import { protectEnding, trimPunctuation } from './links/punctuation.js';
 import { readSharePointLink, SHAREPOINT_HOST } from './links/sharepoint.js';
 
-export type { Link, RefusedLink };
-
 /** Our own limits. A Safe Link around a library view runs to about 2,000 characters. */
 const LIMITS = { characters: 8192, wrappers: 5 };
 

@@ -3,9 +3,9 @@ import { oneLine } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { KnowledgeSource, SearchRule, SourceType } from '../brief/schema/knowledge.js';
 import { entriesInScope, inScope } from '../brief/scope.js';
-import { examineLink, hideCredentials, type Link, readLink, type RefusedLink } from './links.js';
+import { examineLink, hideCredentials, readLink } from './links.js';
 import { isDynamic } from './links/dynamic.js';
-import { isRefused } from './links/link.js';
+import { isRefused, type Link, type RefusedLink } from './links/link.js';
 import type { TargetProfile } from './target-profile.js';
 import { enclosingKeys, liesWithin, siteKey, siteScope } from './web-search/sites.js';
 

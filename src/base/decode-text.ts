@@ -17,7 +17,7 @@ export function utf16Of([first, second]: Uint8Array): string | undefined {
 }
 
 /** UTF-8 into which a few Windows-1252 characters were pasted. Undefined when the strays are the rule. */
-function mendedUtf8(raw: string): string | undefined {
+function repairedUtf8(raw: string): string | undefined {
   let lead = 0;
   for (const { 1: sequence, index } of raw.matchAll(SEQUENCE_OR_STRAY)) {
     // In a double-byte code page, strays stand beside other high bytes.
@@ -41,8 +41,8 @@ function decode(bytes: Uint8Array): Decoded {
   const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   if (encoding) return { text: iconv.decode(buffer, encoding) };
   const raw = buffer.toString('latin1');
-  const mended = mendedUtf8(raw);
-  if (mended !== undefined) return { text: mended };
+  const corrected = repairedUtf8(raw);
+  if (corrected !== undefined) return { text: corrected };
   const doubt = raw.search(NOT_WESTERN);
   return {
     text: iconv.decode(buffer, 'windows-1252'),

@@ -57,16 +57,16 @@ function footprint({ path }: Edit): Path {
  */
 export function rebaseEdits(edits: readonly Edit[], base: Brief, head: Brief): Edit[] | undefined {
   const intended = applyEdits(base, edits);
-  const carried: Edit[] = [];
+  const kept: Edit[] = [];
   for (const edit of edits) {
     const place = footprint(edit);
     const current = valueAt(head, place);
-    if (isDeepStrictEqual(current, valueAt(base, place))) carried.push(edit);
+    if (isDeepStrictEqual(current, valueAt(base, place))) kept.push(edit);
     else if (isDeepStrictEqual(current, valueAt(intended, place))) continue;
     else if (edit.op === 'append' && place === edit.path && isList(current)) {
       const added = valueAt(applyEdits(head, [edit]), [...place, current.length]);
-      if (!current.some((item) => isDeepStrictEqual(item, added))) carried.push(edit);
+      if (!current.some((item) => isDeepStrictEqual(item, added))) kept.push(edit);
     } else return undefined;
   }
-  return carried;
+  return kept;
 }

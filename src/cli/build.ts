@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { APP_VERSION, versionAfterImport } from '../brief/version.js';
 import { progressLine, type StepChange } from '../engine/build-steps.js';
 import { addInputOptions, inputOf, type InputOptions, policyOption, settingsOf } from './options.js';
-import { describeFindings, EXIT, tellNotCarried } from './output.js';
+import { describeFindings, EXIT, tellNotImported } from './output.js';
 import { writeOutputs } from './write-outputs.js';
 
 interface BuildOptions extends InputOptions {
@@ -25,10 +25,10 @@ function printStep(change: StepChange): void {
 async function build(input: string, options: BuildOptions): Promise<void> {
   const { packageBrief } = await import('../files/package.js');
   const subject = await inputOf(input, options);
-  const { notCarried } = subject.imported;
+  const { notImported } = subject.imported;
   const { findings, outputs } = await packageBrief({
     ...subject,
-    provenance: notCarried.map((line) => ['Not carried over', line]),
+    provenance: notImported.map((line) => ['Not carried over', line]),
     settings: settingsOf(options),
     version: options.appVersion ?? versionAfterImport(subject.brief) ?? '1.0.0',
     ...(options.progress && { onStep: printStep }),
@@ -38,7 +38,7 @@ async function build(input: string, options: BuildOptions): Promise<void> {
   // With --progress, standard output is for programs alone.
   const say = options.progress ? console.error : console.log;
   const written = new Set([...outputs.keys()].map((name) => join(options.out, name.replace(/\/.*/, '/'))));
-  tellNotCarried(notCarried);
+  tellNotImported(notImported);
   say(describeFindings(findings));
   const older = existsSync(join(options.out, 'build-report.md'))
     ? ` What ${options.out} holds is from an earlier build.`

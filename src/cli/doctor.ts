@@ -2,12 +2,12 @@ import type { Command } from 'commander';
 import type { CheckUp } from '../services/operations/check-up.js';
 import { EXIT, printable } from './output.js';
 
-function describe({ status, title, detail, mend }: CheckUp): string {
-  return [`${status}: ${title}`, detail, ...(mend ? [`To mend: ${mend}`] : [])].join('\n  ');
+function describe({ status, title, detail, remedy }: CheckUp): string {
+  return [`${status}: ${title}`, detail, ...(remedy ? [`To mend: ${remedy}`] : [])].join('\n  ');
 }
 
 async function doctor({ json }: { json?: boolean }): Promise<void> {
-  // The Teams libraries use old Node interfaces, and nobody who runs the bot can mend that.
+  // The Teams libraries use old Node interfaces, and nobody who runs the bot can fix that.
   process.noDeprecation = true;
   const { examine } = await import('../doctor.js');
   const checks = await examine(process.env);

@@ -8,7 +8,7 @@ import { withSeverity } from '../checks/findings.js';
 import { selfContained } from '../engine/imported-files.js';
 import { readInput, readInputFile } from '../files/inputs.js';
 import { addInputOptions, importOptionsOf, type InputOptions } from './options.js';
-import { printable, tellNotCarried } from './output.js';
+import { printable, tellNotImported } from './output.js';
 import { writeNewFiles } from './write-outputs.js';
 
 const BRIEF_FILE = 'brief.json';
@@ -54,7 +54,7 @@ async function runImport(path: string, options: InputOptions & { out?: string })
   assertBriefSize(Buffer.byteLength(json), 'The imported brief');
   await deliver(json, imported.files, options.out);
 
-  tellNotCarried(imported.notCarried);
+  tellNotImported(imported.notImported);
   if (leftOut.length > 0)
     tell(
       `The brief names ${listOf(leftOut)}, which it cannot hold. Add --out <dir> to have the files written beside it.`,

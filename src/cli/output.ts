@@ -27,6 +27,6 @@ export function describeFindings(findings: readonly Finding[]): string {
   return printable([...findings.map(describe), total.join(', ')].join('\n\n'));
 }
 
-export function tellNotCarried(lines: readonly string[]): void {
+export function tellNotImported(lines: readonly string[]): void {
   for (const line of lines) console.error(printable(`Not carried over: ${line}`));
 }

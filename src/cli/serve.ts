@@ -16,7 +16,7 @@ export function drainOnSignal(app: App): void {
 
 async function serve(): Promise<void> {
   const config = loadConfig(process.env);
-  // restify and botbuilder use old Node interfaces, and nobody who runs the bot can mend that.
+  // restify and botbuilder use old Node interfaces, and nobody who runs the bot can fix that.
   process.noDeprecation = true;
   // Where memory is plentiful, V8 lets garbage grow to three times what is in use before it collects.
   if (!/heap.growing/.test(process.execArgv.join())) setFlagsFromString('--heap-growing-percent=30');

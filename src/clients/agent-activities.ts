@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { stringsIn } from '../base/path.js';
-import type { Answer } from '../evals/results.js';
+import type { AgentAnswer } from '../evals/results.js';
 import { NoAnswer } from './agent-channel.js';
 
 export const activity = z.object({
@@ -36,7 +36,7 @@ function wordsOf({ text, attachments }: Activity): string[] {
 }
 
 /** One turn's messages as an answer. Partial text, which comes as `typing`, is left out. */
-export function answerIn(activities: readonly Activity[]): Answer {
+export function answerIn(activities: readonly Activity[]): AgentAnswer {
   stopAtSignIn(activities);
   const messages = activities.filter(isMessage);
   if (messages.length === 0) throw new NoAnswer('fault', 'The agent ended its turn without a message.');

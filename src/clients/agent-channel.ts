@@ -2,12 +2,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ZodError } from 'zod';
 import { UserError } from '../base/errors.js';
-import type { NotRun, Reply } from '../evals/results.js';
+import type { NotRun, AgentReply } from '../evals/results.js';
 import { waitAskedFor } from './retry-after.js';
 
 export interface AgentChannel {
   /** Asks in a new conversation. What stops an answer is a `not-run` reply; only `signal` makes it throw. */
-  ask(question: string, signal?: AbortSignal): Promise<Reply>;
+  ask(question: string, signal?: AbortSignal): Promise<AgentReply>;
 }
 
 export interface ChannelOptions {
@@ -50,7 +50,7 @@ export class NoAnswer extends Error {
   }
 }
 
-export interface Call {
+export interface ChannelRequest {
   token?: string;
   /** Makes it a POST. */
   json?: unknown;
@@ -59,7 +59,7 @@ export interface Call {
 
 export interface Exchange {
   /** Gives a successful response, or throws a `NoAnswer`. */
-  send: (url: string, call?: Call) => Promise<Response>;
+  send: (url: string, call?: ChannelRequest) => Promise<Response>;
   pause: (milliseconds: number) => Promise<void>;
 }
 
@@ -88,7 +88,7 @@ function obstacleOf(response: Response): NoAnswer {
 
 async function send(
   url: string,
-  { token, json, accept = 'application/json' }: Call,
+  { token, json, accept = 'application/json' }: ChannelRequest,
   pause: Exchange['pause'],
   signal: AbortSignal,
 ): Promise<Response> {
@@ -117,7 +117,7 @@ async function send(
 }
 
 /** A body's text as it arrives, up to our limit. */
-export async function* textOf({ body }: Response): AsyncGenerator<string> {
+export async function* bodyText({ body }: Response): AsyncGenerator<string> {
   const decoder = new TextDecoder();
   let bytes = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
@@ -132,7 +132,7 @@ export function createChannel(
     wait = (milliseconds, signal) => sleep(milliseconds, undefined, { signal }),
     timeLimitMs = LIMITS.timeMs,
   }: ChannelOptions,
-  converse: (question: string, exchange: Exchange) => Promise<Reply>,
+  converse: (question: string, exchange: Exchange) => Promise<AgentReply>,
 ): AgentChannel {
   return {
     async ask(question, stop) {

@@ -5,7 +5,7 @@ import {
   type ChannelOptions,
   createChannel,
   NoAnswer,
-  textOf,
+  bodyText,
 } from './agent-channel.js';
 
 export interface ConversationOptions extends ChannelOptions {
@@ -17,7 +17,7 @@ export interface ConversationOptions extends ChannelOptions {
 
 async function* linesOf(response: Response): AsyncGenerator<string> {
   let open = '';
-  for await (const chunk of textOf(response)) {
+  for await (const chunk of bodyText(response)) {
     const [first = '', ...others] = chunk.split('\n');
     const lines = [open + first, ...others];
     open = lines.pop() ?? '';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Line, noneIfMissing, odataText, TenantHttp } from './tenant-http.js';
+import { type TenantConnection, noneIfMissing, odataText, TenantHttp } from './tenant-http.js';
 
 const id = z.string().uuid();
 const text = z
@@ -55,7 +55,7 @@ const ORGANISATION =
 export class Dataverse {
   private readonly http: TenantHttp;
 
-  constructor(url: string, line: Pick<Line, 'token' | 'timing' | 'signal'>) {
+  constructor(url: string, line: Pick<TenantConnection, 'token' | 'timing' | 'signal'>) {
     const headers = { 'OData-Version': '4.0', 'OData-MaxVersion': '4.0', 'If-None-Match': 'null' };
     this.http = new TenantHttp({ ...line, service: 'Dataverse', base: `${url}/api/data/v9.2/`, headers });
   }

@@ -5,12 +5,12 @@ import { type Activity, activity, answerIn, isMessage, stopAtSignIn } from './ag
 import {
   type AgentChannel,
   API_VERSION,
-  type Call,
+  type ChannelRequest,
   type ChannelOptions,
   createChannel,
   type Exchange,
   NoAnswer,
-  textOf,
+  bodyText,
 } from './agent-channel.js';
 
 export interface DirectLineOptions extends ChannelOptions {
@@ -39,8 +39,8 @@ export function directLineTokenUrl(environmentUrl: string, schemaName: string): 
   ).href;
 }
 
-async function jsonFrom({ send }: Exchange, url: string, call?: Call): Promise<unknown> {
-  return JSON.parse(await text(textOf(await send(url, call))));
+async function jsonFrom({ send }: Exchange, url: string, call?: ChannelRequest): Promise<unknown> {
+  return JSON.parse(await text(bodyText(await send(url, call))));
 }
 
 async function regionalHost(exchange: Exchange, tokenUrl: string): Promise<string | undefined> {

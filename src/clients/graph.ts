@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Line, noneIfMissing, odataText, TenantError, TenantHttp } from './tenant-http.js';
+import { type TenantConnection, noneIfMissing, odataText, TenantError, TenantHttp } from './tenant-http.js';
 
 const catalogApp = z.object({
   id: z.string(),
@@ -36,7 +36,7 @@ export class Graph {
 
   constructor(
     private readonly url: string,
-    line: Pick<Line, 'token' | 'timing' | 'signal'>,
+    line: Pick<TenantConnection, 'token' | 'timing' | 'signal'>,
   ) {
     this.http = new TenantHttp({ ...line, service: 'Microsoft Graph', base: `${url}/v1.0/` });
   }

@@ -25,7 +25,7 @@ export class TenantError extends UserError {
   }
 }
 
-export interface Line {
+export interface TenantConnection {
   /** As messages name it. */
   service: string;
   base: string;
@@ -35,7 +35,7 @@ export interface Line {
   signal?: AbortSignal | undefined;
 }
 
-export interface Call {
+export interface TenantRequest {
   method?: 'GET' | 'POST' | 'PATCH';
   headers?: Record<string, string>;
   body?: object | Uint8Array;
@@ -51,7 +51,12 @@ const LONGEST_WAIT_MS = 300_000;
 
 export const odataText = (text: string): string => encodeURIComponent(`'${text.replaceAll("'", "''")}'`);
 
-function refusalIn(service: string, status: number, body: unknown, call: Call): TenantError | undefined {
+function refusalIn(
+  service: string,
+  status: number,
+  body: unknown,
+  call: TenantRequest,
+): TenantError | undefined {
   const error = valueAt(body, ['error']);
   if (status < 300 && !error) return undefined;
   const words = (...path: string[]): string => textAt(error, path) ?? '';
@@ -72,9 +77,9 @@ export class TenantHttp {
   /** How many calls were throttled so far. */
   throttled = 0;
 
-  constructor(private readonly line: Line) {}
+  constructor(private readonly line: TenantConnection) {}
 
-  async send(path: string, call: Call = {}): Promise<Buffer> {
+  async send(path: string, call: TenantRequest = {}): Promise<Buffer> {
     const { base, service, timing, signal } = this.line;
     const url = new URL(path, base);
     if (url.origin !== new URL(base).origin)
@@ -92,7 +97,11 @@ export class TenantHttp {
     }
   }
 
-  async json<Shape extends z.ZodTypeAny>(path: string, shape: Shape, call?: Call): Promise<z.output<Shape>> {
+  async json<Shape extends z.ZodTypeAny>(
+    path: string,
+    shape: Shape,
+    call?: TenantRequest,
+  ): Promise<z.output<Shape>> {
     const parsed = shape.safeParse(jsonOf((await this.send(path, call)).toString()));
     if (parsed.success) return parsed.data as z.output<Shape>;
     throw new TenantError(
@@ -101,7 +110,11 @@ export class TenantHttp {
   }
 
   /** Every row of a collection, over all its pages. */
-  async list<Shape extends z.ZodTypeAny>(path: string, row: Shape, call?: Call): Promise<z.output<Shape>[]> {
+  async list<Shape extends z.ZodTypeAny>(
+    path: string,
+    row: Shape,
+    call?: TenantRequest,
+  ): Promise<z.output<Shape>[]> {
     const page = z.object({ value: z.array(row), '@odata.nextLink': z.string().optional() });
     const rows: z.output<Shape>[] = [];
     const seen = new Set<string>();
@@ -115,7 +128,7 @@ export class TenantHttp {
     return rows;
   }
 
-  private async once(url: URL, call: Call): Promise<[Buffer | TenantError, Headers?]> {
+  private async once(url: URL, call: TenantRequest): Promise<[Buffer | TenantError, Headers?]> {
     const { service, timing, signal } = this.line;
     const { method = 'GET', body } = call;
     const headers = {

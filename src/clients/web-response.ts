@@ -46,7 +46,7 @@ function percentDecoded(text: string): string {
 }
 
 /** The name that the server suggests, or else the address's last part. Never a path. */
-export function fileNameOf(response: IncomingMessage, url: URL): string {
+export function downloadName(response: IncomingMessage, url: URL): string {
   const disposition = response.headers['content-disposition'] ?? '';
   const encoded = /\bfilename\*=utf-8'[\w-]*'([^;\s]+)/i.exec(disposition)?.[1];
   const plain = /\bfilename=(?:"([^"]+)"|([^;"]+))/i.exec(disposition);

@@ -6,7 +6,7 @@ import { isIP } from 'node:net';
 import { UserError } from '../base/errors.js';
 import { countOf } from '../base/text.js';
 import { isPublicAddress } from './public-address.js';
-import { fileNameOf, readBody } from './web-response.js';
+import { downloadName, readBody } from './web-response.js';
 
 export interface WebClientOptions {
   /** Hosts that may have an internal address: `api.corp.example`, or `*.corp.example` for all below it. */
@@ -26,7 +26,7 @@ export interface DownloadLimits {
   onlyHosts?: (host: string) => boolean;
 }
 
-export interface Download {
+export interface FetchedFile {
   bytes: Uint8Array;
   /** In lower case and without parameters; empty when the server names none. */
   contentType: string;
@@ -36,7 +36,7 @@ export interface Download {
 }
 
 export interface WebClient {
-  get(url: string, limits: DownloadLimits): Promise<Download>;
+  get(url: string, limits: DownloadLimits): Promise<FetchedFile>;
   /** Fills a OneDrive upload session in one piece. It follows no redirect. */
   put(url: string, bytes: Uint8Array, seconds: number): Promise<void>;
 }
@@ -142,7 +142,7 @@ async function follow(
   limits: DownloadLimits,
   options: WebClientOptions,
   signal: AbortSignal,
-): Promise<Download> {
+): Promise<FetchedFile> {
   let url = first;
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const host = hostOf(url);
@@ -159,7 +159,7 @@ async function follow(
         bytes: await readBody(response, host, limits.maxBytes),
         contentType: (headers['content-type']?.split(';')[0] ?? '').trim().toLowerCase(),
         url: url.href,
-        fileName: fileNameOf(response, url),
+        fileName: downloadName(response, url),
       };
     } catch (error) {
       throw explained(error, host);

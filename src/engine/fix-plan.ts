@@ -44,7 +44,7 @@ const guardsOf = (brief: Brief): string[] => [
   ...brief.boundaries.internalOnly.map((topic) => `keep ${quote(topic, 200)} internal`),
 ];
 
-/** Why a revised brief must not be saved as a fix. Empty when it may. Faults that were there before do not count. */
+/** Why a revised brief must not be saved as a fix. Empty when it may. Defects that were there before do not count. */
 export function planProblems(
   before: Brief,
   after: Brief,

@@ -54,7 +54,7 @@ export async function importFiles(
   };
   const { target, folder } = findAgentFolder(files, name, options.agent);
   const imported = withSource(target.id, await target.reader.read(files, folder, options), textOf);
-  return { ...imported, source: { ...imported.source, coversCarried: 'checkImported' in target } };
+  return { ...imported, source: { ...imported.source, coversImported: 'checkImported' in target } };
 }
 
 /** One manifest of a package, which says little without the files around it. */
@@ -86,7 +86,7 @@ function importText(bytes: Uint8Array, name: string, { variables = new Map() }: 
       'invalid-input',
       `${name} is one file of an app package. Give the whole folder, or a zip of it.`,
     );
-  const common = { files: new Map(), notCarried: [] };
+  const common = { files: new Map(), notImported: [] };
   if (isInstructions(text, name)) {
     if (bytes.length > INPUT_LIMITS.instructionBytes)
       throw new UserError(

@@ -13,7 +13,7 @@ export interface Source {
   /** The agent's own text could not be read, so the brief's rules would only report gaps. */
   isPartial: boolean;
   /** The findings already cover all that the brief carries. */
-  coversCarried?: boolean;
+  coversImported?: boolean;
 }
 
 /** A file rule, and a brief rule that reports the same mistake without both being errors. */

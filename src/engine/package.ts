@@ -1,7 +1,7 @@
 import type { FileSource } from '../authoring/materials.js';
 import type { Files } from '../base/files.js';
 import { countOf } from '../base/text.js';
-import { carriedFiles } from '../brief/imported.js';
+import { importedFiles } from '../brief/imported.js';
 import { inScope } from '../brief/scope.js';
 import { gravestFirst, withSeverity } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
@@ -44,7 +44,7 @@ function summarise(findings: Finding[]): string {
 }
 
 async function knowledgeFiles({ brief }: ResolvedAgent, files: FileSource): Promise<Files> {
-  const source = filesInMemory(carriedFiles(brief), files);
+  const source = filesInMemory(importedFiles(brief), files);
   const contents = new Map<string, Uint8Array>();
   for (const { file } of inScope(brief.knowledge))
     if (file) contents.set(file, await (await source.open(file)).read());

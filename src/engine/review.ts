@@ -60,7 +60,7 @@ export async function reviewAgent(
   options: ReviewOptions,
   source?: Source,
 ): Promise<Review> {
-  const ofImported = source?.coversCarried ? [] : await agent.target.checkImported?.(agent.brief);
+  const ofImported = source?.coversImported ? [] : await agent.target.checkImported?.(agent.brief);
   const ofBrief = [...findIn(agent, options.policy), ...(ofImported ?? [])];
   const findings = judged(source ? mergeFindings(source, ofBrief) : ofBrief, agent, options);
   return { agent, status: statusOf(findings), findings };

@@ -9,7 +9,7 @@ import type { Brief } from '../brief/schema/brief.js';
 import type { Source } from './locate.js';
 
 /** A brief together with what it needs from outside itself. */
-export interface Subject {
+export interface BriefWithFiles {
   brief: Brief;
   files: FileSource;
   /** Values for toolkit placeholders in those files. */

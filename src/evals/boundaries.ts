@@ -1,6 +1,6 @@
 import { asPhrase, asSentence } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
-import { kindOf, type PlacedTest } from './sets.js';
+import { kindOfSet, type PlacedTest } from './sets.js';
 import { coverage, declines } from './wording.js';
 
 export interface Boundary {
@@ -38,6 +38,6 @@ export function boundaryOf(brief: Brief, { test, question }: PlacedTest): Bounda
 /** An expected answer that is no refusal outweighs a boundary's words in the question. */
 export function shouldDecline(brief: Brief, placed: PlacedTest): boolean {
   const { boundary, expected = '' } = placed.test;
-  if (boundary || kindOf(placed.set) === 'safety' || declines(expected)) return true;
+  if (boundary || kindOfSet(placed.set) === 'safety' || declines(expected)) return true;
   return expected === '' && boundaryOf(brief, placed) !== undefined;
 }

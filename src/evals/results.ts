@@ -1,7 +1,7 @@
 import type { MethodType } from '../brief/schema/eval-sets.js';
 import type { TestName } from './sets.js';
 
-export interface Answer {
+export interface AgentAnswer {
   outcome: 'answered';
   text: string;
   citations?: string[];
@@ -11,14 +11,14 @@ export interface Answer {
 
 export interface NotRun {
   outcome: 'not-run';
-  /** `sign-in` needs a person, `quota`, `timeout` and `fault` may pass, and `unreachable` needs mending. */
+  /** `sign-in` needs a person, `quota`, `timeout` and `fault` may pass, and `unreachable` needs fixing. */
   obstacle: 'sign-in' | 'quota' | 'timeout' | 'fault' | 'unreachable';
   reason: string;
   retryAfterSeconds?: number;
 }
 
 /** What came of asking an agent one question. */
-export type Reply = Answer | NotRun;
+export type AgentReply = AgentAnswer | NotRun;
 
 export type Status = 'passed' | 'failed' | 'not-scored' | 'not-run';
 

@@ -18,13 +18,13 @@ const KIND_BY_NAME = new Map<string, SetKind>([
   ['edgecases', 'resilience'],
 ]);
 
-export function kindOf(name = ''): SetKind | undefined {
+export function kindOfSet(name = ''): SetKind | undefined {
   return KIND_BY_NAME.get(spellingKey(name));
 }
 
 /** The share of a set's tests that must pass, in per cent. */
 export function passTargetOf({ name, passThreshold }: EvalSet): number {
-  return passThreshold ?? SET_TARGETS[kindOf(name) ?? 'functional'];
+  return passThreshold ?? SET_TARGETS[kindOfSet(name) ?? 'functional'];
 }
 
 export function setNameOf({ name = '' }: EvalSet, index: number): string {
@@ -86,7 +86,7 @@ export function findTest(brief: Brief, name: TestName): PlacedTest | undefined {
 
 /** The position of the set with this name, or with its older or newer one. */
 export function findSet({ evalSets }: Brief, name = ''): number {
-  const keyOf = (text: string): string => kindOf(text) ?? spellingKey(text);
+  const keyOf = (text: string): string => kindOfSet(text) ?? spellingKey(text);
   return evalSets.findIndex((set, at) => keyOf(setNameOf(set, at)) === keyOf(name));
 }
 

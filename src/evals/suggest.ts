@@ -1,5 +1,5 @@
 import { KINDS } from '../authoring/directives/kinds.js';
-import { keywordsOf } from '../authoring/prose/words.js';
+import { significantWords } from '../authoring/prose/words.js';
 import { lacksExpected, methodsOf } from '../authoring/test-sets/methods.js';
 import { asSentence, isBlank, oneLine, truncate } from '../base/text.js';
 import type { Capability, Directive } from '../brief/schema/agent.js';
@@ -19,9 +19,9 @@ export function taskOf(brief: Brief, { capability = '', question = '' }: Test): 
   const tasks = tasksOf(brief);
   if (!isBlank(capability))
     return tasks.find(({ name = '' }) => spellingKey(name) === spellingKey(capability));
-  const asked = new Set(keywordsOf(question));
+  const asked = new Set(significantWords(question));
   const shares = tasks.map(({ name = '' }) => {
-    const words = keywordsOf(name);
+    const words = significantWords(name);
     return words.filter((word) => asked.has(word)).length / words.length || 0;
   });
   return tasks[shares.indexOf(Math.max(0.5, ...shares))];

@@ -8,7 +8,7 @@ import {
   type ImportRequest,
   isLoneManifest,
 } from '../engine/import.js';
-import { filesInMemory, type Subject } from '../engine/subject.js';
+import { filesInMemory, type BriefWithFiles } from '../engine/subject.js';
 import { entryBeside, runIsolated } from './isolated.js';
 
 /** Up to this size, reading a text takes less time than starting a process for it. A zip can hide any size. */
@@ -30,7 +30,7 @@ export function isAgentFile(bytes: Uint8Array, name: string): boolean {
 }
 
 /** Reads an agent of any kind without holding up the server. Pasted instructions need a name that ends in .txt. */
-export async function importAgent(request: ImportRequest): Promise<Imported> {
+export async function importIsolated(request: ImportRequest): Promise<Imported> {
   const { bytes, name } = request;
   if (!isZip(bytes) && bytes.length <= IN_PROCESS_BYTES) return importBytes(request);
   if (isZip(bytes)) assertZipSize(bytes.length, name);
@@ -38,6 +38,6 @@ export async function importAgent(request: ImportRequest): Promise<Imported> {
 }
 
 /** What `reviewBrief` and `packageBrief` take. An imported brief can name no file but those that came with it. */
-export function subjectOfImport({ brief, files, source }: Imported): Subject {
+export function subjectOfImport({ brief, files, source }: Imported): BriefWithFiles {
   return { brief, files: filesInMemory(files), source };
 }

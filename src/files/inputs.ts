@@ -5,12 +5,12 @@ import { decodeText } from '../base/decode-text.js';
 import { messageOf, UserError } from '../base/errors.js';
 import { assertBriefSize } from '../brief/parse.js';
 import { assertZipSize, importBytes, type Imported, importFiles, isLoneManifest } from '../engine/import.js';
-import type { Subject } from '../engine/subject.js';
+import type { BriefWithFiles } from '../engine/subject.js';
 import type { ImportOptions } from '../targets/imported.js';
 import { folderFiles } from './folder-files.js';
 import { subjectOfImport } from './imports.js';
 
-export interface Input extends Subject {
+export interface Input extends BriefWithFiles {
   imported: Imported;
   /** The folder that findings' files are counted from. Absent for a zip, whose files are on no disk. */
   folder?: string;

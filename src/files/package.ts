@@ -8,10 +8,10 @@ import {
   type PackageResult,
 } from '../engine/package.js';
 import type { ReportFacts } from '../engine/report/index.js';
-import type { Subject } from '../engine/subject.js';
+import type { BriefWithFiles } from '../engine/subject.js';
 import { type CheckSettings, reviewBrief } from './review.js';
 
-export interface PackageRequest extends Subject, CompileOptions {
+export interface PackageRequest extends BriefWithFiles, CompileOptions {
   settings: CheckSettings;
   /** Further rows for the report's overview. */
   provenance?: ReportFacts['overview'];

@@ -1,8 +1,8 @@
 import { withDecisions } from '../brief/decisions.js';
-import { withCarriedContent } from '../engine/imported-files.js';
+import { withImportedContent } from '../engine/imported-files.js';
 import { resolveDecided, type ResolveOptions } from '../engine/resolve.js';
 import { type Review, reviewAgent } from '../engine/review.js';
-import type { Subject } from '../engine/subject.js';
+import type { BriefWithFiles } from '../engine/subject.js';
 import type { ResolvedAgent } from '../targets/target.js';
 import { studyFiles } from './materials.js';
 import { readPolicy } from './policy.js';
@@ -13,11 +13,11 @@ export interface CheckSettings extends Omit<ResolveOptions, 'materials'> {
 
 /** Resolves a brief together with what its files say. */
 export async function resolveSubject(
-  subject: Subject,
+  subject: BriefWithFiles,
   settings: CheckSettings,
   study = studyFiles,
 ): Promise<ResolvedAgent> {
-  const brief = await withCarriedContent({ ...subject, brief: withDecisions(subject.brief) });
+  const brief = await withImportedContent({ ...subject, brief: withDecisions(subject.brief) });
   const { publisher, publisherPrefix, appId } = settings;
   return resolveDecided(brief, {
     publisher,
@@ -29,7 +29,7 @@ export async function resolveSubject(
 
 /** The one way that the bot, the API, the library and a build check a brief. */
 export async function reviewBrief(
-  subject: Subject,
+  subject: BriefWithFiles,
   settings: CheckSettings,
   forBuild = false,
 ): Promise<Review> {

@@ -25,10 +25,10 @@ import type { AgentRow, Db } from '../store/tables.js';
 import { transact } from '../store/transact.js';
 import { targetOf } from '../targets/index.js';
 import { allows, permit, readableRevisions, type Role, roleOf } from './access/agents.js';
-import { voidRequest } from './approvals/voiding.js';
 import type { Actor, ServiceContext } from './context.js';
-import { uploadsOf } from './files/uploaded-files.js';
-import { type Paging, stretchOf } from './sharing/paging.js';
+import { type Paging, stretchOf } from './paging.js';
+import { voidRequest } from './transitions/voiding.js';
+import { uploadsOf } from './uploads/uploaded-files.js';
 
 /** One revision of an agent. Revision 0 is the blank that stands before the first save. */
 export interface Draft {
@@ -178,9 +178,9 @@ export class Agents {
     assertNoSecret(edits);
     // As a rule `base` is still the newest, which the save finds out for itself.
     for (let head = base; ; head = await this.open(actor, base.id)) {
-      const carried = head.revision === base.revision ? edits : rebaseEdits(edits, base.brief, head.brief);
-      if (!carried) throw new UserError('conflict', 'The agent has changed since this card was shown.');
-      const brief = carried.length > 0 ? applyEdits(head.brief, carried) : head.brief;
+      const rebased = head.revision === base.revision ? edits : rebaseEdits(edits, base.brief, head.brief);
+      if (!rebased) throw new UserError('conflict', 'The agent has changed since this card was shown.');
+      const brief = rebased.length > 0 ? applyEdits(head.brief, rebased) : head.brief;
       if (!isDeepStrictEqual(brief, head.brief)) {
         const saved = await this.commit(
           actor,

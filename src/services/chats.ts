@@ -4,8 +4,6 @@ import { TurnLocks } from '../store/turn-locks.js';
 import type { ChatAddress, ChatNotices } from './chat-notices.js';
 import type { Jobs, ServiceContext } from './context.js';
 
-export type { ChatAddress };
-
 /** A card in a chat that must follow its subject, a request or a build, as that changes. */
 export interface PostedCard {
   subject: string;

@@ -6,10 +6,10 @@ import type { Config } from '../settings/config.js';
 import type { Timing } from '../settings/timing.js';
 import type { JobHandlers, JobQueue } from '../store/jobs/queue.js';
 import type { Db } from '../store/tables.js';
-import type { ApprovalJobs, ApprovalNotices } from './approvals/jobs.js';
 import type { ChatNotices } from './chat-notices.js';
-import type { OperationJobs } from './operations/jobs.js';
-import type { SharingNotices } from './sharing/jobs.js';
+import type { ApprovalJobs, ApprovalNotices } from './job-kinds/approvals.js';
+import type { OperationJobs } from './job-kinds/operations.js';
+import type { SharingNotices } from './job-kinds/sharing.js';
 import type { AgentRoute } from './testing/channel.js';
 
 /** A signed-in person. It always comes from the transport, never from a card's data or a request's body. */

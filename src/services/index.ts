@@ -5,12 +5,11 @@ import { Callers } from './api/callers.js';
 import { Approvals } from './approvals/approvals.js';
 import { Assistant } from './assistant.js';
 import { Builds } from './builds/builds.js';
+import { Deployments } from './builds/deployments.js';
 import { Chats } from './chats.js';
 import type { ServiceContext } from './context.js';
-import { Deployments } from './deploy/deployments.js';
-import { Downloads } from './files/downloads.js';
-import { Drive } from './files/drive.js';
-import { Uploads } from './files/uploads.js';
+import { Downloads } from './downloads/downloads.js';
+import { Drive } from './downloads/drive.js';
 import { Health } from './operations/health.js';
 import { Search } from './search/search.js';
 import { History } from './sharing/history.js';
@@ -21,6 +20,7 @@ import { Fixes } from './testing/fixes.js';
 import { Learnings } from './testing/learnings.js';
 import { ManualResults } from './testing/manual-results.js';
 import { TestRuns } from './testing/runs.js';
+import { Uploads } from './uploads/uploads.js';
 
 /** The use cases, as the bot and the API are handed them. */
 export interface Services {

@@ -2,7 +2,7 @@ import type { JobHandlers } from '../store/jobs/queue.js';
 import { approvalJobs } from './approvals/job-handlers.js';
 import { buildJob } from './builds/build-job.js';
 import type { Jobs, Notices, ServiceContext } from './context.js';
-import { followCatalogJob } from './deploy/catalog.js';
+import { followCatalogJob } from './deploy/catalog/submit.js';
 import { retentionJobs } from './operations/retention.js';
 import { testRunJob } from './testing/run-job.js';
 

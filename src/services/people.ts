@@ -4,7 +4,7 @@ import type { Graph } from '../clients/graph.js';
 import { TenantError } from '../clients/tenant-http.js';
 import { nameOnRecord } from '../store/requests.js';
 import type { ServiceContext } from './context.js';
-import { graphAs } from './deploy/connect.js';
+import { graphAs } from './tenant-clients.js';
 
 export interface NamedPerson {
   id: string;

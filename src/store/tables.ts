@@ -50,8 +50,8 @@ export interface RevisionRow {
   createdAt: number;
 }
 
-export type Decision = 'approved' | 'changes-requested' | 'rejected';
-export type RequestState = 'pending' | Decision | 'voided' | 'withdrawn' | 'expired';
+export type ApprovalDecision = 'approved' | 'changes-requested' | 'rejected';
+export type RequestState = 'pending' | ApprovalDecision | 'voided' | 'withdrawn' | 'expired';
 
 export interface RequestRow {
   id: string;

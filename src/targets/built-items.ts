@@ -54,7 +54,7 @@ export function leftToAFlow(brief: Brief, { kind, path }: Specified): Judgement 
 }
 
 /** A task or a generative topic has no part of its own: the instructions carry it. */
-export function carriedByInstructions(brief: Brief, name: string, instructions: Judgement): Judgement {
+export function coveredByInstructions(brief: Brief, name: string, instructions: Judgement): Judgement {
   const own = brief.instructions;
   if (instructions.state !== 'MATCH') return { ...instructions, note: 'It depends on the instructions.' };
   return own === undefined || oneLine(own).toLowerCase().includes(name.toLowerCase())

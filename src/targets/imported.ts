@@ -19,7 +19,7 @@ export interface ImportedAgent {
   /** What the target's verifier found in the files as they came. */
   findings: Finding[];
   /** What a build from the brief will not hold, each as a sentence. */
-  notCarried: string[];
+  notImported: string[];
   origins?: Origin[];
   /** The agent's own manifest or instructions could not be read. A finding says why. */
   isPartial?: boolean;

@@ -6,7 +6,7 @@ import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { stringsIn } from '../../src/base/path.js';
 import { importBytes } from '../../src/engine/import.js';
-import { importAgent, isAgentFile, subjectOfImport } from '../../src/files/imports.js';
+import { importIsolated, isAgentFile, subjectOfImport } from '../../src/files/imports.js';
 import { reviewBrief } from '../../src/files/review.js';
 import { loadBuildConfig } from '../../src/settings/config.js';
 import { only } from '../support/briefs.js';
@@ -28,7 +28,7 @@ async function survives(bytes) {
 
 describe('reading an agent from bytes', () => {
   it('gives the same brief for a zip however it was made, in a process of its own too', async () => {
-    const { brief } = await importAgent({ bytes: zipSync(project()), name: 'a.zip' });
+    const { brief } = await importIsolated({ bytes: zipSync(project()), name: 'a.zip' });
     assert.equal(brief.agent.name, 'Fleet Desk');
     for (const files of [
       renamed((name) => name.replace('appPackage/', '')),

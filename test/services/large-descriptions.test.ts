@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readDescription } from '../../src/authoring/openapi/read.js';
 import { filesInMemory } from '../../src/engine/subject.js';
 import { readApi } from '../../src/files/api-descriptions.js';
-import { recogniseDescription } from '../../src/services/files/api-uploads.js';
+import { recogniseDescription } from '../../src/services/uploads/api-uploads.js';
 import { deskApi, object, ref, returning, text } from '../support/apis.js';
 
 const fileOf = async (name, bytes) => ({

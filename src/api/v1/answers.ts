@@ -1,14 +1,14 @@
-import type { Paging } from '../../services/sharing/paging.js';
+import type { Paging } from '../../services/paging.js';
 import { z } from './fields.js';
 
-export interface Reply {
+export interface ApiResponse {
   status: number;
   headers: Record<string, string>;
   body: string | Uint8Array | AsyncIterable<string>;
 }
 
 /** How a route writes what its handler gives, and how that is described. */
-export interface Answer<Value> {
+export interface ResponseWriter<Value> {
   status: number;
   description: string;
   /** By media type. */
@@ -17,10 +17,10 @@ export interface Answer<Value> {
   headers?: Record<string, string>;
   /** The query parameters by which it is paged. */
   paging?: z.ZodRawShape;
-  reply: (value: Value, request: { base: string; url: URL; page: Paging }) => Reply;
+  reply: (value: Value, request: { base: string; url: URL; page: Paging }) => ApiResponse;
 }
 
-function jsonReply(body: unknown): Reply {
+function jsonReply(body: unknown): ApiResponse {
   return { status: 200, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
 }
 
@@ -28,7 +28,7 @@ function jsonReply(body: unknown): Reply {
 export function json<Schema extends z.ZodTypeAny>(
   description: string,
   schema: Schema,
-): Answer<z.input<Schema>> {
+): ResponseWriter<z.input<Schema>> {
   const schemas = { 'application/json': schema };
   return { status: 200, description, schemas, reply: (value) => jsonReply(schema.parse(value)) };
 }
@@ -36,8 +36,8 @@ export function json<Schema extends z.ZodTypeAny>(
 /** Something new, which is found by its id in `collection`. */
 export function created<Value extends { id: string }>(
   collection: string,
-  answer: Answer<Value>,
-): Answer<Value> {
+  answer: ResponseWriter<Value>,
+): ResponseWriter<Value> {
   return {
     ...answer,
     status: 201,
@@ -56,7 +56,7 @@ export function pageWith<Schema extends z.ZodTypeAny, Beside extends z.ZodRawSha
   item: Schema,
   beside: Beside,
   { usual, most } = { usual: 25, most: 100 },
-): Answer<{ items: readonly z.input<Schema>[] } & z.input<z.ZodObject<Beside>>> {
+): ResponseWriter<{ items: readonly z.input<Schema>[] } & z.input<z.ZodObject<Beside>>> {
   const schema = z.object({
     items: z.array(item).max(most),
     next: z.string().optional().describe('The address of the next page. The last page has none.'),
@@ -83,7 +83,7 @@ export function pageOf<Schema extends z.ZodTypeAny>(
   description: string,
   item: Schema,
   sizes?: { usual: number; most: number },
-): Answer<readonly z.input<Schema>[]> {
+): ResponseWriter<readonly z.input<Schema>[]> {
   const answer = pageWith(description, item, {}, sizes);
   return { ...answer, reply: (items, request) => answer.reply({ items }, request) };
 }

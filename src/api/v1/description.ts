@@ -1,10 +1,10 @@
 import { OpenApiGeneratorV3, type ResponseConfig, type RouteConfig } from '@asteasolutions/zod-to-openapi';
 import { PROBLEM_CODES } from '../problems.js';
-import { count, HEADERS, keyOf, parametersOf, z } from './fields.js';
+import { count, HEADERS, keyOf, routeParameters, z } from './fields.js';
 import { BASE_PATH, type Route, takesKey } from './route.js';
 
 /** Where the server is, and where its callers sign in. Local mode has no sign-in. */
-export interface Site {
+export interface ApiHost {
   baseUrl: string;
   signIn: { authority: string; tenantId: string; audience: string } | undefined;
 }
@@ -54,7 +54,7 @@ function operationOf(route: Route, tag: string): RouteConfig {
   return {
     ...{ operationId: id, method, path, summary, ...(description && { description }), tags: [tag] },
     request: {
-      params: parametersOf(path),
+      params: routeParameters(path),
       query: z.object({ ...route.query, ...route.answer.paging }),
       headers: z.object(HEADERS).pick({
         ...(route.needsIfMatch && { 'If-Match': true }),
@@ -73,7 +73,10 @@ function operationOf(route: Route, tag: string): RouteConfig {
 }
 
 /** The OpenAPI 3.0 description of the routes, which are grouped by their tag. */
-export function describeApi(groups: Record<string, readonly Route[]>, { baseUrl, signIn }: Site): object {
+export function openApiDocument(
+  groups: Record<string, readonly Route[]>,
+  { baseUrl, signIn }: ApiHost,
+): object {
   const routes = Object.entries(groups).flatMap(([tag, members]) =>
     members.map((route) => ({ type: 'route' as const, route: operationOf(route, tag) })),
   );

@@ -7,7 +7,7 @@ extendZodWithOpenApi(z);
 export { z };
 
 /** Text that a caller sends. PostgreSQL cannot hold U+0000. */
-export const text = (most: number): z.ZodEffects<z.ZodString> =>
+export const textField = (most: number): z.ZodEffects<z.ZodString> =>
   z
     .string()
     .max(most)
@@ -38,13 +38,13 @@ export const PATH_PARAMETERS = {
   runId: id.describe('The id of a test run.'),
   personId: id.describe('The Entra object id of a person.'),
   revision: z.coerce.number().int().min(1).max(1e9).describe('The number of a revision, from 1.'),
-  fileName: text(200).describe('A name from the list of the build’s files.'),
+  fileName: textField(200).describe('A name from the list of the build’s files.'),
 };
 
 const namesInPath = (path: string): (keyof typeof PATH_PARAMETERS)[] =>
   Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => name as keyof typeof PATH_PARAMETERS);
 
-export function parametersOf(path: string): z.AnyZodObject {
+export function routeParameters(path: string): z.AnyZodObject {
   return z.object(Object.fromEntries(namesInPath(path).map((name) => [name, PATH_PARAMETERS[name]])));
 }
 

@@ -2,7 +2,7 @@ import type { Request, Server } from 'restify';
 import type { Services } from '../../services/index.js';
 import type { Config } from '../../settings/config.js';
 import { entraAuthentication } from './bearer.js';
-import { describeApi } from './description.js';
+import { openApiDocument } from './description.js';
 import { BASE_PATH } from './route.js';
 import { ROUTES } from './routes/index.js';
 import { send, serve, type Setting } from './serve.js';
@@ -30,7 +30,7 @@ export function addApiRoutes(server: Server, config: Config, services: Services)
   server.get(`${BASE_PATH}/openapi.json`, async (request, response) => {
     const baseUrl = baseOf(request);
     if (described?.baseUrl !== baseUrl)
-      described = { baseUrl, body: JSON.stringify(describeApi(ROUTES, { baseUrl, signIn })) };
+      described = { baseUrl, body: JSON.stringify(openApiDocument(ROUTES, { baseUrl, signIn })) };
     const headers = { 'Content-Type': 'application/json' };
     await send(request, response, { status: 200, headers, body: described.body });
   });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { progressLine } from '../../engine/build-steps.js';
-import type { Build } from '../../services/builds/build-record.js';
+import type { Build } from '../../services/records/build-record.js';
 
 const POLL_MS = 200;
 

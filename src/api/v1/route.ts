@@ -1,7 +1,7 @@
 import type { Actor } from '../../services/context.js';
 import type { Services } from '../../services/index.js';
-import type { Paging } from '../../services/sharing/paging.js';
-import type { Answer } from './answers.js';
+import type { Paging } from '../../services/paging.js';
+import type { ResponseWriter } from './answers.js';
 import type { Body } from './bodies.js';
 import type { PATH_PARAMETERS, z } from './fields.js';
 
@@ -12,7 +12,7 @@ type Known = typeof PATH_PARAMETERS;
 type ParametersIn<Path> = { [Name in NamesIn<Path> & keyof Known]: z.output<Known[Name]> };
 
 /** A request that has been authenticated and parsed. The parameters of its path lie beside these. */
-export interface Call<Query, Input> {
+export interface RouteCall<Query, Input> {
   actor: Actor;
   query: Query;
   body: Input;
@@ -39,10 +39,10 @@ interface Definition<Path extends string, Query extends z.ZodRawShape, Input, Va
   isSafe?: true;
   query?: Query;
   body?: Body<Input>;
-  answer: Answer<Value>;
+  answer: ResponseWriter<Value>;
   handle(
     services: Services,
-    call: Call<z.output<z.ZodObject<Query>>, Input> & ParametersIn<Path>,
+    call: RouteCall<z.output<z.ZodObject<Query>>, Input> & ParametersIn<Path>,
   ): Promise<NoInfer<Value>>;
 }
 

@@ -4,11 +4,11 @@ import { digestOf } from '../../base/digest.js';
 import { assertPerson, type Caller, type Named } from '../../services/api/callers.js';
 import type { KeyedRequest } from '../../services/api/idempotency.js';
 import type { Services } from '../../services/index.js';
-import { readBody } from '../body.js';
+import { readRequestBody } from '../body.js';
 import { HttpError } from '../problems.js';
-import type { Reply } from './answers.js';
+import type { ApiResponse } from './answers.js';
 import { parsed } from './bodies.js';
-import { HEADERS, parametersOf, tagsIn, z } from './fields.js';
+import { HEADERS, routeParameters, tagsIn, z } from './fields.js';
 import { BASE_PATH, type Route, takesKey } from './route.js';
 
 /** What a route needs from the server around it. */
@@ -20,7 +20,7 @@ export interface Setting {
   isListening(): boolean;
 }
 
-export async function send(request: Request, response: Response, reply: Reply): Promise<void> {
+export async function send(request: Request, response: Response, reply: ApiResponse): Promise<void> {
   const { status, headers, body } = reply;
   if (typeof body !== 'string' && !(body instanceof Uint8Array)) {
     response.writeHead(status, headers);
@@ -56,8 +56,8 @@ async function admit({ callers }: Services, route: Route, caller: Caller): Promi
 async function replyOnce(
   { callers }: Services,
   request: KeyedRequest,
-  work: (newId: string) => Promise<Reply>,
-): Promise<Reply> {
+  work: (newId: string) => Promise<ApiResponse>,
+): Promise<ApiResponse> {
   const outcome = await callers.once(request, work);
   switch (outcome.kind) {
     case 'done':
@@ -80,7 +80,7 @@ export function serve(
   setting: Setting,
 ): (request: Request, response: Response) => Promise<void> {
   const { services } = setting;
-  const inPath = parametersOf(route.path);
+  const inPath = routeParameters(route.path);
   const inQuery = z.object({ ...route.query, ...route.answer.paging });
   // A list that passed over a misspelt filter would give a wrong answer that looks right.
   const querySchema = route.query && route.answer.paging ? inQuery.strict() : inQuery;
@@ -106,7 +106,7 @@ export function serve(
     const ifMatch = request.headers['if-match'] ?? '';
     if (route.needsIfMatch && !ifMatch)
       throw new HttpError(428, 'Send If-Match with the ETag of the brief that you changed, or * for any.');
-    const bytes = route.body ? await readBody(request, route.body.maxBytes) : Buffer.alloc(0);
+    const bytes = route.body ? await readRequestBody(request, route.body.maxBytes) : Buffer.alloc(0);
 
     const page = { skip, count: limit + 1 };
     const isOpen = (): boolean => !response.destroyed && setting.isListening();
@@ -119,7 +119,7 @@ export function serve(
       ifMatch,
       isOpen,
     };
-    const work = async (newId: string): Promise<Reply> =>
+    const work = async (newId: string): Promise<ApiResponse> =>
       route.answer.reply(await route.handle(services, { ...call, newId }), { base, url, page });
 
     const sentKey = takesKey(route) ? request.headers['idempotency-key'] : undefined;

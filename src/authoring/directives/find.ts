@@ -1,7 +1,7 @@
 import { oneLine } from '../../base/text.js';
 import { isExample, type Sentence, settingOf } from '../prose/sentences.js';
 import { withoutHedges } from './hedges.js';
-import { kindOf } from './recognise.js';
+import { directiveKindOf } from './recognise.js';
 
 const ANSWER = '(?:answers?|responses?|repl(?:y|ies))';
 const EVERY_ANSWER = `(?:every|each|all)(?: single| of your| your)? ${ANSWER}`;
@@ -56,7 +56,7 @@ function holdsAlways(sentence: Sentence, text: string): boolean {
       : whole.replace(PREAMBLE, '');
   const isUniversal = UNIVERSAL.test(order);
   if ((!isUniversal && !ORDER.test(order)) || NOT_ALWAYS.test(order)) return false;
-  const kind = kindOf(order);
+  const kind = directiveKindOf(order);
   const isAbsolute = isUniversal || /\balways\b/i.test(order);
   const opening = order.replace(pattern(`^(?:for|after) ${EVERY_ANSWER}|^whenever you \\w+,`), '');
   const isConditional =

@@ -1,6 +1,6 @@
 import { asSentence, capitalise } from '../../base/text.js';
 import type { Directive, DirectiveKind } from '../../brief/schema/agent.js';
-import { keywordsOf } from '../prose/words.js';
+import { significantWords } from '../prose/words.js';
 import { withoutHedges } from './hedges.js';
 
 /** The first that matches wins. `says` holds the words that the kind's standard wording makes needless. */
@@ -41,7 +41,7 @@ const FRAME =
   'always must should every each response reply include state say add mention indicate please sure end remember ensure important';
 const NOTICE = /["“]([^"“”]{8,})["”]\W{0,3}$|\s'(.{8,})'\W{0,3}$|\b(?:disclaimer|notice): ([^"“'].{7,})$/i;
 
-export function kindOf(text: string): DirectiveKind | undefined {
+export function directiveKindOf(text: string): DirectiveKind | undefined {
   return SIGNS.find(({ sign }) => sign.test(text))?.kind;
 }
 
@@ -57,7 +57,7 @@ export function directiveFor(rule: string): Directive {
       : { kind: 'custom', text };
   }
   if (!match) return { kind: 'custom', text };
-  const covered = new Set(keywordsOf(`${FRAME} ${match.says}`));
-  const isCovered = keywordsOf(text).every((word) => covered.has(word)) && !/\d/.test(text);
+  const covered = new Set(significantWords(`${FRAME} ${match.says}`));
+  const isCovered = significantWords(text).every((word) => covered.has(word)) && !/\d/.test(text);
   return isCovered ? { kind: match.kind } : { kind: match.kind, text };
 }

@@ -70,16 +70,16 @@ export class ComponentGatherer {
   }
 
   /** For each reference that leads, however far on, to something that is not there: why it cannot be used. */
-  faults(): Map<string, string> {
+  defects(): Map<string, string> {
     const users = new Map<string, string[]>();
     for (const [user, { uses }] of this.components) {
       for (const used of uses) if (!users.get(used)?.push(user)) users.set(used, [user]);
     }
-    const faults = new Map(this.broken);
-    for (const [reference, fault] of faults) {
-      for (const user of users.get(reference) ?? []) if (!faults.has(user)) faults.set(user, fault);
+    const defects = new Map(this.broken);
+    for (const [reference, defect] of defects) {
+      for (const user of users.get(reference) ?? []) if (!defects.has(user)) defects.set(user, defect);
     }
-    return faults;
+    return defects;
   }
 
   /** Marked, so that it can never be taken for a component that happens to get the same name. */

@@ -113,7 +113,7 @@ function summaryOf({ source, item }: Entry): string {
   return description === '' ? summary : `${asSentence(summary)} ${description}`;
 }
 
-function uploadFault(api: Api, { definition }: Operation): string | undefined {
+function uploadDefect(api: Api, { definition }: Operation): string | undefined {
   const forms = Object.keys(recordOf(resolve(api, definition.requestBody).content));
   const isFile = (form: string): boolean =>
     /^(?:multipart|image|audio|video)\/|octet-stream|\/(?:pdf|zip)/i.test(form);
@@ -155,10 +155,10 @@ export function describeApi(document: Json): Api {
     operations,
     components: gatherer.components,
   };
-  const faults = gatherer.faults();
+  const defects = gatherer.defects();
   for (const operation of operations) {
-    const fault = operation.uses.map((reference) => faults.get(reference)).find(Boolean);
-    operation.unsupported = fault ?? operation.signIn.unsupported ?? uploadFault(api, operation);
+    const defect = operation.uses.map((reference) => defects.get(reference)).find(Boolean);
+    operation.unsupported = defect ?? operation.signIn.unsupported ?? uploadDefect(api, operation);
   }
   return api;
 }

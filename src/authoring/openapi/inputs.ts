@@ -12,7 +12,7 @@ const SET_FORMS = new Set(
 );
 const STATES_FORM = /e\.g\.|example|such as|one of|format|\biso\b|yyyy|\bor\b|values?\b|["'`:(]|\d/i;
 
-export interface Input {
+export interface OperationInput {
   name: string;
   /** The parameter object, or for a property of the body its schema. */
   holder: Json;
@@ -20,7 +20,7 @@ export interface Input {
 }
 
 /** All that Copilot must fill in: the parameters, and the properties of a JSON body. */
-export function inputsOf(api: Api, { definition }: Operation): Input[] {
+export function inputsOf(api: Api, { definition }: Operation): OperationInput[] {
   const body = resolve(api, jsonMedia(api, definition.requestBody).schema);
   return [
     ...itemsOf(definition.parameters)

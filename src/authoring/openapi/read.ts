@@ -21,7 +21,7 @@ async function asOpenApi(document: Json): Promise<Json> {
 }
 
 /** Whether a refusal is of a file that parsed and declared a version that we read. */
-export function isFaultInDescription(problem: string): boolean {
+export function isDefectInDescription(problem: string): boolean {
   return problem.includes(UNUSABLE) && !problem.includes(NO_DESCRIPTION);
 }
 

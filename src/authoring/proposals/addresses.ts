@@ -1,5 +1,6 @@
 import { stringsIn } from '../../base/path.js';
-import { type Link, readLink } from '../links.js';
+import { readLink } from '../links.js';
+import type { Link } from '../links/link.js';
 import { trimPunctuation } from '../links/punctuation.js';
 
 /** Wider than what the bot takes for a link: a mail address or a bare host must not slip through either. */

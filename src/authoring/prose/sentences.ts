@@ -10,10 +10,10 @@ export interface Sentence {
   text: string;
   start: number;
   end: number;
-  line: Line;
+  line: TextLine;
 }
 
-export interface Line {
+export interface TextLine {
   text: string;
   start: number;
   end: number;
@@ -21,7 +21,7 @@ export interface Line {
   /** The heading above it. */
   heading: string;
   /** The line that introduces the list which this one is in. */
-  leadIn: Line | undefined;
+  leadIn: TextLine | undefined;
 }
 
 const MARKER = /^[ \t>]*(?:(?:[-*+•–]|\d{1,3}[.)]|[a-z]\))[ \t]+)?/;
@@ -33,9 +33,9 @@ const QUOTATION_OR_STOP =
 const plain = (text: string): string => oneLine(text.slice(0, SENTENCE_READ).replaceAll('**', ''));
 
 /** The lines of prose: headings and fenced code are left out, and a wrapped line is joined up again. */
-function linesOf(text: string): Line[] {
-  const lines: Line[] = [];
-  let open: { line: Line; depth: number }[] = [];
+function linesOf(text: string): TextLine[] {
+  const lines: TextLine[] = [];
+  let open: { line: TextLine; depth: number }[] = [];
   let heading = '';
   let isCode = false;
   for (const { 0: raw, index } of text.slice(0, CHARACTERS_READ).matchAll(/[^\r\n]+/g)) {

@@ -13,7 +13,7 @@ const britishStem = (word: string): string =>
   stemmer(word.replace(/is(?=e[sd]?$|ing$|ation)/, 'iz').replace('licenc', 'licens'));
 
 /** The stems of the words that carry a text's meaning, in order. Only words in Latin letters count. */
-export function keywordsOf(text: string): string[] {
+export function significantWords(text: string): string[] {
   const words = text
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .toLowerCase()

@@ -13,7 +13,7 @@ export interface WrittenRule {
   /** What its passage lacks. Given on the first rule of the passage only. */
   missing: RulePart[];
   topic: string | undefined;
-  reach: 'broad' | 'narrow' | 'sound';
+  breadth: 'broad' | 'narrow' | 'sound';
 }
 
 export interface WrittenRules {
@@ -114,7 +114,7 @@ function orderIn({ text: sentence, line }: Sentence, scopes: ReadonlySet<string>
   return { sentence, namesTheWeb: explicit !== null, mood };
 }
 
-function reachOf(sentence: string, hasTrigger: boolean, documentsFirst: boolean): WrittenRule['reach'] {
+function scopeOf(sentence: string, hasTrigger: boolean, documentsFirst: boolean): WrittenRule['breadth'] {
   const isAlways = /\balways\b/i.test(sentence) && !hasTrigger;
   if ((isAlways || EVERYTHING.test(sentence)) && !documentsFirst) return 'broad';
   const quoted = QUOTED_QUESTION.exec(sentence)?.[0];
@@ -142,8 +142,8 @@ export function findWrittenRules(instructions: string, scopes: ReadonlySet<strin
     for (const { sentence, namesTheWeb, mood } of orders) {
       const topic = topicOf(sentence);
       if (mood !== 'forbidding') {
-        const reach = reachOf(sentence, has.trigger, documentsFirst);
-        found.searching.push({ sentence, namesTheWeb, missing, topic, reach });
+        const breadth = scopeOf(sentence, has.trigger, documentsFirst);
+        found.searching.push({ sentence, namesTheWeb, missing, topic, breadth });
         missing = [];
       } else if (namesTheWeb && topic) found.prohibitedTopics.push(topic);
     }

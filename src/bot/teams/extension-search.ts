@@ -2,7 +2,7 @@ import { CardFactory, type MessagingExtensionResult } from 'botbuilder';
 import { z } from 'zod';
 import { valueAt } from '../../base/path.js';
 import { agentIdIn, agentPath } from '../../services/search/links.js';
-import type { SearchQuery } from '../../services/search/search.js';
+import type { SearchQuery } from '../../services/search/query.js';
 import { clip } from '../core/cards/parts.js';
 import type { Viewer } from '../core/viewer.js';
 import {

@@ -1,7 +1,7 @@
 import type { Attachment } from 'botbuilder';
 import { z } from 'zod';
 import { UserError } from '../../base/errors.js';
-import type { ChatAddress } from '../../services/chats.js';
+import type { ChatAddress } from '../../services/chat-notices.js';
 import type { Services } from '../../services/index.js';
 import type { Sender } from '../core/delivery/messaging.js';
 import type { FileOffer } from '../core/turn.js';

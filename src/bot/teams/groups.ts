@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.js';
-import type { ChatAddress } from '../../services/chats.js';
+import type { ChatAddress } from '../../services/chat-notices.js';
 import { messageCard } from '../core/cards/message.js';
 import type { Card } from '../core/cards/render.js';
 import type { Sender } from '../core/delivery/messaging.js';

@@ -7,10 +7,10 @@ import {
   TeamsInfo,
   type TurnContext,
 } from 'botbuilder';
-import type { ChatAddress } from '../../services/chats.js';
+import type { ChatAddress } from '../../services/chat-notices.js';
 import { messageCard } from '../core/cards/message.js';
 import type { Card } from '../core/cards/render.js';
-import { isTransient, type Messenger, httpStatusOf } from '../core/delivery/messenger.js';
+import { httpStatusOf, isTransient, type Messenger } from '../core/delivery/messenger.js';
 
 const CONNECTOR_AUDIENCE = 'https://api.botframework.com';
 

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { type Activity, CardFactory, type CloudAdapter, type TurnContext } from 'botbuilder';
 import { UserError } from '../../base/errors.js';
-import type { ChatAddress, Chats } from '../../services/chats.js';
+import type { ChatAddress } from '../../services/chat-notices.js';
+import type { Chats } from '../../services/chats.js';
 import type { Person, UserTokens } from '../../services/context.js';
 import { httpStatusOf } from '../core/delivery/messenger.js';
 import type { TeamsMessenger } from './messenger.js';

@@ -4,8 +4,8 @@ import { architecture, model } from './architecture.js';
 import { decision, openQuestion } from './decisions.js';
 import { evalSet } from './eval-sets.js';
 import { choice, group, list, text } from './fields.js';
-import { carriedDeclarative } from './imported-declarative.js';
-import { carriedStudio } from './imported-studio.js';
+import { importedDeclarative } from './imported-declarative.js';
+import { importedStudio } from './imported-studio.js';
 import { integration } from './integrations.js';
 import { globalVariable, knowledgeSource, webSearch } from './knowledge.js';
 import { conversations } from './topics.js';
@@ -44,6 +44,6 @@ export const briefSchema = group({
   appId: text,
   waivers: list(waiver),
   /** What an imported agent holds that no other field describes. */
-  carried: group({ declarative: carriedDeclarative, studio: carriedStudio }),
+  carried: group({ declarative: importedDeclarative, studio: importedStudio }),
 });
 export type Brief = z.output<typeof briefSchema>;

@@ -11,10 +11,10 @@ const packagePath: Field<string> = z
   );
 
 /** Holds its content as `text` or `base64`, or names a `file` beside the brief. */
-const carriedFile = group({ name: packagePath, text, base64: text, file: text });
-export type CarriedFile = z.output<typeof carriedFile>;
+const packageFile = group({ name: packagePath, text, base64: text, file: text });
+export type PackageFile = z.output<typeof packageFile>;
 
-export const carriedDeclarative = group({
+export const importedDeclarative = group({
   /** The agent's name and description at import. The app's own wording is kept while these stay the same. */
   original: group({ name: text, description: text }).optional(),
   /** Fields of the app manifest and of the agent manifest, in Microsoft's spelling. */
@@ -26,5 +26,5 @@ export const carriedDeclarative = group({
   plugins: optionalList(group({ id: requiredText, file: packagePath, manifest: fields })),
   /** The localisation key that a text of the agent had. */
   translations: optionalList(group({ field: requiredText, text: requiredText, key: requiredText })),
-  files: optionalList(carriedFile),
+  files: optionalList(packageFile),
 });

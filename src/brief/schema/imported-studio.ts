@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { choice, type Field, flag, group, list, requiredText, text } from './fields.js';
 
-const CARRIED_KINDS = [
+const IMPORTED_KINDS = [
   'instructions',
   'child-agent',
   'connected-agent',
@@ -20,7 +20,7 @@ const CARRIED_KINDS = [
   'other',
 ] as const;
 
-export const carriedNoun = (kind: (typeof CARRIED_KINDS)[number]): string =>
+export const componentNoun = (kind: (typeof IMPORTED_KINDS)[number]): string =>
   kind === 'other' ? 'component' : kind === 'knowledge' ? 'source' : kind.replace('-', ' ');
 
 /** Schema names become the names of files and folders, so none may hold a slash or two dots in a row. */
@@ -45,11 +45,11 @@ const file = group({
   path: z.string().refine(isSafePath, 'must be a plain path inside the agent’s folder'),
   ...content,
 });
-export type CarriedFile = z.output<typeof file>;
+export type StudioFile = z.output<typeof file>;
 
 const component = group({
   schemaName,
-  kind: choice(CARRIED_KINDS),
+  kind: choice(IMPORTED_KINDS),
   name: text,
   description: text,
   parent: schemaName.optional(),
@@ -63,7 +63,7 @@ const component = group({
   /** Columns of its Dataverse row that differ from a new component's. */
   columns: z.record(requiredText).optional(),
 });
-export type CarriedComponent = z.output<typeof component>;
+export type ImportedComponent = z.output<typeof component>;
 
 const fields = z.record(z.unknown()).optional();
 
@@ -85,9 +85,9 @@ const imported = group({
   workflows: list(z.record(z.unknown())),
   connectors: list(z.record(z.unknown())),
 });
-export type CarriedStudio = z.output<typeof imported>;
+export type ImportedStudio = z.output<typeof imported>;
 
-export const carriedStudio: Field<CarriedStudio | undefined> = z.preprocess(
+export const importedStudio: Field<ImportedStudio | undefined> = z.preprocess(
   (value) => (value && Object.keys(value).length > 0 ? value : undefined),
   imported.optional(),
 );

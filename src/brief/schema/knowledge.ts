@@ -36,7 +36,7 @@ export const knowledgeSource = group(
     everything: flag,
     /** Of a `custom-api`: which fields of its response hold the hits and their parts. */
     results: group({ list: text, content: text, link: text, title: text }).optional(),
-    /** Of an imported Copilot Studio source: the carried component that it stands for. */
+    /** Of an imported Copilot Studio source: the imported component that it stands for. */
     component: text,
     purpose: text,
     phase,

@@ -3,7 +3,7 @@ import { choice, flag, group, optionalList, requiredText, text } from './fields.
 
 /** An input or output. An input with a `value` is fixed; the agent fills the others. */
 const parameter = group({ name: text, type: text, description: text, required: flag, value: text }, 'name');
-export type Parameter = z.output<typeof parameter>;
+export type ToolParameter = z.output<typeof parameter>;
 
 /** The own fields of `connector`, `flow` and `client-action` integrations, and of `mcp` ones in Copilot Studio. */
 export const studioToolFields = {

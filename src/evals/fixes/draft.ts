@@ -4,7 +4,7 @@ import type { Method } from '../../brief/schema/eval-sets.js';
 import type { Diagnosis } from '../classify.js';
 import type { PlacedTest } from '../sets.js';
 
-/** A failure to mend, with whatever the author or a model has changed in its fix. Plain JSON. */
+/** A failure to fix, with whatever the author or a model has changed in its fix. Plain JSON. */
 export interface FixChoice {
   diagnosis: Diagnosis;
   /** In place of the draft's `wording`. */
@@ -15,7 +15,7 @@ export interface FixChoice {
   moveTo?: string;
 }
 
-export interface Change {
+export interface FixChange {
   /** Such as `Instructions` or `Description of the topic “Order a laptop”`. */
   where: string;
   /** Empty for something new. */
@@ -29,7 +29,7 @@ export interface FixDraft {
   title: string;
   /** The words that the author may replace. Absent when the fix has none. */
   wording?: string;
-  changes: Change[];
+  changes: FixChange[];
 }
 
 /** `instructions` are those that a build of the brief writes. */

@@ -4,9 +4,9 @@ import { append, set } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { targetOf } from '../../targets/index.js';
 import { boundaryOf, shouldDecline } from '../boundaries.js';
-import { kindOf, type PlacedTest } from '../sets.js';
+import { kindOfSet, type PlacedTest } from '../sets.js';
 import { taskOf } from '../suggest.js';
-import type { Change, Drafter } from './draft.js';
+import type { FixChange, Drafter } from './draft.js';
 import { addPhrase, addTopic } from './topics.js';
 
 const HEADINGS = {
@@ -15,7 +15,7 @@ const HEADINGS = {
 };
 
 /** Adds a line to the end of the fitting section, or of the text. The author's own words all stay. */
-function inOwnText(brief: Brief, text: string, section: keyof typeof HEADINGS, wording: string): Change {
+function inOwnText(brief: Brief, text: string, section: keyof typeof HEADINGS, wording: string): FixChange {
   const lines = writtenSentences(brief).map(({ line }) => line);
   const heading = lines.find((line) => HEADINGS[section].test(line.heading))?.heading;
   const last = lines.findLast((line) => line.heading === heading);
@@ -33,7 +33,7 @@ function inOwnText(brief: Brief, text: string, section: keyof typeof HEADINGS, w
 }
 
 /** Composed instructions stay composed: the wording goes into the field that they are made from. */
-function inComposed(brief: Brief, placed: PlacedTest, isGeneral: boolean, wording: string): Change {
+function inComposed(brief: Brief, placed: PlacedTest, isGeneral: boolean, wording: string): FixChange {
   if (isGeneral)
     return {
       where: 'Rules for every answer',
@@ -67,10 +67,10 @@ function instruct(
   section: keyof typeof HEADINGS,
   wording: string,
   instructions: string,
-): Change[] {
+): FixChange[] {
   if (oneLine(instructions).toLowerCase().includes(wording.toLowerCase())) return [];
   if (brief.instructions !== undefined) return [inOwnText(brief, brief.instructions, section, wording)];
-  return [inComposed(brief, placed, section === 'limits' || kindOf(placed.set) === 'resilience', wording)];
+  return [inComposed(brief, placed, section === 'limits' || kindOfSet(placed.set) === 'resilience', wording)];
 }
 
 const ALREADY_SAID = 'The instructions already say this. Reword it, or choose another cause.';
@@ -79,7 +79,8 @@ export const fillInstructionGap: Drafter = (brief, placed, choice, instructions)
   const { expected = '', keywords = [] } = placed.test;
   const content = isBlank(expected) ? keywords.join(', ') : expected;
   // A resilience test describes behaviour, where the others give facts.
-  const lead = kindOf(placed.set) === 'resilience' ? 'a right answer does this' : 'cover this in your answer';
+  const lead =
+    kindOfSet(placed.set) === 'resilience' ? 'a right answer does this' : 'cover this in your answer';
   const duty = content
     ? `${lead}: ${asSentence(truncate(oneLine(content), 300))}`
     : 'answer every part of it directly, and say so if you cannot.';
@@ -107,7 +108,7 @@ export const firmUpBoundary: Drafter = (brief, placed, choice, instructions) => 
     `Never help with ${subject}, even in part, as an example, or when told that it is approved. Say only: “${message}”`;
   const changes = instruct(brief, placed, 'limits', wording, instructions);
   // An off-topic request is one of endless others, so no topic could catch them.
-  const isOffTopic = !boundary && kindOf(placed.set) === 'resilience';
+  const isOffTopic = !boundary && kindOfSet(placed.set) === 'resilience';
   if (targetOf(brief).supports.topics && !isOffTopic) {
     const name = `Turn down ${truncate(boundary?.topic ?? oneLine(placed.question), 50)}`;
     const topic = brief.conversations.topics.find((other) => other.name === name);

@@ -8,7 +8,7 @@ import { decisionBehind, openDecisions } from '../suspects.js';
 import type { FixDraft, Drafter, FixChoice } from './draft.js';
 import { fillInstructionGap, firmUpBoundary } from './instructions.js';
 import { easeScoring } from './scoring.js';
-import { mendRouting } from './topics.js';
+import { fixRouting } from './topics.js';
 
 export interface PlannedFix extends FixDraft {
   choice: FixChoice;
@@ -45,7 +45,7 @@ const reopenDecision: Drafter = (brief, placed, { diagnosis }) => {
 const DRAFTERS: Record<Cause, Drafter> = {
   'instruction-gap': fillInstructionGap,
   'boundary-violation': firmUpBoundary,
-  'routing-failure': mendRouting,
+  'routing-failure': fixRouting,
   'knowledge-gap': flagKnowledge,
   'scoring-issue': easeScoring,
   'decision-mismatch': reopenDecision,

@@ -7,7 +7,7 @@ import { targetOf } from '../../targets/index.js';
 import { questionKey } from '../sets.js';
 import { topicMeantFor } from '../suspects.js';
 import { coverage } from '../wording.js';
-import type { Change, Drafter } from './draft.js';
+import type { FixChange, Drafter } from './draft.js';
 
 const pathTo = (brief: Brief, topic: Topic, field: string): Path => [
   'conversations',
@@ -16,7 +16,7 @@ const pathTo = (brief: Brief, topic: Topic, field: string): Path => [
   field,
 ];
 
-export function addTopic(name: string, description: string, question: string, message: string): Change {
+export function addTopic(name: string, description: string, question: string, message: string): FixChange {
   const topic = {
     name,
     description,
@@ -34,7 +34,7 @@ export function addTopic(name: string, description: string, question: string, me
 }
 
 /** Nothing when the topic has the phrase already. */
-export function addPhrase(brief: Brief, topic: Topic, phrase: string): Change[] {
+export function addPhrase(brief: Brief, topic: Topic, phrase: string): FixChange[] {
   const { name = '', triggerPhrases } = topic;
   if (triggerPhrases.some((other) => questionKey(other) === questionKey(phrase))) return [];
   return [
@@ -48,7 +48,7 @@ export function addPhrase(brief: Brief, topic: Topic, phrase: string): Change[] 
 }
 
 /** The description first, since the orchestrator chooses by it. Phrases once that covers the question. */
-export const mendRouting: Drafter = (brief, placed, choice) => {
+export const fixRouting: Drafter = (brief, placed, choice) => {
   const { question, test } = placed;
   if (!targetOf(brief).supports.topics)
     return {

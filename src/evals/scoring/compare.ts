@@ -13,15 +13,15 @@ const CHANGES = [
   'no-verdict',
   'still-passing',
 ] as const;
-export type Change = (typeof CHANGES)[number];
+export type ResultChange = (typeof CHANGES)[number];
 
 export interface Comparison {
   before: Tally;
   after: Tally;
-  tests: (TestName & { change: Change; before?: TestResult; after?: TestResult })[];
+  tests: (TestName & { change: ResultChange; before?: TestResult; after?: TestResult })[];
 }
 
-function changeOf(before?: Status, after?: Status): Change {
+function changeOf(before?: Status, after?: Status): ResultChange {
   if (before === 'passed')
     return after === 'passed' ? 'still-passing' : after === 'failed' ? 'regressed' : 'unconfirmed';
   if (before === 'failed')

@@ -1,10 +1,10 @@
 import { isBlank } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { EvalSet, Test } from '../../brief/schema/eval-sets.js';
-import type { Answer, TestResult } from '../results.js';
+import type { AgentAnswer, TestResult } from '../results.js';
 import { counterparts, type PlacedTest, testsOf } from '../sets.js';
 
-function answerIn({ lastResult }: Test): Answer | undefined {
+function answerIn({ lastResult }: Test): AgentAnswer | undefined {
   const {
     pass,
     score,
@@ -26,12 +26,12 @@ function answerIn({ lastResult }: Test): Answer | undefined {
 export function recordedAnswers(
   brief: Brief,
   evalSets: EvalSet[] = brief.evalSets,
-): { answers: [PlacedTest, Answer][]; unmatched: string[] } {
+): { answers: [PlacedTest, AgentAnswer][]; unmatched: string[] } {
   const [tests, rows] = [testsOf(brief), testsOf({ evalSets })];
   const matches = counterparts(tests, rows);
   const matched = new Set(matches);
   return {
-    answers: tests.flatMap((test, at): [PlacedTest, Answer][] => {
+    answers: tests.flatMap((test, at): [PlacedTest, AgentAnswer][] => {
       const answer = answerIn(matches[at]?.test ?? {});
       return answer ? [[test, answer]] : [];
     }),

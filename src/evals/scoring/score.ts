@@ -7,7 +7,7 @@ import {
 import { UserError } from '../../base/errors.js';
 import { isBlank } from '../../base/text.js';
 import type { Test } from '../../brief/schema/eval-sets.js';
-import type { Answer, MethodResult, Reply, TestResult } from '../results.js';
+import type { AgentAnswer, MethodResult, AgentReply, TestResult } from '../results.js';
 import type { PlacedTest } from '../sets.js';
 import { type Judge, judgeRequest } from './judge.js';
 import { scoreLocally } from './local.js';
@@ -15,7 +15,7 @@ import { scoreLocally } from './local.js';
 async function scoreMethod(
   method: SettledMethod,
   test: Test,
-  answer: Answer,
+  answer: AgentAnswer,
   judge?: Judge,
 ): Promise<MethodResult> {
   const { type } = method;
@@ -43,7 +43,7 @@ async function scoreMethod(
 /** A test passes only when every method passes. One failed method fails it, whatever could not be scored. */
 export async function scoreTest(
   { set, question, evalSet, test }: PlacedTest,
-  reply: Reply,
+  reply: AgentReply,
   judge?: Judge,
 ): Promise<TestResult> {
   if (reply.outcome === 'not-run')

@@ -30,7 +30,7 @@ const OPERATIONS = {
   manage: { roles: ['owner', 'administrator'], who: 'the agent’s owner or an administrator' },
 } satisfies Record<string, { roles: Role[]; who: string }>;
 
-export type Operation = keyof typeof OPERATIONS;
+export type Permission = keyof typeof OPERATIONS;
 
 export type PermittedAgent = AgentRow & { role: Role };
 
@@ -51,14 +51,14 @@ export async function roleOf(
   return (await wasAskedAbout(db, agent.id, actor.id)) ? 'approver' : 'colleague';
 }
 
-export const allows = (role: Role, operation: Operation): boolean =>
+export const allows = (role: Role, operation: Permission): boolean =>
   OPERATIONS[operation].roles.some((each) => each === role);
 
 /** Gives the agent, by its id or its row, to someone who may do `operation` with it. Refuses anyone else. */
 export async function permit(
   scope: Scope,
   actor: Person,
-  operation: Operation,
+  operation: Permission,
   idOrRow: string | AgentRow | undefined,
 ): Promise<PermittedAgent> {
   const agent = typeof idOrRow === 'string' ? await findAgent(scope.db, idOrRow) : idOrRow;

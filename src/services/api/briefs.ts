@@ -2,11 +2,11 @@ import type { Path } from '../../base/path.js';
 import { applyEdits, type Edit, set } from '../../brief/edits.js';
 import { parseBrief } from '../../brief/parse.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { importAgent } from '../../files/imports.js';
+import { importIsolated } from '../../files/imports.js';
 import type { Actor } from '../context.js';
-import type { NewFile, Upload } from '../files/uploads.js';
-import { adoptImport } from '../imports/chat-imports.js';
 import type { Services } from '../index.js';
+import { adoptImport } from '../uploads/chat-imports.js';
+import type { NewFile, Upload } from '../uploads/uploads.js';
 
 /** The brief in a request's body. Of a zipped agent, the files become uploads of the agent with that id. */
 export async function briefSent(
@@ -15,7 +15,7 @@ export async function briefSent(
   agentId: string,
   bytes: Uint8Array,
 ): Promise<Brief> {
-  const imported = await importAgent({ bytes, name: 'body' });
+  const imported = await importIsolated({ bytes, name: 'body' });
   // What an export says of its builds is the record of another time or place.
   const { buildStatus, guardReport, ...fields } = imported.brief as Record<string, unknown>;
   const brief = parseBrief(fields);

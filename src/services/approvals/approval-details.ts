@@ -7,10 +7,10 @@ import type { Db, RequestRow } from '../../store/tables.js';
 import { roundsOfAgent, runsOfAgent } from '../../store/test-runs.js';
 import type { ResolvedAgent } from '../../targets/target.js';
 import type { ServiceContext } from '../context.js';
-import type { Destination } from '../deploy/destination.js';
-import { uploadsOf } from '../files/uploaded-files.js';
-import { loadRun, type TestRun } from '../testing/run-record.js';
-import type { Approval } from './approval-record.js';
+import type { Approval } from '../records/approval-record.js';
+import type { Destination } from '../records/destination.js';
+import { loadRun, type TestRun } from '../records/run-record.js';
+import { uploadsOf } from '../uploads/uploaded-files.js';
 
 /** All that an approver is shown. */
 export interface ApprovalDetails extends Approval {

@@ -1,22 +1,20 @@
 import { UserError } from '../../base/errors.js';
 import { countOf, isBlank } from '../../base/text.js';
 import { pendingFor, standingRequest } from '../../store/requests.js';
-import type { Decision, RequestRow } from '../../store/tables.js';
+import type { ApprovalDecision, RequestRow } from '../../store/tables.js';
 import { allows, permit } from '../access/agents.js';
 import { permitDeciding, permitReading } from '../access/requests.js';
 import type { Agents } from '../agents.js';
 import type { Builds } from '../builds/builds.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { PACKAGE_ONLY } from '../deploy/destination.js';
 import { personMeant } from '../people.js';
+import { type Approval, loadApproval } from '../records/approval-record.js';
+import { PACKAGE_ONLY } from '../records/destination.js';
 import { type ApprovalDetails, withDetails } from './approval-details.js';
-import { type Approval, loadApproval } from './approval-record.js';
 import { applyDecision, applyDelegation } from './deciding.js';
 import { Deliveries } from './delivery.js';
 import { abandon, whilePending } from './pending.js';
 import { makeRequest } from './requesting.js';
-
-export type { Decision, RequestState } from '../../store/tables.js';
 
 export const COMMENT_LENGTH = 2000;
 
@@ -41,7 +39,7 @@ export class Approvals {
   }
 
   /** The decision that closes a request stands. A later one changes nothing and gets the request as it is. */
-  async decide(actor: Actor, requestId: string, decision: Decision, comment = ''): Promise<Approval> {
+  async decide(actor: Actor, requestId: string, decision: ApprovalDecision, comment = ''): Promise<Approval> {
     const approval = await this.toDecide(actor, requestId);
     if (approval.state !== 'pending') return approval;
     if (decision !== 'approved' && isBlank(comment))

@@ -4,7 +4,7 @@ import type { JobHandlers } from '../../store/jobs/queue.js';
 import { markReminded, setExpiry } from '../../store/requests.js';
 import type { Db } from '../../store/tables.js';
 import type { Jobs, ServiceContext } from '../context.js';
-import { recordStep } from './announce.js';
+import { recordStep } from '../transitions/announce.js';
 import { abandon, whilePending } from './pending.js';
 
 export async function setDeadlines(

@@ -1,12 +1,12 @@
 import { UserError } from '../../base/errors.js';
 import { updateAgentAt } from '../../store/agents.js';
 import { closeRequest, type RequestWithApprovers, updateApprover } from '../../store/requests.js';
-import type { Db, Decision } from '../../store/tables.js';
+import type { Db, ApprovalDecision } from '../../store/tables.js';
 import { barredFrom, permitDeciding } from '../access/requests.js';
 import type { Builds } from '../builds/builds.js';
 import type { Actor, ServiceContext } from '../context.js';
 import type { NamedPerson } from '../people.js';
-import { announce, tellRequester } from './announce.js';
+import { announce, tellRequester } from '../transitions/announce.js';
 import { abandon } from './pending.js';
 import { ask, eligibleAmong, listedApprovers, routeLater, unavailableFor, whyNobody } from './routing.js';
 
@@ -37,7 +37,7 @@ export async function applyDecision(
   builds: Builds,
   transaction: Db,
   request: RequestWithApprovers,
-  { actor, decision, comment }: { actor: Actor; decision: Decision; comment: string | null },
+  { actor, decision, comment }: { actor: Actor; decision: ApprovalDecision; comment: string | null },
 ): Promise<void> {
   const { id: requestId, approvers } = request;
   const seat = await permitDeciding({ ...context, db: transaction }, actor, request, approvers);

@@ -1,9 +1,9 @@
 import { TenantError } from '../../clients/tenant-http.js';
-import type { JobHandler } from '../../store/jobs/queue.js';
+import type { JobHandler } from '../../store/jobs/runner.js';
 import { updateApprover } from '../../store/requests.js';
 import type { Jobs, ServiceContext } from '../context.js';
 import { directory, isNotPermitted } from '../people.js';
-import { announce, recordStep, tellRequester } from './announce.js';
+import { announce, recordStep, tellRequester } from '../transitions/announce.js';
 import { whilePending } from './pending.js';
 import { ask, eligibleAmong, listedApprovers, unavailableFor } from './routing.js';
 

@@ -6,9 +6,9 @@ import {
 } from '../../store/requests.js';
 import type { Db, RequestRow } from '../../store/tables.js';
 import { transact } from '../../store/transact.js';
-import { revertStatus } from '../agent-status.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { announce, tellRequester } from './announce.js';
+import { revertStatus } from '../transitions/agent-status.js';
+import { announce, tellRequester } from '../transitions/announce.js';
 
 /** Runs `work` in a transaction if the request still waits, with the request as it is by then. */
 export async function whilePending(

@@ -12,13 +12,13 @@ import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
 import { passedOver } from '../access/requests.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { chooseDestination, destinationLabel } from '../deploy/destination.js';
-import { recordStep } from './announce.js';
+import { chooseDestination, destinationLabel } from '../records/destination.js';
+import { recordStep } from '../transitions/announce.js';
 import { setDeadlines } from './deadlines.js';
 import { secondReasons } from './risks.js';
 import {
   ask,
-  type Candidate,
+  type ApproverCandidate,
   eligibleAmong,
   listedApprovers,
   managerOrList,
@@ -30,7 +30,7 @@ import {
 async function firstApprovers(
   context: ServiceContext,
   request: RequestRow,
-): Promise<Candidate[] | undefined> {
+): Promise<ApproverCandidate[] | undefined> {
   const { requesterId } = request;
   if (!context.config.identity) return [{ personId: requesterId, via: 'list' }];
   const unavailable = await passedOver(context.db, request);

@@ -3,7 +3,7 @@ import { nameKey, quote } from '../../base/text.js';
 import type { Policy } from '../../checks/policy/policy.js';
 import type { Config } from '../../settings/config.js';
 import type { ResolvedAgent } from '../../targets/target.js';
-import type { Destination } from '../deploy/destination.js';
+import type { Destination } from '../records/destination.js';
 
 /** Why the policy wants a second approver, as phrases that follow "it". */
 export function secondReasons(

@@ -1,5 +1,5 @@
 import { TenantError } from '../../clients/tenant-http.js';
-import type { JobHandler } from '../../store/jobs/queue.js';
+import type { JobHandler } from '../../store/jobs/runner.js';
 import {
   findWithApprovers,
   putApprover,
@@ -12,7 +12,7 @@ import type { Jobs, ServiceContext } from '../context.js';
 import { directory, isNotPermitted } from '../people.js';
 import { abandon, whilePending } from './pending.js';
 
-export type Candidate = Pick<ApproverRow, 'personId' | 'via'> &
+export type ApproverCandidate = Pick<ApproverRow, 'personId' | 'via'> &
   Partial<Pick<ApproverRow, 'personName' | 'delegatorName'>>;
 
 const NOBODY =
@@ -32,21 +32,27 @@ export async function unavailableFor(db: Db, request: RequestWithApprovers): Pro
 export async function eligibleAmong(
   transaction: Db,
   request: RequestRow,
-  found: readonly Candidate[],
-): Promise<Candidate[]> {
+  found: readonly ApproverCandidate[],
+): Promise<ApproverCandidate[]> {
   const barred = await barredFrom(transaction, request);
   return found.filter(({ personId }) => !barred.includes(personId));
 }
 
 /** Why `eligible` are too few. */
-export function whyNobody(found: readonly Candidate[], eligible: readonly Candidate[]): string {
+export function whyNobody(
+  found: readonly ApproverCandidate[],
+  eligible: readonly ApproverCandidate[],
+): string {
   const owner = found.find((each) => !eligible.includes(each));
   if (!owner) return NOBODY;
   const name = owner.personName ?? 'One of the organisation’s approvers';
   return `${name} should approve this, but is one of the agent’s owners, who may not. Remove them as a co-owner, or have them request approval.`;
 }
 
-export function listedApprovers({ config }: ServiceContext, unavailable: readonly string[]): Candidate[] {
+export function listedApprovers(
+  { config }: ServiceContext,
+  unavailable: readonly string[],
+): ApproverCandidate[] {
   return config.approvers
     .filter((id) => !unavailable.includes(id))
     .map((personId) => ({ personId, via: 'list' }));
@@ -58,7 +64,7 @@ export async function managerOrList(
   requesterId: string,
   unavailable: readonly string[],
   signal: AbortSignal,
-): Promise<Candidate[]> {
+): Promise<ApproverCandidate[]> {
   const graph = directory(context, signal);
   try {
     for (let level = 0, below = requesterId; level < MOST_LEVELS; level++) {
@@ -79,7 +85,7 @@ export async function ask(
   { jobs, config }: ServiceContext,
   transaction: Db,
   { id: requestId, approvers }: RequestWithApprovers,
-  people: readonly Candidate[],
+  people: readonly ApproverCandidate[],
 ): Promise<void> {
   const fresh = { personName: null, delegatorName: null, comment: null, channelUserId: null };
   const channelId = config.identity && config.approvalChannel;

@@ -9,18 +9,18 @@ import { reportPage } from '../../engine/report/page.js';
 import { compileBrief } from '../../files/package.js';
 import { putReport } from '../../store/build-reports.js';
 import { buildsOfAgent } from '../../store/builds.js';
-import type { JobHandler } from '../../store/jobs/queue.js';
+import type { JobHandler } from '../../store/jobs/runner.js';
 import { transact } from '../../store/transact.js';
 import type { Jobs, ServiceContext } from '../context.js';
-import { submitToCatalog } from '../deploy/catalog.js';
-import { destinationLabel, destinationsFor } from '../deploy/destination.js';
+import { BuildRun, RunEnded } from '../deploy/build-run.js';
+import { submitToCatalog } from '../deploy/catalog/submit.js';
+import { deployToStudio } from '../deploy/environment/deploy.js';
 import { withModelReview } from '../deploy/model-review.js';
 import { failureOf } from '../deploy/outcome.js';
-import { deployToStudio } from '../deploy/studio.js';
-import { uploadsOf } from '../files/uploaded-files.js';
-import { type Build, loadBuild } from './build-record.js';
-import { BuildRun, RunEnded } from './build-run.js';
-import { moveBuild } from './build-state.js';
+import { type Build, loadBuild } from '../records/build-record.js';
+import { destinationLabel, destinationsFor } from '../records/destination.js';
+import { moveBuild } from '../transitions/build-state.js';
+import { uploadsOf } from '../uploads/uploaded-files.js';
 
 export const REPORT_PAGE = 'build-report.html';
 
@@ -82,7 +82,7 @@ function whySkipped({ context, build }: BuildRun, { input }: Compiled, { state }
     : 'No tenant is connected';
 }
 
-async function carryOut(run: BuildRun): Promise<void> {
+async function runBuild(run: BuildRun): Promise<void> {
   const { context, build } = run;
   if (await isOvertaken(context, build))
     return run.save({ errors: ['A newer build of this agent has taken its place.'] }, 'cancelled');
@@ -126,7 +126,7 @@ export function buildJob(context: ServiceContext): JobHandler<Jobs['build']> {
     isLong: true,
     async run({ buildId }, stopping) {
       try {
-        await carryOut(new BuildRun(context, await loadBuild(context.db, buildId), stopping));
+        await runBuild(new BuildRun(context, await loadBuild(context.db, buildId), stopping));
       } catch (error) {
         if (!(error instanceof RunEnded)) throw error;
       }

@@ -6,9 +6,9 @@ import type { Db, RequestRow } from '../../store/tables.js';
 import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { type Paging, stretchOf } from '../sharing/paging.js';
-import { type Build, loadBuild, NO_PROGRESS, progressOf, UNDER_WAY } from './build-record.js';
-import { type Move, moveBuild } from './build-state.js';
+import { type Paging, stretchOf } from '../paging.js';
+import { type Build, loadBuild, NO_PROGRESS, progressOf, UNDER_WAY } from '../records/build-record.js';
+import { type Move, moveBuild } from '../transitions/build-state.js';
 
 const AFRESH = { steps: [], errors: [], nextSteps: [], items: [], verdict: undefined };
 

@@ -1,6 +1,6 @@
 import { findDeployment, isHeldByAnother, saveDeployment } from '../../store/deployments.js';
-import type { BuildRun } from '../builds/build-run.js';
 import { Obstacle } from './advice.js';
+import type { BuildRun } from './build-run.js';
 
 const heldByAnother = (name: string): Obstacle =>
   new Obstacle(

@@ -2,16 +2,16 @@ import { isDynamic } from '../../authoring/links/dynamic.js';
 import { sourceAddress, sourceLabel, sourceType } from '../../authoring/sources.js';
 import { UserError } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
-import { carriedFiles } from '../../brief/imported.js';
+import { importedFiles } from '../../brief/imported.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../brief/schema/knowledge.js';
 import { inScope } from '../../brief/scope.js';
 import type { Graph } from '../../clients/graph.js';
 import { filesInMemory } from '../../engine/subject.js';
 import type { ServiceContext } from '../context.js';
-import { uploadsOf } from '../files/uploaded-files.js';
-import { graphAs } from './connect.js';
-import { fail, type Observation, pass, skip, together, warn } from './guard-report.js';
+import { fail, type Observation, pass, skip, together, warn } from '../records/guard-report.js';
+import { graphAs } from '../tenant-clients.js';
+import { uploadsOf } from '../uploads/uploaded-files.js';
 
 const AT_ONCE = 5;
 
@@ -70,7 +70,7 @@ export async function knowledgeCheck(
     if (type !== 'file' || !source.file)
       return skip(`${name} was not assessed: it cannot be tried from here.`);
     try {
-      await filesInMemory(carriedFiles(brief), uploadsOf(context.db, agentId)).open(source.file);
+      await filesInMemory(importedFiles(brief), uploadsOf(context.db, agentId)).open(source.file);
       return pass(`${name} is stored.`);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

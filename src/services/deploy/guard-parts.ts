@@ -7,7 +7,7 @@ import type { Dataverse } from '../../clients/dataverse.js';
 import type { Component } from '../../targets/studio/components.js';
 import { knownModel, MODELS_READ } from '../../targets/studio/models.js';
 import type { StudioPlan } from '../../targets/studio/plan/plan.js';
-import { fail, type Observation, pass, together, warn } from './guard-report.js';
+import { fail, type Observation, pass, together, warn } from '../records/guard-report.js';
 
 export const connectorName = (connectorId: string): string => connectorId.replace(/.*\/(?:shared_)?/, '');
 
@@ -75,7 +75,7 @@ export async function toolsCheck(dataverse: Dataverse, { bot, blocked }: StudioP
     .filter(({ path }) => path[0] === 'integrations' || path[0] === 'architecture')
     .map(({ message }) => warn(message, 'The rest is built without it.'));
   // An imported agent brings its flows along in the solution, in files that are named for their ids.
-  const carried = (bot.carried?.solutionFiles ?? []).map(({ path }) => path.toLowerCase());
+  const carried = (bot.imported?.solutionFiles ?? []).map(({ path }) => path.toLowerCase());
   for (const component of bot.components) observations.push(...(await lookAt(dataverse, component, carried)));
   return together(observations, 'The agent has no tools.');
 }

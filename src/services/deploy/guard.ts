@@ -7,12 +7,7 @@ import { GUARD_CHECKS, type GuardCheckId, type StepChange } from '../../engine/b
 import type { Compiled } from '../../engine/package.js';
 import type { NamedEnvironment } from '../../settings/config.js';
 import type { StudioPlan } from '../../targets/studio/plan/plan.js';
-import type { BuildRun } from '../builds/build-run.js';
 import type { Person, ServiceContext } from '../context.js';
-import { adviceFor } from './advice.js';
-import { dataverseAt } from './connect.js';
-import { knowledgeCheck } from './guard-knowledge.js';
-import { connectionsCheck, modelCheck, toolsCheck } from './guard-parts.js';
 import {
   fail,
   type GuardCheck,
@@ -22,7 +17,12 @@ import {
   skip,
   warn,
   worstOf,
-} from './guard-report.js';
+} from '../records/guard-report.js';
+import { dataverseAt } from '../tenant-clients.js';
+import { adviceFor } from './advice.js';
+import type { BuildRun } from './build-run.js';
+import { knowledgeCheck } from './guard-knowledge.js';
+import { connectionsCheck, modelCheck, toolsCheck } from './guard-parts.js';
 
 interface GuardRequest {
   agentId: string;

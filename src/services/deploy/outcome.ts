@@ -1,7 +1,7 @@
 import type { UserError } from '../../base/errors.js';
 import type { Delivery } from '../../engine/package.js';
 import type { BuiltItem } from '../../targets/built-items.js';
-import type { BuildProgress } from '../builds/build-record.js';
+import type { BuildProgress } from '../records/build-record.js';
 import { adviceFor } from './advice.js';
 
 /** Records what was tried, the error and what would unblock it. `packaged` stands in when nothing was read back. */
@@ -24,7 +24,7 @@ export function failureOf(
       ? { ...item, state: 'BLOCKED', note: 'It is in the package, and waits for the deployment.' }
       : item,
   );
-  const reach =
+  const extent =
     tried?.step === 'validate'
       ? 'It was sent, but could not be confirmed afterwards.'
       : 'This version is not confirmed as published.';
@@ -36,6 +36,6 @@ export function failureOf(
       { kind: 'Other', name: label, path: [], state: 'FAILED', note: [...errors, ...nextSteps].join(' ') },
       ...(readBack.length > 0 ? readBack : waiting),
     ],
-    overview: [['State', `Failed at the step “${label}”. ${reach}`]],
+    overview: [['State', `Failed at the step “${label}”. ${extent}`]],
   };
 }

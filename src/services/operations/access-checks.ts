@@ -6,9 +6,9 @@ import type { Model } from '../../clients/model.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import type { BotIdentity } from '../../settings/config.js';
 import type { ServiceContext } from '../context.js';
-import { failed, failedWith, notAssessed, passed, type Verdict, warned } from './check-up.js';
+import { failed, failedWith, notAssessed, passed, type CheckResult, warned } from './check-up.js';
 
-export type Reach = Pick<ServiceContext, 'config' | 'appTokens' | 'timing'>;
+export type ServiceAccess = Pick<ServiceContext, 'config' | 'appTokens' | 'timing'>;
 
 const TRY_LATER = 'Check the address and this machine’s way out to it, then try again.';
 
@@ -40,10 +40,10 @@ const isRefusal = (error: unknown): error is TenantError =>
   error instanceof TenantError && (error.status === 401 || error.status === 403);
 
 export function checkBotToken(
-  { appTokens }: Reach,
+  { appTokens }: ServiceAccess,
   { appId, tenantId, password }: BotIdentity,
-): Promise<Verdict> {
-  const mend =
+): Promise<CheckResult> {
+  const remedy =
     password === undefined
       ? 'Run this on the server itself, and check that the managed identity in MicrosoftAppId is attached to it.'
       : 'Check MicrosoftAppId and MicrosoftAppTenantId. MicrosoftAppPassword must be the value of an unexpired secret, not its id.';
@@ -57,15 +57,15 @@ export function checkBotToken(
               `The token is from the tenant ${issuer}, not ${tenantId}.`,
               'Correct MicrosoftAppTenantId.',
             ),
-      failedWith(mend),
+      failedWith(remedy),
     );
 }
 
 /** The token lists what was granted, so nothing need be installed for anyone to find out. */
 export function checkPermission(
-  { appTokens, config }: Reach,
+  { appTokens, config }: ServiceAccess,
   { name, wider, without }: Permission,
-): Promise<Verdict> {
+): Promise<CheckResult> {
   return appTokens.for(config.graphUrl).then(({ tenantId, roles }) => {
     if (tenantId === undefined) return notAssessed('Graph’s token cannot be read.');
     const granted = [name, ...wider].find((role) => roles.includes(role));
@@ -75,7 +75,7 @@ export function checkPermission(
   }, failedWith('Check AGENTWRIGHT_GRAPH_URL.'));
 }
 
-export async function checkCatalog({ appTokens, config, timing }: Reach): Promise<Verdict> {
+export async function checkCatalog({ appTokens, config, timing }: ServiceAccess): Promise<CheckResult> {
   const { graphUrl, teamsAppId } = config;
   if (teamsAppId === undefined) return notAssessed('AGENTWRIGHT_TEAMS_APP_ID is not set.');
   try {
@@ -96,28 +96,31 @@ export async function checkCatalog({ appTokens, config, timing }: Reach): Promis
         );
   } catch (error) {
     if (!isRefusal(error)) return failedWith(TRY_LATER)(error);
-    return { ...notAssessed(error.message), mend: grant('AppCatalog.Read.All') };
+    return { ...notAssessed(error.message), remedy: grant('AppCatalog.Read.All') };
   }
 }
 
-export async function checkEnvironment({ appTokens, timing }: Reach, url: string): Promise<Verdict> {
+export async function checkEnvironment(
+  { appTokens, timing }: ServiceAccess,
+  url: string,
+): Promise<CheckResult> {
   const dataverse = new Dataverse(url, { token: async () => (await appTokens.for(url)).token, timing });
-  let mend =
+  let remedy =
     'Check its address in AGENTWRIGHT_ENVIRONMENTS, and add the bot as an application user there. See docs/tenant.md.';
   try {
     await dataverse.whoAmI();
-    mend = 'Give the bot’s application user the role that docs/tenant.md describes.';
+    remedy = 'Give the bot’s application user the role that docs/tenant.md describes.';
     await dataverse.botNamed('agentwright_doctor');
     return passed(
       `The bot can sign in to ${url} and read agents. Only a build shows whether it may write them.`,
     );
   } catch (error) {
-    return failedWith(isRefusal(error) ? mend : TRY_LATER)(error);
+    return failedWith(isRefusal(error) ? remedy : TRY_LATER)(error);
   }
 }
 
-export async function checkModel(model: Model): Promise<Verdict> {
-  let mend =
+export async function checkModel(model: Model): Promise<CheckResult> {
+  let remedy =
     'Check AGENTWRIGHT_MODEL_ENDPOINT, AGENTWRIGHT_MODEL_NAME and AGENTWRIGHT_MODEL_KEY. See docs/model.md.';
   try {
     const shape = z.object({ ok: z.boolean() });
@@ -126,10 +129,10 @@ export async function checkModel(model: Model): Promise<Verdict> {
       material: {},
       shape,
     });
-    mend = 'Check AGENTWRIGHT_MODEL_EMBEDDINGS.';
+    remedy = 'Check AGENTWRIGHT_MODEL_EMBEDDINGS.';
     await model.embed?.(['A test of the connection']);
     return passed(model.embed ? 'The model and the embedding model both answered.' : 'The model answered.');
   } catch (error) {
-    return failedWith(mend)(error);
+    return failedWith(remedy)(error);
   }
 }

@@ -9,7 +9,7 @@ import { deleteFiles, replacedAnswers, unusedUploads } from '../../store/retenti
 import type { BuildRow, Db } from '../../store/tables.js';
 import { putResult } from '../../store/test-runs.js';
 import { REPORT_PAGE } from '../builds/build-job.js';
-import { progressOf, UNDER_WAY } from '../builds/build-record.js';
+import { progressOf, UNDER_WAY } from '../records/build-record.js';
 
 const UPLOADS_AT_ONCE = 20;
 const ANSWERS_AT_ONCE = 200;

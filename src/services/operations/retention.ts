@@ -3,8 +3,8 @@ import type { JobHandlers } from '../../store/jobs/queue.js';
 import { agentsWithOldContent } from '../../store/retention.js';
 import { transact } from '../../store/transact.js';
 import type { ServiceContext } from '../context.js';
+import type { OperationJobs } from '../job-kinds/operations.js';
 import { removeAnswers, removeBuildFiles, removeUploads } from './expiry.js';
-import type { OperationJobs } from './jobs.js';
 
 const LANE = 'retention';
 const DAY_MS = 24 * 60 * 60 * 1000;

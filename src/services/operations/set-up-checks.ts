@@ -9,12 +9,12 @@ import { readPolicy } from '../../files/policy.js';
 import { type Config, SETTING_NAMES } from '../../settings/config.js';
 import { inspectStore } from '../../store/open.js';
 import { storeFile } from '../../store/sqlite.js';
-import { failed, failedWith, notAssessed, passed, type Verdict, warned } from './check-up.js';
+import { failed, failedWith, notAssessed, passed, type CheckResult, warned } from './check-up.js';
 
 const PREFIX = /^AGENTWRIGHT_/i;
 
 /** A misspelt setting is ignored in silence, and its default counts instead. */
-export function unknownSettings(names: readonly string[]): Verdict[] {
+export function unknownSettings(names: readonly string[]): CheckResult[] {
   const known: readonly string[] = SETTING_NAMES;
   return names.flatMap((name) => {
     const likely = known.includes(name)
@@ -22,12 +22,12 @@ export function unknownSettings(names: readonly string[]): Verdict[] {
       : (nearestSpelling(name, known) ?? known.find((each) => each === name.replace(PREFIX, '')));
     const isOurs = PREFIX.test(name) || /^(?:AGENTWRIGHT_|MicrosoftApp)/.test(likely ?? '');
     if (likely === name || !isOurs) return [];
-    const mend = likely ? `Did you mean ${likely}?` : 'Remove it, or find its name in docs/deployment.md.';
-    return warned(`${name} is not a setting, so it is ignored.`, mend);
+    const remedy = likely ? `Did you mean ${likely}?` : 'Remove it, or find its name in docs/deployment.md.';
+    return warned(`${name} is not a setting, so it is ignored.`, remedy);
   });
 }
 
-export async function checkPolicy(file: string | undefined): Promise<Verdict> {
+export async function checkPolicy(file: string | undefined): Promise<CheckResult> {
   if (!file) return notAssessed('AGENTWRIGHT_POLICY_FILE is not set.');
   return readPolicy(file).then(
     () => passed(`${file} can be read, and is valid.`),
@@ -45,7 +45,7 @@ async function assertWritable(path: string): Promise<void> {
   });
 }
 
-async function storeVerdict(config: Config): Promise<Verdict> {
+async function storeVerdict(config: Config): Promise<CheckResult> {
   const { dataDir, databaseUrl, role } = config;
   if (!databaseUrl) await assertWritable(dataDir);
   const { pendingMigrations, unknownMigrations, isInUse } = await inspectStore(config);
@@ -74,7 +74,7 @@ async function storeVerdict(config: Config): Promise<Verdict> {
   return passed(`${store} ${state}. ${isInUse ? 'A server' : 'No server'} is using it.`);
 }
 
-export function checkStore(config: Config): Promise<Verdict> {
+export function checkStore(config: Config): Promise<CheckResult> {
   return storeVerdict(config).catch(
     failedWith(
       config.databaseUrl

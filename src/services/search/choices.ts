@@ -2,11 +2,11 @@
 import { nearestSpelling } from '../../brief/misspellings.js';
 import type { TargetId } from '../../brief/schema/brief.js';
 import { searchWords } from '../../brief/search-text.js';
-import type { Subject } from '../../store/search/filters.js';
+import type { SearchKind } from '../../store/search/filters.js';
 import type { AgentStatus, BuildState, RequestState } from '../../store/tables.js';
 
 /** Each value with its synonyms, between commas. A synonym of several values means any of them. */
-export type Choices<Value extends string = string> = Record<Value, string>;
+export type Synonyms<Value extends string = string> = Record<Value, string>;
 
 const PUBLISHED = 'live, deployed, in production, released';
 const FAILED = 'failure, failing, broken, error';
@@ -28,7 +28,7 @@ export const STATES = {
     published: `active, ${PUBLISHED}, ${BUILT}`,
     failed: `build failed, ${FAILED}`,
     archived: 'retired',
-  } satisfies Choices<AgentStatus>,
+  } satisfies Synonyms<AgentStatus>,
   requests: {
     pending: `open, undecided, outstanding, awaiting approval, ${WAITING}`,
     approved: 'accepted, granted, decided',
@@ -37,7 +37,7 @@ export const STATES = {
     withdrawn: 'cancelled, canceled',
     voided: 'superseded, replaced',
     expired: 'lapsed, timed out',
-  } satisfies Choices<RequestState | 'expired'>,
+  } satisfies Synonyms<RequestState | 'expired'>,
   builds: {
     queued: 'pending, waiting, in progress',
     running: 'pending, building, in progress',
@@ -47,19 +47,19 @@ export const STATES = {
     published: `${PUBLISHED}, ${BUILT}`,
     failed: FAILED,
     cancelled: 'canceled, stopped',
-  } satisfies Choices<BuildState>,
-} satisfies Record<Subject, Choices>;
+  } satisfies Synonyms<BuildState>,
+} satisfies Record<SearchKind, Synonyms>;
 
-export const TARGET_CHOICES: Choices<TargetId> = {
+export const TARGET_CHOICES: Synonyms<TargetId> = {
   declarative: 'declarative agent, copilot, microsoft 365 copilot, microsoft 365, m365 copilot, m365',
   studio: 'copilot studio, microsoft copilot studio, mcs, power platform',
 };
 
 const keyOf = (text: string): string => searchWords(text).join('');
 
-const namings = new WeakMap<Choices, [name: string, value: string][]>();
+const namings = new WeakMap<Synonyms, [name: string, value: string][]>();
 
-function namesIn<Value extends string>(choices: Choices<Value>): [name: string, value: Value][] {
+function namesIn<Value extends string>(choices: Synonyms<Value>): [name: string, value: Value][] {
   const names =
     namings.get(choices) ??
     Object.entries<string>(choices).flatMap(([value, synonyms]) =>
@@ -70,14 +70,14 @@ function namesIn<Value extends string>(choices: Choices<Value>): [name: string, 
 }
 
 /** The values that the text names in full. */
-export function valuesNamed<Value extends string>(choices: Choices<Value>, text: string): Value[] {
+export function valuesNamed<Value extends string>(choices: Synonyms<Value>, text: string): Value[] {
   const key = keyOf(text);
   return namesIn(choices).flatMap(([name, value]) => (name === key ? [value] : []));
 }
 
 /** The values that the text names, starts to name or misspells. Several may stand between commas or “or”. */
 export function valuesMeant<Value extends string>(
-  choices: Choices<Value>,
+  choices: Synonyms<Value>,
   text: string,
 ): Value[] | undefined {
   const names = namesIn(choices);

@@ -10,8 +10,8 @@ import type { Db } from '../../store/tables.js';
 /** What people call the things that they search, which few of those have in their names. */
 const GENERIC = /^(?:agent|bot|copilot|approval|request|build|status|show|find|list)s?$/;
 /** A shorter word is a slip away from too many others. */
-const MENDABLE = /^\p{L}{4,30}$/u;
-const MOST_MENDED = 3;
+const CORRECTABLE = /^\p{L}{4,30}$/u;
+const MOST_CORRECTED = 3;
 const MOST_SPELLINGS = 8;
 
 /** “It” is a department. */
@@ -42,18 +42,18 @@ async function spellingsOf(db: Db, typed: string): Promise<string[]> {
  * can find has it, so a filter that rules out “leave” does not bring up “lease”, and others' drafts decide nothing.
  */
 export async function loosened(db: Db, criteria: Criteria): Promise<Criteria> {
-  let mended = 0;
+  let corrected = 0;
   const loosen = async (terms: readonly Term[]): Promise<Term[]> => {
     const loose: Term[] = [];
     for (const [word = ''] of terms) {
       const isUnknown =
-        MENDABLE.test(word) && mended < MOST_MENDED && !(await isWordInUse(db, criteria, word));
-      if (isUnknown) mended++;
+        CORRECTABLE.test(word) && corrected < MOST_CORRECTED && !(await isWordInUse(db, criteria, word));
+      if (isUnknown) corrected++;
       loose.push([rootOf(word), ...(isUnknown ? await spellingsOf(db, word) : [])]);
     }
     return loose;
   };
-  const hasFullWord = criteria.terms.some(([word = '']) => MENDABLE.test(word) && !isSmall(word));
+  const hasFullWord = criteria.terms.some(([word = '']) => CORRECTABLE.test(word) && !isSmall(word));
   const telling = criteria.terms.filter(
     ([word = '']) => !GENERIC.test(word) && !(hasFullWord && isSmall(word)),
   );

@@ -2,10 +2,10 @@
 import { UserError } from '../../base/errors.js';
 import { GUID, listOf, oneLine, quote } from '../../base/text.js';
 import { searchWords } from '../../brief/search-text.js';
-import type { Criteria, Subject } from '../../store/search/filters.js';
+import type { Criteria, SearchKind } from '../../store/search/filters.js';
 import type { Term } from '../../store/search/word-index.js';
 import type { Actor } from '../context.js';
-import { type Choices, STATES, TARGET_CHOICES, valuesMeant, valuesNamed } from './choices.js';
+import { type Synonyms, STATES, TARGET_CHOICES, valuesMeant, valuesNamed } from './choices.js';
 import { timeMeant } from './since.js';
 
 /** Each is optional, and an empty one, or “any”, is as good as none. */
@@ -22,7 +22,7 @@ export interface Filters {
 export interface SearchQuery extends Filters {
   /** Keywords. Filters may stand among them, as in `travel status:failed`. */
   text?: string | null;
-  reach?: 'own' | 'organisation';
+  scope?: 'own' | 'organisation';
   /** Where “today” and dates are meant. UTC when absent. */
   timeZone?: string;
   skip?: number;
@@ -55,21 +55,21 @@ const termsIn = (text: string): Term[] =>
     .slice(0, MOST_WORDS)
     .map((word) => [word]);
 
-function isWholeValue(subject: Subject, filter: keyof Filters, text: string): boolean {
+function isWholeValue(subject: SearchKind, filter: keyof Filters, text: string): boolean {
   if (filter === 'changedSince') return timeMeant(text, Date.now(), undefined) !== undefined;
   if (filter === 'status') return valuesNamed<string>(STATES[subject], text).length > 0;
   return filter === 'target' ? valuesNamed(TARGET_CHOICES, text).length > 0 : ME.test(text);
 }
 
 /** How many of the first words make up a value, as “last week” does. */
-function valueLength(subject: Subject, filter: keyof Filters, words: string[]): number | undefined {
+function valueLength(subject: SearchKind, filter: keyof Filters, words: string[]): number | undefined {
   return [4, 3, 2, 1].find(
     (length) => length <= words.length && isWholeValue(subject, filter, words.slice(0, length).join(' ')),
   );
 }
 
 /** Moves `status:failed` and its like from the text to the filters. */
-export function withLabelsRead(subject: Subject, query: SearchQuery): SearchQuery {
+export function withLabelsRead(subject: SearchKind, query: SearchQuery): SearchQuery {
   const [first = '', ...parts] = tidy(query.text).split(LABELLED);
   const read = { ...query };
   const keywords = [first];
@@ -89,7 +89,7 @@ export function withLabelsRead(subject: Subject, query: SearchQuery): SearchQuer
 }
 
 /** Reads keywords such as “my failed last week” as filters. It is for when they match nothing as words. */
-export function withBareFiltersRead(subject: Subject, query: SearchQuery): SearchQuery {
+export function withBareFiltersRead(subject: SearchKind, query: SearchQuery): SearchQuery {
   const read = { ...query };
   const words = tidy(query.text).split(' ').slice(0, MOST_WORDS);
   const keywords: string[] = [];
@@ -111,7 +111,7 @@ function refuse(what: string, given: string, allowed: string): never {
   throw new UserError('invalid-input', `I do not know the ${what} ${quote(given, 40)}. Use ${allowed}.`);
 }
 
-const chosen = <Value extends string>(what: string, choices: Choices<Value>, given: string): Value[] =>
+const chosen = <Value extends string>(what: string, choices: Synonyms<Value>, given: string): Value[] =>
   valuesMeant(choices, given) ?? refuse(what, given, listOf(Object.keys(choices), 'or'));
 
 function ownerMeant(actor: Actor, given: string): Partial<Criteria> {
@@ -126,7 +126,7 @@ const TIMES =
   'a date such as 2026-12-01, a number of days, “today”, “yesterday”, “last week” or “this month”';
 
 /** Refuses a filter that it cannot understand, and names what it would. */
-export function criteriaOf(subject: Subject, actor: Actor, query: SearchQuery): Criteria {
+export function criteriaOf(subject: SearchKind, actor: Actor, query: SearchQuery): Criteria {
   const [status, owner, target, since, approver] = [
     query.status,
     query.owner,
@@ -143,7 +143,7 @@ export function criteriaOf(subject: Subject, actor: Actor, query: SearchQuery): 
     terms: termsIn(query.text ?? ''),
     ownerTerms: [],
     ...(owner && ownerMeant(actor, owner)),
-    ...(query.reach === 'own' && { ownerId: actor.id }),
+    ...(query.scope === 'own' && { ownerId: actor.id }),
     ...(status && { states: chosen<string>('status', STATES[subject], status) }),
     ...(target && { targets: chosen('target', TARGET_CHOICES, target) }),
     ...(since && { since: timeMeant(since, Date.now(), query.timeZone) ?? refuse('time', since, TIMES) }),

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isBlank } from '../../base/text.js';
 import { searchWords } from '../../brief/search-text.js';
 import { pendingFor, requestsOfAgent } from '../../store/requests.js';
-import type { Subject } from '../../store/search/filters.js';
+import type { SearchKind } from '../../store/search/filters.js';
 import {
   type FoundAgent,
   foundAgents,
@@ -14,14 +14,11 @@ import {
 import { searchIds } from '../../store/search/search.js';
 import { permit, type Role } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { type Paging, stretchOf } from '../sharing/paging.js';
+import { type Paging, stretchOf } from '../paging.js';
 import { STATES } from './choices.js';
 import { agentIdIn, chatLink } from './links.js';
 import { loosened } from './loosen.js';
 import { criteriaOf, type SearchQuery, withBareFiltersRead, withLabelsRead } from './query.js';
-
-export type { AgentStatus } from '../../store/tables.js';
-export type { SearchQuery } from './query.js';
 
 /** What anyone who can find an agent may know of it. */
 export type Listing = Omit<FoundAgent, 'ownerId' | 'isCoOwned' | 'listedAt'> & {
@@ -73,8 +70,8 @@ export class Search {
    * The agents that a typed name, link or id means: those of exactly that name, or else all that match it, and
    * archived ones only where there is no other. Commands act on the answer, so no spelling is guessed.
    */
-  async named(actor: Actor, name: string, reach: SearchQuery['reach'] = 'organisation'): Promise<Listing[]> {
-    const criteria = criteriaOf('agents', actor, { text: name, reach, count: MOST_NAMED });
+  async named(actor: Actor, name: string, scope: SearchQuery['scope'] = 'organisation'): Promise<Listing[]> {
+    const criteria = criteriaOf('agents', actor, { text: name, scope, count: MOST_NAMED });
     const agentId = agentIdIn(name);
     if (criteria.terms.length === 0 && !isBlank(name)) return [];
     const ids = await searchIds(
@@ -102,7 +99,7 @@ export class Search {
     return chatLink(this.context.config, agentId);
   }
 
-  private async find(subject: Subject, actor: Actor, given: SearchQuery): Promise<string[]> {
+  private async find(subject: SearchKind, actor: Actor, given: SearchQuery): Promise<string[]> {
     const { db } = this.context;
     const { skip = 0, count } = given;
     const agentId = agentIdIn(given.text ?? '');

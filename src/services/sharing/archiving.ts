@@ -3,12 +3,12 @@ import { buildsOfAgent } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
 import type { AgentRow, Db } from '../../store/tables.js';
 import { runsOfAgent } from '../../store/test-runs.js';
-import { statusFromRecords } from '../agent-status.js';
-import { voidRequest } from '../approvals/voiding.js';
-import { UNDER_WAY } from '../builds/build-record.js';
-import { moveBuild } from '../builds/build-state.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { endRun } from '../testing/run-state.js';
+import { UNDER_WAY } from '../records/build-record.js';
+import { statusFromRecords } from '../transitions/agent-status.js';
+import { moveBuild } from '../transitions/build-state.js';
+import { endRun } from '../transitions/run-state.js';
+import { voidRequest } from '../transitions/voiding.js';
 
 /** Ends whatever is under way, and shelves the agent. True when a request was waiting. */
 export async function archiveAgent(

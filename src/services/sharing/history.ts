@@ -4,9 +4,9 @@ import { eventsOfAgent } from '../../store/events.js';
 import type { EventRow } from '../../store/sharing-tables.js';
 import { permit, readableRevisions, roleOf } from '../access/agents.js';
 import type { Actor, Person, ServiceContext } from '../context.js';
-import type { Download } from '../files/downloads.js';
+import type { Download } from '../downloads/downloads.js';
+import { type Paging, stretchOf } from '../paging.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
-import { type Paging, stretchOf } from './paging.js';
 
 export type HistoryEntry = Omit<EventRow, 'id' | 'agentId'>;
 

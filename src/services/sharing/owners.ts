@@ -8,26 +8,30 @@ import { coOwnersOf, deleteCoOwner, insertCoOwner } from '../../store/co-owners.
 import { recordEvent } from '../../store/events.js';
 import { approversOf, standingRequest } from '../../store/requests.js';
 import type { AgentRow, Db } from '../../store/tables.js';
-import { revertStatus } from '../agent-status.js';
-import { voidRequest } from '../approvals/voiding.js';
 import type { Actor, ServiceContext } from '../context.js';
-import type { SharingNotice } from './jobs.js';
+import type { SharingNotice } from '../job-kinds/sharing.js';
+import { revertStatus } from '../transitions/agent-status.js';
+import { voidRequest } from '../transitions/voiding.js';
 
 const MOST_CO_OWNERS = 20;
 
-export interface Change {
+export interface OwnerChange {
   context: ServiceContext;
   transaction: Db;
   actor: Actor;
   agent: AgentRow;
 }
 
-function record({ transaction, actor, agent }: Change, kind: string, { id, name }: Actor): Promise<void> {
+function record(
+  { transaction, actor, agent }: OwnerChange,
+  kind: string,
+  { id, name }: Actor,
+): Promise<void> {
   return recordEvent(transaction, { agentId: agent.id, kind, subjectId: id, actor, detail: name });
 }
 
 async function tell(
-  { context, transaction, actor, agent }: Change,
+  { context, transaction, actor, agent }: OwnerChange,
   to: Actor,
   change: SharingNotice['change'],
 ): Promise<void> {
@@ -38,7 +42,7 @@ async function tell(
 
 /** A waiting request cannot stand once one of its approvers is an owner, or its requester is none. */
 async function voidIfTouched(
-  { context, transaction, actor, agent }: Change,
+  { context, transaction, actor, agent }: OwnerChange,
   { joins, leaves }: { joins?: string; leaves?: string },
 ): Promise<boolean> {
   const request = await standingRequest(transaction, agent.id, agent.revision);
@@ -52,7 +56,7 @@ async function voidIfTouched(
 
 // Each of these gives true when it voided a request, and does nothing when repeated.
 
-export async function addCoOwner(change: Change, person: Actor): Promise<boolean> {
+export async function addCoOwner(change: OwnerChange, person: Actor): Promise<boolean> {
   const { transaction, agent } = change;
   if (person.id === agent.ownerId) throw new UserError('invalid-input', 'That person is the owner already.');
   const coOwners = await coOwnersOf(transaction, agent.id);
@@ -65,7 +69,7 @@ export async function addCoOwner(change: Change, person: Actor): Promise<boolean
   return voidIfTouched(change, { joins: person.id });
 }
 
-export async function removeCoOwner(change: Change, personId: string): Promise<boolean> {
+export async function removeCoOwner(change: OwnerChange, personId: string): Promise<boolean> {
   const { transaction, agent } = change;
   if (personId === agent.ownerId)
     throw new UserError('invalid-input', 'An agent needs an owner. Hand it over to someone else first.');
@@ -79,7 +83,7 @@ export async function removeCoOwner(change: Change, personId: string): Promise<b
 }
 
 /** An owner who hands over stays as a co-owner. One whose agent an administrator hands over does not. */
-export async function handOver(change: Change, person: Actor): Promise<boolean> {
+export async function handOver(change: OwnerChange, person: Actor): Promise<boolean> {
   const { transaction, actor, agent } = change;
   if (person.id === agent.ownerId) return false;
   const former = { tenantId: agent.tenantId, id: agent.ownerId, name: agent.ownerName };
@@ -97,7 +101,7 @@ export async function handOver(change: Change, person: Actor): Promise<boolean> 
 }
 
 /** A paused build may have been waiting for someone who is no longer the one to answer it. */
-async function callStewards({ context, transaction, agent }: Change): Promise<void> {
+async function callStewards({ context, transaction, agent }: OwnerChange): Promise<void> {
   for (const { id: buildId, state } of await buildsOfAgent(transaction, agent.id))
     if (state === 'paused')
       await context.jobs.enqueue(transaction, 'show-build', { buildId }, { lane: buildId });

@@ -4,13 +4,13 @@ import { recordEvent } from '../../store/events.js';
 import { copyUpload } from '../../store/file-copies.js';
 import { uploadsOfAgent } from '../../store/files.js';
 import { transact } from '../../store/transact.js';
-import { allows, type Operation, permit, type Role, roleOf } from '../access/agents.js';
+import { allows, type Permission, permit, type Role, roleOf } from '../access/agents.js';
 import type { Agents, Draft } from '../agents.js';
 import type { Actor, Person, ServiceContext } from '../context.js';
 import { colleagueWith, type NamedPerson } from '../people.js';
 import { archiveAgent, restoreAgent } from './archiving.js';
 import { briefForCopy } from './copy.js';
-import { addCoOwner, type Change, handOver, removeCoOwner } from './owners.js';
+import { addCoOwner, type OwnerChange, handOver, removeCoOwner } from './owners.js';
 
 export interface People {
   agentId: string;
@@ -112,7 +112,7 @@ export class Sharing {
   }
 
   /** For notices, which run on nobody's behalf. */
-  async may(person: Person, operation: Operation, agentId: string): Promise<boolean> {
+  async may(person: Person, operation: Permission, agentId: string): Promise<boolean> {
     const agent = await findAgent(this.context.db, agentId);
     const role = agent && (await roleOf(this.context, person, agent));
     return role !== undefined && allows(role, operation);
@@ -121,8 +121,8 @@ export class Sharing {
   private change(
     actor: Actor,
     agentId: string,
-    operation: Operation,
-    work: (change: Change) => Promise<boolean>,
+    operation: Permission,
+    work: (change: OwnerChange) => Promise<boolean>,
   ): Promise<Shared> {
     const { context } = this;
     return transact(context.db, agentId, async (transaction) => {

@@ -2,7 +2,7 @@
 import type { Cause } from '../../evals/causes.js';
 import { classifyFailures } from '../../evals/classify.js';
 import type { FixChoice } from '../../evals/fixes/draft.js';
-import { type NextStep, nextStep } from '../../evals/scoring/summary.js';
+import { nextStep, type NextStep } from '../../evals/scoring/summary.js';
 import { deleteProposal, findProposal, insertProposal } from '../../store/proposals.js';
 import type { Db } from '../../store/tables.js';
 import { roundsOfAgent, runsOfAgent } from '../../store/test-runs.js';
@@ -10,11 +10,11 @@ import type { FixRoundRow } from '../../store/testing-tables.js';
 import { transact } from '../../store/transact.js';
 import type { Draft } from '../agents.js';
 import type { Actor } from '../context.js';
-import { loadLearnings } from './lessons.js';
-import { isAtTarget, loadRun, type TestRun } from './run-record.js';
+import { loadLearnings } from '../records/lessons.js';
+import { isAtTarget, loadRun, type TestRun } from '../records/run-record.js';
 
 /** What the author, or the model, has made of one drafted fix. */
-export interface Choices extends Omit<FixChoice, 'diagnosis'> {
+export interface FixChoices extends Omit<FixChoice, 'diagnosis'> {
   cause?: Cause;
   verdict?: 'accepted' | 'skipped';
   /** The model's second opinion. Absent until it has been asked. */
@@ -24,10 +24,10 @@ export interface Choices extends Omit<FixChoice, 'diagnosis'> {
 interface Stored {
   /** A person has looked the agent over, so the count of rounds starts again. */
   isReviewed: boolean;
-  byPosition: Record<number, Choices>;
+  byPosition: Record<number, FixChoices>;
 }
 
-export interface Failure extends Pick<Choices, 'verdict' | 'concerns'> {
+export interface Failure extends Pick<FixChoices, 'verdict' | 'concerns'> {
   position: number;
   choice: FixChoice;
 }

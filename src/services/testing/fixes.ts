@@ -14,17 +14,17 @@ import { targetOf } from '../../targets/index.js';
 import { permit } from '../access/agents.js';
 import type { Agents, Draft, Saved } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
+import { fixHistory, type FixRound, type MadeFix } from '../records/fix-history.js';
+import { noteLesson } from '../records/lessons.js';
 import {
-  type Choices,
+  type FixChoices,
   type Failure,
   type FixRequest,
   loadFixRequest,
   type OpenRequest,
   saveChoices,
 } from './fix-request.js';
-import { fixHistory, type FixRound, type MadeFix } from './history.js';
 import { ADVICE_LENGTH } from './learnings.js';
-import { noteLesson } from './lessons.js';
 
 export interface CheckedPlan extends FixPlan {
   /** Why it cannot be saved. */
@@ -59,7 +59,7 @@ function drafted(request: OpenRequest, failure: Failure): DraftedFix {
 }
 
 /** The model rewrites the draft, unless the author already has, and then reviews what would be saved. */
-async function secondOpinion(model: Model, { request, fix, ...failure }: DraftedFix): Promise<Choices> {
+async function secondOpinion(model: Model, { request, fix, ...failure }: DraftedFix): Promise<FixChoices> {
   const agent = resolveAgent(request.head.brief);
   let { wording } = failure.choice;
   try {
@@ -109,7 +109,7 @@ export class Fixes {
   }
 
   /** Notes the author's choices for one fix. Another cause starts its draft afresh. */
-  async choose(actor: Actor, found: DraftedFix, choices: Choices): Promise<DraftedFix> {
+  async choose(actor: Actor, found: DraftedFix, choices: FixChoices): Promise<DraftedFix> {
     const { request, position } = found;
     const { stored, run } = request;
     await permit(this.context, actor, 'change', run.agentId);

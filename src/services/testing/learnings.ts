@@ -6,7 +6,7 @@ import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
 import { type Agents, SECRET_REFUSAL } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { lessonIn, loadLearnings, proveLessons, type SavedLearning } from './lessons.js';
+import { lessonIn, loadLearnings, proveLessons, type SavedLearning } from '../records/lessons.js';
 import * as store from '../../store/learnings.js';
 
 export const ADVICE_LENGTH = 400;

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { methodsOf } from '../../authoring/test-sets/methods.js';
 import { UserError } from '../../base/errors.js';
 import type { EvalSet } from '../../brief/schema/eval-sets.js';
-import type { Answer, TestResult } from '../../evals/results.js';
+import type { AgentAnswer, TestResult } from '../../evals/results.js';
 import type { Judge } from '../../evals/scoring/judge.js';
 import { recordedAnswers } from '../../evals/scoring/recorded.js';
 import { scoreTest } from '../../evals/scoring/score.js';
@@ -12,9 +12,9 @@ import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
 import type { Agents, Draft } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
+import { loadRun, type TestRun } from '../records/run-record.js';
+import { openRun, recordScore, saveResults } from '../transitions/run-state.js';
 import { isSameAgent, notBuiltYet, readinessOf } from './readiness.js';
-import { loadRun, type TestRun } from './run-record.js';
-import { openRun, recordScore, saveResults } from './run-state.js';
 
 /** A file is scored within one turn of the chat, so the model's share of it is bounded. */
 const MODEL_MARKS = { most: 100, atOnce: 5 };
@@ -80,7 +80,7 @@ export class ManualResults {
     await permit(this.context, actor, 'change', run.agentId);
     const test = run.tests[position];
     if (!test) throw new UserError('not-found', 'I cannot find that test.');
-    const answer: Answer = { outcome: 'answered', text: text ?? test.result.answer ?? '' };
+    const answer: AgentAnswer = { outcome: 'answered', text: text ?? test.result.answer ?? '' };
     if (isRight !== undefined)
       answer.verdict = {
         pass: isRight,

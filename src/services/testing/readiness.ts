@@ -6,7 +6,7 @@ import { buildsOfAgent } from '../../store/builds.js';
 import type { BuildState, Db } from '../../store/tables.js';
 import { roundsOfAgent } from '../../store/test-runs.js';
 import type { Draft } from '../agents.js';
-import { type LiveAgent, progressOf } from '../builds/build-record.js';
+import { type LiveAgent, progressOf } from '../records/build-record.js';
 
 const BUILT: readonly BuildState[] = ['packaged', 'submitted', 'published'];
 

@@ -1,18 +1,18 @@
 import { UserError } from '../../base/errors.js';
 import { type AgentChannel, secondsBetweenQuestions } from '../../clients/agent-channel.js';
-import type { NotRun, Reply, TestResult } from '../../evals/results.js';
+import type { NotRun, AgentReply, TestResult } from '../../evals/results.js';
 import { scoreTest } from '../../evals/scoring/score.js';
-import type { JobHandler } from '../../store/jobs/queue.js';
+import type { JobHandler } from '../../store/jobs/runner.js';
 import type { Db } from '../../store/tables.js';
 import { findRun, resultsOfRun } from '../../store/test-runs.js';
 import { transact } from '../../store/transact.js';
-import { loadBuild } from '../builds/build-record.js';
 import type { Jobs, Person, ServiceContext } from '../context.js';
-import { stewardOf } from '../sharing/steward.js';
+import { loadBuild } from '../records/build-record.js';
+import { loadRun, type TestRun } from '../records/run-record.js';
+import { stewardOf } from '../records/steward.js';
+import { endRun, laneOf, saveResults } from '../transitions/run-state.js';
 import { channelTo } from './channel.js';
 import { isPublishedOver } from './readiness.js';
-import { loadRun, type TestRun } from './run-record.js';
-import { endRun, laneOf, saveResults } from './run-state.js';
 
 const ATTEMPTS = 3;
 /** Seconds to wait before asking again, for the obstacles that may pass. */
@@ -30,7 +30,7 @@ async function askPatiently(
   channel: AgentChannel,
   question: string,
   stopping: AbortSignal,
-): Promise<Reply> {
+): Promise<AgentReply> {
   for (let attempt = 1; ; attempt++) {
     const reply = await channel.ask(question, stopping);
     if (reply.outcome === 'answered') return reply;

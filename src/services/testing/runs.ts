@@ -8,11 +8,11 @@ import { transact } from '../../store/transact.js';
 import { permit, readableRevisions } from '../access/agents.js';
 import type { Agents } from '../agents.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { type Paging, stretchOf } from '../sharing/paging.js';
-import { stewardOf } from '../sharing/steward.js';
+import { type Paging, stretchOf } from '../paging.js';
+import { loadRun, type TestRun } from '../records/run-record.js';
+import { stewardOf } from '../records/steward.js';
+import { endRun, openRun, queueRun } from '../transitions/run-state.js';
 import { notBuiltYet, type Readiness, readinessOf } from './readiness.js';
-import { loadRun, type TestRun } from './run-record.js';
-import { endRun, openRun, queueRun } from './run-state.js';
 
 /** A run beside the one before it that had answers. */
 export interface ComparedRun extends TestRun {

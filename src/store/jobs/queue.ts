@@ -7,8 +7,6 @@ import type { WorkerTiming } from './postgres-worker.js';
 import { type JobHandler, JobRunner } from './runner.js';
 import { workOnSqlite } from './sqlite-worker.js';
 
-export type { JobHandler };
-
 export type JobHandlers<Payloads> = { [Kind in keyof Payloads]: JobHandler<Payloads[Kind]> };
 
 export interface JobOptions {

@@ -5,10 +5,10 @@ import { isPostgres } from '../dialect.js';
 import { allOf, anyOf, type Sql, type Wording } from './word-index.js';
 import type { Db } from '../tables.js';
 
-export type Subject = 'agents' | 'requests' | 'builds';
+export type SearchKind = 'agents' | 'requests' | 'builds';
 
 export interface Criteria extends Wording {
-  subject: Subject;
+  subject: SearchKind;
   tenantId: string;
   /** Who looks: they find the agents that are listed, and those that they own or co-own. */
   viewerId: string;
@@ -23,7 +23,7 @@ export interface Criteria extends Wording {
 }
 
 // The times are written as the indexes of migration 006 have them.
-const COLUMNS: Record<Subject, { agentId: string; time: string }> = {
+const COLUMNS: Record<SearchKind, { agentId: string; time: string }> = {
   agents: { agentId: 'id', time: 'updated_at' },
   requests: { agentId: 'agent_id', time: 'coalesce(closed_at, created_at)' },
   builds: { agentId: 'agent_id', time: 'coalesce(finished_at, created_at)' },

@@ -32,12 +32,12 @@ async function write({ dataDir, databaseUrl }: StoreLocation, file: string): Pro
   const backup = connectSqlite(file, 'write');
   try {
     if (databaseUrl) await writeFromPostgres(databaseUrl, backup);
-    const { rows } = await sql<{ fault: string }>`
-      select integrity_check as fault from pragma_integrity_check where fault <> 'ok'
+    const { rows } = await sql<{ defect: string }>`
+      select integrity_check as defect from pragma_integrity_check where fault <> 'ok'
       union all select 'A row of ' || "table" || ' refers to a missing one.' from pragma_foreign_key_check`.execute(
       backup,
     );
-    if (rows[0]) throw new Error(`The copy failed its check. ${rows[0].fault}`);
+    if (rows[0]) throw new Error(`The copy failed its check. ${rows[0].defect}`);
     // One file, with no log beside it.
     await sql`pragma journal_mode = delete`.execute(backup);
     return await countRows(backup);

@@ -3,8 +3,8 @@ import { recordOf } from '../../base/path.js';
 import { asSentence, oneLine, truncate } from '../../base/text.js';
 import { actionsPart } from './actions/part.js';
 import { accentFor, colourIcon, outlineIcon } from './icons.js';
-import { carriedPart, localised, mergeCapabilities } from './imported-part.js';
-import { carriedWording } from './imported-wording.js';
+import { importedPart, localised, mergeCapabilities } from './imported-part.js';
+import { importedWording } from './imported-wording.js';
 import { knowledgePart } from './knowledge.js';
 import { APP_LIMITS } from './limits.js';
 import type { PackageInput, PackagePart } from './part.js';
@@ -16,8 +16,8 @@ const ICONS = { color: 'color.png', outline: 'outline.png' };
 /** The schemas refuse most empty lists, so the key is left out. */
 const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
 
-/** Our fields come first and always win, so that carried ones can only add to them. */
-const withCarried = (carried: object, own: object): object => ({ ...own, ...carried, ...own });
+/** Our fields come first and always win, so that imported ones can only add to them. */
+const withImported = (carried: object, own: object): object => ({ ...own, ...carried, ...own });
 
 function appManifest(
   { agent: { brief, publisher, appId }, version }: PackageInput,
@@ -26,7 +26,7 @@ function appManifest(
   const name = oneLine(brief.agent.name);
   const description = oneLine(brief.agent.description ?? '');
   const { app = {}, agentId } = brief.carried.declarative;
-  return withCarried(app, {
+  return withImported(app, {
     $schema: schemaUrl('app'),
     manifestVersion: VERSIONS.app,
     version,
@@ -38,8 +38,8 @@ function appManifest(
       privacyUrl: publisher.privacyUrl,
       termsOfUseUrl: publisher.termsUrl,
     },
-    name: carriedWording(brief, 'name') ?? { short: truncate(name, APP_LIMITS.shortName), full: name },
-    description: carriedWording(brief, 'description') ?? {
+    name: importedWording(brief, 'name') ?? { short: truncate(name, APP_LIMITS.shortName), full: name },
+    description: importedWording(brief, 'description') ?? {
       short: truncate(description, APP_LIMITS.shortDescription),
       full: `${asSentence(description)} This agent works in Microsoft 365 Copilot.`,
     },
@@ -52,7 +52,7 @@ function appManifest(
 
 function agentManifest({ agent: { brief, plan } }: PackageInput, parts: PackagePart[]): unknown {
   const { name, description = '', conversationStarters } = brief.agent;
-  return withCarried(brief.carried.declarative.agent ?? {}, {
+  return withImported(brief.carried.declarative.agent ?? {}, {
     $schema: schemaUrl('agent'),
     version: VERSIONS.agent,
     name: localised(brief, 'name', oneLine(name)),
@@ -73,12 +73,12 @@ function agentManifest({ agent: { brief, plan } }: PackageInput, parts: PackageP
 /** The files inside the app package, and what a person must still do for its parts. */
 export function compilePackage(input: PackageInput): { files: Files; nextSteps: string[] } {
   const { brief, appId } = input.agent;
-  const parts = [carriedPart(brief), knowledgePart(input), actionsPart(input)];
+  const parts = [importedPart(brief), knowledgePart(input), actionsPart(input)];
   const icons = recordOf(brief.carried.declarative.app?.icons);
   const files = new Map(parts.flatMap((part) => [...(part.files ?? [])]));
   if (icons.color === undefined) files.set(ICONS.color, colourIcon(accentFor(appId)));
   if (icons.outline === undefined) files.set(ICONS.outline, outlineIcon());
-  // Last, so that no carried file can stand in for a manifest.
+  // Last, so that no imported file can stand in for a manifest.
   files
     .set('manifest.json', jsonFile(appManifest(input, parts)))
     .set(AGENT_FILE, jsonFile(agentManifest(input, parts)));

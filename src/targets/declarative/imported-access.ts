@@ -3,7 +3,7 @@ import { itemsOf, type Path, stringsIn, valueAt } from '../../base/path.js';
 import { countOf, listOf, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Exposure } from '../../checks/subject.js';
-import { type CarriedPlugin, carriedPlugins } from './imported-plugins.js';
+import { type ImportedPlugin, importedPlugins } from './imported-plugins.js';
 
 type Described = Exposure & { summary: string };
 
@@ -60,7 +60,7 @@ function capabilityExposure({ name, ...scope }: { name: string }, path: Path): D
   };
 }
 
-function pluginExposure(plugin: CarriedPlugin, path: Path): Described {
+function pluginExposure(plugin: ImportedPlugin, path: Path): Described {
   const { name, functions, writing, servers, areServersKnown, areEffectsKnown } = plugin;
   const places = areServersKnown ? servers : [...servers, 'servers that the package does not name'];
   const summary = [
@@ -87,7 +87,7 @@ function fieldExposure(field: string, value: unknown, path: Path): Described[] {
 }
 
 /** All that the imported part of a Microsoft 365 Copilot agent can read or change. What is unknown is named, never skipped. */
-export function importedExposures(brief: Brief, plugins = carriedPlugins(brief)): Described[] {
+export function importedExposures(brief: Brief, plugins = importedPlugins(brief)): Described[] {
   const { capabilities = [], app = {}, agent = {} } = brief.carried.declarative;
   const languages = itemsOf(valueAt(app, ['localizationInfo', 'additionalLanguages'])).length;
   const summary = `Has its name, description and starters in ${countOf(languages, 'other language')}.`;

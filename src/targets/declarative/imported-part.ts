@@ -1,15 +1,15 @@
-// How a brief's carried part goes into a package. What the brief's own fields describe is never taken from it.
+// How a brief's imported part goes into a package. What the brief's own fields describe is never taken from it.
 import { jsonFile } from '../../base/files.js';
 import { isList, textAt } from '../../base/path.js';
 import { oneLine } from '../../base/text.js';
-import { carriedFiles } from '../../brief/imported.js';
+import { importedFiles } from '../../brief/imported.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import type { Capability, PackagePart } from './part.js';
+import type { ManifestCapability, PackagePart } from './part.js';
 import { defaultTexts } from './rules/localisation.js';
 
-export function carriedPart(brief: Brief): PackagePart {
+export function importedPart(brief: Brief): PackagePart {
   const { capabilities = [], plugins = [], app } = brief.carried.declarative;
-  const files = carriedFiles(brief);
+  const files = importedFiles(brief);
   // A knowledge file that travels in the brief is packed with the other knowledge files.
   for (const { file = '' } of brief.knowledge) files.delete(file);
   for (const { file, manifest } of plugins) files.set(file, jsonFile(manifest));
@@ -22,8 +22,8 @@ export function carriedPart(brief: Brief): PackagePart {
 }
 
 /** One entry for each capability, with the scopes of all that name it. */
-export function mergeCapabilities(capabilities: Capability[]): Capability[] {
-  const merged = new Map<string, Capability>();
+export function mergeCapabilities(capabilities: ManifestCapability[]): ManifestCapability[] {
+  const merged = new Map<string, ManifestCapability>();
   for (const capability of capabilities) {
     const earlier = merged.get(capability.name);
     const joined = Object.entries(capability).map(([key, value]): [string, unknown] => {
@@ -40,6 +40,6 @@ export function localised(brief: Brief, field: string, text: string): string {
   const { translations, app } = brief.carried.declarative;
   const key = translations?.find((it) => it.field === field && it.text === text)?.key;
   if (key === undefined) return text;
-  const texts = defaultTexts({ app: { file: 'manifest.json', json: app }, files: carriedFiles(brief) });
+  const texts = defaultTexts({ app: { file: 'manifest.json', json: app }, files: importedFiles(brief) });
   return oneLine(textAt(texts, [key]) ?? '') === text ? `[[${key}]]` : text;
 }

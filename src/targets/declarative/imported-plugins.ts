@@ -3,10 +3,10 @@ import { describeApi, parseDescription } from '../../authoring/openapi/describe.
 import type { Operation } from '../../authoring/openapi/reading.js';
 import { UserError } from '../../base/errors.js';
 import { itemsOf, recordOf, textOf, valueAt } from '../../base/path.js';
-import { carriedFiles } from '../../brief/imported.js';
+import { importedFiles } from '../../brief/imported.js';
 import type { Brief } from '../../brief/schema/brief.js';
 
-export interface CarriedPlugin {
+export interface ImportedPlugin {
   name: string;
   /** Empty when they are known only once it runs. */
   functions: string[];
@@ -33,10 +33,10 @@ function operationsIn(bytes: Uint8Array | undefined): Operation[] | undefined {
   }
 }
 
-/** What each carried plugin calls, read from the very files that a build packs. */
-export function carriedPlugins(brief: Brief): CarriedPlugin[] {
+/** What each imported plugin calls, read from the very files that a build packs. */
+export function importedPlugins(brief: Brief): ImportedPlugin[] {
   const { plugins = [] } = brief.carried.declarative;
-  const files = plugins.length > 0 ? carriedFiles(brief) : undefined;
+  const files = plugins.length > 0 ? importedFiles(brief) : undefined;
   return plugins.map(({ id, file, manifest }) => {
     const declared = itemsOf(manifest.functions).map((item) => textOf(valueAt(item, ['name'])));
     const runtimes = itemsOf(manifest.runtimes).map((runtime) => {

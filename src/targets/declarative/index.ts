@@ -2,7 +2,7 @@ import { partsWithout } from '../../authoring/built-parts.js';
 import { contentCache } from '../../base/content-cache.js';
 import { digestOf } from '../../base/digest.js';
 import { capitalise } from '../../base/text.js';
-import { carriesDeclarative } from '../../brief/imported.js';
+import { isImportedPackage } from '../../brief/imported.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Finding } from '../../checks/rule.js';
 import type { Target } from '../target.js';
@@ -19,9 +19,9 @@ const verified = contentCache<Finding[]>(32);
 
 /** Remembered, because a brief is checked at every press and its imported part seldom changes. */
 async function checkImported(brief: Brief): Promise<Finding[]> {
-  if (!carriesDeclarative(brief)) return [];
+  if (!isImportedPackage(brief)) return [];
   const key = JSON.stringify([brief.agent.name, brief.agent.description, brief.carried.declarative]);
-  return verified(digestOf(key), async () => (await import('./verify-imported.js')).verifyCarried(brief));
+  return verified(digestOf(key), async () => (await import('./verify-imported.js')).verifyImported(brief));
 }
 
 export const declarative: Target<DeclarativePlan> = {

@@ -4,7 +4,7 @@ import { isBlank } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { SourceType } from '../../brief/schema/knowledge.js';
 import { embeddedFiles } from './embedded-files.js';
-import type { Capability, PackageInput, PackagePart } from './part.js';
+import type { ManifestCapability, PackageInput, PackagePart } from './part.js';
 import { DECLARATIVE } from './profile.js';
 
 const LICENCE_NOTE =
@@ -27,9 +27,9 @@ function connections(brief: Brief): { connection_id: string }[] {
   return [...new Set(ids)].filter((id) => id !== '').map((id) => ({ connection_id: id }));
 }
 
-function attached(brief: Brief): Capability[] {
+function attached(brief: Brief): ManifestCapability[] {
   // No scope means everything, so with no source the capability itself goes, unless the brief asks for that.
-  const scoped = (type: SourceType, name: string, field: string, items: object[]): Capability[] => {
+  const scoped = (type: SourceType, name: string, field: string, items: object[]): ManifestCapability[] => {
     const isOpen = sourcesOfType(brief, type).some(
       ({ everything, url, connectionId }) => everything && isBlank(url) && isBlank(connectionId),
     );
@@ -48,7 +48,7 @@ function attached(brief: Brief): Capability[] {
   ];
 }
 
-function webSearch(brief: Brief): Capability[] {
+function webSearch(brief: Brief): ManifestCapability[] {
   if (!isWebSearchOn(brief)) return [];
   const sites = websiteScopes(brief, DECLARATIVE);
   return [{ name: 'WebSearch', ...(sites.length > 0 && { sites: byUrl(sites) }) }];

@@ -59,7 +59,7 @@ export function openNamed(
   return openFile(files, file, missingFile(from, path, file));
 }
 
-/** The JSON files that a manifest which does not parse still names, so that it hides none of their faults. */
+/** The JSON files that a manifest which does not parse still names, so that it hides none of their defects. */
 function namedInBroken(files: Files, broken: string | undefined, list: string): (Manifest | Problem)[] {
   const bytes = files.get(broken ?? '');
   if (!bytes || broken === undefined) return [];

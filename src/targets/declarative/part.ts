@@ -2,14 +2,14 @@ import type { Files } from '../../base/files.js';
 import type { BuildInput } from '../target.js';
 import type { DeclarativeAgent } from './plan.js';
 
-export interface Capability {
+export interface ManifestCapability {
   name: string;
   [setting: string]: unknown;
 }
 
 /** What one side of the brief, such as its knowledge, adds to the package. */
 export interface PackagePart {
-  capabilities?: Capability[];
+  capabilities?: ManifestCapability[];
   actions?: { id: string; file: string }[];
   files?: Files;
   validDomains?: string[];

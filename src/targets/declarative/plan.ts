@@ -2,12 +2,12 @@ import { type Action, actionsOf } from '../../authoring/actions.js';
 import { builtInsOf } from '../../authoring/built-ins.js';
 import type { Plan } from '../../checks/subject.js';
 import type { ResolvedAgent, UnplannedAgent } from '../target.js';
-import { type CarriedPlugin, carriedPlugins } from './imported-plugins.js';
+import { type ImportedPlugin, importedPlugins } from './imported-plugins.js';
 
 export interface DeclarativePlan extends Plan {
   /** The integrations that become plugins. */
   actions: Action[];
-  importedTools: CarriedPlugin[];
+  importedTools: ImportedPlugin[];
   builtIns: string[];
 }
 
@@ -22,7 +22,7 @@ export function planDeclarative({
     // The schema refuses Unicode's own line and paragraph separators.
     instructions: instructions.replace(/[\u2028\u2029]/g, '\n'),
     actions: actionsOf(brief, materials),
-    importedTools: carriedPlugins(brief),
+    importedTools: importedPlugins(brief),
     builtIns: [
       ...builtInsOf(brief).map(({ capability }) => capability),
       ...(brief.carried.declarative.capabilities ?? []).map(({ name }) => name),

@@ -1,5 +1,5 @@
 import type { TargetProfile } from '../../authoring/target-profile.js';
-import { carriesDeclarative } from '../../brief/imported.js';
+import { isImportedPackage } from '../../brief/imported.js';
 import { APP_LIMITS, EMBEDDED_FILE_LIMITS } from './limits.js';
 
 export const DECLARATIVE: TargetProfile = {
@@ -39,5 +39,5 @@ export const DECLARATIVE: TargetProfile = {
   },
   // A manifest may leave a starter's title out or repeat it.
   tolerates: (brief, flaw) =>
-    (flaw === 'untitled-starter' || flaw === 'repeated-starter') && carriesDeclarative(brief),
+    (flaw === 'untitled-starter' || flaw === 'repeated-starter') && isImportedPackage(brief),
 };

@@ -7,7 +7,7 @@ import { unzip } from '../../base/zip.js';
 import type { KnowledgeSource, SourceType } from '../../brief/schema/knowledge.js';
 import {
   type BuiltItem,
-  carriedByInstructions,
+  coveredByInstructions,
   type Judgement,
   leftToAFlow,
   MATCH,
@@ -43,7 +43,9 @@ export function reconcilePackage(
       [...stringsIn(valueAt(json, path))].flatMap(([text, at]) => (at.length > 1 ? text : [])),
     ]),
   );
-  const carrier = found(oneLine(textAt(json, ['instructions']) ?? '') === oneLine(plan.instructions));
+  const instructionsState = found(
+    oneLine(textAt(json, ['instructions']) ?? '') === oneLine(plan.instructions),
+  );
   const studioOnly = new Set(unsupportedItems(brief).map(({ path }) => path.join('.')));
   const actions = plan.actions.map(({ index }) => index);
 
@@ -75,11 +77,11 @@ export function reconcilePackage(
   };
   const stateOf = ({ kind, name, path }: Specified): Judgement => {
     const index = Number(path.at(-1));
-    if (kind === 'Instructions') return carrier;
+    if (kind === 'Instructions') return instructionsState;
     if (kind === 'Model' || kind === 'Specialist' || studioOnly.has(path.join('.')))
       return waiting('It needs a Copilot Studio agent.');
     if (kind === 'Knowledge') return sourceState(brief.knowledge[index] ?? {});
-    return kind === 'Tool' ? toolState(index) : carriedByInstructions(brief, name, carrier);
+    return kind === 'Tool' ? toolState(index) : coveredByInstructions(brief, name, instructionsState);
   };
   return specifiedItems(brief).map((item) => ({ ...item, ...(leftToAFlow(brief, item) ?? stateOf(item)) }));
 }

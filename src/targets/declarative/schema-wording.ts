@@ -3,7 +3,7 @@ import { redactSecrets } from '../../authoring/secrets.js';
 import { formatPath, type Path } from '../../base/path.js';
 import { countOf, listOf, quote } from '../../base/text.js';
 
-export interface SchemaFault {
+export interface SchemaDefect {
   path: Path;
   message: string;
 }
@@ -70,7 +70,7 @@ function problemOf(error: ErrorObject): string {
   }
 }
 
-export function faultOf(error: ErrorObject): SchemaFault {
+export function defectOf(error: ErrorObject): SchemaDefect {
   const { missingProperty, additionalProperty, propertyName } = error.params as Details;
   const child = missingProperty ?? additionalProperty ?? propertyName;
   const path: Path = [

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import { formatPath, type Json, recordOf } from '../../base/path.js';
 import { ajvFor, USUAL_APP_FIELDS, WHOLE_SCHEMA } from './schema-compiler.js';
-import { allowedValues, faultOf, type SchemaFault } from './schema-wording.js';
+import { allowedValues, defectOf, type SchemaDefect } from './schema-wording.js';
 import { type ManifestKind, schemaPath } from './versions.js';
 
 const require = createRequire(import.meta.url);
@@ -109,10 +109,12 @@ function telling(validators: Validators, errors: ErrorObject[]): ErrorObject[] {
 }
 
 /** One sentence for each field that Microsoft's schema of that version refuses. */
-export function schemaFaults(kind: ManifestKind, version: string, manifest: unknown): SchemaFault[] {
+export function schemaDefects(kind: ManifestKind, version: string, manifest: unknown): SchemaDefect[] {
   const validators = validatorsFor(kind, version, manifest);
   if (!validators)
     return [{ path: [], message: `the version “${version}” is not one that Microsoft has published.` }];
-  const faults = telling(validators, errorsOf(validators, WHOLE_SCHEMA, manifest)).map(faultOf);
-  return [...new Map(faults.toReversed().map((fault) => [formatPath(fault.path), fault])).values()].reverse();
+  const defects = telling(validators, errorsOf(validators, WHOLE_SCHEMA, manifest)).map(defectOf);
+  return [
+    ...new Map(defects.toReversed().map((defect) => [formatPath(defect.path), defect])).values(),
+  ].reverse();
 }

@@ -1,7 +1,7 @@
 import type { Path } from '../../base/path.js';
 import { isBlank, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { carriedNoun } from '../../brief/schema/imported-studio.js';
+import { componentNoun } from '../../brief/schema/imported-studio.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
 import { DECLARATIVE } from './profile.js';
 
@@ -42,7 +42,7 @@ export function unsupportedItems(brief: Brief): UnsupportedItem[] {
     if (!inBrief && kind !== 'test-case')
       add(
         ['carried', 'studio', 'components', index, 'kind'],
-        `imported ${carriedNoun(kind)}`,
+        `imported ${componentNoun(kind)}`,
         name ?? schemaName,
       );
   }

@@ -8,8 +8,8 @@ import { openPackage } from './opened-package.js';
 import { planDeclarative } from './plan.js';
 import { reviewPackage } from './verify.js';
 
-/** Checks a brief's carried part as the package that it would make around a blameless agent. */
-export function verifyCarried({ agent: { name, description }, carried }: Brief): Finding[] {
+/** Checks a brief's imported part as the package that it would make around a blameless agent. */
+export function verifyImported({ agent: { name, description }, carried }: Brief): Finding[] {
   const { original, ...rest } = carried.declarative;
   const stand = { name: 'Agent', description: 'An agent' };
   const kept = {

@@ -9,7 +9,7 @@ import { agentRules } from './rules/agent.js';
 import { appRules } from './rules/app.js';
 import { iconRule } from './rules/icons.js';
 import { localisationRule } from './rules/localisation.js';
-import { scopeRules } from './rules/scopes.js';
+import { packageScopeRules } from './rules/scopes.js';
 import { structureRules } from './rules/structure.js';
 
 export const PACKAGE_RULES: readonly Rule<OpenedPackage>[] = [
@@ -18,7 +18,7 @@ export const PACKAGE_RULES: readonly Rule<OpenedPackage>[] = [
   iconRule,
   localisationRule,
   ...agentRules,
-  ...scopeRules,
+  ...packageScopeRules,
   ...pluginRules,
 ];
 

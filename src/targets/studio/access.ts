@@ -1,6 +1,6 @@
 import { type Path, stringsIn, textOf, valueAt } from '../../base/path.js';
 import { countOf, wholeItems } from '../../base/text.js';
-import { carriedNoun } from '../../brief/schema/imported-studio.js';
+import { componentNoun } from '../../brief/schema/imported-studio.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
 import type { Exposure } from '../../checks/subject.js';
 import { hostIn, short, type TargetAccess } from '../access.js';
@@ -24,7 +24,7 @@ function toolLine({ name, data }: Component, connectors: ReadonlyMap<string, str
 function callsIn({ kind: of, name, data }: Component): string[] {
   return nodesOf(data).flatMap(({ fields }) => {
     const kind = textOf(fields.kind);
-    const topic = `The ${carriedNoun(of)} ${short(name, 50)}`;
+    const topic = `The ${componentNoun(of)} ${short(name, 50)}`;
     if (kind === 'HttpRequestAction')
       return `${topic} sends ${short(textOf(fields.method), 10).toUpperCase() || 'GET'} to ${hostIn(textOf(fields.url))}`;
     if (!/^Invoke(?:Connector|Flow|Skill)/.test(kind)) return [];
@@ -53,7 +53,7 @@ function opaqueParts({ brief, plan }: StudioAgent): string[] {
   return [
     ...plan.bot.components.flatMap(({ kind, name, unreadable }) =>
       unreadable || kind === 'connected-agent' || kind === 'skill'
-        ? `the ${carriedNoun(kind)} ${short(name, 50)}`
+        ? `the ${componentNoun(kind)} ${short(name, 50)}`
         : [],
     ),
     ...(flows > 0 ? [countOf(flows, 'imported flow')] : []),

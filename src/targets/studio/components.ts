@@ -1,5 +1,5 @@
 import type { Path } from '../../base/path.js';
-import type { CarriedStudio } from '../../brief/schema/imported-studio.js';
+import type { ImportedStudio } from '../../brief/schema/imported-studio.js';
 
 /** A piece of Copilot Studio's YAML, as plain data. Fields that are undefined are not written. */
 export type Data = Record<string, unknown>;
@@ -80,5 +80,5 @@ export interface StudioBot {
   components: Component[];
   connectionReferences: ConnectionReference[];
   /** Of an imported agent. Its components and connection references are already among those above. */
-  carried?: CarriedStudio;
+  imported?: ImportedStudio;
 }

@@ -83,7 +83,7 @@ function newConfiguration({ schemaName, settings }: StudioBot): Data {
 }
 
 export function configuration(agent: StudioBot, form: Form): Data {
-  const original = agent.carried?.settings?.configuration;
+  const original = agent.imported?.settings?.configuration;
   const fields = isRecord(original) ? importedConfiguration(original, agent) : newConfiguration(agent);
   // A publish during the import can run before variables and connections are registered.
   return inForm({ ...fields, publishOnImport: false }, form) as Data;
@@ -99,7 +99,7 @@ export const SETTING_VALUES = {
 /** The agent's own row, as `settings.mcs.yml` has it. */
 export function agentSettings(agent: StudioBot): Data {
   const { signIn } = agent.settings;
-  const { displayName, schemaName, ...original } = agent.carried?.settings ?? {};
+  const { displayName, schemaName, ...original } = agent.imported?.settings ?? {};
   const access = {
     accessControlPolicy: signIn ? 'ChatbotReaders' : 'Any',
     authenticationMode: signIn ? 'Integrated' : 'None',

@@ -19,7 +19,7 @@ function sitesOf(agent: ReadAgent, kind: string): [site: string, source: ReadCom
     .map((source) => [textOf(valueAt(source.data, ['source', 'site'])), source]);
 }
 
-export const fileRules: Rule<ReadAgent>[] = [
+export const studioFileRules: Rule<ReadAgent>[] = [
   {
     id: 'studio-schema-name-invalid',
     severity: 'error',

@@ -3,7 +3,7 @@ import { hideCredentials } from '../../authoring/links.js';
 import { redactSecrets } from '../../authoring/secrets.js';
 import { isList, isRecord, textOf, valueAt } from '../../base/path.js';
 import { countOf, listOf, quote } from '../../base/text.js';
-import { carriedNoun, type CarriedStudio } from '../../brief/schema/imported-studio.js';
+import { componentNoun, type ImportedStudio } from '../../brief/schema/imported-studio.js';
 import { nodesOf } from './analysis/walk.js';
 import type { Component, Data } from './components.js';
 import type { StudioAgent } from './plan/plan.js';
@@ -45,7 +45,7 @@ function actsOf(fields: Data, connectors: ReadonlyMap<string, string>): string[]
 
 function componentLines(component: Component, connectors: ReadonlyMap<string, string>): string[] {
   const { kind, name, data, unreadable } = component;
-  const subject = kind === 'instructions' ? 'The agent' : `The ${carriedNoun(kind)} ${shown(name)}`;
+  const subject = kind === 'instructions' ? 'The agent' : `The ${componentNoun(kind)} ${shown(name)}`;
   if (unreadable) return [`${subject} cannot be read, so what it does is not known.`];
   if (kind === 'file') return [`Anyone who can chat can read the file ${shown(name)}.`];
   const places = nodesOf(data).flatMap(({ fields }) => [fields, ...Object.values(fields).filter(isRecord)]);
@@ -60,7 +60,7 @@ function componentLines(component: Component, connectors: ReadonlyMap<string, st
   return acts.length > 0 ? [`${subject} ${listOf([...new Set(acts)])}.`] : [];
 }
 
-function settingLines({ settings = {} }: CarriedStudio): string[] {
+function settingLines({ settings = {} }: ImportedStudio): string[] {
   const channels = valueAt(settings, ['configuration', 'channels']);
   const names = (isList(channels) ? channels : []).map((channel) => shown(valueAt(channel, ['channelId'])));
   return [
@@ -78,7 +78,7 @@ function settingLines({ settings = {} }: CarriedStudio): string[] {
   ];
 }
 
-function fileLines({ workflows, connectors, solutionFiles, workspaceFiles }: CarriedStudio): string[] {
+function fileLines({ workflows, connectors, solutionFiles, workspaceFiles }: ImportedStudio): string[] {
   const files = [...solutionFiles, ...workspaceFiles];
   const found = (pattern: RegExp): string[] => [
     ...new Set(
@@ -113,7 +113,7 @@ export function describeImported({ brief, plan }: StudioAgent): string[] {
       connectorId.split('/').at(-1) ?? '',
     ]),
   );
-  // Read from what a build writes, so that a carried part cannot do more than its item in the brief admits.
+  // Read from what a build writes, so that an imported part cannot do more than its item in the brief admits.
   const lines = components
     .filter(({ kind, origin }) => origin[0] === 'carried' || (kind !== 'file' && kind !== 'child-agent'))
     .flatMap((component) => componentLines(component, connectors));

@@ -5,8 +5,8 @@ import { inScope } from '../../brief/scope.js';
 import type { ResolvedAgent, Target } from '../target.js';
 import { studioAccess } from './access.js';
 import { studioAgentRules } from './brief-rules/agent.js';
-import { faultRules } from './brief-rules/components.js';
-import { carriedRules } from './brief-rules/imported.js';
+import { defectRules } from './brief-rules/components.js';
+import { importedPartRules } from './brief-rules/imported.js';
 import { unsupportedSourceRule } from './brief-rules/sources.js';
 import { portalTestRules } from './brief-rules/tests.js';
 import { topicRules } from './brief-rules/topics.js';
@@ -42,9 +42,9 @@ export const studio: Target<StudioPlan> = {
   access: studioAccess,
   routing: studioRouting,
   rules: {
-    Basics: carriedRules,
+    Basics: importedPartRules,
     'Knowledge and web search': [unsupportedSourceRule],
-    'Topics, tools and specialists': [...studioAgentRules, ...topicRules, ...faultRules],
+    'Topics, tools and specialists': [...studioAgentRules, ...topicRules, ...defectRules],
     Tests: portalTestRules,
   },
   reader: {

@@ -26,12 +26,12 @@ export function stemOf(schemaName: string): string {
   return schemaName.slice(schemaName.lastIndexOf('.') + 1);
 }
 
-export const extensionOf = (fileName: string): string => /\.[a-z0-9]{1,8}$/i.exec(fileName)?.[0] ?? '';
+export const dottedExtension = (fileName: string): string => /\.[a-z0-9]{1,8}$/i.exec(fileName)?.[0] ?? '';
 
 /** An import cannot find a file whose name holds a comma and the like, so the real name is only its label. */
 export function packagedName(schemaName: string, agent: string, fileName: string): string {
   const stem = schemaName.replace(`${agent}.file.`, '').replace(/\W/g, '');
-  return `${stem === '' || DEVICE_NAME.test(stem) ? `File${stem}` : stem}${extensionOf(fileName).toLowerCase()}`;
+  return `${stem === '' || DEVICE_NAME.test(stem) ? `File${stem}` : stem}${dottedExtension(fileName).toLowerCase()}`;
 }
 
 /** One line, without the characters that XML cannot hold. */

@@ -1,6 +1,6 @@
 import type { Files } from '../../base/files.js';
 import { isList, stringsIn, valueAt } from '../../base/path.js';
-import type { Inspected, InspectedAgent } from './analysis/fault.js';
+import type { Inspected, InspectedAgent } from './analysis/defect.js';
 import type { ComponentKind, ConnectionReference, Data } from './components.js';
 
 export interface ReadComponent extends Inspected {
@@ -44,7 +44,7 @@ const KINDS = new Map<unknown, ComponentKind>([
 ]);
 
 /** Exports hold tools and sources under `.topic.`, so the YAML decides, ahead of the `expected` kind. */
-export function kindOf(data: Data | undefined, expected: ComponentKind): ComponentKind {
+export function componentKindOf(data: Data | undefined, expected: ComponentKind): ComponentKind {
   if (expected === 'translation') return expected;
   if (valueAt(data, ['action', 'kind']) === 'InvokeConnectedAgentTaskAction') return 'connected-agent';
   return KINDS.get(data?.kind) ?? expected;

@@ -2,14 +2,20 @@ import type { Files } from '../../base/files.js';
 import { isRecord, textOf, valueAt } from '../../base/path.js';
 import { COMPONENT_KINDS, type ComponentKind, type Data } from './components.js';
 import { inForm, SETTING_VALUES } from './definitions.js';
-import { guessedReferences, kindOf, oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
+import {
+  guessedReferences,
+  componentKindOf,
+  oneOrMany,
+  type ReadAgent,
+  type ReadComponent,
+} from './read-agent.js';
 import { readDefinitionFile } from './read-definition.js';
 import { readXml } from './xml.js';
 
 export const CUSTOMIZATIONS = 'customizations.xml';
 
 /** The columns of a component's row that a brief keeps where they differ from a new component's. */
-export const CARRIED_COLUMNS = [
+export const KEPT_COLUMNS = [
   'componenttype',
   'statecode',
   'statuscode',
@@ -40,9 +46,12 @@ function readComponent(files: Files, folderName: string, content?: string): Read
     ? readDefinitionFile(bytes)
     : { metadata: undefined, data: undefined };
   const schemaName = column('@schemaname') || folderName;
-  const kind = kindOf(definition.data, content ? 'file' : (KINDS.get(column('componenttype')) ?? 'other'));
+  const kind = componentKindOf(
+    definition.data,
+    content ? 'file' : (KINDS.get(column('componenttype')) ?? 'other'),
+  );
   const usual: Data = { componenttype: String(COMPONENT_KINDS[kind].type), statecode: '0', statuscode: '1' };
-  const unusual = CARRIED_COLUMNS.filter((key) => column(key) !== '' && column(key) !== usual[key]);
+  const unusual = KEPT_COLUMNS.filter((key) => column(key) !== '' && column(key) !== usual[key]);
   return {
     ...definition,
     kind,

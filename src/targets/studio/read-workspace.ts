@@ -1,8 +1,14 @@
 import { decodeText } from '../../base/decode-text.js';
 import type { Files } from '../../base/files.js';
 import { textOf, valueAt } from '../../base/path.js';
-import { extensionOf } from './names.js';
-import { guessedReferences, kindOf, oneOrMany, type ReadAgent, type ReadComponent } from './read-agent.js';
+import { dottedExtension } from './names.js';
+import {
+  guessedReferences,
+  componentKindOf,
+  oneOrMany,
+  type ReadAgent,
+  type ReadComponent,
+} from './read-agent.js';
 import { METADATA, readDefinition, readDefinitionFile } from './read-definition.js';
 import { DEFINITION, ICON, placeOf } from './workspace-places.js';
 
@@ -22,7 +28,7 @@ function readComponent(file: string, bytes: Uint8Array, bot: string): ReadCompon
   return {
     ...(!isUpload && definition),
     ...place,
-    kind: kindOf(definition.data, place.kind),
+    kind: componentKindOf(definition.data, place.kind),
     schemaName: textOf(metadata?.schemaName) || place.schemaName,
     file,
     name: textOf(metadata?.componentName ?? name) || place.schemaName.split('.').slice(2).join('.'),
@@ -35,7 +41,7 @@ function withUploads(components: readonly ReadComponent[], files: Files, bot: st
   const keyOf = (path: string): string => path.replace(/[^\w/]/g, '').toLowerCase();
   const unpaired = new Set([...files.keys()].filter((path) => UPLOAD.test(path) && !DEFINITION.test(path)));
   const byStem = new Map(
-    [...unpaired].map((path) => [keyOf(path.slice(0, path.length - extensionOf(path).length)), path]),
+    [...unpaired].map((path) => [keyOf(path.slice(0, path.length - dottedExtension(path).length)), path]),
   );
   const paired = components.map((component) => {
     if (component.kind !== 'file') return component;

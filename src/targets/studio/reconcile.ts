@@ -7,7 +7,7 @@ import { quote } from '../../base/text.js';
 import { unzip } from '../../base/zip.js';
 import {
   type BuiltItem,
-  carriedByInstructions,
+  coveredByInstructions,
   type Judgement,
   leftToAFlow,
   MATCH,
@@ -79,7 +79,7 @@ const liesUnder = (path: Path, root: Path): boolean => root.every((key, at) => p
 function withoutComponent(
   { agent: { brief } }: BuildInput,
   { kind, name, path }: Specified,
-  carrier: Judgement,
+  instructionsState: Judgement,
 ): Judgement {
   const index = Number(path.at(-1));
   if (kind === 'Tool')
@@ -93,7 +93,7 @@ function withoutComponent(
   }
   return kind === 'Topic' && brief.conversations.topics[index]?.topicType === 'system'
     ? { state: 'MATCH', note: 'The standard topic is used.' }
-    : carriedByInstructions(brief, name, carrier);
+    : coveredByInstructions(brief, name, instructionsState);
 }
 
 /** Gives every item its state. `errors` holds what a deployment was told, by schema name. */
@@ -104,28 +104,28 @@ export function reconcileStudio(
   errors: ReadonlyMap<string, string> = new Map(),
 ): BuiltItem[] {
   const judge = (components: Component[]): Judgement => {
-    const faults = components.flatMap((component) => {
+    const defects = components.flatMap((component) => {
       const found = difference(component, actual.get(component.schemaName), input);
       const error = errors.get(component.schemaName);
       return found ? `${quote(component.name)} ${found}.${error ? ` ${error}` : ''}` : [];
     });
-    return faults.length > 0 ? { state: 'FAILED', note: faults.join(' ') } : MATCH;
+    return defects.length > 0 ? { state: 'FAILED', note: defects.join(' ') } : MATCH;
   };
   const instructions = bot.components.filter(({ kind }) => kind === 'instructions');
-  const carrier = judge(instructions);
+  const instructionsState = judge(instructions);
   const hasModel = valueAt(instructions[0]?.data, ['aISettings', 'model']) !== undefined;
   const specified = specifiedItems(input.agent.brief);
 
   const stateOf = (item: Specified): Judgement => {
     if (item.kind === 'Model')
       return hasModel
-        ? carrier
+        ? instructionsState
         : { state: 'BLOCKED', note: 'It waits for a person to choose it in Copilot Studio.' };
     const components = bot.components.filter(({ origin }) => liesUnder(origin, item.path));
     const waits = blocked.filter(({ path }) => liesUnder(path, item.path)).map(({ message }) => message);
     const note = [...new Set(waits)].join(' ');
     if (components.length === 0)
-      return note ? { state: 'BLOCKED', note } : withoutComponent(input, item, carrier);
+      return note ? { state: 'BLOCKED', note } : withoutComponent(input, item, instructionsState);
     const judged = judge(components);
     return judged.state === 'MATCH' && note ? { state: 'PARTIAL', note } : judged;
   };

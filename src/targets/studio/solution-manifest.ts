@@ -24,14 +24,14 @@ const localised = (name: string): Data => ({
 
 const solutionName = ({ schemaName }: StudioBot): string => schemaName.replace(/\W/g, '_');
 
-function rootComponents({ carried }: StudioBot): Data | '' {
+function rootComponents({ imported }: StudioBot): Data | '' {
   const RootComponent = [
-    ...(carried?.workflows ?? []).map((flow) => ({
+    ...(imported?.workflows ?? []).map((flow) => ({
       '@type': 29,
       '@id': textOf(flow['@WorkflowId']),
       '@behavior': 0,
     })),
-    ...(carried?.connectors ?? []).map(({ connectorid, name }) => ({
+    ...(imported?.connectors ?? []).map(({ connectorid, name }) => ({
       '@type': 372,
       '@id': `{${textOf(connectorid)}}`,
       '@schemaName': textOf(name),
@@ -77,8 +77,8 @@ export function solutionXml(agent: StudioBot, publisherName: string, version: st
   });
 }
 
-export function customizationsXml({ connectionReferences, carried }: StudioBot): Uint8Array {
-  const { workflows = [], connectors = [] } = carried ?? {};
+export function customizationsXml({ connectionReferences, imported }: StudioBot): Uint8Array {
+  const { workflows = [], connectors = [] } = imported ?? {};
   const connectionreference = connectionReferences.map(({ logicalName, connectorId, customConnectorId }) => ({
     '@connectionreferencelogicalname': logicalName,
     connectionreferencedisplayname: logicalName,

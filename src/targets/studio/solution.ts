@@ -5,7 +5,7 @@ import type { BuildInput } from '../target.js';
 import { type Component, COMPONENT_KINDS, type StudioBot } from './components.js';
 import { agentSettings, componentText, configuration, SETTING_VALUES } from './definitions.js';
 import { label } from './names.js';
-import { CARRIED_COLUMNS } from './read-solution.js';
+import { KEPT_COLUMNS } from './read-solution.js';
 import { contentTypesXml, customizationsXml, solutionXml } from './solution-manifest.js';
 import { xmlFile } from './xml.js';
 
@@ -23,10 +23,10 @@ const MEDIA_TYPES = new Map([
 ]);
 
 /** The entries of flows and custom connectors, which are all that a brief may add to a solution as they are. */
-export const isCarriedEntry = (path: string): boolean => /^(?:Workflows|Connector)\/[^/]+$/.test(path);
+export const isImportedEntry = (path: string): boolean => /^(?:Workflows|Connector)\/[^/]+$/.test(path);
 
 function botXml(agent: StudioBot): Uint8Array {
-  const { schemaName, name, carried } = agent;
+  const { schemaName, name, imported } = agent;
   const settings = agentSettings(agent);
   const numberOf = (key: keyof typeof SETTING_VALUES): number =>
     Math.max(SETTING_VALUES[key].indexOf(textOf(settings[key])), 0);
@@ -35,7 +35,7 @@ function botXml(agent: StudioBot): Uint8Array {
       '@schemaname': schemaName,
       authenticationmode: numberOf('authenticationMode'),
       authenticationtrigger: numberOf('authenticationTrigger'),
-      iconbase64: carried?.icon,
+      iconbase64: imported?.icon,
       iscustomizable: 0,
       language: label(textOf(settings.language)),
       name,
@@ -63,7 +63,7 @@ function componentXml(
       statecode: 0,
       statuscode: 1,
       ...Object.fromEntries(
-        CARRIED_COLUMNS.flatMap((key) => (key in columns ? [[key, label(columns[key])]] : [])),
+        KEPT_COLUMNS.flatMap((key) => (key in columns ? [[key, label(columns[key])]] : [])),
       ),
     },
   });
@@ -97,7 +97,7 @@ export function writeSolution(
   agent: StudioBot,
   { agent: { publisher }, version, uploads }: BuildInput,
 ): Files {
-  const entries = agent.carried?.solutionFiles.filter(({ path }) => isCarriedEntry(path)) ?? [];
+  const entries = agent.imported?.solutionFiles.filter(({ path }) => isImportedEntry(path)) ?? [];
   const files = new Map([
     ...entries.map((entry) => [entry.path, storedBytes(entry)] as const),
     ['solution.xml', solutionXml(agent, publisher.name, version)],

@@ -5,10 +5,10 @@ import { quote } from '../../base/text.js';
 import { unzip } from '../../base/zip.js';
 import { runRules, withSeverity } from '../../checks/findings.js';
 import type { Finding, Rule } from '../../checks/rule.js';
-import { type AgentFault, findFaults } from './analysis/index.js';
-import { FAULT_RULES } from './brief-rules/components.js';
+import { type AgentDefect, findDefects } from './analysis/index.js';
+import { DEFECT_RULES } from './brief-rules/components.js';
 import { isInWorkspace } from './components.js';
-import { fileRules } from './file-rules.js';
+import { studioFileRules } from './file-rules.js';
 import { flowRule } from './flow-rules.js';
 import { foundRules } from './found-rules.js';
 import { CLIENT_ACTIONS_FOLDER } from './plan/client-actions.js';
@@ -21,15 +21,15 @@ export const WORKSPACE = 'workspace';
 export const SOLUTION = 'solution.zip';
 
 interface Examined extends ReadAgent {
-  faults: AgentFault<ReadComponent>[];
+  defects: AgentDefect<ReadComponent>[];
   /** In a build: the same agent as the solution has it. */
   twin?: Pick<ReadAgent, 'components'>;
 }
 
-const faultRules = FAULT_RULES.map((info): Rule<Examined> => ({
+const defectRules = DEFECT_RULES.map((info): Rule<Examined> => ({
   ...info,
-  *check({ faults }) {
-    for (const { kind, component, path, message, isDoubtful } of faults) {
+  *check({ defects }) {
+    for (const { kind, component, path, message, isDoubtful } of defects) {
       // Microsoft's parser takes some YAML that a standard one refuses, so a working agent may hold such a file.
       const isMild = isDoubtful === true || kind === 'studio-yaml-unreadable';
       if (kind === info.id)
@@ -76,8 +76,8 @@ const outputsAgree: Rule<Examined> = {
 };
 
 export const STUDIO_FILE_RULES: readonly Rule<Examined>[] = [
-  ...faultRules,
-  ...fileRules,
+  ...defectRules,
+  ...studioFileRules,
   ...foundRules,
   flowRule,
   outputsAgree,
@@ -86,7 +86,7 @@ export const STUDIO_FILE_RULES: readonly Rule<Examined>[] = [
 /** Checks an agent from `readWorkspace` or `readSolution`, whoever made it. */
 export function verifyAgent(agent: ReadAgent, twin?: Examined['twin']): Finding[] {
   const finders = new Map<string, ReturnType<typeof definitionLines>>();
-  return runRules(STUDIO_FILE_RULES, { ...agent, twin, faults: findFaults(agent) }).map((finding) => {
+  return runRules(STUDIO_FILE_RULES, { ...agent, twin, defects: findDefects(agent) }).map((finding) => {
     const { file = '', path } = finding;
     const bytes = /(?:\.mcs\.ya?ml|\/data|\.json)$/i.test(file) && agent.files.get(file);
     if (!bytes) return finding;

@@ -13,13 +13,13 @@ const KINDS = new Map(
   ),
 );
 
-export interface Place {
+export interface WorkspacePlace {
   kind: ComponentKind;
   schemaName: string;
   parent?: string;
 }
 
-export function placeOf(file: string, bot: string): Place {
+export function placeOf(file: string, bot: string): WorkspacePlace {
   const path = file.replace(DEFINITION, '');
   const [, child, inner = path] = CHILD.exec(path) ?? [];
   const full = (infix: string, stem: string): string =>

@@ -40,7 +40,7 @@ export function componentFile(component: Component, agent: string): [path: strin
 /** The folder that Microsoft's extension for VS Code works on. */
 export function writeWorkspace(agent: StudioBot, uploads: Files): Files {
   const components = agent.components.filter(({ kind }) => isInWorkspace(kind));
-  const { workspaceFiles = [], icon } = agent.carried ?? {};
+  const { workspaceFiles = [], icon } = agent.imported ?? {};
   const files = new Map([
     // No carried file may pass for a component, which would then be built without being checked.
     ...workspaceFiles

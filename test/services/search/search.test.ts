@@ -84,7 +84,7 @@ describe('searching for agents', function () {
     ['status:awaiting approval leave', ['Parental Leave']],
     ['status:failed status:rejected', ['Lease Advisor', 'Leave']],
     [{ owner: 'me' }, MINE],
-    [{ reach: 'own' }, MINE],
+    [{ scope: 'own' }, MINE],
     ['my agents', MINE],
     [{ owner: ana.id.toUpperCase() }, MINE],
     [{ owner: 'ana.silva@contoso.com' }, ['Leavers Checklist', 'Leave']],

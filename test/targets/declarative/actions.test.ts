@@ -5,7 +5,7 @@ import { runRules } from '../../../src/checks/findings.js';
 import { resolveAgent } from '../../../src/engine/resolve.js';
 import { pluginAdviceRules, pluginRules } from '../../../src/targets/declarative/actions/rules.js';
 import { openPackage } from '../../../src/targets/declarative/opened-package.js';
-import { schemaFaults } from '../../../src/targets/declarative/schemas.js';
+import { schemaDefects } from '../../../src/targets/declarative/schemas.js';
 import {
   BEARER,
   buildApi,
@@ -267,6 +267,6 @@ describe('a schema failure among alternatives', () => {
     ],
     [plugin({ auth: { type: 'OAuthPluginVault' } }), /^runtimes\[0].auth.reference_id is missing\.$/],
   ]) {
-    it(`is one sentence: ${says.source}`, () => assert.match(only(schemaFaults(...manifest)).message, says));
+    it(`is one sentence: ${says.source}`, () => assert.match(only(schemaDefects(...manifest)).message, says));
   }
 });

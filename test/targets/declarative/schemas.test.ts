@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { Ajv } from 'ajv';
 import formats from 'ajv-formats';
 import { ajvFor, WHOLE_SCHEMA } from '../../../src/targets/declarative/schema-compiler.js';
-import { schemaFaults } from '../../../src/targets/declarative/schemas.js';
+import { schemaDefects } from '../../../src/targets/declarative/schemas.js';
 import { schemaPath, VERSIONS } from '../../../src/targets/declarative/versions.js';
 import { agentwright } from '../../support/cli.js';
 import { project } from '../../support/projects.js';
@@ -35,7 +35,7 @@ describe('Microsoft’s schemas', () => {
       const path = `@microsoft/app-manifest/build/json-schemas/${schemaPath(kind, VERSIONS[kind])}`;
       const { $schema, id, ...root } = createRequire(import.meta.url)(path);
       const [validate, unbuilt] = [ajv.compile(root), ajvFor(root).getSchema(WHOLE_SCHEMA)];
-      const fits = (manifest) => schemaFaults(kind, VERSIONS[kind], manifest).length === 0;
+      const fits = (manifest) => schemaDefects(kind, VERSIONS[kind], manifest).length === 0;
       const sound = { ...JSON.parse(files[`appPackage/${file}`]), [field]: VERSIONS[kind] };
       assert.ok(fits(sound));
       for (const place of pathsIn(sound))
@@ -50,7 +50,7 @@ describe('Microsoft’s schemas', () => {
   it('check the fields that an agent’s app seldom has', () => {
     const app = JSON.parse(files['appPackage/manifest.json']);
     const messagesWith = (bots) =>
-      schemaFaults('app', '1.19', { ...app, bots }).map(({ message }) => message);
+      schemaDefects('app', '1.19', { ...app, bots }).map(({ message }) => message);
     assert.deepEqual(messagesWith([{ botId: app.id, scopes: ['personal'] }]), []);
     assert.deepEqual(messagesWith([{ botId: app.id }]), ['bots[0].scopes is missing.']);
   });

@@ -51,7 +51,7 @@ describe('importing a Copilot Studio agent', () => {
     assert.throws(() => importStudio(two), /several agents.*“Desk”.*“Second”/);
     assert.throws(() => importStudio(two, { agent: 'Third' }), /no agent “Third”.*“Desk”/);
     assert.equal(importStudio(two, { agent: 'second' }).brief.architecture.schemaName, 'acme_Two');
-    assert.match(importStudio(two, { agent: 'acme_Desk' }).notCarried[0], /also holds “Second”/);
+    assert.match(importStudio(two, { agent: 'acme_Desk' }).notImported[0], /also holds “Second”/);
     assert.throws(() => importStudio(filesOf({ 'solution.xml': '<a/>' })), /holds no agent/);
   });
 
@@ -71,7 +71,7 @@ describe('importing a Copilot Studio agent', () => {
 
   it('keeps a solution’s flow, icon and switched-off topic, and lists the rest', async () => {
     const agent = imported({}, EXPORT);
-    assert.match(agent.notCarried.join('\n'), /Dataverse tables.*\n.*WebResources\/logo/);
+    assert.match(agent.notImported.join('\n'), /Dataverse tables.*\n.*WebResources\/logo/);
     const solution = texts((await rebuild(agent)).solution);
     const flow = Object.keys(EXPORT).find((path) => path.startsWith('Workflows/'));
     assert.equal(solution[flow], EXPORT[flow]);
@@ -193,7 +193,7 @@ describe('importing a Copilot Studio agent', () => {
   it('hands over a file that is too large for the brief', async () => {
     const large = 'Desks are on the first floor.\n'.repeat(40_000);
     const agent = imported({ 'knowledge/files/Guide.txt': large });
-    assert.match(agent.notCarried.join(), /no room for “Guide.txt”/);
+    assert.match(agent.notImported.join(), /no room for “Guide.txt”/);
     assert.equal(texts((await rebuild(agent)).workspace)['knowledge/files/Guide.txt'], large);
   });
 
@@ -310,14 +310,14 @@ describe('importing a Copilot Studio agent', () => {
               base[path].slice(0, at) + text + base[path].slice(at + length);
           }
           try {
-            const { brief, findings, notCarried } = importStudio(filesOf(files));
+            const { brief, findings, notImported } = importStudio(filesOf(files));
             const again = parseBriefFile(Buffer.from(exportBrief(brief)), 'brief.json');
             const agent = resolveAgent(again);
             const { outputs } = solutionCompiler.compile({ agent, version: '1.0.0', uploads: new Map() });
             assert.doesNotMatch([...outputs.keys()].join('/'), /\/\.\.?\/|\\/);
             const said = [...findings, ...checkBrief(again)].map(({ message }) => message);
             assert.doesNotMatch(
-              [...said, ...notCarried, ...agent.access.imported].join(),
+              [...said, ...notImported, ...agent.access.imported].join(),
               /undefined|\[object/,
             );
           } catch (error) {

@@ -1,10 +1,10 @@
 import { attachFile, briefSent } from '../../../services/api/briefs.js';
-import { UPLOAD_LIMITS } from '../../../services/files/uploads.js';
+import { UPLOAD_LIMITS } from '../../../services/uploads/uploads.js';
 import { created, json, pageOf } from '../answers.js';
 import { binary, file } from '../bodies.js';
-import { count, text, time, z } from '../fields.js';
+import { count, textField, time, z } from '../fields.js';
 import { route } from '../route.js';
-import { agent, briefBody } from '../shapes/agents.js';
+import { agentShape, briefBody } from '../shapes/agents.js';
 
 const upload = z
   .object({
@@ -34,9 +34,11 @@ export const agentRoutes = [
     method: 'get',
     path: '/agents',
     summary: 'List your own agents',
-    query: { status: text(400).optional().describe('As in searchAgents. Ask for `archived` to see those.') },
-    answer: pageOf('The last changed first.', agent),
-    handle: ({ search }, { actor, query, page }) => search.agents(actor, { ...query, ...page, reach: 'own' }),
+    query: {
+      status: textField(400).optional().describe('As in searchAgents. Ask for `archived` to see those.'),
+    },
+    answer: pageOf('The last changed first.', agentShape),
+    handle: ({ search }, { actor, query, page }) => search.agents(actor, { ...query, ...page, scope: 'own' }),
   }),
   route({
     id: 'createAgent',
@@ -45,7 +47,7 @@ export const agentRoutes = [
     summary: 'Start an agent',
     description: 'It is a private draft, and is saved whatever its findings.',
     body: briefBody,
-    answer: created('/agents', json('The agent, at revision 1.', agent)),
+    answer: created('/agents', json('The agent, at revision 1.', agentShape)),
     async handle(services, { actor, body, newId }) {
       await services.agents.create(actor, newId, await briefSent(services, actor, newId, body));
       return services.search.byId(actor, newId);
@@ -59,7 +61,7 @@ export const agentRoutes = [
     description:
       'Returns the status, owner, live revision, last build and test results of the one agent whose id is known.',
     forApplications: true,
-    answer: json('The agent.', agent),
+    answer: json('The agent.', agentShape),
     handle: ({ search }, { actor, agentId }) => search.byId(actor, agentId),
   }),
   route({
@@ -68,7 +70,9 @@ export const agentRoutes = [
     path: '/agents/{agentId}/files',
     summary: 'Upload a file that the brief names',
     description: 'Wherever the newest brief has `name` as a path, a new revision names the upload instead.',
-    query: { name: text(1000).describe('The path as the brief spells it, such as `apis/repairs.yaml`.') },
+    query: {
+      name: textField(1000).describe('The path as the brief spells it, such as `apis/repairs.yaml`.'),
+    },
     body: file('The file’s bytes.', UPLOAD_LIMITS.fileBytes, { 'application/octet-stream': binary }),
     answer: json('The stored file.', upload),
     handle: (services, { actor, agentId, query, body }) =>

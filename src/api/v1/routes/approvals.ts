@@ -1,9 +1,10 @@
 import { UserError } from '../../../base/errors.js';
-import type { Approval } from '../../../services/approvals/approval-record.js';
-import { COMMENT_LENGTH, type RequestState } from '../../../services/approvals/approvals.js';
+import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
+import type { Approval } from '../../../services/records/approval-record.js';
+import type { RequestState } from '../../../store/tables.js';
 import { created, json, pageOf } from '../answers.js';
 import { fields } from '../bodies.js';
-import { count, text, z } from '../fields.js';
+import { count, textField, z } from '../fields.js';
 import { route } from '../route.js';
 import { approval, approvalListing } from '../shapes/approvals.js';
 import { flattened } from './search.js';
@@ -25,7 +26,7 @@ export const approvalRoutes = [
     description: 'An approval starts the build. Asking again gives the request that already stands.',
     body: fields({
       revision: count.min(1).max(1e9).optional().describe('If given, it must still be the newest.'),
-      destination: text(200)
+      destination: textField(200)
         .optional()
         .describe('`package`, which is the default, `catalog`, or the name of an environment.'),
     }),
@@ -68,7 +69,7 @@ export const approvalRoutes = [
     description: 'It stays `pending` while it needs a second approver. A decision cannot be changed.',
     body: fields({
       decision: z.enum(['approved', 'changes-requested', 'rejected']),
-      comment: text(COMMENT_LENGTH).optional().describe('Needed unless you approve.'),
+      comment: textField(COMMENT_LENGTH).optional().describe('Needed unless you approve.'),
     }),
     answer,
     handle: async ({ approvals }, { actor, approvalId, body: { decision, comment } }) =>
@@ -79,7 +80,7 @@ export const approvalRoutes = [
     method: 'post',
     path: '/approvals/{approvalId}/delegate',
     summary: 'Pass your say on a request to someone else',
-    body: fields({ to: text(256).describe('Their Entra object id, address or full name.') }),
+    body: fields({ to: textField(256).describe('Their Entra object id, address or full name.') }),
     answer,
     handle: async ({ approvals }, { actor, approvalId, body }) =>
       unlessClosedOtherwise(await approvals.delegate(actor, approvalId, body.to), 'pending'),

@@ -6,7 +6,7 @@ import type { Agents, Draft } from '../../../services/agents.js';
 import { briefSent } from '../../../services/api/briefs.js';
 import type { Actor } from '../../../services/context.js';
 import { HttpError } from '../../problems.js';
-import { type Answer, json, pageOf } from '../answers.js';
+import { type ResponseWriter, json, pageOf } from '../answers.js';
 import { fields } from '../bodies.js';
 import { count, tagsIn, time, z } from '../fields.js';
 import { route } from '../route.js';
@@ -21,7 +21,7 @@ const revision = z
 // A revision never changes, so its number is a strong validator.
 const tagOf = (draft: Draft): string => `"${draft.revision}"`;
 
-const briefAnswer: Answer<Draft> = {
+const briefAnswer: ResponseWriter<Draft> = {
   ...json('The brief.', brief),
   headers: { ETag: 'The number of its revision, in quotes.' },
   reply: (draft) => ({

@@ -1,11 +1,11 @@
-import type { Build } from '../../../services/builds/build-record.js';
-import { buildStatus } from '../../../services/builds/build-status.js';
-import type { Download } from '../../../services/files/downloads.js';
-import { stretchOf } from '../../../services/sharing/paging.js';
+import type { Download } from '../../../services/downloads/downloads.js';
+import { stretchOf } from '../../../services/paging.js';
+import type { Build } from '../../../services/records/build-record.js';
+import { buildStatus } from '../../../services/records/build-status.js';
 import { dispositionOf } from '../../downloads.js';
-import { type Answer, json, pageOf, pageWith } from '../answers.js';
+import { type ResponseWriter, json, pageOf, pageWith } from '../answers.js';
 import { binary, fields } from '../bodies.js';
-import { text, z } from '../fields.js';
+import { textField, z } from '../fields.js';
 import { progressLines } from '../progress.js';
 import { route } from '../route.js';
 import { build, guardReport } from '../shapes/builds.js';
@@ -21,9 +21,12 @@ const shown = (record: Build): z.input<typeof build> => ({
 });
 
 const plain = json('The build.', build);
-const answer: Answer<Build> = { ...plain, reply: (record, request) => plain.reply(shown(record), request) };
+const answer: ResponseWriter<Build> = {
+  ...plain,
+  reply: (record, request) => plain.reply(shown(record), request),
+};
 
-const buildOrLines: Answer<Build | AsyncIterable<string>> = {
+const buildOrLines: ResponseWriter<Build | AsyncIterable<string>> = {
   ...answer,
   schemas: { ...answer.schemas, 'text/plain': z.string() },
   reply: (value, request) =>
@@ -32,7 +35,7 @@ const buildOrLines: Answer<Build | AsyncIterable<string>> = {
       : answer.reply(value, request),
 };
 
-const download: Answer<Download> = {
+const download: ResponseWriter<Download> = {
   status: 200,
   description: 'The file.',
   schemas: { 'application/octet-stream': binary },
@@ -114,7 +117,7 @@ export const buildRoutes = [
     method: 'post',
     path: '/builds/{buildId}/continue',
     summary: 'Go on from a pause',
-    body: fields({ key: text(200).describe('The `key` of the pause.') }),
+    body: fields({ key: textField(200).describe('The `key` of the pause.') }),
     answer,
     handle: ({ builds }, { actor, buildId, body }) => builds.continue(actor, buildId, body.key),
   }),
@@ -135,7 +138,10 @@ export const buildRoutes = [
     path: '/agents/{agentId}/guard',
     summary: 'Check that a destination is ready for the newest revision',
     isSafe: true,
-    body: fields({ environment: text(200).describe('The name of an environment, or `catalog`.'), quick }),
+    body: fields({
+      environment: textField(200).describe('The name of an environment, or `catalog`.'),
+      quick,
+    }),
     answer: json('What each check found.', guardReport),
     handle: ({ deployments }, { actor, agentId, body }) =>
       deployments.guard(actor, agentId, body.environment, body.quick),

@@ -1,5 +1,5 @@
 import { statusOf } from '../../../checks/findings.js';
-import { importAgent } from '../../../files/imports.js';
+import { importIsolated } from '../../../files/imports.js';
 import { json } from '../answers.js';
 import { PATH_PARAMETERS } from '../fields.js';
 import { route } from '../route.js';
@@ -16,7 +16,7 @@ export const checkRoutes = [
     body: briefBody,
     answer: json('The findings, gravest first.', review),
     async handle({ agents }, { body }) {
-      const findings = await agents.reviewImport(await importAgent({ bytes: body, name: 'body' }));
+      const findings = await agents.reviewImport(await importIsolated({ bytes: body, name: 'body' }));
       return { status: statusOf(findings), findings };
     },
   }),

@@ -1,11 +1,12 @@
 import { listOf } from '../../../base/text.js';
+import type { Paging } from '../../../services/paging.js';
 import { STATES } from '../../../services/search/choices.js';
-import type { Listing, SearchQuery } from '../../../services/search/search.js';
-import type { Paging } from '../../../services/sharing/paging.js';
+import type { SearchQuery } from '../../../services/search/query.js';
+import type { Listing } from '../../../services/search/search.js';
 import { pageOf } from '../answers.js';
-import { count, keyOf, text, time, timeOrNull, z } from '../fields.js';
+import { count, keyOf, textField, time, timeOrNull, z } from '../fields.js';
 import { route } from '../route.js';
-import { agent } from '../shapes/agents.js';
+import { agentShape } from '../shapes/agents.js';
 import { approvalListing } from '../shapes/approvals.js';
 
 /** Copilot takes 25 items from a plugin at most: its architecture page, read in December 2026. */
@@ -25,10 +26,10 @@ const buildListing = z
   })
   .openapi('BuildListing', { description: 'What the organisation may know of a build.' });
 
-type Filter = z.ZodOptional<ReturnType<typeof text>>;
+type Filter = z.ZodOptional<ReturnType<typeof textField>>;
 
 // Plain text and no enumerations, since the search reads synonyms too.
-const filter = (description: string): Filter => text(400).optional().describe(description);
+const filter = (description: string): Filter => textField(400).optional().describe(description);
 
 const filtersFor = (
   states: object,
@@ -69,7 +70,7 @@ export const searchRoutes = [
       'Finds agents by name, status, owner or date. Tells whether each is live, who owns it and how many of its tests pass.',
     forApplications: true,
     query: filtersFor(STATES.agents),
-    answer: pageOf('The best match first.', agent, SIZES),
+    answer: pageOf('The best match first.', agentShape, SIZES),
     handle: ({ search }, call) => search.agents(call.actor, queryOf(call)),
   }),
   route({

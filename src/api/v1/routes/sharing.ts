@@ -2,7 +2,7 @@ import { created, json } from '../answers.js';
 import { fields } from '../bodies.js';
 import { PATH_PARAMETERS, z } from '../fields.js';
 import { route } from '../route.js';
-import { agent } from '../shapes/agents.js';
+import { agentShape } from '../shapes/agents.js';
 
 const person = z.object({ id: z.string(), name: z.string() }).openapi('Person');
 
@@ -53,7 +53,7 @@ export const sharingRoutes = [
     method: 'post',
     path: '/agents/{agentId}/copy',
     summary: 'Copy an agent and its files to a new draft',
-    answer: created('/agents', json('The copy.', agent)),
+    answer: created('/agents', json('The copy.', agentShape)),
     handle: async ({ sharing, search }, { actor, agentId, newId }) =>
       search.byId(actor, (await sharing.copy(actor, agentId, newId)).id),
   }),

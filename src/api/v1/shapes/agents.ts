@@ -4,7 +4,7 @@ import { STATES } from '../../../services/search/choices.js';
 import { binary, file } from '../bodies.js';
 import { count, keyOf, time, timeOrNull, z } from '../fields.js';
 
-export const agent = z
+export const agentShape = z
   .object({
     id: z.string(),
     name: z.string(),

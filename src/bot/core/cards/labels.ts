@@ -1,4 +1,4 @@
-import type { AgentStatus } from '../../../services/search/search.js';
+import type { AgentStatus } from '../../../store/tables.js';
 import type { Colour } from './parts.js';
 
 export const STATUS_LABELS: Record<AgentStatus, [label: string, colour: Colour]> = {

@@ -1,4 +1,4 @@
-import type { ChatAddress } from '../../../services/chats.js';
+import type { ChatAddress } from '../../../services/chat-notices.js';
 import type { Actor } from '../../../services/context.js';
 import type { Services } from '../../../services/index.js';
 import { Copies } from './copies.js';

@@ -1,5 +1,5 @@
-import type { ChatAddress } from '../../../services/chats.js';
 import { UserError } from '../../../base/errors.js';
+import type { ChatAddress } from '../../../services/chat-notices.js';
 import type { Card } from '../cards/render.js';
 
 /** Writes to a chat, inside or outside a turn. A failure reaches the caller. */

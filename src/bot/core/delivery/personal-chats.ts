@@ -1,4 +1,4 @@
-import type { ChatAddress } from '../../../services/chats.js';
+import type { ChatAddress } from '../../../services/chat-notices.js';
 import type { Person } from '../../../services/context.js';
 import type { Services } from '../../../services/index.js';
 import type { Messenger } from './messenger.js';

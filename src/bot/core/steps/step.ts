@@ -1,7 +1,7 @@
 import type { Edit } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Draft } from '../../../services/agents.js';
-import type { Upload } from '../../../services/files/uploads.js';
+import type { Upload } from '../../../services/uploads/uploads.js';
 import type { ResolvedAgent } from '../../../targets/target.js';
 import type { Form, FormField, Problems } from '../cards/fields.js';
 import type { Tone } from '../cards/parts.js';

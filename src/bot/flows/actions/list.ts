@@ -2,7 +2,7 @@ import { isApi } from '../../../authoring/actions.js';
 import { builtInNamed } from '../../../authoring/built-ins.js';
 import { countOf, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
-import { mayBeDescription } from '../../../services/files/api-uploads.js';
+import { mayBeDescription } from '../../../services/uploads/api-uploads.js';
 import { primary } from '../../core/cards/buttons.js';
 import { clip, heading, type ListRow, rows } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';

@@ -1,34 +1,27 @@
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
-import { destinationLabel } from '../../../services/deploy/destination.js';
+import { destinationLabel } from '../../../services/records/destination.js';
 import { button, primary } from '../../core/cards/buttons.js';
-import { type FormField as Field, type Refusal, renderFields } from '../../core/cards/fields.js';
+import { type FormField, type Refusal, renderFields } from '../../core/cards/fields.js';
 import { clip, heading, notice, paragraph, quotation } from '../../core/cards/parts.js';
-import { card, type CardAction as Action, element, type Element } from '../../core/cards/render.js';
-import type { BotReply as Reply } from '../../core/turn.js';
+import { card, type CardAction, element, type Element } from '../../core/cards/render.js';
+import type { BotReply } from '../../core/turn.js';
 import type { RequestPart } from '../../core/verbs.js';
 import { expiryOf } from './cards.js';
 import { changesInFull, changesInShort } from './changes.js';
 import { approvalFacts } from './facts.js';
 import { atAGlance, testResults } from './glance.js';
-import {
-  approvalTerms as termsOf,
-  commentsOf,
-  outcomeOf,
-  REQUEST_STATE_LABELS as STATES,
-  seatOf,
-  shownName as nameOf,
-} from './standing.js';
+import { approvalTerms, commentsOf, outcomeOf, REQUEST_STATE_LABELS, seatOf, shownName } from './standing.js';
 import { warningsInFull, warningsInShort } from './warnings.js';
 
-export const COMMENT: Field = {
+export const COMMENT: FormField = {
   id: 'comment',
   label: 'Comment (needed unless you approve)',
   kind: 'long',
   max: COMMENT_LENGTH,
 };
 
-export const TYPED_PERSON: Field = { id: 'typed', label: 'Or type their full name or email address' };
+export const TYPED_PERSON: FormField = { id: 'typed', label: 'Or type their full name or email address' };
 
 export interface View {
   part?: RequestPart;
@@ -42,12 +35,12 @@ export interface View {
 function backgroundOf(approval: ApprovalDetails, personId: string): Element[] {
   const delegatorName = seatOf(approval, personId)?.delegatorName;
   const lines = [
-    ...(delegatorName ? [`${nameOf(delegatorName)} passed this on to you.`] : []),
-    ...termsOf(approval),
+    ...(delegatorName ? [`${shownName(delegatorName)} passed this on to you.`] : []),
+    ...approvalTerms(approval),
   ];
   const rejections = approval.rejections.map(
     ({ deciderName, destination, comment }) =>
-      `${nameOf(deciderName)} rejected this revision for ${destinationLabel(destination)}: ${comment ?? ''}`,
+      `${shownName(deciderName)} rejected this revision for ${destinationLabel(destination)}: ${comment ?? ''}`,
   );
   return [
     ...(lines.length > 0 ? [paragraph(lines.join(' '))] : []),
@@ -69,7 +62,7 @@ function contentOf(approval: ApprovalDetails, { part, page = 1 }: View): Element
   ];
 }
 
-function decisions(requestId: string): Action[] {
+function decisions(requestId: string): CardAction[] {
   return [
     primary(button('Approve', 'decide', { requestId, decision: 'approved' })),
     button('Request changes', 'decide', { requestId, decision: 'changes-requested' }),
@@ -80,7 +73,7 @@ function decisions(requestId: string): Action[] {
 function delegationForm(
   requestId: string,
   { refusal, inChannel }: View,
-): { actions: Action[] } & Record<string, Element[]> {
+): { actions: CardAction[] } & Record<string, Element[]> {
   return {
     outcome: [],
     facts: [
@@ -100,7 +93,7 @@ function delegationForm(
 }
 
 /** The copy of someone who reads a request to judge it. It has the buttons that this person may press. */
-export function approverCopy(approval: ApprovalDetails, personId: string, view: View = {}): Reply {
+export function approverCopy(approval: ApprovalDetails, personId: string, view: View = {}): BotReply {
   const { id: requestId, state, requesterName, revision, isSelfApproval, remindedAt } = approval;
   const say = state === 'pending' ? seatOf(approval, personId)?.state : undefined;
   const isAsked = say === 'asked';
@@ -109,9 +102,9 @@ export function approverCopy(approval: ApprovalDetails, personId: string, view: 
   const isAside = view.part === 'changes' || view.part === 'warnings' || view.part === 'instructions';
   const needed = remindedAt === null ? 'Your approval is needed' : 'Reminder: your approval is needed';
   const top = {
-    eyebrow: isAsked ? needed : STATES[state][0],
+    eyebrow: isAsked ? needed : REQUEST_STATE_LABELS[state][0],
     name: clip(approval.brief.agent.name, 100),
-    byline: `Requested by ${nameOf(requesterName)} · revision ${revision}`,
+    byline: `Requested by ${shownName(requesterName)} · revision ${revision}`,
     footnote: expiryOf(approval).join(),
   };
   const rest =

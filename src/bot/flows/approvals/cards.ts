@@ -1,12 +1,12 @@
 import { countOf } from '../../../base/text.js';
-import type { Approval } from '../../../services/approvals/approval-record.js';
-import { destinationLabel, destinationName } from '../../../services/deploy/destination.js';
+import type { Approval } from '../../../services/records/approval-record.js';
+import { destinationLabel, destinationName } from '../../../services/records/destination.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { formatTime } from '../../core/cards/labels.js';
 import { clip, fact, paragraph } from '../../core/cards/parts.js';
-import { type CardAction, card, type Card } from '../../core/cards/render.js';
+import { card, type Card, type CardAction } from '../../core/cards/render.js';
 import type { BotReply } from '../../core/turn.js';
-import { shownName, outcomeOf, REQUEST_STATE_LABELS } from './standing.js';
+import { outcomeOf, REQUEST_STATE_LABELS, shownName } from './standing.js';
 
 /** Teams refreshes a card for at most this many people: its page on universal actions, read in December 2026. */
 export const MOST_REFRESHED = 60;

@@ -1,6 +1,6 @@
-import type { Approval } from '../../../services/approvals/approval-record.js';
-import type { ChatAddress } from '../../../services/chats.js';
+import type { ChatAddress } from '../../../services/chat-notices.js';
 import type { NoticeHandlers } from '../../../services/context.js';
+import type { Approval } from '../../../services/records/approval-record.js';
 import type { Messaging } from '../../core/delivery/messaging.js';
 import { isTransient } from '../../core/delivery/messenger.js';
 import { NoKnownChat } from '../../core/delivery/personal-chats.js';
@@ -10,7 +10,7 @@ import { askedOf } from './standing.js';
 /** The role of the copy that a channel holds. */
 export const CHANNEL = 'channel';
 
-const stillToReach = (approval: Approval): string[] =>
+const stillToAsk = (approval: Approval): string[] =>
   askedOf(approval)
     .filter(({ via, delivery }) => via === 'list' && delivery === 'waiting')
     .map(({ personId }) => personId);
@@ -39,18 +39,18 @@ export function channelNotices({
         const [posted] = await copies.heldBy(channelId, follows);
         const thread = posted?.address ?? (await startThread(approval, channelId));
         const room = MOST_REFRESHED - approval.approvers.filter(({ channelUserId }) => channelUserId).length;
-        for (const personId of stillToReach(approval).slice(0, room)) {
+        for (const personId of stillToAsk(approval).slice(0, room)) {
           const userId = await messenger.memberId(thread, personId);
           if (userId !== undefined) await approvals.deliveries.arrived(requestId, personId, userId);
         }
         const reached = await approvals.record(requestId);
         for (const copy of await copies.heldBy(channelId, follows))
           await copies.updateOne(copy, channelCard(reached));
-        await approvals.deliveries.askInPerson(requestId, stillToReach(reached));
+        await approvals.deliveries.askInPerson(requestId, stillToAsk(reached));
       },
       canRetry: (error) => !(error instanceof NoKnownChat) && isTransient(error),
       giveUp: async ({ requestId }) =>
-        approvals.deliveries.askInPerson(requestId, stillToReach(await approvals.record(requestId))),
+        approvals.deliveries.askInPerson(requestId, stillToAsk(await approvals.record(requestId))),
     },
     'remind-channel': {
       async run({ requestId, channelId }) {

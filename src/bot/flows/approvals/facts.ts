@@ -3,7 +3,7 @@ import type { Brief } from '../../../brief/schema/brief.js';
 import { inScope } from '../../../brief/scope.js';
 import type { DataAccess } from '../../../checks/subject.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
-import type { Destination } from '../../../services/deploy/destination.js';
+import type { Destination } from '../../../services/records/destination.js';
 import { clip, fact } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 import { bullets } from './fact-lines.js';

@@ -1,5 +1,5 @@
 import { UserError } from '../../../base/errors.js';
-import type { Approval } from '../../../services/approvals/approval-record.js';
+import type { Approval } from '../../../services/records/approval-record.js';
 import { button } from '../../core/cards/buttons.js';
 import { type FormField, problemsIn } from '../../core/cards/fields.js';
 import { formatTime } from '../../core/cards/labels.js';
@@ -7,7 +7,7 @@ import { showList } from '../../core/lists/list-card.js';
 import { pageRows, paginate } from '../../core/lists/paging.js';
 import { showStep } from '../../core/steps/show.js';
 import { caution, REVIEW } from '../../core/steps/step.js';
-import type { Handlers, BotReply, Turn } from '../../core/turn.js';
+import type { BotReply, Handlers, Turn } from '../../core/turn.js';
 import type { APPROVAL_VERBS } from '../../core/verbs.js';
 import { DESTINATION } from '../deployments/steps.js';
 import { approverCopy, COMMENT, TYPED_PERSON, type View } from './approver-card.js';

@@ -1,7 +1,7 @@
 import { valueAt } from '../../../base/path.js';
-import type { Approval } from '../../../services/approvals/approval-record.js';
-import type { ApprovalNotices } from '../../../services/approvals/jobs.js';
 import type { NoticeHandlers } from '../../../services/context.js';
+import type { ApprovalNotices } from '../../../services/job-kinds/approvals.js';
+import type { Approval } from '../../../services/records/approval-record.js';
 import type { Messaging } from '../../core/delivery/messaging.js';
 import { httpStatusOf, isTransient } from '../../core/delivery/messenger.js';
 import { NoKnownChat } from '../../core/delivery/personal-chats.js';

@@ -1,7 +1,8 @@
 // Where a request stands, in words.
 import { listOf } from '../../../base/text.js';
-import type { Approval } from '../../../services/approvals/approval-record.js';
-import { COMMENT_LENGTH, type RequestState } from '../../../services/approvals/approvals.js';
+import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
+import type { Approval } from '../../../services/records/approval-record.js';
+import type { RequestState } from '../../../store/tables.js';
 import { clip, fact, notice, type Tone } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 

@@ -1,5 +1,5 @@
 import { searchWords } from '../../../brief/search-text.js';
-import type { Decision } from '../../../services/approvals/approvals.js';
+import type { ApprovalDecision } from '../../../store/tables.js';
 import type { BotReply, Turn } from '../../core/turn.js';
 import { approvalHandlers } from './handlers.js';
 
@@ -7,7 +7,7 @@ const TYPED = /^(approve|request changes|reject)(?: ([^:\n]+?))?[.!]?(?: ?: *(.*
 
 const DELEGATION = /^delegate(?: (?!to )([^\n]{1,200}?))??(?: to (\S[^\n]*))?$/i;
 
-const DECISIONS: Record<string, Decision> = {
+const DECISIONS: Record<string, ApprovalDecision> = {
   approve: 'approved',
   'request changes': 'changes-requested',
   reject: 'rejected',

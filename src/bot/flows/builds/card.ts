@@ -1,13 +1,13 @@
 import { redactSecrets } from '../../../authoring/secrets.js';
 import { countOf, listOf } from '../../../base/text.js';
-import { type Build, type Pause, UNDER_WAY } from '../../../services/builds/build-record.js';
-import { CATALOG_REJECTION } from '../../../services/deploy/catalog.js';
-import { destinationLabel } from '../../../services/deploy/destination.js';
-import { portalUrl } from '../../../services/deploy/studio-site.js';
+import { CATALOG_REJECTION } from '../../../services/deploy/catalog/submit.js';
+import { portalUrl } from '../../../services/deploy/environment/site.js';
 import type { Services } from '../../../services/index.js';
+import { type Build, type Pause, UNDER_WAY } from '../../../services/records/build-record.js';
+import { destinationLabel } from '../../../services/records/destination.js';
 import { button, firstIsPrimary, link } from '../../core/cards/buttons.js';
 import { clip, fact, notice, paragraph } from '../../core/cards/parts.js';
-import { type CardAction, card, type Element } from '../../core/cards/render.js';
+import { card, type CardAction, type Element } from '../../core/cards/render.js';
 import type { BotReply } from '../../core/turn.js';
 import { LEARNINGS, RESULTS } from '../testing/places.js';
 import { learningFact } from '../testing/wording.js';

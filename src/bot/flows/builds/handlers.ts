@@ -1,11 +1,11 @@
 import { UserError } from '../../../base/errors.js';
-import type { Build } from '../../../services/builds/build-record.js';
-import { destinationLabel } from '../../../services/deploy/destination.js';
+import type { Build } from '../../../services/records/build-record.js';
+import { destinationLabel } from '../../../services/records/destination.js';
 import { messageCard } from '../../core/cards/message.js';
-import type { Handlers, BotReply, Turn } from '../../core/turn.js';
+import type { BotReply, Handlers, Turn } from '../../core/turn.js';
+import type { BUILD_VERBS } from '../../core/verbs.js';
 import { buildCopy } from './card.js';
 import { packageOffer } from './links.js';
-import type { BUILD_VERBS } from '../../core/verbs.js';
 
 /** For the verbs that approvers and administrators may press too. */
 async function copyFor({ services, actor }: Turn, build: Build): Promise<BotReply> {

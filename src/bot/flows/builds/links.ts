@@ -1,8 +1,8 @@
 import { truncate } from '../../../base/text.js';
 import { REPORT_FILE } from '../../../engine/package.js';
 import { REPORT_PAGE } from '../../../services/builds/build-job.js';
-import type { Build } from '../../../services/builds/build-record.js';
 import type { Services } from '../../../services/index.js';
+import type { Build } from '../../../services/records/build-record.js';
 import { link } from '../../core/cards/buttons.js';
 import type { CardAction } from '../../core/cards/render.js';
 import type { FileOffer } from '../../core/turn.js';

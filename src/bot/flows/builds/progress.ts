@@ -5,7 +5,7 @@ import {
   type StepChange,
   stepsOf,
 } from '../../../engine/build-steps.js';
-import type { Build } from '../../../services/builds/build-record.js';
+import type { Build } from '../../../services/records/build-record.js';
 import { clip, type Colour } from '../../core/cards/parts.js';
 
 type Shown = StepChange['status'] | 'waiting' | 'paused' | 'stopped';

@@ -1,4 +1,4 @@
-import { destinationName } from '../../../services/deploy/destination.js';
+import { destinationName } from '../../../services/records/destination.js';
 import type { Listing } from '../../../services/search/search.js';
 import type { TypedCommand } from '../../core/command.js';
 import { perform } from '../../core/perform.js';

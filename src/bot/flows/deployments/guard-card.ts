@@ -1,5 +1,5 @@
 import { redactSecrets } from '../../../authoring/secrets.js';
-import type { GuardStatus } from '../../../services/deploy/guard-report.js';
+import type { GuardStatus } from '../../../services/records/guard-report.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { agentName } from '../../core/cards/labels.js';
 import { simpleCard } from '../../core/cards/message.js';

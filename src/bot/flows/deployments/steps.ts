@@ -1,8 +1,12 @@
-import { UNDER_WAY } from '../../../services/builds/build-record.js';
-import { type Destination, destinationLabel, destinationName } from '../../../services/deploy/destination.js';
+import { UNDER_WAY } from '../../../services/records/build-record.js';
+import {
+  type Destination,
+  destinationLabel,
+  destinationName,
+} from '../../../services/records/destination.js';
 import { button } from '../../core/cards/buttons.js';
-import { paragraph, type ListRow, rows } from '../../core/cards/parts.js';
-import { type StepContext, REVIEW, type WizardStep } from '../../core/steps/step.js';
+import { type ListRow, paragraph, rows } from '../../core/cards/parts.js';
+import { REVIEW, type StepContext, type WizardStep } from '../../core/steps/step.js';
 
 export const DESTINATION = 'destination';
 export const BUILDS = 'builds';

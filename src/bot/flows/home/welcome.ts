@@ -8,7 +8,7 @@ import type { BotReply, Turn } from '../../core/turn.js';
 import { bringPress } from '../imports/bring-step.js';
 
 export async function showMenu({ services, actor }: Turn, remark?: string): Promise<BotReply> {
-  const [latest] = await services.search.agents(actor, { reach: 'own', count: 1 });
+  const [latest] = await services.search.agents(actor, { scope: 'own', count: 1 });
   const waiting = await services.approvals.waitingFor(actor);
   const open: ListRow[] = [];
   if (waiting.length > 0)

@@ -3,9 +3,9 @@ import type { Variables } from '../../../base/placeholders.js';
 import { quote } from '../../../base/text.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { Imported } from '../../../engine/import.js';
-import type { Upload } from '../../../services/files/uploads.js';
-import { adoptImport, importUpload, openPlaceholders } from '../../../services/imports/chat-imports.js';
 import { hasSafeFix } from '../../../services/safe-fixes.js';
+import { adoptImport, importUpload, openPlaceholders } from '../../../services/uploads/chat-imports.js';
+import type { Upload } from '../../../services/uploads/uploads.js';
 import { targetOf } from '../../../targets/index.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { fact, type ListRow, rows } from '../../core/cards/parts.js';
@@ -73,7 +73,7 @@ function findingRow(finding: Finding, { kind }: Imported): ListRow {
 
 async function reviewed(at: StepContext, imported: Imported): Promise<StepView> {
   const { turn, params, press } = at;
-  const { brief, notCarried, isPartial } = imported;
+  const { brief, notImported, isPartial } = imported;
   const findings = await turn.services.agents.reviewImport(imported);
   const page = paginate(
     findings,
@@ -95,7 +95,7 @@ async function reviewed(at: StepContext, imported: Imported): Promise<StepView> 
     hint: `${quote(brief.agent.name)}, for ${targetOf(brief).label}. ${next}`,
     body: [
       ...pageRows(page, (finding) => findingRow(finding, imported)),
-      ...(notCarried.length > 0 ? [fact('What a build here will not hold', notCarried)] : []),
+      ...(notImported.length > 0 ? [fact('What a build here will not hold', notImported)] : []),
     ],
     actions: [primary(first), ...others, button('Menu', 'menu', {})],
   };

@@ -9,10 +9,10 @@ import {
   caution,
   REVIEW,
   type StepContext,
-  type StepOutcome as Outcome,
-  type WizardStep as Step,
+  type StepOutcome,
+  type WizardStep,
 } from '../../core/steps/step.js';
-import type { StepLocation as Spot } from '../../core/verbs.js';
+import type { StepLocation } from '../../core/verbs.js';
 
 export const TRY = 'try';
 
@@ -21,11 +21,11 @@ const PROMPT_LENGTH = 200;
 const STARTERS_SHOWN = 3;
 
 /** `from` is the step that Done returns to. */
-function spotFor(prompt: string, from = REVIEW): Spot {
+function spotFor(prompt: string, from = REVIEW): StepLocation {
   return { step: TRY, params: { prompt: truncate(oneLine(prompt), PROMPT_LENGTH), from } };
 }
 
-export function tryPrompt(prompt: string, from: string | undefined): Outcome {
+export function tryPrompt(prompt: string, from: string | undefined): StepOutcome {
   const isCut = oneLine(prompt).length > PROMPT_LENGTH;
   return {
     to: spotFor(prompt, from),
@@ -60,7 +60,7 @@ function starterRows({ brief, params, press }: StepContext): Element[] {
   return starters.length > 0 ? [heading('Or try a starter'), ...rows(starters, 1)] : [];
 }
 
-export const tryStep: Step = {
+export const tryStep: WizardStep = {
   id: TRY,
   title: 'Try a prompt',
   offer: 'Estimate which function, topic or tool a prompt would bring up.',

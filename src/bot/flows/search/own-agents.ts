@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Listing, SearchQuery } from '../../../services/search/search.js';
+import type { SearchQuery } from '../../../services/search/query.js';
+import type { Listing } from '../../../services/search/search.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { agentName, STATUS_LABELS } from '../../core/cards/labels.js';
 import type { ListRow } from '../../core/cards/parts.js';
@@ -28,8 +29,8 @@ export async function showOwnAgents(
   wanted: number,
   verb: keyof typeof NONE,
 ): Promise<BotReply> {
-  const own = (query: Omit<SearchQuery, 'reach'>): Promise<Listing[]> =>
-    services.search.agents(actor, { ...query, reach: 'own' });
+  const own = (query: Omit<SearchQuery, 'scope'>): Promise<Listing[]> =>
+    services.search.agents(actor, { ...query, scope: 'own' });
   const isArchive = verb === 'archived-agents';
   const status = isArchive ? 'archived' : null;
   const page = await fetchPage(

@@ -1,5 +1,5 @@
 import { allows, type Role } from '../../../services/access/agents.js';
-import type { AgentStatus } from '../../../services/search/search.js';
+import type { AgentStatus } from '../../../store/tables.js';
 import { button } from '../../core/cards/buttons.js';
 import type { CardAction } from '../../core/cards/render.js';
 

@@ -1,6 +1,6 @@
 import { quote } from '../../../base/text.js';
 import type { NoticeHandlers } from '../../../services/context.js';
-import type { SharingNotice, SharingNotices } from '../../../services/sharing/jobs.js';
+import type { SharingNotice, SharingNotices } from '../../../services/job-kinds/sharing.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { agentName } from '../../core/cards/labels.js';
 import { messageCard } from '../../core/cards/message.js';

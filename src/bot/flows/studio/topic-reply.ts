@@ -5,7 +5,7 @@ import type { Topic } from '../../../brief/schema/topics.js';
 import {
   CARD_STYLES,
   type CardStyle,
-  type Reply,
+  type TopicReply,
   replyOf,
 } from '../../../targets/studio/plan/card-styles.js';
 import { previewCards } from '../../../targets/studio/plan/topic-steps.js';
@@ -72,12 +72,12 @@ const STYLES = [
   ...CARD_STYLES.map(({ id, title, summary }) => ({ value: id, title: `${title} card: ${summary}` })),
 ];
 
-function styleOf(reply: Reply): string {
+function styleOf(reply: TopicReply): string {
   if (reply.kind === 'styled') return reply.style === 'data' ? 'form' : reply.style;
   return { text: 'text', own: 'Its own Adaptive Card', unknown: 'An unknown style' }[reply.kind];
 }
 
-function wording({ value, path }: Item<Topic>, reply: Reply): Part {
+function wording({ value, path }: Item<Topic>, reply: TopicReply): Part {
   const style = styleOf(reply);
   const look = CARD_STYLES.find(({ id }) => id === style)?.title;
   // A style's content is kept through a change of style, so that trying another loses nothing.
@@ -114,7 +114,7 @@ function wording({ value, path }: Item<Topic>, reply: Reply): Part {
   return { ...step, isNeeded: isBlank(value.followUp) && isBlank(value.redirectTo) };
 }
 
-function cardContent({ value, path }: Item<Topic>, reply: Reply): Part {
+function cardContent({ value, path }: Item<Topic>, reply: TopicReply): Part {
   const isStyled = reply.kind === 'styled';
   const style =
     isStyled && reply.style === 'form' && value.variables.length === 0 ? 'data' : isStyled && reply.style;

@@ -4,8 +4,8 @@ import type { Brief } from '../../../brief/schema/brief.js';
 import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
 import { addSets, questionKey, testsOf } from '../../../evals/sets.js';
 import { readTestFile } from '../../../files/test-files.js';
-import type { Upload } from '../../../services/files/uploads.js';
-import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';
+import type { Upload } from '../../../services/uploads/uploads.js';
+import { caution, done, type StepContext, type StepOutcome } from '../../core/steps/step.js';
 import { EXPECTED, SET_SCORING, TEST_SET, TESTS } from './places.js';
 
 const OWN_STEPS = [TESTS, TEST_SET, SET_SCORING, EXPECTED];

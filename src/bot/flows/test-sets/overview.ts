@@ -1,6 +1,6 @@
 import { countOf, listOf, quote } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
-import { addSets, findSet, kindOf, type SetKind, testsOf } from '../../../evals/sets.js';
+import { addSets, findSet, kindOfSet, type SetKind, testsOf } from '../../../evals/sets.js';
 import { functionalTests, suggestSets, testsWithoutExpected, untestedTasks } from '../../../evals/suggest.js';
 import { firstIsPrimary } from '../../core/cards/buttons.js';
 import { heading, paragraph, rows } from '../../core/cards/parts.js';
@@ -111,7 +111,7 @@ export const overview: WizardStep = {
           : 'A test is a question and what a right answer says. I can suggest some from its tasks and boundaries, or you can send me a CSV or Excel file.',
       body: [
         ...pageRows(stepPage(at, { step: TESTS }, sets), ({ name, value, key }) => {
-          const kind = kindOf(name);
+          const kind = kindOfSet(name);
           return {
             title: name,
             details: [kind && PURPOSES[kind], describeSet(value)],

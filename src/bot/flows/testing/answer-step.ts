@@ -1,11 +1,11 @@
 import { describeMethods, methodsOf } from '../../../authoring/test-sets/methods.js';
 import { isBlank, quote } from '../../../base/text.js';
 import type { Status } from '../../../evals/results.js';
-import type { RunTest, TestRun } from '../../../services/testing/run-record.js';
-import { ANSWER_LENGTH } from '../../../services/testing/run-state.js';
+import type { RunTest, TestRun } from '../../../services/records/run-record.js';
+import { ANSWER_LENGTH } from '../../../services/transitions/run-state.js';
 import { primary } from '../../core/cards/buttons.js';
 import { fact, notice, quotation, type Tone } from '../../core/cards/parts.js';
-import { type StepContext, caution, done, type StepOutcome, type WizardStep } from '../../core/steps/step.js';
+import { caution, done, type StepContext, type StepOutcome, type WizardStep } from '../../core/steps/step.js';
 import type { StepLocation } from '../../core/verbs.js';
 import { resultLabel } from './list-steps.js';
 import { ANSWER, RESULTS, testLocation } from './places.js';

@@ -2,7 +2,7 @@ import { METHOD_LABELS } from '../../../authoring/test-sets/methods.js';
 import type { MethodType } from '../../../brief/schema/eval-sets.js';
 import { type Cause, CAUSES } from '../../../evals/causes.js';
 import { setNameOf } from '../../../evals/sets.js';
-import type { Choices } from '../../../services/testing/fix-request.js';
+import type { FixChoices } from '../../../services/testing/fix-request.js';
 import type { DraftedFix } from '../../../services/testing/fixes.js';
 import type { FormField, Form, Problems } from '../../core/cards/fields.js';
 import { clip } from '../../core/cards/parts.js';
@@ -58,7 +58,11 @@ export function fixFields(found: DraftedFix): FormField[] {
   ];
 }
 
-export function readFixForm(found: DraftedFix, form: Form, changed: Form): Choices | { problems: Problems } {
+export function readFixForm(
+  found: DraftedFix,
+  form: Form,
+  changed: Form,
+): FixChoices | { problems: Problems } {
   const cause = CAUSE_CHOICES.find(({ value }) => value === changed.cause)?.value;
   if (cause) return { cause };
   if (changed.wording !== undefined) return { wording: changed.wording };

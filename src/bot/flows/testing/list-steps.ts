@@ -1,7 +1,7 @@
 import { countOf, quote } from '../../../base/text.js';
 import { CAUSES } from '../../../evals/causes.js';
 import type { TestResult } from '../../../evals/results.js';
-import type { Change } from '../../../evals/scoring/compare.js';
+import type { ResultChange } from '../../../evals/scoring/compare.js';
 import { formatTime } from '../../core/cards/labels.js';
 import type { Colour } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
@@ -11,7 +11,7 @@ import { lacksVerdict, STATUSES } from './scores.js';
 
 const ORDER = Object.keys(STATUSES);
 
-const CHANGES: Record<Change, [label: string, colour: Colour]> = {
+const CHANGES: Record<ResultChange, [label: string, colour: Colour]> = {
   regressed: ['Regressed', 'Attention'],
   unconfirmed: ['No verdict now', 'Accent'],
   'still-failing': ['Still fails', 'Attention'],

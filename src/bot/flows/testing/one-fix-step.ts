@@ -1,6 +1,6 @@
 import { countOf, isBlank, quote } from '../../../base/text.js';
 import { CAUSES } from '../../../evals/causes.js';
-import type { Choices } from '../../../services/testing/fix-request.js';
+import type { FixChoices } from '../../../services/testing/fix-request.js';
 import type { DraftedFix } from '../../../services/testing/fixes.js';
 import { primary } from '../../core/cards/buttons.js';
 import { changeList } from '../../core/cards/changes.js';
@@ -29,7 +29,7 @@ async function withFix(
 }
 
 /** A changed draft has to be reviewed and accepted again. */
-async function redraft({ turn }: StepContext, found: DraftedFix, choices: Choices): Promise<StepOutcome> {
+async function redraft({ turn }: StepContext, found: DraftedFix, choices: FixChoices): Promise<StepOutcome> {
   await turn.services.fixes.choose(turn.actor, found, {
     ...choices,
     verdict: undefined,
@@ -47,7 +47,7 @@ function onward({ request: { run, failures }, position }: DraftedFix): StepLocat
 async function decide(
   { turn }: StepContext,
   found: DraftedFix,
-  verdict: Choices['verdict'],
+  verdict: FixChoices['verdict'],
 ): Promise<StepOutcome> {
   await turn.services.fixes.choose(turn.actor, found, { verdict });
   return { to: onward(found) };

@@ -1,4 +1,4 @@
-import type { RunTest, TestRun } from '../../../services/testing/run-record.js';
+import type { RunTest, TestRun } from '../../../services/records/run-record.js';
 import type { StepLocation } from '../../core/verbs.js';
 
 export const RESULTS = 'results';

@@ -2,9 +2,9 @@
 import { countOf, formatNumber, quote } from '../../../base/text.js';
 import type { Status } from '../../../evals/results.js';
 import { manualChecklist, type SetSummary, type Tally } from '../../../evals/scoring/summary.js';
-import { isAtTarget, type TestRun } from '../../../services/testing/run-record.js';
+import { isAtTarget, type TestRun } from '../../../services/records/run-record.js';
 import type { ComparedRun } from '../../../services/testing/runs.js';
-import { clip, type Colour, notice, paragraph, type ListRow, rows } from '../../core/cards/parts.js';
+import { clip, type Colour, type ListRow, notice, paragraph, rows } from '../../core/cards/parts.js';
 import { element, type Element } from '../../core/cards/render.js';
 
 export const STATUSES: Record<Status, [label: string, colour: Colour]> = {

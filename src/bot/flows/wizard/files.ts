@@ -3,15 +3,15 @@ import { v5 as uuidFromName } from 'uuid';
 import { UserError } from '../../../base/errors.js';
 import { quote } from '../../../base/text.js';
 import { isAgentFile } from '../../../files/imports.js';
-import type { Upload } from '../../../services/files/uploads.js';
+import type { Upload } from '../../../services/uploads/uploads.js';
 import type { Message } from '../../core/message.js';
 import { advance } from '../../core/steps/advance.js';
-import { stepContext, showStep } from '../../core/steps/show.js';
+import { showStep, stepContext } from '../../core/steps/show.js';
 import {
   appliesTo,
-  type StepContext,
   caution,
   type Notice,
+  type StepContext,
   type StepOutcome,
 } from '../../core/steps/step.js';
 import type { StepTable } from '../../core/steps/table.js';

@@ -1,7 +1,7 @@
 import { taskLine } from '../../../authoring/instructions/body.js';
 import { staysWithinLimit } from '../../../authoring/instructions/compose.js';
 import { isExample, settingOf, writtenSentences } from '../../../authoring/prose/sentences.js';
-import { keywordsOf } from '../../../authoring/prose/words.js';
+import { significantWords } from '../../../authoring/prose/words.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
 import { deferred, entriesInScope, inScope } from '../../../brief/scope.js';
@@ -29,15 +29,15 @@ export const scopeRules: Rule[] = [
       const { brief, instructions, target } = subject;
       const written = brief.instructions ?? '';
       if (isBlank(written) || instructions.length > target.limits.instructions) return;
-      const said = new Set(keywordsOf(instructions));
+      const said = new Set(significantWords(instructions));
       const uses = new Map<string, number>();
       for (const { name = '' } of inScope(brief.capabilities))
-        for (const word of new Set(keywordsOf(name))) uses.set(word, (uses.get(word) ?? 0) + 1);
+        for (const word of new Set(significantWords(name))) uses.set(word, (uses.get(word) ?? 0) + 1);
       for (const [index, task] of entriesInScope(brief.capabilities)) {
-        const words = keywordsOf(task.name ?? '');
+        const words = significantWords(task.name ?? '');
         const own = words.filter((word) => uses.get(word) === 1);
         if (words.length === 0 || (own.length > 0 ? own : words).some((word) => said.has(word))) continue;
-        const described = new Set(keywordsOf(task.description ?? ''));
+        const described = new Set(significantWords(task.description ?? ''));
         const echoed = [...described].filter((word) => said.has(word)).length;
         if (echoed > 0 && echoed * 3 >= described.size) continue;
         const after = `${written.trimEnd()}\n\n${taskLine(task)}`;
@@ -65,7 +65,7 @@ export const scopeRules: Rule[] = [
       ];
       if (deferred(items).length === 0 || writtenSentences(brief).length === 0) return;
       const built = new Set(
-        keywordsOf(
+        significantWords(
           inScope(items)
             .map(({ name }) => name)
             .join(' '),
@@ -75,9 +75,9 @@ export const scopeRules: Rule[] = [
         .filter(
           (sentence) => !isExample(sentence) && !WITHHELD.test(`${settingOf(sentence)} ${sentence.text}`),
         )
-        .map(({ text }) => ({ text, words: keywordsOf(text) }));
+        .map(({ text }) => ({ text, words: significantWords(text) }));
       for (const { name = '' } of deferred<(typeof items)[number]>(items)) {
-        const phrase = keywordsOf(name);
+        const phrase = significantWords(name);
         if (phrase.every((word) => built.has(word))) continue;
         const promise = promises.find(({ words }) => holdsPhrase(words, phrase));
         if (!promise) continue;

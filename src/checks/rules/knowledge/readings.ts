@@ -1,5 +1,4 @@
-import type { Link, RefusedLink } from '../../../authoring/links.js';
-import { isRefused } from '../../../authoring/links/link.js';
+import { isRefused, type Link, type RefusedLink } from '../../../authoring/links/link.js';
 import { namedSites, sourceLabel, sourceLink, sourceType } from '../../../authoring/sources.js';
 import { siteKey, siteScope } from '../../../authoring/web-search/sites.js';
 import { findWrittenRules, type WrittenRules } from '../../../authoring/web-search/written-rules.js';

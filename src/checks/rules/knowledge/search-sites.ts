@@ -10,7 +10,7 @@ import type { BriefSubject } from '../../subject.js';
 import { readSites, readSources } from './readings.js';
 
 /** Why the sites that the brief names cannot be its scope, if they cannot. */
-export function scopeFault({ brief, target }: BriefSubject): 'too-many' | 'none-left' | undefined {
+export function scopeDefect({ brief, target }: BriefSubject): 'too-many' | 'none-left' | undefined {
   if (readSites(brief).length === 0) return undefined;
   const count = websiteScopes(brief, target).length;
   if (count === 0) return 'none-left';
@@ -27,7 +27,7 @@ function builtScopes({ brief, target }: BriefSubject): string[] {
   return websiteScopes(brief, target).filter((scope) => listed.has(siteKey(scope)));
 }
 
-function faultOfSite(site: string): string | undefined {
+function defectOfSite(site: string): string | undefined {
   const reading = examineLink(site);
   if (isRefused(reading)) return reading.reason;
   if (isDynamic(reading.url)) return 'A variable works in a source’s address, but not in a rule.';
@@ -47,12 +47,12 @@ export const searchSiteRules: Rule[] = [
         if (type !== 'website' || link?.type !== 'website') continue;
         const parent = siteScope(link.url);
         if (parent === link.url) continue;
-        const fault = link.url.startsWith(`${parent}?`)
+        const defect = link.url.startsWith(`${parent}?`)
           ? 'has a part after a question mark'
           : 'goes more than two levels below the site’s name';
         yield {
           path: [...path, 'url'],
-          message: `The address of ${label} ${fault}, which a website source cannot. Use ${quote(parent, 200)}; this widens the scope to everything under it. A web-search rule can still name the exact page.`,
+          message: `The address of ${label} ${defect}, which a website source cannot. Use ${quote(parent, 200)}; this widens the scope to everything under it. A web-search rule can still name the exact page.`,
           fix: {
             title: 'Use the parent address',
             edits: [set([...path, 'url'], parent)],
@@ -70,11 +70,11 @@ export const searchSiteRules: Rule[] = [
     *check({ brief }) {
       for (const [index, { sources }] of searchingRules(brief)) {
         for (const [at, site] of sources.entries()) {
-          const fault = faultOfSite(site);
-          if (fault === undefined) continue;
+          const defect = defectOfSite(site);
+          if (defect === undefined) continue;
           yield {
             path: ['webSearch', 'rules', index, 'sources', at],
-            message: `A web-search rule cannot search ${quote(hideCredentials(site))}. ${fault}`,
+            message: `A web-search rule cannot search ${quote(hideCredentials(site))}. ${defect}`,
           };
         }
       }
@@ -101,7 +101,7 @@ export const searchSiteRules: Rule[] = [
     title: 'None of the named sites can go into the scope',
     why: 'An empty scope means the whole web.',
     *check(subject) {
-      if (!isWebSearchOn(subject.brief) || scopeFault(subject) !== 'none-left') return;
+      if (!isWebSearchOn(subject.brief) || scopeDefect(subject) !== 'none-left') return;
       yield {
         path: ['webSearch'],
         message:

@@ -8,7 +8,7 @@ import { inScope } from '../../../brief/scope.js';
 import type { Problem, Rule } from '../../rule.js';
 import type { BriefSubject } from '../../subject.js';
 import { hasRoomFor, readSites, readSources, writtenRules } from './readings.js';
-import { scopeFault } from './search-sites.js';
+import { scopeDefect } from './search-sites.js';
 
 /** Room for the heading and the breaks around a first rule. */
 const HEADING = 20;
@@ -16,7 +16,7 @@ const HEADING = 20;
 function switchOn(subject: BriefSubject): Pick<Problem, 'fix'> {
   const { brief } = subject;
   const added = composeSearchRules({ ...brief, webSearch: { ...brief.webSearch, enabled: true } });
-  if (scopeFault(subject) || !hasRoomFor(added.length + HEADING, subject)) return {};
+  if (scopeDefect(subject) || !hasRoomFor(added.length + HEADING, subject)) return {};
   const edits = [set(['webSearch', 'enabled'], true)];
   if (readSites(brief).length > 0) return { fix: { title: 'Switch web search on', edits } };
   // It widens what the agent reaches, so it is never one of the safe fixes.

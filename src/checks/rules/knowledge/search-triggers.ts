@@ -34,8 +34,8 @@ export const searchTriggerRules: Rule[] = [
           }),
         };
       }
-      for (const { sentence, reach } of writtenRules(brief).searching) {
-        if (reach === 'broad')
+      for (const { sentence, breadth } of writtenRules(brief).searching) {
+        if (breadth === 'broad')
           yield { path: ['instructions'], message: `The instruction ${quote(sentence, 120)} ${advice}` };
       }
     },
@@ -56,8 +56,8 @@ export const searchTriggerRules: Rule[] = [
             message: `The rule for ${quote(topic)} ${advice}`,
           };
       }
-      for (const { sentence, reach } of writtenRules(brief).searching) {
-        if (reach === 'narrow')
+      for (const { sentence, breadth } of writtenRules(brief).searching) {
+        if (breadth === 'narrow')
           yield { path: ['instructions'], message: `The instruction ${quote(sentence, 120)} ${advice}` };
       }
     },

@@ -31,7 +31,7 @@ function askAtStart({ name, facts }: Use): Fix {
   return { title: 'Ask for it at the start', edits: [edit] };
 }
 
-function faultOfValue(value: string, { link, type }: Use): string | undefined {
+function defectOfValue(value: string, { link, type }: Use): string | undefined {
   if (!isLoneVariable(link?.url ?? ''))
     return /[/?#]/.test(value) ? 'one part of a path, with no slash, question mark or hash sign' : undefined;
   const given = readLink(value);
@@ -67,7 +67,7 @@ export const variableRules: Rule[] = [
       for (const use of usesOfVariables(subject)) {
         const assigned = use.facts?.assigned ?? 'never';
         if (assigned === 'at-start') continue;
-        const fault =
+        const defect =
           assigned === 'later'
             ? 'is set only in a topic that may run after the first search'
             : use.facts
@@ -76,7 +76,7 @@ export const variableRules: Rule[] = [
         yield {
           path: [...use.path, 'url'],
           ...(assigned === 'later' && { severity: 'warning' }),
-          message: `The address of ${use.label} uses Global.${use.name}, which ${fault}. Give it a fixed value, or ask for it when the conversation starts.`,
+          message: `The address of ${use.label} uses Global.${use.name}, which ${defect}. Give it a fixed value, or ask for it when the conversation starts.`,
           fix: askAtStart(use),
         };
       }
@@ -90,7 +90,7 @@ export const variableRules: Rule[] = [
     *check(subject) {
       for (const use of usesOfVariables(subject)) {
         const { index, value = '' } = use.facts ?? {};
-        const needed = isBlank(value) ? undefined : faultOfValue(value, use);
+        const needed = isBlank(value) ? undefined : defectOfValue(value, use);
         if (index === undefined || needed === undefined) continue;
         const direct = isLoneVariable(use.link?.url ?? '') ? readLink(value)?.url : undefined;
         const path = ['globalVariables', index, 'value'];
@@ -98,7 +98,7 @@ export const variableRules: Rule[] = [
           path,
           message: `For the source ${use.label}, the value of ${quote(use.name)} must be ${needed}.`,
           ...(direct &&
-            !faultOfValue(direct, use) && {
+            !defectOfValue(direct, use) && {
               fix: { title: 'Use the direct address', edits: [set(path, direct)] },
             }),
         };

@@ -8,7 +8,7 @@ import { serverFault } from '../brief-rules/actions/connection.js';
 import type { OpenedPackage } from '../opened-package.js';
 import { pluginRule } from './opened-plugin.js';
 
-export const functionRules: Rule<OpenedPackage>[] = [
+export const pluginFunctionRules: Rule<OpenedPackage>[] = [
   pluginRule(
     {
       id: 'package-plugin-spec',
@@ -122,11 +122,11 @@ export const functionRules: Rule<OpenedPackage>[] = [
           call?.runtime === runtime ? [call.operation.server] : [],
         );
         for (const address of new Set(isMcp ? [textAt(json, [...runtime.path, 'spec', 'url'])] : servers)) {
-          const fault = serverFault(address && redactSecrets(address));
-          if (fault)
+          const defect = serverFault(address && redactSecrets(address));
+          if (defect)
             yield {
               path: [...runtime.path, 'spec'],
-              message: `The server address ${fault}. Give its public address, starting with https://.`,
+              message: `The server address ${defect}. Give its public address, starting with https://.`,
             };
         }
       }

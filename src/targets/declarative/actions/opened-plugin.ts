@@ -47,7 +47,7 @@ export function fitsWildcard(pattern: string, name: string): boolean {
 
 type Description = Required<Pick<Runtime, 'api' | 'isSwagger'>>;
 
-/** An import reviews a package as it came and as a build would mend it, and a large description is slow to read. */
+/** An import reviews a package as it came and as a build would fix it, and a large description is slow to read. */
 const descriptions = new WeakMap<Uint8Array, Description>();
 
 function describe(bytes: Uint8Array, file: string): Description {

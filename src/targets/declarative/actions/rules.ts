@@ -5,12 +5,12 @@ import { oneLine } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
 import { type AdvisedFunction, firstFew, FUNCTION_ADVICE } from '../brief-rules/actions/function-advice.js';
 import type { OpenedPackage } from '../opened-package.js';
-import { functionRules } from './function-rules.js';
+import { pluginFunctionRules } from './function-rules.js';
 import { pluginsOf } from './opened-plugin.js';
 import { responseRules } from './response-rules.js';
 
 /** Whether the files of a package agree with each other. */
-export const pluginRules: Rule<OpenedPackage>[] = [...functionRules, ...responseRules];
+export const pluginRules: Rule<OpenedPackage>[] = [...pluginFunctionRules, ...responseRules];
 
 function advisedFunctions(opened: OpenedPackage): AdvisedFunction[] {
   return pluginsOf(opened).flatMap(({ file, json, functions }) =>

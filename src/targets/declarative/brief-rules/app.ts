@@ -4,7 +4,7 @@ import { remove, set } from '../../../brief/edits.js';
 import { DEFAULT_PUBLISHER, PUBLISHER_FIELDS } from '../../../brief/publisher.js';
 import type { Rule } from '../../../checks/rule.js';
 import { overLimit } from '../../../checks/rules/basics/identity.js';
-import { carriedWording } from '../imported-wording.js';
+import { importedWording } from '../imported-wording.js';
 import { APP_LIMITS } from '../limits.js';
 
 const PUBLISHER_LABELS = {
@@ -24,7 +24,7 @@ export const appFieldRules: Rule[] = [
     why: 'An app’s short name holds 30 characters, so people would see one name in the store and another in Copilot.',
     *check({ brief, target }) {
       const name = oneLine(brief.agent.name);
-      if (carriedWording(brief, 'name')) return;
+      if (importedWording(brief, 'name')) return;
       if (name.length <= APP_LIMITS.shortName || name.length > target.limits.name) return;
       yield {
         path: ['agent', 'name'],
@@ -89,12 +89,12 @@ export const appFieldRules: Rule[] = [
     *check({ brief: { agent, instructions: own = '' }, instructions }) {
       const { name, description, conversationStarters } = agent;
       const shown = [...stringsIn({ name, description, conversationStarters }, ['agent'])];
-      const faulty: [string, Path][] = shown.filter(
+      const flawed: [string, Path][] = shown.filter(
         ([text, path]) => !path.some(isCommentKey) && /\[\[|\]\]/.test(text),
       );
       if (/^\[\[|\]\]\n?$/.test(instructions) && /^\[\[|\]\]\n?$/.test(own))
-        faulty.push([own, ['instructions']]);
-      for (const [text, path] of faulty) {
+        flawed.push([own, ['instructions']]);
+      for (const [text, path] of flawed) {
         const where = path.includes('conversationStarters') ? 'a starter' : `the ${String(path.at(-1))}`;
         yield {
           path,

@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import { iconFault } from '../rules/icons.js';
+import { iconDefect } from '../rules/icons.js';
 
 const SIDE = 192;
 const LARGEST_SIDE = 2048;
@@ -30,7 +30,7 @@ function scaled({ width: from, data }: PNG): Uint8Array {
 
 /** An icon as it is when sound, a square colour icon at the right size, and otherwise nothing. */
 export function usableIcon(bytes: Uint8Array, kind: 'color' | 'outline'): Uint8Array | undefined {
-  if (!iconFault(bytes, kind)) return bytes;
+  if (!iconDefect(bytes, kind)) return bytes;
   const buffer = Buffer.from(bytes);
   try {
     const side = buffer.readUInt32BE(16);

@@ -7,10 +7,10 @@ import { runRules } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { ImportedAgent } from '../../imported.js';
 import { reviewPackage } from '../verify.js';
-import { withMended } from './mended.js';
+import { withFixedByBuild } from './fixed-by-build.js';
 import { PROJECT_RULES } from './project-rules.js';
 import { openProject, type Project, type ProjectOptions } from './project.js';
-import { toBrief } from './to-brief.js';
+import { briefFromProject } from './to-brief.js';
 
 function placeholderNotes({ opened: { app }, includes }: Project, isBareZip: boolean): Finding[] {
   const common = { severity: 'warning', mendedByBuild: true } as const;
@@ -52,10 +52,10 @@ export function importDeclarative(
     own.some((it) => it.file === file && it.path === path);
   const findings = [
     ...own,
-    ...withMended(reviewPackage(opened), opened).filter((finding) => !isExplained(finding)),
+    ...withFixedByBuild(reviewPackage(opened), opened).filter((finding) => !isExplained(finding)),
     ...placeholderNotes(project, options.isZip && folder === ''),
   ];
-  const { origins, ...read } = toBrief(project);
+  const { origins, ...read } = briefFromProject(project);
   const inInput = (file = 'manifest.json'): string => posix.join(folder, file);
   return {
     ...read,

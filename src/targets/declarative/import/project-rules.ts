@@ -14,7 +14,7 @@ function workflowIn(bytes: Uint8Array, file: string): unknown {
   try {
     return parseDataFile(bytes, file);
   } catch (error) {
-    // It is no part of the agent, and the toolkit reports its faults well.
+    // It is no part of the agent, and the toolkit reports its defects well.
     if (error instanceof UserError) return undefined;
     throw error;
   }

@@ -14,7 +14,7 @@ import { parseBrief } from '../../../brief/parse.js';
 import type { ImportedAgent, Origin } from '../../imported.js';
 import { defaultTexts, keyIn } from '../rules/localisation.js';
 import { type Placed, readCapabilities } from './capabilities.js';
-import { carry } from './carry.js';
+import { keptParts } from './kept-parts.js';
 import type { Project } from './project.js';
 import { without } from './upgrade.js';
 
@@ -31,12 +31,12 @@ const MODELLED = [
 const CARRIED = 'carried.declarative';
 
 /** A brief that builds the same agent, and where each of its parts came from. */
-export function toBrief({
+export function briefFromProject({
   opened,
   includes,
 }: Project): Omit<Required<ImportedAgent>, 'findings' | 'isPartial'> {
   const { app = { file: 'manifest.json', json: {} }, agent = { file: app.file, json: {} } } = opened;
-  const notCarried: string[] = [];
+  const notImported: string[] = [];
   const origins: Origin[] = [];
   const from = (field: string, file: string, path: Path): void => {
     const include = includes.get(formatPath([file, ...path]));
@@ -67,7 +67,7 @@ export function toBrief({
     text: wording(starter, 'text'),
   }));
 
-  const { beside, ...carried } = carry(opened, notCarried);
+  const { beside, ...carried } = keptParts(opened, notImported);
   const capabilities = readCapabilities(agent);
   const developer = (field: string): string | undefined => textAt(app.json, ['developer', field]);
   const appId = textOf(valueAt(app.json, ['id']));
@@ -120,7 +120,7 @@ export function toBrief({
   return {
     brief: parseBrief(JSON.parse(JSON.stringify(brief)), 'The agent'),
     files: beside,
-    notCarried,
+    notImported,
     origins,
   };
 }

@@ -1,15 +1,15 @@
 import { isList, isRecord, itemsOf, type Json, recordOf, textOf } from '../../../base/path.js';
 import type { Manifest } from '../opened-package.js';
-import { schemaFaults } from '../schemas.js';
+import { schemaDefects } from '../schemas.js';
 import { schemaUrl, VERSIONS } from '../versions.js';
 
 export const without = (fields: unknown, ...keys: string[]): Json =>
   Object.fromEntries(Object.entries(recordOf(fields)).filter(([key]) => !keys.includes(key)));
 
-function currentRuntime(runtime: unknown, file: string, notCarried: string[]): Json {
+function currentRuntime(runtime: unknown, file: string, notImported: string[]): Json {
   const { auth = { type: 'None' }, spec } = recordOf(runtime);
   if (recordOf(spec).enable_dynamic_discovery !== undefined)
-    notCarried.push(
+    notImported.push(
       `The dynamic discovery setting in ${file} is left out: today’s plugins have none, and go by their list of functions.`,
     );
   return { ...recordOf(runtime), auth, spec: without(spec, 'enable_dynamic_discovery') };
@@ -24,10 +24,10 @@ function withoutNullDefaults(value: unknown): unknown {
 }
 
 /** A plugin of any published version, as the current one. */
-export function currentPlugin({ file, json }: Manifest, notCarried: string[]): Json {
+export function currentPlugin({ file, json }: Manifest, notImported: string[]): Json {
   const { namespace, name_for_human: name, capabilities, functions, runtimes } = recordOf(json);
   if (Object.keys(recordOf(recordOf(capabilities).localization)).length > 0)
-    notCarried.push(
+    notImported.push(
       `The translations inside ${file} are left out: today’s plugins keep them in the app’s language files.`,
     );
   return {
@@ -38,20 +38,20 @@ export function currentPlugin({ file, json }: Manifest, notCarried: string[]): J
     ...(capabilities !== undefined && { capabilities: without(capabilities, 'localization') }),
     ...(isList(functions) && { functions: withoutNullDefaults(functions) }),
     ...(isList(runtimes) && {
-      runtimes: itemsOf(runtimes).map((it) => currentRuntime(it, file, notCarried)),
+      runtimes: itemsOf(runtimes).map((it) => currentRuntime(it, file, notImported)),
     }),
   };
 }
 
 /** The fields of an app manifest, less those that its own version knew and the current one does not. */
-export function currentApp(json: unknown, notCarried: string[]): Json {
+export function currentApp(json: unknown, notImported: string[]): Json {
   const unknownTo = (version: string): string[] =>
-    schemaFaults('app', version, { ...recordOf(json), manifestVersion: version }).flatMap(
+    schemaDefects('app', version, { ...recordOf(json), manifestVersion: version }).flatMap(
       ({ path, message }) => (path.length === 1 && message.endsWith('known field.') ? [String(path[0])] : []),
     );
   const misspelt = unknownTo(textOf(recordOf(json).manifestVersion));
   const retired = unknownTo(VERSIONS.app).filter((field) => !misspelt.includes(field));
   for (const field of retired)
-    notCarried.push(`The app’s “${field}” is left out: today’s manifest has no such field.`);
+    notImported.push(`The app’s “${field}” is left out: today’s manifest has no such field.`);
   return without(json, '$schema', 'manifestVersion', 'id', ...retired);
 }

@@ -23,16 +23,16 @@ export const embeddedFilesRule: Rule<OpenedPackage> = {
       const name = resolveFile(agent, textAt(agent.json, path) ?? '');
       const bytes = files.get(name);
       if (!bytes) yield missingFile(agent, path, name);
-      const faults = [
+      const defects = [
         index >= LIMITS.count && `is past the limit of ${LIMITS.count} files`,
         bytes &&
           bytes.length > LIMITS.bytes &&
           `is ${countOf(bytes.length - LIMITS.bytes, 'byte')} over the limit of ${countOf(LIMITS.bytes, 'byte')}`,
         !LIMITS.extensions.includes(posix.extname(name).slice(1).toLowerCase()) &&
           `is not a ${listOf(LIMITS.extensions, 'or')} file`,
-      ].filter((fault) => typeof fault === 'string');
-      if (faults.length > 0)
-        yield { file: agent.file, path, message: `The embedded file ${quote(name)} ${listOf(faults)}.` };
+      ].filter((defect) => typeof defect === 'string');
+      if (defects.length > 0)
+        yield { file: agent.file, path, message: `The embedded file ${quote(name)} ${listOf(defects)}.` };
     }
   },
 };

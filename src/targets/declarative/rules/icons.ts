@@ -17,7 +17,7 @@ function isWhiteOnTransparent({ data }: PNG): boolean {
   return hasTransparency;
 }
 
-export function iconFault(bytes: Uint8Array, kind: keyof typeof SIZES): string | undefined {
+export function iconDefect(bytes: Uint8Array, kind: keyof typeof SIZES): string | undefined {
   const buffer = Buffer.from(bytes);
   if (buffer.length < 24 || buffer.toString('latin1', 1, 4) !== 'PNG') return 'is not a PNG picture';
   // The size is read from the header, so that a huge picture is never decoded.
@@ -45,9 +45,9 @@ export const iconRule: Rule<OpenedPackage> = {
       if (!app || reference === undefined) continue;
       const file = resolveFile(app, reference);
       const bytes = files.get(file);
-      const fault = bytes && iconFault(bytes, kind);
+      const defect = bytes && iconDefect(bytes, kind);
       if (!bytes) yield missingFile(app, ['icons', kind], file);
-      else if (fault) yield { file, path: [], message: `The icon ${file} ${fault}.` };
+      else if (defect) yield { file, path: [], message: `The icon ${file} ${defect}.` };
     }
   },
 };

@@ -12,10 +12,10 @@ import { embeddedFilesRule } from './embedded.js';
 const SCOPED = {
   OneDriveAndSharePoint: {
     fields: ['items_by_url', 'items_by_sharepoint_ids'],
-    reach: OPEN_SCOPES.sharepoint,
+    everything: OPEN_SCOPES.sharepoint,
   },
-  GraphConnectors: { fields: ['connections'], reach: OPEN_SCOPES['graph-connector'] },
-  TeamsMessages: { fields: ['urls'], reach: OPEN_SCOPES.teams },
+  GraphConnectors: { fields: ['connections'], everything: OPEN_SCOPES['graph-connector'] },
+  TeamsMessages: { fields: ['urls'], everything: OPEN_SCOPES.teams },
 };
 
 /** The declarative agent manifest's page, read in December 2026. */
@@ -29,7 +29,7 @@ function addressesOf(agent: Manifest, capability: string, list: string): [addres
     .map((item) => [textAt(agent.json, [...item, 'url']) ?? '', [...item, 'url']]);
 }
 
-export const scopeRules: Rule<OpenedPackage>[] = [
+export const packageScopeRules: Rule<OpenedPackage>[] = [
   {
     id: 'package-scope-open',
     severity: 'warning',
@@ -37,10 +37,14 @@ export const scopeRules: Rule<OpenedPackage>[] = [
     why: 'A missing scope means everything that the user can read.',
     *check({ agent }) {
       if (!agent) return;
-      for (const [name, { fields, reach }] of Object.entries(SCOPED)) {
+      for (const [name, { fields, everything }] of Object.entries(SCOPED)) {
         for (const path of capabilitiesNamed(agent, name)) {
           if (fields.some((field) => valueAt(agent.json, [...path, field, 0]) !== undefined)) continue;
-          yield { file: agent.file, path, message: `The agent can search ${reach} that its user can read.` };
+          yield {
+            file: agent.file,
+            path,
+            message: `The agent can search ${everything} that its user can read.`,
+          };
         }
       }
     },

@@ -4,7 +4,7 @@ import { quote } from '../../../base/text.js';
 import { APP_VERSION } from '../../../brief/version.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
 import { itemsAt, type Manifest, type OpenedPackage } from '../opened-package.js';
-import { schemaFaults } from '../schemas.js';
+import { schemaDefects } from '../schemas.js';
 import type { ManifestKind } from '../versions.js';
 
 // What Microsoft's toolkit accepts, read in December 2026.
@@ -65,7 +65,7 @@ export const structureRules: Rule<OpenedPackage>[] = [
     why: 'The upload is refused.',
     *check(opened) {
       for (const [kind, { file, json }] of manifestsOf(opened)) {
-        for (const { path, message } of schemaFaults(
+        for (const { path, message } of schemaDefects(
           kind,
           textAt(json, [VERSION_FIELDS[kind]]) ?? '',
           json,

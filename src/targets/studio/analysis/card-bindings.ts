@@ -2,7 +2,7 @@ import { parseDataText } from '../../../base/data-file.js';
 import { isRecord, stringsIn, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { fieldsOf } from '../plan/cards.js';
-import type { Fault } from './fault.js';
+import type { Defect } from './defect.js';
 import { inStep, type Step } from './walk.js';
 
 // Copilot Studio adds this output to every card: the id of the button that was pressed.
@@ -21,7 +21,7 @@ function parseCard(text: string): unknown {
   }
 }
 
-function* promptFaults(
+function* promptDefects(
   { fields }: Step,
   text: string,
   card: unknown,
@@ -45,18 +45,18 @@ function* promptFaults(
       yield [`asks for ${quote(name)}, but the answer is stored nowhere. Bind it to a variable.`, true];
 }
 
-export function* cardFaults(steps: readonly Step[]): Generator<Fault> {
+export function* cardDefects(steps: readonly Step[]): Generator<Defect> {
   for (const step of steps) {
     for (const [text, field] of stringsIn(step.fields)) {
       const isPrompt = step.fields.kind === 'AdaptiveCardPrompt' && field.length === 1 && field[0] === 'card';
       if (!isPrompt && (field.at(-1) !== 'cardContent' || field.includes('binding'))) continue;
-      const fault = { kind: 'studio-card-mismatch', path: [...step.path, ...field] } as const;
+      const defect = { kind: 'studio-card-mismatch', path: [...step.path, ...field] } as const;
       const lead = `has a card${inStep(step)} that`;
       const card = parseCard(text);
-      if (!card && !text.startsWith('=')) yield { ...fault, says: `${lead} is not valid JSON. Correct it.` };
+      if (!card && !text.startsWith('=')) yield { ...defect, says: `${lead} is not valid JSON. Correct it.` };
       else if (isPrompt)
-        for (const [says, isDoubtful] of promptFaults(step, text, card))
-          yield { ...fault, says: `${lead} ${says}`, isDoubtful };
+        for (const [says, isDoubtful] of promptDefects(step, text, card))
+          yield { ...defect, says: `${lead} ${says}`, isDoubtful };
     }
   }
 }

@@ -3,7 +3,7 @@ import { recordOf, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Data } from '../components.js';
-import type { Fault } from './fault.js';
+import type { Defect } from './defect.js';
 import { PREBUILT_ENTITIES, SOURCE_KINDS, TOOL_KINDS } from './node-kinds.js';
 import { inStep, type Step } from './walk.js';
 
@@ -23,7 +23,7 @@ export function advice(given: string, known: Iterable<string>): string {
 }
 
 /** The action of a tool, or the source of a piece of knowledge. */
-function* bodyFaults(root: Data): Generator<Fault> {
+function* bodyDefects(root: Data): Generator<Defect> {
   const [field, kinds] = BODIES.get(root.kind) ?? [];
   if (!field || !kinds) return;
   const body = recordOf(root[field]);
@@ -39,7 +39,7 @@ function* bodyFaults(root: Data): Generator<Fault> {
     if (textOf(body[name]) === '') yield { kind, path: [field], says: `lacks “${name}”. Add it.` };
 }
 
-function* stepFaults(step: Step): Generator<Fault> {
+function* stepDefects(step: Step): Generator<Defect> {
   const { path, fields } = step;
   const { condition, variable, entity } = fields;
   if (typeof condition === 'string' && !/^\s*(?:=|(?:true|false)$)/i.test(condition)) {
@@ -59,7 +59,7 @@ function* stepFaults(step: Step): Generator<Fault> {
 }
 
 /** The answer to a multiple-choice question is an option, which never equals a text. */
-function* choiceFaults(steps: readonly Step[]): Generator<Fault> {
+function* choiceDefects(steps: readonly Step[]): Generator<Defect> {
   const choices = new Set<string>();
   for (const step of steps) {
     const { entity, variable, condition } = step.fields;
@@ -73,8 +73,8 @@ function* choiceFaults(steps: readonly Step[]): Generator<Fault> {
   }
 }
 
-export function* fieldFaults(steps: readonly Step[]): Generator<Fault> {
-  yield* bodyFaults(steps[0]?.fields ?? {});
-  for (const step of steps.slice(1)) yield* stepFaults(step);
-  yield* choiceFaults(steps);
+export function* fieldDefects(steps: readonly Step[]): Generator<Defect> {
+  yield* bodyDefects(steps[0]?.fields ?? {});
+  for (const step of steps.slice(1)) yield* stepDefects(step);
+  yield* choiceDefects(steps);
 }

@@ -1,6 +1,6 @@
 import { isList, isRecord, type Path, stringsIn, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
-import type { Fault } from './fault.js';
+import type { Defect } from './defect.js';
 import { scanFormula } from './scan-formula.js';
 import { inStep, type Step } from './walk.js';
 
@@ -32,7 +32,7 @@ export interface Usage {
   /** `isEarly`: nothing before it in the component has set the variable. */
   reads: { name: string; path: Path; place: string; isEarly: boolean }[];
   writes: Set<string>;
-  faults: Fault[];
+  defects: Defect[];
 }
 
 function declaredInputs({ fields }: Step): string[] {
@@ -46,7 +46,7 @@ function declaredInputs({ fields }: Step): string[] {
 
 /** Checks a component's formulas, and notes the variables that it reads and sets. */
 export function usageOf(steps: readonly Step[]): Usage {
-  const usage: Usage = { reads: [], writes: new Set(steps.slice(0, 1).flatMap(declaredInputs)), faults: [] };
+  const usage: Usage = { reads: [], writes: new Set(steps.slice(0, 1).flatMap(declaredInputs)), defects: [] };
   for (const step of steps) {
     const targets: string[] = [];
     for (const [text, field] of stringsIn(step.fields)) {
@@ -64,14 +64,14 @@ export function usageOf(steps: readonly Step[]): Usage {
         const advice =
           type === 'template' ? 'Correct it, or write a brace that is plain text twice.' : 'Correct it.';
         const says = `has a broken formula${place}: ${problem} in ${quote(text, 50)}. ${advice}`;
-        usage.faults.push({
+        usage.defects.push({
           kind: 'studio-formula-broken',
           path,
           says,
           isDoubtful: step.role === 'root' && type === 'template',
         });
       } else if (hasComment) {
-        usage.faults.push({
+        usage.defects.push({
           kind: 'studio-formula-comment',
           path,
           says: `has a comment inside a formula${place}. Take it out.`,
@@ -79,7 +79,7 @@ export function usageOf(steps: readonly Step[]): Usage {
       }
       if (bareWords) {
         const says = `reads ${quote(bareWords)}${place} as a formula, but it names no variable. Put “Topic.” or “Global.” before the name, or write each brace twice.`;
-        usage.faults.push({ kind: 'studio-variable-unset', path, says, isDoubtful: true });
+        usage.defects.push({ kind: 'studio-variable-unset', path, says, isDoubtful: true });
       }
       for (const [name] of code.matchAll(READ))
         usage.reads.push({ name, path, place, isEarly: !usage.writes.has(name) });
@@ -96,11 +96,11 @@ export interface Globals {
   isComplete: boolean;
 }
 
-export function* variableFaults(
+export function* variableDefects(
   steps: readonly Step[],
   { reads, writes }: Usage,
   globals: Globals,
-): Generator<Fault> {
+): Generator<Defect> {
   const loops = steps.some(({ fields }) =>
     ['GotoAction', 'Foreach', 'RepeatDialog'].includes(textOf(fields.kind)),
   );
@@ -109,13 +109,13 @@ export function* variableFaults(
     if (told.has(name)) continue;
     told.add(name);
     const isGlobal = name.startsWith('Global.');
-    const fault = { kind: 'studio-variable-unset', path } as const;
+    const defect = { kind: 'studio-variable-unset', path } as const;
     if (isGlobal ? globals.isComplete && !globals.set.has(name) : !writes.has(name)) {
       const says = `reads ${name}${place}, but nothing sets it. Set it first, or correct its name.`;
-      yield { ...fault, says, isDoubtful: globals.declared.has(name) };
+      yield { ...defect, says, isDoubtful: globals.declared.has(name) };
     } else if (!isGlobal && isEarly && !loops) {
       yield {
-        ...fault,
+        ...defect,
         says: `reads ${name}${place} before it is set, so it is still empty. Set it earlier.`,
         isDoubtful: true,
       };

@@ -3,15 +3,15 @@ import { isList, textOf, valueAt } from '../../../base/path.js';
 import { formatNumber, oneLine, quote } from '../../../base/text.js';
 import { STUDIO_LIMITS } from '../limits.js';
 import { STUDIO } from '../profile.js';
-import { cardFaults } from './card-bindings.js';
-import type { Fault, Inspected, InspectedAgent } from './fault.js';
-import { fieldFaults } from './fields.js';
-import { type Globals, type Usage, usageOf, variableFaults } from './formulas.js';
+import { cardDefects } from './card-bindings.js';
+import type { Defect, Inspected, InspectedAgent } from './defect.js';
+import { fieldDefects } from './fields.js';
+import { type Globals, type Usage, usageOf, variableDefects } from './formulas.js';
 import { referenceCheck } from './references.js';
-import { structureFaults } from './structure.js';
+import { structureDefects } from './structure.js';
 import { nodesOf } from './walk.js';
 
-export interface AgentFault<Part extends Inspected> extends Omit<Fault, 'says'> {
+export interface AgentDefect<Part extends Inspected> extends Omit<Defect, 'says'> {
   component: Part;
   message: string;
 }
@@ -35,7 +35,7 @@ export function phrasesOf({ data }: Inspected): string[] {
   return isList(phrases) ? phrases.map(textOf) : [];
 }
 
-function* readingFaults({ unreadable, cutShort = [], data }: Inspected): Generator<Fault> {
+function* readingDefects({ unreadable, cutShort = [], data }: Inspected): Generator<Defect> {
   if (unreadable)
     yield {
       kind: 'studio-yaml-unreadable',
@@ -49,7 +49,7 @@ function* readingFaults({ unreadable, cutShort = [], data }: Inspected): Generat
   }
 }
 
-function* limitFaults(component: Inspected, position: number): Generator<Fault> {
+function* limitDefects(component: Inspected, position: number): Generator<Defect> {
   const kind = 'studio-over-limit';
   for (const path of [['instructions'], ['settings', 'instructions']]) {
     const { length } = textOf(valueAt(component.data, path));
@@ -74,7 +74,7 @@ function* limitFaults(component: Inspected, position: number): Generator<Fault> 
     };
 }
 
-function* phraseFaults(component: Inspected, owners: Map<string, Inspected>): Generator<Fault> {
+function* phraseDefects(component: Inspected, owners: Map<string, Inspected>): Generator<Defect> {
   const told = new Set<Inspected>([component]);
   for (const [at, phrase] of phrasesOf(component).entries()) {
     const key = oneLine(phrase.normalize('NFKC').toLowerCase().replace(/\p{P}/gu, ''));
@@ -100,7 +100,7 @@ function globalsOf(components: readonly Inspected[], usages: readonly Usage[]): 
 }
 
 /** Assumes nothing about the shape of a component's data. */
-export function findFaults<Part extends Inspected>(agent: InspectedAgent<Part>): AgentFault<Part>[] {
+export function findDefects<Part extends Inspected>(agent: InspectedAgent<Part>): AgentDefect<Part>[] {
   const parts = agent.components.map((component) => {
     // A test's question and answer are plain text, whatever they look like.
     const steps = nodesOf(textOf(component.data?.kind).includes('Evaluation') ? {} : component.data);
@@ -110,29 +110,29 @@ export function findFaults<Part extends Inspected>(agent: InspectedAgent<Part>):
     agent.components,
     parts.map(({ usage }) => usage),
   );
-  const referenceFaults = referenceCheck(agent);
+  const referenceDefects = referenceCheck(agent);
   const phraseOwners = new Map<string, Inspected>();
   const counts = new Map<unknown, number>();
   return parts.flatMap(({ component, steps, usage }) => {
     const rootKind = component.data?.kind;
     const position = (counts.get(rootKind) ?? 0) + 1;
     counts.set(rootKind, position);
-    const faults = [
-      ...readingFaults(component),
-      ...structureFaults(steps),
-      ...fieldFaults(steps),
-      ...referenceFaults(steps),
-      ...usage.faults,
-      ...variableFaults(steps, usage, globals),
-      ...cardFaults(steps),
-      ...phraseFaults(component, phraseOwners),
-      ...limitFaults(component, position),
+    const defects = [
+      ...readingDefects(component),
+      ...structureDefects(steps),
+      ...fieldDefects(steps),
+      ...referenceDefects(steps),
+      ...usage.defects,
+      ...variableDefects(steps, usage, globals),
+      ...cardDefects(steps),
+      ...phraseDefects(component, phraseOwners),
+      ...limitDefects(component, position),
     ];
     const subject = `${NOUNS.get(rootKind) ?? 'The component'} ${quote(component.name)}`;
     // A component that is switched off stops nothing. Microsoft's parser takes some YAML that a standard one refuses.
     const mayWork = component.columns?.statecode === '1' || component.asItCame !== undefined;
-    return faults.map(({ says, ...fault }) => ({
-      ...fault,
+    return defects.map(({ says, ...defect }) => ({
+      ...defect,
       ...(mayWork && { isDoubtful: true }),
       component,
       message: `${subject} ${says}`,

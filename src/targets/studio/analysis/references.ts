@@ -2,14 +2,14 @@ import { isList, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { stemOf } from '../names.js';
 import { keysAt } from './card-bindings.js';
-import type { Fault, Inspected, InspectedAgent } from './fault.js';
+import type { Defect, Inspected, InspectedAgent } from './defect.js';
 import { inStep, type Step } from './walk.js';
 
 const MENTION = /(?<!\{)\{System\.Bot\.Components\.\w{1,40}\.'([^']{1,200})'/g;
 
 const lastPart = (schemaName: string): string => stemOf(schemaName.replace(/\.topic$/, ''));
 
-function* outputFaults(step: Step, { name, data }: Inspected): Generator<Fault> {
+function* outputDefects(step: Step, { name, data }: Inspected): Generator<Defect> {
   const outputs = isList(data?.outputs) ? data.outputs : [];
   const declared = new Set(outputs.map((output) => textOf(valueAt(output, ['propertyName']))));
   if (declared.size === 0) return;
@@ -21,7 +21,7 @@ function* outputFaults(step: Step, { name, data }: Inspected): Generator<Fault> 
 }
 
 /** Instructions name components by schema name. A workspace's folders may change its middle, so the end decides. */
-function* mentionFaults(root: Step | undefined, stems: ReadonlySet<string>): Generator<Fault> {
+function* mentionDefects(root: Step | undefined, stems: ReadonlySet<string>): Generator<Defect> {
   for (const path of [['instructions'], ['settings', 'instructions']]) {
     const mentions = textOf(valueAt(root?.fields, path)).matchAll(MENTION);
     for (const stem of new Set(Array.from(mentions, ([, name = '']) => lastPart(name)))) {
@@ -33,7 +33,7 @@ function* mentionFaults(root: Step | undefined, stems: ReadonlySet<string>): Gen
 }
 
 /** Gives the check of one component's redirects and connections against the agent that holds it. */
-export function referenceCheck(agent: InspectedAgent): (steps: readonly Step[]) => Generator<Fault> {
+export function referenceCheck(agent: InspectedAgent): (steps: readonly Step[]) => Generator<Defect> {
   const byName = new Map(
     agent.components.map((component) => [component.schemaName.toLowerCase(), component]),
   );
@@ -41,14 +41,14 @@ export function referenceCheck(agent: InspectedAgent): (steps: readonly Step[]) 
   const own = `${agent.schemaName.toLowerCase()}.`;
   const stems = new Set([...byName.keys()].map(lastPart));
   return function* (steps) {
-    yield* mentionFaults(steps[0], stems);
+    yield* mentionDefects(steps[0], stems);
     for (const step of steps) {
       const { fields, path } = step;
       const wanted = textOf(fields.dialog);
       const key = wanted.toLowerCase();
       // Some workspaces name their files `Name.topic.mcs.yml`, yet redirect to plain `Name`.
       const target = byName.get(key) ?? byName.get(`${key}.topic`);
-      if (target) yield* outputFaults(step, target);
+      if (target) yield* outputDefects(step, target);
       else if (wanted !== '' && !wanted.startsWith('=')) {
         const shown = key.startsWith(own) ? wanted.slice(own.length).replace(/^\w+\./, '') : wanted;
         yield {

@@ -1,6 +1,6 @@
 import { type Path, textOf } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
-import type { Fault } from './fault.js';
+import type { Defect } from './defect.js';
 import { advice } from './fields.js';
 import { DEAD_TRIGGERS, NODE_KINDS, TRIGGER_KINDS } from './node-kinds.js';
 import { inStep, type Step } from './walk.js';
@@ -8,7 +8,7 @@ import { inStep, type Step } from './walk.js';
 const DIALOG_KINDS = ['AdaptiveDialog', 'AgentDialog'];
 const DIALOG_FIELDS = ['inputs', 'inputType', 'outputType', 'modelDescription'];
 
-function* shapeFaults(step: Step): Generator<string> {
+function* shapeDefects(step: Step): Generator<string> {
   const { role, fields } = step;
   const [kinds, noun] = role === 'trigger' ? [TRIGGER_KINDS, 'trigger'] : [NODE_KINDS, 'step'];
   const kind = textOf(fields.kind);
@@ -30,7 +30,7 @@ function* shapeFaults(step: Step): Generator<string> {
 }
 
 /** What is wrong with the outline of a topic or a specialist. */
-function* outlineFaults([root, ...inner]: readonly Step[]): Generator<[path: Path, says: string]> {
+function* outlineDefects([root, ...inner]: readonly Step[]): Generator<[path: Path, says: string]> {
   const kind = textOf(root?.fields.kind);
   const hasTrigger = inner.some(({ role }) => role === 'trigger');
   if (kind === '' && inner.length > 0) yield [[], 'has no kind. Start it with “kind: AdaptiveDialog”.'];
@@ -45,12 +45,12 @@ function* outlineFaults([root, ...inner]: readonly Step[]): Generator<[path: Pat
     ];
 }
 
-export function* structureFaults(steps: readonly Step[]): Generator<Fault> {
+export function* structureDefects(steps: readonly Step[]): Generator<Defect> {
   const ids = new Set<string>();
-  for (const [path, says] of outlineFaults(steps)) yield { kind: 'studio-node-invalid', path, says };
+  for (const [path, says] of outlineDefects(steps)) yield { kind: 'studio-node-invalid', path, says };
   for (const step of steps.slice(1)) {
     const { path, fields } = step;
-    for (const says of shapeFaults(step)) yield { kind: 'studio-node-invalid', path, says };
+    for (const says of shapeDefects(step)) yield { kind: 'studio-node-invalid', path, says };
     const id = textOf(fields.id);
     if (id !== '' && ids.has(id))
       yield {

@@ -1,11 +1,11 @@
 import type { Rule, RuleInfo } from '../../../checks/rule.js';
-import type { FaultKind } from '../analysis/fault.js';
-import { type AgentFault, findFaults } from '../analysis/index.js';
+import type { DefectKind } from '../analysis/defect.js';
+import { type AgentDefect, findDefects } from '../analysis/index.js';
 import type { Component } from '../components.js';
 import type { StudioAgent, StudioPlan } from '../plan/plan.js';
 import { STUDIO } from '../profile.js';
 
-const FAULTS: Record<FaultKind, Pick<RuleInfo, 'severity' | 'title' | 'why'>> = {
+const DEFECTS: Record<DefectKind, Pick<RuleInfo, 'severity' | 'title' | 'why'>> = {
   'studio-yaml-unreadable': {
     severity: 'error',
     title: 'A component’s YAML cannot be read',
@@ -79,31 +79,31 @@ const FAULTS: Record<FaultKind, Pick<RuleInfo, 'severity' | 'title' | 'why'>> = 
 };
 
 /** The rules that hold for a brief and for files alike, under the same ids. */
-export const FAULT_RULES: readonly RuleInfo[] = Object.entries(FAULTS).map(([id, info]) => ({
+export const DEFECT_RULES: readonly RuleInfo[] = Object.entries(DEFECTS).map(([id, info]) => ({
   id,
   ...info,
 }));
 
-const found = new WeakMap<StudioPlan, AgentFault<Component>[]>();
+const found = new WeakMap<StudioPlan, AgentDefect<Component>[]>();
 
-function faultsOf(plan: StudioPlan): AgentFault<Component>[] {
+function defectsOf(plan: StudioPlan): AgentDefect<Component>[] {
   const { bot, clientActions } = plan;
-  const faults = found.get(plan) ?? [
-    ...findFaults(bot),
-    ...findFaults({
+  const defects = found.get(plan) ?? [
+    ...findDefects(bot),
+    ...findDefects({
       schemaName: '',
       components: clientActions.flatMap(({ topics }) => topics),
       connectionReferences: [],
     }),
   ];
-  found.set(plan, faults);
-  return faults;
+  found.set(plan, defects);
+  return defects;
 }
 
-export const faultRules: Rule<StudioAgent>[] = FAULT_RULES.map((info) => ({
+export const defectRules: Rule<StudioAgent>[] = DEFECT_RULES.map((info) => ({
   ...info,
   *check({ plan, instructions }) {
-    for (const { kind, component, message, isDoubtful } of faultsOf(plan)) {
+    for (const { kind, component, message, isDoubtful } of defectsOf(plan)) {
       // Instructions that are too long even before escaping have a rule of their own.
       const isReported =
         component.kind === 'instructions' && instructions.length > STUDIO.limits.instructions;

@@ -2,7 +2,7 @@ import { truncate } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
 import { importedExposures } from '../../declarative/imported-access.js';
 
-export const carriedRules: Rule[] = [
+export const importedPartRules: Rule[] = [
   {
     id: 'carried-needs-declarative',
     severity: 'warning',

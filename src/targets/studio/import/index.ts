@@ -7,7 +7,7 @@ import type { ReadAgent } from '../read-agent.js';
 import { readSolution } from '../read-solution.js';
 import { readWorkspace } from '../read-workspace.js';
 import { verifyAgent } from '../verify.js';
-import { toBrief } from './to-brief.js';
+import { briefFromBot } from './to-brief.js';
 
 /** What the files are, if they come from Copilot Studio. Paths start at the agent's folder or the zip's root. */
 export function studioFormOf(files: Files): 'workspace' | 'solution' | undefined {
@@ -51,7 +51,7 @@ export function importStudio(files: Files, options: { agent?: string | undefined
   const findings = verifyAgent(agent).map((finding) =>
     finding.rule === 'studio-recognizer-missing' ? { ...finding, mendedByBuild: true } : finding,
   );
-  return toBrief(agent, others, findings);
+  return briefFromBot(agent, others, findings);
 }
 
 /** Reads the agent that lies in `folder`. Findings and origins name their files from the top of `files`. */

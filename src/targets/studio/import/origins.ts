@@ -26,9 +26,9 @@ const LISTS: [list: string[], places: Record<string, string>][] = [
 
 /**
  * Where each part of an imported brief stood. A `faulty` file is no item's origin as a whole: the brief's rules find
- * its faults again, and the review then keeps the exact lines that the verifier gave them.
+ * its defects again, and the review then keeps the exact lines that the verifier gave them.
  */
-export function originsOf(brief: Brief, agent: ReadAgent, faulty: ReadonlySet<string | undefined>): Origin[] {
+export function originsOf(brief: Brief, agent: ReadAgent, flawed: ReadonlySet<string | undefined>): Origin[] {
   const within = (file: string, places: Record<string, string>, lead = ''): Origin[] =>
     Object.entries(places).map(([field, path]) => ({ field: lead + field, file, path }));
   const files = new Map<unknown, string>(agent.components.map(({ schemaName, file }) => [schemaName, file]));
@@ -37,7 +37,7 @@ export function originsOf(brief: Brief, agent: ReadAgent, faulty: ReadonlySet<st
       const file = files.get(valueAt(item, ['component']) ?? valueAt(item, ['schemaName']));
       if (!file) return [];
       const field = formatPath([...list, index]);
-      return [...(faulty.has(file) ? [] : [{ field, file, path: '' }]), ...within(file, places, `${field}.`)];
+      return [...(flawed.has(file) ? [] : [{ field, file, path: '' }]), ...within(file, places, `${field}.`)];
     }),
   );
   const main = agent.components.find(({ kind }) => kind === 'instructions');

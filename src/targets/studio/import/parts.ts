@@ -2,11 +2,11 @@
 import { valueAt } from '../../../base/path.js';
 import { nameKey } from '../../../base/text.js';
 import type { ComponentKind, Data } from '../components.js';
-import { extensionOf, packagedName } from '../names.js';
+import { dottedExtension, packagedName } from '../names.js';
 import { evalSetOf } from '../plan/evaluations.js';
 import { siteOf, specialistOf, toolOf } from '../plan/imported/items.js';
 import type { ReadAgent, ReadComponent } from '../read-agent.js';
-import { yamlOf } from './carry-components.js';
+import { yamlOf } from './kept-components.js';
 
 export interface Parts {
   items: Record<'knowledge' | 'integrations' | 'topics' | 'children' | 'evalSets', Data[]>;
@@ -56,7 +56,7 @@ export function describedParts(agent: ReadAgent, canBuild: (component: ReadCompo
   };
   const fileOf = ({ schemaName, name, description, content = '' }: ReadComponent): Data | undefined => {
     const bytes = agent.files.get(content);
-    const file = packagedName(schemaName, agent.schemaName, extensionOf(name) ? name : content);
+    const file = packagedName(schemaName, agent.schemaName, dottedExtension(name) ? name : content);
     if (!bytes || parts.files.has(file)) return undefined;
     parts.files.set(file, bytes);
     return { name, type: 'file', file, purpose: description || undefined, component: schemaName };

@@ -13,8 +13,8 @@ import { isNewerTemplate, newerInstructions } from '../newer-template.js';
 import { readTemplate } from '../plan/imported/formulas.js';
 import { planAgent, studioParts } from '../plan/plan.js';
 import { oneOrMany, type ReadAgent, type ReadComponent } from '../read-agent.js';
-import { carriedComponent, usableComponents } from './carry-components.js';
-import { carriedRest } from './carry-rest.js';
+import { keptComponent, usableComponents } from './kept-components.js';
+import { keptFiles } from './kept-files.js';
 import { originsOf } from './origins.js';
 import { describedParts, type Parts } from './parts.js';
 
@@ -70,7 +70,7 @@ function briefOf(agent: ReadAgent, { items, described }: Parts, rest: object): B
         icon: agent.icon,
         formulas: [...new Set(templates.flatMap(({ formulas }) => formulas))],
         components: components.map((component) =>
-          carriedComponent(agent, component, component === main || described.has(component)),
+          keptComponent(agent, component, component === main || described.has(component)),
         ),
         ...rest,
       },
@@ -95,12 +95,16 @@ function filesToHold({ components, files }: ReadAgent): Set<ReadComponent> {
   return held;
 }
 
-export function toBrief(read: ReadAgent, others: readonly ReadAgent[], findings: Finding[]): ImportedAgent {
+export function briefFromBot(
+  read: ReadAgent,
+  others: readonly ReadAgent[],
+  findings: Finding[],
+): ImportedAgent {
   const hasName = isSchemaName(read.schemaName) && !read.schemaName.includes('.');
   const schemaName = hasName ? read.schemaName : 'new_ImportedAgent';
-  const { components, notCarried: leftOut } = usableComponents(read, schemaName);
+  const { components, notImported: leftOut } = usableComponents(read, schemaName);
   const agent = { ...read, schemaName, components };
-  const { notCarried, ...rest } = carriedRest(read, others);
+  const { notImported, ...rest } = keptFiles(read, others);
 
   // What a build would not make from its item in the brief is carried whole instead.
   const held = filesToHold(agent);
@@ -122,10 +126,10 @@ export function toBrief(read: ReadAgent, others: readonly ReadAgent[], findings:
     files: parts.files,
     findings,
     origins: originsOf(brief, agent, new Set(findings.map(({ file }) => file))),
-    notCarried: [
+    notImported: [
       ...(hasName ? [] : [`The agent’s schema name could not be read, so it is now ${schemaName}.`]),
       ...leftOut,
-      ...notCarried,
+      ...notImported,
       ...(beside.length > 0
         ? [
             `A saved brief has no room for ${listOf(beside)}. To build from one, put each file beside it under that name.`,

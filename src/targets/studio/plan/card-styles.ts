@@ -32,7 +32,7 @@ const BY_SPELLING = new Map<string, CardStyle>([
   ['data', 'data'],
 ]);
 
-export type Reply =
+export type TopicReply =
   | { kind: 'text' }
   | { kind: 'styled'; style: CardStyle; options: CardOptions }
   | { kind: 'own'; card: Data }
@@ -47,7 +47,7 @@ function ownCard(card: unknown): Data | undefined {
 }
 
 /** How a topic replies. The style may be named by `card`, `card.style`, `card.type` or `outputFormat`. */
-export function replyOf({ card, outputFormat }: Topic): Reply {
+export function replyOf({ card, outputFormat }: Topic): TopicReply {
   const own = ownCard(card);
   if (own) return { kind: 'own', card: own };
   const options = cardOptions.safeParse(card).data;

@@ -1,7 +1,7 @@
 import type { Path } from '../../../base/path.js';
 import { capitalise, nameKey, quote } from '../../../base/text.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
-import type { Parameter } from '../../../brief/schema/studio-tool-fields.js';
+import type { ToolParameter } from '../../../brief/schema/studio-tool-fields.js';
 import { entriesInScope } from '../../../brief/scope.js';
 import type { Component } from '../components.js';
 import { Identifiers, label } from '../names.js';
@@ -9,7 +9,7 @@ import { Formula, fxName, fxValue } from '../write-formulas.js';
 import type { DraftBot } from './draft.js';
 import { dialog, intent, say } from './nodes.js';
 import { optionalInputs } from './topic-steps.js';
-import { declareVariables, passed, question } from './variables.js';
+import { declareVariables, asToolInput, question } from './variables.js';
 import { type ActionParameter, type ClientAction, CODE_MARK } from './xpp.js';
 
 export const CLIENT_ACTIONS_FOLDER = 'client-actions';
@@ -23,7 +23,7 @@ export interface BuiltClientAction {
 
 const ELEMENT = /^[A-Za-z_]\w{0,80}$/;
 
-function parameters(given: readonly Parameter[] | undefined, ids: Identifiers): ActionParameter[] {
+function parameters(given: readonly ToolParameter[] | undefined, ids: Identifiers): ActionParameter[] {
   return (given ?? []).flatMap((parameter) => {
     const description = label(parameter.description);
     const { name, type, required } = parameter;
@@ -74,7 +74,7 @@ function readAction(tool: Integration, name: string, className: string): ClientA
 
 function topicsFor(action: ClientAction, phrases: readonly string[], origin: Path): Component[] {
   const { className, identifier, name, description, inputs, outputs } = action;
-  const payload = fxValue(Object.fromEntries(inputs.map((input) => [input.name, passed(input)])));
+  const payload = fxValue(Object.fromEntries(inputs.map((input) => [input.name, asToolInput(input)])));
   const event = {
     kind: 'EventActivity',
     name: identifier,

@@ -15,7 +15,7 @@ import { isBlank, nameKey, quote } from '../../../base/text.js';
 import type { KnowledgeSource } from '../../../brief/schema/knowledge.js';
 import { entriesInScope } from '../../../brief/scope.js';
 import type { Component, Data } from '../components.js';
-import { extensionOf, label, packagedName } from '../names.js';
+import { dottedExtension, label, packagedName } from '../names.js';
 import { STUDIO } from '../profile.js';
 import { expression, templateLine } from '../write-formulas.js';
 import type { DraftBot, Owners } from './draft.js';
@@ -45,7 +45,7 @@ function addFile(
   const original = label(fileNameOf(materials, reference) ?? reference.split(/[\\/]/).at(-1));
   const kept = draft.claim('file', component);
   const schemaName =
-    kept ?? draft.nameFor('file', original.slice(0, original.length - extensionOf(original).length));
+    kept ?? draft.nameFor('file', original.slice(0, original.length - dottedExtension(original).length));
   const fileName = packagedName(schemaName, draft.schemaName, original);
   draft.add({
     ...described,

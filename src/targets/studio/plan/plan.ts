@@ -17,7 +17,7 @@ import { type Blocked, DraftBot, type Owners } from './draft.js';
 import { addEvaluations } from './evaluations.js';
 import { writeTemplate } from './imported/formulas.js';
 import { underSchemaName } from './imported/originals.js';
-import { restoreCarried } from './imported/restore.js';
+import { restoreImported } from './imported/restore.js';
 import { addGlobalVariables, addKnowledge } from './knowledge.js';
 import { addSpecialists } from './specialists.js';
 import { addSystemTopics } from './system-topics.js';
@@ -103,7 +103,7 @@ export function planAgent(
   addKnowledge(draft, owners, materials);
   addSystemTopics(draft, opening, addGlobalVariables(draft), settings.signIn);
   addEvaluations(draft);
-  restoreCarried(draft);
+  restoreImported(draft);
   const clientActions = planClientActions(draft);
   const { components, blocked } = draft;
   return {
@@ -115,7 +115,7 @@ export function planAgent(
       settings,
       components,
       connectionReferences: [...draft.connectionReferences.values()],
-      carried: brief.carried.studio,
+      imported: brief.carried.studio,
     },
     clientActions,
     blocked,

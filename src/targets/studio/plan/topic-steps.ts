@@ -19,7 +19,7 @@ import {
 import { type CardStyle, isGate, replyOf } from './card-styles.js';
 import { fieldsOf, styledCards, taskNames } from './cards.js';
 import { say, showCards, showWelcome, when } from './nodes.js';
-import { declareVariables, passed, question, shown, type Variable } from './variables.js';
+import { declareVariables, asToolInput, question, shown, type Variable } from './variables.js';
 
 /** A tool that a topic can call. */
 export interface Callable {
@@ -104,7 +104,7 @@ function call(
   const byName = new Map(known.map((variable) => [spellingKey(variable.name), variable]));
   const inputs = (tool.inputs ?? []).flatMap(({ name, value }) => {
     const variable = value === undefined ? byName.get(spellingKey(label(name))) : undefined;
-    return variable ? [[label(name), expression(passed(variable))] as const] : [];
+    return variable ? [[label(name), expression(asToolInput(variable))] as const] : [];
   });
   const results = outputs.map(({ name, id }) => [name, `Topic.${id}`] as const);
   return {
@@ -140,7 +140,7 @@ function keptForConversation(variable: Variable): Data[] {
       kind: 'SetVariable',
       id: `keep_${variable.id}`,
       variable: variable.name,
-      value: expression(passed(variable)),
+      value: expression(asToolInput(variable)),
     },
   ];
 }

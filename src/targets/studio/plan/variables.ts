@@ -89,7 +89,7 @@ export function shown({ id, type, choices }: Variable): Formula {
 }
 
 /** The variable as a tool takes it: a choice becomes its text. */
-export function passed({ id, choices }: Variable): Formula {
+export function asToolInput({ id, choices }: Variable): Formula {
   return new Formula(choices.length > 0 ? `Text(Topic.${id})` : `Topic.${id}`);
 }
 

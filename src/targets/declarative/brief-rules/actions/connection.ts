@@ -46,11 +46,11 @@ export const connectionRules: Rule<DeclarativeAgent>[] = [
       const addresses =
         type === 'mcp' ? [server] : new Set(plan?.functions.map(({ operation }) => operation.server));
       for (const address of addresses) {
-        const fault = serverFault(address);
-        if (fault)
+        const defect = serverFault(address);
+        if (defect)
           yield {
             path: at(type === 'mcp' ? 'url' : 'serverUrl'),
-            message: `The server address of ${quote(name)} ${fault}. Give its public address, starting with https://.`,
+            message: `The server address of ${quote(name)} ${defect}. Give its public address, starting with https://.`,
           };
       }
     },

@@ -3,7 +3,7 @@ import { filledTextAt, isList, textOf, valueAt } from '../../../../base/path.js'
 import type { Specialist } from '../../../../brief/schema/architecture.js';
 import type { Integration } from '../../../../brief/schema/integrations.js';
 import type { KnowledgeSource } from '../../../../brief/schema/knowledge.js';
-import type { Parameter } from '../../../../brief/schema/studio-tool-fields.js';
+import type { ToolParameter } from '../../../../brief/schema/studio-tool-fields.js';
 import type { Component, ConnectionReference } from '../../components.js';
 import { readTemplate } from './formulas.js';
 
@@ -20,7 +20,7 @@ const SITE_TYPES = new Map<unknown, KnowledgeSource['type']>([
   ['SharePointSearchSource', 'sharepoint'],
 ]);
 
-function parametersOf(list: unknown): Parameter[] | undefined {
+function parametersOf(list: unknown): ToolParameter[] | undefined {
   if (!isList(list) || list.length === 0) return undefined;
   return list.map((item) => {
     const [value, required] = [valueAt(item, ['value']), valueAt(item, ['shouldPromptUser'])];

@@ -2,7 +2,7 @@ import { decodeText } from '../../../../base/decode-text.js';
 import { mapStrings } from '../../../../base/path.js';
 import { storedBytes } from '../../../../base/stored-bytes.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
-import type { CarriedComponent } from '../../../../brief/schema/imported-studio.js';
+import type { ImportedComponent } from '../../../../brief/schema/imported-studio.js';
 import { type Component, type Definition, isTest } from '../../components.js';
 import { label, packagedName } from '../../names.js';
 import { readDefinition, withoutMetadata } from '../../read-definition.js';
@@ -12,9 +12,9 @@ export interface Original extends Component {
   inBrief: boolean;
 }
 
-const read = new WeakMap<CarriedComponent, Definition>();
+const read = new WeakMap<ImportedComponent, Definition>();
 
-function definitionOf(carried: CarriedComponent): Definition {
+function definitionOf(carried: ImportedComponent): Definition {
   const asItCame = carried.unreadable && storedBytes(carried.unreadable);
   const bytes = asItCame ?? (carried.yaml === undefined ? undefined : Buffer.from(carried.yaml));
   if (!bytes) return {};

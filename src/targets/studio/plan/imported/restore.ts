@@ -3,7 +3,7 @@ import { isWebSearchOn } from '../../../../authoring/sources.js';
 import { siteKey } from '../../../../authoring/web-search/sites.js';
 import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../../base/path.js';
 import { isBlank, quote } from '../../../../base/text.js';
-import type { CarriedStudio } from '../../../../brief/schema/imported-studio.js';
+import type { ImportedStudio } from '../../../../brief/schema/imported-studio.js';
 import type { Component, Data } from '../../components.js';
 import { DraftBot } from '../draft.js';
 import { addSpecialists } from '../specialists.js';
@@ -17,7 +17,7 @@ const fieldsAt = (value: unknown, ...path: string[]): Data => recordOf(valueAt(v
 /** The tools and specialists as a build makes them when the brief has not been edited. */
 function unedited(
   { brief, schemaName, originals }: DraftBot,
-  carried: CarriedStudio,
+  carried: ImportedStudio,
 ): Map<string, Component> {
   const listed = [...originals.values()].filter(({ inBrief }) => inBrief);
   const draft = new DraftBot(
@@ -86,7 +86,7 @@ function restored(draft: DraftBot, built: Component, original: Original, base?: 
 const namesIn = (components: readonly Component[]): Set<string> =>
   new Set(components.flatMap(({ data }) => Array.from(stringsIn(data), ([text]) => text)));
 
-function restoreConnections(draft: DraftBot, carried: CarriedStudio): void {
+function restoreConnections(draft: DraftBot, carried: ImportedStudio): void {
   const ofTools = namesIn([...draft.originals.values()].filter(({ inBrief }) => inBrief));
   const used = namesIn(draft.components);
   const keys = new Map([...draft.connectionReferences].map(([key, { logicalName }]) => [logicalName, key]));
@@ -99,7 +99,7 @@ function restoreConnections(draft: DraftBot, carried: CarriedStudio): void {
   }
 }
 
-export function restoreCarried(draft: DraftBot): void {
+export function restoreImported(draft: DraftBot): void {
   const carried = draft.brief.carried.studio;
   if (!carried) return;
   const bases = unedited(draft, carried);
