@@ -33,7 +33,7 @@ async function write({ dataDir, databaseUrl }: StoreLocation, file: string): Pro
   try {
     if (databaseUrl) await writeFromPostgres(databaseUrl, backup);
     const { rows } = await sql<{ defect: string }>`
-      select integrity_check as defect from pragma_integrity_check where fault <> 'ok'
+      select integrity_check as defect from pragma_integrity_check where defect <> 'ok'
       union all select 'A row of ' || "table" || ' refers to a missing one.' from pragma_foreign_key_check`.execute(
       backup,
     );
