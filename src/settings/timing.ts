@@ -4,6 +4,8 @@ export interface Timing {
   pressMs: number;
   /** For the approvers of a new request, before a job goes on looking. */
   approversMs: number;
+  /** For the update of a pressed card's message, before the press is answered without it. */
+  otherDevicesMs: number;
   /** Changes to a card that come faster than this reach the chat as one. */
   cardUpdateMs: number;
   /** For one call to Dataverse or Graph. */
@@ -30,6 +32,7 @@ export const DEFAULT_TIMING: Timing = {
   // Teams gives an invoke five seconds, and the approvers are looked up inside one.
   pressMs: 3500,
   approversMs: 2500,
+  otherDevicesMs: 700,
   // Teams takes 60 updates in 30 seconds (read in December 2026).
   cardUpdateMs: 600,
   callMs: 120_000,

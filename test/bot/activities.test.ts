@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { viewOf } from '../support/card-view.js';
 import { draftAgent } from '../support/journeys.js';
+import { eventually } from '../support/person.js';
 import { inStore } from '../support/store.js';
 import { useWorld } from '../support/world.js';
 
@@ -20,6 +21,45 @@ describe('activities', () => {
       user.cards().map(({ titles }) => titles),
       [['New agent', 'Start from a template', 'Bring an existing agent', 'My agents', 'Help']],
     );
+  });
+
+  describe('a press', () => {
+    const updates = () => world.connector.calls.filter(({ method }) => method === 'PUT');
+    const shownElsewhere = () => viewOf(updates().at(-1).activity.attachments[0].content).text;
+
+    it('updates the message too, and leaves the last of several quick ones there', async () => {
+      const user = world.person('Maker');
+      await user.say('new agent');
+      const tasks = await user.press('Next', { name: 'Guide', description: 'Helps.' });
+      assert.deepEqual(
+        [updates().map(({ activityId }) => activityId), shownElsewhere()],
+        [[tasks.id], tasks.text],
+      );
+      await user.press('Next');
+      const last = await user.press('Review');
+      await eventually(() => shownElsewhere() === last.text);
+    });
+
+    it('is answered though Teams refuses the update, and posts no second card', async () => {
+      const user = world.person('Maker');
+      await user.say('new agent');
+      world.connector.intercept = ({ method }) =>
+        method === 'PUT' ? world.connector.refusal(404, 'Gone') : undefined;
+      assert.match((await user.press('Next', { name: 'Guide', description: 'Helps.' })).text, /Tasks/);
+      assert.deepEqual([updates().length, user.cards().length], [1, 1]);
+    });
+
+    it('updates nothing when it is a card’s own refresh', async () => {
+      const user = world.person('Maker');
+      const { id } = await user.say('menu');
+      const action = { verb: 'help', data: { args: {} } };
+      const { value } = await user.invoke(
+        'adaptiveCard/action',
+        { trigger: 'automatic', action },
+        { replyToId: id },
+      );
+      assert.deepEqual([value.type, updates()], ['AdaptiveCard', []]);
+    });
   });
 
   it('answers an unknown verb, wrong arguments and an unknown invoke helpfully', async () => {

@@ -7,6 +7,7 @@ const NEVER_MS = 3_600_000;
 export const TEST_TIMING = {
   pressMs: NEVER_MS,
   approversMs: NEVER_MS,
+  otherDevicesMs: NEVER_MS,
   callMs: NEVER_MS,
   quickCallMs: NEVER_MS,
   slowMs: NEVER_MS,

@@ -13,6 +13,7 @@ import type { Press } from './activity.js';
 import { explain } from './failures.js';
 import { consentCard, deliverFile, postAttachment } from './file-delivery.js';
 import type { TeamsMessenger } from './messenger.js';
+import { OtherDevices } from './other-devices.js';
 import { inTime, type PressAnswer } from './press-answer.js';
 import { answerToRepeat, memoryOf } from './repeats.js';
 import { type Chat, Replies } from './replies.js';
@@ -22,6 +23,7 @@ const chatOf = ({ actor, address }: Sender): Chat => ({ personId: actor.id, addr
 /** Runs the turns of personal chats, one at a time for each person, and puts their replies in the chat. */
 export class Conversations {
   private readonly replies: Replies;
+  private readonly otherDevices: OtherDevices;
 
   constructor(
     private readonly services: Services,
@@ -32,6 +34,7 @@ export class Conversations {
     private readonly log: Logger,
   ) {
     this.replies = new Replies(services.chats, messenger, log);
+    this.otherDevices = new OtherDevices(services, messenger, log);
   }
 
   // Teams reports one installation twice, and only a person with no session yet is new.
@@ -78,6 +81,7 @@ export class Conversations {
     activityId: string | undefined,
     cardId: string | undefined,
     press: Press,
+    isAutomatic: boolean,
   ): Promise<PressAnswer> {
     const [{ address }, chat, { replies }] = [sender, chatOf(sender), this];
     const clock = { isLate: false };
@@ -99,8 +103,20 @@ export class Conversations {
         }
         if (reply.offer) await postAttachment(this.messenger, address, consentCard(reply.offer));
         const session = await replies.remember(chat, heard, reply, cardId, memoryOf(press, reply));
+        if (clock.isLate) return replies.showLate(chat, session, reply, cardId);
+        // Updating a card that refreshes itself would make it refresh again.
+        if (cardId !== undefined && !isAutomatic) {
+          const pressed = { chat, cardId, card: reply.card, activityId };
+          if (reply.follows) void this.otherDevices.showNow(pressed);
+          // Before the answer where Teams is quick, since an update empties what has been typed into the card.
+          else
+            await inTime(
+              this.services.timing.otherDevicesMs,
+              this.otherDevices.show(pressed),
+              () => undefined,
+            );
+        }
         give({ card: reply.card });
-        if (clock.isLate) await replies.showLate(chat, session, reply, cardId);
       })
         .catch(async (error: unknown) => {
           // A line and not a card, so that the form stays as it was typed.
@@ -110,7 +126,7 @@ export class Conversations {
         })
         .catch((error: unknown) => explain(error, this.log));
     });
-    return inTime(this.services.timing, answer, () => {
+    return inTime(this.services.timing.pressMs, answer, () => {
       clock.isLate = true;
       return { text: 'Still working on that. The card will update when I am done.' };
     });
@@ -134,7 +150,7 @@ export class Conversations {
         () => undefined,
         (error: unknown) => void explain(error, log),
       );
-    return inTime(services.timing, delivery, () => undefined);
+    return inTime(services.timing.pressMs, delivery, () => undefined);
   }
 
   /** A turn that the person began elsewhere: on the upload page, in a channel, from a message. */

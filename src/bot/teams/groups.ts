@@ -58,7 +58,7 @@ export class Groups {
       return { text: 'I opened it in your own chat with me.' };
     };
     return inTime(
-      this.messaging.services.timing,
+      this.messaging.services.timing.pressMs,
       answer().catch((error: unknown) => ({ text: explain(error, this.messaging.log) })),
       () => ({ text: 'Still working on that.' }),
     );

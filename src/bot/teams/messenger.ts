@@ -56,11 +56,13 @@ export class TeamsMessenger implements Messenger {
     });
   }
 
+  async update(address: ChatAddress, activityId: string, card: Card): Promise<void> {
+    await this.inChat(address, (context) => context.updateActivity({ ...messageWith(card), id: activityId }));
+  }
+
   async replace(address: ChatAddress, activityId: string, card: Card): Promise<string | undefined> {
     try {
-      await this.inChat(address, (context) =>
-        context.updateActivity({ ...messageWith(card), id: activityId }),
-      );
+      await this.update(address, activityId, card);
       return activityId;
     } catch (error) {
       if (httpStatusOf(error) !== 404) throw error;

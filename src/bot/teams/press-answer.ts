@@ -1,19 +1,18 @@
-import type { Timing } from '../../settings/timing.js';
 import type { Card } from '../core/cards/render.js';
 
 /** A card to show in place of the pressed one, or a line to show beside it. */
 export type PressAnswer = { card: Card } | { text: string };
 
-/** The answer, or what `instead` gives once Teams is about to stop waiting. The work goes on. */
+/** The answer, or what `instead` gives once the limit has passed. The work goes on. */
 export function inTime<Answer>(
-  { pressMs }: Timing,
+  limitMs: number,
   answer: Promise<Answer>,
   instead: () => Answer,
 ): Promise<Answer> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
       resolve(instead());
-    }, pressMs);
+    }, limitMs);
     answer.then(resolve, reject).finally(() => {
       clearTimeout(timer);
     });

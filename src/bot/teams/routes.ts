@@ -82,7 +82,13 @@ export function createRoutes(
     const [from, press] = [sender(context), pressOf(context.activity)];
     const { id, replyToId } = context.activity;
     const answer = from.isPersonal
-      ? conversations.press(from, id, replyToId, press)
+      ? conversations.press(
+          from,
+          id,
+          replyToId,
+          press,
+          valueAt(context.activity.value, ['trigger']) === 'automatic',
+        )
       : groups.press(from, id, press);
     await answerInvoke(context, pressResponse(await answer));
   });
