@@ -1,5 +1,5 @@
 # Real Teams, talking to a server on this machine through a tunnel. The Playground needs none of this.
-version: v1.9
+version: v1.11
 environmentFolderPath: ./env
 
 provision:
@@ -12,6 +12,8 @@ provision:
     with:
       name: Agentwright${{APP_NAME_SUFFIX}}
       generateClientSecret: true
+      # Without one, a single-tenant bot gets no token (AADSTS7000229).
+      generateServicePrincipal: true
       signInAudience: AzureADMyOrg
     writeToEnvironmentFile:
       clientId: BOT_ID

@@ -48,6 +48,14 @@ describe('our own Teams app', () => {
   });
 });
 
+describe('the local toolkit file', () => {
+  it('gives its single-tenant bot a service principal, under a version that has the option', () => {
+    const { version, provision } = parse(read('teamsapp.local.yml'));
+    const app = provision.find(({ uses }) => uses === 'aadApp/create').with;
+    assert.deepEqual([version, app.signInAudience, app.generateServicePrincipal], ['v1.11', 'AzureADMyOrg', true]);
+  });
+});
+
 conformance('the toolkit files', (shared) => {
   for (const file of ['teamsapp.yml', 'teamsapp.local.yml']) {
     it(`${file} passes the toolkit's schema`, () => {
@@ -56,8 +64,11 @@ conformance('the toolkit files', (shared) => {
         $schema: undefined,
       };
       const validate = new Ajv({ strict: false, logger: false, unicodeRegExp: false }).compile(schema);
-      assert.ok(validate(parse(read(file))), JSON.stringify(validate.errors?.slice(-3)));
-      assert.equal(validate({ ...parse(read(file)), provision: [{ uses: 'teamsApp/create' }] }), false);
+      // The schema at hand is v1.9, which predates `generateServicePrincipal`.
+      const older = parse(read(file), (key, value) => (key === 'generateServicePrincipal' ? undefined : value));
+      older.version = 'v1.9';
+      assert.ok(validate(older), JSON.stringify(validate.errors?.slice(-3)));
+      assert.equal(validate({ ...older, provision: [{ uses: 'teamsApp/create' }] }), false);
     });
   }
 });

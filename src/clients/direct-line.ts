@@ -23,7 +23,7 @@ export interface DirectLineOptions extends ChannelOptions {
 /** Direct Line marks no end of a turn, so a turn ends after some quiet. In polls, a second apart. */
 const PATIENCE = {
   greeting: { first: 5, quiet: 2, most: 20 },
-  answer: { first: 60, quiet: 4, most: 110 },
+  answer: { first: 60, quiet: 10, most: 110 },
 };
 
 const grant = z.object({ token: z.string() });
@@ -72,7 +72,7 @@ async function awaitTurn(
     if (fresh.some(({ type }) => type === 'endOfConversation')) return turn;
     silence = fresh.length > 0 ? 0 : silence + 1;
     const last = turn.at(-1);
-    // After `typing`, more is on its way.
+    // After `typing`, more is on its way. A poll may never show one, so the quiet alone must be long enough.
     if (silence >= (last && isMessage(last) ? quiet : first)) return turn.some(isMessage) ? turn : undefined;
   }
   return undefined;
@@ -93,20 +93,26 @@ export function directLineChannel({
     const token = conversation.token ?? granted.token;
     const url = `${conversations}/${encodeURIComponent(conversation.conversationId)}/activities`;
     const from = { id: randomUUID(), role: 'user' };
+    const ours = new Set<string>();
     let watermark = '';
     const poll = async (): Promise<Activity[]> => {
       const query = watermark && `?watermark=${encodeURIComponent(watermark)}`;
       const next = page.parse(await jsonFrom(exchange, url + query, { token }));
       if (next.watermark) watermark = next.watermark;
-      return next.activities.filter((one) => one.from?.role === 'bot');
+      // A poll holds both sides, perhaps with no roles, and the service may rewrite the sender's id.
+      return next.activities.filter((one) => one.from?.role !== 'user' && !(one.id && ours.has(one.id)));
     };
-    const greeting = posted.parse(
-      await jsonFrom(exchange, url, { token, json: { type: 'event', name: 'startConversation', from } }),
-    );
+    const post = async (activity: object): Promise<string | undefined> => {
+      const { id } = posted.parse(await jsonFrom(exchange, url, { token, json: { ...activity, from } }));
+      if (id) ours.add(id);
+      return id ?? undefined;
+    };
+
+    const greetingId = await post({ type: 'event', name: 'startConversation' });
     await awaitTurn(poll, exchange, PATIENCE.greeting);
-    await jsonFrom(exchange, url, { token, json: { type: 'message', text: question, from } });
+    await post({ type: 'message', text: question });
     const isLateGreeting = ({ replyToId }: Activity): boolean =>
-      Boolean(replyToId) && replyToId === greeting.id;
+      Boolean(replyToId) && replyToId === greetingId;
     const turn = await awaitTurn(
       async () => (await poll()).filter((one) => !isLateGreeting(one)),
       exchange,

@@ -5,8 +5,6 @@ import { UserError } from '../base/errors.js';
 import { countOf } from '../base/text.js';
 import type { ModelConfig } from '../settings/config.js';
 
-/** The newest dated, generally available version of Azure OpenAI's inference API, as of December 2026. */
-const AZURE_API_VERSION = '2024-10-21';
 /** Our own limit. A hundred large vectors come to about 7 MB. */
 const RESPONSE_BYTES = 32 * 1024 * 1024;
 
@@ -82,17 +80,20 @@ export class ModelEndpoint {
     return answer.data;
   }
 
-  /** Portals hand out the host alone, a base address or an operation's whole address. Each will do. */
+  /** Portals hand out the host alone, a base address, a Foundry project's or an operation's whole one. Each will do. */
   private addressOf(operation: string, model: string): URL {
     const url = new URL(this.config.endpoint);
-    const base = url.pathname.replace(/\/(?:chat\/completions)?$/, '');
-    if (this.config.kind === 'openai' || base.endsWith('/openai/v1')) {
+    const base = url.pathname.replace(/\/$/, '').replace(/\/(?:chat\/completions|embeddings|responses)$/, '');
+    if (this.config.kind === 'openai') {
       url.pathname = `${base || '/v1'}/${operation}`;
       return url;
     }
-    const root = base.replace(/\/openai(?:\/deployments\/[^/]+)?$/, '');
-    url.pathname = `${root}/openai/deployments/${encodeURIComponent(model)}/${operation}`;
-    if (!url.searchParams.has('api-version')) url.searchParams.set('api-version', AZURE_API_VERSION);
+    const root = base.replace(/\/openai(?:\/v1|\/deployments\/[^/]+)?$/, '');
+    const resource = root.replace(/\/api\/projects\/[^/]+$/, '');
+    // A dated version refuses newer models, so one is used only where the setting asks for it.
+    const isDated = url.searchParams.has('api-version') && resource === root && !base.endsWith('/v1');
+    if (!isDated && !base.endsWith('/v1')) url.searchParams.delete('api-version');
+    url.pathname = `${resource}/openai/${isDated ? `deployments/${encodeURIComponent(model)}` : 'v1'}/${operation}`;
     return url;
   }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { environmentUrl, secondsBetweenQuestions } from '../../src/clients/agent-channel.js';
 import { conversationChannel } from '../../src/clients/agent-conversation.js';
 import { directLineChannel, directLineTokenUrl } from '../../src/clients/direct-line.js';
-import { SIGN_IN_CARD, startPublishedAgent } from '../fakes/published-agent.js';
+import { CONSENT_CARD, SIGN_IN_CARD, startPublishedAgent } from '../fakes/published-agent.js';
 
 const CHANNELS = {
   'Direct Line': ({ url, schemaName }, options) =>
@@ -36,6 +36,27 @@ describe('asking a published agent', () => {
             text: `You said: ${question}`,
             citations: [],
           });
+      });
+
+      it('takes an answer with no roles and no typing, but not its own question', async () => {
+        const turn = ['One moment.', ...Array(8).fill({ type: 'typing' }), 'It is 25 days.'];
+        const channel = await open(name, turn, { fake: { isPlain: true } });
+        assert.equal((await channel.ask('How much leave?')).text, 'One moment.\n\nIt is 25 days.');
+      });
+
+      for (const [kind, reply] of Object.entries({
+        'a consent card': CONSENT_CARD,
+        'a consent card with no name': { ...CONSENT_CARD, name: undefined },
+        'the connection manager’s card': { type: 'message', name: 'connectors/connectionManagerCard', text: 'Verbinden' },
+      }))
+        it(`does not take ${kind} for an answer`, async () => {
+          const { outcome, obstacle, reason } = await (await open(name, ['One moment.', reply])).ask('My mail?');
+          assert.deepEqual([outcome, obstacle], ['not-run', 'sign-in']);
+          assert.match(reason, /allow a tool’s connection/);
+        });
+
+      it('takes an answer that only speaks of connecting', async () => {
+        assert.equal((await (await open(name, 'Connect to continue')).ask('What does it say?')).outcome, 'answered');
       });
 
       it('gathers a slow turn with its cards and citations, but not its partial text', async () => {

@@ -41,6 +41,10 @@ describe('the language model client', () => {
     'Azure with a key': { env, path: '' },
     'Azure’s v1 address': { env, path: '/openai/v1/' },
     'a whole Azure address': { env, path: '/openai/deployments/x/chat/completions?api-version=2025-01-01' },
+    'a Foundry project': { env, path: '/api/projects/hr' },
+    'a Foundry project’s Responses address': { env, path: '/api/projects/hr/openai/v1/responses' },
+    'a Foundry project with a version': { env, path: '/api/projects/hr?api-version=2025-05-01' },
+    'Azure’s own Responses address': { env, path: '/openai/responses?api-version=2025-04-01-preview' },
     'Azure with the server’s identity': { env, path: '', token: 'entra', credential },
   }))
     it(`asks and embeds at ${name}`, async () => {

@@ -9,12 +9,26 @@ export const SIGN_IN_CARD = {
   attachments: [{ contentType: 'application/vnd.microsoft.card.oauth', content: { text: 'Sign in' } }],
 };
 
+export const CONSENT_CARD = {
+  type: 'message',
+  name: 'connectors/consentCard',
+  attachments: [
+    {
+      contentType: 'application/vnd.microsoft.card.adaptive',
+      content: {
+        body: [{ type: 'TextBlock', text: 'Connect to continue' }],
+        actions: ['Allow', 'Cancel'].map((title) => ({ type: 'Action.Submit', title })),
+      },
+    },
+  ],
+};
+
 const refusal = (status, code) => ({ status, json: { error: { code, message: code } } });
 const asActivities = (reply) =>
   [reply].flat().map((one) => (typeof one === 'string' ? { type: 'message', text: one } : one));
 
 /** Direct Line 3.0, with the environment's token and regional addresses. One activity arrives with each poll. */
-function directLine({ schemaName, needsSignIn, greeting }, answerTo) {
+function directLine({ schemaName, needsSignIn, greeting, isPlain }, answerTo) {
   const conversations = new Map();
   const unspent = new Map();
   return async ({ method, url, token, body }) => {
@@ -48,7 +62,7 @@ function directLine({ schemaName, needsSignIn, greeting }, answerTo) {
       return { json: { activities, ...(activities.length > 0 && { watermark: `w+${log.length}` }) } };
     }
     assert.ok(body.from.id, 'an activity needs a sender');
-    const sent = { ...body, id: randomUUID(), from: { ...body.from, id: 'changed' } };
+    const sent = { ...body, id: randomUUID(), from: { ...(!isPlain && body.from), id: 'changed' } };
     log.push(sent);
     const isQuestion = body.type === 'message';
     assert.ok(
@@ -59,7 +73,7 @@ function directLine({ schemaName, needsSignIn, greeting }, answerTo) {
     const replies = needsSignIn ? SIGN_IN_CARD : isQuestion ? await answerTo(body.text) : greeting;
     coming.push(
       ...asActivities(replies).map(
-        (one) => one && { ...one, replyToId: sent.id, from: { id: 'agent', role: 'bot' } },
+        (one) => one && !(isPlain && one.type === 'typing') && { ...one, id: randomUUID(), replyToId: sent.id, from: { id: 'agent', ...(!isPlain && { role: 'bot' }) } },
       ),
     );
     return { json: { id: sent.id } };
@@ -99,7 +113,7 @@ function conversationEndpoint({ schemaName, userToken, greeting }, answerTo) {
 /**
  * A published Copilot Studio agent on loopback, reached both ways. `answer(question)` gives a text, an activity
  * or a list of them, in which `null` is a poll that brings nothing. With `needsSignIn`, Direct Line sends only
- * sign-in cards. Set `interrupt(request)` to answer in the fake's place with `{ status, headers, json, raw }`.
+ * sign-in cards. With `isPlain` it keeps to its reference page: no sender has a role, and no poll shows `typing`. Set `interrupt(request)` to answer in the fake's place with `{ status, headers, json, raw }`.
  * A request that breaks the protocol is kept in `faults`.
  */
 export async function startPublishedAgent(answer, options = {}) {
