@@ -45,7 +45,6 @@ function upload(files) {
   last.then(() => (byId('done').hidden = last !== queue || !document.querySelector('.uploaded')));
 }
 
-byId('limit').textContent = `Up to ${limit} each`;
 byId('picker').addEventListener('change', ({ target }) => {
   upload([...target.files]);
   target.value = '';

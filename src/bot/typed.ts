@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { valueAt } from '../base/path.js';
 import { oneLine } from '../base/text.js';
 import { nearestSpelling } from '../brief/misspellings.js';
 import { spellingKey } from '../brief/schema/fields.js';
@@ -12,6 +13,7 @@ import { titlesMeant } from './core/phrases.js';
 import type { Session, ShownButton } from './core/session.js';
 import { showStep } from './core/steps/show.js';
 import { caution } from './core/steps/step.js';
+import { keepingForm } from './core/steps/unsaved-form.js';
 import type { BotReply, Turn } from './core/turn.js';
 import { requestUnasked } from './flows/assistant/requests.js';
 import { bringPress, looksLikeInstructions } from './flows/imports/bring-step.js';
@@ -86,12 +88,15 @@ export async function understand(turn: Turn, session: Session, message: Message)
   const pressed = (session.isAsking ? [oneLine(bare), ...titlesMeant(phrase)] : [oneLine(bare)])
     .map((title) => typedButton(session, title))
     .find(Boolean);
-  if (pressed) return perform(turn, pressed.verb, pressed.args);
+  if (pressed) {
+    const done = await perform(turn, pressed.verb, pressed.args);
+    return valueAt(pressed.args, ['form']) === 'discard' ? done : keepingForm(session, done);
+  }
 
   const reply =
     (await navigateByWord(turn, phrase, session.isAsking)) ??
     (await runCommand(turn, bare, session.isAsking));
-  if (reply) return reply;
+  if (reply) return keepingForm(session, reply);
   const remark = place && session.isAsking && (await remarkInWizard(turn, place, phrase));
   if (remark) return remark;
   if (!session.isAsking && looksLikeInstructions(message.text)) {
@@ -100,7 +105,8 @@ export async function understand(turn: Turn, session: Session, message: Message)
     if (reviewed) return reviewed;
   }
   const answered = place && (await answerInWizard(turn, place, message, session.isAsking));
-  if (answered) return answered;
+  // Someone who answers a card by typing is not filling in its form.
+  if (answered) return answered.place?.step === place.step ? { ...answered, hasForm: false } : answered;
   if (place && session.isAsking) {
     // It answers nothing, so it may be a row's number or name after all.
     const choices = session.buttons.filter(({ label = '' }) => CHOOSING.test(label));

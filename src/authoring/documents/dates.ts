@@ -1,4 +1,5 @@
 import { oneLine } from '../../base/text.js';
+import { yearsIn } from './years.js';
 
 export interface DocumentDate {
   /** As the document spells it. */
@@ -35,8 +36,8 @@ const SPELLINGS = [
   // Not when it is part of a longer number, a version or a reference such as INV-2021-03-04.
 ].map((spelling) => new RegExp(`(?<![a-z\\d]|[a-z\\d][-./])${spelling}(?!\\d)`, 'gi'));
 
-/** The last two digits of a year: in 2026, FY26, 2025/26, 1/3/26 or 1-Mar-26. */
-const LOOSE_YEAR = /(?<=(?<!\d)20|\bFY ?|\b20\d\d[-–/]|\b\d{1,2}[-/.](?:\d{1,2}|[a-z]{3})[-/.])\d\d(?!\d)/gi;
+/** The last two digits of a year in FY26, 2025/26, 1/3/26 or 1-Mar-26. */
+const SHORT_YEAR = /(?<=\bFY ?(?:20)?|\b20\d\d[-–/](?:20)?|\b\d{1,2}[-/.](?:\d{1,2}|[a-z]{3})[-/.](?:20)?)\d\d(?!\d)/gi;
 
 function validDay(year: number, month: number, day: number): number | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));
@@ -66,7 +67,10 @@ export function findDates(text: string): TextDates {
       return '|';
     });
   }
-  const years = Array.from(rest.matchAll(LOOSE_YEAR), ([digits]) => 2000 + Number(digits));
+  const years = [
+    ...Array.from(rest.matchAll(SHORT_YEAR), ([digits]) => 2000 + Number(digits)),
+    ...yearsIn(text.normalize('NFKC'), rest),
+  ];
   return { ...(newest && { newest }), looseYears: [...new Set(years)] };
 }
 

@@ -1,12 +1,13 @@
 import { oneLine, truncate } from '../../base/text.js';
-import { examineLink, hideCredentials, readLink } from '../links.js';
+import { examineLink, hideCredentials } from '../links.js';
 import { isRefused, type Link, refuse, type RefusedLink } from './link.js';
 import { asSourceName, defaultSourceName } from './names.js';
 import { trimPunctuation } from './punctuation.js';
+import { isEndGuessed, WORDS_IN_A_NAME, wordsOfPath } from './spaced-paths.js';
 
 export interface FoundLinks {
-  /** `name` is the page's title where Teams showed one, and otherwise follows from the address. */
-  links: (Link & { name: string })[];
+  /** `name` is the page's title where Teams showed one, and otherwise follows from the address. `isEndGuessed` says that its last name could have been longer or shorter. */
+  links: (Link & { name: string; isEndGuessed?: true })[];
   /** `shown` is short and holds no password. */
   refused: (RefusedLink & { shown: string })[];
 }
@@ -20,8 +21,6 @@ interface Candidate {
 const MESSAGE_LENGTH = 200_000;
 /** Our own limits. */
 const LINKS_IN_A_MESSAGE = 50;
-const SPACED_PATH_LENGTH = 1000;
-const WORDS_IN_A_NAME = 5;
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
 const ANCHOR_TAG = /<a\s([^<>]*)>/i;
@@ -30,8 +29,6 @@ const SCHEME = /https?:\/\//i;
 // With no scheme, only a familiar ending tells a site from a file name or a missing space.
 const BARE_ADDRESS =
   /^(?:www\.[a-z0-9-]+\.[a-z]|[a-z0-9.-]+\.(?:(?:com|org|net|gov|edu|int|io|ai|dev|eu|uk|us|ca|au|nz|de|fr|nl|ch|ie|jp|cn|ms|microsoft)(?:[/?#]|$)|[a-z]{2,12}\/[\w{]))/i;
-const CONTINUES_PATH = /^(?!and\/or)[^/]+\/|\.(?:docx?|pptx?|xlsx?|pdf|txt|aspx)$/i;
-
 function decodeEntities(html: string): string {
   return html.replace(/&(#x[0-9a-f]{1,5}|#\d{1,6}|[a-z]{2,4});/gi, (entity, name: string) =>
     name.startsWith('#') ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : (ENTITIES[name] ?? entity),
@@ -56,27 +53,18 @@ function addressIn(word: string): string | undefined {
   return BARE_ADDRESS.test(bare) ? word : undefined;
 }
 
-/** How many of the words after a SharePoint address belong to it, as in `…/Shared Documents/Leave`. */
-function wordsOfPath(address: string, following: string[]): number {
-  if (address.length > SPACED_PATH_LENGTH) return 0;
-  if (trimPunctuation(address) !== address || /[?#]|%20|\/$|\.\w{3,4}$/.test(address)) return 0;
-  if (readLink(address)?.type !== 'sharepoint') return 0;
-  for (const [index, word] of following.entries()) {
-    const bare = trimPunctuation(word);
-    if (addressIn(word) !== undefined || /^(?:and|or|for)$/.test(word)) return 0;
-    if (CONTINUES_PATH.test(bare) || (address.endsWith('/Shared') && bare === 'Documents')) return index + 1;
-    if (bare !== word) return 0;
-  }
-  return 0;
-}
-
 function addressesInLine(line: string): string[] {
   const words = line.split(/\s+|(?<=[,;\]])\(?(?=https?:\/\/)/i);
   const found: string[] = [];
   for (let at = 0; at < words.length; at++) {
     let address = addressIn(words[at] ?? '');
     if (address === undefined) continue;
-    for (let more; (more = wordsOfPath(address, words.slice(at + 1, at + 1 + WORDS_IN_A_NAME))); at += more)
+    const following = (): string[] => {
+      const next = words.slice(at + 1, at + 1 + WORDS_IN_A_NAME);
+      const other = next.findIndex((word) => word === '' || addressIn(word) !== undefined);
+      return other < 0 ? next : next.slice(0, other);
+    };
+    for (let more; (more = wordsOfPath(address, following())); at += more)
       address = [address, ...words.slice(at + 1, at + 1 + more)].join(' ');
     found.push(address);
   }
@@ -117,7 +105,7 @@ export function findLinks(text: string, html = ''): FoundLinks {
       if (!refused.has(given)) refused.set(given, { ...reading, shown });
     } else if (!links.has(reading.url.toLowerCase())) {
       const name = title === undefined ? defaultSourceName(reading) : asSourceName(title);
-      links.set(reading.url.toLowerCase(), { ...reading, name });
+      links.set(reading.url.toLowerCase(), { ...reading, name, ...(isEndGuessed(address, text) && { isEndGuessed: true }) });
     }
   }
   if (candidates.length > LINKS_IN_A_MESSAGE)

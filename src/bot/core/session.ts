@@ -21,6 +21,10 @@ const sessionSchema = z.object({
   buttons: z.custom<ShownButton[]>(isList).default([]),
   /** The latest card, unless it is a record. The next one takes its place. */
   cardId: z.string().optional(),
+  /** Whether that card has a form that may be filled in and not saved. */
+  hasForm: z.boolean().optional(),
+  /** An earlier card that was left in the chat for its form. It goes when another is left. */
+  formCardId: z.string().optional(),
   /** The ids of the latest activities, oldest first. Kept here, they cost a press no query of its own. */
   heard: z.array(z.string()).default([]),
   /** The latest turn, if it was a press that may not be done twice, and the card that answered it. */
@@ -49,7 +53,7 @@ function buttonsIn(node: unknown, found: ShownButton[] = [], label?: string): Sh
 
 export function sessionAfter(
   before: Session,
-  { card, place, follows }: BotReply,
+  { card, place, follows, hasForm }: BotReply,
   activityId: string | undefined,
 ): Session {
   return {
@@ -57,6 +61,8 @@ export function sessionAfter(
     isAsking: place !== undefined,
     buttons: buttonsIn(card),
     cardId: follows ? undefined : activityId,
+    hasForm,
+    formCardId: before.formCardId === activityId ? undefined : before.formCardId,
     heard: before.heard,
   };
 }

@@ -30,6 +30,10 @@ export interface BotReply {
   /** Leaves the pressed card as it is, and posts this one below. */
   beside?: boolean;
   offer?: FileOffer;
+  /** The card has inputs, which the person may fill in without our knowing. */
+  hasForm?: boolean;
+  /** Leaves the card before this one in the chat, for the sake of its form. */
+  keepsForm?: boolean;
 }
 
 /** `form` is undefined when the button's title was typed, so that no input counts as cleared. */

@@ -40,11 +40,12 @@ export class Replies {
 
   /** The card moves below the user's message, where they are looking, and its older copy goes. */
   async sendNow(chat: Chat, session: Session): Promise<void> {
-    const [{ address }, { unsent: reply, cardId: olderId }] = [chat, session];
+    const [{ address }, { unsent: reply, cardId, formCardId }] = [chat, session];
     if (!reply) return;
+    const [olderId, kept] = reply.keepsForm ? [formCardId, cardId] : [cardId, formCardId];
     const shownId = await this.messenger.post(address, reply.card);
     if (reply.offer) await postAttachment(this.messenger, address, consentCard(reply.offer));
-    await this.remember(chat, session, reply, shownId);
+    await this.remember(chat, { ...session, formCardId: kept }, reply, shownId);
     if (olderId === undefined) return;
     await this.messenger.retire(address, olderId).catch((error: unknown) => {
       this.log.info({ err: error }, 'An old card could not be removed');

@@ -1,13 +1,18 @@
+import { extensionOf } from '../../authoring/documents/facts.js';
 import { formatSize, MEGABYTE } from '../../authoring/documents/sizes.js';
 import { SHAREPOINT_HOST } from '../../authoring/links/sharepoint.js';
 import type { AttachedFile } from '../../authoring/materials.js';
+import { API_LIMITS } from '../../authoring/openapi/reading.js';
 import { digestOf } from '../../base/digest.js';
 import { UserError } from '../../base/errors.js';
 import { oneLine, quote, truncate } from '../../base/text.js';
+import { FILE_LIMITS } from '../../evals/files/limits.js';
 import { findAgent } from '../../store/agents.js';
 import { insertFile, uploadsOfAgent } from '../../store/files.js';
 import type { Db } from '../../store/tables.js';
 import { transact } from '../../store/transact.js';
+import { DEFAULT_TARGET, TARGETS } from '../../targets/index.js';
+import type { Target } from '../../targets/target.js';
 import { type Permission, permit } from '../access/agents.js';
 import type { Actor, ServiceContext } from '../context.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
@@ -18,6 +23,15 @@ export const UPLOAD_LIMITS = {
   agentBytes: 1024 * MEGABYTE,
   agentFiles: 1000,
 } as const;
+
+const KNOWLEDGE_STEP = 'knowledge';
+
+/** What the readers behind the other steps' pages take. */
+const STEP_LIMITS: Partial<Record<string, number>> = {
+  actions: API_LIMITS.bytes,
+  tests: FILE_LIMITS.megabytes * MEGABYTE,
+  results: FILE_LIMITS.megabytes * MEGABYTE,
+};
 
 /** A stored file. A brief names it by its id. */
 export interface Upload extends AttachedFile {
@@ -115,9 +129,31 @@ export class Uploads {
     return { actor, agentId, step };
   }
 
+  /** The size of the files that the page is there for. */
+  async limitOn(target: UploadTarget): Promise<number> {
+    const own =
+      target.step === KNOWLEDGE_STEP ? (await this.builtFor(target)).limits.files.bytes : STEP_LIMITS[target.step];
+    return Math.min(own ?? Infinity, UPLOAD_LIMITS.fileBytes);
+  }
+
+  private async builtFor({ agentId }: UploadTarget): Promise<Target> {
+    const agent = await findAgent(this.context.db, agentId);
+    return agent ? TARGETS[agent.target] : DEFAULT_TARGET;
+  }
+
+  private async assertTargetTakes(target: UploadTarget, { name, bytes }: NewFile): Promise<void> {
+    const { label, limits } = await this.builtFor(target);
+    if (bytes.length <= limits.files.bytes || !limits.files.extensions.includes(extensionOf(name))) return;
+    throw new UserError(
+      'too-large',
+      `It is ${formatSize(bytes.length)}, and ${label} takes files of up to ${formatSize(limits.files.bytes)}. Split it, or keep it in SharePoint and add its address instead.`,
+    );
+  }
+
   /** A file from the upload page. The chat then takes it as it would an attachment. */
   async receive(target: UploadTarget, file: NewFile): Promise<void> {
     const { db, jobs } = this.context;
+    if (target.step === KNOWLEDGE_STEP) await this.assertTargetTakes(target, file);
     await transact(db, target.agentId, async (transaction) => {
       const fileId = await this.store(transaction, target.actor, target.agentId, file);
       await jobs.enqueue(

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { describeApi, parseDescription } from '../../authoring/openapi/describe.js';
 import type { Operation } from '../../authoring/openapi/reading.js';
 import { UserError } from '../../base/errors.js';
-import { itemsOf, recordOf, textOf, valueAt } from '../../base/path.js';
+import { itemsOf, type Json, recordOf, textOf, valueAt } from '../../base/path.js';
 import { importedFiles } from '../../brief/imported.js';
 import type { Brief } from '../../brief/schema/brief.js';
 
@@ -33,6 +33,9 @@ function operationsIn(bytes: Uint8Array | undefined): Operation[] | undefined {
   }
 }
 
+export const pluginName = ({ id, manifest }: { id: string; manifest: Json }): string =>
+  textOf(manifest.name_for_human) || id;
+
 /** What each imported plugin calls, read from the very files that a build packs. */
 export function importedPlugins(brief: Brief): ImportedPlugin[] {
   const { plugins = [] } = brief.carried.declarative;
@@ -58,7 +61,7 @@ export function importedPlugins(brief: Brief): ImportedPlugin[] {
     const operations = runtimes.flatMap((runtime) => runtime.operations ?? []);
     const namesOf = (items: Operation[]): string[] => [...new Set(items.map((it) => it.givenId ?? it.id))];
     return {
-      name: textOf(manifest.name_for_human) || id,
+      name: pluginName({ id, manifest }),
       functions: declared.length > 0 ? declared : namesOf(operations),
       writing: namesOf(operations.filter(({ writes }) => writes)),
       servers: [...new Set(runtimes.flatMap(({ servers }) => servers))],

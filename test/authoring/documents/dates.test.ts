@@ -32,6 +32,12 @@ describe('the newest date in a text', () => {
     ['1 May 2020, for 2025/26', '2026-12-31'],
     ['1 May 2020, FY27', '2027-12-31'],
     ['1 May 2020, keys of 2048 bits', '2020-05-01'],
+    ...['call extension 2027', 'Room 2026.', 'costs 2026 euros', 'PO Box 2025', 'tel. 555 2026', 'form HR-2026'].map(
+      (rest) => [`1 May 2020; ${rest}`, '2020-05-01'],
+    ),
+    ...['Travel policy 2026', 'revised in 2026', '© 2026', 'Q3 2026', '\n2026\n', '3 grudnia 2026', '2025-2026'].map(
+      (rest) => [`1 May 2020; ${rest}`, '2026-12-31'],
+    ),
     ['Copyright 2019', undefined],
     ['INV-2021-03-04, version 1.2.3.2021, 2021-13-45', undefined],
     ['the Act of 12 March 1996', undefined],

@@ -70,8 +70,10 @@ export async function showStep(
     footer = [],
     actions = navigation(steps, at, step),
   } = await step.view(at);
+  const fields = (await step.fields?.(at)) ?? [];
   return {
     place,
+    hasForm: fields.length > 0,
     card: card('wizard/step', {
       agentName: draft.revision === 0 ? 'New agent' : clip(agentName(draft.brief.agent.name), 100),
       trail: trailTo(steps, step, at),
@@ -79,7 +81,7 @@ export async function showStep(
       hint: clip(hint, 1000),
       notice: notice ? [noticeBox(notice.tone, ...notice.lines)] : [],
       body,
-      fields: renderFields((await step.fields?.(at)) ?? [], refusal),
+      fields: renderFields(fields, refusal),
       formActions,
       footer,
       actions,

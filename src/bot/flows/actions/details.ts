@@ -4,7 +4,7 @@ import { isBearer, referenceIdHelp, type SignInKind } from '../../../authoring/o
 import { redactSecrets } from '../../../authoring/secrets.js';
 import { isBlank, oneLine, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { ISSUED_SECRET, serverFault } from '../../../targets/declarative/brief-rules/actions/connection.js';
+import { ISSUED_SECRET, serverDefect } from '../../../targets/declarative/brief-rules/actions/connection.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { FormField, Form } from '../../core/cards/fields.js';
 import { clip } from '../../core/cards/parts.js';
@@ -55,7 +55,7 @@ function connectionFields(opened: Opened): FormField[] {
   const { integration, plan } = opened;
   const { kind, open, isOptional } = signInOf(opened);
   const servers = plan?.functions.map(({ operation }) => operation.server) ?? [integration.url];
-  const problem = plan && servers.map(serverFault).find(Boolean);
+  const problem = plan && servers.map(serverDefect).find(Boolean);
   const fields: FormField[] = [];
   if (problem !== undefined || integration.serverUrl !== undefined) {
     const hint = problem ? clip(`The server address ${problem}.`) : '';
@@ -92,7 +92,7 @@ export function detailsScreen({ brief, press }: StepContext, opened: Opened): Sc
     if (newName === '') return { problems: { name: 'Give it a name.' } };
     if (newName && brief.integrations.some((other) => other !== integration && sameText(other.name, newName)))
       return { problems: { name: 'Another action has that name.' } };
-    const problem = serverUrl === '' ? undefined : serverFault(serverUrl);
+    const problem = serverUrl === '' ? undefined : serverDefect(serverUrl);
     if (problem) return { problems: { serverUrl: `The address ${problem}.` } };
     // Not a refused form, which would show the key again.
     const isKey = looksLikeKey(referenceId);

@@ -1,4 +1,5 @@
-import { inScope } from '../../../brief/scope.js';
+import { deferred, inScope } from '../../../brief/scope.js';
+import { importedPlugins, pluginName } from '../../../targets/declarative/imported-plugins.js';
 import { targetOf } from '../../../targets/index.js';
 import { nestedStep, type Screen } from '../../core/steps/nested-step.js';
 import type { StepContext, WizardStep } from '../../core/steps/step.js';
@@ -6,6 +7,7 @@ import { tryStep } from '../routing/step.js';
 import { builtInsScreen } from './built-ins.js';
 import { detailsScreen } from './details.js';
 import { functionAt, functionScreen, previewScreen } from './function-screens.js';
+import { importedScreen } from './imported.js';
 import { addApiScreen, replaceScreen, takeFile, useFile } from './intake.js';
 import { listScreen, removeAction } from './list.js';
 import { overviewScreen } from './overview.js';
@@ -19,6 +21,10 @@ async function screenAt(at: StepContext): Promise<Screen> {
   if (screen === 'add-api') return addApiScreen(at);
   if (screen === 'add-server') return addServerScreen;
   if (screen === 'built-ins') return builtInsScreen;
+  if (screen === 'imported') {
+    const plugin = importedPlugins(at.brief)[Number(action)];
+    return plugin ? importedScreen(at, plugin, Number(action)) : listScreen;
+  }
   const opened = await openByKey(at, action);
   if (!opened) return listScreen;
   if (screen === 'details') return detailsScreen(at, opened);
@@ -35,13 +41,13 @@ const actions: WizardStep = {
   id: ACTIONS_STEP,
   takesProse: ({ screen }) => screen === 'details' || screen === 'function',
   title: 'Actions',
-  covers: ['integrations'],
+  covers: ['integrations', 'carried.declarative.plugins'],
   offer: 'Let it call an API or an MCP server, or use email, meetings and more.',
   applies: (brief) => targetOf(brief).supports.plugins,
-  summary({ integrations }) {
-    if (integrations.length === 0) return undefined;
-    const now = inScope(integrations).map(({ name = 'Unnamed' }) => name);
-    const later = integrations.length - now.length;
+  summary({ integrations, carried: { declarative: { plugins = [] } } }) {
+    if (integrations.length + plugins.length === 0) return undefined;
+    const now = [...inScope(integrations).map(({ name = 'Unnamed' }) => name), ...plugins.map(pluginName)];
+    const later = deferred(integrations).length;
     return `${now.join(' · ') || 'None yet'}${later > 0 ? ` (${later} for later)` : ''}`;
   },
   readsLinks: true,

@@ -3,6 +3,7 @@ import { builtInNamed } from '../../../authoring/built-ins.js';
 import { countOf, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
 import { mayBeDescription } from '../../../services/uploads/api-uploads.js';
+import { importedPlugins } from '../../../targets/declarative/imported-plugins.js';
 import { primary } from '../../core/cards/buttons.js';
 import { clip, heading, type ListRow, rows } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
@@ -13,6 +14,7 @@ import type { StepLocation } from '../../core/verbs.js';
 import { TRY } from '../routing/step.js';
 import { switchTyped } from './built-ins.js';
 import { offerApi } from './descriptions.js';
+import { importedRow } from './imported.js';
 import { addressIn, takeTyped } from './intake.js';
 import {
   ACTIONS_A_PAGE,
@@ -71,14 +73,22 @@ export async function removeAction(at: StepContext, key: string): Promise<StepOu
 export const listScreen: Screen = {
   async view(at) {
     const { brief, press } = at;
-    const page = stepPage(at, HOME, [...brief.integrations.keys()], ACTIONS_A_PAGE);
-    const opened = await Promise.all(page.items.map((index) => openAt(at, index)));
-    const items = opened.flatMap((each) => each ?? []);
+    const own = async (index: number): Promise<ListRow | undefined> => {
+      const opened = await openAt(at, index);
+      return opened && rowOf(at, opened);
+    };
+    // Made on demand, so that only the page on show has its descriptions read.
+    const all = [
+      ...brief.integrations.map((_, index) => () => own(index)),
+      ...importedPlugins(brief).map((plugin, index) => () => Promise.resolve(importedRow(at, plugin, index))),
+    ];
+    const page = stepPage(at, HOME, all, ACTIONS_A_PAGE);
+    const items = (await Promise.all(page.items.map((row) => row()))).flatMap((row) => row ?? []);
     return {
       question: 'What else may it call on?',
       hint: 'Actions let the agent look things up and get things done in other systems.',
       body: [
-        ...pageRows({ ...page, items }, (each) => rowOf(at, each)),
+        ...pageRows({ ...page, items }, (row) => row),
         ...(items.length > 0 ? [heading('Add another')] : []),
         ...rows(
           OFFERS.map(([screen, title, about]) => ({

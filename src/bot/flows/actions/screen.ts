@@ -24,7 +24,8 @@ export type ScreenName =
   | 'details'
   | 'function'
   | 'preview'
-  | 'replace';
+  | 'replace'
+  | 'imported';
 
 /** The integration that a card is about. */
 export interface Opened {

@@ -1,6 +1,6 @@
 import { quote } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
-import { serverFault } from '../../../targets/declarative/brief-rules/actions/connection.js';
+import { serverDefect } from '../../../targets/declarative/brief-rules/actions/connection.js';
 import { primary } from '../../core/cards/buttons.js';
 import type { Screen } from '../../core/steps/nested-step.js';
 import { type StepContext, caution, done, type StepOutcome } from '../../core/steps/step.js';
@@ -9,7 +9,7 @@ import { addressIn } from './intake.js';
 import { HOME, keyAt, INTEGRATIONS, screenLocation } from './screen.js';
 
 function addServer({ brief }: StepContext, url: string): StepOutcome | string {
-  const problem = serverFault(url) ?? (URL.canParse(url) ? undefined : 'is not a whole one');
+  const problem = serverDefect(url) ?? (URL.canParse(url) ? undefined : 'is not a whole one');
   if (problem) return `The address ${problem}. Give the server’s public address, starting with https://.`;
   if (brief.integrations.some((other) => other.url === url)) return 'The agent has that server already.';
   const added = { name: freeName(brief, new URL(url).hostname), type: 'mcp' as const, url };

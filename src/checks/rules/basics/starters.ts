@@ -41,9 +41,8 @@ export const starterRules: Rule[] = [
             fix: { title: 'Remove it', edits: [remove(at)] },
           };
         } else if (isBlank(title)) {
-          const made = titleForStarter(text) || oneLine(text);
-          const isTaken = starters.some((other) => nameKey(other.title) === nameKey(made));
-          const edits = [set([...at, 'title'], isTaken ? `${made} (${index + 1})` : made)];
+          const taken = starters.map((other) => other.title);
+          const edits = [set([...at, 'title'], titleForStarter(text, taken))];
           yield {
             path: [...at, 'title'],
             ...(mayLackTitle && { severity: 'info' }),

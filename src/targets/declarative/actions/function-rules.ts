@@ -4,7 +4,7 @@ import { textAt } from '../../../base/path.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Rule } from '../../../checks/rule.js';
-import { serverFault } from '../brief-rules/actions/connection.js';
+import { serverDefect } from '../brief-rules/actions/connection.js';
 import type { OpenedPackage } from '../opened-package.js';
 import { pluginRule } from './opened-plugin.js';
 
@@ -122,7 +122,7 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
           call?.runtime === runtime ? [call.operation.server] : [],
         );
         for (const address of new Set(isMcp ? [textAt(json, [...runtime.path, 'spec', 'url'])] : servers)) {
-          const defect = serverFault(address && redactSecrets(address));
+          const defect = serverDefect(address && redactSecrets(address));
           if (defect)
             yield {
               path: [...runtime.path, 'spec'],

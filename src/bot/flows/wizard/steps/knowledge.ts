@@ -2,8 +2,9 @@ import { summariseDocument } from '../../../../authoring/documents/summary.js';
 import { KNOWLEDGE_TIPS } from '../../../../authoring/knowledge/guidance.js';
 import { sourceTraits } from '../../../../authoring/knowledge/traits.js';
 import { examineLink } from '../../../../authoring/links.js';
-import { isRefused } from '../../../../authoring/links/link.js';
+import { decodePercents, isRefused } from '../../../../authoring/links/link.js';
 import { findLinks, type FoundLinks } from '../../../../authoring/links/message.js';
+import { defaultSourceName } from '../../../../authoring/links/names.js';
 import type { Materials } from '../../../../authoring/materials.js';
 import { sourceAddress, sourceLabel, sourceType } from '../../../../authoring/sources.js';
 import { valueAt } from '../../../../base/path.js';
@@ -48,6 +49,9 @@ function addLinks(brief: Brief, { links, refused }: FoundLinks, { purpose }: For
       if (isKnown(url)) return `${quote(name)} is a source already.`;
       return `Added ${quote(name)} as a source${convertedFrom ? `, taking its real address from ${convertedFrom}` : ''}.`;
     }),
+    ...added
+      .filter(({ isEndGuessed }) => isEndGuessed)
+      .map(({ url }) => `I took the address to end in ${quote(decodePercents(url.slice(url.lastIndexOf('/') + 1)))}. If that is wrong, edit the source.`),
     ...new Set(added.map(({ type }) => KNOWLEDGE_TIPS[`added-${type}`])),
   ];
   return {
@@ -154,10 +158,12 @@ export const knowledge = listStep({
     // The whole field first, since one address may hold spaces or be only a variable.
     const whole = examineLink(form.url ?? '');
     const inText = findLinks(form.url ?? '');
+    const [first, second] = inText.links;
+    const isOneAddress = !first || (first.isEndGuessed && !second);
     const found =
-      inText.links.length > 0 || isRefused(whole)
-        ? inText
-        : { links: [{ ...whole, name: whole.url }], refused: [] };
+      isOneAddress && !isRefused(whole)
+        ? { links: [{ ...whole, name: first ? defaultSourceName(whole) : whole.url }], refused: [] }
+        : inText;
     const refusal = found.refused[0] ?? (found.links.length === 0 && isRefused(whole) ? whole : undefined);
     return refusal ? { problems: { url: refusal.reason } } : addLinks(brief, found, form);
   },

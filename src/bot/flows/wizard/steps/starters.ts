@@ -1,18 +1,12 @@
-import { suggestStarters, titleForStarter } from '../../../../authoring/starters.js';
+import { suggestStarters, titledStarters, titleForStarter } from '../../../../authoring/starters.js';
 import { isBlank, oneLine } from '../../../../base/text.js';
 import { append } from '../../../../brief/edits.js';
-import type { Brief } from '../../../../brief/schema/brief.js';
 import { targetOf } from '../../../../targets/index.js';
 import { heading, rows } from '../../../core/cards/parts.js';
 import { listStep, putEntry } from '../../../core/lists/list-step.js';
 import { addedNotice, newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
 
 const LIST = ['agent', 'conversationStarters'];
-
-const hasTitle = (brief: Brief, title: string, except?: unknown): boolean =>
-  brief.agent.conversationStarters.some(
-    (starter, index) => index !== except && sameText(starter.title, title),
-  );
 
 export const starters = listStep({
   id: 'starters',
@@ -51,21 +45,23 @@ export const starters = listStep({
   ],
   save({ brief }, { text = '', title: given }, editing) {
     if (isBlank(text)) return { problems: { text: 'Write the question that the starter sends.' } };
-    const title = oneLine(given ?? '') || titleForStarter(text) || text;
+    const others = brief.agent.conversationStarters.filter((_, index) => index !== editing?.path[2]);
+    const titles = others.map(({ title }) => title);
+    const title = oneLine(given ?? '') || titleForStarter(text, titles);
+    if (!editing && others.some((other) => sameText(other.text, text)))
+      return { problems: { text: 'That is on the list already.' } };
     const { limits, label } = targetOf(brief);
     const limit = limits.starters;
-    if (hasTitle(brief, title, editing?.path[2]))
+    if (titles.some((other) => sameText(other, title)))
       return { problems: { title: 'Another starter has that title.' } };
     if (!editing && brief.agent.conversationStarters.length >= limit)
       return { problems: { text: `${label} takes ${limit} starters. Remove one first.` } };
     return { edits: putEntry(LIST, editing, { title, text: oneLine(text) }) };
   },
   answer({ brief }, { text }) {
-    const added = newItems(
-      typedLines(text).map((line) => ({ title: titleForStarter(line) || line, text: line })),
-      ({ title }) => title,
-      brief.agent.conversationStarters.map(({ title }) => title),
-    );
+    const known = brief.agent.conversationStarters.map((starter) => starter.text);
+    const lines = newItems(typedLines(text), (line) => line, known);
+    const added = titledStarters(brief, lines.map((line) => ({ about: line, text: line })));
     return {
       edits: added.map((starter) => append(LIST, starter)),
       notice: addedNotice(added.length, 'starter'),

@@ -11,7 +11,7 @@ export const ISSUED_SECRET = /^(?:bearer |sk[-_]|gh[pousr]_|xox[bp]-|eyJ[\w-]+\.
 const HOST_NAME = /^(?:\*\.)?(?:[a-z\d-]{1,63}\.){1,10}[a-z\d-]{2,63}$/i;
 
 /** What is wrong with a server's address, as a clause. A placeholder has a finding of its own. */
-export function serverFault(address: string | undefined): string | undefined {
+export function serverDefect(address: string | undefined): string | undefined {
   if (address === undefined || address === '') return 'is not given';
   if (placeholdersIn(address).length > 0) return undefined;
   if (/^[a-z]+:\/\/[^/]*@/i.test(address)) return 'holds a user name or password';
@@ -46,7 +46,7 @@ export const connectionRules: Rule<DeclarativeAgent>[] = [
       const addresses =
         type === 'mcp' ? [server] : new Set(plan?.functions.map(({ operation }) => operation.server));
       for (const address of addresses) {
-        const defect = serverFault(address);
+        const defect = serverDefect(address);
         if (defect)
           yield {
             path: at(type === 'mcp' ? 'url' : 'serverUrl'),
@@ -67,7 +67,7 @@ export const connectionRules: Rule<DeclarativeAgent>[] = [
       if (signIn === 'none' || !isBlank(integration.referenceId)) return;
       yield {
         path: at('referenceId'),
-        message: `${quote(name)} needs ${SIGN_IN_LABELS[signIn]}, and so a reference id. ${referenceIdHelp(signIn, serverFault(server) ? undefined : server)}`,
+        message: `${quote(name)} needs ${SIGN_IN_LABELS[signIn]}, and so a reference id. ${referenceIdHelp(signIn, serverDefect(server) ? undefined : server)}`,
       };
     },
   ),
