@@ -1,6 +1,7 @@
 /** A folder imports only those before it. */
 const pure = ['base', 'brief', 'authoring', 'checks', 'targets', 'evals', 'engine'];
-const folders = [...pure, 'files', 'settings', 'clients', 'store', 'services', 'bot', 'api', 'cli'];
+const library = [...pure, 'files', 'library'];
+const folders = [...library, 'settings', 'clients', 'store', 'services', 'bot', 'api', 'cli'];
 
 module.exports = {
   forbidden: [
@@ -19,6 +20,12 @@ module.exports = {
       to: { path: '^src/[^/]+/', pathNot: `^src/(${folders.slice(0, at + 1).join('|')})/` },
     })),
     {
+      name: 'library-loads-no-server',
+      severity: 'error',
+      from: { path: '^src/index\\.ts$' },
+      to: { path: '^src/', pathNot: `^src/(${library.join('|')})/` },
+    },
+    {
       name: 'pure-folders-do-no-io',
       severity: 'error',
       from: { path: `^src/(${pure.join('|')})/` },
@@ -27,9 +34,9 @@ module.exports = {
       },
     },
     {
-      name: 'teams-sdk-stays-in-bot',
+      name: 'teams-sdk-stays-in-one-folder',
       severity: 'error',
-      from: { pathNot: '^src/bot/' },
+      from: { pathNot: '^src/bot/teams/' },
       to: { path: 'node_modules/(botbuilder|botframework|@microsoft/teams-ai)' },
     },
   ],

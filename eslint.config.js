@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { targetComparisons } from './scripts/target-names.js';
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.data', 'out', 'devTools'] },
@@ -17,6 +18,18 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/targets/**'],
+    rules: { 'no-restricted-syntax': ['error', ...targetComparisons] },
+  },
+  {
+    files: ['src/{base,brief,authoring,checks,targets,evals,engine}/**/*.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'fetch', 'process', 'setTimeout', 'setInterval', 'performance'],
+      'no-restricted-properties': ['error', { object: 'Date', property: 'now' }],
     },
   },
   {
