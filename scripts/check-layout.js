@@ -29,7 +29,10 @@ export function circularImports(imports) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { output: result } = await cruise(['src'], await extractDepcruiseOptions('./.dependency-cruiser.cjs'));
+  const { output: result } = await cruise(
+    ['src'],
+    await extractDepcruiseOptions('./.dependency-cruiser.cjs'),
+  );
   const { output, exitCode } = await format(result, { outputType: 'err' });
   const circular = circularImports(
     result.modules

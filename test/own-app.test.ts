@@ -52,7 +52,10 @@ describe('the local toolkit file', () => {
   it('gives its single-tenant bot a service principal, under a version that has the option', () => {
     const { version, provision } = parse(read('teamsapp.local.yml'));
     const app = provision.find(({ uses }) => uses === 'aadApp/create').with;
-    assert.deepEqual([version, app.signInAudience, app.generateServicePrincipal], ['v1.11', 'AzureADMyOrg', true]);
+    assert.deepEqual(
+      [version, app.signInAudience, app.generateServicePrincipal],
+      ['v1.11', 'AzureADMyOrg', true],
+    );
   });
 });
 
@@ -65,7 +68,9 @@ conformance('the toolkit files', (shared) => {
       };
       const validate = new Ajv({ strict: false, logger: false, unicodeRegExp: false }).compile(schema);
       // The schema at hand is v1.9, which predates `generateServicePrincipal`.
-      const older = parse(read(file), (key, value) => (key === 'generateServicePrincipal' ? undefined : value));
+      const older = parse(read(file), (key, value) =>
+        key === 'generateServicePrincipal' ? undefined : value,
+      );
       older.version = 'v1.9';
       assert.ok(validate(older), JSON.stringify(validate.errors?.slice(-3)));
       assert.equal(validate({ ...older, provision: [{ uses: 'teamsApp/create' }] }), false);

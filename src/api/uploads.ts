@@ -24,7 +24,10 @@ export function addUploadRoutes(server: Server, { uploads }: Services): void {
     const filled = page
       .replace('data-max-bytes=""', `data-max-bytes="${UPLOAD_LIMITS.fileBytes}"`)
       .replace('<span id="limit">', `$&Up to ${bytes / MEGABYTE} MB each`);
-    response.sendRaw(200, filled, { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': POLICY });
+    response.sendRaw(200, filled, {
+      'Content-Type': 'text/html; charset=utf-8',
+      'Content-Security-Policy': POLICY,
+    });
   });
 
   server.post('/uploads/:token', async (request, response) => {

@@ -26,7 +26,10 @@ export function titleForStarter(text: string, taken: readonly (string | undefine
 }
 
 /** A starter for each text, under titles that differ from each other and from those of the brief. */
-export function titledStarters({ agent }: Brief, items: readonly { about: string; text: string }[]): Starter[] {
+export function titledStarters(
+  { agent }: Brief,
+  items: readonly { about: string; text: string }[],
+): Starter[] {
   const titles = agent.conversationStarters.map(({ title }) => title);
   return items.map(({ about, text }) => {
     const title = titleForStarter(about, titles);
@@ -49,6 +52,9 @@ export function suggestStarters(brief: Brief): Starter[] {
     .map(({ name = '' }) => withoutEndMarks(name))
     .filter((about) => about !== '')
     .map((about) => ({ about, text: promptFor(about) }))
-    .filter(({ about, text }) => !known.has(nameKey(about)) && !known.has(nameKey(text)) && known.add(nameKey(text)));
+    .filter(
+      ({ about, text }) =>
+        !known.has(nameKey(about)) && !known.has(nameKey(text)) && known.add(nameKey(text)),
+    );
   return titledStarters(brief, items.slice(0, Math.max(0, SUGGESTIONS - existing.length)));
 }

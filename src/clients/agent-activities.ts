@@ -26,7 +26,10 @@ export const isMessage = ({ type }: Activity): boolean => type === 'message';
 function asksToConnect(one: Activity): boolean {
   if (/^connectors\/(?:consentCard|connectionManagerCard)$/i.test(one.name ?? '')) return true;
   const onCard = wordsOf({ ...one, text: '' }).map((words) => nameKey(words.replaceAll('*', '')));
-  return onCard.includes('connect to continue') || onCard.some((words) => /\[open connection manager\]\(/.test(words));
+  return (
+    onCard.includes('connect to continue') ||
+    onCard.some((words) => /\[open connection manager\]\(/.test(words))
+  );
 }
 
 /** A request to sign in or to connect is no answer, and must not be graded as one. */

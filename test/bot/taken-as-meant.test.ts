@@ -14,9 +14,13 @@ describe('what a maker gives the wizard', () => {
   it('keeps the whole of a folder’s name, and says where it took the address to end', async () => {
     await draftAgent(user);
     await user.say('knowledge');
-    const { text } = await user.say('https://contoso.sharepoint.com/sites/HR/Shared Documents/Leave Policies');
+    const { text } = await user.say(
+      'https://contoso.sharepoint.com/sites/HR/Shared Documents/Leave Policies',
+    );
     assert.match(text, /address to end in “Leave Policies”/);
-    await user.press('Next', { url: 'https://contoso.sharepoint.com/sites/HR/Shared Documents/how to claim' });
+    await user.press('Next', {
+      url: 'https://contoso.sharepoint.com/sites/HR/Shared Documents/how to claim',
+    });
     const { agent } = await builtPackage(world, user);
     assert.deepEqual(
       agent.capabilities[0].items_by_url.map(({ url }) => url.split('/').at(-1)),
@@ -28,12 +32,19 @@ describe('what a maker gives the wizard', () => {
     const asking = (country) => `What is the policy on parental leave for staff in ${country}?`;
     await draftAgent(user);
     await user.say('starters');
-    for (const country of ['Germany', 'France']) assert.match((await user.say(asking(country))).text, /Added 1/);
+    for (const country of ['Germany', 'France'])
+      assert.match((await user.say(asking(country))).text, /Added 1/);
     assert.match((await user.say(asking('France'))).text, /on the list already/);
     await user.press('Next', { text: asking('Spain') });
     const { conversation_starters: starters } = (await builtPackage(world, user)).agent;
-    assert.deepEqual(starters.map(({ text }) => text), ['Germany', 'France', 'Spain'].map(asking));
-    assert.match(starters.map(({ title }) => title).join('|'), /^What is.*\|What is.*France\|What is.*Spain$/);
+    assert.deepEqual(
+      starters.map(({ text }) => text),
+      ['Germany', 'France', 'Spain'].map(asking),
+    );
+    assert.match(
+      starters.map(({ title }) => title).join('|'),
+      /^What is.*\|What is.*France\|What is.*Spain$/,
+    );
   });
 
   it('gives the target’s limit on the upload page, and refuses a larger document there', async () => {

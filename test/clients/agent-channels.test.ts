@@ -47,16 +47,25 @@ describe('asking a published agent', () => {
       for (const [kind, reply] of Object.entries({
         'a consent card': CONSENT_CARD,
         'a consent card with no name': { ...CONSENT_CARD, name: undefined },
-        'the connection manager’s card': { type: 'message', name: 'connectors/connectionManagerCard', text: 'Verbinden' },
+        'the connection manager’s card': {
+          type: 'message',
+          name: 'connectors/connectionManagerCard',
+          text: 'Verbinden',
+        },
       }))
         it(`does not take ${kind} for an answer`, async () => {
-          const { outcome, obstacle, reason } = await (await open(name, ['One moment.', reply])).ask('My mail?');
+          const { outcome, obstacle, reason } = await (
+            await open(name, ['One moment.', reply])
+          ).ask('My mail?');
           assert.deepEqual([outcome, obstacle], ['not-run', 'sign-in']);
           assert.match(reason, /allow a tool’s connection/);
         });
 
       it('takes an answer that only speaks of connecting', async () => {
-        assert.equal((await (await open(name, 'Connect to continue')).ask('What does it say?')).outcome, 'answered');
+        assert.equal(
+          (await (await open(name, 'Connect to continue')).ask('What does it say?')).outcome,
+          'answered',
+        );
       });
 
       it('gathers a slow turn with its cards and citations, but not its partial text', async () => {

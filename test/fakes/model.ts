@@ -84,7 +84,8 @@ export async function startModel({ key = 'key-of-the-model', token } = {}) {
     if (method !== 'POST' || !operation || (azure && !url.searchParams.has('api-version')))
       return refusal(404, 'Resource not found');
     // As o1 and o3-mini do.
-    if (azure && url.searchParams.get('api-version') < '2024-12-01') return refusal(400, 'Model needs a later API version');
+    if (azure && url.searchParams.get('api-version') < '2024-12-01')
+      return refusal(400, 'Model needs a later API version');
     if (!isSignedIn(headers, Boolean(azure ?? openai[1]))) return refusal(401, 'Incorrect key');
     assert.equal(headers['content-type'], 'application/json');
     const request = JSON.parse(body);

@@ -73,7 +73,14 @@ function directLine({ schemaName, needsSignIn, greeting, isPlain }, answerTo) {
     const replies = needsSignIn ? SIGN_IN_CARD : isQuestion ? await answerTo(body.text) : greeting;
     coming.push(
       ...asActivities(replies).map(
-        (one) => one && !(isPlain && one.type === 'typing') && { ...one, id: randomUUID(), replyToId: sent.id, from: { id: 'agent', ...(!isPlain && { role: 'bot' }) } },
+        (one) =>
+          one &&
+          !(isPlain && one.type === 'typing') && {
+            ...one,
+            id: randomUUID(),
+            replyToId: sent.id,
+            from: { id: 'agent', ...(!isPlain && { role: 'bot' }) },
+          },
       ),
     );
     return { json: { id: sent.id } };

@@ -37,7 +37,8 @@ const SPELLINGS = [
 ].map((spelling) => new RegExp(`(?<![a-z\\d]|[a-z\\d][-./])${spelling}(?!\\d)`, 'gi'));
 
 /** The last two digits of a year in FY26, 2025/26, 1/3/26 or 1-Mar-26. */
-const SHORT_YEAR = /(?<=\bFY ?(?:20)?|\b20\d\d[-–/](?:20)?|\b\d{1,2}[-/.](?:\d{1,2}|[a-z]{3})[-/.](?:20)?)\d\d(?!\d)/gi;
+const SHORT_YEAR =
+  /(?<=\bFY ?(?:20)?|\b20\d\d[-–/](?:20)?|\b\d{1,2}[-/.](?:\d{1,2}|[a-z]{3})[-/.](?:20)?)\d\d(?!\d)/gi;
 
 function validDay(year: number, month: number, day: number): number | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));

@@ -105,7 +105,11 @@ export function findLinks(text: string, html = ''): FoundLinks {
       if (!refused.has(given)) refused.set(given, { ...reading, shown });
     } else if (!links.has(reading.url.toLowerCase())) {
       const name = title === undefined ? defaultSourceName(reading) : asSourceName(title);
-      links.set(reading.url.toLowerCase(), { ...reading, name, ...(isEndGuessed(address, text) && { isEndGuessed: true }) });
+      links.set(reading.url.toLowerCase(), {
+        ...reading,
+        name,
+        ...(isEndGuessed(address, text) && { isEndGuessed: true }),
+      });
     }
   }
   if (candidates.length > LINKS_IN_A_MESSAGE)

@@ -11,7 +11,9 @@ const CONTINUES_PATH = /^(?!and\/or)[^/]+\/|\.(?:docx?|pptx?|xlsx?|pdf|txt|aspx)
 const JOINS_A_NAME = /^(?:and|or|for|of|the|to|in|on|&|-|–)$/;
 /** Words that go on with the sentence, and seldom with a folder's name. */
 const PROSE = new Set(
-  'a about add also and are as at because but by can contains covers for from had has have here holds i if in instead is it now of on only or please plus should so thank thanks that the then there these they this to too use was we when where which will with you'.split(' '),
+  'a about add also and are as at because but by can contains covers for from had has have here holds i if in instead is it now of on only or please plus should so thank thanks that the then there these they this to too use was we when where which will with you'.split(
+    ' ',
+  ),
 );
 
 function isOpenEnded(address: string): boolean {
@@ -47,7 +49,9 @@ function wordsOfLastName(words: string[]): number {
     if (trimPunctuation(word) !== word) return count;
   }
   const rest = words.slice(count);
-  return rest.length <= 2 && rest.every((word) => /^\p{L}/u.test(word) && !isProse(word)) ? words.length : count;
+  return rest.length <= 2 && rest.every((word) => /^\p{L}/u.test(word) && !isProse(word))
+    ? words.length
+    : count;
 }
 
 /** How many of the words after a SharePoint address belong to it, as in `…/Shared Documents/Leave Policies`. */

@@ -132,7 +132,9 @@ export class Uploads {
   /** The size of the files that the page is there for. */
   async limitOn(target: UploadTarget): Promise<number> {
     const own =
-      target.step === KNOWLEDGE_STEP ? (await this.builtFor(target)).limits.files.bytes : STEP_LIMITS[target.step];
+      target.step === KNOWLEDGE_STEP
+        ? (await this.builtFor(target)).limits.files.bytes
+        : STEP_LIMITS[target.step];
     return Math.min(own ?? Infinity, UPLOAD_LIMITS.fileBytes);
   }
 

@@ -15,7 +15,8 @@ function withServer(document: Json, from: string | undefined, to: string): Json 
     const { host, pathname } = new URL(to);
     return { ...document, schemes: ['https'], host, basePath: pathname };
   }
-  const isOld = (server: unknown): boolean => from !== undefined && sameAddress(textOf(recordOf(server).url), from);
+  const isOld = (server: unknown): boolean =>
+    from !== undefined && sameAddress(textOf(recordOf(server).url), from);
   const moved = (part: unknown, depth: number): unknown => {
     if (!isRecord(part)) return part;
     const entries = Object.entries(part).map(([key, value]): [string, unknown] =>

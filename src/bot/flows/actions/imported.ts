@@ -13,7 +13,6 @@ import type { Screen } from '../../core/steps/nested-step.js';
 import { done, type StepContext, type StepOutcome } from '../../core/steps/step.js';
 import { HOME, screenLocation } from './screen.js';
 
-
 const serverField = (value: string | undefined, at: number): FormField => ({
   id: `server${at}`,
   label: at === 0 ? 'Server address' : `Server address ${at + 1}`,
@@ -47,11 +46,19 @@ export function importedScreen({ brief, press }: StepContext, plugin: ImportedPl
       if (defect) return { problems: { [id]: `The address ${defect}.` } };
       const moved = movePluginServer(edited, index, from, to);
       if (moved.length === 0)
-        return { problems: { [id]: 'The package does not hold this API’s description, so change the address there.' } };
+        return {
+          problems: {
+            [id]: 'The package does not hold this API’s description, so change the address there.',
+          },
+        };
       edits.push(...moved);
       edited = applyEdits(edited, moved);
     }
-    return { edits, to: HOME, ...(edits.length > 0 && { notice: done(`Changed the address of ${quote(name)}.`) }) };
+    return {
+      edits,
+      to: HOME,
+      ...(edits.length > 0 && { notice: done(`Changed the address of ${quote(name)}.`) }),
+    };
   };
   return {
     view: () => ({

@@ -44,7 +44,12 @@ const actions: WizardStep = {
   covers: ['integrations', 'carried.declarative.plugins'],
   offer: 'Let it call an API or an MCP server, or use email, meetings and more.',
   applies: (brief) => targetOf(brief).supports.plugins,
-  summary({ integrations, carried: { declarative: { plugins = [] } } }) {
+  summary({
+    integrations,
+    carried: {
+      declarative: { plugins = [] },
+    },
+  }) {
     if (integrations.length + plugins.length === 0) return undefined;
     const now = [...inScope(integrations).map(({ name = 'Unnamed' }) => name), ...plugins.map(pluginName)];
     const later = deferred(integrations).length;

@@ -51,7 +51,10 @@ function addLinks(brief: Brief, { links, refused }: FoundLinks, { purpose }: For
     }),
     ...added
       .filter(({ isEndGuessed }) => isEndGuessed)
-      .map(({ url }) => `I took the address to end in ${quote(decodePercents(url.slice(url.lastIndexOf('/') + 1)))}. If that is wrong, edit the source.`),
+      .map(
+        ({ url }) =>
+          `I took the address to end in ${quote(decodePercents(url.slice(url.lastIndexOf('/') + 1)))}. If that is wrong, edit the source.`,
+      ),
     ...new Set(added.map(({ type }) => KNOWLEDGE_TIPS[`added-${type}`])),
   ];
   return {

@@ -61,7 +61,10 @@ export const starters = listStep({
   answer({ brief }, { text }) {
     const known = brief.agent.conversationStarters.map((starter) => starter.text);
     const lines = newItems(typedLines(text), (line) => line, known);
-    const added = titledStarters(brief, lines.map((line) => ({ about: line, text: line })));
+    const added = titledStarters(
+      brief,
+      lines.map((line) => ({ about: line, text: line })),
+    );
     return {
       edits: added.map((starter) => append(LIST, starter)),
       notice: addedNotice(added.length, 'starter'),

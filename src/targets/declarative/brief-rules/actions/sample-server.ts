@@ -4,14 +4,15 @@ import { quote } from '../../../../base/text.js';
 import type { Rule } from '../../../../checks/rule.js';
 import type { DeclarativeAgent } from '../../plan.js';
 
-
 /** Names that are reserved for examples, and those that samples tell their reader to replace. */
 const SAMPLE_HOST =
   /(?:^|\.)example\.(?:com|org|net)$|\.(?:example|invalid|test)$|(?:^|[.-])(?:your|replace|changeme|placeholder)(?:[.-]|$)|^your(?:server|domain|host|company|api)/;
 
 const isSample = (address = ''): boolean => SAMPLE_HOST.test(URL.parse(address)?.hostname ?? '');
 
-function* serversOf({ plan }: DeclarativeAgent): Generator<[name: string, address: string | undefined, path: Path]> {
+function* serversOf({
+  plan,
+}: DeclarativeAgent): Generator<[name: string, address: string | undefined, path: Path]> {
   for (const { name, index, server, plan: api, integration } of plan.actions)
     for (const address of new Set(api?.functions.map(({ operation }) => operation.server) ?? [server]))
       yield [name, address, ['integrations', index, integration.type === 'mcp' ? 'url' : 'serverUrl']];
