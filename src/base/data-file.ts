@@ -14,6 +14,10 @@ function syntaxError(name: string, line: number, problem: string): UserError {
   return new UserError('invalid-input', `${name}, line ${line}: ${problem}.`);
 }
 
+/** Where `parseDataText` stopped. */
+export const lineOfError = (error: unknown): number | undefined =>
+  Number(/, line (\d+):/.exec(messageOf(error))?.[1]) || undefined;
+
 function tooDeep(name: string): UserError {
   return new UserError('too-large', `${name} is nested more than ${INPUT_LIMITS.nesting} levels deep.`);
 }

@@ -1,24 +1,15 @@
 import { redactSecrets } from '../authoring/secrets.js';
-import { isBlank } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { gravestFirst } from './findings.js';
 import type { Policy } from './policy/policy.js';
 import type { Finding } from './rule.js';
 import { secretRule } from './rules/instructions/secrets.js';
+import { waiverReasons } from './waivers.js';
 
 export interface JudgeOptions {
   policy?: Policy | undefined;
   /** The ids of the warnings that count as errors. Given when the brief is on its way to a build. */
   blocking?: ReadonlySet<string> | undefined;
-}
-
-function applyWaivers(finding: Finding, { waivers }: Brief): Finding {
-  if (finding.severity !== 'warning') return finding;
-  const reason = waivers.find(
-    ({ rule, message = finding.message, reason }) =>
-      rule === finding.rule && message === finding.message && !isBlank(reason),
-  )?.reason;
-  return reason === undefined ? finding : { ...finding, severity: 'info', waiver: redactSecrets(reason) };
 }
 
 /** The last word on each finding: the policy's, then the build's, then the author's waivers. */
@@ -27,6 +18,7 @@ export function judge(
   brief: Brief,
   { policy, blocking }: JudgeOptions,
 ): Finding[] {
+  const reasons = waiverReasons(brief.waivers, findings);
   return gravestFirst(
     findings.flatMap((finding): Finding[] => {
       if (blocking?.has(finding.rule) && !finding.mendedByBuild) return [{ ...finding, severity: 'error' }];
@@ -34,7 +26,9 @@ export function judge(
       if (severity === 'off') return [];
       if (blocking && finding.mendedByBuild)
         return [{ ...finding, severity: 'info', message: `The build mends this: ${finding.message}` }];
-      return [applyWaivers({ ...finding, severity }, brief)];
+      const reason = severity === 'warning' ? reasons.get(finding) : undefined;
+      if (reason === undefined) return [{ ...finding, severity }];
+      return [{ ...finding, severity: 'info', waiver: redactSecrets(reason) }];
     }),
   );
 }

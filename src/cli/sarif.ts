@@ -12,12 +12,13 @@ export function toSarif(findings: readonly Finding[], input: string, folder: str
   const rules = new Map(
     findings.map(({ rule, why }) => [rule, { id: rule, fullDescription: { text: why } }]),
   );
-  const results = findings.map(({ rule, severity, message, path, file, line, waiver }) => {
+  const results = findings.map(({ id, rule, severity, message, path, file, line, waiver }) => {
     const onDisk = folder !== undefined && file !== undefined ? join(folder, file) : undefined;
     return {
       ruleId: rule,
       level: LEVELS[severity],
       message: { text: file && !onDisk ? `${message} (${file}${line ? `, line ${line}` : ''})` : message },
+      partialFingerprints: { 'findingId/v1': id },
       locations: [
         {
           physicalLocation: {

@@ -52,7 +52,7 @@ export function planProblems(
 ): string[] {
   const gravely = (brief: Brief): Finding[] =>
     checkBrief(brief, options).filter(({ severity, rule }) => severity === 'error' || SPOILERS.has(rule));
-  const known = new Set(gravely(before).map(({ message }) => message));
+  const known = new Set(gravely(before).map(({ id }) => id));
   const tests = testsOf(before);
   const kept = counterparts(tests, testsOf(after));
   const guards = new Set(guardsOf(after));
@@ -66,6 +66,6 @@ export function planProblems(
     ...guardsOf(before).flatMap((guard) =>
       guards.has(guard) ? [] : `A fix cannot drop the rule to ${guard}.`,
     ),
-    ...gravely(after).flatMap(({ message }) => (known.has(message) ? [] : message)),
+    ...gravely(after).flatMap(({ id, message }) => (known.has(id) ? [] : message)),
   ];
 }

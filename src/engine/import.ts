@@ -105,10 +105,12 @@ function importText(bytes: Uint8Array, name: string, { variables = new Map() }: 
           name,
         )
       : read;
-  const findings = runRules([textCutRule], cutTexts(unfenced(text))).map((finding) => ({
-    ...finding,
-    file: name,
-  }));
+  const findings = runRules([textCutRule], cutTexts(unfenced(text)), () => ({ data: brief })).map(
+    (finding) => ({
+      ...finding,
+      file: name,
+    }),
+  );
   const origins = [{ field: '', file: name, path: '' }];
   return withSource('brief', { ...common, brief, findings, origins }, () => unfenced(text));
 }

@@ -1,4 +1,4 @@
-import { parseDataText } from '../base/data-file.js';
+import { lineOfError, parseDataText } from '../base/data-file.js';
 import { UserError } from '../base/errors.js';
 import { lineFinder } from '../base/source-lines.js';
 import type { Finding } from '../checks/rule.js';
@@ -35,67 +35,81 @@ function placeOf({ path }: Finding, origins: Origin[]): Omit<Origin, 'field'> | 
   );
 }
 
-/** The words of the file that a message quotes or names. */
-function evidenceIn({ message, rule }: Finding): string[] {
-  if (rule === 'placeholder-unfilled') return /placeholder (\w+)/.exec(message)?.slice(1) ?? [];
-  // A quotation has lost its Markdown and line breaks, so only a part of it may be found.
-  const quoted = /“([^”…]+)/.exec(message)?.[1] ?? '';
-  return [quoted, quoted.slice(0, 30), quoted.slice(-30), quoted.slice(10, 30)];
+/** Evidence has lost its Markdown and line breaks, so only a part of it may be found. */
+function partsOf(evidence: string): string[] {
+  const words = evidence.slice(0, 120);
+  return [words, words.slice(0, 30), words.slice(-30), words.slice(10, 30)];
 }
 
-function isData(text: string, file: string): boolean {
+function finderFor(text: string, file: string): (path: string, words: string[]) => number {
+  const find = lineFinder(text);
   try {
-    return typeof parseDataText(text, file) === 'object';
+    if (typeof parseDataText(text, file) === 'object') return find;
   } catch (error) {
-    if (error instanceof UserError) return false;
-    throw error;
+    if (!(error instanceof UserError)) throw error;
+    // In data that does not parse, the place where the parser stopped is the only one known.
+    const line = /\.(?:json|ya?ml)$/i.test(file) && lineOfError(error);
+    if (line) return () => line;
   }
+  return (_path, words) => find('', words);
 }
 
-function lineReader({ texts }: Source): (finding: Finding, file: string, path: string) => Finding {
-  const finders = new Map<string, (path: string, words?: string[]) => number>();
-  return (finding, file, path) => {
+/** Gives a finding its line. Each file is parsed once. */
+export function lineReader({ texts }: Source): (finding: Finding) => Finding {
+  const finders = new Map<string, ReturnType<typeof finderFor>>();
+  return (finding) => {
+    const { file = '', line, path, pathInFile = path, evidence = [] } = finding;
     const text = texts.get(file);
-    const stated =
-      finding.line ?? Number(/, line (\d+):/.exec(finding.path === '' ? finding.message : '')?.[1]);
-    if (stated || text === undefined) return { ...finding, file, ...(stated > 0 && { line: stated }) };
-    if (!finders.has(file)) {
-      const find = lineFinder(text);
-      finders.set(file, isData(text, file) ? find : (_path, words) => find('', words));
-    }
-    return { ...finding, file, line: finders.get(file)?.(path, evidenceIn(finding)) ?? 1 };
+    if (line || text === undefined) return finding;
+    const find = finders.get(file) ?? finderFor(text, file);
+    finders.set(file, find);
+    return { ...finding, line: find(pathInFile, evidence.flatMap(partsOf)) };
   };
 }
 
-/** The files' findings and the brief's, each with its file and line, and no mistake twice. */
+function groupedBy(findings: Finding[], keyOf: (finding: Finding) => string): Map<string, Finding[]> {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const group = groups.get(keyOf(finding)) ?? [];
+    groups.set(keyOf(finding), group);
+    group.push(finding);
+  }
+  return groups;
+}
+
+const mistakeOf = ({ rule, subject }: Finding): string => JSON.stringify([rule, subject]);
+
+/** The files' findings and the brief's, each with its file, and no mistake twice. */
 export function mergeFindings(source: Source, ofBrief: Finding[]): Finding[] {
-  const withLine = lineReader(source);
-  const open = new Set(source.findings);
+  const open = new Map(source.findings.map((finding) => [finding, finding]));
+  const unmatched = groupedBy(source.findings, mistakeOf);
+  const rulesOfFiles = new Set(source.findings.map(({ rule }) => rule));
+  const byFile = groupedBy(source.findings, ({ file = '' }) => file);
   const kept = (source.isPartial ? [] : ofBrief).flatMap((finding): Finding[] => {
     const place = placeOf(finding, source.origins);
-    const isAtPlace = ({ file, path }: Finding): boolean => {
-      // An included file stands for the one field that it fills.
-      if (place?.path === '') return finding.path === path;
-      return place !== undefined && file === place.file && path !== '' && covers(path, place.path);
-    };
-    const twin = source.findings.find((other) =>
-      other.rule === finding.rule
-        ? other.message === finding.message || !place
-        : isAtPlace(other) &&
-          ((other.severity === 'error' && finding.severity === 'error') ||
-            TWINS.has(`${other.rule} ${finding.rule}`)),
+    const placed = place && { ...finding, file: place.file, pathInFile: place.path };
+    const same = unmatched.get(mistakeOf(finding))?.shift();
+    if (same) {
+      // The brief's finding is the better one when it is as grave: it may have a fix, and it returns on every check.
+      if (same.severity !== finding.severity) {
+        open.set(same, { ...same, id: finding.id });
+        return [];
+      }
+      open.delete(same);
+      const { file, line, path } = same;
+      return [placed ?? { ...finding, ...(file && { file, pathInFile: path }), ...(line && { line }) }];
+    }
+    if (!placed) return rulesOfFiles.has(finding.rule) ? [] : [finding];
+    // An included file stands for the one field that it fills.
+    const twin = (place.path === '' ? source.findings : byFile.get(place.file))?.find(
+      ({ rule, severity, path }) =>
+        rule !== finding.rule &&
+        (place.path === '' ? path === finding.path : path !== '' && covers(path, place.path)) &&
+        ((severity === 'error' && finding.severity === 'error') || TWINS.has(`${rule} ${finding.rule}`)),
     );
-    // The brief's finding is the better one when it is as grave: it may have a fix, and it returns on every check.
-    const isBetter =
-      twin?.severity === finding.severity && (twin.rule !== finding.rule || twin.message === finding.message);
-    if (twin && !isBetter) return [];
+    if (twin && twin.severity !== finding.severity) return [];
     if (twin) open.delete(twin);
-    if (place) return [withLine(finding, place.file, place.path)];
-    return [
-      twin?.file
-        ? withLine({ ...finding, ...(twin.line && { line: twin.line }) }, twin.file, twin.path)
-        : finding,
-    ];
+    return [placed];
   });
-  return [...[...open].map((it) => (it.file ? withLine(it, it.file, it.path) : it)), ...kept];
+  return [...open.values(), ...kept];
 }

@@ -17,6 +17,8 @@ function register(): RegisteredRule[] {
     for (const { id, severity, title, why, blocksBuild } of list) {
       // A rule that runs on both a brief and its files is listed once.
       const rule = rules.get(id) ?? { id, severity, title, why, blocksBuild, group, targets: [] };
+      if (rule.title !== title || rule.why !== why || rule.severity !== severity)
+        throw new Error(`Two rules have the id ${id}.`);
       if (!rule.targets.includes(target)) rule.targets.push(target);
       rules.set(id, rule);
     }

@@ -1,5 +1,5 @@
 import type { Brief } from '../brief/schema/brief.js';
-import { type CheckStatus, runRules, statusOf } from '../checks/findings.js';
+import { capFindings, type CheckStatus, type DocumentOf, runRules, statusOf } from '../checks/findings.js';
 import { judge, withoutUnassessed } from '../checks/judge.js';
 import type { Policy } from '../checks/policy/policy.js';
 import { policyRules } from '../checks/policy/rules.js';
@@ -8,13 +8,16 @@ import { secretRule } from '../checks/rules/instructions/secrets.js';
 import { ALL_TARGETS } from '../targets/index.js';
 import type { ResolvedAgent } from '../targets/target.js';
 import { briefRulesOf } from './brief-rules.js';
-import { mergeFindings, type Source } from './locate.js';
+import { lineReader, mergeFindings, type Source } from './locate.js';
 import { resolveAgent, type ResolveOptions, secretFree } from './resolve.js';
 
 export interface Review {
   agent: ResolvedAgent;
   status: CheckStatus;
+  /** Capped for each rule: what is shown, sent and stored. */
   findings: Finding[];
+  /** For finding one again, or comparing two reviews. They have no lines. */
+  uncapped: Finding[];
 }
 
 export interface ReviewOptions {
@@ -30,13 +33,15 @@ const BLOCKS_BUILD = new Set(
 function findIn(given: ResolvedAgent, policy: Policy | undefined): Finding[] {
   // Rules quote and cut text, and a cut secret can no longer be recognised. So they never see one.
   const agent = secretFree(given);
+  const inBrief: DocumentOf = () => ({ data: agent.brief });
   return withoutUnassessed([
-    ...(agent === given ? [] : runRules([secretRule], given)),
+    ...(agent === given ? [] : runRules([secretRule], given, inBrief)),
     ...runRules(
       briefRulesOf(agent.target).filter((rule) => rule !== secretRule),
       agent,
+      inBrief,
     ),
-    ...(policy ? runRules(policyRules, { agent, policy }) : []),
+    ...(policy ? runRules(policyRules, { agent, policy }, inBrief) : []),
   ]);
 }
 
@@ -48,7 +53,7 @@ function judged(
   return judge(findings, brief, { policy, blocking: forBuild ? BLOCKS_BUILD : undefined });
 }
 
-/** What the rules find in a brief alone: for a change that is only being considered. */
+/** What the rules find in a brief alone, with no cap: for a change that is only being considered. */
 export function checkBrief(brief: Brief, options: ResolveOptions & ReviewOptions = {}): Finding[] {
   const agent = resolveAgent(brief, options);
   return judged(findIn(agent, options.policy), agent, options);
@@ -62,6 +67,7 @@ export async function reviewAgent(
 ): Promise<Review> {
   const ofImported = source?.coversImported ? [] : await agent.target.checkImported?.(agent.brief);
   const ofBrief = [...findIn(agent, options.policy), ...(ofImported ?? [])];
-  const findings = judged(source ? mergeFindings(source, ofBrief) : ofBrief, agent, options);
-  return { agent, status: statusOf(findings), findings };
+  const uncapped = judged(source ? mergeFindings(source, ofBrief) : ofBrief, agent, options);
+  const findings = capFindings(uncapped, source && lineReader(source));
+  return { agent, status: statusOf(uncapped), findings, uncapped };
 }

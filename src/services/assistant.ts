@@ -7,6 +7,7 @@ import { UserError } from '../base/errors.js';
 import { formatNumber } from '../base/text.js';
 import { type Change, diffBriefs } from '../brief/diff.js';
 import { applyEdits, rebaseEdits } from '../brief/edits.js';
+import { capFindings } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
 import { deleteProposal, findProposal, insertProposal } from '../store/proposals.js';
 import { type Agents, type Draft, SECRET_REFUSAL } from './agents.js';
@@ -89,12 +90,12 @@ export class Assistant {
   /** What accepting would change, and the errors and warnings that it would bring. */
   async preview(draft: Draft, { edits }: Proposal): Promise<{ changes: Change[]; findings: Finding[] }> {
     const brief = applyEdits(draft.brief, edits);
-    const known = draft.revision === 0 ? [] : (await this.agents.review(draft)).findings;
-    const messages = new Set(known.map(({ message }) => message));
-    const { findings } = await this.agents.review({ ...draft, brief });
+    const known = draft.revision === 0 ? [] : (await this.agents.review(draft)).uncapped;
+    const ids = new Set(known.map(({ id }) => id));
+    const { uncapped } = await this.agents.review({ ...draft, brief });
     return {
       changes: diffBriefs(draft.brief, brief),
-      findings: findings.filter(({ severity, message }) => severity !== 'info' && !messages.has(message)),
+      findings: capFindings(uncapped.filter(({ id, severity }) => severity !== 'info' && !ids.has(id))),
     };
   }
 

@@ -19,14 +19,18 @@ export async function fixAllSafe(
   const tried = new Set<string>();
   const edits: Edit[] = [];
   let { brief } = draft;
-  const keyOf = ({ rule, path, message }: Finding): string => `${rule} ${path} ${message}`;
-  while (tried.size < MOST_FIXES) {
-    const { findings } = await agents.review({ ...draft, brief });
-    const next = findings.find((finding) => hasSafeFix(finding) && !tried.has(keyOf(finding)));
+  let [count, fewest] = [0, Infinity];
+  for (; count < MOST_FIXES; count++) {
+    const { uncapped } = await agents.review({ ...draft, brief });
+    const fixable = uncapped.filter(hasSafeFix);
+    // When one of several identical findings goes, the next takes its id.
+    if (fixable.length < fewest) tried.delete([...tried].at(-1) ?? '');
+    fewest = Math.min(fewest, fixable.length);
+    const next = fixable.find(({ id }) => !tried.has(id));
     if (!next?.fix) break;
-    tried.add(keyOf(next));
+    tried.add(next.id);
     edits.push(...next.fix.edits);
     brief = applyEdits(brief, next.fix.edits);
   }
-  return { edits, brief, count: tried.size };
+  return { edits, brief, count };
 }

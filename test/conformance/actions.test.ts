@@ -6,6 +6,7 @@ import { placeholdersIn } from '../../src/base/placeholders.js';
 import { runRules } from '../../src/checks/findings.js';
 import { pluginAdviceRules, pluginRules } from '../../src/targets/declarative/actions/rules.js';
 import { openPackage } from '../../src/targets/declarative/opened-package.js';
+import { manifestsIn } from '../../src/targets/declarative/verify.js';
 import { buildApi } from '../support/apis.js';
 import { conformance } from '../support/conformance.js';
 
@@ -24,7 +25,8 @@ conformance('actions', (at) => {
     const files = filesIn(at('samples/declarative', sample, 'appPackage'));
 
     it(`raises no false error on the plugins of ${sample}`, () => {
-      const findings = runRules([...pluginRules, ...pluginAdviceRules], openPackage(files, 0));
+      const opened = openPackage(files, 0);
+      const findings = runRules([...pluginRules, ...pluginAdviceRules], opened, manifestsIn(opened));
       assert.deepEqual(
         findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule),
         REAL_ERRORS[sample] ?? [],

@@ -18,8 +18,8 @@ const formatVersion = z.preprocess(
   z.literal(1, { errorMap: () => ({ message: 'must be 1: a higher one needs a newer Agentwright' }) }),
 );
 
-/** Accepts a warning. With no `message` it covers every warning of the rule. */
-const waiver = group({ rule: text, message: text, reason: text });
+/** Accepts a warning, or with no `id` or `message` all those of a rule. An older brief's `id` may be anything. */
+const waiver = group({ id: z.unknown(), rule: text, message: text, reason: text });
 
 export const briefSchema = group({
   formatVersion,

@@ -51,6 +51,8 @@ export const policyRules: Rule<{ agent: BriefSubject; policy: Policy }>[] = KIND
           yield {
             path,
             ...(!allow && { severity: 'warning' }),
+            subject: 'the ones that it needs',
+            evidence: '',
             message: `${summary} Your organisation’s policy ${allow ? 'allows only certain' : 'blocks some'} ${kind}, so name the ones that it needs.`,
           };
         for (const name of new Set(names)) {
@@ -59,6 +61,7 @@ export const policyRules: Rule<{ agent: BriefSubject; policy: Policy }>[] = KIND
           if (!isBlocked(name, block) && (!allow || isAllowed(name, allow))) continue;
           yield {
             path,
+            subject: hideCredentials(name),
             message: `Your organisation’s policy does not allow the ${noun} ${quote(hideCredentials(name), 120)}. Remove it, or ask your administrator.`,
           };
         }

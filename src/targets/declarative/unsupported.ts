@@ -9,6 +9,8 @@ export interface UnsupportedItem {
   path: Path;
   /** Such as `the topic “Order a laptop”`. */
   label: string;
+  /** Its name and its kind. */
+  subject: string[];
 }
 
 const STUDIO_TOOLS = new Set(['connector', 'flow', 'client-action']);
@@ -17,7 +19,11 @@ const STUDIO_TOOLS = new Set(['connector', 'flow', 'client-action']);
 export function unsupportedItems(brief: Brief): UnsupportedItem[] {
   const features: UnsupportedItem[] = [];
   const add = (path: Path, kind: string, name = ''): void => {
-    features.push({ path, label: name === '' ? `the ${kind}` : `the ${kind} ${quote(name)}` });
+    features.push({
+      path,
+      subject: [name, kind],
+      label: name === '' ? `the ${kind}` : `the ${kind} ${quote(name)}`,
+    });
   };
   for (const [index, topic] of entriesInScope(brief.conversations.topics)) {
     if (topic.topicType !== 'generative' || !isBlank(topic.yaml))

@@ -1,7 +1,7 @@
 import { formatPath, valueAt } from '../../base/path.js';
 import { placeholdersIn } from '../../base/placeholders.js';
 import { unzip } from '../../base/zip.js';
-import { runRules } from '../../checks/findings.js';
+import { capFindings, type DocumentOf, runRules } from '../../checks/findings.js';
 import type { Finding, Problem, Rule } from '../../checks/rule.js';
 import { pluginAdviceRules, pluginRules } from './actions/rules.js';
 import { type OpenedPackage, openPackage } from './opened-package.js';
@@ -22,8 +22,17 @@ export const PACKAGE_RULES: readonly Rule<OpenedPackage>[] = [
   ...pluginRules,
 ];
 
+/** A build may give the agent's manifest another name, so its findings go by its role. */
+export function manifestsIn({ app, agent, plugins }: OpenedPackage): DocumentOf {
+  return (file) => ({
+    data: [app, agent, ...plugins].find((it) => it?.file === file)?.json,
+    name: agent && file === agent.file ? 'agent' : file,
+  });
+}
+
 export function verifyPackage(zipped: Uint8Array): Finding[] {
-  return runRules(PACKAGE_RULES, openPackage(unzip(zipped), zipped.length));
+  const opened = openPackage(unzip(zipped), zipped.length);
+  return capFindings(runRules(PACKAGE_RULES, opened, manifestsIn(opened)));
 }
 
 function dependsOnPlaceholder({ app, agent, plugins }: OpenedPackage, { file, path }: Problem): boolean {
@@ -40,6 +49,7 @@ export function reviewPackage(opened: OpenedPackage): Finding[] {
       check: () => [...rule.check(opened)].filter((problem) => !dependsOnPlaceholder(opened, problem)),
     })),
     opened,
+    manifestsIn(opened),
   );
   const placeOf = ({ file = '', path }: Finding): string => formatPath([file, path]);
   const explained = findings.filter(

@@ -33,12 +33,14 @@ export const studioFileRules: Rule<ReadAgent>[] = [
           yield {
             file,
             path: [],
+            subject: 'over the limit',
             message: `The schema name of ${quote(name)} is ${over} over the limit of ${STUDIO_LIMITS.schemaName} characters. Shorten its file name.`,
           };
         if (taken.has(schemaName.toLowerCase()))
           yield {
             file,
             path: [],
+            subject: 'by case',
             message: `The schema name of ${quote(name)} differs from another at most by case. Rename its file.`,
           };
         taken.add(schemaName.toLowerCase());
@@ -91,6 +93,7 @@ export const studioFileRules: Rule<ReadAgent>[] = [
         yield {
           file,
           path: [key],
+          subject: given,
           message: `The setting “${key}” cannot be ${quote(given)}. Choose ${listOf([...values], 'or')}.`,
         };
       }
@@ -137,6 +140,7 @@ export const studioFileRules: Rule<ReadAgent>[] = [
           yield {
             file: agent.file,
             path: [],
+            subject: unit,
             message: `The agent has ${size} ${unit}, and Copilot Studio takes ${limit}.`,
           };
     },
@@ -155,6 +159,7 @@ export const studioFileRules: Rule<ReadAgent>[] = [
           yield {
             file,
             path,
+            subject: hint,
             message: `Exported agents spell the model ${quote(hint)} as ${id}. Write that.`,
           };
       }

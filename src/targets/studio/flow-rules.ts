@@ -87,6 +87,7 @@ export const flowRule: Rule<ReadAgent> = {
             yield {
               file,
               path: [...path, ...place],
+              subject: output,
               message: `${quote(name)} uses the output ${quote(output)}${inStep(step)}, but ${problem}.`,
             };
         }

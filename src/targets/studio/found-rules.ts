@@ -2,7 +2,7 @@
 import { decodeText } from '../../base/decode-text.js';
 import { textOf } from '../../base/path.js';
 import { isBlank, nameKey, quote } from '../../base/text.js';
-import type { Finding, Problem, Rule } from '../../checks/rule.js';
+import type { Rule } from '../../checks/rule.js';
 import { isTest } from './components.js';
 import { isNewerTemplate, newerInstructions } from './newer-template.js';
 import type { ReadAgent } from './read-agent.js';
@@ -54,6 +54,7 @@ export const foundRules: Rule<ReadAgent>[] = [
         yield {
           file: test.file,
           path: [],
+          subject: 'YAML',
           message: `A push leaves out ${quote(test.name)} and any other tests kept as YAML. Build the agent and import its solution, which holds them.`,
         };
       for (const [file, bytes] of files) {
@@ -64,13 +65,13 @@ export const foundRules: Rule<ReadAgent>[] = [
           .split('\n');
         const at = lines.findIndex((line) => /^[^#,]/.test(line));
         if (at < 0 || KNOWN_HEADER.test(lines[at] ?? '')) continue;
-        const problem: Problem & Pick<Finding, 'line'> = {
+        yield {
           file,
           path: [],
           line: at + 1,
+          subject: file,
           message: `The portal will not import ${quote(file, 200)} as tests. Head its columns “Question” and “Expected response”.`,
         };
-        yield problem;
       }
     },
   },
@@ -85,11 +86,17 @@ export const foundRules: Rule<ReadAgent>[] = [
       );
       for (const { kind, name, file } of components) {
         if (kind === 'tool' && topics.has(nameKey(name)))
-          yield { file, path: [], message: `A topic and a tool are both called ${quote(name)}. Rename one.` };
+          yield {
+            file,
+            path: [],
+            subject: 'both called',
+            message: `A topic and a tool are both called ${quote(name)}. Rename one.`,
+          };
         if ((kind === 'tool' || kind === 'topic') && LIKE_A_FILE.test(name))
           yield {
             file,
             path: [],
+            subject: 'the dot',
             message: `The name ${quote(name)} ends like that of a file. Take the dot out.`,
           };
       }
@@ -109,12 +116,14 @@ export const foundRules: Rule<ReadAgent>[] = [
             path: [],
             // A clone fetches uploaded files only when asked to.
             severity: form === 'solution' ? 'error' : 'info',
+            subject: 'not here',
             message: `The knowledge file ${quote(name)} is listed, but is not here. Add it, or remove the source.`,
           };
         else if (/,|%2c/i.test(content))
           yield {
             file,
             path: [],
+            subject: 'comma',
             message: `The name of the knowledge file ${quote(name)} holds a comma, on which imports have failed. Rename it, or build the agent here, which packs it under a safe name.`,
           };
       }

@@ -1,4 +1,4 @@
-import { parseDataText, withPlainSpaces } from '../../base/data-file.js';
+import { lineOfError, parseDataText, withPlainSpaces } from '../../base/data-file.js';
 import { decodeTextFile } from '../../base/decode-text.js';
 import { messageOf } from '../../base/errors.js';
 import { isRecord, valueAt } from '../../base/path.js';
@@ -19,9 +19,6 @@ function quoteLine(line: string): string {
   const [, key, value = ''] = PLAIN_VALUE.exec(line) ?? [];
   return key && /:(?: |$)/.test(value) ? key + JSON.stringify(value.trimEnd()) : line;
 }
-
-const lineOfError = (error: unknown): number | undefined =>
-  Number(/, line (\d+):/.exec(messageOf(error))?.[1]) || undefined;
 
 function parseLeniently(given: string): { value: unknown; text: string } {
   const lines = given.split('\n');

@@ -3,7 +3,7 @@ import { decodeText } from '../../base/decode-text.js';
 import type { Files } from '../../base/files.js';
 import { quote } from '../../base/text.js';
 import { unzip } from '../../base/zip.js';
-import { runRules, withSeverity } from '../../checks/findings.js';
+import { capFindings, type DocumentOf, runRules, withSeverity } from '../../checks/findings.js';
 import type { Finding, Rule } from '../../checks/rule.js';
 import { type AgentDefect, findDefects } from './analysis/index.js';
 import { DEFECT_RULES } from './brief-rules/components.js';
@@ -29,11 +29,11 @@ interface Examined extends ReadAgent {
 const defectRules = DEFECT_RULES.map((info): Rule<Examined> => ({
   ...info,
   *check({ defects }) {
-    for (const { kind, component, path, message, isDoubtful } of defects) {
+    for (const { kind, component, path, subject, message, isDoubtful } of defects) {
       // Microsoft's parser takes some YAML that a standard one refuses, so a working agent may hold such a file.
       const isMild = isDoubtful === true || kind === 'studio-yaml-unreadable';
       if (kind === info.id)
-        yield { file: component.file, path, message, ...(isMild && { severity: 'warning' }) };
+        yield { file: component.file, path, subject, message, ...(isMild && { severity: 'warning' }) };
     }
   },
 }));
@@ -86,14 +86,18 @@ export const STUDIO_FILE_RULES: readonly Rule<Examined>[] = [
 /** Checks an agent from `readWorkspace` or `readSolution`, whoever made it. */
 export function verifyAgent(agent: ReadAgent, twin?: Examined['twin']): Finding[] {
   const finders = new Map<string, ReturnType<typeof definitionLines>>();
-  return runRules(STUDIO_FILE_RULES, { ...agent, twin, defects: findDefects(agent) }).map((finding) => {
-    const { file = '', path } = finding;
-    const bytes = /(?:\.mcs\.ya?ml|\/data|\.json)$/i.test(file) && agent.files.get(file);
-    if (!bytes) return finding;
-    const lineAt = finders.get(file) ?? definitionLines(decodeText(bytes));
-    finders.set(file, lineAt);
-    return { ...finding, line: lineAt(path) };
-  });
+  const components = new Map(agent.components.map(({ file, data }) => [file, data]));
+  const documentOf: DocumentOf = (file = '') => ({ data: components.get(file), name: file });
+  return runRules(STUDIO_FILE_RULES, { ...agent, twin, defects: findDefects(agent) }, documentOf).map(
+    (finding) => {
+      const { file = '', path } = finding;
+      const bytes = /(?:\.mcs\.ya?ml|\/data|\.json)$/i.test(file) && agent.files.get(file);
+      if (!bytes) return finding;
+      const lineAt = finders.get(file) ?? definitionLines(decodeText(bytes));
+      finders.set(file, lineAt);
+      return { ...finding, line: lineAt(path) };
+    },
+  );
 }
 
 /** Gives errors only: the brief's check has already raised each warning, and the author may have waived it. */
@@ -104,5 +108,5 @@ export function verifyOutputs(outputs: Files): Finding[] {
     ...verifyAgent(readWorkspace(filesUnder(outputs, WORKSPACE)), twin),
     ...verifyAgent(readWorkspace(filesUnder(outputs, CLIENT_ACTIONS_FOLDER))),
   ];
-  return withSeverity(findings, 'error');
+  return capFindings(withSeverity(findings, 'error'));
 }

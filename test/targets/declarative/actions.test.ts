@@ -5,6 +5,7 @@ import { runRules } from '../../../src/checks/findings.js';
 import { resolveAgent } from '../../../src/engine/resolve.js';
 import { pluginAdviceRules, pluginRules } from '../../../src/targets/declarative/actions/rules.js';
 import { openPackage } from '../../../src/targets/declarative/opened-package.js';
+import { manifestsIn } from '../../../src/targets/declarative/verify.js';
 import { schemaDefects } from '../../../src/targets/declarative/schemas.js';
 import {
   BEARER,
@@ -223,10 +224,8 @@ describe('checking a package’s plugins', () => {
         'desks-plugin.json': jsonFile(parts.plugin),
         'desks-openapi.json': jsonFile(parts.spec),
       };
-      const found = runRules(
-        [...pluginRules, ...pluginAdviceRules],
-        openPackage(new Map(Object.entries({ ...parts.entries, ...changed })), 0),
-      );
+      const opened = openPackage(new Map(Object.entries({ ...parts.entries, ...changed })), 0);
+      const found = runRules([...pluginRules, ...pluginAdviceRules], opened, manifestsIn(opened));
       assert.deepEqual(
         found.map(({ severity, rule }) => `${severity} ${rule.replace('package-', '')}`),
         expected,

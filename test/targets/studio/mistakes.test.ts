@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mergeFindings } from '../../../src/engine/locate.js';
+import { lineReader, mergeFindings } from '../../../src/engine/locate.js';
 import { importStudio } from '../../../src/targets/studio/import/index.js';
 import { only } from '../../support/briefs.js';
 import { build } from '../../support/packages.js';
@@ -204,7 +204,9 @@ describe('mistakes in an existing Copilot Studio agent', () => {
       { rule: 'other', severity: 'info', message: 'Other', path: 'model.name' },
     ];
     assert.deepEqual(
-      mergeFindings({ findings, origins, texts }, ofBrief).map(({ file, line }) => `${file}:${line}`),
+      mergeFindings({ findings, origins, texts }, ofBrief)
+        .map(lineReader({ texts }))
+        .map(({ file, line }) => `${file}:${line}`),
       [`${ORDER}:23`, `${RATES}:6`, `${AGENT}:13`],
     );
   });

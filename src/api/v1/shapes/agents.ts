@@ -64,6 +64,7 @@ export const edit = z
 
 export const finding = z
   .object({
+    id: z.string().describe('The same in every revision that has this finding. A waiver can name it.'),
     rule: z.string().describe('A stable id, listed in docs/checks.md.'),
     severity: z.enum(['error', 'warning', 'info']),
     message: z.string(),
@@ -80,6 +81,7 @@ export const finding = z
       })
       .optional(),
     waiver: z.string().optional().describe('The author’s reason for accepting a warning.'),
+    more: count.optional().describe('How many more of this rule and severity are not listed.'),
   })
   .openapi('Finding');
 

@@ -40,7 +40,9 @@ export const approval = z
       .array(z.string())
       .describe('Why the policy wants a second approver. Empty if one is enough.'),
     isSelfApproval: z.boolean().describe('Only in local mode.'),
-    findings: z.array(finding).describe('The warnings and waivers when approval was requested.'),
+    findings: z
+      .array(finding.partial({ id: true }).openapi('RequestFinding'))
+      .describe('The warnings and waivers when approval was requested. An older request’s have no id.'),
     deciderId: z.string().nullable(),
     deciderName: z.string().nullable(),
     comment: z.string().nullable(),

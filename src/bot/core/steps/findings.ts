@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { countOf, listOf } from '../../../base/text.js';
-import { withSeverity } from '../../../checks/findings.js';
+import { totalOf, withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { Colour } from '../cards/parts.js';
 import type { StepLocation } from '../verbs.js';
-import { type StepContext, caution, done, type StepOutcome, REVIEW, type WizardStep } from './step.js';
+import { caution, done, REVIEW, type StepContext, type StepOutcome, type WizardStep } from './step.js';
 
 export const FINDING = 'finding';
 
@@ -21,23 +21,30 @@ export function badgeOf({ severity, waiver }: Finding): [string, Colour] {
 /** Such as “1 error and 2 warnings”. Tips are not counted. */
 export function findingCounts(findings: readonly Finding[]): string {
   const counts = (['error', 'warning'] as const).flatMap((severity) => {
-    const { length } = withSeverity(findings, severity);
-    return length > 0 ? countOf(length, severity) : [];
+    const total = totalOf(withSeverity(findings, severity));
+    return total > 0 ? countOf(total, severity) : [];
   });
   return counts.length > 0 ? listOf(counts) : 'no errors or warnings';
 }
 
-/** Names a finding on a card. The fix itself never travels: it is worked out again on the press. */
-export function findingKey({ rule, path, message }: Finding): string {
-  return createHash('sha256').update(`${rule}\n${path}\n${message}`).digest('base64url').slice(0, 12);
+const OLDER_KEY_LENGTH = 12;
+
+/** How cards that are already in chats name a finding, with or without the sentence that ended a long list. */
+function olderKeys({ rule, path, message }: Finding): string[] {
+  return [message, `${message} Further cases are listed once these are put right.`].map((text) =>
+    createHash('sha256').update(`${rule}\n${path}\n${text}`).digest('base64url').slice(0, OLDER_KEY_LENGTH),
+  );
 }
 
 export async function findingsAt({ turn, draft }: StepContext): Promise<Finding[]> {
-  return (await turn.services.agents.review(draft)).findings;
+  return (await turn.services.agents.review(draft)).uncapped;
 }
 
-export async function findingAt(at: StepContext, key: string | undefined): Promise<Finding | undefined> {
-  return (await findingsAt(at)).find((finding) => findingKey(finding) === key);
+/** A button holds a finding's id. The fix itself never travels: it is worked out again on the press. */
+export async function findingAt(at: StepContext, key = ''): Promise<Finding | undefined> {
+  return (await findingsAt(at)).find((finding) =>
+    key.length === OLDER_KEY_LENGTH ? olderKeys(finding).includes(key) : finding.id === key,
+  );
 }
 
 /** The step that edits the place of a finding. The one with the longest match is the most exact. */

@@ -1,7 +1,7 @@
 import { countOf } from '../../../base/text.js';
 import { paragraph, rows } from '../cards/parts.js';
 import type { Element } from '../cards/render.js';
-import { badgeOf, FINDING, findingsAt, findingKey } from './findings.js';
+import { badgeOf, FINDING, findingsAt } from './findings.js';
 import type { StepContext } from './step.js';
 
 const SHOWN = 3;
@@ -21,7 +21,7 @@ export async function findingsOnStep(
     isBold: false,
     actions: [
       at.press(finding.fix ? 'Fix' : 'Why', {
-        to: { step: FINDING, params: { key: findingKey(finding), from: step } },
+        to: { step: FINDING, params: { key: finding.id, from: step } },
       }),
     ],
   }));

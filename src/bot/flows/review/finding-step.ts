@@ -1,10 +1,19 @@
 import { reviewEveryAnswerRules } from '../../../authoring/instructions/every-answer-rules.js';
 import { isBlank } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
+import { namedBy } from '../../../checks/waivers.js';
 import { primary } from '../../core/cards/buttons.js';
 import { type FormField, problemsIn } from '../../core/cards/fields.js';
 import { fact, paragraph } from '../../core/cards/parts.js';
-import { applyFix, badgeOf, FINDING, findingAt, origin, stepFor } from '../../core/steps/findings.js';
+import {
+  applyFix,
+  badgeOf,
+  FINDING,
+  findingAt,
+  findingsAt,
+  origin,
+  stepFor,
+} from '../../core/steps/findings.js';
 import {
   agentAt,
   appliesTo,
@@ -28,7 +37,8 @@ async function waive(at: StepContext, reason: string): Promise<StepOutcome | und
   const finding = await findingAt(at, at.params.key);
   if (finding?.severity !== 'warning') return undefined;
   return {
-    edits: [append(['waivers'], { rule: finding.rule, message: finding.message, reason })],
+    // The id decides. The message tells whoever reads the brief what was waived.
+    edits: [append(['waivers'], { id: finding.id, rule: finding.rule, message: finding.message, reason })],
     notice: done('Waived. The approver will see the warning with your reason.'),
     to: origin(at),
   };
@@ -96,9 +106,9 @@ export function findingStep(steps: readonly WizardStep[]): WizardStep {
     actions: {
       fix: applyFix,
       async unwaive(at) {
-        const finding = await findingAt(at, at.params.key);
-        const kept = at.brief.waivers.filter(
-          ({ rule, message = finding?.message }) => rule !== finding?.rule || message !== finding?.message,
+        const [finding, findings] = [await findingAt(at, at.params.key), await findingsAt(at)];
+        const kept = at.brief.waivers.filter((waiver) =>
+          namedBy(waiver, findings).every(({ id }) => id !== finding?.id),
         );
         return { edits: [set(['waivers'], kept)], to: origin(at) };
       },

@@ -8,7 +8,7 @@ import { button, primary } from '../../core/cards/buttons.js';
 import { clip, heading, type ListRow, paragraph, quotation, rows } from '../../core/cards/parts.js';
 import { type CardAction, element, type Element } from '../../core/cards/render.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
-import { applyFix, badgeOf, FINDING, findingCounts, findingKey, stepFor } from '../../core/steps/findings.js';
+import { applyFix, badgeOf, FINDING, findingCounts, stepFor } from '../../core/steps/findings.js';
 import { appliesTo, REVIEW, type StepContext, type WizardStep } from '../../core/steps/step.js';
 import { FIX_ALL } from './fix-all-step.js';
 import { MORE } from './more-step.js';
@@ -17,7 +17,7 @@ const FINDINGS_A_PAGE = 5;
 const OPENING_LENGTH = 220;
 
 function findingRow({ press }: StepContext, finding: Finding, steps: readonly WizardStep[]): ListRow {
-  const key = findingKey(finding);
+  const key = finding.id;
   const details = { to: { step: FINDING, params: { key } } };
   const step = stepFor(finding, steps);
   const { fix } = finding;
@@ -65,7 +65,7 @@ function verdict(findings: readonly Finding[]): { question: string; hint: string
 
 function firstFixAction(at: StepContext, error: Finding, steps: readonly WizardStep[]): CardAction {
   const step = stepFor(error, steps);
-  const to = step && !error.fix ? { step: step.id } : { step: FINDING, params: { key: findingKey(error) } };
+  const to = step && !error.fix ? { step: step.id } : { step: FINDING, params: { key: error.id } };
   return at.press('Mend the first error', { to });
 }
 

@@ -2,7 +2,39 @@ import { isCommentKey, stringsIn } from '../../../base/path.js';
 import { placeholdersIn } from '../../../base/placeholders.js';
 import { quote } from '../../../base/text.js';
 import { findMisspellings } from '../../../brief/misspellings.js';
+import { isFindingId } from '../../identity.js';
 import type { Rule } from '../../rule.js';
+
+export const placeholderRule: Rule = {
+  id: 'placeholder-unfilled',
+  severity: 'warning',
+  blocksBuild: true,
+  title: 'Text holds a toolkit placeholder',
+  why: 'Only Microsoft’s toolkit fills `${{NAME}}` and `$[file()]`. In a finished package the agent gets them literally.',
+  *check({ brief }) {
+    const named = new Set<string>();
+    for (const [text, path] of stringsIn(brief)) {
+      if (!text.includes('$') || path.some(isCommentKey) || path[0] === 'waivers') continue;
+      for (const name of placeholdersIn(text)) {
+        if (path[0] === 'carried' && named.has(name)) continue;
+        named.add(name);
+        yield {
+          path,
+          subject: name,
+          message: `The placeholder ${name} has no value, so what depends on it is not assessed. Write the value in its place; the command line also takes --var ${name}=value.`,
+        };
+      }
+      if (/\$\[ *file *\(/.test(text)) {
+        yield {
+          path,
+          subject: 'file',
+          evidence: '$[',
+          message: 'A $[file(…)] reference is never followed here. Put the file’s text in its place.',
+        };
+      }
+    }
+  },
+};
 
 export const fieldRules: Rule[] = [
   {
@@ -19,30 +51,19 @@ export const fieldRules: Rule[] = [
       }
     },
   },
+  placeholderRule,
   {
-    id: 'placeholder-unfilled',
+    id: 'waiver-id-invalid',
     severity: 'warning',
-    blocksBuild: true,
-    title: 'Text holds a toolkit placeholder',
-    why: 'Only Microsoft’s toolkit fills `${{NAME}}` and `$[file()]`. In a finished package the agent gets them literally.',
+    title: 'A waiver’s id is not that of a finding',
+    why: 'The id is kept but ignored, so the waiver may cover more than was meant.',
     *check({ brief }) {
-      const named = new Set<string>();
-      for (const [text, path] of stringsIn(brief)) {
-        if (!text.includes('$') || path.some(isCommentKey) || path[0] === 'waivers') continue;
-        for (const name of placeholdersIn(text)) {
-          if (path[0] === 'carried' && named.has(name)) continue;
-          named.add(name);
-          yield {
-            path,
-            message: `The placeholder ${name} has no value, so what depends on it is not assessed. Write the value in its place; the command line also takes --var ${name}=value.`,
-          };
-        }
-        if (/\$\[ *file *\(/.test(text)) {
-          yield {
-            path,
-            message: 'A $[file(…)] reference is never followed here. Put the file’s text in its place.',
-          };
-        }
+      for (const [index, { id }] of brief.waivers.entries()) {
+        if (id === undefined || id === null || isFindingId(id)) continue;
+        yield {
+          path: ['waivers', index, 'id'],
+          message: `The id of waiver ${index + 1} is not that of a finding, so its rule and message decide what it covers. Copy the finding’s id, or rename the field.`,
+        };
       }
     },
   },

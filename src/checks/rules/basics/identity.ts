@@ -98,6 +98,7 @@ export const identityRules: Rule[] = [
         if (isBlank(name))
           yield {
             path: ['capabilities', index, 'name'],
+            subject: 'no name',
             message: `Task ${index + 1} has no name, so it is left out.`,
           };
       }
@@ -106,6 +107,7 @@ export const identityRules: Rule[] = [
           if (!isBlank(topic)) continue;
           yield {
             path: ['boundaries', kind, index, 'topic'],
+            subject: kind,
             message: `A topic to ${kind} is empty, so it is left out.`,
           };
         }

@@ -33,7 +33,8 @@ export function documentRule(
     *check(subject) {
       for (const document of attachedDocuments(subject)) {
         const verdict = judge(document, subject);
-        if (verdict) yield { path: ['knowledge', document.index, 'file'], ...verdict };
+        if (verdict)
+          yield { path: ['knowledge', document.index, 'file'], subject: document.facts.name, ...verdict };
       }
     },
   };

@@ -46,9 +46,9 @@ export const staleRule: Rule = {
     if (stale.length === 0 || flagsOldDocuments(subject.instructions)) return;
     const fix = flaggingFix(subject);
     for (const { index, label, date } of stale) {
-      // The message holds no age, so that a waiver of it still matches tomorrow.
       yield {
         path: ['knowledge', index, 'file'],
+        subject: date.text,
         message: `The newest date in ${label} is ${quote(date.text)}, more than ${STALE_DAYS} days ago. Attach a newer version, or have the agent warn when it relies on an old document.`,
         ...(fix && { fix }),
       };

@@ -37,6 +37,7 @@ export const gateRules: Rule[] = [
         yield {
           path: SOLUTION_TYPE,
           severity: 'warning',
+          subject: solutionType === 'flow' ? 'flow' : 'not recommended',
           message: `${verdict}. The author has chosen to build an agent all the same.`,
         };
       } else {
@@ -96,6 +97,8 @@ export const gateRules: Rule[] = [
           yield {
             path,
             severity: 'warning',
+            subject: option?.label ?? option?.id ?? 'No option',
+            evidence: decision.title,
             message: `The decision ${titleOf(decision)} is still open. ${meanwhile}`,
           };
       }

@@ -25,9 +25,10 @@ const lacksOf = ({ checklist }: RuleReview): string[] =>
 const hedgedBy = (text: string, hedges: string[]): string =>
   `The rule ${quote(text)} is softened by ${listOf([...new Set(hedges)].map((hedge) => quote(hedge)))}, so the agent may skip it.`;
 
-function offerMove({ edits, preview }: RuleReview, problem: string): Problem {
+function offerMove({ text, edits, preview }: RuleReview, problem: string): Problem {
   return {
     path: ['instructions'],
+    subject: text,
     message: `${problem} Make it a must-hold rule (a directive), which adds every safeguard.`,
     ...(edits && { fix: { title: 'Use the rewrite', edits, preview } }),
   };
@@ -46,6 +47,7 @@ export const directiveRules: Rule[] = [
         yield isBlank(text)
           ? {
               path,
+              subject: 'neither',
               message:
                 'A directive has neither a kind nor any wording, so it does nothing. Choose a kind, or remove it.',
               fix: { title: 'Remove it', edits: [remove(path)] },
@@ -123,6 +125,7 @@ export const directiveRules: Rule[] = [
         const after = withoutHedges(text);
         yield {
           path,
+          subject: text,
           message: `${hedgedBy(text, hedges)} State it without conditions.`,
           ...(/\p{L}/u.test(after) && {
             fix: { title: 'Make it firm', edits: [set(path, after)], preview: { before: text, after } },

@@ -47,6 +47,7 @@ function switchedOff(brief: Brief, on: readonly string[]): Problem[] {
     .filter(({ capability }) => !on.includes(capability))
     .map(({ name }) => ({
       path: ['instructions'],
+      subject: [name, 'switched off'],
       message: `The instructions tell the agent to use ${quote(name)}, which is switched off. Switch it on, or take the mention out.`,
     }));
 }
@@ -79,11 +80,16 @@ export const referenceRules: Rule[] = [
         // A title may be shortened, as "Jira" is for "Jira tickets". An identifier must be exact.
         const isTitle = /^[A-Z]/.test(name);
         if (keys.some((other) => other === key || (isTitle && other.includes(key)))) continue;
-        const likely = nearestSpelling(name, known);
-        const advice = likely ? `Did you mean ${quote(likely)}?` : 'Add the tool, or take the mention out.';
         yield {
           path: ['instructions'],
-          message: `The instructions tell the agent to use ${quote(name)}, but it has no tool or topic of that name. ${advice}`,
+          subject: [name, 'no tool'],
+          message: `The instructions tell the agent to use ${quote(name)}, but it has no tool or topic of that name.`,
+          help() {
+            const likely = nearestSpelling(name, known);
+            return {
+              advice: likely ? `Did you mean ${quote(likely)}?` : 'Add the tool, or take the mention out.',
+            };
+          },
         };
       }
     },
@@ -100,6 +106,7 @@ export const referenceRules: Rule[] = [
           continue;
         yield {
           path: ['instructions'],
+          subject: text,
           message: `${quote(text, 120)} sends the agent to a document for its instructions. Write them here, and keep documents for facts.`,
         };
       }
@@ -119,6 +126,7 @@ export const referenceRules: Rule[] = [
       for (const address of new Set(sentences.flatMap((sentence) => hardCodedIn(sentence, searchLists)))) {
         yield {
           path: ['instructions'],
+          subject: address,
           message: `The instructions hold the address ${quote(address)}. To answer from it, add it as knowledge or to a web-search rule. To hand it to users, keep it in a document that someone maintains.`,
         };
       }
@@ -133,6 +141,7 @@ export const referenceRules: Rule[] = [
       for (const opening of toolCatalogues(writtenSentences(brief))) {
         yield {
           path: ['instructions'],
+          subject: opening,
           message: `The instructions catalogue tools, starting at ${quote(opening)}. Drop the list, and say only when to use each one.`,
         };
       }

@@ -40,13 +40,14 @@ export const scopeRules: Rule[] = [
         const described = new Set(significantWords(task.description ?? ''));
         const echoed = [...described].filter((word) => said.has(word)).length;
         if (echoed > 0 && echoed * 3 >= described.size) continue;
-        const after = `${written.trimEnd()}\n\n${taskLine(task)}`;
         yield {
           path: ['capabilities', index],
           message: `The instructions do not seem to mention the task ${quote(task.name ?? '')}. Say how to do it, or mark it for later.`,
-          ...(staysWithinLimit(subject, { instructions: after }) && {
-            fix: { title: 'Add it to the instructions', edits: [set(['instructions'], after)] },
-          }),
+          help() {
+            const after = `${written.trimEnd()}\n\n${taskLine(task)}`;
+            const fix = { title: 'Add it to the instructions', edits: [set(['instructions'], after)] };
+            return staysWithinLimit(subject, { instructions: after }) ? { fix } : {};
+          },
         };
       }
     },
@@ -83,6 +84,7 @@ export const scopeRules: Rule[] = [
         if (!promise) continue;
         yield {
           path: ['instructions'],
+          subject: [promise.text, name],
           message: `${quote(name)} is marked for later, but the instructions say ${quote(promise.text, 120)} Take that out, or say that it is not available yet.`,
         };
       }

@@ -16,6 +16,7 @@ export const screeningRule: Rule = {
       if (!RISKY.test(sentence.text) || GUARDED.test(sentence.text) || isExample(sentence)) continue;
       yield {
         path: ['instructions'],
+        subject: sentence.text,
         message: `${quote(sentence.text, 120)} may be read as getting round safeguards or gathering personal data. If the upload is refused, reword this first: say what the agent needs, and for what.`,
       };
     }

@@ -95,7 +95,11 @@ export const addressRules: Rule[] = [
       ];
       for (const { path, address } of addresses) {
         if (!/^https?:\/\/your-company\./.test(address)) continue;
-        yield { path, message: `The address ${quote(address)} is a sample. Replace it with your own.` };
+        yield {
+          path,
+          subject: address,
+          message: `The address ${quote(address)} is a sample. Replace it with your own.`,
+        };
       }
     },
   },

@@ -47,6 +47,7 @@ export const groundingRule: Rule = {
     if (!hasSources) {
       yield {
         path: task.path,
+        subject: [task.text, 'no source'],
         message: `${quote(task.text)} needs current facts, but the agent has no source, so it can only answer from its training. Add a document, a SharePoint folder or a website.`,
       };
       return;
@@ -56,6 +57,7 @@ export const groundingRule: Rule = {
     const addition = `\n\n${SAFEGUARD}`;
     yield {
       path: ['instructions'],
+      subject: [task.text, 'the instructions'],
       message: `${quote(task.text)} needs current facts, but nothing in the instructions stops an answer from training. Tell the agent to use its sources only, and to say when they hold no answer.`,
       ...(hasRoomFor(addition.length, subject) && {
         fix: {

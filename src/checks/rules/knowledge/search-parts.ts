@@ -21,13 +21,22 @@ function* inRules({ webSearch }: Brief): Generator<Problem> {
     const name = isBlank(topic) ? `Web-search rule ${index + 1}` : `The web-search rule for ${quote(topic)}`;
     if (isBlank(topic)) {
       const part = pattern === 'prohibited' ? 'the topic that it forbids, so it is left out' : PARTS.trigger;
-      yield { path: [...path, 'topic'], message: `${name} lacks ${part}. Give it a topic.` };
+      yield {
+        path: [...path, 'topic'],
+        subject: 'a topic',
+        message: `${name} lacks ${part}. Give it a topic.`,
+      };
     }
     if (pattern !== 'prohibited' && sources.length === 0)
-      yield { path: [...path, 'sources'], message: `${name} lacks ${PARTS.sites}. Name at least one.` };
+      yield {
+        path: [...path, 'sources'],
+        subject: 'the sites',
+        message: `${name} lacks ${PARTS.sites}. Name at least one.`,
+      };
     if (pattern === undefined) {
       yield {
         path: [...path, 'pattern'],
+        subject: 'no pattern',
         message: `${name} has no pattern to say ${PARTS.results}. Until you choose one, it is built as ${quote(PATTERN_GUIDES[DEFAULT_PATTERN].title)}.`,
         fix: { title: 'Keep that pattern', edits: [set([...path, 'pattern'], DEFAULT_PATTERN)] },
       };
@@ -41,6 +50,7 @@ function* inInstructions(brief: Brief): Generator<Problem> {
     if (missing.length === 0) continue;
     yield {
       path: ['instructions'],
+      subject: sentence,
       message: `The web-search rule ${quote(sentence, 120)} lacks ${listOf(missing.map((part) => PARTS[part]))}. Add that beside it, or replace it with one of the ready-made patterns.`,
     };
   }

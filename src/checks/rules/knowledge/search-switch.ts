@@ -66,6 +66,7 @@ export const searchSwitchRules: Rule[] = [
       if (index !== undefined) {
         yield {
           path: ['webSearch', 'enabled'],
+          subject: 'the rules',
           message:
             'Web search is off, so the rules that order a search are left out. Switch it on, or remove them.',
           ...switchOn(subject),
@@ -78,6 +79,7 @@ export const searchSwitchRules: Rule[] = [
       if (!order) return;
       yield {
         path: ['instructions'],
+        subject: order.sentence,
         message: `The instructions say ${quote(order.sentence, 120)}, but web search is off. Switch it on, or take that out.`,
         ...switchOn(subject),
       };

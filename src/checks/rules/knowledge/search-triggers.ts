@@ -36,7 +36,11 @@ export const searchTriggerRules: Rule[] = [
       }
       for (const { sentence, breadth } of writtenRules(brief).searching) {
         if (breadth === 'broad')
-          yield { path: ['instructions'], message: `The instruction ${quote(sentence, 120)} ${advice}` };
+          yield {
+            path: ['instructions'],
+            subject: sentence,
+            message: `The instruction ${quote(sentence, 120)} ${advice}`,
+          };
       }
     },
   },
@@ -58,7 +62,11 @@ export const searchTriggerRules: Rule[] = [
       }
       for (const { sentence, breadth } of writtenRules(brief).searching) {
         if (breadth === 'narrow')
-          yield { path: ['instructions'], message: `The instruction ${quote(sentence, 120)} ${advice}` };
+          yield {
+            path: ['instructions'],
+            subject: sentence,
+            message: `The instruction ${quote(sentence, 120)} ${advice}`,
+          };
       }
     },
   },
@@ -89,6 +97,7 @@ export const searchTriggerRules: Rule[] = [
         if (prohibited === undefined) continue;
         yield {
           path,
+          subject: [topic, prohibited],
           message: `The agent is told to search the web for ${quote(topic)}, and never to search for ${quote(prohibited)}. Narrow one of the two, so that no question fits both.`,
         };
       }

@@ -24,11 +24,13 @@ export const sourceScopeRules: Rule[] = [
         ) {
           yield {
             path: [...path, 'everything'],
+            subject: 'its user can read',
             message: `The source ${label} lets the agent search ${everything} that its user can read. Name the places that hold the answers.`,
           };
         } else if (link?.type === 'sharepoint' && TENANT_ROOT.test(link.url)) {
           yield {
             path: [...path, 'url'],
+            subject: 'the top',
             message: `The address of ${label} is the top of your SharePoint, which can open all of it to the agent. Name the site, library or folder that holds the answers.`,
           };
         }

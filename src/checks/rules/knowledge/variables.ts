@@ -1,6 +1,7 @@
 import { globalVariablesOf, type VariableFacts } from '../../../authoring/knowledge/variables.js';
 import { readLink } from '../../../authoring/links.js';
 import { isDynamic, isLoneVariable, variablesIn } from '../../../authoring/links/dynamic.js';
+import { sourceLabel } from '../../../authoring/sources.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { append, set } from '../../../brief/edits.js';
 import type { Fix, Rule } from '../../rule.js';
@@ -76,6 +77,7 @@ export const variableRules: Rule[] = [
         yield {
           path: [...use.path, 'url'],
           ...(assigned === 'later' && { severity: 'warning' }),
+          subject: use.name,
           message: `The address of ${use.label} uses Global.${use.name}, which ${defect}. Give it a fixed value, or ask for it when the conversation starts.`,
           fix: askAtStart(use),
         };
@@ -96,6 +98,7 @@ export const variableRules: Rule[] = [
         const path = ['globalVariables', index, 'value'];
         yield {
           path,
+          subject: sourceLabel(use.source),
           message: `For the source ${use.label}, the value of ${quote(use.name)} must be ${needed}.`,
           ...(direct &&
             !defectOfValue(direct, use) && {

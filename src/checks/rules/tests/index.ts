@@ -2,7 +2,7 @@ import { lacksExpected, METHOD_LABELS, methodsOf } from '../../../authoring/test
 import { isBlank, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
 import type { Rule } from '../../rule.js';
-import { likewise, setLabel, testsWhere } from './wording.js';
+import { likewise, membersOf, setLabel, testsWhere } from './wording.js';
 
 const questionMissing: Rule = {
   id: 'test-question-missing',
@@ -18,6 +18,7 @@ const questionMissing: Rule = {
       const edits = found.map(([index]) => remove(['evalSets', at, 'tests', index])).reverse();
       yield {
         path: ['evalSets', at, 'tests', first[0], 'question'],
+        subject: membersOf(others),
         message: `Test ${first[0] + 1} in ${setLabel(set)} has no question. Write what a user would ask.${likewise(others)}`,
         ...(holdNothing && { fix: { title: 'Remove the empty tests', edits } }),
       };
@@ -40,6 +41,7 @@ const expectedMissing: Rule = {
       if (!first) continue;
       yield {
         path: ['evalSets', at, 'tests', first.index, 'expected'],
+        subject: membersOf(others),
         message: `The test ${quote(first.question)} in ${setLabel(set)} is scored by ${first.label.toLowerCase()}, but has no expected answer. Write what a right answer says.${likewise(others)}`,
       };
     }

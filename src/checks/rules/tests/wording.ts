@@ -1,4 +1,4 @@
-import { countOf, isBlank, quote } from '../../../base/text.js';
+import { countOf, formatNumber, isBlank, quote } from '../../../base/text.js';
 import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
 
 export const setLabel = ({ name = '' }: EvalSet): string =>
@@ -8,6 +8,10 @@ export const setLabel = ({ name = '' }: EvalSet): string =>
 export function testsWhere(set: EvalSet, isFlawed: (test: Test) => boolean): [index: number, test: Test][] {
   return [...set.tests.entries()].filter(([, test]) => isFlawed(test));
 }
+
+/** A waiver of the set's one finding must not cover tests that join it later. */
+export const membersOf = (others: readonly unknown[]): string[] =>
+  others.length > 0 ? [formatNumber(others.length)] : [];
 
 export const likewise = (others: readonly unknown[]): string =>
   others.length > 0 ? ` The same goes for ${countOf(others.length, 'more test')} in that set.` : '';

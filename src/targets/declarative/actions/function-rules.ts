@@ -1,3 +1,4 @@
+import { hideCredentials } from '../../../authoring/links.js';
 import { AUTH_TYPES, isBearer, SIGN_IN_LABELS } from '../../../authoring/openapi/sign-in.js';
 import { redactSecrets } from '../../../authoring/secrets.js';
 import { textAt } from '../../../base/path.js';
@@ -7,6 +8,9 @@ import type { Rule } from '../../../checks/rule.js';
 import { serverDefect } from '../brief-rules/actions/connection.js';
 import type { OpenedPackage } from '../opened-package.js';
 import { pluginRule } from './opened-plugin.js';
+
+/** With more functions than this left over, the cause is no slip of the keyboard. */
+const MOST_COMPARED = 50;
 
 export const pluginFunctionRules: Rule<OpenedPackage>[] = [
   pluginRule(
@@ -31,6 +35,7 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
       if (linked && declared && linked !== declared)
         yield {
           path: ['$schema'],
+          subject: [linked, declared],
           message: `The plugin links the ${linked} schema but declares ${quote(declared)}. Make the two agree.`,
         };
     },
@@ -55,7 +60,11 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
         runtimes: [runtime],
       } of functions.filter((it) => it.path.length > 0)) {
         if (seen.has(name))
-          yield { path: [...path, 'name'], message: `The function ${quote(name)} is given twice.` };
+          yield {
+            path: [...path, 'name'],
+            subject: 'twice',
+            message: `The function ${quote(name)} is given twice.`,
+          };
         seen.add(name);
         if (isBlank(textAt(json, [...path, 'description'])))
           yield {
@@ -65,6 +74,7 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
         if (runtime?.api?.operations.every(({ givenId }) => givenId !== name))
           yield {
             path: [...path, 'name'],
+            subject: 'no operation',
             message: `The function ${quote(name)} matches no operation id in the API description. The two must be spelt alike.`,
           };
       }
@@ -90,10 +100,11 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
           };
         for (const name of names.size > 0 || api ? (runs ?? []) : []) {
           if (name.includes('*') || names.has(name)) continue;
-          const likely = nearestSpelling(name, unlisted);
+          const likely = unlisted.length > MOST_COMPARED ? undefined : nearestSpelling(name, unlisted);
           misspelt.add(likely);
           yield {
             path,
+            subject: name,
             message: `A runtime lists ${quote(name)}, which is not one of the plugin’s functions.${likely ? ` Did you mean ${quote(likely)}?` : ''}`,
           };
         }
@@ -102,9 +113,17 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
       const hasEmptyList = runtimes.some(({ runs }) => runs?.length === 0);
       for (const { path, name, runtimes: own } of functions) {
         if (own.length > 1)
-          yield { path, message: `The function ${quote(name)} is listed by more than one runtime.` };
+          yield {
+            path,
+            subject: [name, 'more than one'],
+            message: `The function ${quote(name)} is listed by more than one runtime.`,
+          };
         if (own.length === 0 && !hasEmptyList && !misspelt.has(name))
-          yield { path, message: `The function ${quote(name)} is listed by no runtime.` };
+          yield {
+            path,
+            subject: [name, 'no runtime'],
+            message: `The function ${quote(name)} is listed by no runtime.`,
+          };
       }
     },
   ),
@@ -126,6 +145,7 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
           if (defect)
             yield {
               path: [...runtime.path, 'spec'],
+              subject: hideCredentials(address ?? ''),
               message: `The server address ${defect}. Give its public address, starting with https://.`,
             };
         }
@@ -166,6 +186,7 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
           path,
           // A sign-in that the description omits, or offers as a second way, may still be what the server wants.
           ...(!isAnonymous && { severity: 'warning' }),
+          subject: name,
           message: `The API description asks for ${SIGN_IN_LABELS[signIn.kind]} for ${quote(name)}, but the plugin ${isAnonymous ? 'does not sign in' : `signs in with ${quote(given)}`}. Make the two agree.`,
         };
       }
@@ -188,6 +209,7 @@ export const pluginFunctionRules: Rule<OpenedPackage>[] = [
         yield {
           path,
           ...(isRegistered && { severity: 'warning' }),
+          subject: name,
           message: `Copilot cannot call ${quote(name)} as described, because ${call.operation.unsupported}.`,
         };
       }

@@ -4,7 +4,6 @@ import { UserError } from '../../../base/errors.js';
 import { isList, type Path, recordOf, textAt, valueAt } from '../../../base/path.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Problem, Rule, RuleInfo } from '../../../checks/rule.js';
-import { firstFew } from '../brief-rules/actions/function-advice.js';
 import { itemsAt, type Manifest, missingFile, type OpenedPackage, resolveFile } from '../opened-package.js';
 
 export interface Runtime {
@@ -140,7 +139,7 @@ export function pluginRule(
     ...info,
     *check(opened) {
       for (const plugin of pluginsOf(opened)) {
-        for (const problem of firstFew(check(plugin, opened))) yield { file: plugin.file, ...problem };
+        for (const problem of check(plugin, opened)) yield { file: plugin.file, ...problem };
       }
     },
   };

@@ -67,14 +67,15 @@ export const responseRules: Rule<OpenedPackage>[] = [
         );
         const lacks = (what: string, field: string): string =>
           `${quote(name)} looks for its ${what} at ${quote(field)}, which the described response does not have.`;
-        if (result === 'missing') yield { path: [...path, 'data_path'], message: lacks('results', dataPath) };
+        if (result === 'missing')
+          yield { path: [...path, 'data_path'], subject: dataPath, message: lacks('results', dataPath) };
         if (typeof result !== 'object') continue;
         for (const [field, place] of stringsIn(valueAt(json, [...path, 'properties']), [
           ...path,
           'properties',
         ])) {
           if (schemaAt(call.api, result, field) === 'missing')
-            yield { path: place, message: lacks(String(place.at(-1)), field) };
+            yield { path: place, subject: field, message: lacks(String(place.at(-1)), field) };
         }
         const cardPath = [...path, 'static_template'];
         const absent = [...new Set(fieldsShownBy(cardAt(plugin, cardPath, opened).card))].filter(
@@ -83,6 +84,7 @@ export const responseRules: Rule<OpenedPackage>[] = [
         if (absent.length > 0)
           yield {
             path: cardPath,
+            subject: absent,
             message: `The card of ${quote(name)} shows ${someOf(absent.map((field) => quote(field)))}, which the described response does not have.`,
           };
       }
@@ -113,6 +115,7 @@ export const responseRules: Rule<OpenedPackage>[] = [
           named.add(host);
           yield {
             path,
+            subject: host,
             message: `The card of ${quote(name)} uses ${host}. Add it to the app’s valid domains.`,
           };
         }

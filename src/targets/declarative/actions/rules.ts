@@ -3,7 +3,7 @@ import { awkwardShapes } from '../../../authoring/openapi/shapes.js';
 import { recordOf, textAt, valueAt } from '../../../base/path.js';
 import { oneLine } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
-import { type AdvisedFunction, firstFew, FUNCTION_ADVICE } from '../brief-rules/actions/function-advice.js';
+import { type AdvisedFunction, FUNCTION_ADVICE } from '../brief-rules/actions/function-advice.js';
 import type { OpenedPackage } from '../opened-package.js';
 import { pluginFunctionRules } from './function-rules.js';
 import { pluginsOf } from './opened-plugin.js';
@@ -33,5 +33,5 @@ function advisedFunctions(opened: OpenedPackage): AdvisedFunction[] {
 export const pluginAdviceRules: Rule<OpenedPackage>[] = FUNCTION_ADVICE.map((advice) => ({
   ...advice,
   id: `package-${advice.id}`,
-  check: (opened) => firstFew(advice.check(advisedFunctions(opened))),
+  check: (opened) => advice.check(advisedFunctions(opened)),
 }));

@@ -28,6 +28,7 @@ export const appFieldRules: Rule[] = [
       if (name.length <= APP_LIMITS.shortName || name.length > target.limits.name) return;
       yield {
         path: ['agent', 'name'],
+        subject: name,
         message: `App lists show ${APP_LIMITS.shortName} characters, so the name will appear as ${quote(truncate(name, APP_LIMITS.shortName))}. A shorter name avoids that.`,
       };
     },

@@ -1,5 +1,5 @@
 import { valueAt } from '../../../base/path.js';
-import { capitalise, countOf } from '../../../base/text.js';
+import { capitalise, countOf, formatNumber } from '../../../base/text.js';
 import { remove, set } from '../../../brief/edits.js';
 import type { Rule } from '../../../checks/rule.js';
 import { type UnsupportedItem, unsupportedItems } from '../unsupported.js';
@@ -17,6 +17,8 @@ export const unsupportedRule: Rule = {
     if (system.length > 0) {
       yield {
         path: ['conversations', 'topics'],
+        subject: [formatNumber(system.length), 'system'],
+        evidence: '',
         message: `Microsoft 365 Copilot handles greetings, errors and sign-in itself, so this build leaves out ${countOf(system.length, 'system topic')}.`,
         fix: {
           title: 'Mark them for later',
@@ -24,10 +26,11 @@ export const unsupportedRule: Rule = {
         },
       };
     }
-    for (const { path, label } of features.filter((feature) => !isSystemTopic(feature))) {
+    for (const { path, label, subject } of features.filter((feature) => !isSystemTopic(feature))) {
       const isListed = typeof path.at(-1) === 'number';
       yield {
         path,
+        subject,
         message: `${capitalise(label)} needs Copilot Studio, so this build leaves it out.`,
         ...(isListed && {
           fix: { title: 'Mark it for later', edits: [set([...path, 'phase'], 'future')] },

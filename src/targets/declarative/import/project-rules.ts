@@ -1,11 +1,14 @@
+import { hideCredentials } from '../../../authoring/links.js';
 import { parseDataFile } from '../../../base/data-file.js';
 import { UserError } from '../../../base/errors.js';
 import { textAt, valueAt } from '../../../base/path.js';
 import { fillPlaceholders, placeholdersIn } from '../../../base/placeholders.js';
 import type { Rule } from '../../../checks/rule.js';
+import { placeholderRule } from '../../../checks/rules/basics/fields.js';
 import { pluginsOf } from '../actions/opened-plugin.js';
 import { itemsAt } from '../opened-package.js';
 import { quoteAddress } from '../rules/scopes.js';
+import { packagePlaceholderRule } from '../rules/structure.js';
 import type { Project } from './project.js';
 
 const asFolder = (address: string): string => `${address.toLowerCase().replace(/\/$/, '')}/`;
@@ -51,6 +54,7 @@ export const PROJECT_RULES: readonly Rule<Project>[] = [
           yield {
             file,
             path,
+            subject: hideCredentials(base),
             message: `The sign-in is registered for ${quoteAddress(base)}, but the API is at ${quoteAddress(servers[0] ?? '')}. Make the two agree.`,
           };
         }
@@ -58,3 +62,28 @@ export const PROJECT_RULES: readonly Rule<Project>[] = [
     },
   },
 ];
+
+/** The app's id is no part of the brief while it waits for a value. */
+export const appIdPlaceholderRule: Rule<Project> = {
+  ...placeholderRule,
+  check: ({ opened: { app } }) =>
+    placeholdersIn(textAt(app?.json, ['id']) ?? '').map((name) => ({
+      file: 'manifest.json',
+      path: ['id'],
+      subject: [name, 'app id'],
+      message: `The placeholder ${name} has no value, so a build makes a new app id. To update an app that exists, give its id.`,
+    })),
+};
+
+/** For a zip that looks ready to upload. */
+export const unbuiltZipRule: Rule<Project> = {
+  ...packagePlaceholderRule,
+  check: ({ includes }) =>
+    [...includes.values()].map((file) => ({
+      file,
+      path: [],
+      severity: 'warning',
+      subject: file,
+      message: `The zip still points to ${file} with $[file(…)], which only a build fills in. Do not upload it as it is.`,
+    })),
+};

@@ -50,7 +50,7 @@ export const agentRules: Rule<OpenedPackage>[] = [
       for (const field of ['id', 'file']) {
         for (const [value, path] of repeats(agent, 'actions', field)) {
           const message = `Two actions have the ${field} ${quote(value)}. Give each its own, or remove one.`;
-          yield { file: agent.file, path, severity: 'warning', message };
+          yield { file: agent.file, path, severity: 'warning', subject: [value, field], message };
         }
       }
       for (const [title, path] of repeats(agent, 'conversation_starters', 'title')) {

@@ -62,12 +62,14 @@ export const appRules: Rule<OpenedPackage>[] = [
       )
         yield {
           ...place,
+          subject: name,
           message: `The app’s name, ${quote(name)}, is that of a part of Microsoft 365, and may be refused. Choose one of your own.`,
         };
       else if (name !== given && room < SUFFIX_LENGTH)
         yield {
           ...place,
           ...(room < 0 && { severity: 'error' }),
+          subject: 'suffix',
           message: `The app’s short name has ${countOf(name.length, 'character')} before its suffix is added, and the limit is ${APP_LIMITS.shortName}. Shorten it.`,
         };
     },

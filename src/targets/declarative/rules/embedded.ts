@@ -32,7 +32,12 @@ export const embeddedFilesRule: Rule<OpenedPackage> = {
           `is not a ${listOf(LIMITS.extensions, 'or')} file`,
       ].filter((defect) => typeof defect === 'string');
       if (defects.length > 0)
-        yield { file: agent.file, path, message: `The embedded file ${quote(name)} ${listOf(defects)}.` };
+        yield {
+          file: agent.file,
+          path,
+          subject: name,
+          message: `The embedded file ${quote(name)} ${listOf(defects)}.`,
+        };
     }
   },
 };

@@ -13,9 +13,10 @@ const SCOPED = {
   OneDriveAndSharePoint: {
     fields: ['items_by_url', 'items_by_sharepoint_ids'],
     everything: OPEN_SCOPES.sharepoint,
+    word: 'SharePoint',
   },
-  GraphConnectors: { fields: ['connections'], everything: OPEN_SCOPES['graph-connector'] },
-  TeamsMessages: { fields: ['urls'], everything: OPEN_SCOPES.teams },
+  GraphConnectors: { fields: ['connections'], everything: OPEN_SCOPES['graph-connector'], word: 'connector' },
+  TeamsMessages: { fields: ['urls'], everything: OPEN_SCOPES.teams, word: 'Teams' },
 };
 
 /** The declarative agent manifest's page, read in December 2026. */
@@ -37,12 +38,14 @@ export const packageScopeRules: Rule<OpenedPackage>[] = [
     why: 'A missing scope means everything that the user can read.',
     *check({ agent }) {
       if (!agent) return;
-      for (const [name, { fields, everything }] of Object.entries(SCOPED)) {
+      for (const [name, { fields, everything, word }] of Object.entries(SCOPED)) {
         for (const path of capabilitiesNamed(agent, name)) {
           if (fields.some((field) => valueAt(agent.json, [...path, field, 0]) !== undefined)) continue;
           yield {
             file: agent.file,
             path,
+            subject: word,
+            evidence: '',
             message: `The agent can search ${everything} that its user can read.`,
           };
         }

@@ -50,6 +50,21 @@ function* appProblems({ file, json }: Manifest): Generator<Problem> {
   }
 }
 
+export const packagePlaceholderRule: Rule<OpenedPackage> = {
+  id: 'package-placeholder',
+  severity: 'error',
+  title: 'A toolkit placeholder is left in the package',
+  why: 'Nothing fills it after packaging, so the agent gets it literally.',
+  *check(opened) {
+    for (const [, { file, json }] of manifestsOf(opened)) {
+      for (const [text, path] of stringsIn(json)) {
+        const left = placeholdersIn(text)[0] ?? /\$\[ *file *\(/.exec(text)?.[0];
+        if (left) yield { file, path, message: `${file} still holds the placeholder ${left}.` };
+      }
+    }
+  },
+};
+
 export const structureRules: Rule<OpenedPackage>[] = [
   {
     id: 'package-file-unreadable',
@@ -82,20 +97,7 @@ export const structureRules: Rule<OpenedPackage>[] = [
     why: 'The schema lets these through, and the catalog then refuses the upload.',
     check: ({ app }) => (app ? appProblems(app) : []),
   },
-  {
-    id: 'package-placeholder',
-    severity: 'error',
-    title: 'A toolkit placeholder is left in the package',
-    why: 'Nothing fills it after packaging, so the agent gets it literally.',
-    *check(opened) {
-      for (const [, { file, json }] of manifestsOf(opened)) {
-        for (const [text, path] of stringsIn(json)) {
-          const left = placeholdersIn(text)[0] ?? /\$\[ *file *\(/.exec(text)?.[0];
-          if (left) yield { file, path, message: `${file} still holds the placeholder ${left}.` };
-        }
-      }
-    },
-  },
+  packagePlaceholderRule,
   {
     id: 'package-too-large',
     severity: 'error',

@@ -3,7 +3,7 @@ import { isRecord, stringsIn, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { fieldsOf } from '../plan/cards.js';
 import type { Defect } from './defect.js';
-import { inStep, type Step } from './walk.js';
+import { inStep, type Step, stepId } from './walk.js';
 
 // Copilot Studio adds this output to every card: the id of the button that was pressed.
 const PRESSED = 'actionSubmitId';
@@ -25,7 +25,7 @@ function* promptDefects(
   { fields }: Step,
   text: string,
   card: unknown,
-): Generator<[says: string, isDoubtful?: boolean]> {
+): Generator<[subject: string[], says: string, isDoubtful?: boolean]> {
   const bound = new Set(keysAt(fields, 'output', 'binding'));
   const typed = new Set(keysAt(fields, 'outputType', 'properties'));
   const { inputs, sent, canSubmit } = fieldsOf(card);
@@ -33,16 +33,27 @@ function* promptDefects(
   // A card that is a formula can only be searched for the names, and one held in a variable not at all.
   if (!card && !text.includes('AdaptiveCard')) return;
   if (card ? !canSubmit : !/Action\.(?:Submit|Execute)/.test(text))
-    yield ['has no button that sends it. Add one.'];
+    yield [['no button'], 'has no button that sends it. Add one.'];
   for (const name of bound) {
     if (!offered.has(name) && (card || !text.includes(name)))
-      yield [`has no input ${quote(name)}, though the step stores one. Make the two names the same.`];
+      yield [
+        [name, 'no input'],
+        `has no input ${quote(name)}, though the step stores one. Make the two names the same.`,
+      ];
     else if (!typed.has(name))
-      yield [`gives no type for its answer ${quote(name)}. Add it to the output types.`, true];
+      yield [
+        [name, 'no type'],
+        `gives no type for its answer ${quote(name)}. Add it to the output types.`,
+        true,
+      ];
   }
   for (const name of inputs)
     if (!bound.has(name))
-      yield [`asks for ${quote(name)}, but the answer is stored nowhere. Bind it to a variable.`, true];
+      yield [
+        [name, 'nowhere'],
+        `asks for ${quote(name)}, but the answer is stored nowhere. Bind it to a variable.`,
+        true,
+      ];
 }
 
 export function* cardDefects(steps: readonly Step[]): Generator<Defect> {
@@ -53,10 +64,11 @@ export function* cardDefects(steps: readonly Step[]): Generator<Defect> {
       const defect = { kind: 'studio-card-mismatch', path: [...step.path, ...field] } as const;
       const lead = `has a card${inStep(step)} that`;
       const card = parseCard(text);
-      if (!card && !text.startsWith('=')) yield { ...defect, says: `${lead} is not valid JSON. Correct it.` };
+      if (!card && !text.startsWith('='))
+        yield { ...defect, subject: [stepId(step), 'JSON'], says: `${lead} is not valid JSON. Correct it.` };
       else if (isPrompt)
-        for (const [says, isDoubtful] of promptDefects(step, text, card))
-          yield { ...defect, says: `${lead} ${says}`, isDoubtful };
+        for (const [subject, says, isDoubtful] of promptDefects(step, text, card))
+          yield { ...defect, subject: [stepId(step), ...subject], says: `${lead} ${says}`, isDoubtful };
     }
   }
 }

@@ -34,6 +34,8 @@ export interface Defect {
   kind: DefectKind;
   /** The place in the component's YAML. */
   path: Path;
+  /** Tells it from the component's other defects of this kind: see `Problem`. */
+  subject?: string[];
   /** Completes a sentence whose subject is the component. */
   says: string;
   /** The agent may work all the same. */

@@ -5,7 +5,7 @@ import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Data } from '../components.js';
 import type { Defect } from './defect.js';
 import { PREBUILT_ENTITIES, SOURCE_KINDS, TOOL_KINDS } from './node-kinds.js';
-import { inStep, type Step } from './walk.js';
+import { inStep, type Step, stepId } from './walk.js';
 
 const kind = 'studio-node-invalid';
 
@@ -29,14 +29,21 @@ function* bodyDefects(root: Data): Generator<Defect> {
   const body = recordOf(root[field]);
   const given = textOf(body.kind);
   const needed = kinds.get(given);
-  if (given === '') yield { kind, path: [field], says: `has no kind of ${field}. Check its indentation.` };
+  if (given === '')
+    yield {
+      kind,
+      path: [field],
+      subject: ['no kind'],
+      says: `has no kind of ${field}. Check its indentation.`,
+    };
   else if (!needed) {
     const says = `has the kind of ${field} ${quote(given)}, which is not known. ${advice(given, kinds.keys())}`;
     // Microsoft often adds kinds of tool and source.
-    yield { kind, path: [field, 'kind'], says, isDoubtful: true };
+    yield { kind, path: [field, 'kind'], subject: [given], says, isDoubtful: true };
   }
   for (const name of needed ?? [])
-    if (textOf(body[name]) === '') yield { kind, path: [field], says: `lacks “${name}”. Add it.` };
+    if (textOf(body[name]) === '')
+      yield { kind, path: [field], subject: [name], says: `lacks “${name}”. Add it.` };
 }
 
 function* stepDefects(step: Step): Generator<Defect> {
@@ -44,17 +51,17 @@ function* stepDefects(step: Step): Generator<Defect> {
   const { condition, variable, entity } = fields;
   if (typeof condition === 'string' && !/^\s*(?:=|(?:true|false)$)/i.test(condition)) {
     const says = `has a condition${inStep(step)} that is plain text. Start it with =.`;
-    yield { kind, path: [...path, 'condition'], says };
+    yield { kind, path: [...path, 'condition'], subject: [stepId(step), 'plain text'], says };
   }
   if (typeof variable === 'string' && /^(?:init:)?[\w ]+$/.test(variable)) {
     const says = `stores a value in ${quote(variable)}${inStep(step)}. Put “Topic.” or “Global.” before the name.`;
-    yield { kind, path: [...path, 'variable'], says };
+    yield { kind, path: [...path, 'variable'], subject: [variable, stepId(step)], says };
   }
   const type = textOf(valueAt(entity, ['kind']) ?? entity);
   const isPrebuilt = type !== '' && (typeof entity === 'string' || type.endsWith('PrebuiltEntity'));
   if (fields.kind === 'Question' && isPrebuilt && !PREBUILT_ENTITIES.includes(type)) {
     const says = `asks${inStep(step)} for an answer of the type ${quote(type)}, which is not known. Choose one such as StringPrebuiltEntity.`;
-    yield { kind, path: [...path, 'entity'], says, isDoubtful: true };
+    yield { kind, path: [...path, 'entity'], subject: [type, stepId(step)], says, isDoubtful: true };
   }
 }
 
@@ -69,7 +76,13 @@ function* choiceDefects(steps: readonly Step[]): Generator<Defect> {
     const name = compared.find((it) => choices.has(it));
     if (!name) continue;
     const says = `compares the choice ${name} with a text${inStep(step)}. Compare Text(${name}) instead.`;
-    yield { kind: 'studio-formula-broken', path: [...step.path, 'condition'], says, isDoubtful: true };
+    yield {
+      kind: 'studio-formula-broken',
+      path: [...step.path, 'condition'],
+      subject: [name, stepId(step)],
+      says,
+      isDoubtful: true,
+    };
   }
 }
 

@@ -2,7 +2,7 @@ import { isList, isRecord, type Path, stringsIn, textOf, valueAt } from '../../.
 import { quote } from '../../../base/text.js';
 import type { Defect } from './defect.js';
 import { scanFormula } from './scan-formula.js';
-import { inStep, type Step } from './walk.js';
+import { inStep, type Step, stepId } from './walk.js';
 
 const TEMPLATES = new Set(
   'activity prompt unrecognizedPrompt invalidPrompt defaultValueResponse instructions responseInstructions additionalInstructions additionalSearchTerms'.split(
@@ -30,7 +30,7 @@ function fieldType({ fields }: Step, path: Path): 'template' | 'expression' | 'p
 
 export interface Usage {
   /** `isEarly`: nothing before it in the component has set the variable. */
-  reads: { name: string; path: Path; place: string; isEarly: boolean }[];
+  reads: { name: string; path: Path; step: Step; isEarly: boolean }[];
   writes: Set<string>;
   defects: Defect[];
 }
@@ -67,6 +67,7 @@ export function usageOf(steps: readonly Step[]): Usage {
         usage.defects.push({
           kind: 'studio-formula-broken',
           path,
+          subject: [text, stepId(step)],
           says,
           isDoubtful: step.role === 'root' && type === 'template',
         });
@@ -74,15 +75,22 @@ export function usageOf(steps: readonly Step[]): Usage {
         usage.defects.push({
           kind: 'studio-formula-comment',
           path,
+          subject: [stepId(step)],
           says: `has a comment inside a formula${place}. Take it out.`,
         });
       }
       if (bareWords) {
         const says = `reads ${quote(bareWords)}${place} as a formula, but it names no variable. Put “Topic.” or “Global.” before the name, or write each brace twice.`;
-        usage.defects.push({ kind: 'studio-variable-unset', path, says, isDoubtful: true });
+        usage.defects.push({
+          kind: 'studio-variable-unset',
+          path,
+          subject: [bareWords, stepId(step)],
+          says,
+          isDoubtful: true,
+        });
       }
       for (const [name] of code.matchAll(READ))
-        usage.reads.push({ name, path, place, isEarly: !usage.writes.has(name) });
+        usage.reads.push({ name, path, step, isEarly: !usage.writes.has(name) });
     }
     for (const target of targets) usage.writes.add(target);
   }
@@ -105,17 +113,19 @@ export function* variableDefects(
     ['GotoAction', 'Foreach', 'RepeatDialog'].includes(textOf(fields.kind)),
   );
   const told = new Set<string>();
-  for (const { name, path, place, isEarly } of reads) {
+  for (const { name, path, step, isEarly } of reads) {
     if (told.has(name)) continue;
     told.add(name);
+    const place = inStep(step);
     const isGlobal = name.startsWith('Global.');
     const defect = { kind: 'studio-variable-unset', path } as const;
     if (isGlobal ? globals.isComplete && !globals.set.has(name) : !writes.has(name)) {
       const says = `reads ${name}${place}, but nothing sets it. Set it first, or correct its name.`;
-      yield { ...defect, says, isDoubtful: globals.declared.has(name) };
+      yield { ...defect, subject: [name, 'nothing sets'], says, isDoubtful: globals.declared.has(name) };
     } else if (!isGlobal && isEarly && !loops) {
       yield {
         ...defect,
+        subject: [name, 'before'],
         says: `reads ${name}${place} before it is set, so it is still empty. Set it earlier.`,
         isDoubtful: true,
       };

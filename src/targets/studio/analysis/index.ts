@@ -13,6 +13,7 @@ import { nodesOf } from './walk.js';
 
 export interface AgentDefect<Part extends Inspected> extends Omit<Defect, 'says'> {
   component: Part;
+  subject: string[];
   message: string;
 }
 
@@ -45,7 +46,7 @@ function* readingDefects({ unreadable, cutShort = [], data }: Inspected): Genera
   for (const path of cutShort) {
     const value = textOf(valueAt(data, path));
     const says = `loses the text after ${quote(value.slice(-50))}, since # starts a comment. Put the whole value in quotes.`;
-    yield { kind: 'studio-text-cut-short', path, says };
+    yield { kind: 'studio-text-cut-short', path, subject: [value.slice(-50)], says };
   }
 }
 
@@ -56,13 +57,14 @@ function* limitDefects(component: Inspected, position: number): Generator<Defect
     const limit = STUDIO.limits.instructions;
     if (length <= limit) continue;
     const says = `has ${formatNumber(length)} characters of instructions as Copilot Studio stores them, where a brace counts twice. The limit is ${formatNumber(limit)}, so shorten them.`;
-    yield { kind, path, says };
+    yield { kind, path, subject: ['instructions'], says };
   }
   const { length } = phrasesOf(component);
   if (length > STUDIO_LIMITS.triggerPhrases)
     yield {
       kind,
       path: ['beginDialog', 'intent'],
+      subject: ['trigger phrases'],
       says: `has ${length} trigger phrases, and the limit is ${STUDIO_LIMITS.triggerPhrases}. Remove some.`,
     };
   const [limit, noun] = COUNTED.get(component.data?.kind) ?? [Infinity, ''];
@@ -83,7 +85,12 @@ function* phraseDefects(component: Inspected, owners: Map<string, Inspected>): G
     if (told.has(owner)) continue;
     told.add(owner);
     const says = `shares the trigger phrase ${quote(phrase)} with ${quote(owner.name)}. Keep it in one of them.`;
-    yield { kind: 'studio-phrase-shared', path: ['beginDialog', 'intent', 'triggerQueries', at], says };
+    yield {
+      kind: 'studio-phrase-shared',
+      path: ['beginDialog', 'intent', 'triggerQueries', at],
+      subject: [phrase, owner.name],
+      says,
+    };
   }
 }
 
@@ -128,14 +135,15 @@ export function findDefects<Part extends Inspected>(agent: InspectedAgent<Part>)
       ...phraseDefects(component, phraseOwners),
       ...limitDefects(component, position),
     ];
-    const subject = `${NOUNS.get(rootKind) ?? 'The component'} ${quote(component.name)}`;
+    const lead = `${NOUNS.get(rootKind) ?? 'The component'} ${quote(component.name)}`;
     // A component that is switched off stops nothing. Microsoft's parser takes some YAML that a standard one refuses.
     const mayWork = component.columns?.statecode === '1' || component.asItCame !== undefined;
-    return defects.map(({ says, ...defect }) => ({
+    return defects.map(({ says, subject = [], ...defect }) => ({
       ...defect,
       ...(mayWork && { isDoubtful: true }),
       component,
-      message: `${subject} ${says}`,
+      subject: [component.name, ...subject],
+      message: `${lead} ${says}`,
     }));
   });
 }

@@ -3,7 +3,7 @@ import { quote } from '../../../base/text.js';
 import { stemOf } from '../names.js';
 import { keysAt } from './card-bindings.js';
 import type { Defect, Inspected, InspectedAgent } from './defect.js';
-import { inStep, type Step } from './walk.js';
+import { inStep, type Step, stepId } from './walk.js';
 
 const MENTION = /(?<!\{)\{System\.Bot\.Components\.\w{1,40}\.'([^']{1,200})'/g;
 
@@ -16,7 +16,12 @@ function* outputDefects(step: Step, { name, data }: Inspected): Generator<Defect
   for (const bound of keysAt(step.fields, 'output', 'binding')) {
     if (declared.has(bound)) continue;
     const says = `stores the output ${quote(bound)}${inStep(step)}, which ${quote(name)} does not list. Use one of its outputs.`;
-    yield { kind: 'studio-output-unknown', path: [...step.path, 'output'], says };
+    yield {
+      kind: 'studio-output-unknown',
+      path: [...step.path, 'output'],
+      subject: [bound, stepId(step)],
+      says,
+    };
   }
 }
 
@@ -27,7 +32,7 @@ function* mentionDefects(root: Step | undefined, stems: ReadonlySet<string>): Ge
     for (const stem of new Set(Array.from(mentions, ([, name = '']) => lastPart(name)))) {
       if (stems.has(stem.toLowerCase())) continue;
       const says = `names ${quote(stem)} in its instructions, but has no such topic, tool or specialist. Add it, or take the name out.`;
-      yield { kind: 'studio-redirect-broken', path, says, isDoubtful: true };
+      yield { kind: 'studio-redirect-broken', path, subject: [stem], says, isDoubtful: true };
     }
   }
 }
@@ -54,6 +59,7 @@ export function referenceCheck(agent: InspectedAgent): (steps: readonly Step[]) 
         yield {
           kind: 'studio-redirect-broken',
           path: [...path, 'dialog'],
+          subject: [shown, stepId(step)],
           says: `goes on to ${quote(shown)}${inStep(step)}, which this agent does not have. Add it, or correct the name.`,
           // Another owner may be a component collection that the environment has.
           isDoubtful: key.includes('.') && !key.startsWith(own),
@@ -65,7 +71,7 @@ export function referenceCheck(agent: InspectedAgent): (steps: readonly Step[]) 
       if (connection === '' || connections.has(connection.toLowerCase())) continue;
       const says = `uses the connection ${quote(connection, 100)}, which this agent does not have. Add a tool with that connector.`;
       const field = fields.connectionReference ? ['connectionReference'] : ['action', 'connectionReference'];
-      yield { kind: 'studio-connection-missing', path: [...path, ...field], says };
+      yield { kind: 'studio-connection-missing', path: [...path, ...field], subject: [connection], says };
     }
   };
 }

@@ -37,7 +37,10 @@ export function nodesOf(
   return steps;
 }
 
+/** Empty for the component itself. */
+export const stepId = ({ role, fields }: Step): string => (role === 'root' ? '' : textOf(fields.id));
+
 /** Such as ` in the step “askSize”`. */
-export function inStep({ role, fields }: Step): string {
-  return role === 'root' || textOf(fields.id) === '' ? '' : ` in the step ${quote(textOf(fields.id))}`;
+export function inStep(step: Step): string {
+  return stepId(step) === '' ? '' : ` in the step ${quote(stepId(step))}`;
 }

@@ -63,6 +63,7 @@ export const studioAgentRules: Rule<StudioAgent>[] = [
         : 'The environment’s default is used.';
       yield {
         path: ['model', 'name'],
+        subject: name,
         message: `The model ${quote(name)} was not known in ${MODELS_READ}. ${effect} Choose ${listOf(
           STUDIO_MODELS.map(({ id }) => id),
           'or',

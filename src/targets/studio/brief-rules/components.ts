@@ -103,12 +103,12 @@ function defectsOf(plan: StudioPlan): AgentDefect<Component>[] {
 export const defectRules: Rule<StudioAgent>[] = DEFECT_RULES.map((info) => ({
   ...info,
   *check({ plan, instructions }) {
-    for (const { kind, component, message, isDoubtful } of defectsOf(plan)) {
+    for (const { kind, component, subject, message, isDoubtful } of defectsOf(plan)) {
       // Instructions that are too long even before escaping have a rule of their own.
       const isReported =
         component.kind === 'instructions' && instructions.length > STUDIO.limits.instructions;
       if (kind === info.id && !isReported)
-        yield { path: component.origin, message, ...(isDoubtful && { severity: 'warning' }) };
+        yield { path: component.origin, subject, message, ...(isDoubtful && { severity: 'warning' }) };
     }
   },
 }));

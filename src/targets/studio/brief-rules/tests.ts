@@ -1,6 +1,6 @@
 import { countOf, formatNumber, quote } from '../../../base/text.js';
 import type { Rule } from '../../../checks/rule.js';
-import { likewise, setLabel, testsWhere } from '../../../checks/rules/tests/wording.js';
+import { likewise, membersOf, setLabel, testsWhere } from '../../../checks/rules/tests/wording.js';
 
 /** Copilot Studio's page on creating test sets, and its import template, read in December 2026. */
 const PORTAL_LIMITS = { tests: 100, question: 500 } as const;
@@ -20,6 +20,7 @@ const questionTooLong: Rule = {
       const [index, { question = '' }] = first;
       yield {
         path: ['evalSets', at, 'tests', index, 'question'],
+        subject: membersOf(others),
         message: `The test ${quote(question, 40)} has ${formatNumber(question.length)} characters, and Copilot Studio takes ${PORTAL_LIMITS.question}. Shorten it.${likewise(others)}`,
       };
     }

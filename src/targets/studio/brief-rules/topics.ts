@@ -28,16 +28,19 @@ function composedTopics({ conversations }: Brief): [path: Path, topic: Topic, na
 function* variableProblems(variables: readonly Partial<TopicVariable>[], list: Path): Generator<Problem> {
   for (const [index, { name = '', type = '', choices = [] }] of variables.entries()) {
     const [path, known] = [[...list, index], variableType(type)];
-    if (isBlank(name)) yield { path, message: 'A variable has no name, so it is left out. Name it.' };
+    if (isBlank(name))
+      yield { path, subject: 'no name', message: 'A variable has no name, so it is left out. Name it.' };
     else if (choices.length > 0) continue;
     else if (!known)
       yield {
         path,
+        subject: type,
         message: `The type ${quote(type)} is unknown, so ${quote(name)} is taken as text. Choose ${idsOf(VARIABLE_TYPES)}.`,
       };
     else if (known.id === 'choice')
       yield {
         path,
+        subject: 'nothing to choose',
         message: `There is nothing to choose from, so ${quote(name)} is taken as text. List the choices.`,
       };
   }
@@ -58,12 +61,14 @@ function* unreachedTopics(brief: Brief): Generator<Problem> {
     if (first)
       yield {
         path,
+        subject: 'same trigger',
         message: `The topic ${name} has the same trigger as ${first}. Merge the two, or change its trigger.`,
       };
     else if (SOLE_TRIGGERS.has(trigger)) firsts.set(trigger, name);
     else if (trigger === 'redirect' && !mayRedirect && !reached.has(nameKey(topic.name)))
       yield {
         path,
+        subject: 'never runs',
         message: `No topic goes on to ${name}, so it never runs. Have one do so, or change its trigger.`,
       };
   }
@@ -107,6 +112,7 @@ export const topicRules: Rule[] = [
         if (isChosen && isBlank(topic.description) && topic.triggerPhrases.length === 0)
           yield {
             path: [...path, 'description'],
+            subject: 'no description',
             message: `The topic ${name} has no description. Say when the agent should use it.`,
           };
       }
@@ -114,6 +120,7 @@ export const topicRules: Rule[] = [
         if (!isBlank(role) || !isBlank(routingRule)) continue;
         yield {
           path: ['architecture', 'children', index, 'routingRule'],
+          subject: 'no role',
           message: `The specialist ${quote(name)} has no role or routing rule. Say which requests go to it.`,
         };
       }

@@ -2,7 +2,6 @@ import type { Action } from '../../../../authoring/actions.js';
 import type { Path } from '../../../../base/path.js';
 import type { Problem, Rule, RuleInfo } from '../../../../checks/rule.js';
 import type { DeclarativeAgent } from '../../plan.js';
-import { firstFew } from './function-advice.js';
 
 /** A rule that looks at one action at a time. `at` gives the path of one of its fields. */
 export function actionRule(
@@ -13,7 +12,7 @@ export function actionRule(
     ...info,
     *check(subject) {
       for (const action of subject.plan.actions)
-        yield* firstFew(check(action, (...keys) => ['integrations', action.index, ...keys], subject));
+        yield* check(action, (...keys) => ['integrations', action.index, ...keys], subject);
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Action } from '../../../../authoring/actions.js';
+import { hideCredentials } from '../../../../authoring/links.js';
 import { referenceIdHelp, SIGN_IN_LABELS } from '../../../../authoring/openapi/sign-in.js';
 import { placeholdersIn } from '../../../../base/placeholders.js';
 import { isBlank, quote, someOf } from '../../../../base/text.js';
@@ -50,6 +51,7 @@ export const connectionRules: Rule<DeclarativeAgent>[] = [
         if (defect)
           yield {
             path: at(type === 'mcp' ? 'url' : 'serverUrl'),
+            subject: hideCredentials(address ?? ''),
             message: `The server address of ${quote(name)} ${defect}. Give its public address, starting with https://.`,
           };
       }
@@ -99,12 +101,14 @@ export const connectionRules: Rule<DeclarativeAgent>[] = [
       if (integration.signIn && integration.signIn !== signIn) {
         yield {
           path: at('signIn'),
+          subject: 'is set to',
           message: `${quote(name)} is set to ${SIGN_IN_LABELS[integration.signIn]}, but its description asks for ${SIGN_IN_LABELS[signIn]}. Correct whichever is wrong.`,
           fix: { title: 'Follow the description', edits: [remove(at('signIn'))] },
         };
       } else if (signIn === 'none' && !isBlank(integration.referenceId)) {
         yield {
           path: at('referenceId'),
+          subject: 'anonymous',
           message: `${quote(name)} has a reference id but asks for no sign-in, so its calls are anonymous. If the server needs a sign-in, declare it.`,
         };
       }
@@ -138,6 +142,7 @@ export const connectionRules: Rule<DeclarativeAgent>[] = [
       if (place)
         yield {
           path: at('spec'),
+          subject: place === 'header' ? 'header' : 'address',
           message: `${quote(action.name)} takes its key in ${place === 'header' ? 'a custom header' : 'the address'}, which may not work. Test it, or have the API accept a bearer token.`,
         };
     },

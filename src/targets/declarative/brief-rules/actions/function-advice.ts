@@ -1,7 +1,7 @@
 // Advice on functions that holds for a brief and for a finished package alike.
 import type { Parameter } from '../../../../authoring/openapi/reading.js';
 import { termsOf, wordsOf } from '../../../../authoring/routing/terms.js';
-import { countOf, listOf, quote, someOf } from '../../../../base/text.js';
+import { countOf, formatNumber, listOf, quote, someOf } from '../../../../base/text.js';
 import type { Problem, RuleInfo } from '../../../../checks/rule.js';
 
 export interface AdvisedFunction {
@@ -21,7 +21,6 @@ export interface Advice extends RuleInfo {
 /** Microsoft's page on plugins says that quality may fall above this, read in December 2026. */
 const MOST_FUNCTIONS = 10;
 const FEWEST_WORDS = 4;
-const MOST_FINDINGS = 10;
 
 // Microsoft's validation guidelines for agents in its store, read in December 2026.
 const STORE_WORDING: [what: string, pattern: RegExp][] = [
@@ -34,21 +33,6 @@ const STORE_WORDING: [what: string, pattern: RegExp][] = [
   ['a hidden character', /[\u200B\u2060\u202A-\u202E\uFEFF\u{E0000}-\u{E007F}]/u],
   ['marketing language', /\b(?:world-class|best-in-class|amazing|revolutionary|unbeatable)\b/i],
 ];
-
-/** Stops after a screenful: an API can have a thousand operations with the same fault. */
-export function* firstFew(problems: Iterable<Problem>): Generator<Problem> {
-  let count = 0;
-  for (const problem of problems) {
-    if (++count > MOST_FINDINGS) {
-      yield {
-        ...problem,
-        message: `${problem.message} Further cases are listed once these are put right.`,
-      };
-      return;
-    }
-    yield problem;
-  }
-}
 
 /** Texts with the same terms, or with one more among many. Found by key, so that the work stays linear. */
 function* twinsIn(functions: readonly AdvisedFunction[]): Generator<[AdvisedFunction, AdvisedFunction]> {
@@ -83,6 +67,8 @@ export const FUNCTION_ADVICE: Advice[] = [
       if (extra)
         yield {
           ...extra.place,
+          subject: formatNumber(functions.length),
+          evidence: '',
           message: `The agent has ${countOf(functions.length, 'function')}, and Copilot chooses less well above ${MOST_FUNCTIONS}. Keep the operations that people will ask for.`,
         };
     },
@@ -98,6 +84,7 @@ export const FUNCTION_ADVICE: Advice[] = [
           continue;
         yield {
           ...place,
+          subject: [name, description],
           message: `The function ${quote(name)} is described only as ${quote(description)}. Say what it returns or changes, and when to use it.`,
         };
       }
@@ -112,6 +99,7 @@ export const FUNCTION_ADVICE: Advice[] = [
       for (const [first, { name, place }] of twinsIn(functions)) {
         yield {
           ...place,
+          subject: [first.name, name],
           message: `The functions ${quote(first.name)} and ${quote(name)} are described almost alike. Say what sets each apart.`,
         };
       }
@@ -132,6 +120,7 @@ export const FUNCTION_ADVICE: Advice[] = [
         if (found.length > 0)
           yield {
             ...place,
+            subject: [name, ...STORE_WORDING.flatMap(([, pattern]) => pattern.exec(text)?.[0] ?? [])],
             message: `The description of ${quote(name)} or of its inputs holds ${listOf(found)}. Describe only what the function does.`,
           };
       }
@@ -144,11 +133,12 @@ export const FUNCTION_ADVICE: Advice[] = [
     why: 'Copilot has to guess how to write the value, and the API refuses a wrong guess.',
     *check(functions) {
       for (const { name, parameters, place } of functions) {
-        const vague = parameters.filter(({ isVague }) => isVague).map((parameter) => quote(parameter.name));
+        const vague = parameters.filter(({ isVague }) => isVague).map((parameter) => parameter.name);
         if (vague.length > 0)
           yield {
             ...place,
-            message: `The function ${quote(name)} does not say how to write ${someOf(vague)}. Add the format, the allowed values or an example to the API description.`,
+            subject: [name, ...vague],
+            message: `The function ${quote(name)} does not say how to write ${someOf(vague.map((it) => quote(it)))}. Add the format, the allowed values or an example to the API description.`,
           };
       }
     },
@@ -163,6 +153,7 @@ export const FUNCTION_ADVICE: Advice[] = [
         if (shapes.length > 0)
           yield {
             ...place,
+            subject: name,
             message: `Copilot may mishandle ${quote(name)}: ${someOf(shapes, 12)}. Test it, or simplify the API description.`,
           };
       }

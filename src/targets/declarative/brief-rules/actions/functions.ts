@@ -4,7 +4,7 @@ import type { Rule } from '../../../../checks/rule.js';
 import type { DeclarativeAgent } from '../../plan.js';
 import { pluginRouting } from '../../routing.js';
 import { actionRule } from './action-rule.js';
-import { type AdvisedFunction, firstFew, FUNCTION_ADVICE } from './function-advice.js';
+import { type AdvisedFunction, FUNCTION_ADVICE } from './function-advice.js';
 
 /** Past this, the count of functions is the finding that matters, and most would go unreached. */
 const MOST_ROUTED = 50;
@@ -34,6 +34,7 @@ export const functionRules: Rule<DeclarativeAgent>[] = [
         if (!isDescribed)
           yield {
             path: at(),
+            subject: name,
             message: `The function ${quote(name)} has no description, so it gets ${quote(description)}. Say what it returns or changes, and when to use it.`,
           };
       }
@@ -41,7 +42,7 @@ export const functionRules: Rule<DeclarativeAgent>[] = [
   ),
   ...FUNCTION_ADVICE.map((advice): Rule<DeclarativeAgent> => ({
     ...advice,
-    check: (subject) => firstFew(advice.check(advisedFunctions(subject))),
+    check: (subject) => advice.check(advisedFunctions(subject)),
   })),
   {
     id: 'function-unreached',
@@ -60,14 +61,13 @@ export const functionRules: Rule<DeclarativeAgent>[] = [
       const reached = new Set(
         prompts.flatMap((prompt) => route(prompt).slots.map(({ candidate }) => candidate)),
       );
-      yield* firstFew(
-        candidates
-          .filter((candidate) => !reached.has(candidate))
-          .map(({ name, integration }) => ({
-            path: ['integrations', integration],
-            message: `Going by their words, no starter or test leads to the function ${quote(name)}. Add one that asks for it.`,
-          })),
-      );
+      yield* candidates
+        .filter((candidate) => !reached.has(candidate))
+        .map(({ name, integration }) => ({
+          path: ['integrations', integration],
+          subject: name,
+          message: `Going by their words, no starter or test leads to the function ${quote(name)}. Add one that asks for it.`,
+        }));
     },
   },
 ];

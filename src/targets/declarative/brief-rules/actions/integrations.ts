@@ -39,6 +39,7 @@ export const integrationRules: Rule<DeclarativeAgent>[] = [
         if (type === undefined && !isApi(integration)) {
           yield {
             path,
+            subject: 'no type',
             message: `The integration ${quote(name)} has no type, so the build leaves it out. Say whether it is an API, an MCP server or a setting.`,
             ...(builtInNamed(name) && { fix: { title: 'Make it a setting', edits: [set(path, 'setting')] } }),
           };
@@ -46,6 +47,7 @@ export const integrationRules: Rule<DeclarativeAgent>[] = [
           const likely = nearestSpelling(name, names);
           yield {
             path,
+            subject: 'setting',
             message: `The setting ${quote(name)} is unknown, so the build leaves it out. Choose ${listOf(names, 'or')}.`,
             ...(likely && { fix: { title: `Use ${likely}`, edits: [set(path, likely)] } }),
           };

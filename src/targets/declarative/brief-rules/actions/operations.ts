@@ -10,18 +10,21 @@ import type { DeclarativeAgent } from '../../plan.js';
 import { actionRule } from './action-rule.js';
 
 function unknownOperation(api: Api, name: string, path: Path): Problem {
-  const likely = nearestSpelling(
-    name,
-    api.operations.map(({ id }) => id),
-  );
-  const advice = likely ? `Did you mean ${quote(likely)}?` : 'Choose one that it has.';
   return {
     path,
-    message: `The API has no operation called ${quote(name)}. ${advice}`,
-    ...(likely &&
-      !operationNamed(api, likely)?.unsupported && {
-        fix: { title: 'Use that one', edits: [set(path, likely)] },
-      }),
+    message: `The API has no operation called ${quote(name)}.`,
+    help() {
+      const likely = nearestSpelling(
+        name,
+        api.operations.map(({ id }) => id),
+      );
+      if (!likely) return { advice: 'Choose one that it has.' };
+      const fix = { title: 'Use that one', edits: [set(path, likely)] };
+      return {
+        advice: `Did you mean ${quote(likely)}?`,
+        ...(!operationNamed(api, likely)?.unsupported && { fix }),
+      };
+    },
   };
 }
 
@@ -66,17 +69,20 @@ export const operationRules: Rule<DeclarativeAgent>[] = [
       why: 'It would fail at every call.',
     },
     function* ({ integration: { operations }, plan }, at) {
-      if (!plan) return;
+      if (!plan?.unsupported.length) return;
+      const chosen = operations?.map((name) => operationNamed(plan.api, name));
       for (const operation of plan.unsupported) {
         const message = `Copilot cannot call ${quote(operation.id)}, because ${operation.unsupported ?? ''}.`;
-        if (!operations) {
-          yield { path: at('spec'), severity: 'warning', message: `${message} The build leaves it out.` };
+        if (!chosen) {
+          yield {
+            path: at('spec'),
+            severity: 'warning',
+            subject: operation.id,
+            message: `${message} The build leaves it out.`,
+          };
           continue;
         }
-        const path = at(
-          'operations',
-          operations.findIndex((name) => operationNamed(plan.api, name) === operation),
-        );
+        const path = at('operations', chosen.indexOf(operation));
         yield {
           path,
           message,
@@ -114,6 +120,7 @@ export const operationRules: Rule<DeclarativeAgent>[] = [
         if (serverUrl.includes(placeholder)) continue;
         yield {
           path: at('spec'),
+          subject: placeholder,
           message: `The description of ${quote(name)} holds the placeholder ${placeholder}. Write the value in its place; the command line also takes --var ${placeholder}=value.`,
         };
       }
