@@ -22,12 +22,12 @@ integrations:
   - name: Work IQ Copilot
     type: mcp
     purpose: Searches the user's mail, calendar and files.
-    connector: shared_a365mcpservers
-    operationId: mcp_M365Copilot
+    connector: shared_a365copilotchatmcp
+    operationId: mcp_m365copilot
   - name: Work IQ User
     type: mcp
     purpose: Looks up people and their managers.
-    connector: shared_a365mcpservers
+    connector: shared_a365memcp
     operationId: mcp_MeServer
 architecture:
   type: multi-agent

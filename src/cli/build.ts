@@ -28,7 +28,9 @@ async function build(input: string, options: BuildOptions): Promise<void> {
   const { notImported } = subject.imported;
   const { findings, outputs } = await packageBrief({
     ...subject,
-    provenance: notImported.map((line) => ['Not carried over', line]),
+    provenance: notImported
+      .filter((line) => !subject.brief.carried.leftOut?.includes(line))
+      .map((line) => ['Note on the import', line]),
     settings: settingsOf(options),
     version: options.appVersion ?? versionAfterImport(subject.brief) ?? '1.0.0',
     ...(options.progress && { onStep: printStep }),

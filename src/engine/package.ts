@@ -34,6 +34,7 @@ export interface Compiled extends PackageResult {
   input: BuildInput;
   /** The state of every item, as read back from the outputs. */
   items: BuiltItem[];
+  identity: ReportFacts['overview'];
 }
 
 export const REPORT_FILE = 'build-report.md';
@@ -76,7 +77,7 @@ export async function compileAgent(
   await tell('compile', 'running');
   const compiler = await agent.target.loadCompiler();
   const input = { agent, version, uploads: await knowledgeFiles(agent, files) };
-  const { outputs, nextSteps } = compiler.compile(input);
+  const { outputs, nextSteps, identity = [] } = compiler.compile(input);
   await tell('compile', 'completed', countOf(outputs.size, 'file'));
 
   await tell('verify', 'running');
@@ -87,7 +88,7 @@ export async function compileAgent(
   const { brief } = agent;
   const tests = brief.evalSets.length > 0 && (await import('../evals/files/write.js')).testSetCsv(brief);
   const all = tests ? new Map([...outputs, ['evals.csv', Buffer.from(tests)]]) : outputs;
-  return { input, findings, outputs: all, nextSteps, items: compiler.reconcile(input, outputs) };
+  return { input, findings, outputs: all, nextSteps, identity, items: compiler.reconcile(input, outputs) };
 }
 
 /** How far a build got, and what is known of each item there. */
@@ -115,13 +116,17 @@ export interface FinishedBuild {
   outputs: Files;
 }
 
-/** The last step of every build. `provenance` leads the overview: who approved it, or what an import left out. */
+/** The last step of every build. `provenance` leads the overview: who approved it, or what an import changed. */
 export function finishBuild(
   compiled: Compiled,
   delivery: Delivery & Pick<ReportFacts, 'guard'>,
   provenance: ReportFacts['overview'],
 ): FinishedBuild {
-  const report = composeReport({ ...compiled, ...delivery, overview: [...provenance, ...delivery.overview] });
+  const report = composeReport({
+    ...compiled,
+    ...delivery,
+    overview: [...compiled.identity, ...provenance, ...delivery.overview],
+  });
   const outputs = new Map(compiled.outputs).set(REPORT_FILE, Buffer.from(reportMarkdown(report)));
   return { report, verdict: verdictOf(delivery.items), outputs };
 }

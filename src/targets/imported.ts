@@ -18,7 +18,7 @@ export interface ImportedAgent {
   files: Files;
   /** What the target's verifier found in the files as they came. */
   findings: Finding[];
-  /** What a build from the brief will not hold, each as a sentence. */
+  /** How a build from the brief will differ, a sentence each. The brief's `carried.leftOut` repeats the real losses. */
   notImported: string[];
   origins?: Origin[];
   /** The agent's own manifest or instructions could not be read. A finding says why. */

@@ -45,7 +45,12 @@ export interface BuildInput<Own extends Plan = Plan> {
 
 export interface Compiler<Own extends Plan = Plan> {
   /** The same input gives the same bytes. `nextSteps` is what a person does with them, as plain text. */
-  compile(input: BuildInput<Own>): { outputs: Files; nextSteps: string[] };
+  compile(input: BuildInput<Own>): {
+    outputs: Files;
+    nextSteps: string[];
+    /** What the receiving service will know it by, as rows of the report's overview. */
+    identity?: [label: string, value: string][];
+  };
   /** Reopens what `compile` wrote, as the receiving service would. */
   verify(outputs: Files): Finding[];
   /** Reads the outputs back, and gives every item in scope its state. */

@@ -3,7 +3,7 @@ import { agent, boundaries, capability, directive, publisher } from './agent.js'
 import { architecture, model } from './architecture.js';
 import { decision, openQuestion } from './decisions.js';
 import { evalSet } from './eval-sets.js';
-import { choice, group, list, text } from './fields.js';
+import { choice, group, list, optionalList, requiredText, text } from './fields.js';
 import { importedDeclarative } from './imported-declarative.js';
 import { importedStudio } from './imported-studio.js';
 import { integration } from './integrations.js';
@@ -44,6 +44,11 @@ export const briefSchema = group({
   appId: text,
   waivers: list(waiver),
   /** What an imported agent holds that no other field describes. */
-  carried: group({ declarative: importedDeclarative, studio: importedStudio }),
+  carried: group({
+    declarative: importedDeclarative,
+    studio: importedStudio,
+    /** What the imported agent had and a build lacks, a sentence each. */
+    leftOut: optionalList(requiredText),
+  }),
 });
 export type Brief = z.output<typeof briefSchema>;

@@ -67,6 +67,17 @@ export type ImportedComponent = z.output<typeof component>;
 
 const fields = z.record(z.unknown()).optional();
 
+const elements = list(z.record(z.unknown()));
+
+export const isSolutionName = (name: string): boolean => /^\w{1,200}$/.test(name);
+
+/** What Power Platform knows a solution by. `manifest` has its names, descriptions and publisher, as in `solution.xml`. */
+const solution = group({
+  uniqueName: z.string().refine(isSolutionName, 'must hold only letters, digits and underscores'),
+  version: text,
+  manifest: fields,
+});
+
 const imported = group({
   /** The agent's schema name when it was imported. */
   schemaName,
@@ -82,8 +93,16 @@ const imported = group({
   workspaceFiles: list(file),
   /** Flows and custom connectors: their files, and their elements in the solution's two manifests. */
   solutionFiles: list(file),
-  workflows: list(z.record(z.unknown())),
-  connectors: list(z.record(z.unknown())),
+  workflows: elements,
+  connectors: elements,
+  /** Absent for an agent that came as a workspace. */
+  solution: solution.optional(),
+  /** Their elements in the solution's manifests, and their links to components. Their files are among `solutionFiles`. */
+  environmentVariables: group({
+    definitions: elements,
+    rootComponents: elements,
+    links: elements,
+  }).optional(),
 });
 export type ImportedStudio = z.output<typeof imported>;
 

@@ -57,6 +57,7 @@ export function composeReport(facts: ReportFacts): Report {
     ...(primaryUsers ? [['For', primaryUsers]] : []),
     ...(brief.business.problemStatement ? [['Problem', brief.business.problemStatement]] : []),
     ['Version', version],
+    ...(brief.carried.leftOut ?? []).map((line) => ['Not carried over', line]),
     ...facts.overview,
   ];
   return redacted({

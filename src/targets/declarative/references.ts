@@ -13,9 +13,20 @@ function namesFile(text: string, path: Path): boolean {
   );
 }
 
+/** The folders that the app's manifest names, each ending in a slash. All that they hold is packed. */
+export function foldersOf(app: Manifest): string[] {
+  return [...stringsIn(app.json)].flatMap(([text, path]) =>
+    path.at(-1) === 'folder' ? [resolveFile(app, `${text}/`)] : [],
+  );
+}
+
+const isSkillFolder = (text: string, path: Path): boolean =>
+  path[0] === 'agentSkills' && path.at(-1) === 'folder' && !text.includes('${{');
+
 /** Every file of the package that a manifest names. */
 export function referencesOf(manifest: Manifest): { path: Path; file: string }[] {
-  return [...stringsIn(manifest.json)].flatMap(([text, path]) =>
-    namesFile(text, path) ? [{ path, file: resolveFile(manifest, text) }] : [],
-  );
+  return [...stringsIn(manifest.json)].flatMap(([text, path]) => {
+    if (isSkillFolder(text, path)) return [{ path, file: resolveFile(manifest, `${text}/SKILL.md`) }];
+    return namesFile(text, path) ? [{ path, file: resolveFile(manifest, text) }] : [];
+  });
 }

@@ -1,4 +1,5 @@
 import type { Files } from '../../base/files.js';
+import { textOf, valueAt } from '../../base/path.js';
 import { listOf } from '../../base/text.js';
 import { zip } from '../../base/zip.js';
 import type { BuildInput, Compiler } from '../target.js';
@@ -6,6 +7,7 @@ import { CLIENT_ACTIONS_FOLDER } from './plan/client-actions.js';
 import type { StudioPlan } from './plan/plan.js';
 import { xppClass } from './plan/xpp.js';
 import { reconcileSolution } from './reconcile.js';
+import { solutionIdentity } from './solution-manifest.js';
 import { writeSolution } from './solution.js';
 import { SOLUTION, verifyOutputs, WORKSPACE } from './verify.js';
 import { componentFile, writeWorkspace } from './workspace.js';
@@ -20,7 +22,7 @@ function write(input: BuildInput<StudioPlan>): Files {
     ...topics.map((topic) => componentFile(topic, topic.schemaName.split('.')[0] ?? '')),
   ]);
   return new Map([
-    [SOLUTION, zip(writeSolution(bot, input))],
+    [SOLUTION, zip(writeSolution(input))],
     ...inFolder(WORKSPACE, writeWorkspace(bot, input.uploads)),
     ...inFolder(CLIENT_ACTIONS_FOLDER, clientFiles),
   ]);
@@ -42,8 +44,21 @@ function nextSteps({ bot, steps, blocked }: StudioPlan): string[] {
   ];
 }
 
+function solutionRow(input: BuildInput<StudioPlan>): [string, string] {
+  const identity = solutionIdentity(input);
+  const at = (...path: string[]): string => textOf(valueAt(identity, path));
+  const publisher = `${at('Publisher', 'UniqueName')} (prefix ${at('Publisher', 'CustomizationPrefix')})`;
+  const before = input.agent.plan.bot.imported?.solution?.version;
+  const update = before ? ` The imported solution was at ${before}.` : '';
+  return ['Solution', `${at('UniqueName')} ${at('Version')}, of the publisher ${publisher}.${update}`];
+}
+
 export const solutionCompiler: Compiler<StudioPlan> = {
-  compile: (input) => ({ outputs: write(input), nextSteps: nextSteps(input.agent.plan) }),
+  compile: (input) => ({
+    outputs: write(input),
+    nextSteps: nextSteps(input.agent.plan),
+    identity: [solutionRow(input)],
+  }),
   verify: verifyOutputs,
   reconcile: reconcileSolution,
 };

@@ -10,6 +10,7 @@ import { importedPartRules } from './brief-rules/imported.js';
 import { unsupportedSourceRule } from './brief-rules/sources.js';
 import { portalTestRules } from './brief-rules/tests.js';
 import { topicRules } from './brief-rules/topics.js';
+import { workIqConnectorRule } from './brief-rules/work-iq.js';
 import { agentSchemaName } from './names.js';
 import { planAgent, studioParts, type StudioPlan } from './plan/plan.js';
 import { STUDIO } from './profile.js';
@@ -44,7 +45,12 @@ export const studio: Target<StudioPlan> = {
   rules: {
     Basics: importedPartRules,
     'Knowledge and web search': [unsupportedSourceRule],
-    'Topics, tools and specialists': [...studioAgentRules, ...topicRules, ...defectRules],
+    'Topics, tools and specialists': [
+      ...studioAgentRules,
+      workIqConnectorRule,
+      ...topicRules,
+      ...defectRules,
+    ],
     Tests: portalTestRules,
   },
   reader: {

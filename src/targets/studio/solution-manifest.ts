@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
-import { textOf } from '../../base/path.js';
+import { recordOf, textOf } from '../../base/path.js';
+import type { BuildInput } from '../target.js';
 import type { Data, StudioBot } from './components.js';
 import { LANGUAGE } from './definitions.js';
 import { label } from './names.js';
+import type { StudioPlan } from './plan/plan.js';
 import { wellFormed, xmlFile } from './xml.js';
 
 const XSI = { '@xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance' };
@@ -22,8 +24,6 @@ const localised = (name: string): Data => ({
   LocalizedName: { '@description': name, '@languagecode': LANGUAGE },
 });
 
-const solutionName = ({ schemaName }: StudioBot): string => schemaName.replace(/\W/g, '_');
-
 function rootComponents({ imported }: StudioBot): Data | '' {
   const RootComponent = [
     ...(imported?.workflows ?? []).map((flow) => ({
@@ -37,13 +37,44 @@ function rootComponents({ imported }: StudioBot): Data | '' {
       '@schemaName': textOf(name),
       '@behavior': 0,
     })),
+    ...(imported?.environmentVariables?.rootComponents ?? []).map(wellFormed),
   ];
   return RootComponent.length > 0 ? { RootComponent } : '';
 }
 
-export function solutionXml(agent: StudioBot, publisherName: string, version: string): Uint8Array {
+function newPublisher({ schemaName }: StudioBot, name: string): Data {
   // An agent's prefix must be that of its solution's publisher, also when the brief fixes the schema name.
-  const prefix = /^[A-Za-z][A-Za-z0-9]{1,7}(?=_)/.exec(agent.schemaName)?.[0] ?? 'new';
+  const prefix = /^[A-Za-z][A-Za-z0-9]{1,7}(?=_)/.exec(schemaName)?.[0] ?? 'new';
+  return {
+    UniqueName: prefix,
+    LocalizedNames: localised(label(name)),
+    Descriptions: '',
+    EMailAddress: NIL,
+    SupportingWebsiteUrl: NIL,
+    CustomizationPrefix: prefix,
+    CustomizationOptionValuePrefix: 10_000 + createHash('sha256').update(prefix).digest().readUInt16BE(),
+    Addresses: {
+      Address: [1, 2].map((AddressNumber) => ({ AddressNumber, ...each(ADDRESS_FIELDS, NIL) })),
+    },
+  };
+}
+
+/** An imported agent keeps its solution: under another name, an environment would hold the agent in two. */
+export function solutionIdentity({ agent, version }: BuildInput<StudioPlan>): Data {
+  const { bot } = agent.plan;
+  const { uniqueName, manifest } = bot.imported?.solution ?? {};
+  const kept = recordOf(wellFormed(manifest));
+  return {
+    UniqueName: uniqueName ?? bot.schemaName.replace(/\W/g, '_'),
+    LocalizedNames: kept.LocalizedNames ?? localised(bot.name),
+    Descriptions: kept.Descriptions ?? '',
+    Version: `${version}.0`,
+    Managed: 0,
+    Publisher: kept.Publisher ?? newPublisher(bot, agent.publisher.name),
+  };
+}
+
+export function solutionXml(input: BuildInput<StudioPlan>): Uint8Array {
   return xmlFile({
     ImportExportXml: {
       '@version': '9.2.26041.143',
@@ -52,25 +83,8 @@ export function solutionXml(agent: StudioBot, publisherName: string, version: st
       '@generatedBy': 'CrmLive',
       ...XSI,
       SolutionManifest: {
-        UniqueName: solutionName(agent),
-        LocalizedNames: localised(agent.name),
-        Descriptions: '',
-        Version: `${version}.0`,
-        Managed: 0,
-        Publisher: {
-          UniqueName: prefix,
-          LocalizedNames: localised(label(publisherName)),
-          Descriptions: '',
-          EMailAddress: NIL,
-          SupportingWebsiteUrl: NIL,
-          CustomizationPrefix: prefix,
-          CustomizationOptionValuePrefix:
-            10_000 + createHash('sha256').update(prefix).digest().readUInt16BE(),
-          Addresses: {
-            Address: [1, 2].map((AddressNumber) => ({ AddressNumber, ...each(ADDRESS_FIELDS, NIL) })),
-          },
-        },
-        RootComponents: rootComponents(agent),
+        ...solutionIdentity(input),
+        RootComponents: rootComponents(input.agent.plan.bot),
         MissingDependencies: '',
       },
     },
@@ -78,7 +92,8 @@ export function solutionXml(agent: StudioBot, publisherName: string, version: st
 }
 
 export function customizationsXml({ connectionReferences, imported }: StudioBot): Uint8Array {
-  const { workflows = [], connectors = [] } = imported ?? {};
+  const { workflows = [], connectors = [], environmentVariables } = imported ?? {};
+  const definitions = environmentVariables?.definitions ?? [];
   const connectionreference = connectionReferences.map(({ logicalName, connectorId, customConnectorId }) => ({
     '@connectionreferencelogicalname': logicalName,
     connectionreferencedisplayname: logicalName,
@@ -96,6 +111,9 @@ export function customizationsXml({ connectionReferences, imported }: StudioBot)
       ...(workflows.length > 0 && { Workflows: { Workflow: wellFormed(workflows) } }),
       ...(connectors.length > 0 && { Connectors: { Connector: wellFormed(connectors) } }),
       ...(connectionreference.length > 0 && { connectionreferences: { connectionreference } }),
+      ...(definitions.length > 0 && {
+        environmentvariabledefinitions: { environmentvariabledefinition: wellFormed(definitions) },
+      }),
       Languages: { Language: LANGUAGE },
     },
   });

@@ -5,9 +5,10 @@ import type { BuildInput } from '../target.js';
 import { type Component, COMPONENT_KINDS, type StudioBot } from './components.js';
 import { agentSettings, componentText, configuration, SETTING_VALUES } from './definitions.js';
 import { label } from './names.js';
+import type { StudioPlan } from './plan/plan.js';
 import { KEPT_COLUMNS } from './read-solution.js';
 import { contentTypesXml, customizationsXml, solutionXml } from './solution-manifest.js';
-import { xmlFile } from './xml.js';
+import { wellFormed, xmlFile } from './xml.js';
 
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
 const MEDIA_TYPES = new Map([
@@ -22,8 +23,12 @@ const MEDIA_TYPES = new Map([
   ['json', 'application/json'],
 ]);
 
-/** The entries of flows and custom connectors, which are all that a brief may add to a solution as they are. */
-export const isImportedEntry = (path: string): boolean => /^(?:Workflows|Connector)\/[^/]+$/.test(path);
+export const isVariableEntry = (path: string): boolean =>
+  /^environmentvariabledefinitions\/[^/]+\/[^/]+$/i.test(path);
+
+/** The entries of flows, custom connectors and environment variables: all that a brief may add to a solution as it is. */
+export const isImportedEntry = (path: string): boolean =>
+  /^(?:Workflows|Connector)\/[^/]+$/.test(path) || isVariableEntry(path);
 
 function botXml(agent: StudioBot): Uint8Array {
   const { schemaName, name, imported } = agent;
@@ -69,8 +74,23 @@ function componentXml(
   });
 }
 
-/** The file that links components to the rows named in their `field`, when any has one. */
-function linkFile(
+/** The file that links components to the rows of a table, when there is a link. */
+function linkFile(table: string, links: readonly unknown[]): [string, Uint8Array][] {
+  const name = `botcomponent_${table}`;
+  return links.length === 0
+    ? []
+    : [[`Assets/${name}set.xml`, xmlFile({ [`${name}set`]: { [name]: links } })]];
+}
+
+/** A link from a component that is gone would fail the import. */
+function variableLinks({ components, imported }: StudioBot): unknown[] {
+  const present = new Set<unknown>(components.map(({ schemaName }) => schemaName));
+  const links = imported?.environmentVariables?.links ?? [];
+  return links.filter((link) => present.has(link['@botcomponentid.schemaname'])).map(wellFormed);
+}
+
+/** Links components to the rows named in their `field`. */
+function linksByField(
   { components }: StudioBot,
   table: string,
   column: string,
@@ -86,26 +106,22 @@ function linkFile(
       iscustomizable: 1,
     }));
   });
-  const name = `botcomponent_${table}`;
-  return links.length === 0
-    ? []
-    : [[`Assets/${name}set.xml`, xmlFile({ [`${name}set`]: { [name]: links } })]];
+  return linkFile(table, links);
 }
 
 /** The entries of an unmanaged solution. */
-export function writeSolution(
-  agent: StudioBot,
-  { agent: { publisher }, version, uploads }: BuildInput,
-): Files {
+export function writeSolution(input: BuildInput<StudioPlan>): Files {
+  const [agent, uploads] = [input.agent.plan.bot, input.uploads];
   const entries = agent.imported?.solutionFiles.filter(({ path }) => isImportedEntry(path)) ?? [];
   const files = new Map([
     ...entries.map((entry) => [entry.path, storedBytes(entry)] as const),
-    ['solution.xml', solutionXml(agent, publisher.name, version)],
+    ['solution.xml', solutionXml(input)],
     ['customizations.xml', customizationsXml(agent)],
     [`bots/${agent.schemaName}/bot.xml`, botXml(agent)],
     [`bots/${agent.schemaName}/configuration.json`, jsonFile(configuration(agent, 'solution'))],
-    ...linkFile(agent, 'connectionreference', 'connectionreferencelogicalname', 'connectionReference'),
-    ...linkFile(agent, 'workflow', 'workflowid', 'flowId'),
+    ...linksByField(agent, 'connectionreference', 'connectionreferencelogicalname', 'connectionReference'),
+    ...linksByField(agent, 'workflow', 'workflowid', 'flowId'),
+    ...linkFile('environmentvariabledefinition', variableLinks(agent)),
   ]);
   for (const component of agent.components) {
     const folder = `botcomponents/${component.schemaName}`;

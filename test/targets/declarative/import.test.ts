@@ -89,6 +89,7 @@ const MISTAKES = [
   ['a run list with a wrong name', (p) => p.plugin.runtimes[0].run_for_functions.push('listVans'), 'error package-plugin-run-list plugin.json'],
   ['two schema versions', (p) => (p.plugin.$schema = 'https://developer.microsoft.com/json-schemas/copilot/plugin/v2.1/schema.json'), 'warning package-plugin-version plugin.json'],
   ['a missing tool description', (p) => Object.assign(p.plugin, current, { runtimes: [mcp({ mcp_tool_description: { file: 'tools.json' } }, ['*'])] }), 'error package-file-missing plugin.json'],
+  ['a skill’s folder with no SKILL.md', (p) => Object.assign(p.app, { manifestVersion: '1.30', agentSkills: [{ folder: './skills/cars' }] }), 'error package-file-missing manifest.json', /skills\/cars\/SKILL\.md/],
   ['an untrusted card host', (p) => (p.plugin.functions[0].capabilities = card({ body: [{ type: 'Image', url: 'https://img.fabrikam.com/a.png' }] })), 'warning package-plugin-card plugin.json'],
   ['an operation with no id', (p) => delete operation(p.api).operationId, 'error package-plugin-function plugin.json:8'],
   ['a polymorphic request', (p) => (p.api.paths['/cars'] = { post: body({ type: 'object', properties: { car: { oneOf: [{ type: 'string' }, { type: 'object' }] } } }) }), 'warning package-function-shape plugin.json'],

@@ -7,6 +7,7 @@ import { CARD_STYLES } from '../../../src/targets/studio/plan/card-styles.js';
 import { previewCards } from '../../../src/targets/studio/plan/topic-steps.js';
 import { recommendWorkIq } from '../../../src/targets/studio/plan/work-iq.js';
 import { only, soundBrief } from '../../support/briefs.js';
+import { ruleTable } from '../../support/rule-table.js';
 import { FLOW, MAIL, studioBuild, withTopics } from '../../support/studio.js';
 
 describe('what the wizard is offered for Copilot Studio', () => {
@@ -52,12 +53,33 @@ describe('what the wizard is offered for Copilot Studio', () => {
 
   it('recommends Work IQ servers that build as they are', async () => {
     const { read } = await studioBuild({ integrations: recommendWorkIq(MAIL).servers });
-    assert.equal(read('actions/WorkIQCopilot').action.operationDetails.operationId, 'mcp_M365Copilot');
-    assert.match(
-      only(read('connectionreferences').connectionReferences).connectorId,
-      /\/shared_a365mcpservers$/,
+    assert.equal(read('actions/WorkIQCopilot').action.operationDetails.operationId, 'mcp_m365copilot');
+    assert.deepEqual(
+      read('connectionreferences').connectionReferences.map(({ connectorId }) =>
+        connectorId.split('/').at(-1),
+      ),
+      ['shared_a365copilotchatmcp', 'shared_a365memcp'],
     );
   });
+
+  ruleTable('studio-work-iq-connector', [
+    {
+      when: 'each server has its own',
+      brief: { target: 'studio', integrations: recommendWorkIq(MAIL).servers },
+    },
+    {
+      when: 'a server is named on the bundle',
+      brief: {
+        target: 'studio',
+        integrations: [
+          { name: 'Search', connector: 'shared_a365mcpservers', operationId: 'mcp_M365Copilot' },
+        ],
+      },
+      path: 'integrations[0].connector',
+      fixed: ({ integrations: [{ connector, operationId }] }) =>
+        assert.deepEqual([connector, operationId], ['shared_a365copilotchatmcp', 'mcp_m365copilot']),
+    },
+  ]);
 
   it('gives the topics and tools that a request can be routed to', () => {
     const topic = { name: 'Desk', description: 'Books desks', variables: [{ name: 'day', prompt: 'When?' }] };

@@ -1,8 +1,8 @@
-import { itemsOf, type Json, recordOf, stringsIn, textAt, textOf, valueAt } from '../../../base/path.js';
+import { itemsOf, type Json, recordOf, textAt, textOf, valueAt } from '../../../base/path.js';
 import { asPackageFile } from '../../../brief/imported.js';
 import type { PackageFile } from '../../../brief/schema/imported-declarative.js';
 import { itemsAt, type OpenedPackage, resolveFile } from '../opened-package.js';
-import { referencesOf } from '../references.js';
+import { foldersOf, referencesOf } from '../references.js';
 import { usableIcon } from './icons.js';
 import { currentApp, currentPlugin, without } from './upgrade.js';
 
@@ -18,11 +18,7 @@ export interface KeptParts {
   beside: Map<string, Uint8Array>;
 }
 
-function keptIcons(
-  { app, files }: OpenedPackage,
-  kept: Map<string, Uint8Array>,
-  notImported: string[],
-): Json {
+function keptIcons({ app, files }: OpenedPackage, kept: Map<string, Uint8Array>, notes: string[]): Json {
   const icons = without(valueAt(app?.json, ['icons']), 'color', 'outline');
   for (const kind of ['color', 'outline'] as const) {
     const reference = textAt(app?.json, ['icons', kind]);
@@ -32,7 +28,7 @@ function keptIcons(
     const usable = given && usableIcon(given, kind);
     if (usable) kept.set((icons[kind] = file), usable);
     if (given && usable !== given)
-      notImported.push(
+      notes.push(
         `The icon ${file} would be refused, so a build ${usable ? 'scales it to the right size' : 'draws one in its place'}.`,
       );
   }
@@ -40,7 +36,7 @@ function keptIcons(
 }
 
 /** The app's own fields, its plugins and every file that they name. */
-export function keptParts(opened: OpenedPackage, notImported: string[]): KeptParts {
+export function keptParts(opened: OpenedPackage, notImported: string[], notes: string[]): KeptParts {
   const { app, agent } = opened;
   const kept = new Map<string, Uint8Array>();
   const { developer, copilotAgents, ...fields } = app ? currentApp(app.json, notImported) : {};
@@ -48,7 +44,7 @@ export function keptParts(opened: OpenedPackage, notImported: string[]): KeptPar
   const appFields = {
     ...fields,
     developer: without(developer, 'name', 'websiteUrl', 'privacyUrl', 'termsOfUseUrl'),
-    icons: keptIcons(opened, kept, notImported),
+    icons: keptIcons(opened, kept, notes),
   };
   const plugins = itemsAt(agent?.json, ['actions']).flatMap((action) => {
     const file = agent && resolveFile(agent, textAt(agent.json, [...action, 'file']) ?? '');
@@ -60,9 +56,7 @@ export function keptParts(opened: OpenedPackage, notImported: string[]): KeptPar
   });
 
   const named = [{ file: 'manifest.json', json: appFields }, ...opened.plugins].flatMap(referencesOf);
-  const folders = [...stringsIn(fields)].flatMap(([text, path]) =>
-    app && path.at(-1) === 'folder' ? [resolveFile(app, `${text}/`)] : [],
-  );
+  const folders = foldersOf({ file: 'manifest.json', json: fields });
   const wanted = new Set(named.map(({ file }) => file));
   for (const [name, bytes] of opened.files)
     if (!kept.has(name) && (wanted.has(name) || folders.some((folder) => name.startsWith(folder))))

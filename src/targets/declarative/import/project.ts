@@ -9,7 +9,7 @@ import { listOf, quote } from '../../../base/text.js';
 import { zip } from '../../../base/zip.js';
 import type { Problem } from '../../../checks/rule.js';
 import { type Manifest, type OpenedPackage, openPackage } from '../opened-package.js';
-import { referencesOf } from '../references.js';
+import { foldersOf, referencesOf } from '../references.js';
 import { ZIP_BYTES } from '../rules/structure.js';
 
 export interface ProjectOptions {
@@ -78,7 +78,10 @@ function packedSize({ app, agent, plugins, files }: OpenedPackage): number {
       .flatMap(referencesOf)
       .map(({ file }) => file),
   );
-  const packed = [...files].filter(([name]) => named.has(name));
+  const folders = app ? foldersOf(app) : [];
+  const packed = [...files].filter(
+    ([name]) => named.has(name) || folders.some((folder) => name.startsWith(folder)),
+  );
   const size = packed.reduce((sum, [, bytes]) => sum + bytes.length, 0);
   // Only a size near the limit is worth the time that zipping takes.
   return size < ZIP_BYTES / 2 ? size : zip(new Map(packed)).length;

@@ -37,6 +37,7 @@ export function briefFromProject({
 }: Project): Omit<Required<ImportedAgent>, 'findings' | 'isPartial'> {
   const { app = { file: 'manifest.json', json: {} }, agent = { file: app.file, json: {} } } = opened;
   const notImported: string[] = [];
+  const notes: string[] = [];
   const origins: Origin[] = [];
   const from = (field: string, file: string, path: Path): void => {
     const include = includes.get(formatPath([file, ...path]));
@@ -67,7 +68,7 @@ export function briefFromProject({
     text: wording(starter, 'text'),
   }));
 
-  const { beside, ...carried } = keptParts(opened, notImported);
+  const { beside, ...carried } = keptParts(opened, notImported, notes);
   const capabilities = readCapabilities(agent);
   const developer = (field: string): string | undefined => textAt(app.json, ['developer', field]);
   const appId = textOf(valueAt(app.json, ['id']));
@@ -93,6 +94,7 @@ export function briefFromProject({
         translations,
         ...carried,
       },
+      leftOut: notImported.length > 0 ? notImported : undefined,
     },
   };
 
@@ -120,7 +122,7 @@ export function briefFromProject({
   return {
     brief: parseBrief(JSON.parse(JSON.stringify(brief)), 'The agent'),
     files: beside,
-    notImported,
+    notImported: [...notImported, ...notes],
     origins,
   };
 }

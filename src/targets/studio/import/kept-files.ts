@@ -3,19 +3,27 @@ import { decodeText } from '../../../base/decode-text.js';
 import { isRecord, recordOf, stringsIn, textOf, valueAt } from '../../../base/path.js';
 import { storedForm } from '../../../base/stored-bytes.js';
 import { countOf, listOf, quote } from '../../../base/text.js';
-import { type StudioFile, type ImportedStudio, isSafePath } from '../../../brief/schema/imported-studio.js';
-import { oneOrMany, type ReadAgent } from '../read-agent.js';
+import { type ImportedStudio, isSafePath, type StudioFile } from '../../../brief/schema/imported-studio.js';
+import type { ReadAgent } from '../read-agent.js';
 import { CUSTOMIZATIONS } from '../read-solution.js';
-import { isImportedEntry } from '../solution.js';
+import { isImportedEntry, isVariableEntry } from '../solution.js';
 import { ICON, isComponentPlace } from '../workspace-places.js';
 import { readXml } from '../xml.js';
 import { isLoose } from './kept-components.js';
+import { elementsAt, keptSolution, keptVariables, solutionManifestOf } from './kept-solution.js';
 
-type Rest = Partial<ImportedStudio> & { notImported: string[] };
+/** `leftOut` is what the agent loses. `notes` are differences that cost it nothing. */
+type Rest = Partial<ImportedStudio> & { leftOut: string[]; notes: string[] };
 
-const REBUILT_SECTIONS = new Set(['Workflows', 'Connectors', 'connectionreferences', 'Languages']);
+const REBUILT_SECTIONS = new Set([
+  'Workflows',
+  'Connectors',
+  'connectionreferences',
+  'environmentvariabledefinitions',
+  'Languages',
+]);
 const REBUILT_ENTRY =
-  /^(?:bots\/|botcomponents\/|Assets\/botcomponent_(?:connectionreference|workflow)set\.xml$|(?:solution|customizations|\[Content_Types\])\.xml$)/;
+  /^(?:bots\/|botcomponents\/|Assets\/botcomponent_(?:connectionreference|workflow|environmentvariabledefinition)set\.xml$|(?:solution|customizations|\[Content_Types\])\.xml$)/;
 const SECTION_NAMES = new Map([
   ['Entities', 'Dataverse tables'],
   ['Roles', 'security roles'],
@@ -36,13 +44,13 @@ function carry({ files }: ReadAgent, path: string, to = path): StudioFile {
 }
 
 /** Files of settings that cannot be read are written anew, so their bytes are kept aside. */
-function keptAside(agent: ReadAgent): { files: StudioFile[]; notImported: string[] } {
+function keptAside(agent: ReadAgent): { files: StudioFile[]; leftOut: string[] } {
   const aside = agent.damaged
     .map(({ file }) => [file, `unreadable/${file}.txt`] as const)
     .filter(([file, to]) => agent.files.has(file) && isSafePath(to));
   return {
     files: aside.map(([file, to]) => carry(agent, file, to)),
-    notImported: aside.map(
+    leftOut: aside.map(
       ([file, to]) =>
         `${quote(file, 200)} cannot be read, so a build writes a standard one. The original is kept in the workspace as ${quote(to, 240)}.`,
     ),
@@ -70,12 +78,14 @@ function restOfWorkspace(agent: ReadAgent): Rest {
   return {
     connectionReferences: agent.connectionReferences.map((reference) => ({ ...reference })),
     workspaceFiles: kept.map((path) => carry(agent, path)),
-    notImported: [
+    leftOut: [
       ...ifAny(
         kept.filter((path) => !path.startsWith('unreadable/')),
         (listed) =>
           `The workspace keeps ${listed}, but the solution does not. What they describe must already be in the environment.`,
       ),
+    ],
+    notes: [
       ...ifAny(
         loose.filter((path) => !isOfAgent(path)),
         (listed) => `Left out, as no part of the agent: ${listed}.`,
@@ -87,8 +97,8 @@ function restOfWorkspace(agent: ReadAgent): Rest {
 function restOfSolution(agent: ReadAgent, others: readonly ReadAgent[]): Rest {
   const { files } = agent;
   const manifest = valueAt(readXml(files.get(CUSTOMIZATIONS)), ['ImportExportXml']);
-  const elements = (...path: string[]): Record<string, unknown>[] =>
-    oneOrMany(valueAt(manifest, path)).filter(isRecord);
+  const solutionManifest = solutionManifestOf(agent);
+  const solution = keptSolution(solutionManifest);
   const textIn = (paths: readonly string[]): string =>
     paths.map((path) => decodeText(files.get(path) ?? new Uint8Array()).toLowerCase()).join('\n');
   const entriesOf = (parts: unknown): string[] =>
@@ -100,25 +110,33 @@ function restOfSolution(agent: ReadAgent, others: readonly ReadAgent[]): Rest {
     others.length === 0 || text.includes(name.replace(/[{}]/g, '').toLowerCase());
 
   const ownText = textIn(agent.components.map(({ file }) => file));
-  const workflows = elements('Workflows', 'Workflow').filter((flow) =>
+  const workflows = elementsAt(manifest, 'Workflows', 'Workflow').filter((flow) =>
     isNamedIn(ownText, textOf(flow['@WorkflowId'])),
   );
   const usedText = ownText + textIn(entriesOf(workflows));
   const references = agent.connectionReferences.filter(({ logicalName }) => isNamedIn(usedText, logicalName));
   const customIds = references.map(({ customConnectorId = '' }) => customConnectorId.toLowerCase()).join();
-  const connectors = elements('Connectors', 'Connector').filter(({ connectorid }) =>
+  const connectors = elementsAt(manifest, 'Connectors', 'Connector').filter(({ connectorid }) =>
     isNamedIn(customIds, textOf(connectorid)),
   );
   const sections = Object.entries(recordOf(manifest))
     .filter(([name, content]) => isRecord(content) && !REBUILT_SECTIONS.has(name))
     .map(([name]) => SECTION_NAMES.get(name) ?? name);
-  const entries = [...files.keys()].filter((path) => !REBUILT_ENTRY.test(path) && !isImportedEntry(path));
+  const variables = [...files.keys()].filter((path) => isVariableEntry(path) && isSafePath(path)).sort();
+  const kept = new Set([...entriesOf([workflows, connectors]), ...variables]);
+  // Beside other agents, the flows and connectors that it does not name are theirs.
+  const isTheirs = (path: string): boolean => others.length > 0 && isImportedEntry(path) && isSafePath(path);
+  const entries = [...files.keys()].filter(
+    (path) => !REBUILT_ENTRY.test(path) && !kept.has(path) && !isTheirs(path),
+  );
   return {
     connectionReferences: references.map((reference) => ({ ...reference })),
     workflows,
     connectors,
-    solutionFiles: [...new Set(entriesOf([workflows, connectors]))].map((path) => carry(agent, path)),
-    notImported: [
+    solution,
+    environmentVariables: keptVariables(agent, solutionManifest, manifest),
+    solutionFiles: Array.from(kept, (path) => carry(agent, path)),
+    leftOut: [
       ...ifAny(
         others.map(({ name, schemaName }) => name || schemaName),
         (listed) => `The solution also holds ${listed}. Import each agent on its own.`,
@@ -131,6 +149,14 @@ function restOfSolution(agent: ReadAgent, others: readonly ReadAgent[]): Rest {
         (listed) =>
           `Left out of the solution: ${listed}. What the agent needs of that must already be in the environment.`,
       ),
+      ...(solution ? [] : ['The solution’s name cannot be read, so a build makes a new solution.']),
+    ],
+    notes: [
+      ...(solutionManifest.Managed === '1'
+        ? [
+            'The solution is managed and a build is not, so an environment that holds the managed one refuses it.',
+          ]
+        : []),
       ...ifAny(
         agent.components.filter(({ columns }) => columns?.statecode === '1').map(({ name }) => name),
         (listed) => `The solution keeps ${listed} switched off, but a workspace cannot say so.`,
@@ -146,9 +172,9 @@ export function keptFiles(agent: ReadAgent, others: readonly ReadAgent[]): Rest 
   return {
     ...rest,
     workspaceFiles: [...(rest.workspaceFiles ?? []), ...aside.files],
-    notImported: [
-      ...rest.notImported,
-      ...aside.notImported,
+    leftOut: [...rest.leftOut, ...aside.leftOut],
+    notes: [
+      ...rest.notes,
       ...(publishes
         ? [
             'The agent no longer publishes itself on import, since that can run before its connections are ready.',

@@ -1,11 +1,13 @@
 import { NO_MATERIALS } from '../../../authoring/materials.js';
+import { redactSecrets } from '../../../authoring/secrets.js';
+import { decodeText } from '../../../base/decode-text.js';
 import { INPUT_LIMITS } from '../../../base/input-limits.js';
 import { filledTextAt, textOf, valueAt } from '../../../base/path.js';
 import { listOf, quote } from '../../../base/text.js';
 import { exportBrief } from '../../../brief/export.js';
 import { parseBrief } from '../../../brief/parse.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { isSchemaName } from '../../../brief/schema/imported-studio.js';
+import { componentNoun, isSchemaName } from '../../../brief/schema/imported-studio.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { ImportedAgent } from '../../imported.js';
 import { AI_DEFAULTS } from '../definitions.js';
@@ -20,7 +22,7 @@ import { describedParts, type Parts } from './parts.js';
 
 const MODERATION = /^(?:minimum|low|medium|high|maximum)$/i;
 
-function briefOf(agent: ReadAgent, { items, described }: Parts, rest: object): Brief {
+function briefOf(agent: ReadAgent, { items, described }: Parts, rest: object, leftOut: string[] = []): Brief {
   const { components, schemaName } = agent;
   const main = components.find(({ kind }) => kind === 'instructions');
   const stored = (isNewerTemplate(agent) && newerInstructions(agent)) || textOf(main?.data?.instructions);
@@ -74,6 +76,7 @@ function briefOf(agent: ReadAgent, { items, described }: Parts, rest: object): B
         ),
         ...rest,
       },
+      leftOut: leftOut.length > 0 ? leftOut : undefined,
     },
   };
   // As a file would hold it, so that a brief is the same before and after it is saved.
@@ -95,6 +98,19 @@ function filesToHold({ components, files }: ReadAgent): Set<ReadComponent> {
   return held;
 }
 
+/** Says why a component that cannot be read is no item of the brief. */
+function unreadNote(
+  { files }: ReadAgent,
+  { kind, name, file, unreadable }: ReadComponent,
+): string | undefined {
+  if (!unreadable) return undefined;
+  const isFenced = /^\s*(?:```|~~~)/.test(decodeText(files.get(file) ?? new Uint8Array()));
+  const why = isFenced
+    ? 'It stands in a Markdown fence: delete the fence’s two lines.'
+    : redactSecrets(unreadable);
+  return `The ${componentNoun(kind)} ${quote(name)} in ${quote(file, 200)} cannot be read, so the brief does not describe it, and a build copies it unchecked. ${why}`;
+}
+
 export function briefFromBot(
   read: ReadAgent,
   others: readonly ReadAgent[],
@@ -102,9 +118,14 @@ export function briefFromBot(
 ): ImportedAgent {
   const hasName = isSchemaName(read.schemaName) && !read.schemaName.includes('.');
   const schemaName = hasName ? read.schemaName : 'new_ImportedAgent';
-  const { components, notImported: leftOut } = usableComponents(read, schemaName);
+  const { components, notImported: unusable } = usableComponents(read, schemaName);
   const agent = { ...read, schemaName, components };
-  const { notImported, ...rest } = keptFiles(read, others);
+  const { leftOut: otherLosses, notes, ...rest } = keptFiles(read, others);
+  const leftOut = [
+    ...(hasName ? [] : [`The agent’s schema name could not be read, so it is now ${schemaName}.`]),
+    ...unusable,
+    ...otherLosses,
+  ];
 
   // What a build would not make from its item in the brief is carried whole instead.
   const held = filesToHold(agent);
@@ -119,7 +140,7 @@ export function briefFromBot(
     agent,
     (component) => hoped.described.has(component) && built.has(component.schemaName),
   );
-  const brief = briefOf(agent, parts, rest);
+  const brief = briefOf(agent, parts, rest, leftOut);
   const beside = [...parts.files.keys()].map((name) => quote(name));
   return {
     brief,
@@ -127,9 +148,9 @@ export function briefFromBot(
     findings,
     origins: originsOf(brief, agent, new Set(findings.map(({ file }) => file))),
     notImported: [
-      ...(hasName ? [] : [`The agent’s schema name could not be read, so it is now ${schemaName}.`]),
       ...leftOut,
-      ...notImported,
+      ...components.flatMap((component) => unreadNote(agent, component) ?? []),
+      ...notes,
       ...(beside.length > 0
         ? [
             `A saved brief has no room for ${listOf(beside)}. To build from one, put each file beside it under that name.`,

@@ -55,7 +55,7 @@ function actionOf(draft: DraftBot, tool: Integration): Data | string {
   }
   // A custom MCP connector always has this one operation.
   const operationId =
-    label(tool.operationId) ||
+    (connector === workIq?.connector ? workIq.operationId : label(tool.operationId)) ||
     (workIq?.operationId ?? (isServer && !isBlank(tool.url) ? 'InvokeServer' : ''));
   if (operationId === '')
     return 'it needs an operation id, which is never guessed. Copy it from the connector’s reference page';

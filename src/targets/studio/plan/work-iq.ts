@@ -5,23 +5,33 @@ export type WorkIqServer = Required<
   Pick<Integration, 'name' | 'type' | 'purpose' | 'connector' | 'operationId'>
 >;
 
-const CONNECTOR = 'shared_a365mcpservers';
+/** “Microsoft 365 MCP Servers”: another connector, which is not known to take these servers' operations. */
+export const MCP_BUNDLE = 'shared_a365mcpservers';
 
 const COPILOT: WorkIqServer = {
   name: 'Work IQ Copilot',
   type: 'mcp',
   purpose: 'Searches the user’s mail, calendar, Teams, SharePoint and OneDrive.',
-  connector: CONNECTOR,
-  operationId: 'mcp_M365Copilot',
+  connector: 'shared_a365copilotchatmcp',
+  operationId: 'mcp_m365copilot',
 };
 const USER: WorkIqServer = {
   name: 'Work IQ User',
   type: 'mcp',
   purpose: 'Looks up people, their managers and their reports.',
-  connector: CONNECTOR,
+  connector: 'shared_a365memcp',
   operationId: 'mcp_MeServer',
 };
 
+const MAIL: WorkIqServer = {
+  name: 'Work IQ Mail',
+  type: 'mcp',
+  purpose: 'Works with the user’s mail.',
+  connector: 'shared_a365outlookmailmcp',
+  operationId: 'mcp_MailTools',
+};
+
+/** The two that are recommended. */
 export const WORK_IQ_SERVERS = [COPILOT, USER];
 
 export const WORK_IQ_CAVEAT = 'They are in preview, and each user needs a Microsoft 365 Copilot licence.';
@@ -32,7 +42,9 @@ const NEEDS_CONNECTOR = /planner|excel|approval|powerpoint/i;
 /** The server that a tool names, by its operation id or its name. */
 export function workIqServer({ name = '', operationId }: Integration): WorkIqServer | undefined {
   const given = spellingKey(operationId ?? name);
-  return WORK_IQ_SERVERS.find((server) => [server.name, server.operationId].map(spellingKey).includes(given));
+  return [...WORK_IQ_SERVERS, MAIL].find((server) =>
+    [server.name, server.operationId].map(spellingKey).includes(given),
+  );
 }
 
 /** The two servers, as integrations to add, for a tool that reaches Microsoft 365 data. */
@@ -43,6 +55,6 @@ export function recommendWorkIq(tool: Integration): { servers: WorkIqServer[]; r
     return undefined;
   return {
     servers: WORK_IQ_SERVERS,
-    reason: `The tools ${COPILOT.name} and ${USER.name} reach mail, calendar, Teams, SharePoint, OneDrive and people through one connection. ${WORK_IQ_CAVEAT}`,
+    reason: `The tools ${COPILOT.name} and ${USER.name} reach mail, calendar, Teams, SharePoint, OneDrive and people, each through a connection of its own. ${WORK_IQ_CAVEAT}`,
   };
 }

@@ -65,6 +65,12 @@ export function underSchemaName(brief: Brief, schemaName: string): Brief {
   const components =
     renamed.carried.studio?.components.filter(({ kind = 'other', inBrief }) => !(inBrief && isTest(kind))) ??
     [];
-  const studio = renamed.carried.studio && { ...renamed.carried.studio, schemaName, components };
+  // In the original's solution, the copy would travel wherever the original does.
+  const studio = renamed.carried.studio && {
+    ...renamed.carried.studio,
+    schemaName,
+    components,
+    solution: undefined,
+  };
   return { ...renamed, carried: { ...renamed.carried, studio } };
 }
