@@ -54,10 +54,14 @@ const ORGANISATION =
 /** The Dataverse Web API of one environment. No read uses `$select`, under which some columns come back empty. */
 export class Dataverse {
   private readonly http: TenantHttp;
+  /** Sends no `If-None-Match`, under which a file may be written only to an empty column. */
+  private readonly overwriting: TenantHttp;
 
   constructor(url: string, line: Pick<TenantConnection, 'token' | 'timing' | 'signal'>) {
-    const headers = { 'OData-Version': '4.0', 'OData-MaxVersion': '4.0', 'If-None-Match': 'null' };
-    this.http = new TenantHttp({ ...line, service: 'Dataverse', base: `${url}/api/data/v9.2/`, headers });
+    const headers = { 'OData-Version': '4.0', 'OData-MaxVersion': '4.0' };
+    const api = { ...line, service: 'Dataverse', base: `${url}/api/data/v9.2/` };
+    this.http = new TenantHttp({ ...api, headers: { ...headers, 'If-None-Match': 'null' } });
+    this.overwriting = new TenantHttp({ ...api, headers: { ...headers, 'If-Match': '*' } });
   }
 
   get wasThrottled(): boolean {
@@ -150,9 +154,10 @@ export class Dataverse {
       .catch(noneIfMissing);
   }
 
-  async uploadFile({ botcomponentid }: ComponentRow, asciiName: string, body: Uint8Array): Promise<void> {
+  async uploadFile({ botcomponentid }: ComponentRow, asciiName: string, body: Uint8Array, replaces: boolean): Promise<void> {
     const headers = { 'Content-Type': 'application/octet-stream', 'x-ms-file-name': asciiName };
-    await this.http.send(`botcomponents(${botcomponentid})/filedata`, { method: 'PATCH', headers, body });
+    const http = replaces ? this.overwriting : this.http;
+    await http.send(`botcomponents(${botcomponentid})/filedata`, { method: 'PATCH', headers, body });
   }
 
   /** An answer means accepted, and not yet published. */

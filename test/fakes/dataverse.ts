@@ -146,7 +146,7 @@ export async function startDataverse() {
         : { status: 'Succeeded' };
       setStatus(bot, {
         lastFinishedPublishOperation: { operationEnd, ...outcome },
-        currentSynchronizationState: { state: 'Synchronized' },
+        currentSynchronizationState: { state: fake.staysSynchronizing ? 'Synchronizing' : 'Synchronized' },
       });
       if (errorMessage) return;
       write(bot, { publishedon: operationEnd });
@@ -193,6 +193,8 @@ export async function startDataverse() {
       case 'PATCH/filedata':
         assert.equal(headers['content-type'], 'application/octet-stream');
         assert.match(headers['x-ms-file-name'], /^[ -~]+$/);
+        if (fake.guardsFiles && files.has(id) && (headers['if-none-match'] || headers['if-match'] !== '*'))
+          return refusal(412, 'The column holds a file already.');
         files.set(id, body);
         write(row, { filedata_name: headers['x-ms-file-name'] });
         return [204];
@@ -221,6 +223,10 @@ export async function startDataverse() {
   const fake = {
     ...server,
     ...{ tables, files, insert, write, named, calls: [], provisionedAs: 1 },
+    /** Exports show this state beside a finished publish, and also `Synchronized`. */
+    staysSynchronizing: false,
+    /** Microsoft's Python client says that only `If-Match: *` overwrites a file. The Web API's page names no condition. */
+    guardsFiles: true,
     /** The components as of each agent's last successful publish, by its schema name. */
     published: new Map(),
     partsOf: ({ botid }) => tables.botcomponents.filter((row) => row._parentbotid_value === botid),

@@ -107,6 +107,39 @@ describe('deploying to Copilot Studio', () => {
     assert.match(dataverse.tables.bots[0].configuration, /addedByThePlatform/);
   });
 
+  for (const guardsFiles of [true, false])
+    it(`replaces a file where Dataverse ${guardsFiles ? 'wants' : 'does not want'} If-Match for that`, async () => {
+      const { dataverse } = tenant;
+      Object.assign(dataverse, { guardsFiles });
+      await tenant.draft(DESK);
+      for (const text of ['Book a day ahead.', 'Book a week ahead.']) {
+        const file = await tenant.upload('Rules.txt', Buffer.from(text));
+        const build = await tenant.deploy({ ...DESK, knowledge: [{ name: 'Rules', file }] });
+        assert.deepEqual([build.errors, [...dataverse.files.values()].map(String)], [[], [text]]);
+      }
+    });
+
+  for (const staysSynchronizing of [true, false])
+    it(`publishes again, and sees a failure, where a finished publish ${staysSynchronizing ? 'still says' : 'clears'} Synchronizing`, async () => {
+      Object.assign(tenant.dataverse, { staysSynchronizing });
+      await tenant.deploy(DESK);
+      assert.equal((await tenant.deploy(saying('From ten.'))).state, 'published');
+      assert.match(live('Opening hours'), /From ten/);
+      tenant.dataverse.publishError = 'Blocked by a DLP policy';
+      assert.match((await tenant.deploy(saying('From noon.'))).errors[0], /DLP policy/);
+    });
+
+  it('asks about a part that a person switched off, but not one that an unfinished rollback did', async () => {
+    const { dataverse } = tenant;
+    const [first, second] = [await tenant.deploy({ ...DESK, conversations: {} }), await tenant.deploy(DESK)];
+    dataverse.publishError = 'Out of order';
+    assert.equal((await tenant.act(first, 'rebuild')).state, 'failed');
+    dataverse.publishError = undefined;
+    assert.equal((await tenant.act(second, 'rebuild')).state, 'published');
+    dataverse.write(part('Opening hours'), { statecode: 1 }, 'someone else');
+    assert.match((await tenant.act(second, 'rebuild')).pause.details[0], /Opening hours.*switched off/);
+  });
+
   it('tries every part, and publishes nothing while one is wrong', async () => {
     const { dataverse } = tenant;
     dataverse.afterImport = () =>

@@ -20,7 +20,7 @@ export interface Footprint {
   botId?: string;
   /** As we last read it. */
   seen: Snapshot;
-  /** What builds have sent since, any of which may have arrived. */
+  /** What unfinished builds have sent, from the last import that was read back. Any of it may have arrived. */
   sent: Snapshot[];
   /** The components that builds made, which alone a build may switch off. */
   owned: string[];
@@ -85,7 +85,10 @@ export function liveSnapshot(bot: BotRow, rows: readonly ComponentRow[]): Snapsh
 }
 
 export function plannedSnapshot(agent: StudioBot): Snapshot {
-  const parts = agent.components.map((component) => [component.schemaName, digest(plannedPart(component))]);
+  const parts = agent.components.flatMap((component) => {
+    const part = plannedPart(component);
+    return part.isOn ? [[component.schemaName, digest(part)]] : [];
+  });
   return { ...(Object.fromEntries(parts) as Snapshot), [SETTINGS]: settingsDigest(plannedSettings(agent)) };
 }
 
@@ -103,6 +106,8 @@ export function driftOf(
     const [row, component] = [rowsByName.get(key), planned.get(key)];
     const name =
       component?.kind === 'instructions' ? 'The instructions' : quote(row?.name ?? component?.name ?? key);
+    // A build that left the part out may have switched it off, and been cut short before it read that back.
+    if (row && live[key] === undefined && sent.some((snapshot) => !(key in snapshot))) return [];
     if (live[key] === undefined)
       return component ? `${name}: ${row ? 'switched off' : 'deleted'}. The build restores it.` : [];
     if ([seen, ...sent].some((snapshot) => snapshot[key] === live[key])) return [];

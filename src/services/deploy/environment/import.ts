@@ -118,5 +118,6 @@ export async function importSolution(site: Deployment): Promise<string> {
   });
   await note(site, { botId: bot.botid });
   await noteAsOurs(site);
+  await note(site, { sent: [plannedSnapshot(plan.bot)] });
   return bot.schemaname;
 }

@@ -48,7 +48,7 @@ async function repair(
     await dataverse.updateComponent(part.row, { name, description, data: plannedText(component), ...state });
   const bytes = plannedFile(component, compiled.input);
   if (upload && bytes && Buffer.compare(bytes, part.file ?? Buffer.of()) !== 0)
-    await dataverse.uploadFile(part.row, upload.fileName, bytes);
+    await dataverse.uploadFile(part.row, upload.fileName, bytes, part.file !== undefined);
 }
 
 /** Reads these kinds back and patches what differs. One part that fails does not keep the next from being tried. */
