@@ -16,9 +16,9 @@ async function show(
   steward: Person | undefined,
   copy: BotReply,
 ): Promise<void> {
-  // An update would hand fresh links to someone who has lost the agent.
+  // Only owners' copies follow, so one who is left with another role gets no more updates.
   for (const { personId, address, activityId } of await chats.cardsAbout(id))
-    if (!(await sharing.may({ tenantId, id: personId }, 'read', agentId)))
+    if (!(await sharing.may({ tenantId, id: personId }, 'read-drafts', agentId)))
       await chats.unfollow(address.conversationId, activityId);
   await copies.update(id, () => copy.card);
   if (steward) await copies.postOnce(steward, copy);

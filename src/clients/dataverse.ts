@@ -154,7 +154,12 @@ export class Dataverse {
       .catch(noneIfMissing);
   }
 
-  async uploadFile({ botcomponentid }: ComponentRow, asciiName: string, body: Uint8Array, replaces: boolean): Promise<void> {
+  async uploadFile(
+    { botcomponentid }: ComponentRow,
+    asciiName: string,
+    body: Uint8Array,
+    replaces: boolean,
+  ): Promise<void> {
     const headers = { 'Content-Type': 'application/octet-stream', 'x-ms-file-name': asciiName };
     const http = replaces ? this.overwriting : this.http;
     await http.send(`botcomponents(${botcomponentid})/filedata`, { method: 'PATCH', headers, body });

@@ -24,7 +24,7 @@ import { renameCoOwner } from '../store/co-owners.js';
 import type { AgentRow, Db } from '../store/tables.js';
 import { transact } from '../store/transact.js';
 import { targetOf } from '../targets/index.js';
-import { allows, permit, readableRevisions, type Role, roleOf } from './access/agents.js';
+import { allows, permit, type PermittedAgent, readableRevisions, rolesOf } from './access/agents.js';
 import type { Actor, ServiceContext } from './context.js';
 import { type Paging, stretchOf } from './paging.js';
 import { voidRequest } from './transitions/voiding.js';
@@ -74,14 +74,14 @@ async function advance(
   transaction: Db,
   actor: Actor,
   { id, revision, brief }: Draft,
-  agent: (AgentRow & { role: Role }) | undefined,
+  agent: PermittedAgent | undefined,
 ): Promise<boolean> {
   const changes = { revision, status: 'draft' } as const;
   if (agent) {
     // Someone who was added by their id alone gets their name with their first save.
-    if (agent.role === 'co-owner')
+    if (agent.roles.includes('co-owner'))
       await renameCoOwner(transaction, { agentId: id, personId: actor.id, personName: actor.name });
-    const ownerName = agent.role === 'owner' ? actor.name : agent.ownerName;
+    const ownerName = agent.roles.includes('owner') ? actor.name : agent.ownerName;
     return updateAgentAt(transaction, id, revision - 1, {
       ...changes,
       ...headline(brief, ownerName),
@@ -124,8 +124,7 @@ export class Agents {
   /** False once the actor has lost the agent. */
   async mayOpen(actor: Actor, id: string): Promise<boolean> {
     const agent = await findAgent(this.context.db, id);
-    const role = agent && (await roleOf(this.context, actor, agent));
-    return !agent || (role !== undefined && allows(role, 'read-drafts'));
+    return !agent || allows(await rolesOf(this.context, actor, agent), 'read-drafts');
   }
 
   /** For anyone who may read it: the revision named, or else the newest that they may see. */

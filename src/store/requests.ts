@@ -174,15 +174,16 @@ export function pendingFor(
     .execute();
 }
 
-/** Whether the person is, or was, an approver of any request for the agent. */
-export async function wasAskedAbout(db: Db, agentId: string, personId: string): Promise<boolean> {
-  const row = await db
+/** How the person came to be asked about any of the agent's requests. */
+export async function waysAsked(db: Db, agentId: string, personId: string): Promise<ApproverRow['via'][]> {
+  const rows = await db
     .selectFrom('approvers')
     .innerJoin('requests', 'requests.id', 'approvers.requestId')
-    .select('requestId')
+    .select('via')
+    .distinct()
     .where((where) => where.and({ agentId, personId }))
-    .executeTakeFirst();
-  return row !== undefined;
+    .execute();
+  return rows.map(({ via }) => via);
 }
 
 /** The name under which someone last saved a revision or decided a request. */

@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors.js';
 import { findAgent, submittedRevisions } from '../../store/agents.js';
 import { isCoOwner } from '../../store/co-owners.js';
-import { wasAskedAbout } from '../../store/requests.js';
+import { waysAsked } from '../../store/requests.js';
 import type { AgentRow, Db } from '../../store/tables.js';
 import type { Person, ServiceContext } from '../context.js';
 
@@ -32,27 +32,32 @@ const OPERATIONS = {
 
 export type Permission = keyof typeof OPERATIONS;
 
-export type PermittedAgent = AgentRow & { role: Role };
+export type PermittedAgent = AgentRow & { roles: Role[] };
 
 /** The store, or a transaction on it, and the settings. */
 type Scope = Pick<ServiceContext, 'config'> & { db: Db };
 
-/** Undefined for someone who must not learn that the agent exists: a draft that was never submitted is its owners' alone. */
-export async function roleOf(
-  { db, config }: Scope,
-  actor: Person,
-  agent: AgentRow,
-): Promise<Role | undefined> {
-  if (agent.tenantId !== actor.tenantId) return undefined;
-  if (agent.ownerId === actor.id) return 'owner';
-  if (await isCoOwner(db, agent.id, actor.id)) return 'co-owner';
-  if (agent.listedAt === null) return undefined;
-  if (config.administrators.includes(actor.id)) return 'administrator';
-  return (await wasAskedAbout(db, agent.id, actor.id)) ? 'approver' : 'colleague';
+/** Someone who was asked from the list is an approver only while they are on it. */
+async function isApprover({ db, config }: Scope, personId: string, agentId: string): Promise<boolean> {
+  const isListed = !config.identity || config.approvers.includes(personId);
+  return (await waysAsked(db, agentId, personId)).some((via) => via !== 'list' || isListed);
 }
 
-export const allows = (role: Role, operation: Permission): boolean =>
-  OPERATIONS[operation].roles.some((each) => each === role);
+/** Empty for someone who must not learn that the agent exists: a draft that was never submitted is its owners' alone. */
+export async function rolesOf(scope: Scope, actor: Person, agent: AgentRow | undefined): Promise<Role[]> {
+  if (agent?.tenantId !== actor.tenantId) return [];
+  const roles: Role[] = [];
+  if (agent.ownerId === actor.id) roles.push('owner');
+  else if (await isCoOwner(scope.db, agent.id, actor.id)) roles.push('co-owner');
+  if (agent.listedAt === null) return roles;
+  if (scope.config.administrators.includes(actor.id)) roles.push('administrator');
+  // The roles above may do all that the two below may.
+  if (roles.length > 0) return roles;
+  return [(await isApprover(scope, actor.id, agent.id)) ? 'approver' : 'colleague'];
+}
+
+export const allows = (roles: readonly Role[], operation: Permission): boolean =>
+  OPERATIONS[operation].roles.some((role) => roles.includes(role));
 
 /** Gives the agent, by its id or its row, to someone who may do `operation` with it. Refuses anyone else. */
 export async function permit(
@@ -62,19 +67,22 @@ export async function permit(
   idOrRow: string | AgentRow | undefined,
 ): Promise<PermittedAgent> {
   const agent = typeof idOrRow === 'string' ? await findAgent(scope.db, idOrRow) : idOrRow;
-  const role = agent && (await roleOf(scope, actor, agent));
-  if (!agent || !role) throw new UserError('not-found', 'I cannot find that agent.');
-  if (!allows(role, operation))
+  const roles = await rolesOf(scope, actor, agent);
+  if (!agent || roles.length === 0) throw new UserError('not-found', 'I cannot find that agent.');
+  if (!allows(roles, operation))
     throw new UserError('forbidden', `Only ${OPERATIONS[operation].who} can do that.`);
   if (operation === 'change' && agent.status === 'archived')
     throw new UserError(
       'blocked',
       'This agent is archived. To change it, restore it first: type “restore” and its name.',
     );
-  return { ...agent, role };
+  return { ...agent, roles };
 }
 
 /** The revisions that a reader may see, newest first. Undefined for an owner, who sees them all. */
-export async function readableRevisions(db: Db, { id, role }: PermittedAgent): Promise<number[] | undefined> {
-  return allows(role, 'read-drafts') ? undefined : submittedRevisions(db, id);
+export async function readableRevisions(
+  db: Db,
+  { id, roles }: PermittedAgent,
+): Promise<number[] | undefined> {
+  return allows(roles, 'read-drafts') ? undefined : submittedRevisions(db, id);
 }

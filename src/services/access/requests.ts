@@ -1,10 +1,10 @@
 import { UserError } from '../../base/errors.js';
 import { findAgent, revisionsOfAgent } from '../../store/agents.js';
 import { coOwnersOf } from '../../store/co-owners.js';
-import { authorsOf } from '../../store/requests.js';
+import { authorsOf, waysAsked } from '../../store/requests.js';
 import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
 import type { Actor, ServiceContext } from '../context.js';
-import { allows, type Role, roleOf } from './agents.js';
+import { allows, type Role, rolesOf } from './agents.js';
 
 // Who may do what with a request is decided here and nowhere else.
 
@@ -12,14 +12,15 @@ type Scope = Pick<ServiceContext, 'config'> & { db: Db };
 type Asking = Pick<RequestRow, 'agentId' | 'revision' | 'requesterId'>;
 
 const NO_APPROVER = 'You are not an approver of this request.';
+const OFF_THE_LIST = 'You are no longer an approver.';
 
 /** Whoever may read an agent may read its requests. */
-export async function permitReading(scope: Scope, actor: Actor, request: RequestRow): Promise<Role> {
-  const agent = await findAgent(scope.db, request.agentId);
-  const role = agent && (await roleOf(scope, actor, agent));
-  if (!role) throw new UserError('not-found', 'I cannot find that request.');
-  if (!allows(role, 'read')) throw new UserError('forbidden', NO_APPROVER);
-  return role;
+export async function permitReading(scope: Scope, actor: Actor, { agentId }: RequestRow): Promise<Role[]> {
+  const roles = await rolesOf(scope, actor, await findAgent(scope.db, agentId));
+  if (roles.length === 0) throw new UserError('not-found', 'I cannot find that request.');
+  if (allows(roles, 'read')) return roles;
+  const wasAsked = (await waysAsked(scope.db, agentId, actor.id)).length > 0;
+  throw new UserError('forbidden', wasAsked ? OFF_THE_LIST : NO_APPROVER);
 }
 
 /** The requester, the agent's owners and the revision's authors, of whom none may approve it. */
@@ -57,8 +58,7 @@ export async function permitDeciding(
   if (!seat || request.tenantId !== actor.tenantId) throw refusal(NO_APPROVER);
   if (!config.identity || request.state !== 'pending') return seat;
   if (seat.state === 'delegated') throw refusal('You have passed this request on.');
-  if (seat.via === 'list' && !config.approvers.includes(actor.id))
-    throw refusal('You are no longer an approver.');
+  if (seat.via === 'list' && !config.approvers.includes(actor.id)) throw refusal(OFF_THE_LIST);
   if ((await barredFrom(db, request)).includes(actor.id))
     throw refusal('You own this agent or worked on this revision, so you cannot decide on it.');
   return seat;

@@ -27,7 +27,7 @@ export type Listing = Omit<FoundAgent, 'ownerId' | 'isCoOwned' | 'listedAt'> & {
   /** Whether the viewer owns or co-owns it. */
   isMine: boolean;
   /** The viewer's, from `byId` alone. */
-  role?: Role;
+  roles?: Role[];
 };
 
 /** These hold no comment, error or content, whoever asks. */
@@ -88,11 +88,11 @@ export class Search {
     return kept.length > 0 ? kept : meant;
   }
 
-  async byId(actor: Actor, id: string): Promise<Listing & { role: Role }> {
-    const { role } = await permit(this.context, actor, 'look-up', id);
+  async byId(actor: Actor, id: string): Promise<Listing & { roles: Role[] }> {
+    const { roles } = await permit(this.context, actor, 'look-up', id);
     const [listing] = await this.listings(actor, [id]);
     if (!listing) throw new Error(`The agent ${id} has left the store.`);
-    return { ...listing, role };
+    return { ...listing, roles };
   }
 
   chatLink(agentId?: string): string | undefined {

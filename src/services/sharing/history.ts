@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { findAgent, revisionsOfAgent } from '../../store/agents.js';
 import { eventsOfAgent } from '../../store/events.js';
 import type { EventRow } from '../../store/sharing-tables.js';
-import { permit, readableRevisions, roleOf } from '../access/agents.js';
+import { permit, readableRevisions, rolesOf } from '../access/agents.js';
 import type { Actor, Person, ServiceContext } from '../context.js';
 import type { Download } from '../downloads/downloads.js';
 import { type Paging, stretchOf } from '../paging.js';
@@ -77,6 +77,6 @@ export class History {
   private async namesHiddenAgent(actor: Person, { kind, subjectId }: HistoryEntry): Promise<boolean> {
     if (!ABOUT_ANOTHER_AGENT.includes(kind)) return false;
     const other = await findAgent(this.context.db, subjectId ?? '');
-    return !other || !(await roleOf(this.context, actor, other));
+    return (await rolesOf(this.context, actor, other)).length === 0;
   }
 }

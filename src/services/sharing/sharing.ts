@@ -4,7 +4,7 @@ import { recordEvent } from '../../store/events.js';
 import { copyUpload } from '../../store/file-copies.js';
 import { uploadsOfAgent } from '../../store/files.js';
 import { transact } from '../../store/transact.js';
-import { allows, type Permission, permit, type Role, roleOf } from '../access/agents.js';
+import { allows, type Permission, permit, type Role, rolesOf } from '../access/agents.js';
 import type { Agents, Draft } from '../agents.js';
 import type { Actor, Person, ServiceContext } from '../context.js';
 import { colleagueWith, type NamedPerson } from '../people.js';
@@ -16,8 +16,8 @@ export interface People {
   agentId: string;
   agentName: string;
   isArchived: boolean;
-  /** The role of whoever asked. */
-  role: Role;
+  /** Those of whoever asked. */
+  roles: Role[];
   owner: NamedPerson;
   coOwners: NamedPerson[];
 }
@@ -36,13 +36,13 @@ export class Sharing {
 
   /** With `toDo`, only for someone who may go on to do that. */
   async people(actor: Actor, agentId: string, toDo: 'read' | 'archive' | 'manage' = 'read'): Promise<People> {
-    const { name, status, role, ownerId, ownerName } = await permit(this.context, actor, toDo, agentId);
+    const { name, status, roles, ownerId, ownerName } = await permit(this.context, actor, toDo, agentId);
     const coOwners = await coOwnersOf(this.context.db, agentId);
     return {
       agentId,
       agentName: name,
       isArchived: status === 'archived',
-      role,
+      roles,
       owner: { id: ownerId, name: ownerName },
       coOwners: coOwners.map(({ personId, personName }) => ({ id: personId, name: personName })),
     };
@@ -114,8 +114,7 @@ export class Sharing {
   /** For notices, which run on nobody's behalf. */
   async may(person: Person, operation: Permission, agentId: string): Promise<boolean> {
     const agent = await findAgent(this.context.db, agentId);
-    const role = agent && (await roleOf(this.context, person, agent));
-    return role !== undefined && allows(role, operation);
+    return allows(await rolesOf(this.context, person, agent), operation);
   }
 
   private change(

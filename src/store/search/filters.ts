@@ -35,7 +35,7 @@ const IS_KEPT = sql`agents.status <> 'archived'`;
 const coOwnedBy = (personId: string): Sql =>
   sql`select agent_id from co_owners where person_id = ${personId}`;
 
-/** Those for which `roleOf` gives the person a role. A test holds the two against each other. */
+/** Those for which `rolesOf` gives the person a role. A test holds the two against each other. */
 export const isVisibleTo = (personId: string): Sql =>
   sql`(agents.listed_at is not null or agents.owner_id = ${personId} or agents.id in (${coOwnedBy(personId)}))`;
 

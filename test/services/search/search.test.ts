@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { roleOf } from '../../../src/services/access/agents.js';
+import { rolesOf } from '../../../src/services/access/agents.js';
 import { DAY, openSearch, someone } from '../../support/search-store.js';
 
 describe('searching for agents', function () {
@@ -119,7 +119,7 @@ describe('searching for agents', function () {
     const agents = await db.selectFrom('agents').selectAll().execute();
     for (const actor of [ana, ben, outsider, someone('Colleague')]) {
       for (const agent of agents) {
-        const role = await roleOf({ db, config: { administrators: [] } }, actor, agent);
+        const [role] = await rolesOf({ db, config: { administrators: [] } }, actor, agent);
         for (const text of ['', agent.name, agent.id]) {
           const found = await search.agents(actor, { text, status: agent.status, count: 25 });
           const listing = found.find(({ id }) => id === agent.id);

@@ -6,18 +6,18 @@ import type { CardAction } from '../../core/cards/render.js';
 /** The ways from an agent's card to its history and its owners, as far as the viewer's role goes. */
 export function sharingActions({
   id: agentId,
-  role,
+  roles,
   status,
 }: {
   id: string;
-  role: Role;
+  roles: Role[];
   status: AgentStatus;
 }): CardAction[] {
-  const mayArchive = allows(role, 'archive');
+  const mayArchive = allows(roles, 'archive');
   const isArchived = status === 'archived';
   return [
     ...(mayArchive && isArchived ? [button('Restore', 'restore-agent', { agentId })] : []),
-    ...(allows(role, 'read') ? [button('History', 'show-history', { agentId })] : []),
+    ...(allows(roles, 'read') ? [button('History', 'show-history', { agentId })] : []),
     ...(mayArchive ? [button(isArchived ? 'Owners' : 'Share or archive', 'show-sharing', { agentId })] : []),
   ];
 }

@@ -15,8 +15,8 @@ import { sharingActions } from './sharing-actions.js';
 
 /** The ways to the agent's request, its build and its draft, as far as the viewer's role goes. */
 async function workActions({ services, actor }: Turn, agent: Listing): Promise<CardAction[]> {
-  const { id: agentId, revision, status, role, isMine } = agent;
-  if (!role || !allows(role, 'read') || status === 'archived') return [];
+  const { id: agentId, revision, status, roles, isMine } = agent;
+  if (!roles || !allows(roles, 'read') || status === 'archived') return [];
   const build = await services.builds.latest(actor, agentId);
   const request = await services.approvals.standingFor(actor, agentId, revision);
   const open = isMine ? [button('Open the agent', 'open-agent', { agentId })] : [];

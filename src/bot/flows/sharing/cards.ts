@@ -21,10 +21,10 @@ export function sharingCard(name: string, title: string, body: Element[], action
   return { card: simpleCard({ subject: clip(agentName(name), 100), heading: title, body, actions }) };
 }
 
-function personRows({ agentId, role, owner, coOwners }: People, viewerId: string): ListRow[] {
+function personRows({ agentId, roles, owner, coOwners }: People, viewerId: string): ListRow[] {
   const titleOf = ({ id, name }: People['owner']): string =>
     `${clip(name, 100)}${id === viewerId ? ' (you)' : ''}`;
-  const mayManage = allows(role, 'manage');
+  const mayManage = allows(roles, 'manage');
   return [
     { title: titleOf(owner), details: ['Owner'] },
     ...coOwners.map((person) => ({
@@ -38,22 +38,22 @@ function personRows({ agentId, role, owner, coOwners }: People, viewerId: string
   ];
 }
 
-function otherRows({ agentId, role, isArchived }: People): ListRow[] {
+function otherRows({ agentId, roles, isArchived }: People): ListRow[] {
   const offers: [isOffered: boolean, title: string, detail: string, action: CardAction][] = [
     [
-      allows(role, 'manage'),
+      allows(roles, 'manage'),
       'A new owner',
       'Make someone else responsible for it.',
       button('Hand over', 'pick-person', { agentId, purpose: 'owner' }),
     ],
     [
-      allows(role, 'read-drafts'),
+      allows(roles, 'read-drafts'),
       'A copy',
       'Start a private draft from it.',
       button('Copy', 'copy-agent', { agentId, copyId: randomUUID() }),
     ],
     [
-      allows(role, 'archive') && !isArchived,
+      allows(roles, 'archive') && !isArchived,
       'No longer needed',
       'Stop all work on it. This can be undone.',
       button('Archive', 'archive-agent', { agentId }),
@@ -66,14 +66,14 @@ function otherRows({ agentId, role, isArchived }: People): ListRow[] {
 
 /** Who has the agent, and all that the viewer may do about that. `news` says what was just done. */
 export function peopleCard(people: People, viewerId: string, news: Element[] = []): BotReply {
-  const { agentId, role, isArchived } = people;
+  const { agentId, roles, isArchived } = people;
   const others = otherRows(people);
   const actions = [
-    ...(isArchived && allows(role, 'archive') ? [button('Restore', 'restore-agent', { agentId })] : []),
-    ...(allows(role, 'manage')
+    ...(isArchived && allows(roles, 'archive') ? [button('Restore', 'restore-agent', { agentId })] : []),
+    ...(allows(roles, 'manage')
       ? [button('Add a co-owner', 'pick-person', { agentId, purpose: 'co-owner' })]
       : []),
-    ...(allows(role, 'change') && !isArchived ? [button('Open the agent', 'open-agent', { agentId })] : []),
+    ...(allows(roles, 'change') && !isArchived ? [button('Open the agent', 'open-agent', { agentId })] : []),
     button('History', 'show-history', { agentId }),
     button('Menu', 'menu', {}),
   ];

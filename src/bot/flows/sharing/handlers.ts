@@ -76,8 +76,8 @@ export const sharingHandlers: Handlers<keyof typeof SHARING_VERBS> = {
       }
       const lines = [
         `${clip(name, 100)} becomes the owner, and decides who else works on it.`,
-        people.role === 'owner'
-          ? 'You stay as a co-owner, and cannot take it back yourself.'
+        people.roles.includes('owner')
+          ? `You stay as a co-owner${people.roles.includes('administrator') ? '' : ', and cannot take it back yourself'}.`
           : `${clip(people.owner.name, 100)} loses it, and is told so.`,
       ];
       return confirmCard(
