@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs Agentwright outside the checkout, as a user would, and runs check, build and serve there.
+# Installs Agentwright outside the checkout, as a user would, and runs check, build, the library and serve there.
 #   scripts/try-package.sh        from the tarball that `npm pack` makes
 #   scripts/try-package.sh git    from this repository's last commit, by a git URL
 set -euo pipefail
@@ -33,10 +33,17 @@ set -x
 "$agentwright" build "$examples/studio/equipment-desk.yaml" --out studio
 "$agentwright" check studio/solution.zip
 
-# Ajv is loaded only for a manifest with a fault.
+# The schemas are compiled at build time, so this fails if the package ships without them.
 mkdir faulty
 echo '{ "manifestVersion": "1.19", "accentColor": 1 }' >faulty/manifest.json
 ("$agentwright" check faulty || true) | grep 'accentColor must be text'
+
+# The library, from a program that is compiled against the installed types and then run.
+cp "$checkout"/test/library/consumer/* .
+"$checkout/node_modules/.bin/tsc" --noEmit --module esnext --moduleResolution bundler
+"$checkout/node_modules/.bin/tsc"
+node program.mjs
+node -e "require('agentwright').listRules(); require('agentwright/package.json')"
 
 cd "$checkout"
 node --import tsx scripts/try-server.ts "$agentwright"

@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { APP_VERSION, versionAfterImport } from '../brief/version.js';
+import { APP_VERSION } from '../brief/version.js';
 import { progressLine, type StepChange } from '../engine/build-steps.js';
-import { addInputOptions, inputOf, type InputOptions, policyOption, settingsOf } from './options.js';
-import { describeFindings, EXIT, tellNotImported } from './output.js';
+import { addInputOptions, type InputFlags, policyOption, readOptionsOf } from './options.js';
+import { describeFindings, EXIT, tell } from './output.js';
 import { writeOutputs } from './write-outputs.js';
 
-interface BuildOptions extends InputOptions {
+interface BuildFlags extends InputFlags {
   out: string;
+  policy?: string;
   appVersion?: string;
   progress?: boolean;
 }
@@ -22,31 +23,29 @@ function printStep(change: StepChange): void {
   console.log(progressLine(change));
 }
 
-async function build(input: string, options: BuildOptions): Promise<void> {
-  const { packageBrief } = await import('../files/package.js');
-  const subject = await inputOf(input, options);
-  const { notImported } = subject.imported;
-  const { findings, outputs } = await packageBrief({
-    ...subject,
-    provenance: notImported
-      .filter((line) => !subject.brief.carried.leftOut?.includes(line))
-      .map((line) => ['Note on the import', line]),
-    settings: settingsOf(options),
-    version: options.appVersion ?? versionAfterImport(subject.brief) ?? '1.0.0',
-    ...(options.progress && { onStep: printStep }),
+async function runBuild(input: string, flags: BuildFlags): Promise<void> {
+  const { build } = await import('../library/build.js');
+  const notes: string[] = [];
+  const { findings, files } = await build(input, {
+    ...readOptionsOf(flags),
+    policy: flags.policy,
+    appVersion: flags.appVersion,
+    onProgress: flags.progress ? printStep : undefined,
+    onNote: ({ message }) => notes.push(message),
   });
-  await writeOutputs(outputs, options.out);
+  const outputs = new Map(Object.entries(files));
+  await writeOutputs(outputs, flags.out);
 
   // With --progress, standard output is for programs alone.
-  const say = options.progress ? console.error : console.log;
-  const written = new Set([...outputs.keys()].map((name) => join(options.out, name.replace(/\/.*/, '/'))));
-  tellNotImported(notImported);
+  const say = flags.progress ? console.error : console.log;
+  const written = new Set([...outputs.keys()].map((name) => join(flags.out, name.replace(/\/.*/, '/'))));
+  notes.forEach(tell);
   say(describeFindings(findings));
-  const older = existsSync(join(options.out, 'build-report.md'))
-    ? ` What ${options.out} holds is from an earlier build.`
+  const older = existsSync(join(flags.out, 'build-report.md'))
+    ? ` What ${flags.out} holds is from an earlier build.`
     : '';
   say(outputs.size > 0 ? `Wrote ${[...written].join(', ')}` : `Nothing was written.${older}`);
-  if (options.progress) console.log('##BUILD_COMPLETE##');
+  if (flags.progress) console.log('##BUILD_COMPLETE##');
   process.exitCode = outputs.size > 0 ? EXIT.done : EXIT.errorsFound;
 }
 
@@ -61,5 +60,5 @@ export function addBuildCommand(program: Command): void {
     )
     .option('--progress', 'print a line for each change of step')
     .addOption(policyOption())
-    .action(build);
+    .action(runBuild);
 }

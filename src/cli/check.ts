@@ -1,21 +1,21 @@
 import { type Command, Option } from 'commander';
-import { reviewBrief } from '../files/review.js';
-import { addInputOptions, inputOf, type InputOptions, policyOption, settingsOf } from './options.js';
+import { checkWithFolder } from '../library/check.js';
+import { addInputOptions, type InputFlags, policyOption, readOptionsOf } from './options.js';
 import { describeFindings, EXIT } from './output.js';
 import { toSarif } from './sarif.js';
 
-interface CheckOptions extends InputOptions {
+interface CheckFlags extends InputFlags {
+  policy?: string;
   json?: boolean;
   sarif?: boolean;
 }
 
-async function check(input: string, options: CheckOptions): Promise<void> {
-  const subject = await inputOf(input, options);
-  const { status, findings } = await reviewBrief(subject, settingsOf(options));
-  if (options.json) console.log(JSON.stringify({ status, findings }, null, 2));
-  else if (options.sarif) console.log(JSON.stringify(toSarif(findings, input, subject.folder), null, 2));
-  else console.log(describeFindings(findings));
-  process.exitCode = status === 'fail' ? EXIT.errorsFound : EXIT.done;
+async function runCheck(input: string, flags: CheckFlags): Promise<void> {
+  const { result, folder } = await checkWithFolder(input, { ...readOptionsOf(flags), policy: flags.policy });
+  if (flags.json) console.log(JSON.stringify(result, null, 2));
+  else if (flags.sarif) console.log(JSON.stringify(toSarif(result.findings, input, folder), null, 2));
+  else console.log(describeFindings(result.findings));
+  process.exitCode = result.status === 'fail' ? EXIT.errorsFound : EXIT.done;
 }
 
 export function addCheckCommand(program: Command): void {
@@ -24,5 +24,5 @@ export function addCheckCommand(program: Command): void {
     .option('--json', 'print the findings as JSON')
     .addOption(new Option('--sarif', 'print the findings as SARIF').conflicts('json'))
     .addOption(policyOption())
-    .action(check);
+    .action(runCheck);
 }

@@ -2,16 +2,13 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Variables } from '../base/placeholders.js';
 import { TARGET_IDS, type TargetId } from '../brief/schema/brief.js';
 import { spellingKey } from '../brief/schema/fields.js';
-import { type Input, readInput, readInputFile } from '../files/inputs.js';
-import { type BuildConfig, loadBuildConfig } from '../settings/config.js';
-import type { ImportOptions } from '../targets/imported.js';
+import type { ReadOptions } from '../library/types.js';
 
-export interface InputOptions {
+export interface InputFlags {
   var?: Variables;
   target?: TargetId;
   env?: string;
   agent?: string;
-  policy?: string;
 }
 
 function variableOption(): Option {
@@ -50,16 +47,6 @@ export function policyOption(): Option {
   return new Option('--policy <file>', 'an administrator’s policy, in place of AGENTWRIGHT_POLICY_FILE');
 }
 
-export function settingsOf({ policy }: InputOptions): BuildConfig {
-  const settings = loadBuildConfig(process.env);
-  return { ...settings, policyFile: policy ?? settings.policyFile };
-}
-
-export function importOptionsOf({ var: variables, env, agent }: InputOptions): ImportOptions {
-  return { variables, environment: env, agent };
-}
-
-export async function inputOf(path: string, options: InputOptions): Promise<Input> {
-  const input = await readInput(path, await readInputFile(path), importOptionsOf(options));
-  return options.target ? { ...input, brief: { ...input.brief, target: options.target } } : input;
+export function readOptionsOf({ var: variables, target, env, agent }: InputFlags): ReadOptions {
+  return { variables, target, env, agent };
 }

@@ -27,6 +27,6 @@ export function describeFindings(findings: readonly Finding[]): string {
   return printable([...findings.map(describe), total.join(', ')].join('\n\n'));
 }
 
-export function tellNotImported(lines: readonly string[]): void {
-  for (const line of lines) console.error(printable(`Not carried over: ${line}`));
+export function tell(line: string): void {
+  console.error(printable(line));
 }

@@ -38,7 +38,7 @@ export async function readInputFile(path: string): Promise<Uint8Array | undefine
   return readFile(path).catch(unreadable(path));
 }
 
-/** Reads what the command line was pointed at. `bytes` is what `readInputFile` gave for it. */
+/** Reads the file or folder at a path. `bytes` is what `readInputFile` gave for it. */
 export async function readInput(
   path: string,
   bytes: Uint8Array | undefined,
