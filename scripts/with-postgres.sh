@@ -27,6 +27,6 @@ port="$(node -e "const server = net.createServer().listen(0, '127.0.0.1', () => 
 # English order, as on most real servers, shows up a query that counts on byte order.
 cluster initdb -U postgres -A trust -E UTF8 --no-locale --locale-provider icu --icu-locale en-US --no-sync
 cluster pg_ctl start -l "$folder/log" \
-  -o "-p $port -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c fsync=off -c max_connections=200"
+  -o "-p $port -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c fsync=off -c max_connections=500"
 
 TEST_DATABASE_URL="postgres://postgres@127.0.0.1:$port/postgres" "$@"

@@ -19,7 +19,7 @@ describe('working with a language model', () => {
   let model, ana;
   const world = useWorld(async () => {
     model = await startModel();
-    return { env: { ...model.env, AGENTWRIGHT_MODEL_SECONDS: '1' } };
+    return { env: model.env };
   });
   beforeEach(() => void (ana = world.person('Ana')));
   afterEach(() => model.close());
@@ -147,6 +147,10 @@ describe('working with a language model', () => {
     ['a raw path', planOf(['remove', { list: 'waivers', name: 'x' }]), /could not use/],
   ])
     it(`falls back to the cards on ${name}`, async () => {
+      if (answer === silence) {
+        world.settings.AGENTWRIGHT_MODEL_SECONDS = '1';
+        await world.restart();
+      }
       model.always = answer;
       const card = await ana.say(PARAGRAPH);
       assert.match(card.text, line);

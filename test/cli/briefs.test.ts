@@ -101,8 +101,7 @@ describe('the command line, on a brief', () => {
     assert.match(run('build bare.yaml --out o').stdout, /What o holds is from an earlier build/);
   });
 
-  it('builds every example', function () {
-    this.timeout(90_000);
+  it('builds every example', () => {
     const examples = ['examples', 'examples/studio'].flatMap((folder) =>
       readdirSync(folder)
         .filter((name) => name.endsWith('.yaml'))

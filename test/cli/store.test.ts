@@ -40,9 +40,7 @@ const RESTORES = {
   }),
 };
 
-describe('agentwright store backup', function () {
-  this.timeout(90_000);
-
+describe('agentwright store backup', () => {
   describe('of a running server', () => {
     const world = useWorld();
 
@@ -122,8 +120,7 @@ describe('agentwright store copy', () => {
   it('needs a database to copy to', () => assertRefused(store(['copy'], {}), /Set DATABASE_URL/));
 });
 
-describeOnPostgres('agentwright store copy, to PostgreSQL', function () {
-  this.timeout(90_000);
+describeOnPostgres('agentwright store copy, to PostgreSQL', () => {
   let env;
   const agentsIn = (settings) => inStore(settings, (db) => db.selectFrom('agents').select('id').execute());
 

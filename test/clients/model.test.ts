@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { z } from 'zod';
 import { createModel } from '../../src/clients/model.js';
 import { loadConfig } from '../../src/settings/config.js';
@@ -23,7 +24,12 @@ describe('the language model client', () => {
 
   async function connect({ path = '/v1', env = {}, credential = NO_CREDENTIAL, ...options } = {}) {
     fake = await startModel(options);
-    const settings = { ...fake.env, AGENTWRIGHT_MODEL_ENDPOINT: fake.url + path, ...env };
+    const settings = {
+      ...fake.env,
+      AGENTWRIGHT_MODEL_SECONDS: '120',
+      AGENTWRIGHT_MODEL_ENDPOINT: fake.url + path,
+      ...env,
+    };
     return createModel(loadConfig(settings).model, credential);
   }
 
@@ -82,14 +88,16 @@ describe('the language model client', () => {
     ['a rate limit', respond(429), /too busy/],
     ['an error that repeats the text', respond(500, { error: { message: 'private words' } }), /status 500/],
     ['a redirect', respond(307, {}, { Location: '/v1/chat/completions' }), /status 307/],
-    ['silence', silence, /within 1 second\./],
+    ['silence', () => (mock.timers.tick(120_000), silence()), /within 120 seconds\./],
   ])
     it(`explains ${name}, with no retry and nothing on the console`, async () => {
-      const model = await connect({ env: { AGENTWRIGHT_MODEL_SECONDS: '1' } });
+      const model = await connect();
       fake.script(answer);
       const [printed, { log }] = [[], console];
       console.log = (...parts) => printed.push(parts);
+      mock.timers.enable({ apis: ['setTimeout'] });
       const error = await model.ask(QUESTION).catch((thrown) => thrown);
+      mock.timers.reset();
       await new Promise((resolve) => setTimeout(resolve, 20));
       console.log = log;
       assert.equal(error.name, 'UserError');

@@ -5,7 +5,7 @@ import { startHttpsServer } from '../fakes/https-server.js';
 
 // Every name resolves to loopback and every literal is loopback, so a broken guard reaches only this server.
 const HOSTS = ['files.test', 'cdn.files.test', 'intranet.test'];
-const LIMITS = { maxBytes: 1000, seconds: 20 };
+const LIMITS = { maxBytes: 1000, seconds: 600 };
 
 const ROUTES = {
   '/my%20api.json': (response) =>

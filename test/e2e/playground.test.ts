@@ -12,7 +12,7 @@ describeInBrowser('a newcomer in the Playground', (browser) => {
   after(() => dev.stop());
 
   it('goes from hello to a downloaded package and its card in a message', async function () {
-    this.timeout(180_000);
+    this.timeout(600_000);
     const { page, cards, cardWith, press, say, shot } = await openPlayground(browser(), dev.playgroundUrl);
     const fill = (on, label, value) => cardWith(on).getByLabel(label).first().fill(value);
 

@@ -10,13 +10,13 @@ import { respond, startModel } from '../fakes/model.js';
 import { agentwright } from '../support/cli.js';
 import { scratchFolder } from '../support/scratch.js';
 import { inStore } from '../support/store.js';
+import { TEST_TIMING } from '../support/timing.js';
 import { APP_ID, PUBLIC_URL, TENANT_ID, useWorld } from '../support/world.js';
 
 const said = ({ status, detail, mend = '' }) => `${status}: ${detail} ${mend}`;
 const linesOf = (checks, id) => checks.filter((check) => check.id === id).map(said);
 
-describe('agentwright doctor', function () {
-  this.timeout(60_000);
+describe('agentwright doctor', () => {
   // Never with a valid identity, with which the command would call Entra.
   function doctor(env) {
     const { status, stdout } = agentwright(['doctor', '--json'], {
@@ -144,7 +144,7 @@ describe('the doctor’s look at a tenant', () => {
         ...model.env,
         ...env,
       },
-      { credential, timing: { pollMs: 1 } },
+      { credential, timing: { ...TEST_TIMING, pollMs: 1 } },
     );
 
   beforeEach(async () => {

@@ -160,9 +160,7 @@ describe('the toolkit files', () => {
 });
 
 if (POSTGRES_URL) {
-  describe('the start script on an installation that has run on SQLite', function () {
-    this.timeout(120_000);
-
+  describe('the start script on an installation that has run on SQLite', () => {
     async function start(env) {
       const child = spawn('sh', ['infra/start.sh'], {
         env: { ...env, PATH: process.env.PATH },

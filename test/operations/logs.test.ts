@@ -32,8 +32,7 @@ function serveInto(lines, args) {
   };
 }
 
-describe('the log of a server process at debug level', function () {
-  this.timeout(60_000);
+describe('the log of a server process at debug level', () => {
   const lines = [];
   const entries = () => lines.map((line) => JSON.parse(line));
   const lineOf = (response) =>
@@ -170,9 +169,7 @@ describe('the log of a server process at debug level', function () {
   });
 });
 
-describe('the output of `agentwright serve`', function () {
-  this.timeout(60_000);
-
+describe('the output of `agentwright serve`', () => {
   it('is one plain line that says where it listens, and otherwise JSON', async () => {
     const lines = [];
     const world = await startWorld({

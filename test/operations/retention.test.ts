@@ -13,8 +13,7 @@ import { useTenant } from '../support/tenant.js';
 const DAY_MS = 24 * 60 * 60 * 1000;
 const PACKAGE = 'Download the app package';
 
-describe('retention', function () {
-  this.timeout(60_000);
+describe('retention', () => {
   const tenant = useTenant({ env: { AGENTWRIGHT_ENVIRONMENTS: '' } });
   const store = (work) => inStore(tenant.world.settings, work);
   const rows = (table) => store((db) => db.selectFrom(table).selectAll().execute());

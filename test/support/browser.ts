@@ -25,7 +25,7 @@ function findChromium() {
  * Without Chromium the suite reports itself as skipped, or fails when REQUIRE_BROWSER=1.
  */
 export function describeInBrowser(title, define) {
-  describe(`in a browser: ${title}`, function () {
+  describe(`in a browser: ${title}`, () => {
     const executablePath = findChromium();
     if (!executablePath) {
       const reason = 'Chromium is not on PATH and CHROMIUM_PATH is not set';
@@ -33,7 +33,6 @@ export function describeInBrowser(title, define) {
       else it.skip(`is skipped: ${reason}`);
       return;
     }
-    this.timeout(90_000);
     let browser;
     before(async () => {
       const { chromium } = await import('playwright-core');

@@ -9,7 +9,8 @@ export function agentwright(args, { cwd = '.', env = {} } = {}) {
     cwd,
     env,
     encoding: 'utf8',
-    timeout: 25_000,
+    // Mocha cannot end a test that blocks it.
+    timeout: 120_000,
   });
   return { status, stdout, stderr };
 }

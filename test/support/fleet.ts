@@ -1,31 +1,25 @@
-import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { sql } from 'kysely';
+import { startServerProcess } from './server-process.js';
 import { inStore } from './store.js';
-
-const SERVER = new URL('tenant-server.js', import.meta.url).pathname;
 
 /** A server process that can be stopped with any signal and started again. `stop` gives its exit code. */
 async function startServer(name, role, settings) {
   const database = settings.DATABASE_URL && `${settings.DATABASE_URL}?application_name=${name}`;
   const env = { ...settings, AGENTWRIGHT_ROLE: role, DATABASE_URL: database };
-  let child, exited;
+  let running;
   const server = {
     name,
     role,
     /** Undefined while it is down. */
     url: undefined,
     async start() {
-      child = fork(SERVER, { env, execArgv: ['--no-deprecation'] });
-      exited = once(child, 'exit').finally(() => (server.url = undefined));
-      const ended = exited.then(() => assert.fail(`${name} ended as it started`));
-      [server.url] = await Promise.race([once(child, 'message'), ended]);
+      running = await startServerProcess(env);
+      server.url = running.url;
+      running.exited.then(() => (server.url = undefined));
     },
-    async stop(signal) {
+    stop(signal) {
       server.url = undefined;
-      child.kill(signal);
-      return (await exited)[0];
+      return running.stop(signal);
     },
   };
   await server.start();
@@ -60,8 +54,7 @@ export async function startFleet(settings) {
       return servers.find(({ name }) => name === rows[0].name);
     },
 
-    /** Starts those that are down. */
-    mend: () => Promise.all(servers.filter(({ url }) => !url).map((server) => server.start())),
+    startStopped: () => Promise.all(servers.filter(({ url }) => !url).map((server) => server.start())),
     stop: () => Promise.all(servers.map((server) => server.stop('SIGKILL'))),
   };
 }

@@ -5,12 +5,16 @@ import { chatIdOf } from '../fakes/connector.js';
 import { assertSoundCard } from './card-checks.js';
 import { viewOf } from './card-view.js';
 
-/** Polls until `look` gives something. It counts tries, a minute's worth, so a busy machine gets longer. */
+/** Polls until `look` gives something. It counts its own pauses, a minute of them, so a busy machine gets longer. */
 export async function eventually(look, describe = () => '') {
-  for (let tries = 0; tries < 3000; tries++) {
+  for (let paused = 0; paused < 60_000;) {
+    const start = performance.now();
     const found = await look();
     if (found) return found;
-    await sleep(Math.min(2 + tries * 2, 20));
+    // A look that calls the server would otherwise take the processor from the work that it waits for.
+    const pause = Math.min(5 + 8 * (performance.now() - start), 100);
+    paused += pause;
+    await sleep(pause);
   }
   return assert.fail(`waited in vain. ${describe()}`);
 }
@@ -49,8 +53,13 @@ export function person(world, name, { id = randomUUID(), tenantId = world.tenant
     current: undefined,
 
     async say(text, rest = {}) {
+      const before = new Set(messages.map((each) => each.id));
       assert.equal((await send({ type: 'message', text, ...rest })).status, 200);
-      return (self.current = self.cards().at(-1));
+      const cards = self.cards();
+      const added = cards.filter((each) => !before.has(each.id));
+      // A job may post a notice at the same moment, before the reply or after it.
+      const replyId = added.length > 1 ? await world.latestReplyId?.(chatId) : undefined;
+      return (self.current = added.find((each) => each.id === replyId) ?? cards.at(-1));
     },
 
     /** Presses as a client does: with the inputs that are not empty. Gives the new card, or `{ line }`. */

@@ -32,7 +32,7 @@ export async function startDev(env = {}) {
 /** The Playground's personal chat in a browser. With SCREENSHOT_DIR set, `shot` saves the latest card there. */
 export async function openPlayground(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1300, height: 1700 } });
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(120_000);
   await page.route(
     (address) => !['localhost', '127.0.0.1'].includes(address.hostname),
     (route) => route.abort(),

@@ -13,6 +13,6 @@ export const mochaHooks = {
   afterEach() {
     afterTestOf(this.currentTest.file);
   },
+  // With --parallel it runs after each file.
+  afterAll: dropDatabases,
 };
-
-export const mochaGlobalTeardown = dropDatabases;

@@ -1,5 +1,6 @@
+import assert from 'node:assert/strict';
 import { createHash, randomBytes } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
 import { openStore } from '../../src/store/open.js';
@@ -77,6 +78,22 @@ export async function storeSettings() {
   return { ...settings, DATABASE_URL: await newDatabase(`template ${await template}`) };
 }
 
+let sqliteTemplate;
+
+async function makeSqliteTemplate() {
+  const dataDir = scratchFolder();
+  await (await openStore({ dataDir })).close();
+  return storeFile(dataDir);
+}
+
+/** The same, with the tables made already on SQLite too. Migrating takes as long as the rest of a server's start. */
+export async function migratedStoreSettings() {
+  const settings = await storeSettings();
+  if (!POSTGRES_URL)
+    copyFileSync(await (sqliteTemplate ??= makeSqliteTemplate()), storeFile(settings.AGENTWRIGHT_DATA_DIR));
+  return settings;
+}
+
 /** Gives `work` a Kysely connection to the store of those settings, whether or not its server runs. */
 export async function inStore({ AGENTWRIGHT_DATA_DIR, DATABASE_URL }, work) {
   const db = DATABASE_URL
@@ -87,6 +104,17 @@ export async function inStore({ AGENTWRIGHT_DATA_DIR, DATABASE_URL }, work) {
   } finally {
     await db.destroy();
   }
+}
+
+/** Makes the one waiting job of a kind due now. Gives the whole hours that it still had to wait. */
+export function runJobEarly(settings, kind) {
+  return inStore(settings, async (db) => {
+    const jobs = await db.selectFrom('jobs').selectAll().where('kind', '=', kind).execute();
+    assert.equal(jobs.length, 1, `${jobs.length} jobs of the kind ${kind}`);
+    const [{ id, runAt }] = jobs;
+    await db.updateTable('jobs').set({ state: 'waiting', runAt: 0 }).where('id', '=', id).execute();
+    return Math.round((runAt - Date.now()) / 3_600_000);
+  });
 }
 
 /** A suite that needs PostgreSQL. Without it the suite does not exist, so that it is not counted as pending. */

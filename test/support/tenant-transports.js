@@ -1,13 +1,10 @@
-import { createRequire } from 'node:module';
+import { TokenCredentials } from 'botframework-connector';
+import { UserTokenClientImpl } from 'botframework-connector/lib/auth/userTokenClientImpl.js';
 import { credentialFor } from '../fakes/credential.js';
 import { TEST_TIMING } from './timing.js';
 
-const require = createRequire(import.meta.url);
-
 /** Keeps every way out on loopback, and the waits short. */
 export function tenantTransports(tenantId, graphUrl) {
-  const { TokenCredentials } = require('botframework-connector');
-  const { UserTokenClientImpl } = require('botframework-connector/lib/auth/userTokenClientImpl.js');
   return {
     credential: credentialFor(tenantId),
     tokenService: new UserTokenClientImpl('bot', new TokenCredentials('token-of-the-bot'), graphUrl),

@@ -36,12 +36,13 @@ export const MAIL_TOOL = {
 export async function startTenant({ signedIn = false, env = {}, transports = {}, start } = {}) {
   const [dataverse, graph] = await Promise.all([startDataverse(), startGraph()]);
   const approverId = randomUUID();
+  const usual = tenantTransports(TENANT_ID, graph.url);
   const world = await startWorld({
     start,
     graph,
     approvers: signedIn ? [approverId] : undefined,
     env: { AGENTWRIGHT_ENVIRONMENTS: `Test=${dataverse.url}`, ...env },
-    transports: { ...tenantTransports(TENANT_ID, graph.url), ...transports },
+    transports: { ...usual, ...transports, timing: { ...usual.timing, ...transports.timing } },
   });
   const maker = world.person('Maker');
   const approver = signedIn ? world.person('Manager', { id: approverId }) : maker;

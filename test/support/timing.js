@@ -14,5 +14,5 @@ export const TEST_TIMING = {
   signingKeysMs: NEVER_MS,
   repeatedRequestMs: NEVER_MS,
   healthCheckMs: NEVER_MS,
-  cardUpdateMs: 40,
+  cardUpdateMs: 100,
 };

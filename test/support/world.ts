@@ -6,7 +6,7 @@ import { startConnector } from '../fakes/connector.js';
 import { startEntra } from '../fakes/entra.js';
 import { startGraph } from '../fakes/graph.js';
 import { person } from './person.js';
-import { storeSettings } from './store.js';
+import { inStore, migratedStoreSettings } from './store.js';
 import { tenantTransports } from './tenant-transports.js';
 import { TEST_TIMING } from './timing.js';
 
@@ -47,8 +47,9 @@ export async function startWorld({ approvers, env = {}, transports = {}, start, 
   const connector = await startConnector({ token: entra && BOT_TOKEN });
   const settings = {
     PORT: '0',
-    ...(await storeSettings()),
+    ...(await migratedStoreSettings()),
     AGENTWRIGHT_LOG_LEVEL: process.env.AGENTWRIGHT_LOG_LEVEL ?? 'silent',
+    AGENTWRIGHT_MODEL_SECONDS: '120',
     // Tests poll.
     AGENTWRIGHT_API_REQUESTS_PER_MINUTE: '1000000',
     ...(entra && tenantSettings(entra, approvers)),
@@ -94,6 +95,14 @@ export async function startWorld({ approvers, env = {}, transports = {}, start, 
         headers,
         body: JSON.stringify(activity),
       });
+    },
+
+    /** The id of the card with which the bot last answered in a personal chat. */
+    async latestReplyId(chatId) {
+      const session = await inStore(settings, (db) =>
+        db.selectFrom('sessions').selectAll().where('conversationId', '=', chatId).executeTakeFirst(),
+      );
+      return session && JSON.parse(session.stateJson).cardId;
     },
 
     /** Follows a link of a card to the running server, whichever host and port it names. */

@@ -91,6 +91,14 @@ describe('the rate limit', () => {
   const burst = async (clients) =>
     (await Promise.all(clients.map((api) => api.get('/agents')))).map(({ status }) => status).sort();
 
+  // The clock stands still, so that the minute cannot end between two requests.
+  let now;
+  beforeEach(() => {
+    now = Date.now();
+    mock.method(Date, 'now', () => now);
+  });
+  afterEach(() => mock.restoreAll());
+
   it('counts each caller apart, outlasts a restart, and ends when it says', async () => {
     const api = apiClient(world);
     assert.deepEqual(await burst(Array(7).fill(api)), [200, 200, 200, 200, 200, 429, 429]);
@@ -99,15 +107,10 @@ describe('the rate limit', () => {
     const refused = await api.get('/agents');
     assert.equal(refusalOf(refused), '429 rate-limited');
     const seconds = Number(refused.headers.get('retry-after'));
-    assert.ok(seconds >= 1 && seconds <= 60);
+    assert.equal(seconds, 60);
 
-    const { now } = Date;
-    const clock = mock.method(Date, 'now', () => now() + seconds * 1000);
-    try {
-      assert.deepEqual(await burst(Array(6).fill(api)), [200, 200, 200, 200, 200, 429]);
-    } finally {
-      clock.mock.restore();
-    }
+    now += seconds * 1000;
+    assert.deepEqual(await burst(Array(6).fill(api)), [200, 200, 200, 200, 200, 429]);
   });
 
   if (POSTGRES_URL) {

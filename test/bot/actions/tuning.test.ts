@@ -30,8 +30,7 @@ describe('tuning an action in chat', () => {
     assert.match(built.json('desks-plugin.json').description_for_model, /Cancels desk bookings/);
   });
 
-  it('keeps ticks across pages and searches of 1,000 operations in 10 MB', async function () {
-    this.timeout(90_000);
+  it('keeps ticks across pages and searches of 1,000 operations in 10 MB', async () => {
     const user = await atActions(world);
     const large = JSON.stringify({ ...deskApi(), paths: manyOperations(1000, 'get', 10_300) });
     assert.ok(large.length > 10 * 1024 * 1024);

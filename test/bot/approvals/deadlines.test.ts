@@ -1,17 +1,18 @@
 import assert from 'node:assert/strict';
 import { sql } from 'kysely';
-import { inStore, POSTGRES_URL } from '../../support/store.js';
+import { inStore, POSTGRES_URL, runJobEarly } from '../../support/store.js';
 import { ASKED, useOrganisation } from './organisation.js';
-
-const seconds = (count) => count / 3600;
 
 describe('a request that nobody decides', () => {
   const org = useOrganisation();
 
   it('gets one reminder in a new message, then expires, and can be made again', async () => {
-    org.policy({ remindAfterHours: seconds(2), expireAfterHours: seconds(5) });
+    org.policy({ remindAfterHours: 2, expireAfterHours: 5 });
     await org.request();
+    await org.manager.sees(ASKED);
+    assert.equal(await runJobEarly(org.world.settings, 'remind-approvers'), 2);
     const reminder = await org.manager.sees(/^Reminder: your approval is needed[^]*Expires /);
+    assert.equal(await runJobEarly(org.world.settings, 'expire-request'), 5);
     await org.maker.sees(/^Request expired/);
     assert.match((await org.manager.press('Approve', {}, reminder)).text, /^Request expired/);
     const posts = org.world.connector.calls.filter(
@@ -35,7 +36,7 @@ describe('a request that nobody decides', () => {
         await sql`delete from jobs`.execute(db);
         await sql`delete from kysely_migration where name >= '005'`.execute(db);
       });
-      org.policy({ expireAfterHours: seconds(2) });
+      org.policy({ expireAfterHours: 0.0001 });
       await org.world.restart();
       assert.deepEqual((await org.record('expired')).slice(1), ['reminded', 'expired']);
     });

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { assertSoundCard } from '../../support/card-checks.js';
 import { viewOf } from '../../support/card-view.js';
 import { eventually } from '../../support/person.js';
+import { runJobEarly } from '../../support/store.js';
 import { ASKED, LISTED, useOrganisation } from './organisation.js';
 
 const TEAMS_APP_ID = randomUUID();
@@ -137,8 +138,10 @@ describe('asking the list in a channel', () => {
   });
 
   it('reminds in a new thread, which takes the place of the old one', async () => {
-    org.policy({ approver: 'list', remindAfterHours: 2 / 3600 });
+    org.policy({ approver: 'list', remindAfterHours: 2 });
     await org.request();
+    await eventually(() => posts.length === 1);
+    await runJobEarly(org.world.settings, 'remind-approvers');
     await eventually(() => posts.length === 1 && viewOf(posts[0].card).text.startsWith('Still awaiting'));
     assert.equal(org.world.connector.calls.filter(({ activity }) => activity?.isGroup).length, 2);
   });

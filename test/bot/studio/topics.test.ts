@@ -83,7 +83,7 @@ describe('Copilot Studio in chat: topics', () => {
     }
     const built = await builtAgent(world, user);
     for (const { id } of CARD_STYLES) assert.match(built.text(new RegExp(`topics/My${id}`, 'i')), /pay here/);
-  }).timeout(30_000);
+  });
 
   it('copies only the words of a whole Adaptive Card into its preview', () => {
     const open = { type: 'Action.OpenUrl', title: 'Open', url: 'https://example.com/a' };

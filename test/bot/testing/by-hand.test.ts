@@ -170,7 +170,7 @@ describe('results from a person', () => {
     assert.match((await maker.say('fix Desk')).text, /needs a person’s review/);
     assert.match((await maker.press('I have reviewed it')).text, /Why 1 test failed/);
     assert.equal((await maker.say('fix history')).text.match(/0% before, 0% after/g).length, 2);
-  }).timeout(60_000);
+  });
 
   it('flags a learning that contradicts another, on both', async () => {
     const { maker } = lab;
@@ -191,7 +191,7 @@ describe('results from a person', () => {
     assert.equal(maker.current.text.match(/Contradicts/g).length, 2);
     await maker.say('remove 1');
     assert.doesNotMatch(maker.current.text, /Contradicts|Routing failure/);
-  }).timeout(60_000);
+  });
 
   it('leaves a typed task to the step that asks for it', async () => {
     const { maker } = lab;
@@ -221,7 +221,7 @@ describe('results from a person', () => {
     await maker.press('Request approval');
     await maker.press('Choose Test');
     await maker.sees(/^Your approval[^]*Changed since/);
-  }).timeout(60_000);
+  });
 });
 
 describe('fixes with a model', () => {

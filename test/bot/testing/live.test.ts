@@ -72,7 +72,7 @@ describe('testing a published agent', () => {
     await maker.sees(/^Every set meets its target\nDesk\nRevision 6/);
     assert.match((await maker.say('learnings')).text, /worked 2 times/);
     assert.ok(!maker.current.titles.some((title) => title.startsWith('Open Where can')));
-  }).timeout(90_000);
+  });
 
   it('waits out a passing quota, gives up on a lasting one, and asks only the rest later', async () => {
     const { maker, agent } = lab;
@@ -194,7 +194,7 @@ describe('testing a published agent', () => {
     assert.match(explained.text, /Learnt before\nInstall the base solution first/);
     assert.ok(!again.titles.includes('Keep what worked'));
     assert.match((await maker.say('learnings')).text, /Build error · worked 2 times/);
-  }).timeout(60_000);
+  });
 });
 
 describe('testing an agent that signs its users in', () => {

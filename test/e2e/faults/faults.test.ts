@@ -30,7 +30,7 @@ function suiteOf(scenarios, startDatabase) {
       Object.assign(world, { app: fleet, deliver });
       world.connector.intercept = dataverse.intercept = undefined;
       colleague.messages.length = 0;
-      await fleet.mend();
+      await fleet.startStopped();
       journey = startJourney(shared);
     });
 

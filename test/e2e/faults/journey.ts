@@ -4,9 +4,6 @@ import { draftAgent } from '../../support/journeys.js';
 import { eventually } from '../../support/person.js';
 import { inStore } from '../../support/store.js';
 
-/** Longer than one `eventually`, for what waits on retries or on another process. */
-export const atLast = (wait) => wait().catch(wait).catch(wait);
-
 /** Holds the first call to a fake that `isIt`, until `release`. With `isDone` the fake has acted on it by then. */
 export function hold(fake, isIt, { isDone = false } = {}) {
   return new Promise((held) => {
@@ -33,7 +30,7 @@ export function startJourney({ world, dataverse, approver }) {
     const jobs = sql`select kind from jobs where run_at < ${Date.now() + 3_600_000}`;
     let left;
     const look = async () => (left = await query(jobs)).every(({ kind }) => allowed?.test(kind));
-    return atLast(() => eventually(look, () => JSON.stringify(left)));
+    return eventually(look, () => JSON.stringify(left));
   }
 
   const journey = {
@@ -67,7 +64,7 @@ export function startJourney({ world, dataverse, approver }) {
     removal: { type: 'message', text: 'remove 2' },
 
     async seesRemoval() {
-      const card = await atLast(() => maker.sees(new RegExp(`Removed “${journey.tasks[1]}”`)));
+      const card = await maker.sees(new RegExp(`Removed “${journey.tasks[1]}”`));
       journey.saved(journey.tasks.toSpliced(1, 1));
       assert.deepEqual(tasksOn(card), journey.tasks);
     },
@@ -75,7 +72,7 @@ export function startJourney({ world, dataverse, approver }) {
     async request() {
       await maker.say('destination');
       await maker.press('Choose Test');
-      return atLast(() => approver.sees(/^Your approval is needed/));
+      return approver.sees(/^Your approval is needed/);
     },
 
     async approve() {
@@ -90,7 +87,7 @@ export function startJourney({ world, dataverse, approver }) {
 
     /** `copies` is how often a notice may stand in its chat: more than once only where Teams hid that it had it. */
     async assertWhole({ builds = 1, copies = 1 } = {}) {
-      await atLast(() => maker.sees(/^Published/));
+      await maker.sees(/^Published/);
       await journey.quiet();
 
       const revisions = await query(

@@ -28,7 +28,7 @@ export function processScenarios(current) {
     world.app = fleet;
     await web.stop('SIGKILL');
     await unanswered;
-    if (fleet.webs.length === 1) await fleet.mend();
+    if (fleet.webs.length === 1) await fleet.startStopped();
     assert.equal((await journey.maker.send(removal)).status, 200);
     await journey.seesRemoval();
 
@@ -38,7 +38,7 @@ export function processScenarios(current) {
     await journey.cardsSettled();
     await (await fleet.builder()).stop('SIGKILL');
     // Where there is another worker, it has to take the build over.
-    if (fleet.servers.length === 1) await fleet.mend();
+    if (fleet.servers.length === 1) await fleet.startStopped();
     await journey.assertWhole();
   });
 
@@ -66,7 +66,7 @@ export function processScenarios(current) {
     await journey.maker.sees(/What should it do/);
     for (const code of await Promise.all(exits)) assert.equal(code, 0);
 
-    if (fleet.servers.length === 1) await fleet.mend();
+    if (fleet.servers.length === 1) await fleet.startStopped();
     await journey.assertWhole();
   });
 }

@@ -12,8 +12,7 @@ async function serve(env) {
   return { url: /http\S+/.exec(line)[0], stop: () => (child.kill('SIGTERM'), exited) };
 }
 
-describe('`agentwright serve`', function () {
-  this.timeout(60_000);
+describe('`agentwright serve`', () => {
   const world = useWorld({ start: serve });
 
   it('ends cleanly on SIGTERM', async () => {

@@ -4,7 +4,6 @@ import { sql } from 'kysely';
 import { viewOf } from '../../support/card-view.js';
 import { eventually } from '../../support/person.js';
 import { inStore } from '../../support/store.js';
-import { atLast } from './journey.js';
 
 const BUSY = [429, { error: { code: 'Throttled' } }, { 'Retry-After': '0' }];
 const CLASH = [412, { error: { code: 'PreconditionFailed' } }];
@@ -84,7 +83,7 @@ export function connectorScenarios(current) {
     await journey.maker.say('destination');
     refuseNext(world.connector, [BUSY, CLASH, BAD_GATEWAY]);
     await journey.maker.press('Choose Test');
-    await approver.press('Approve', {}, await atLast(() => approver.sees(/^Your approval is needed/)));
+    await approver.press('Approve', {}, await approver.sees(/^Your approval is needed/));
     await journey.assertWhole();
   });
 

@@ -76,7 +76,7 @@ describe('the guard', () => {
     const site = await startHttpsServer(['open.example.com'], (_request, response) => response.end('Hello'));
     const transports = {
       credential: credentialFor(TENANT_ID, { lifeMs: 60_000 }),
-      timing: { pollMs: 2, slowMs: 1 },
+      timing: { slowMs: 1 },
       web: { ca: site.ca, resolve: site.resolve },
     };
     await start({ transports, env: { AGENTWRIGHT_ALLOWED_HOSTS: 'open.example.com' } });

@@ -3,8 +3,7 @@ import fc from 'fast-check';
 import { rolesOf } from '../../../src/services/access/agents.js';
 import { DAY, openSearch, someone } from '../../support/search-store.js';
 
-describe('searching for agents', function () {
-  this.timeout(120_000);
+describe('searching for agents', () => {
   const [ana, ben, outsider] = [
     someone('Ana Silva'),
     someone('Björn Weiß'),
