@@ -1,14 +1,20 @@
 import { parse as parseJsonc, printParseErrorCode, visit as visitJson } from 'jsonc-parser';
-import { type Document, isScalar, parseDocument, visit as visitYaml } from 'yaml';
+import { Composer, CST, type Document, isScalar, Lexer, Parser, visit as visitYaml } from 'yaml';
 import { decodeTextFile } from './decode-text.js';
 import { messageOf, UserError } from './errors.js';
 import { INPUT_LIMITS } from './input-limits.js';
-import { isList, isRecord } from './path.js';
+import { isList, isRecord, type Path } from './path.js';
+
+type ListWatcher = (path: Path, length: number) => void;
 
 export interface DataFileOptions {
   /** Keep a YAML number such as `1.10` or `007` as the text that was typed. */
   keepNumberSpelling?: boolean;
+  /** Hears now and then how long a list is so far, and may throw to spare reading the rest. */
+  onLongList?: ListWatcher;
 }
+
+const LOOK_EVERY = 1000;
 
 function syntaxError(name: string, line: number, problem: string): UserError {
   return new UserError('invalid-input', `${name}, line ${line}: ${problem}.`);
@@ -17,6 +23,10 @@ function syntaxError(name: string, line: number, problem: string): UserError {
 /** Where `parseDataText` stopped. */
 export const lineOfError = (error: unknown): number | undefined =>
   Number(/, line (\d+):/.exec(messageOf(error))?.[1]) || undefined;
+
+function invalidYaml(text: string, name: string, offset: number | undefined, problem: string): UserError {
+  return syntaxError(name, text.slice(0, offset).split('\n').length, `this is not valid YAML (${problem})`);
+}
 
 function tooDeep(name: string): UserError {
   return new UserError('too-large', `${name} is nested more than ${INPUT_LIMITS.nesting} levels deep.`);
@@ -28,22 +38,36 @@ export function assertShallow(value: unknown, name: string, depth = 0): void {
   for (const item of Object.values(value)) assertShallow(item, name, depth + 1);
 }
 
-function parseJson(text: string, name: string): unknown {
+function parseJson(text: string, name: string, { onLongList }: DataFileOptions): unknown {
   const options = { allowTrailingComma: true };
-  const open: Set<string>[] = [];
-  const enter = (): void => {
-    if (open.push(new Set()) > INPUT_LIMITS.nesting) throw tooDeep(name);
+  /** The keys so far of each open object, and the length so far of each open list. */
+  const open: { keys?: Set<string>; length: number }[] = [];
+  const count = (pathOf: () => Path): void => {
+    const list = open.at(-1);
+    if (list && !list.keys && ++list.length % LOOK_EVERY === 0)
+      onLongList?.(pathOf().slice(0, -1), list.length);
+  };
+  const enter = (pathOf: () => Path, keys?: Set<string>): void => {
+    count(pathOf);
+    if (open.push({ ...(keys && { keys }), length: 0 }) > INPUT_LIMITS.nesting) throw tooDeep(name);
   };
   const leave = (): void => void open.pop();
   visitJson(
     text,
     {
-      onObjectBegin: enter,
-      onArrayBegin: enter,
+      onObjectBegin(_offset, _length, _line, _column, pathOf) {
+        enter(pathOf, new Set());
+      },
+      onArrayBegin(_offset, _length, _line, _column, pathOf) {
+        enter(pathOf);
+      },
+      onLiteralValue(_value, _offset, _length, _line, _column, pathOf) {
+        count(pathOf);
+      },
       onObjectEnd: leave,
       onArrayEnd: leave,
       onObjectProperty(key, _offset, _length, line) {
-        const keys = open.at(-1);
+        const keys = open.at(-1)?.keys;
         // A repeated key would silently discard the first value. Comment keys are often repeated on purpose.
         if (keys?.has(key) && !key.startsWith('_'))
           throw syntaxError(name, line + 1, `"${key}" is given twice`);
@@ -57,7 +81,7 @@ function parseJson(text: string, name: string): unknown {
     },
     options,
   );
-  return parseJsonc(text, [], options);
+  return jsonOf(text) ?? parseJsonc(text, [], options);
 }
 
 /** Text copied from a web page or Word has no-break spaces where YAML needs plain ones. Its length stays the same. */
@@ -75,25 +99,45 @@ function assertUniqueKeys(document: Document, text: string, name: string): void 
       const seen = new Set<unknown>();
       for (const { key } of items) {
         if (!isScalar(key)) continue;
-        if (seen.has(key.value)) {
-          const line = text.slice(0, key.range?.[0]).split('\n').length;
-          throw syntaxError(name, line, 'this is not valid YAML (Map keys must be unique)');
-        }
+        if (seen.has(key.value)) throw invalidYaml(text, name, key.range?.[0], 'Map keys must be unique');
         seen.add(key.value);
       }
     },
   });
 }
 
-function parseYaml(text: string, name: string, { keepNumberSpelling }: DataFileOptions): unknown {
-  if (new RegExp(`(?:[[{] *|[-?] +){${INPUT_LIMITS.nesting * 4}}`).test(text)) throw tooDeep(name);
-  const document = parseDocument(text, { merge: true, logLevel: 'error', uniqueKeys: false });
-  const [error] = document.errors;
-  if (error) {
-    // Only the library's first line: the rest quotes the file, which may hold a secret.
-    const problem = error.message.replace(/ at line \d+[^]*$/, '');
-    throw syntaxError(name, error.linePos?.[0].line ?? 1, `this is not valid YAML (${problem})`);
+/** Reports each list that the parser has open. Its last item may turn out to be only a comment or a comma. */
+function reportOpenLists(stack: readonly CST.Token[], onLongList: ListWatcher): void {
+  const path: (string | number)[] = [];
+  for (const token of stack) {
+    if (!CST.isCollection(token)) continue;
+    const last = token.items.length - 1;
+    const isMap = token.type === 'block-map' || ('start' in token && token.start.source === '{');
+    if (!isMap) onLongList([...path], last);
+    path.push(
+      isMap ? (CST.resolveAsScalar(token.items[last]?.key, false, () => undefined)?.value ?? '') : last,
+    );
   }
+}
+
+function* yamlTokens(text: string, onLongList?: ListWatcher): Generator<CST.Token> {
+  const parser = new Parser();
+  let read = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (onLongList && ++read % LOOK_EVERY === 0) reportOpenLists(parser.stack, onLongList);
+  }
+  yield* parser.end();
+}
+
+function parseYaml(text: string, name: string, { keepNumberSpelling, onLongList }: DataFileOptions): unknown {
+  if (new RegExp(`(?:[[{] *|[-?] +){${INPUT_LIMITS.nesting * 4}}`).test(text)) throw tooDeep(name);
+  const composer = new Composer({ merge: true, logLevel: 'error', uniqueKeys: false });
+  const [document, second] = composer.compose(yamlTokens(text, onLongList), true, text.length);
+  const error = document?.errors[0];
+  if (error) throw invalidYaml(text, name, error.pos[0], error.message);
+  if (second) throw invalidYaml(text, name, second.range[0], 'Source contains multiple documents');
+  if (!document) return null;
   assertUniqueKeys(document, text, name);
   if (keepNumberSpelling) {
     visitYaml(document, {
@@ -124,7 +168,9 @@ export function isJsonText(text: string): boolean {
 
 export function parseDataText(text: string, name: string, options: DataFileOptions = {}): unknown {
   if (text.trim() === '') throw new UserError('invalid-input', `${name} is empty.`);
-  const value = isJsonText(text) ? parseJson(text, name) : parseYaml(withPlainSpaces(text), name, options);
+  const value = isJsonText(text)
+    ? parseJson(text, name, options)
+    : parseYaml(withPlainSpaces(text), name, options);
   assertShallow(value, name);
   return value;
 }

@@ -50,7 +50,7 @@ function merge(base: unknown, patch: unknown): unknown {
 export function withPatch(brief: Brief, { briefPatch }: DecisionOption): Brief {
   if (!briefPatch) return brief;
   const { decisions, ...patch } = briefPatch;
-  return parseBrief(merge(brief, patch), 'The option');
+  return parseBrief(merge(brief, patch), 'The option', brief);
 }
 
 /** The brief as it is built. A patch that cannot be applied is left out here, and is a finding. */

@@ -42,7 +42,7 @@ function editAt(node: unknown, [key, ...rest]: Path, edit: Edit): unknown {
 export function applyEdits(brief: Brief, edits: readonly Edit[]): Brief {
   const edited = edits.reduce<unknown>((node, edit) => editAt(node, edit.path, edit), brief);
   // Through JSON, so that the result is exactly what a store would hand back.
-  return parseBrief(JSON.parse(JSON.stringify(edited)));
+  return parseBrief(JSON.parse(JSON.stringify(edited)), 'The brief', brief);
 }
 
 /** What an edit relies on. A position in a list means the same item only while the whole list is unchanged. */

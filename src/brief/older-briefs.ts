@@ -16,8 +16,9 @@ function withAddress(source: unknown): unknown {
 const nameOf = (item: unknown): unknown => (isRecord(item) ? item.name : item);
 
 function mergeTools(tools: unknown[], integrations: unknown[]): unknown[] {
+  const twins = new Map(tools.toReversed().map((tool) => [nameOf(tool), tool]));
   const merged = integrations.map((integration) => {
-    const twin = tools.find((tool) => nameOf(tool) === nameOf(integration));
+    const twin = twins.get(nameOf(integration));
     return isRecord(twin) && isRecord(integration) ? { ...twin, ...integration } : integration;
   });
   const named = new Set(integrations.map(nameOf));

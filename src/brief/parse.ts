@@ -4,6 +4,7 @@ import { decodeTextFile } from '../base/decode-text.js';
 import { UserError } from '../base/errors.js';
 import { INPUT_LIMITS } from '../base/input-limits.js';
 import { formatPath, isRecord } from '../base/path.js';
+import { assertListLength, assertListLimits } from './list-limits.js';
 import { upgradeOlderBrief } from './older-briefs.js';
 import { type Brief, briefSchema } from './schema/brief.js';
 
@@ -32,12 +33,15 @@ function describeIssue(issue: z.ZodIssue): string {
   }
 }
 
-export function parseBrief(value: unknown, name = 'The brief'): Brief {
+/** `before` is the brief that this one was made from. A stored brief is its own. */
+export function parseBrief(value: unknown, name = 'The brief', before?: unknown): Brief {
   if (!isRecord(value)) {
     throw new UserError('invalid-input', `${name} is not a brief: expected fields such as agent.name.`);
   }
   assertShallow(value, name);
-  const result = briefSchema.safeParse(upgradeOlderBrief(value));
+  const upgraded = upgradeOlderBrief(value);
+  if (value !== before) assertListLimits(upgraded, name, before);
+  const result = briefSchema.safeParse(upgraded);
   if (result.success) return result.data;
   const problems = result.error.issues.slice(0, PROBLEMS_SHOWN).map(describeIssue);
   const more = result.error.issues.length - problems.length;
@@ -70,7 +74,12 @@ export function unfenced(text: string): string {
 export function parseBriefFile(bytes: Uint8Array, name: string): Brief {
   assertBriefSize(bytes.length, name);
   return parseBrief(
-    parseDataText(unfenced(decodeTextFile(bytes, name)), name, { keepNumberSpelling: true }),
+    parseDataText(unfenced(decodeTextFile(bytes, name)), name, {
+      keepNumberSpelling: true,
+      onLongList: (path, length) => {
+        assertListLength(name, path, length);
+      },
+    }),
     name,
   );
 }

@@ -107,5 +107,6 @@ export async function findBrief(db: Db, agentId: string, number: number): Promis
     .where('agentId', '=', agentId)
     .where('number', '=', number)
     .executeTakeFirst();
-  return row && parseBrief(JSON.parse(row.briefJson));
+  const stored: unknown = row && JSON.parse(row.briefJson);
+  return row && parseBrief(stored, 'The brief', stored);
 }

@@ -17,11 +17,15 @@ export function verifyImported({ agent: { name, description }, carried }: Brief)
     description: original?.description === description ? stand.description : '',
   };
   const instructions = 'Help.';
-  const brief = parseBrief({
-    agent: stand,
-    instructions,
-    carried: { declarative: { ...rest, original: kept } },
-  });
+  const brief = parseBrief(
+    {
+      agent: stand,
+      instructions,
+      carried: { declarative: { ...rest, original: kept } },
+    },
+    'The agent',
+    { carried },
+  );
   const materials = NO_MATERIALS;
   const { files } = compilePackage({
     agent: {
