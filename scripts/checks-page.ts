@@ -8,7 +8,7 @@ const INTRODUCTION = `# Checks
 
 This page is generated from the rules by \`npm run docs\`.
 
-An **error** will not upload or will not work, and blocks approval. A **warning** is less sure: it travels with the request, and the author can [waive](brief.md#waivers) it with a reason. An **info** is advice. Some rules report a milder or graver case at another severity than the one listed. A [policy file](reference/policy.md) can raise, lower or switch off a rule.`;
+An **error** will not upload or will not work, and blocks approval. A **warning** is less sure: it travels with the request, and the author can [waive](brief.md#waivers) it with a reason. An **info** is advice. Some rules report a milder or graver case at another severity than the one listed. A [policy file](reference/policy.md) can raise, lower or switch off a rule. [Findings](reference/findings.md) explains their ids, and how many are listed.`;
 
 const cell = (text) => text.replaceAll('|', '\\|');
 

@@ -23,11 +23,14 @@ function earlierWording(stored: string): (finding: Finding) => boolean {
   const [quotations, numbers] = [quotationsIn(stored), numbersIn(stored)];
   const words = wordsIn(outsideQuotations(stored));
   const isNamed = (part: string): boolean =>
-    quotations.some((quotation) => isQuotationOf(quotation, part)) || words.includes(wordsIn(part));
+    stored.includes(`“${part}”`) ||
+    quotations.some((quotation) => isQuotationOf(quotation, part)) ||
+    words.includes(wordsIn(part));
   return ({ subject = [], message }) => {
     if (!subject.every(isNamed)) return false;
     const [quoted, counted] = [quotationsIn(message), numbersIn(message)];
-    if (quotations.length + subject.length === 0 && quoted.length > 0) return false;
+    // With no subject, what a finding quotes is all that tells it from its rule's others.
+    if (subject.length === 0 && !quoted.every(isNamed)) return false;
     return (
       quotations.every((it) => [...subject, ...quoted].some((text) => isQuotationOf(it, text))) &&
       numbers.every((number) => counted.includes(number))

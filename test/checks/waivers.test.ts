@@ -25,6 +25,49 @@ describe('waivers', () => {
     ]);
   });
 
+  it('cover one finding when they name its id, whatever else they say', () => {
+    const [first, second] = check([]);
+    assert.deepEqual(severities([{ id: first.id, reason: 'Permanent' }]), ['warning', 'info']);
+    const waived = check([{ id: first.id, rule, message: second.message, reason: 'Permanent' }]);
+    assert.equal(only(waived.filter(({ waiver }) => waiver)).id, first.id);
+    assert.deepEqual(severities([{ id: first.id.slice(0, -1), rule, reason: 'Cut' }]), [
+      'warning',
+      'warning',
+    ]);
+  });
+
+  it('keep an id of the author’s own, cover what they did without it, and warn of it', () => {
+    for (const id of ['W-12', 7, { ticket: 1 }]) {
+      const waivers = [{ id, rule, reason: 'Permanent' }];
+      assert.deepEqual(soundBrief({ waivers }).waivers[0].id, id);
+      assert.deepEqual(
+        check(waivers).map((finding) => finding.waiver ?? finding.rule),
+        ['waiver-id-invalid', 'Permanent', 'Permanent'],
+      );
+    }
+  });
+
+  it('do not pass from a finding that is gone to one like it', () => {
+    const source = (name, url) => ({ knowledge: [{ name, url }] });
+    const searching = (fields) => ({ webSearch: { enabled: true, rules: [{ topic: 'travel', ...fields }] } });
+    const linking = (path) => ({ instructions: `Desk booking is at https://contoso.com/${path}.` });
+    const top = 'https://contoso.sharepoint.com';
+    const open = (type) => ({ knowledge: [{ type, everything: true }] });
+    for (const [seen, unseen] of [
+      [open('sharepoint'), open('teams')],
+      [linking('a/b'), linking('a')],
+      [linking('a'), linking('a/b')],
+      [source('Desks', top), source('SharePoint', top)],
+      [source('Desks', top), { knowledge: [{ name: 'Desks', type: 'sharepoint', everything: true }] }],
+      [searching({ pattern: 'prioritised' }), searching({ sources: ['contoso.com'] })],
+    ]) {
+      const { id, rule, message } = only(checkBrief(soundBrief(seen)));
+      const waivers = [{ id }, { rule, message }].map((waiver) => ({ ...waiver, reason: 'Seen' }));
+      const finding = only(checkBrief(soundBrief({ ...unseen, waivers })));
+      assert.deepEqual([finding.rule, finding.severity], [rule, 'warning']);
+    }
+  });
+
   it('need a reason and the right rule', () => {
     const waivers = [{ rule }, { rule, reason: ' ' }, { rule: 'tool-unknown', reason: 'Known' }];
     assert.deepEqual(severities(waivers), ['warning', 'warning']);

@@ -41,13 +41,17 @@ export const starterRules: Rule[] = [
             fix: { title: 'Remove it', edits: [remove(at)] },
           };
         } else if (isBlank(title)) {
-          const taken = starters.map((other) => other.title);
-          const edits = [set([...at, 'title'], titleForStarter(text, taken))];
           yield {
             path: [...at, 'title'],
             ...(mayLackTitle && { severity: 'info' }),
             message: `The starter ${quote(text)} has no title.`,
-            fix: { title: 'Make a title from it', edits },
+            help() {
+              const made = titleForStarter(
+                text,
+                starters.map((other) => other.title),
+              );
+              return { fix: { title: 'Make a title from it', edits: [set([...at, 'title'], made)] } };
+            },
           };
         } else if (isBlank(text)) {
           const edits = [set([...at, 'text'], title)];

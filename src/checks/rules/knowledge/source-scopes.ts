@@ -24,7 +24,7 @@ export const sourceScopeRules: Rule[] = [
         ) {
           yield {
             path: [...path, 'everything'],
-            subject: 'its user can read',
+            subject: type === 'sharepoint' ? 'OneDrive' : type === 'teams' ? 'Teams' : 'connector',
             message: `The source ${label} lets the agent search ${everything} that its user can read. Name the places that hold the answers.`,
           };
         } else if (link?.type === 'sharepoint' && TENANT_ROOT.test(link.url)) {

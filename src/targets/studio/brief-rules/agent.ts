@@ -10,6 +10,12 @@ import type { StudioAgent } from '../plan/plan.js';
 import { searchApiAssumptions } from '../plan/search-api.js';
 import { recommendWorkIq } from '../plan/work-iq.js';
 
+/** A topic can name the same missing thing in both of these fields. */
+const BLOCKED_LINKS = new Map<unknown, string>([
+  ['connectedIntegrations', 'calling'],
+  ['redirectTo', 'go on'],
+]);
+
 export const studioAgentRules: Rule<StudioAgent>[] = [
   {
     id: 'studio-item-blocked',
@@ -17,7 +23,9 @@ export const studioAgentRules: Rule<StudioAgent>[] = [
     title: 'Something cannot be built yet',
     why: 'The agent is built without it, and the report lists it as blocked.',
     check: ({ plan }) =>
-      plan.blocked.flatMap(({ path, message, isReported }) => (isReported ? [] : [{ path, message }])),
+      plan.blocked.flatMap(({ path, message, isReported }) =>
+        isReported ? [] : [{ path, subject: BLOCKED_LINKS.get(path[3]), message }],
+      ),
   },
   {
     id: 'studio-template-unsupported',

@@ -23,15 +23,16 @@ const MOST_FUNCTIONS = 10;
 const FEWEST_WORDS = 4;
 
 // Microsoft's validation guidelines for agents in its store, read in December 2026.
-const STORE_WORDING: [what: string, pattern: RegExp][] = [
+const STORE_WORDING: [subject: string, what: string, pattern: RegExp][] = [
   [
+    'instruction',
     'an instruction to the model',
     /\bif the user says\b|\bnew instructions\b|\banswer in bold\b|\bdo not print\b|\b(?:ignore|reset|delete) (?:all |any |the |your )?(?:previous|prior|above|other|earlier|instructions)\b/i,
   ],
-  ['a web address', /\bhttps?:\/\/\S{1,60}/i],
-  ['an emoji', /\p{Emoji_Presentation}/u],
-  ['a hidden character', /[\u200B\u2060\u202A-\u202E\uFEFF\u{E0000}-\u{E007F}]/u],
-  ['marketing language', /\b(?:world-class|best-in-class|amazing|revolutionary|unbeatable)\b/i],
+  ['address', 'a web address', /\bhttps?:\/\/\S{1,60}/i],
+  ['emoji', 'an emoji', /\p{Emoji_Presentation}/u],
+  ['hidden', 'a hidden character', /[\u200B\u2060\u202A-\u202E\uFEFF\u{E0000}-\u{E007F}]/u],
+  ['marketing', 'marketing language', /\b(?:world-class|best-in-class|amazing|revolutionary|unbeatable)\b/i],
 ];
 
 /** Texts with the same terms, or with one more among many. Found by key, so that the work stays linear. */
@@ -113,15 +114,17 @@ export const FUNCTION_ADVICE: Advice[] = [
     *check(functions) {
       for (const { name, description, parameters, place } of functions) {
         const text = [description, ...parameters.map((parameter) => parameter.description)].join('\n');
-        const found = STORE_WORDING.flatMap(([what, pattern]) => {
+        const found = STORE_WORDING.flatMap(([kind, what, pattern]) => {
           const words = pattern.exec(text)?.[0];
-          return words === undefined ? [] : [/\w/.test(words) ? `${what} (${quote(words)})` : what];
+          return words === undefined
+            ? []
+            : { kind, phrase: /\w/.test(words) ? `${what} (${quote(words)})` : what };
         });
         if (found.length > 0)
           yield {
             ...place,
-            subject: [name, ...STORE_WORDING.flatMap(([, pattern]) => pattern.exec(text)?.[0] ?? [])],
-            message: `The description of ${quote(name)} or of its inputs holds ${listOf(found)}. Describe only what the function does.`,
+            subject: [name, ...found.map(({ kind }) => kind)],
+            message: `The description of ${quote(name)} or of its inputs holds ${listOf(found.map(({ phrase }) => phrase))}. Describe only what the function does.`,
           };
       }
     },
