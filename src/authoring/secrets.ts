@@ -1,4 +1,5 @@
 // Every pattern is anchored or bounded, so that a search stays linear on hostile text.
+import { oncePerSection } from '../base/frozen.js';
 import { isList, isRecord, type Path } from '../base/path.js';
 import { GUID } from '../base/text.js';
 
@@ -185,10 +186,19 @@ function holdsSecret(value: unknown, name: string): boolean {
   return kindByName(name, String(value).trim()) !== undefined || containsSecret(String(value));
 }
 
+const sectionHoldsSecret = oncePerSection(
+  (name, section) => containsSecret(name) || holdsSecret(section, name),
+);
+
+function anySecretIn(root: unknown): boolean {
+  if (!isRecord(root) || 'value' in root) return holdsSecret(root, '');
+  return Object.keys(root).some((name) => sectionHoldsSecret(name, root[name]));
+}
+
 /** A brief, or any JSON value, with no secret in it, and the places that held one. It is copied only if one did. */
 export function withoutSecrets(root: unknown): { clean: unknown; places: SecretPlace[] } {
   const places: SecretPlace[] = [];
-  if (!holdsSecret(root, '')) return { clean: root, places };
+  if (!anySecretIn(root)) return { clean: root, places };
   const visit = (value: unknown, path: Path, name: string): unknown => {
     if (isList(value)) return value.map((item, index) => visit(item, [...path, index], name));
     if (isRecord(value)) return visitFields(value, path);

@@ -25,7 +25,7 @@ export function remove(path: Path): Edit {
 function editAt(node: unknown, [key, ...rest]: Path, edit: Edit): unknown {
   if (key === undefined) {
     if (edit.op === 'remove') return undefined;
-    return edit.op === 'set' ? edit.value : [...(isList(node) ? node : []), edit.value];
+    return edit.op === 'set' ? edit.value : [...(isList(node) ? node : []), edit.value ?? null];
   }
   if (typeof key === 'number') {
     if (!isList(node) || key >= node.length) {
@@ -35,14 +35,19 @@ function editAt(node: unknown, [key, ...rest]: Path, edit: Edit): unknown {
     return item === undefined ? node.toSpliced(key, 1) : node.with(key, item);
   }
   const fields = recordOf(node);
-  return { ...fields, [key]: editAt(valueAt(fields, [key]), rest, edit) };
+  const value = editAt(valueAt(fields, [key]), rest, edit);
+  const { [key]: removed, ...others } = fields;
+  return value === undefined ? others : { ...fields, [key]: value };
 }
+
+const throughJson = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
 
 /** A new brief with the edits applied in order. The one given is left as it was. */
 export function applyEdits(brief: Brief, edits: readonly Edit[]): Brief {
-  const edited = edits.reduce<unknown>((node, edit) => editAt(node, edit.path, edit), brief);
-  // Through JSON, so that the result is exactly what a store would hand back.
-  return parseBrief(JSON.parse(JSON.stringify(edited)), 'The brief', brief);
+  // What is new goes through JSON, so that the result is what a store would hand back. A frozen brief came from one.
+  const start = Object.isFrozen(brief) ? brief : throughJson(brief);
+  const edited = throughJson(edits).reduce<unknown>((node, edit) => editAt(node, edit.path, edit), start);
+  return parseBrief(edited, 'The brief', brief);
 }
 
 /** What an edit relies on. A position in a list means the same item only while the whole list is unchanged. */

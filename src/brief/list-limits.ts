@@ -1,5 +1,6 @@
 import { UserError } from '../base/errors.js';
-import { formatPath, isList, isRecord, type Path } from '../base/path.js';
+import { oncePerSection } from '../base/frozen.js';
+import { formatPath, isList, isRecord, type Path, recordOf } from '../base/path.js';
 import { formatNumber } from '../base/text.js';
 
 /** Our own limits on a brief. Each is above Microsoft's for the same list, so that a check can still explain that one. */
@@ -51,10 +52,18 @@ interface Excess {
   noun: 'items' | 'fields';
 }
 
-function measure(brief: unknown): { inAll: number; excesses: Excess[] } {
+interface Measure {
+  inAll: number;
+  excesses: Excess[];
+}
+
+// Parsing adds empty lists and groups, which must not take a brief past the limit.
+const isScalar = (value: unknown): boolean => value !== undefined && typeof value !== 'object';
+
+const measureSection = oncePerSection((name, section): Measure => {
   const excesses: Excess[] = [];
-  const path: (string | number)[] = [];
-  let inAll = 0;
+  const path: (string | number)[] = [name];
+  let inAll = Number(isScalar(section));
   const visit = (value: unknown): void => {
     if (!isList(value) && !isRecord(value)) return;
     const keys = isList(value) ? undefined : Object.keys(value);
@@ -62,15 +71,24 @@ function measure(brief: unknown): { inAll: number; excesses: Excess[] } {
     if (items.length > SHORTEST && items.length > limitAt(path))
       excesses.push({ path: [...path], size: items.length, noun: keys ? 'fields' : 'items' });
     items.forEach((item, at) => {
-      // Parsing adds empty lists and groups, which must not take a brief past the limit.
-      if (!keys || (item !== undefined && typeof item !== 'object')) inAll++;
+      if (!keys || isScalar(item)) inAll++;
       path.push(keys?.[at] ?? at);
       visit(item);
       path.pop();
     });
   };
-  visit(brief);
+  visit(section);
   return { inAll, excesses };
+});
+
+function measure(brief: unknown): Measure {
+  const sections = Object.entries(recordOf(brief)).map(([name, section]) => measureSection(name, section));
+  const top: Excess[] =
+    sections.length > limitAt([]) ? [{ path: [], size: sections.length, noun: 'fields' }] : [];
+  return {
+    inAll: sections.reduce((sum, { inAll }) => sum + inAll, 0),
+    excesses: [...top, ...sections.flatMap(({ excesses }) => excesses)],
+  };
 }
 
 /** What was past a limit in `before` may stay so, as long as it does not grow: a stored agent must open, and shrink. */

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
+import { oncePerSection } from '../base/frozen.js';
 import { isCommentKey, isList, isRecord, type Path } from '../base/path.js';
 import { type Brief, briefSchema } from './schema/brief.js';
 import { spellingKey } from './schema/fields.js';
@@ -60,6 +61,8 @@ function* walk(value: unknown, wrapped: z.ZodTypeAny, parent: Path): Generator<M
   }
 }
 
+const misspeltIn = oncePerSection((name, section) => [...walk({ [name]: section }, briefSchema, [])]);
+
 export function findMisspellings(brief: Brief): Misspelling[] {
-  return [...walk(brief, briefSchema, [])];
+  return Object.entries(brief).flatMap(([name, section]) => misspeltIn(name, section));
 }

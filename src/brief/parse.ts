@@ -3,10 +3,10 @@ import { assertShallow, parseDataText } from '../base/data-file.js';
 import { decodeTextFile } from '../base/decode-text.js';
 import { UserError } from '../base/errors.js';
 import { INPUT_LIMITS } from '../base/input-limits.js';
-import { formatPath, isRecord } from '../base/path.js';
+import { formatPath, isRecord, type Json } from '../base/path.js';
 import { assertListLength, assertListLimits } from './list-limits.js';
 import { upgradeOlderBrief } from './older-briefs.js';
-import { type Brief, briefSchema } from './schema/brief.js';
+import { type Brief, schemaTrusting } from './schema/brief.js';
 
 const KIND_NAMES: Partial<Record<z.ZodParsedType, string>> = {
   string: 'text',
@@ -33,15 +33,31 @@ function describeIssue(issue: z.ZodIssue): string {
   }
 }
 
-/** `before` is the brief that this one was made from. A stored brief is its own. */
-export function parseBrief(value: unknown, name = 'The brief', before?: unknown): Brief {
+/** The sections that a frozen brief holds too, and those that are left to read. */
+function sortSections(sections: Json, known: unknown): { shared: Json; unread: Json } {
+  // An older brief's tools go into another section.
+  if (!isRecord(known) || !Object.isFrozen(known) || 'tools' in sections)
+    return { shared: {}, unread: sections };
+  const all = Object.entries(sections);
+  return {
+    shared: Object.fromEntries(all.filter(([name, section]) => section === known[name])),
+    unread: Object.fromEntries(all.filter(([name, section]) => section !== known[name])),
+  };
+}
+
+/**
+ * `before` is the brief that this one was made from. A stored brief is its own. What it shares with `known`, if that
+ * is a frozen brief, is not read again.
+ */
+export function parseBrief(value: unknown, name = 'The brief', before?: unknown, known = before): Brief {
   if (!isRecord(value)) {
     throw new UserError('invalid-input', `${name} is not a brief: expected fields such as agent.name.`);
   }
-  assertShallow(value, name);
-  const upgraded = upgradeOlderBrief(value);
+  const { shared, unread } = sortSections(value, known);
+  assertShallow(unread, name);
+  const upgraded = unread === value ? upgradeOlderBrief(value) : { ...value, ...upgradeOlderBrief(unread) };
   if (value !== before) assertListLimits(upgraded, name, before);
-  const result = briefSchema.safeParse(upgraded);
+  const result = schemaTrusting(Object.keys(shared)).safeParse(upgraded);
   if (result.success) return result.data;
   const problems = result.error.issues.slice(0, PROBLEMS_SHOWN).map(describeIssue);
   const more = result.error.issues.length - problems.length;

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withoutSecrets } from '../authoring/secrets.js';
 import { UserError } from '../base/errors.js';
+import { deepFreeze } from '../base/frozen.js';
 import { oneLine, truncate } from '../base/text.js';
 import { applyEdits, type Edit, rebaseEdits } from '../brief/edits.js';
 import { assertBriefSize, parseBrief } from '../brief/parse.js';
@@ -12,19 +13,21 @@ import type { Review } from '../engine/review.js';
 import { subjectOfImport } from '../files/imports.js';
 import { reviewBrief } from '../files/review.js';
 import {
+  advanceAgent,
   findAgent,
+  findAgentWithBrief,
   findBrief,
   insertAgent,
   insertRevision,
   type RevisionInfo,
   revisionsOfAgent,
-  updateAgentAt,
 } from '../store/agents.js';
 import { renameCoOwner } from '../store/co-owners.js';
+import { readBrief, storedBrief } from '../store/stored-briefs.js';
 import type { AgentRow, Db } from '../store/tables.js';
 import { transact } from '../store/transact.js';
 import { targetOf } from '../targets/index.js';
-import { allows, permit, type PermittedAgent, readableRevisions, rolesOf } from './access/agents.js';
+import { allows, permit, readableRevisions, rolesOf } from './access/agents.js';
 import type { Actor, ServiceContext } from './context.js';
 import { type Paging, stretchOf } from './paging.js';
 import { voidRequest } from './transitions/voiding.js';
@@ -35,6 +38,8 @@ export interface Draft {
   id: string;
   revision: number;
   brief: Brief;
+  /** This turn saved it, so nothing has been requested for it yet. */
+  isNew?: boolean;
 }
 
 export interface Saved {
@@ -69,28 +74,33 @@ function headline(
   };
 }
 
-/** Moves the agent's row on to the draft, or makes it. False when another save took that revision first. */
+/** Moves the agent's row on to the draft. Undefined when another save took that revision first. */
 async function advance(
+  scope: ServiceContext,
+  actor: Actor,
+  { id, revision, brief }: Draft,
+): Promise<AgentRow | undefined> {
+  const moveOn = (ownerId: string, ownerName: string): Promise<AgentRow | undefined> =>
+    advanceAgent(scope.db, { id, revision, ownerId, ownerName, ...headline(brief, ownerName) });
+  // As a rule the owner saves, and the write itself gives the row to judge by. A refusal rolls it back.
+  const own = await moveOn(actor.id, actor.name);
+  const agent = await permit(scope, actor, 'change', own ?? id);
+  if (agent.ownerId === actor.id) return own;
+  // Someone who was added by their id alone gets their name with their first save.
+  await renameCoOwner(scope.db, { agentId: id, personId: actor.id, personName: actor.name });
+  return moveOn(agent.ownerId, agent.ownerName);
+}
+
+/** Makes the agent's row. Undefined when its id is taken. */
+async function begin(
   transaction: Db,
   actor: Actor,
   { id, revision, brief }: Draft,
-  agent: PermittedAgent | undefined,
-): Promise<boolean> {
-  const changes = { revision, status: 'draft' } as const;
-  if (agent) {
-    // Someone who was added by their id alone gets their name with their first save.
-    if (agent.roles.includes('co-owner'))
-      await renameCoOwner(transaction, { agentId: id, personId: actor.id, personName: actor.name });
-    const ownerName = agent.roles.includes('owner') ? actor.name : agent.ownerName;
-    return updateAgentAt(transaction, id, revision - 1, {
-      ...changes,
-      ...headline(brief, ownerName),
-      ownerName,
-    });
-  }
+): Promise<AgentRow | undefined> {
   const now = Date.now();
-  return insertAgent(transaction, {
-    ...changes,
+  const agent: AgentRow = {
+    revision,
+    status: 'draft',
     ...headline(brief, actor.name),
     id,
     tenantId: actor.tenantId,
@@ -101,7 +111,8 @@ async function advance(
     liveStatus: null,
     createdAt: now,
     updatedAt: now,
-  });
+  };
+  return (await insertAgent(transaction, agent)) ? agent : undefined;
 }
 
 export class Agents {
@@ -112,11 +123,12 @@ export class Agents {
 
   /** For its owners to work on: the newest revision, or the one named. An id that is not in use gives a blank. */
   async open(actor: Actor, id: string, revision?: number): Promise<Draft> {
-    const found = await findAgent(this.context.db, id);
+    const { db } = this.context;
+    const found = await findAgentWithBrief(db, id, revision);
     if (!found && !revision) return { id, revision: 0, brief: BLANK };
     const agent = await permit(this.context, actor, 'read-drafts', found);
     const number = revision ?? agent.revision;
-    const brief = number === 0 ? BLANK : await findBrief(this.context.db, id, number);
+    const brief = number === 0 ? BLANK : found?.briefJson && (await readBrief(db, id, found.briefJson));
     if (!brief) throw new UserError('not-found', `The agent has no revision ${number}.`);
     return { id, revision: number, brief };
   }
@@ -150,7 +162,7 @@ export class Agents {
   /** Starts an agent from a whole brief. The caller picks the id, so that a repeated call makes no second agent. */
   async create(actor: Actor, id: string, brief: Brief, alongside?: Alongside): Promise<Draft> {
     assertNoSecret(brief);
-    await this.commit(actor, { id, revision: 1, brief }, alongside);
+    await this.commit(actor, { id, revision: 1, brief: applyEdits(brief, []) }, alongside);
     return this.open(actor, id);
   }
 
@@ -161,7 +173,7 @@ export class Agents {
     const head = await this.open(actor, id);
     if (head.revision === baseRevision) {
       // With no edits, this gives the brief as the store would hand it back.
-      const next = { id, revision: baseRevision + 1, brief: applyEdits(brief, []) };
+      const next = { id, revision: baseRevision + 1, brief: deepFreeze(applyEdits(brief, [])) };
       if (isDeepStrictEqual(next.brief, head.brief)) return { draft: head, voidedRequest: false };
       const saved = await this.commit(actor, next);
       if (saved) return saved;
@@ -179,7 +191,7 @@ export class Agents {
     for (let head = base; ; head = await this.open(actor, base.id)) {
       const rebased = head.revision === base.revision ? edits : rebaseEdits(edits, base.brief, head.brief);
       if (!rebased) throw new UserError('conflict', 'The agent has changed since this card was shown.');
-      const brief = rebased.length > 0 ? applyEdits(head.brief, rebased) : head.brief;
+      const brief = rebased.length > 0 ? deepFreeze(applyEdits(head.brief, rebased)) : head.brief;
       if (!isDeepStrictEqual(brief, head.brief)) {
         const saved = await this.commit(
           actor,
@@ -213,26 +225,23 @@ export class Agents {
   /** Undefined when another save took that revision first. */
   private commit(actor: Actor, draft: Draft, alongside?: Alongside): Promise<Saved | undefined> {
     const { db } = this.context;
-    const briefJson = JSON.stringify(draft.brief);
-    assertBriefSize(Buffer.byteLength(briefJson), 'The agent');
+    const stored = storedBrief(draft.brief);
+    assertBriefSize(stored.bytes, 'The agent');
     return transact(db, draft.id, async (transaction) => {
-      const before =
-        draft.revision > 1
-          ? await permit({ ...this.context, db: transaction }, actor, 'change', draft.id)
-          : undefined;
-      if (!(await advance(transaction, actor, draft, before))) return undefined;
+      const agent = await (draft.revision > 1
+        ? advance({ ...this.context, db: transaction }, actor, draft)
+        : begin(transaction, actor, draft));
+      if (!agent) return undefined;
       const author = { authorId: actor.id, authorName: actor.name };
-      await insertRevision(transaction, {
-        agentId: draft.id,
-        number: draft.revision,
-        briefJson,
-        ...author,
-        createdAt: Date.now(),
-      });
+      await insertRevision(
+        transaction,
+        { agentId: draft.id, number: draft.revision, ...author, createdAt: Date.now() },
+        stored,
+      );
       await alongside?.(transaction, draft);
-      const wasEverSubmitted = before !== undefined && before.listedAt !== null;
+      const wasEverSubmitted = agent.listedAt !== null;
       return {
-        draft,
+        draft: { ...draft, isNew: true },
         voidedRequest: wasEverSubmitted && (await voidRequest(this.context, transaction, draft.id, actor)),
       };
     });

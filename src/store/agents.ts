@@ -1,9 +1,34 @@
-import { parseBrief } from '../brief/parse.js';
 import type { Brief } from '../brief/schema/brief.js';
+import { compiled } from './compiled.js';
+import { readBrief, saveParts, type StoredBrief } from './stored-briefs.js';
 import type { AgentRow, AgentStatus, Db, RevisionRow } from './tables.js';
 
-export function findAgent(db: Db, id: string): Promise<AgentRow | undefined> {
-  return db.selectFrom('agents').selectAll().where('id', '=', id).executeTakeFirst();
+const selectAgent = compiled((db, { id }: { id: string }) =>
+  db.selectFrom('agents').selectAll().where('id', '=', id),
+);
+
+export async function findAgent(db: Db, id: string): Promise<AgentRow | undefined> {
+  return (await selectAgent(db, { id }))[0];
+}
+
+const selectWithBrief = compiled((db, { id, number }: { id: string; number?: number }) =>
+  db
+    .selectFrom('agents')
+    .leftJoin('revisions', (join) =>
+      join.onRef('agentId', '=', 'id').on((on) => on('number', '=', number ?? on.ref('revision'))),
+    )
+    .selectAll('agents')
+    .select('briefJson')
+    .where('id', '=', id),
+);
+
+/** With the brief of the revision named, or else of the newest, for `readBrief`. */
+export async function findAgentWithBrief(
+  db: Db,
+  id: string,
+  number: number | undefined,
+): Promise<(AgentRow & { briefJson: string | null }) | undefined> {
+  return (await selectWithBrief(db, number === undefined ? { id } : { id, number }))[0];
 }
 
 /** False when the id is taken. */
@@ -42,6 +67,26 @@ export async function updateAgentAt(
   return numUpdatedRows > 0n;
 }
 
+type DraftColumns = Pick<
+  AgentRow,
+  'id' | 'revision' | 'name' | 'description' | 'target' | 'searchText' | 'ownerId' | 'ownerName'
+>;
+
+const updateToDraft = compiled(
+  (db, { id, ownerId, before, ...changes }: DraftColumns & { before: number; updatedAt: number }) =>
+    db
+      .updateTable('agents')
+      .set({ ...changes, status: 'draft' })
+      .where((where) => where.and({ id, ownerId, revision: before }))
+      .where('status', '!=', 'archived')
+      .returningAll(),
+);
+
+/** Moves an agent on to its next revision. Undefined if it has another owner, is archived, or has moved on already. */
+export async function advanceAgent(db: Db, draft: DraftColumns): Promise<AgentRow | undefined> {
+  return (await updateToDraft(db, { ...draft, before: draft.revision - 1, updatedAt: Date.now() }))[0];
+}
+
 /** What reached a tenant is live, a rollback too. A package hides neither that nor a newer package. */
 export async function markLive(
   db: Db,
@@ -72,8 +117,15 @@ export async function markRejected(db: Db, id: string, liveRevision: number): Pr
     .execute();
 }
 
-export async function insertRevision(db: Db, revision: RevisionRow): Promise<void> {
-  await db.insertInto('revisions').values(revision).execute();
+const insertRevisionRow = compiled((db, row: RevisionRow) => db.insertInto('revisions').values(row));
+
+export async function insertRevision(
+  transaction: Db,
+  revision: Omit<RevisionRow, 'briefJson'>,
+  stored: StoredBrief,
+): Promise<void> {
+  await saveParts(transaction, revision.agentId, stored);
+  await insertRevisionRow(transaction, { ...revision, briefJson: stored.briefJson });
 }
 
 export type RevisionInfo = Omit<RevisionRow, 'agentId' | 'briefJson'>;
@@ -107,6 +159,5 @@ export async function findBrief(db: Db, agentId: string, number: number): Promis
     .where('agentId', '=', agentId)
     .where('number', '=', number)
     .executeTakeFirst();
-  const stored: unknown = row && JSON.parse(row.briefJson);
-  return row && parseBrief(stored, 'The brief', stored);
+  return row && readBrief(db, agentId, row.briefJson);
 }

@@ -1,3 +1,4 @@
+import { compiled } from './compiled.js';
 import type { CardRow, ChatRow, Db, SessionRow } from './tables.js';
 
 export async function saveChat(db: Db, chat: ChatRow): Promise<void> {
@@ -23,30 +24,38 @@ export function findChat(db: Db, key: { tenantId: string; personId?: string }): 
     .executeTakeFirst();
 }
 
-export async function saveSession(db: Db, session: SessionRow): Promise<void> {
-  await db
+const upsertSession = compiled((db, session: SessionRow) =>
+  db
     .insertInto('sessions')
     .values(session)
     .onConflict((conflict) =>
       conflict
         .columns(['conversationId', 'personId'])
         .doUpdateSet((row) => ({ stateJson: row.ref('excluded.stateJson') })),
-    )
-    .execute();
+    ),
+);
+
+export async function saveSession(db: Db, session: SessionRow): Promise<void> {
+  await upsertSession(db, session);
 }
 
-/** With the address of the personal chat that is remembered for the person. */
-export function findSession(
-  db: Db,
-  { tenantId, conversationId, personId }: Omit<SessionRow, 'stateJson'> & { tenantId: string },
-): Promise<{ stateJson: string; addressJson: string | null } | undefined> {
-  return db
+type SessionKey = Omit<SessionRow, 'stateJson'> & { tenantId: string };
+
+const selectSession = compiled((db, { tenantId, conversationId, personId }: SessionKey) =>
+  db
     .selectFrom('sessions')
     .leftJoin('chats', (join) => join.on('tenantId', '=', tenantId).on('chats.personId', '=', personId))
     .select(['stateJson', 'addressJson'])
     .where('conversationId', '=', conversationId)
-    .where('sessions.personId', '=', personId)
-    .executeTakeFirst();
+    .where('sessions.personId', '=', personId),
+);
+
+/** With the address of the personal chat that is remembered for the person. */
+export async function findSession(
+  db: Db,
+  { tenantId, conversationId, personId }: SessionKey,
+): Promise<{ stateJson: string; addressJson: string | null } | undefined> {
+  return (await selectSession(db, { tenantId, conversationId, personId }))[0];
 }
 
 export type ActivityKey = Pick<CardRow, 'conversationId' | 'activityId'>;

@@ -15,3 +15,18 @@ const UNSTORABLE = /[\0\p{Surrogate}]/gu;
 export function storable(value: unknown): unknown {
   return typeof value === 'string' ? value.replace(UNSTORABLE, '\uFFFD') : value;
 }
+
+/** Stands for a named value in a query that is compiled once. */
+export class Placeholder {
+  constructor(
+    readonly name: string,
+    readonly cast: string,
+  ) {}
+}
+
+/** For PostgreSQL. Compared with an integer column, a number that does not fit one must match nothing instead of failing. */
+export function castOf(value: unknown): string {
+  if (value instanceof Placeholder) return value.cast;
+  if (typeof value !== 'number' || (value | 0) === value) return '';
+  return Number.isSafeInteger(value) ? '::bigint' : '::float8';
+}

@@ -10,6 +10,7 @@ import { search } from './migrations/006-search.js';
 import { api } from './migrations/007-api.js';
 import { jobs } from './migrations/008-jobs.js';
 import { jobEngine } from './migrations/009-job-engine.js';
+import { briefParts } from './migrations/010-brief-parts.js';
 import type { Db } from './tables.js';
 
 /** Add to the end. A released migration is never edited. */
@@ -23,6 +24,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '007-api': api,
   '008-jobs': jobs,
   '009-job-engine': jobEngine,
+  '010-brief-parts': briefParts,
 };
 
 export interface MigrationState {

@@ -1,7 +1,7 @@
 import { CamelCasePlugin, Kysely, PostgresDialect, PostgresQueryCompiler, type QueryCompiler } from 'kysely';
 import pg from 'pg';
 import { messageOf, UserError } from '../base/errors.js';
-import { storable } from './dialect.js';
+import { castOf, storable } from './dialect.js';
 import type { Db, Tables } from './tables.js';
 
 /** What a server's connections are called in pg_stat_activity. */
@@ -23,9 +23,7 @@ types.setTypeParser(pg.types.builtins.NUMERIC, Number);
 class Compiler extends PostgresQueryCompiler {
   protected override appendValue(value: unknown): void {
     super.appendValue(storable(value));
-    // Compared with an integer column, a number that does not fit one must match nothing instead of failing.
-    if (typeof value === 'number' && (value | 0) !== value)
-      this.append(Number.isSafeInteger(value) ? '::bigint' : '::float8');
+    this.append(castOf(value));
   }
 }
 

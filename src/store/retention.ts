@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Db } from './tables.js';
 import type { TestResultRow } from './testing-tables.js';
 
@@ -59,9 +60,13 @@ export async function unusedUploads(
   const unused: string[] = [];
   for (const { id } of uploads) {
     // A brief names uploads in many fields, and an id is too long to turn up by chance.
+    const parts = db.selectFrom('briefParts').select('digest').where('agentId', '=', agentId);
+    const partsNaming = parts
+      .where('digest', 'in', parts.where('content', 'like', `%${id}%`))
+      .where(sql<boolean>`brief_json like '%' || digest || '%'`);
     const naming = inUse
       .select('agentId')
-      .where('briefJson', 'like', `%${id}%`)
+      .where((row) => row.or([row('briefJson', 'like', `%${id}%`), row.exists(partsNaming)]))
       .unionAll(proposals.where('contentJson', 'like', `%${id}%`));
     if (!(await naming.limit(1).executeTakeFirst()) && unused.push(id) === most) break;
   }

@@ -44,6 +44,7 @@ export interface AgentRow {
 export interface RevisionRow {
   agentId: string;
   number: number;
+  /** As `stored-briefs.ts` lays it out. */
   briefJson: string;
   authorId: string;
   authorName: string;
@@ -182,6 +183,7 @@ export interface ProposalRow {
 export interface Tables extends TestingTables, SharingTables, SearchTables, ApiTables {
   agents: AgentRow;
   revisions: RevisionRow;
+  briefParts: { agentId: string; digest: string; content: string };
   requests: RequestRow;
   approvers: ApproverRow;
   builds: BuildRow;

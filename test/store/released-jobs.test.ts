@@ -84,7 +84,7 @@ describeOnPostgres('the jobs that version 0.2.0 left in PostgreSQL', () => {
     await eventually(async () => (await session.query(endUpgrade)).rowCount);
     await cutOff;
     await session.query('rollback');
-    assert.deepEqual((await inspectStore(location)).pendingMigrations, ['009-job-engine']);
+    assert.equal((await inspectStore(location)).pendingMigrations[0], '009-job-engine');
     await assertAllRun(await open(location));
   });
 

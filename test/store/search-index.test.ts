@@ -18,6 +18,31 @@ describe('the search index', function () {
   /** Older than the seeded agents, so that only the index can find it. */
   const addOld = (name, rest) => store.add(viewer, name, { updatedAt: 1, ...rest });
 
+  it('drops a word with the last agent that held it, and those that an earlier version left behind', async () => {
+    const words = async () =>
+      (await store.db.selectFrom('agentSearchWords').select('word').execute()).map(({ word }) => word).sort();
+    const owner = someone('Al');
+    const rename = ({ id }, name) =>
+      store.db
+        .updateTable('agents')
+        .set({ name, searchText: searchTextOf({ name, description: '', ownerName: owner.name }) })
+        .where('id', '=', id)
+        .execute();
+    const [first, second] = [
+      await store.add(owner, 'Zebra Desk Привет'),
+      await store.add(owner, 'Zebra Desks'),
+    ];
+    await rename(first, 'Okapi');
+    assert.deepEqual(await words(), ['desks', 'okapi', 'zebra']);
+    await rename(second, 'Desks');
+    assert.deepEqual(await words(), ['desks', 'okapi']);
+
+    await store.db.insertInto('agentSearchWords').values({ word: 'older' }).execute();
+    await sql`delete from kysely_migration where name = '010-brief-parts'`.execute(store.db);
+    await store.reopen();
+    assert.deepEqual(await words(), ['desks', 'okapi']);
+  });
+
   it('ranks as a reading of every agent would, with common and rare words and on later pages', async () => {
     await seedAgents(store.db, 0, 8000);
     const coOwned = await store.db

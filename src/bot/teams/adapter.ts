@@ -7,6 +7,7 @@ import {
   type InvokeResponse,
   type TurnContext,
 } from 'botbuilder';
+import { contentCache } from '../../base/content-cache.js';
 import { correlationId, noteInLog } from '../../log.js';
 import type { BotIdentity } from '../../settings/config.js';
 import { isVerb } from '../core/verbs.js';
@@ -17,6 +18,13 @@ import { CHANNEL_ISSUER, checkChannelToken } from './channel-token.js';
 export type BotCredentials = ConstructorParameters<typeof ConfigurationBotFrameworkAuthentication>[1];
 
 type Caller = Awaited<ReturnType<ConfigurationBotFrameworkAuthentication['authenticateRequest']>>;
+
+type ConnectorFactory = NonNullable<Caller['connectorFactory']>;
+type TokenClient = Awaited<ReturnType<ConfigurationBotFrameworkAuthentication['createUserTokenClient']>>;
+
+/** The app whose credentials botbuilder gives a caller's clients. */
+const appOf = (claims: Caller['claimsIdentity']): string =>
+  claims.getClaimValue('aud') ?? claims.getClaimValue('appid') ?? '';
 
 function settingsOf({
   appId,
@@ -61,13 +69,37 @@ function kindOf(activity: Activity): Record<string, string | undefined> {
   };
 }
 
+const KEPT_CLIENTS = 50;
+
+/** botbuilder makes two HTTP clients for every turn, though a press uses neither. They hold nothing of a turn. */
+class Authentication extends ConfigurationBotFrameworkAuthentication {
+  private readonly connectors = contentCache<Awaited<ReturnType<ConnectorFactory['create']>>>(KEPT_CLIENTS);
+  private readonly tokenClients = contentCache<TokenClient>(KEPT_CLIENTS);
+
+  override async authenticateRequest(activity: Activity, header: string): Promise<Caller> {
+    const caller = await super.authenticateRequest(activity, header);
+    const { connectorFactory: factory, claimsIdentity } = caller;
+    const connectorFactory: ConnectorFactory | undefined = factory && {
+      create: (serviceUrl, audience) =>
+        this.connectors(JSON.stringify([appOf(claimsIdentity), serviceUrl, audience]), () =>
+          factory.create(serviceUrl, audience),
+        ),
+    };
+    return { ...caller, connectorFactory };
+  }
+
+  override createUserTokenClient(claims: Caller['claimsIdentity']): Promise<TokenClient> {
+    return this.tokenClients(appOf(claims), () => super.createUserTokenClient(claims));
+  }
+}
+
 /** Answers every failure itself. botbuilder would print it whole, and send its message to the caller. */
 class Adapter extends CloudAdapter {
   constructor(
     private readonly identity: BotIdentity | undefined,
     credentials?: BotCredentials,
   ) {
-    super(new ConfigurationBotFrameworkAuthentication(identity ? settingsOf(identity) : {}, credentials));
+    super(new Authentication(identity ? settingsOf(identity) : {}, credentials));
   }
 
   protected override async processActivity(

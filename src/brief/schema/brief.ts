@@ -21,7 +21,7 @@ const formatVersion = z.preprocess(
 /** Accepts a warning, or with no `id` or `message` all those of a rule. An older brief's `id` may be anything. */
 const waiver = group({ id: z.unknown(), rule: text, message: text, reason: text });
 
-export const briefSchema = group({
+const SECTIONS = {
   formatVersion,
   target: choice(TARGET_IDS),
   agent,
@@ -50,5 +50,17 @@ export const briefSchema = group({
     /** What the imported agent had and a build lacks, a sentence each. */
     leftOut: optionalList(requiredText),
   }),
-});
+};
+
+export const briefSchema = group(SECTIONS);
 export type Brief = z.output<typeof briefSchema>;
+
+const asItIs = z.unknown();
+
+/** For a brief of which these sections have been parsed already. */
+export function schemaTrusting(names: readonly string[]): typeof briefSchema {
+  const trusted = names
+    .filter((name) => Object.hasOwn(SECTIONS, name))
+    .map((name) => [name, asItIs] as const);
+  return trusted.length === 0 ? briefSchema : group({ ...SECTIONS, ...Object.fromEntries(trusted) });
+}

@@ -1,10 +1,11 @@
-import { isCommentKey, type Path, stringsIn } from '../../../base/path.js';
+import type { Path } from '../../../base/path.js';
 import { fillPlaceholders, placeholdersIn, type Variables } from '../../../base/placeholders.js';
 import { countOf } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
+import { placeholderTexts } from '../../../brief/placeholder-texts.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { primary } from '../../core/cards/buttons.js';
-import type { FormField, Form } from '../../core/cards/fields.js';
+import type { Form, FormField } from '../../core/cards/fields.js';
 import { REVIEW, type WizardStep } from '../../core/steps/step.js';
 
 const PREFIX = 'var-';
@@ -29,9 +30,7 @@ export function valuesIn(form: Form): Variables {
 }
 
 function textsToFill(brief: Brief): [text: string, path: Path][] {
-  return [...stringsIn(brief)].filter(
-    ([text, path]) => placeholdersIn(text).length > 0 && !path.some(isCommentKey) && path[0] !== 'waivers',
-  );
+  return placeholderTexts(brief).filter(([text]) => placeholdersIn(text).length > 0);
 }
 
 const namesIn = (brief: Brief): string[] => [

@@ -80,7 +80,9 @@ export function reviewStep(allSteps: readonly WizardStep[]): WizardStep {
       // The counts have a line of their own.
       const findings = all.filter(({ rule }) => rule !== 'scope-deferred');
       const [error] = withSeverity(findings, 'error');
-      const standing = await turn.services.approvals.standingFor(turn.actor, draft.id, draft.revision);
+      const standing = draft.isNew
+        ? undefined
+        : await turn.services.approvals.standingFor(turn.actor, draft.id, draft.revision);
       const safe = findings.filter(hasSafeFix).length;
       const page = stepPage(at, { step: REVIEW }, findings, FINDINGS_A_PAGE);
       const sections = steps.flatMap((step): ListRow[] => {

@@ -1,7 +1,7 @@
-import { isCommentKey, stringsIn } from '../../../base/path.js';
 import { placeholdersIn } from '../../../base/placeholders.js';
 import { quote } from '../../../base/text.js';
 import { findMisspellings } from '../../../brief/misspellings.js';
+import { placeholderTexts } from '../../../brief/placeholder-texts.js';
 import { isFindingId } from '../../identity.js';
 import type { Rule } from '../../rule.js';
 
@@ -13,8 +13,7 @@ export const placeholderRule: Rule = {
   why: 'Only Microsoft’s toolkit fills `${{NAME}}` and `$[file()]`. In a finished package the agent gets them literally.',
   *check({ brief }) {
     const named = new Set<string>();
-    for (const [text, path] of stringsIn(brief)) {
-      if (!text.includes('$') || path.some(isCommentKey) || path[0] === 'waivers') continue;
+    for (const [text, path] of placeholderTexts(brief)) {
       for (const name of placeholdersIn(text)) {
         if (path[0] === 'carried' && named.has(name)) continue;
         named.add(name);
