@@ -15,6 +15,7 @@ import { showStep } from './core/steps/show.js';
 import { caution } from './core/steps/step.js';
 import { keepingForm } from './core/steps/unsaved-form.js';
 import type { BotReply, Turn } from './core/turn.js';
+import { confirmByTyping, decideByTyping, typableButtons } from './flows/approvals/typed-decision.js';
 import { requestUnasked } from './flows/assistant/requests.js';
 import { bringPress, looksLikeInstructions } from './flows/imports/bring-step.js';
 import { answerInWizard, navigateByWord, remarkInWizard } from './flows/wizard/answer.js';
@@ -76,7 +77,10 @@ async function runCommand(turn: Turn, text: string, isAnswering: boolean): Promi
   return undefined;
 }
 
-/** Typed text is, in this order: a button of the latest card, a way through the wizard, a command, an answer, a wish for the model. */
+/**
+ * Typed text is, in this order: a button of the latest card, a way through the wizard, a command, a decision on
+ * a request, an answer, a wish for the model.
+ */
 export async function understand(turn: Turn, session: Session, message: Message): Promise<BotReply> {
   // Otherwise someone who has lost the agent that they had open would be refused whatever they typed.
   if (turn.place && !(await turn.services.agents.mayOpen(turn.actor, turn.place.agentId)))
@@ -85,8 +89,11 @@ export async function understand(turn: Turn, session: Session, message: Message)
   const { place } = turn;
   const bare = bareText(message);
   const phrase = oneLine(bare).toLowerCase().replaceAll('’', "'");
+  const confirmed = await confirmByTyping(turn, session, message);
+  if (confirmed) return confirmed;
+  const buttons = typableButtons(session, message);
   const pressed = (session.isAsking ? [oneLine(bare), ...titlesMeant(phrase)] : [oneLine(bare)])
-    .map((title) => typedButton(session, title))
+    .map((title) => typedButton({ ...session, buttons }, title))
     .find(Boolean);
   if (pressed) {
     const done = await perform(turn, pressed.verb, pressed.args);
@@ -95,7 +102,8 @@ export async function understand(turn: Turn, session: Session, message: Message)
 
   const reply =
     (await navigateByWord(turn, phrase, session.isAsking)) ??
-    (await runCommand(turn, bare, session.isAsking));
+    (await runCommand(turn, bare, session.isAsking)) ??
+    (await decideByTyping(turn, session, message));
   if (reply) return keepingForm(session, reply);
   const remark = place && session.isAsking && (await remarkInWizard(turn, place, phrase));
   if (remark) return remark;

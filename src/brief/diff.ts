@@ -1,6 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { isDeepStrictEqual } from 'node:util';
-import { isList, isRecord } from '../base/path.js';
-import { capitalise, quote } from '../base/text.js';
+import { digestOf } from '../base/digest.js';
+import { isList, isRecord, recordOf } from '../base/path.js';
+import { capitalise, countOf, oneLine, quote } from '../base/text.js';
+import { changedPassages } from './changed-passages.js';
 import type { Brief } from './schema/brief.js';
 
 /** One difference in plain words. With no `before` it is an addition, and with no `after` a removal. */
@@ -34,6 +37,7 @@ const LABELS = new Map(
     globalVariables: 'variable',
     integrations: 'tool',
     'integrations.operations': 'operation',
+    'integrations.spec': 'API description',
     conversations: '',
     'conversations.topics': 'topic',
     'architecture.children': 'specialist',
@@ -51,16 +55,25 @@ const FIELD_WORDS = new Map(
 const PHASE_WORDS = new Map(Object.entries({ mvp: 'now', future: 'later' }));
 
 /** The fields that tell one item of a list from another, the best first. */
-const NAMING = ['name', 'title', 'topic', 'question', 'message', 'kind', 'id', 'url', 'text'];
+const NAMING = ['name', 'title', 'topic', 'question', 'message', 'kind', 'id', 'path', 'url', 'text'];
 
-/** How much unchanged text stays on each side of a change within a long text. */
-const CONTEXT = 60;
-const SHOWN_WHOLE = 300;
+/** A file that a brief names by an id. */
+export interface ComparedFile {
+  name: string;
+  /** Tells one content from another, in words. */
+  summary: string;
+  /** Its text, or its parts as data, where they could be read. */
+  content?: unknown;
+}
 
 interface Position {
   fields: string[];
   words: string[];
+  files: ReadonlyMap<unknown, ComparedFile>;
 }
+
+/** The fields that hold a file's bytes. */
+const ENCODED = ['base64', 'icon'];
 
 function wordsFor(field: string): string {
   return FIELD_WORDS.get(field) ?? field.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
@@ -76,46 +89,32 @@ function nameOf(item: unknown): string | undefined {
   return field && String(item[field]);
 }
 
+/** Text where the bytes are text, and else enough to tell them from others. */
+function decoded(base64: string): string {
+  const bytes = Buffer.from(base64, 'base64');
+  return isUtf8(bytes) ? bytes.toString() : contentSummary(bytes.length, digestOf(bytes));
+}
+
+export function contentSummary(size: number, sha256: string): string {
+  return `${countOf(size, 'byte')}, checksum ${sha256.slice(0, 8)}`;
+}
+
 /** Empty for a value that says nothing, such as an empty list. */
-function describe(value: unknown, field = '', separator = '\n'): string {
-  if (typeof value === 'string') return (field === 'phase' ? PHASE_WORDS.get(value) : undefined) ?? value;
+function describe(value: unknown, files: Position['files'], field = '', separator = '\n'): string {
+  if (typeof value === 'string') {
+    if (ENCODED.includes(field) && /^[\w+/=\s-]+$/.test(value)) return decoded(value);
+    return (field === 'phase' ? PHASE_WORDS.get(value) : files.get(value)?.name) ?? value;
+  }
   if (typeof value === 'boolean') return value ? 'On' : 'Off';
   if (typeof value === 'number') return String(value);
-  if (isList(value)) return value.map((item) => describe(item, field, ', ')).join('; ');
+  if (isList(value)) return value.map((item) => describe(item, files, field, ', ')).join('; ');
   if (!isRecord(value)) return '';
   const naming = namingField(value);
   const details = Object.entries(value).flatMap(([key, item]) => {
-    const text = key === naming ? '' : describe(item, key, ', ');
+    const text = key === naming ? '' : describe(item, files, key, ', ');
     return text === '' ? [] : [`${capitalise(wordsFor(key))}: ${text}`];
   });
   return [...(naming ? [nameOf(value)] : []), ...details].join(separator);
-}
-
-/** Long texts are cut down to where they differ, so that a card which clips them still shows the change. */
-function whereTheyDiffer(before: string, after: string): [string, string] {
-  if (before === '' || after === '' || Math.max(before.length, after.length) <= SHOWN_WHOLE)
-    return [before, after];
-  const shortest = Math.min(before.length, after.length);
-  let [start, end] = [0, 0];
-  while (start < shortest && before[start] === after[start]) start++;
-  while (start + end < shortest && before.at(-end - 1) === after.at(-end - 1)) end++;
-  const shared = sharedLines(before, after);
-  const cut = (text: string): string => {
-    const head = text.slice(0, start);
-    const tail = text.slice(text.length - end);
-    const lead = head.length > CONTEXT ? `…${head.slice(-CONTEXT).replace(/^\S*\s/, '')}` : head;
-    const trail = tail.length > CONTEXT ? `${tail.slice(0, CONTEXT).replace(/\s\S*$/, '')}…` : tail;
-    const middle = text.slice(start, text.length - end).split('\n');
-    const lines = middle.map((line) => (shared.has(line) ? '…' : line));
-    return lead + lines.filter((line, at) => line !== '…' || lines[at - 1] !== '…').join('\n') + trail;
-  };
-  const excerpts: [string, string] = [cut(before), cut(after)];
-  return excerpts[0] === excerpts[1] ? [before, after] : excerpts;
-}
-
-function sharedLines(before: string, after: string): Set<string> {
-  const earlier = new Set(before.split('\n'));
-  return new Set(after.split('\n').filter((line) => earlier.has(line)));
 }
 
 function labelOf({ words }: Position): string {
@@ -123,9 +122,37 @@ function labelOf({ words }: Position): string {
 }
 
 function* valueChange(was: unknown, now: unknown, at: Position): Generator<Change> {
-  const field = at.fields.at(-1);
-  const [before, after] = whereTheyDiffer(describe(was, field), describe(now, field));
-  if (before !== after) yield { label: labelOf(at), ...(before && { before }), ...(after && { after }) };
+  const [old = '', fresh = ''] = [was, now].map((value) => describe(value, at.files, at.fields.at(-1)));
+  for (const [before, after] of changedPassages(old, fresh)) {
+    const label = `${labelOf(at)}${oneLine(before) === oneLine(after) ? ' (spacing only)' : ''}`;
+    yield { label, ...(before && { before }), ...(after && { after }) };
+  }
+}
+
+/** The last word of a position gets a name, as in `Task “Book a desk”`. */
+const named = (at: Position, name: string): Position => ({
+  ...at,
+  words: at.words.with(-1, `${at.words.at(-1) ?? ''} ${quote(name, 60)}`),
+});
+
+/** What changed inside a file that took another's place. Nothing when the two are no files. */
+function* contentChanges(was: unknown, now: unknown, at: Position): Generator<Change> {
+  const [before, after] = [at.files.get(was), at.files.get(now)];
+  if (!before || !after || before.summary === after.summary) return;
+  const inside = { ...named(at, after.name), fields: ['file'] };
+  const isRead = before.content !== undefined && after.content !== undefined;
+  const found = isRead ? [...changes(before.content, after.content, inside)] : [];
+  yield* found;
+  if (found.length > 0) return;
+  const why = isRead
+    ? 'replaced, with no change to what the agent uses'
+    : 'replaced, and its content cannot be compared here';
+  yield* valueChange(before.summary, after.summary, { ...inside, words: [...inside.words, why] });
+}
+
+function positionOf(field: string, at: Position): Position {
+  const fields = [...at.fields, field];
+  return { ...at, fields, words: [...at.words, LABELS.get(fields.join('.')) ?? wordsFor(field)] };
 }
 
 /** For each item of `after`, its position in `before`: the same item, else one of its name, else the one it replaced. */
@@ -161,10 +188,11 @@ function* listChanges(before: unknown[], after: unknown[], at: Position): Genera
   for (const [index, item] of after.entries()) {
     const was = before[found[index] ?? -1];
     const name = nameOf(was);
-    if (name === undefined || name !== nameOf(item)) yield* valueChange(was, item, at);
+    if (name !== undefined && name === nameOf(item)) yield* changes(was, item, named(at, name));
     else {
-      const words = at.words.with(-1, `${at.words.at(-1) ?? ''} ${quote(name, 60)}`);
-      yield* changes(was, item, { ...at, words });
+      yield* valueChange(was, item, at);
+      for (const [field, value] of Object.entries(recordOf(item)))
+        yield* contentChanges(recordOf(was)[field], value, positionOf(field, at));
     }
   }
   if (kept.some((partner, index) => partner < (kept[index - 1] ?? 0))) {
@@ -177,15 +205,34 @@ function* changes(before: unknown, after: unknown, at: Position): Generator<Chan
   if (isDeepStrictEqual(before, after)) return;
   if (isList(before) && isList(after)) yield* listChanges(before, after, at);
   else if (isRecord(before) && isRecord(after))
-    for (const field of new Set([...Object.keys(before), ...Object.keys(after)])) {
-      const fields = [...at.fields, field];
-      const words = [...at.words, LABELS.get(fields.join('.')) ?? wordsFor(field)];
-      yield* changes(before[field], after[field], { fields, words });
-    }
-  else yield* valueChange(before, after, at);
+    for (const field of new Set([...Object.keys(before), ...Object.keys(after)]))
+      yield* changes(before[field], after[field], positionOf(field, at));
+  else {
+    yield* valueChange(before, after, at);
+    yield* contentChanges(before, after, at);
+  }
 }
 
-/** Every difference between two briefs, unknown fields included. */
-export function diffBriefs(before: Brief, after: Brief): Change[] {
-  return [...changes(before, after, { fields: [], words: [] })];
+/** With each decision's options by their labels. */
+function withOptionNames(brief: Brief): Brief {
+  const decisions = brief.decisions.map((decision) => {
+    const nameFor = (wanted: string | undefined): string | undefined => {
+      const { label } = decision.options.find(({ id }) => id === wanted) ?? {};
+      return decision.options.filter((option) => option.label === label).length === 1
+        ? (label ?? wanted)
+        : wanted;
+    };
+    const { selectedOptionId, recommendedOptionId, ...rest } = decision;
+    return {
+      ...rest,
+      chosenOption: nameFor(selectedOptionId),
+      recommendedOption: nameFor(recommendedOptionId),
+    };
+  });
+  return { ...brief, decisions };
+}
+
+/** Every difference between two briefs, unknown fields included. `files` holds those that they name, by id. */
+export function diffBriefs(before: Brief, after: Brief, files: Position['files'] = new Map()): Change[] {
+  return [...changes(withOptionNames(before), withOptionNames(after), { fields: [], words: [], files })];
 }

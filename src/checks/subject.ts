@@ -14,17 +14,19 @@ export interface Exposure {
   unnamed?: 'sites' | 'connectors';
 }
 
-/** What an agent can read and change, as lines for an approver. They hold users' text. */
+/** What an agent can read and change, as whole lines for an approver: a card pages them. They hold users' text. */
 export interface DataAccess {
   sources: string[];
   calls: string[];
+  /** The API operations that are declared to only read. */
+  reads: string[];
   /** Empty exactly when it changes no data. What cannot be assessed counts as a change. */
   changes: string[];
   /** It has API operations, and all are declared to only read. */
   isDeclaredReadOnly: boolean;
   searchesOpenWeb: boolean;
   /** Its other parts by kind, such as its topics. */
-  parts: { kind: string; names: string[] }[];
+  parts: { kind: string; items: { name: string; details: string[] }[] }[];
   /** What the parts that only an import can bring do. */
   imported: string[];
   exposures: Exposure[];

@@ -1,5 +1,5 @@
 import { eventsOfAgent } from './events.js';
-import type { ApproverRow, Db, RequestRow } from './tables.js';
+import type { ApprovalDecision, ApproverRow, Db, RequestRow } from './tables.js';
 
 export function findRequest(db: Db, id: string): Promise<RequestRow | undefined> {
   return db.selectFrom('requests').selectAll().where('id', '=', id).executeTakeFirst();
@@ -72,15 +72,17 @@ export async function authorsOf(db: Db, agentId: string, revision: number): Prom
   return [...rows.map(({ authorId }) => authorId), ...(approved ? [] : await authorsOfOriginal(db, agentId))];
 }
 
-/** The last request to be approved before this one was made. */
-export function approvedBefore(
+/** The last request to be decided in one of these ways before this one was made. */
+export function decidedBefore(
   db: Db,
   { agentId, id, createdAt }: RequestRow,
+  decisions: readonly ApprovalDecision[],
 ): Promise<RequestRow | undefined> {
   return db
     .selectFrom('requests')
     .selectAll()
-    .where((where) => where.and({ agentId, state: 'approved' }))
+    .where('agentId', '=', agentId)
+    .where('state', 'in', decisions)
     .where('id', '!=', id)
     .where('createdAt', '<=', createdAt)
     .orderBy('createdAt', 'desc')
@@ -155,22 +157,42 @@ export async function wasAnyManagerAsked(db: Db): Promise<boolean> {
   return (await query.executeTakeFirst()) !== undefined;
 }
 
+export type WaitingRequest = RequestRow & Pick<ApproverRow, 'via'> & { agentName: string };
+
 export function pendingFor(
   db: Db,
   tenantId: string,
   personId: string,
-): Promise<(RequestRow & { agentName: string })[]> {
+  seatStates: readonly ApproverRow['state'][] = ['asked'],
+): Promise<WaitingRequest[]> {
   return db
     .selectFrom('approvers')
     .innerJoin('requests', 'requests.id', 'approvers.requestId')
     .innerJoin('agents', 'agents.id', 'requests.agentId')
     .selectAll('requests')
-    .select('agents.name as agentName')
+    .select(['agents.name as agentName', 'approvers.via'])
     .where('approvers.personId', '=', personId)
-    .where('approvers.state', '=', 'asked')
+    .where('approvers.state', 'in', seatStates)
     .where('requests.tenantId', '=', tenantId)
     .where('requests.state', '=', 'pending')
     .orderBy('requests.createdAt')
+    .execute();
+}
+
+export function lastEndedFor(
+  db: Db,
+  tenantId: string,
+  personId: string,
+): Promise<Pick<WaitingRequest, 'id' | 'via'>[]> {
+  return db
+    .selectFrom('approvers')
+    .innerJoin('requests', 'requests.id', 'approvers.requestId')
+    .select(['requests.id', 'approvers.via'])
+    .where('approvers.personId', '=', personId)
+    .where('requests.tenantId', '=', tenantId)
+    .where('requests.state', '!=', 'pending')
+    .orderBy('requests.closedAt', 'desc')
+    .limit(5)
     .execute();
 }
 

@@ -1,4 +1,5 @@
 import { actionsOf } from '../authoring/actions.js';
+import { hideCredentials } from '../authoring/links.js';
 import type { Materials } from '../authoring/materials.js';
 import {
   isWebSearchOn,
@@ -9,7 +10,7 @@ import {
   websiteScopes,
 } from '../authoring/sources.js';
 import { siteScope } from '../authoring/web-search/sites.js';
-import { isBlank, oneLine, quote, truncate, wholeItems } from '../base/text.js';
+import { isBlank, quote } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { KnowledgeSource } from '../brief/schema/knowledge.js';
 import { entriesInScope, inScope } from '../brief/scope.js';
@@ -17,13 +18,9 @@ import type { BriefSubject, DataAccess, Exposure } from '../checks/subject.js';
 
 export type TargetAccess = Omit<DataAccess, 'sources'>;
 
-/** Users' words inside one of our lines. */
-export const short = (text: string, limit: number): string => truncate(oneLine(text), limit);
-
 export function hostIn(address = ''): string {
   const host = URL.parse(address)?.host ?? '';
-  // The end of a host name says whose it is.
-  return host.length > 120 ? `…${host.slice(-120)}` : host || 'an address that is not fixed';
+  return host || 'an address that is not fixed';
 }
 
 const present = (...values: (string | undefined)[]): string[] => values.flatMap((it) => it?.trim() || []);
@@ -54,9 +51,10 @@ function* exposuresOf(brief: Brief, materials: Materials, isWebOpen: boolean): G
 
 /** Addresses and not only names, since a name is whatever the requester chose to call it. */
 function sourceLine(source: KnowledgeSource): string {
-  return [...new Set([sourceLabel(source), sourceAddress(source) ?? source.connectionId ?? []].flat())].join(
-    ': ',
-  );
+  const place =
+    sourceAddress(source) ?? source.connectionId ?? source.file ?? hideCredentials(source.url ?? '');
+  const scope = source.everything && place === '' ? 'all that its user can read' : place;
+  return [...new Set(present(sourceLabel(source), scope))].join(': ');
 }
 
 /** What the brief's own sources and tools open, together with what its target makes of the rest. */
@@ -73,7 +71,7 @@ export function accessOf(
     searchesOpenWeb,
     sources: [
       ...(searchesOpenWeb ? ['The whole public web'] : []),
-      ...(searchesSites ? [`Web search on ${wholeItems(sites, 260)}`] : []),
+      ...(searchesSites ? sites.map((site) => `Web search on ${site}`) : []),
       ...inScope(brief.knowledge)
         .filter((source) => sourceType(source) !== 'website')
         .map(sourceLine),

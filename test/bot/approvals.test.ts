@@ -125,7 +125,8 @@ describe('approvals in an organisation', () => {
     await first.sees(/^Request withdrawn/);
     await maker.say('request approval');
     await first.sees(ASKED);
-    assert.match((await first.say('reject: not now')).text, /^Rejected[^]*not now/);
+    await first.say('reject: not now');
+    assert.match((await first.say('yes')).text, /^Rejected[^]*not now/);
   });
 
   it('tells the requester when no approver can be reached, and keeps the request', async () => {

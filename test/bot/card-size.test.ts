@@ -1,4 +1,9 @@
 import assert from 'node:assert/strict';
+import { renderFields } from '../../src/bot/core/cards/fields.js';
+import { simpleCard } from '../../src/bot/core/cards/message.js';
+import { heading, paragraph } from '../../src/bot/core/cards/parts.js';
+import { assertSoundCard, nodesOf } from '../support/card-checks.js';
+import { viewOf } from '../support/card-view.js';
 import { useWorld } from '../support/world.js';
 
 /** Quotes and backslashes cost double in JSON. */
@@ -42,6 +47,37 @@ describe('an agent with every part at its longest', () => {
     assert.ok(user.current.text.includes(message));
 
     const decided = await user.press('Reject', { comment: costly(2000, 'No') });
-    assert.match(decided.text, /the longest lines are cut short[^]*Rejected by Maker/);
+    assert.match(decided.text, /^Rejected\n[^]*Rejected by Maker/);
+  });
+});
+
+describe('a card', () => {
+  const cardOf = (...body) => {
+    const card = simpleCard({ body: body.flat(), actions: [] });
+    assertSoundCard(card);
+    return viewOf(card);
+  };
+  const typed = costly(900, 'Until {{DATE(2030-01-15T00:00:00Z, LONG)}}');
+  const field = renderFields([{ id: 'note', label: 'Note', kind: 'long', value: typed }]);
+
+  for (const [what, count, says] of [
+    ['long lines', 40, /the longest lines are cut short/],
+    ['too many lines', 900, /some are left out/],
+  ])
+    it(`of ${what} is cut to size and says so, with its input whole`, () => {
+      const { text, inputs } = cardOf(
+        many(count, () => paragraph(typed)),
+        field,
+      );
+      assert.match(text, says);
+      assert.equal(inputs.note, typed);
+    });
+
+  it('keeps a date function from being formatted in a heading, a label or a choice, and leaves values alone', () => {
+    const value = '{{TIME(2030-01-15T09:00:00Z)}}';
+    const choice = { id: 'when', label: value, kind: 'choice', value, choices: [{ title: value, value }] };
+    const { text, inputs, card } = cardOf(heading(value), renderFields([choice]));
+    assert.deepEqual([text.replace('\u2060', ''), inputs.when], [value, value]);
+    assert.equal([...nodesOf(card)].find(({ choices }) => choices).choices[0].value, value);
   });
 });

@@ -26,6 +26,7 @@ describe('the wizard', () => {
       await user.say('request approval');
       await user.sees(/Your approval is needed/);
       await user.say('approve');
+      await user.say('yes');
       await user.sees(/^Packaged/);
     });
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { changeList, changePages } from '../../src/bot/core/cards/changes.js';
 import { diffBriefs } from '../../src/brief/diff.js';
 import { parseBrief } from '../../src/brief/parse.js';
@@ -40,13 +41,51 @@ describe('the difference between two briefs', () => {
   it('cuts a long text down to the places that changed', () => {
     const lines = Array.from({ length: 200 }, (_, index) => `Rule ${index} says to be kind.`);
     const changed = lines.with(50, 'Be rude.').with(150, 'Be curt.');
-    const [{ before, after }] = diff(
+    const [first, second, ...others] = diff(
       { instructions: lines.join('\n') },
       { instructions: changed.join('\n') },
     );
-    assert.match(before, /^….*Rule 50 .*Rule 150 .*…$/s);
-    assert.match(after, /Be rude\.\n…\nBe curt\./);
-    assert.ok(before.length < 250);
+    assert.match(first.before, /^….*Rule 49 .*Rule 50 .*Rule 51 .*…$/s);
+    assert.match(first.after, /^….*Rule 49 .*Be rude\..*Rule 51 .*…$/s);
+    assert.match(second.after, /Rule 149 .*Be curt\./s);
+    assert.ok(first.before.length < 250);
+    assert.deepEqual(others, []);
+  });
+
+  it('leaves out no word that was added, and shows lines that only moved', () => {
+    const words = Array.from({ length: 400 }, (_, index) => `w${index}`);
+    const edits = fc.uniqueArray(fc.nat(399), { minLength: 1, maxLength: 30 });
+    fc.assert(
+      fc.property(edits, edits, (replaced, dropped) => {
+        const edited = words.flatMap((word, at) =>
+          replaced.includes(at) ? `new${at}x` : dropped.includes(at) ? [] : word,
+        );
+        const changes = diff({ instructions: words.join(' ') }, { instructions: edited.join(' ') });
+        const [before, after] = ['before', 'after'].map((side) =>
+          changes.map((each) => each[side]).join(' '),
+        );
+        for (const at of replaced) assert.ok(after.includes(`new${at}x`));
+        for (const at of dropped) assert.match(before, new RegExp(`w${at}\\b`));
+      }),
+    );
+    const moved = diff(
+      { instructions: words.join('\n') },
+      { instructions: [...words.slice(1), 'w0'].join('\n') },
+    );
+    assert.deepEqual([moved[0].before.startsWith('w0'), moved[1].after.endsWith('w399\nw0')], [true, true]);
+  });
+
+  it('names a chosen option by its label', () => {
+    const options = [
+      { id: 'o1', label: 'SharePoint' },
+      { id: 'o2', label: 'Dataverse' },
+    ];
+    const chosen = (selectedOptionId) => ({
+      decisions: [{ id: 'd1', title: 'Store', options, selectedOptionId }],
+    });
+    assert.deepEqual(diff(chosen('o1'), chosen('o2')), [
+      { label: 'Decision “Store”: chosen option', before: 'SharePoint', after: 'Dataverse' },
+    ]);
   });
 
   it('fits a card whatever its size, and its pages leave nothing out', () => {

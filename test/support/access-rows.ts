@@ -98,6 +98,18 @@ const ofRequests = [
     body: () => ({ decision: 'rejected', comment: 'No.' }),
     altersAgent: true,
   },
+  {
+    who: ['approver'],
+    verb: 'confirm-decision',
+    args: withArgs({ act: 'rejected', words: 'No.', among: '' }),
+    altersAgent: true,
+  },
+  {
+    who: OWNERS,
+    verb: 'keep-as-answer',
+    args: ({ agentId }) => ({ at: { agentId, step: 'tasks' }, text: 'Approve leave' }),
+    altersAgent: true,
+  },
   { who: OWNERS, verb: 'withdraw', route: 'withdrawApproval', altersAgent: true },
   { who: EVERYONE, route: 'searchBuilds', query: byName, isList: true, needsBuild: true },
   { who: READERS, verb: 'open-build', route: 'getBuild' },

@@ -5,8 +5,8 @@ const { AdaptiveCard, SerializationContext, Versions } = createRequire(import.me
   'adaptivecards/dist/adaptivecards.js',
 );
 
-/** Teams' limit for a message, measured as UTF-16. */
-const MESSAGE_BYTES = 100 * 1024;
+/** The most that Microsoft advises for a message, measured as UTF-16. */
+const MESSAGE_BYTES = 80_000;
 
 /** What a button holds on a phone 320 pixels wide. */
 const BUTTON_CHARACTERS = 31;
@@ -19,6 +19,8 @@ export function* nodesOf(node) {
 
 /** A test whose user types `${` writes it as `${typed`, which no template holds. */
 const LEFT_OVER = /\$\{(?!typed|\{)/;
+
+const DATE_FUNCTION = /\{\{(?:DATE|TIME)\(\d{4}-/;
 
 /** Teams fills its people picker itself, in a card of any version. */
 function asPlainChoiceSet({ 'choices.data': query, ...input }) {
@@ -42,7 +44,7 @@ export function assertSoundCard(card) {
   assert.equal(card.version, '1.5');
   assert.doesNotMatch(json, LEFT_OVER);
   assert.ok(
-    json.length * 2 < MESSAGE_BYTES - 2048,
+    json.length * 2 < MESSAGE_BYTES - 1000,
     `a card of ${json.length} characters is over Teams' limit`,
   );
 
@@ -56,6 +58,9 @@ export function assertSoundCard(card) {
   );
   for (const { title } of [...nodesOf(card)].flatMap(({ actions = [] }) => actions))
     assert.ok(title.length <= BUTTON_CHARACTERS, `the button “${title}” is cut off on a phone`);
+  for (const { type, text, label, choices = [] } of nodesOf(card))
+    for (const shown of [text, label, ...choices.map(({ title }) => title)])
+      assert.doesNotMatch(shown ?? '', DATE_FUNCTION, `a client would rewrite the text of a ${type}`);
   for (const input of nodesOf(card))
     if (input.type.startsWith('Input.')) assert.ok(input.label, `the input ${input.id} has no label`);
 }

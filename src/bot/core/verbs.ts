@@ -30,16 +30,31 @@ const move = z.object({
 });
 export type StepMove = z.input<typeof move>;
 
-const part = z.enum(['summary', 'changes', 'warnings', 'instructions', 'delegate']);
+const part = z.enum(['summary', 'changes', 'warnings', 'instructions', 'list', 'delegate']);
 export type RequestPart = z.output<typeof part>;
+
+const decision = z.enum(['approved', 'changes-requested', 'rejected']);
+
+/** The longest typed text that a button sends back. */
+export const TYPED_TEXT_LENGTH = 2500;
+const typedText = z.string().max(TYPED_TEXT_LENGTH);
 
 export const APPROVAL_VERBS = {
   'request-approval': z.object({ agentId: id, revision, to: word.optional() }),
   'my-approvals': z.object({ page }),
   'open-request': z.object({ requestId: id, toDecide: z.boolean().default(false) }),
-  /** Only reads, since a channel's card sends it whenever an approver looks. */
-  'view-request': z.object({ requestId: id, part: part.default('summary'), page }),
-  decide: z.object({ requestId: id, decision: z.enum(['approved', 'changes-requested', 'rejected']) }),
+  /** Only reads, since a channel's card sends it whenever an approver looks. `which` picks a list, or a revision to compare with. */
+  'view-request': z.object({ requestId: id, part: part.default('summary'), which: word.optional(), page }),
+  decide: z.object({ requestId: id, decision }),
+  /** `words` is the comment, or whom to delegate to. `among` stands for the requests that waited when it was typed. */
+  'confirm-decision': z.object({
+    requestId: id,
+    act: decision.or(z.literal('delegated')),
+    words: typedText,
+    among: word,
+  }),
+  /** What looked like a decision was meant for the wizard's open question. */
+  'keep-as-answer': z.object({ at: draftLocationSchema, text: typedText }),
   delegate: z.object({ requestId: id }),
   withdraw: z.object({ requestId: id }),
 };

@@ -69,7 +69,7 @@ export class Groups {
     if (forAll) return forAll;
     // What is said here answers no question that is open in the personal chat, and changes no draft there.
     await this.inPrivate(sender, (turn) =>
-      this.understand({ ...turn, place: undefined }, NEW_SESSION, message),
+      this.understand({ ...turn, place: undefined }, NEW_SESSION, { ...message, isFromGroup: true }),
     );
     return messageCard(`${sender.actor.name}, I answered in your own chat with me.`, []);
   }

@@ -1,36 +1,29 @@
-import type { Brief } from '../../brief/schema/brief.js';
 import { studyApis } from '../../files/materials.js';
 import { resolveSubject } from '../../files/review.js';
-import { findBrief } from '../../store/agents.js';
-import { approvedBefore, standingRequests } from '../../store/requests.js';
-import type { Db, RequestRow } from '../../store/tables.js';
-import { roundsOfAgent, runsOfAgent } from '../../store/test-runs.js';
+import { uploadsOfAgent } from '../../store/files.js';
+import { standingRequests } from '../../store/requests.js';
+import type { RequestRow } from '../../store/tables.js';
+import { runsOfAgent } from '../../store/test-runs.js';
 import type { ResolvedAgent } from '../../targets/target.js';
 import type { ServiceContext } from '../context.js';
 import type { Approval } from '../records/approval-record.js';
 import type { Destination } from '../records/destination.js';
 import { loadRun, type TestRun } from '../records/run-record.js';
 import { uploadsOf } from '../uploads/uploaded-files.js';
+import { type Baseline, baselinesOf } from './baselines.js';
 
 /** All that an approver is shown. */
 export interface ApprovalDetails extends Approval {
   /** The revision, as its build will have it. */
   agent: ResolvedAgent;
-  /** What to compare it with: the last approved revision, or else the one before the first fixes. */
-  baseline: { revision: number; brief: Brief; wasApproved: boolean } | undefined;
+  /** What to compare it with, the most telling first. */
+  baselines: Baseline[];
+  /** The names of the agent's uploads, by id. */
+  fileNames: ReadonlyMap<string, string>;
   /** The latest with any answer, of this revision's tests or an earlier one's. */
   lastRun: TestRun | undefined;
   /** Of the same revision, for other destinations. */
   rejections: (Pick<RequestRow, 'deciderName' | 'comment'> & { destination: Destination })[];
-}
-
-async function baselineOf(db: Db, request: RequestRow): Promise<ApprovalDetails['baseline']> {
-  const approved = await approvedBefore(db, request);
-  const [firstFix] = approved ? [] : await roundsOfAgent(db, request.agentId);
-  const revision = approved?.revision ?? (firstFix && firstFix.revision - 1);
-  if (revision === undefined || revision >= request.revision) return undefined;
-  const brief = await findBrief(db, request.agentId, revision);
-  return brief && { revision, brief, wasApproved: approved !== undefined };
 }
 
 /** Not for use in a transaction: it may wait for a description that another request is reading. */
@@ -45,11 +38,13 @@ export async function withDetails(
     { ...config, appId: agentId },
     studyApis,
   );
+  const uploads = await uploadsOfAgent(db, agentId);
   const run = (await runsOfAgent(db, agentId)).find((each) => each.revision <= revision && each.answered > 0);
   return {
     ...approval,
     agent,
-    baseline: await baselineOf(db, approval),
+    baselines: await baselinesOf(db, approval, uploads),
+    fileNames: new Map(uploads.map((file) => [file.id, file.name])),
     lastRun: run && (await loadRun(db, run.id)),
     rejections: (await standingRequests(db, agentId, revision))
       .filter((other) => other.state === 'rejected' && other.id !== id)

@@ -1,10 +1,11 @@
+import { containsSecret } from '../../authoring/secrets.js';
 import { UserError } from '../../base/errors.js';
 import { countOf, isBlank } from '../../base/text.js';
-import { pendingFor, standingRequest } from '../../store/requests.js';
-import type { ApprovalDecision, RequestRow } from '../../store/tables.js';
+import { lastEndedFor, pendingFor, standingRequest, type WaitingRequest } from '../../store/requests.js';
+import type { ApprovalDecision, ApproverRow } from '../../store/tables.js';
 import { allows, permit } from '../access/agents.js';
 import { permitDeciding, permitReading } from '../access/requests.js';
-import type { Agents } from '../agents.js';
+import { type Agents, SECRET_REFUSAL } from '../agents.js';
 import type { Builds } from '../builds/builds.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { personMeant } from '../people.js';
@@ -44,6 +45,7 @@ export class Approvals {
     if (approval.state !== 'pending') return approval;
     if (decision !== 'approved' && isBlank(comment))
       throw new UserError('invalid-input', 'Say why, so that the requester knows what to do next.');
+    if (containsSecret(comment)) throw new UserError('invalid-input', SECRET_REFUSAL);
     if (comment.length > COMMENT_LENGTH)
       throw new UserError(
         'invalid-input',
@@ -62,6 +64,7 @@ export class Approvals {
     if (approval.state !== 'pending') return approval;
     if (!this.context.config.identity)
       throw new UserError('blocked', 'In local mode there is nobody to delegate to.');
+    if (containsSecret(toPersonId)) throw new UserError('invalid-input', SECRET_REFUSAL);
     const to = await personMeant(this.context, toPersonId);
     await whilePending(this.context.db, requestId, (transaction, request) =>
       applyDelegation(this.context, transaction, request, actor, to),
@@ -95,8 +98,28 @@ export class Approvals {
     return request && this.view(actor, request.id);
   }
 
-  waitingFor(actor: Actor): Promise<(RequestRow & { agentName: string })[]> {
-    return pendingFor(this.context.db, actor.tenantId, actor.id);
+  /** Oldest first. `withApproved` adds those that the actor has approved and that wait for a second approver. */
+  async waitingFor(actor: Actor, withApproved = false): Promise<WaitingRequest[]> {
+    const seats = await pendingFor(
+      this.context.db,
+      actor.tenantId,
+      actor.id,
+      withApproved ? ['asked', 'approved'] : ['asked'],
+    );
+    return seats.filter(({ via }) => !this.isOffTheList({ personId: actor.id, via }));
+  }
+
+  /** The last few requests that the actor was asked about and that have ended, the latest first. */
+  async endedFor(actor: Actor): Promise<Approval[]> {
+    const seats = await lastEndedFor(this.context.db, actor.tenantId, actor.id);
+    const held = seats.filter(({ via }) => !this.isOffTheList({ personId: actor.id, via }));
+    return Promise.all(held.map(({ id }) => this.record(id)));
+  }
+
+  /** Whether someone was asked as one of the organisation's approvers, and has been taken off that list. */
+  isOffTheList({ personId, via }: Pick<ApproverRow, 'personId' | 'via'>): boolean {
+    const { identity, approvers } = this.context.config;
+    return identity !== undefined && via === 'list' && !approvers.includes(personId);
   }
 
   /** For notices, which run on nobody's behalf, and for the card that a whole channel sees. */
@@ -104,7 +127,8 @@ export class Approvals {
     return loadApproval(this.context.db, requestId);
   }
 
-  private async toDecide(actor: Actor, requestId: string): Promise<Approval> {
+  /** The request, for someone who may decide on it. */
+  async toDecide(actor: Actor, requestId: string): Promise<Approval> {
     const approval = await this.view(actor, requestId);
     await permitDeciding(this.context, actor, approval, approval.approvers);
     return approval;

@@ -2,6 +2,7 @@ import { UserError } from '../../base/errors.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Finding } from '../../checks/rule.js';
 import { findBrief } from '../../store/agents.js';
+import { eventsOfAgent } from '../../store/events.js';
 import { findWithApprovers, type RequestWithApprovers } from '../../store/requests.js';
 import type { Db } from '../../store/tables.js';
 import type { Destination } from './destination.js';
@@ -18,6 +19,8 @@ export interface Approval extends RequestWithApprovers {
   approvedBy: string[];
   /** Local mode only: the requester is their own approver. */
   isSelfApproval: boolean;
+  /** The name of the owner who withdrew it. */
+  withdrawnBy: string | null;
 }
 
 export async function loadApproval(db: Db, requestId: string): Promise<Approval> {
@@ -26,8 +29,11 @@ export async function loadApproval(db: Db, requestId: string): Promise<Approval>
   if (!request || !brief) throw new UserError('not-found', 'I cannot find that request.');
   const { approvers, state, deciderId, deciderName } = request;
   const earlier = approvers.filter((each) => each.state === 'approved' && each.personId !== deciderId);
+  const withdrawals =
+    state === 'withdrawn' ? await eventsOfAgent(db, request.agentId, ['request.withdrawn']) : [];
   return {
     ...request,
+    withdrawnBy: withdrawals.find(({ subjectId }) => subjectId === requestId)?.actorName ?? null,
     brief,
     findings: JSON.parse(request.findingsJson) as Finding[],
     destination: JSON.parse(request.destinationJson) as Destination,

@@ -18,7 +18,7 @@ export async function archiveAgent(
   { id: agentId, status }: AgentRow,
 ): Promise<boolean> {
   if (status === 'archived') return false;
-  const voidedRequest = await voidRequest(context, transaction, agentId, actor);
+  const voidedRequest = await voidRequest(context, transaction, agentId, actor, 'archive');
   const progress = { errors: ['The agent was archived.'] };
   for (const { id, state } of await buildsOfAgent(transaction, agentId))
     if (UNDER_WAY.includes(state))

@@ -49,7 +49,13 @@ async function voidIfTouched(
   if (request?.state !== 'pending') return false;
   const approvers = await approversOf(transaction, request.id);
   if (request.requesterId !== leaves && approvers.every(({ personId }) => personId !== joins)) return false;
-  await voidRequest(context, transaction, agent.id, actor);
+  await voidRequest(
+    context,
+    transaction,
+    agent.id,
+    actor,
+    request.requesterId === leaves ? 'requester-left' : 'approver-joined',
+  );
   await revertStatus(transaction, agent.id);
   return true;
 }

@@ -5,70 +5,62 @@ import type { Operation } from '../../authoring/openapi/reading.js';
 import { SIGN_IN_LABELS } from '../../authoring/openapi/sign-in.js';
 import { redactSecrets } from '../../authoring/secrets.js';
 import { itemsOf, valueAt } from '../../base/path.js';
-import { countOf, listOf, oneLine, wholeItems } from '../../base/text.js';
-import { hostIn, short, type TargetAccess } from '../access.js';
+import { countOf, listOf, oneLine } from '../../base/text.js';
+import { hostIn, type TargetAccess } from '../access.js';
 import { importedExposures } from './imported-access.js';
 import type { DeclarativeAgent } from './plan.js';
 
-const WRITES_SHOWN = 12;
 /** What cannot be undone comes first. */
 const GRAVEST_FIRST = ['DELETE', 'PUT', 'PATCH', 'POST'];
 
 const gravity = ({ method }: Operation): number => [...GRAVEST_FIRST, method].indexOf(method);
-const nameOf = ({ name }: Action): string => short(name, 50);
 
-function callOf(action: Action): string {
-  const { plan, server, signIn, integration } = action;
-  if (!plan && isApi(integration)) {
-    const host = integration.serverUrl ? hostIn(integration.serverUrl) : 'the server in its description';
-    return `${nameOf(action)}: an API at ${host}`;
-  }
-  const servers = plan?.functions.map(({ operation }) => operation.server) ?? [server];
-  const kind = plan ? countOf(plan.functions.length, 'operation') : 'an MCP server';
-  return `${nameOf(action)}: ${kind} at ${wholeItems([...new Set(servers.map(hostIn))], 260)}, with ${SIGN_IN_LABELS[signIn]}`;
-}
+const operationsOf = ({ plan }: Action): Operation[] =>
+  (plan?.functions ?? []).map(({ operation }) => operation);
 
-function writesOf({ plan }: Action): Operation[] {
-  return (plan?.functions ?? []).map(({ operation }) => operation).filter(({ writes }) => writes);
-}
-
-/** One line that accounts for all of an action's changes, however many are then listed. */
-function totalOf(action: Action): string[] {
-  const { plan, integration } = action;
-  if (!isApi(integration))
-    return [`${nameOf(action)}: whatever its tools allow. They are not known until it runs`];
-  if (!plan) {
-    const chosen = integration.operations?.map((name) => short(name, 60));
-    return [
-      `${nameOf(action)}: not assessed, as its description was not read. Assume that ${chosen ? `these change data: ${wholeItems(chosen, 200)}` : 'all its operations change data'}`,
-    ];
-  }
-  const methods = writesOf(action)
+/** Such as `; 3 changing data (1 DELETE and 2 POST)`. */
+function writeCount(operations: Operation[]): string {
+  const methods = operations
+    .filter(({ writes }) => writes)
     .sort((a, b) => gravity(a) - gravity(b))
     .map(({ method }) => method);
   const counts = [...new Set(methods)].map(
     (method) => `${methods.filter((it) => it === method).length} ${method}`,
   );
-  return methods.length === 0
-    ? []
-    : [`${nameOf(action)}: ${countOf(methods.length, 'operation')} changing data (${listOf(counts)})`];
+  return methods.length > 0
+    ? `; ${countOf(methods.length, 'operation')} changing data (${listOf(counts)})`
+    : '';
 }
 
-function changesOf(actions: Action[]): string[] {
-  const writes = actions
-    .flatMap((action) => writesOf(action).map((operation) => ({ action: action.name, operation })))
-    .sort((a, b) => gravity(a.operation) - gravity(b.operation));
-  // The method and path lead, since the wording is the requester's own.
-  const listed = writes
-    .slice(0, WRITES_SHOWN)
+function callOf(action: Action): string {
+  const { name, plan, server, signIn, integration } = action;
+  if (!plan && isApi(integration)) {
+    const host = integration.serverUrl ? hostIn(integration.serverUrl) : 'the server in its description';
+    return `${name}: an API at ${host}`;
+  }
+  const operations = operationsOf(action);
+  const hosts = new Set((plan ? operations.map((it) => it.server) : [server]).map(hostIn));
+  const kind = plan ? countOf(operations.length, 'operation') : 'an MCP server';
+  return `${name}: ${kind} at ${[...hosts].join(', ')}, with ${SIGN_IN_LABELS[signIn]}${writeCount(operations)}`;
+}
+
+/** Of an action whose operations are not known. */
+function assumedChanges({ name, integration }: Action): string {
+  if (!isApi(integration)) return `${name}: whatever its tools allow. They are not known until it runs`;
+  const chosen = integration.operations?.join(', ');
+  return `${name}: not assessed, as its description was not read. Assume that ${chosen ? `these change data: ${chosen}` : 'all its operations change data'}`;
+}
+
+/** The method and path lead, since the wording is the requester's own. */
+function operationLines(actions: Action[], writes: boolean): string[] {
+  return actions
+    .flatMap((action) => operationsOf(action).map((operation) => ({ name: action.name, operation })))
+    .filter(({ operation }) => operation.writes === writes)
+    .sort((a, b) => gravity(a.operation) - gravity(b.operation))
     .map(
-      ({ action, operation: { method, path, summary } }) =>
-        `${method} ${short(path, 100)} in ${short(action, 50)}: ${short(summary, 80)}`,
+      ({ name, operation: { id, method, path, summary } }) =>
+        `${method} ${path} in ${name}: ${summary ? `${summary} (${id})` : id}`,
     );
-  const hidden = writes.length - listed.length;
-  const isCut = hidden > 0;
-  const totals = actions.filter(({ plan }) => isCut || !plan).flatMap(totalOf);
-  return [...totals, ...listed, ...(isCut ? [`… and ${hidden} more, counted above but not listed`] : [])];
 }
 
 function importedChanges({ brief, plan }: DeclarativeAgent): string[] {
@@ -76,11 +68,11 @@ function importedChanges({ brief, plan }: DeclarativeAgent): string[] {
   const workers = itemsOf(valueAt(agent, ['worker_agents'])).length;
   return [
     ...plan.importedTools.flatMap(({ name, writing, areEffectsKnown }) => [
-      ...(writing.length > 0 ? [`${short(name, 50)}: changes data with ${wholeItems(writing, 260)}`] : []),
-      ...(areEffectsKnown ? [] : [`${short(name, 50)}: not assessed. Assume that its tools change data`]),
+      ...(writing.length > 0 ? [`${name}: changes data with ${writing.join(', ')}`] : []),
+      ...(areEffectsKnown ? [] : [`${name}: not assessed. Assume that its tools change data`]),
     ]),
     ...capabilities.flatMap(({ name }) =>
-      name.endsWith('Actions') ? `The capability ${short(name, 50)} acts for the user` : [],
+      name.endsWith('Actions') ? `The capability ${name} acts for the user` : [],
     ),
     ...(workers > 0
       ? [`Whatever the ${countOf(workers, 'agent')} that it hands requests to can change`]
@@ -90,19 +82,29 @@ function importedChanges({ brief, plan }: DeclarativeAgent): string[] {
 
 export function declarativeAccess(agent: DeclarativeAgent): TargetAccess {
   const { brief, plan } = agent;
-  const changes = [...importedChanges(agent), ...changesOf(plan.actions)];
+  const changes = [
+    ...importedChanges(agent),
+    ...plan.actions.filter((action) => !action.plan).map(assumedChanges),
+    ...operationLines(plan.actions, true),
+  ];
   const exposures = importedExposures(brief, plan.importedTools);
   return {
     calls: [
       ...plan.actions.map(callOf),
       ...builtInsOf(brief).map(({ name, access }) => `${name}: ${access}`),
     ],
+    reads: operationLines(plan.actions, false),
     changes,
     isDeclaredReadOnly: plan.actions.length > 0 && changes.length === 0,
     searchesOpenWeb: (brief.carried.declarative.capabilities ?? []).some(
       (each) => each.name === 'WebSearch' && itemsOf(valueAt(each, ['sites'])).length === 0,
     ),
-    parts: [],
+    parts: [
+      {
+        kind: 'Imported files',
+        items: (brief.carried.declarative.files ?? []).map(({ name }) => ({ name, details: [] })),
+      },
+    ],
     imported: exposures.map(({ summary }) => oneLine(hideCredentials(redactSecrets(summary)))),
     exposures,
   };

@@ -46,7 +46,11 @@ const textsUnder = (value: unknown, key: RegExp): string[] =>
 function capabilityExposure({ name, ...scope }: { name: string }, path: Path): Described {
   const [what, kind] = SEARCHED.get(name) ?? [];
   const given = textsIn(scope).join(', ');
-  if (!what) return { path, summary: `${DEEDS.get(name) ?? `Uses the capability ${quote(name)}.`} ${given}` };
+  if (!what)
+    return {
+      path,
+      summary: `${DEEDS.get(name) ?? `Uses the capability ${quote(name, Infinity)}.`} ${given}`,
+    };
   const sites = textsUnder(scope, /^(?:url|host_name)$/);
   const connectors = textsUnder(scope, /^connection_id$/);
   const isUnnamed =
@@ -64,7 +68,7 @@ function pluginExposure(plugin: ImportedPlugin, path: Path): Described {
   const { name, functions, writing, servers, areServersKnown, areEffectsKnown } = plugin;
   const places = areServersKnown ? servers : [...servers, 'servers that the package does not name'];
   const summary = [
-    `The plugin ${quote(name)} calls ${listOf(places) || 'an add-in'}`,
+    `The plugin ${quote(name, Infinity)} calls ${listOf(places) || 'an add-in'}`,
     functions.length > 0 ? ` for ${listOf(functions)}.` : '.',
     writing.length > 0 ? ` It changes data with ${listOf(writing)}.` : '',
     areEffectsKnown ? '' : ' The package does not show whether its tools change data.',

@@ -1,35 +1,54 @@
 import { type Path, stringsIn, textOf, valueAt } from '../../base/path.js';
-import { countOf, wholeItems } from '../../base/text.js';
+import { countOf } from '../../base/text.js';
 import { componentNoun } from '../../brief/schema/imported-studio.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
-import type { Exposure } from '../../checks/subject.js';
-import { hostIn, short, type TargetAccess } from '../access.js';
+import type { DataAccess, Exposure } from '../../checks/subject.js';
+import { hostIn, type TargetAccess } from '../access.js';
 import { nodesOf } from './analysis/walk.js';
-import type { Component } from './components.js';
+import { type Component, isTest, type StudioBot } from './components.js';
 import { describeImported } from './imported-access.js';
 import type { StudioAgent } from './plan/plan.js';
 
 const AS_MAKER = 'With the maker’s own access, for every user: ';
 
-function toolLine({ name, data }: Component, connectors: ReadonlyMap<string, string>): string {
-  const field = (...path: string[]): string => textOf(valueAt(data, ['action', ...path]));
-  const connector = short(connectors.get(field('connectionReference'))?.split('/').at(-1) ?? '', 100);
-  const what = field('flowId')
-    ? `the flow ${field('flowId')}`
-    : `${short(field('operationId'), 80) || 'every tool'} of ${connector}`;
-  return `${field('connectionProperties', 'mode') === 'Maker' ? AS_MAKER : ''}${short(name, 50)} calls ${what}`;
+/** Tools may share a name, so those that do are told apart by their schema names. */
+function toolLines({ components, connectionReferences }: StudioBot): string[] {
+  const connectors = new Map(connectionReferences.map((it) => [it.logicalName, it.connectorId]));
+  const names = new Map(components.map(({ schemaName, name }) => [schemaName, name]));
+  const tools = components.filter(({ kind }) => kind === 'tool');
+  const lastOfName = new Map(tools.map((tool) => [tool.name, tool]));
+  const shared = new Set(tools.flatMap((tool) => (lastOfName.get(tool.name) === tool ? [] : tool.name)));
+  return tools.map(({ name, schemaName, parent = '', data }) => {
+    const field = (...path: string[]): string => textOf(valueAt(data, ['action', ...path]));
+    const connector =
+      connectors.get(field('connectionReference'))?.split('/').at(-1) ?? field('connectionReference');
+    const operation = field('operationId') || field('operationDetails', 'operationId') || 'every tool';
+    const what = field('flowId')
+      ? `the flow ${field('flowId')}`
+      : field('aIModelId')
+        ? `the prompt or model ${field('aIModelId')}`
+        : `${operation} of ${connector || 'a system that it does not name'}`;
+    const purpose = textOf(data?.modelDescription);
+    return [
+      field('connectionProperties', 'mode') === 'Maker' ? AS_MAKER : '',
+      `${name} calls ${what}`,
+      names.has(parent) ? `, for the specialist ${names.get(parent)}` : '',
+      shared.has(name) ? ` (${schemaName.split('.').at(-1)})` : '',
+      purpose && `: ${purpose}`,
+    ].join('');
+  });
 }
 
 /** A topic can call out by itself, with no tool to show for it. */
 function callsIn({ kind: of, name, data }: Component): string[] {
   return nodesOf(data).flatMap(({ fields }) => {
     const kind = textOf(fields.kind);
-    const topic = `The ${componentNoun(of)} ${short(name, 50)}`;
+    const topic = `The ${componentNoun(of)} ${name}`;
     if (kind === 'HttpRequestAction')
-      return `${topic} sends ${short(textOf(fields.method), 10).toUpperCase() || 'GET'} to ${hostIn(textOf(fields.url))}`;
+      return `${topic} sends ${textOf(fields.method).toUpperCase() || 'GET'} to ${hostIn(textOf(fields.url))}`;
     if (!/^Invoke(?:Connector|Flow|Skill)/.test(kind)) return [];
     const access = valueAt(fields, ['connectionProperties', 'mode']) === 'Maker' ? AS_MAKER : '';
-    return `${access}${topic} calls ${short(textOf(fields.operationId ?? fields.flowId), 80) || 'another system'}`;
+    return `${access}${topic} calls ${textOf(fields.operationId ?? fields.flowId) || 'another system'}`;
   });
 }
 
@@ -53,7 +72,7 @@ function opaqueParts({ brief, plan }: StudioAgent): string[] {
   return [
     ...plan.bot.components.flatMap(({ kind, name, unreadable }) =>
       unreadable || kind === 'connected-agent' || kind === 'skill'
-        ? `the ${componentNoun(kind)} ${short(name, 50)}`
+        ? `the ${componentNoun(kind)} ${name}`
         : [],
     ),
     ...(flows > 0 ? [countOf(flows, 'imported flow')] : []),
@@ -70,42 +89,80 @@ function changesOf(calls: readonly string[], opaque: readonly string[]): string[
           `Not assessed: a connector, flow or request does not say whether it writes. Assume that ${which} above can change data${access}`,
         ]
       : []),
-    ...(opaque.length > 0
-      ? [`Not assessed, so assume that these can change data: ${wholeItems(opaque, 300)}`]
-      : []),
+    ...opaque.map((part) => `Not assessed, so assume that it can change data: ${part}`),
+  ];
+}
+
+/** What a part is for, what starts it, and what it says or is told to do. */
+function detailsOf({ description, data }: Component): string[] {
+  const texts = [...stringsIn(data)];
+  const labelled = (label: string, key: RegExp): string[] => {
+    const found = new Set(texts.flatMap(([text, path]) => (key.test(path.join('.')) ? text : [])));
+    return found.size > 0 ? [`${label}: ${[...found].join(' · ')}`] : [];
+  };
+  const purposes = labelled('Used for', /^(?:modelDescription|beginDialog\.description)$/);
+  return [
+    ...(description && !purposes[0]?.includes(description) ? [description] : []),
+    ...purposes,
+    ...labelled('Starts on', /\btriggerQueries\.\d+$/),
+    ...labelled('Says', /\b(?:activity|prompt)(?:\.text\.\d+)?$/),
+    ...labelled('Instructions', /(?:\b|additional)instructions$/i),
+    ...labelled('Hands over to', /\bbotSchemaName$/),
+    ...labelled('Flow', /\bflowId$/),
+  ];
+}
+
+function partKind({ kind, origin }: Component): string | undefined {
+  if (kind === 'topic') return origin[0] === 'conversations' ? 'Topics' : 'Other topics';
+  if (kind === 'child-agent' || kind === 'connected-agent') return 'Specialists';
+  if (kind === 'trigger') return 'Triggers';
+  // These have lists of their own, unless only an import knows them.
+  if (kind === 'tool' || kind === 'instructions' || isTest(kind)) return undefined;
+  return (kind === 'knowledge' || kind === 'file') && origin[0] !== 'carried' ? undefined : 'Other parts';
+}
+
+function partsOf({ brief, plan }: StudioAgent): DataAccess['parts'] {
+  const { solutionFiles = [], workspaceFiles = [] } = brief.carried.studio ?? {};
+  const nameOf = ({ kind, name }: Component, listedAs: string): string =>
+    kind === 'connected-agent'
+      ? `${name} (a separate agent)`
+      : listedAs === 'Other parts'
+        ? `${name} (${componentNoun(kind)})`
+        : name;
+  return [
+    ...['Topics', 'Specialists', 'Triggers', 'Other topics', 'Other parts'].map((kind) => ({
+      kind,
+      items: plan.bot.components
+        .filter((component) => partKind(component) === kind)
+        .map((component) => ({ name: nameOf(component, kind), details: detailsOf(component) })),
+    })),
+    {
+      kind: 'Imported files',
+      items: [...solutionFiles, ...workspaceFiles].map(({ path }) => ({ name: path, details: [] })),
+    },
   ];
 }
 
 /** Read from the plan, so that a part cannot do more than its item in the brief admits. */
 export function studioAccess(agent: StudioAgent): TargetAccess {
   const { brief } = agent;
-  const { components, connectionReferences } = agent.plan.bot;
-  const connectors = new Map(connectionReferences.map((it) => [it.logicalName, it.connectorId]));
+  const { components } = agent.plan.bot;
   const calls = [
-    ...new Set([
-      ...components.filter(({ kind }) => kind === 'tool').map((tool) => toolLine(tool, connectors)),
-      ...inScope(brief.integrations)
-        .filter(({ type }) => type === 'client-action')
-        .map(
-          ({ name = 'Unnamed' }) => `${short(name, 50)} runs code in the user’s finance and operations app`,
-        ),
-      ...components.filter(({ kind }) => kind !== 'tool').flatMap(callsIn),
-    ]),
+    ...toolLines(agent.plan.bot),
+    ...inScope(brief.integrations)
+      .filter(({ type }) => type === 'client-action')
+      .map(({ name = 'Unnamed' }) => `${name} runs code in the user’s finance and operations app`),
+    ...components.filter(({ kind }) => kind !== 'tool').flatMap(callsIn),
   ].sort((a, b) => Number(b.startsWith(AS_MAKER)) - Number(a.startsWith(AS_MAKER)));
-  const specialists = components.flatMap(({ name, kind }) =>
-    kind === 'connected-agent' ? `${short(name, 30)} (a separate agent)` : kind === 'child-agent' ? name : [],
-  );
   return {
     calls,
+    reads: [],
     changes: changesOf(calls, opaqueParts(agent)),
     isDeclaredReadOnly: false,
     searchesOpenWeb: components.some(
       ({ data }) => valueAt(data, ['gptCapabilities', 'webBrowsing']) === true,
     ),
-    parts: [
-      { kind: 'Topics', names: inScope(brief.conversations.topics).map(({ name = 'Unnamed' }) => name) },
-      { kind: 'Specialists', names: specialists },
-    ],
+    parts: partsOf(agent),
     imported: describeImported(agent),
     exposures: [
       ...entriesInScope(brief.conversations.topics).flatMap(([index, { yaml }]) =>

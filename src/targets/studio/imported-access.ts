@@ -8,8 +8,7 @@ import { nodesOf } from './analysis/walk.js';
 import type { Component, Data } from './components.js';
 import type { StudioAgent } from './plan/plan.js';
 
-const shown = (value: unknown, limit = 120): string =>
-  quote(redactSecrets(hideCredentials(textOf(value))), limit);
+const shown = (value: unknown): string => quote(redactSecrets(hideCredentials(textOf(value))), Infinity);
 
 const ABILITIES = new Map([
   ['webBrowsing', 'search the whole web'],
@@ -121,7 +120,7 @@ export function describeImported({ brief, plan }: StudioAgent): string[] {
   return [
     ...(schemaName ? [`It replaces the agent ${shown(schemaName)} wherever that exists.`] : []),
     ...settingLines(carried),
-    ...new Set(lines),
+    ...lines,
     ...fileLines(carried),
   ];
 }

@@ -11,6 +11,7 @@ function factsOf(brief, apis = new Map()) {
     agent: resolveAgent(parseBrief({ agent: { name: 'Guide' }, ...brief }), {
       materials: { documents: new Map(), apis },
     }),
+    fileNames: new Map(),
     destination: { kind: 'package' },
   };
   return viewOf({ body: approvalFacts(approval) }).text;
@@ -32,8 +33,11 @@ describe('actions on the approval card', () => {
 
   it('counts all that a cut list holds, and keeps deletions in sight', () => {
     const text = apiFacts(deskApi({}, { paths: { ...manyOperations(300, 'post'), ...WRITING.paths } }));
-    assert.match(text, /301 operations changing data \(1 DELETE and 300 POST\)\n• DELETE \/bookings/);
-    assert.match(text, /and 289 more, counted above/);
+    assert.match(
+      text,
+      /301 operations changing data \(1 DELETE and 300 POST\)\nWhat it can change\n• DELETE \/bookings/,
+    );
+    assert.match(text, /\n301 ways to change data/);
   });
 
   it('assumes the worst of an MCP server and of a description that was not read', () => {
@@ -82,7 +86,7 @@ describe('actions on the approval card', () => {
       /calls on\n• With the maker’s own access, for every user: Tool X calls OpX of shared_sql/,
     );
     assert.match(text, /The topic Report sends POST to hooks.contoso.com/);
-    assert.match(text, /Topics \(1\)\nReport\nSpecialists \(1\)\nBilling/);
-    assert.match(factsOf(brief(30)), /Tool X[^]*and 18 more[^]*all 32 calls above can change data/);
+    assert.match(text, /Topics \(1\)\nReport\n[^]*Specialists \(1\)\nBilling/);
+    assert.match(factsOf(brief(30)), /Tool X[^]*\n32 calls\n[^]*all 32 calls above can change data/);
   });
 });

@@ -156,8 +156,10 @@ describe('delegation', () => {
     await org.director.sees(/Max Manager passed this on to you/);
 
     await org.director.say('delegate to max manager');
+    await org.director.say('yes');
     await eventually(() => org.manager.messages.length === 1 && org.manager.messages[0].id !== old.id);
-    await org.manager.say('approve');
+    await org.manager.sees(ASKED);
+    await org.manager.say('approve Office Guide');
     assert.deepEqual((await org.record('approved')).slice(1), [
       'delegated | Max Manager | Dora Director',
       'delegated | Dora Director | Max Manager',

@@ -3,14 +3,15 @@ import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
 import { destinationLabel } from '../../../services/records/destination.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { type FormField, type Refusal, renderFields } from '../../core/cards/fields.js';
-import { clip, heading, notice, paragraph, quotation } from '../../core/cards/parts.js';
+import { clip, notice, paragraph } from '../../core/cards/parts.js';
 import { card, type CardAction, element, type Element } from '../../core/cards/render.js';
 import type { BotReply } from '../../core/turn.js';
 import type { RequestPart } from '../../core/verbs.js';
 import { expiryOf } from './cards.js';
 import { changesInFull, changesInShort } from './changes.js';
-import { approvalFacts } from './facts.js';
+import { approvalFacts, factsInFull } from './facts.js';
 import { atAGlance, testResults } from './glance.js';
+import { instructionsInFull } from './pages.js';
 import { approvalTerms, commentsOf, outcomeOf, REQUEST_STATE_LABELS, seatOf, shownName } from './standing.js';
 import { warningsInFull, warningsInShort } from './warnings.js';
 
@@ -23,12 +24,17 @@ export const COMMENT: FormField = {
 
 export const TYPED_PERSON: FormField = { id: 'typed', label: 'Or type their full name or email address' };
 
+const UNSEEN = 'Nothing is decided yet. Here is the request: read it, then decide below.';
+
 export interface View {
   part?: RequestPart;
+  which?: string | undefined;
   page?: number;
   /** What they have typed, and what is wrong with it. */
   refusal?: Refusal;
   inChannel?: boolean;
+  /** They typed a decision before the request's card had reached their chat. */
+  isUnseen?: boolean;
 }
 
 /** What someone who is asked should know besides the agent itself. */
@@ -49,10 +55,11 @@ function backgroundOf(approval: ApprovalDetails, personId: string): Element[] {
   ];
 }
 
-function contentOf(approval: ApprovalDetails, { part, page = 1 }: View): Element[] {
-  if (part === 'changes') return changesInFull(approval, page);
+function contentOf(approval: ApprovalDetails, { part, which, page = 1 }: View): Element[] {
+  if (part === 'changes') return changesInFull(approval, which, page);
+  if (part === 'list') return factsInFull(approval, which, page);
   if (part === 'warnings') return warningsInFull(approval, page);
-  if (part === 'instructions') return [heading('Instructions'), quotation(approval.agent.instructions)];
+  if (part === 'instructions') return instructionsInFull(approval, page);
   return [
     atAGlance(approval),
     ...changesInShort(approval),
@@ -99,7 +106,7 @@ export function approverCopy(approval: ApprovalDetails, personId: string, view: 
   const isAsked = say === 'asked';
   // Until the second has approved, the first can still think again.
   const actions = isAsked ? decisions(requestId) : say === 'approved' ? decisions(requestId).slice(1) : [];
-  const isAside = view.part === 'changes' || view.part === 'warnings' || view.part === 'instructions';
+  const isAside = view.part !== undefined && view.part !== 'summary' && view.part !== 'delegate';
   const needed = remindedAt === null ? 'Your approval is needed' : 'Reminder: your approval is needed';
   const top = {
     eyebrow: isAsked ? needed : REQUEST_STATE_LABELS[state][0],
@@ -111,7 +118,11 @@ export function approverCopy(approval: ApprovalDetails, personId: string, view: 
     isAsked && view.part === 'delegate'
       ? delegationForm(requestId, view)
       : {
-          outcome: !isAsked ? outcomeOf(approval) : isAside ? [] : backgroundOf(approval, personId),
+          outcome: !isAsked
+            ? outcomeOf(approval)
+            : isAside
+              ? []
+              : [...(view.isUnseen ? [notice('accent', UNSEEN)] : []), ...backgroundOf(approval, personId)],
           facts: contentOf(approval, view),
           links: isAside
             ? [button('Back', 'view-request', { requestId })]

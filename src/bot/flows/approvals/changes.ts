@@ -1,27 +1,54 @@
+import { redactSecrets } from '../../../authoring/secrets.js';
 import { countOf, truncate } from '../../../base/text.js';
-import { type Change, diffBriefs } from '../../../brief/diff.js';
+import type { Change } from '../../../brief/diff.js';
 import { loweredThresholds } from '../../../evals/fixes/check.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
+import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
+import type { Baseline } from '../../../services/approvals/baselines.js';
 import { button } from '../../core/cards/buttons.js';
 import { changeList, changePages } from '../../core/cards/changes.js';
-import { heading, notice, rows } from '../../core/cards/parts.js';
+import { sizeOnCard } from '../../core/cards/fit.js';
+import { fact, heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { paginate } from '../../core/lists/paging.js';
+import { pageBySize } from './pages.js';
+import { shownName } from './standing.js';
 
 const PREVIEW = { changes: 3, characters: 200 };
 /** Within what one side of a change shows, and ending with a word where there is one. */
 const PIECE = /[^]{1,550}(?=\s|$)|[^]{1,550}/gu;
 /** In characters of JSON: two or three screens of a phone. */
-const PAGE = 6000;
+const PAGE = 8000;
+const LABEL_LENGTH = 170;
 
-const titleOf = ({ revision, wasApproved }: NonNullable<ApprovalDetails['baseline']>): Element =>
-  heading(`Changed since revision ${revision}${wasApproved ? ', the last approved' : ''}`);
+function since({ revision, request }: Baseline): string {
+  const state = request?.state;
+  const what =
+    state === 'approved'
+      ? 'the last approved'
+      : state === 'rejected'
+        ? 'which was rejected'
+        : 'which was sent back';
+  return `since revision ${revision}${state ? `, ${what}` : ''}`;
+}
 
-function inShort({ label, before, after }: Change): Change {
+/** The heading, with the comment that the changes answer. */
+function opening(baseline: Baseline): Element[] {
+  const { state, deciderName = null, comment } = baseline.request ?? {};
+  const label = state === 'rejected' ? 'Why it was rejected' : 'What was asked for';
+  return [
+    heading(`Changed ${since(baseline)}`),
+    ...(comment && state !== 'approved'
+      ? [fact(label, [`${shownName(deciderName)}: ${comment}`], { limit: COMMENT_LENGTH + 102 })]
+      : []),
+  ];
+}
+
+/** Briefs hold no secret, but the files that they name may. */
+function withSides({ label, before, after }: Change, shown: (text: string) => string = String): Change {
   return {
     label,
-    ...(before !== undefined && { before: truncate(before, PREVIEW.characters) }),
-    ...(after !== undefined && { after: truncate(after, PREVIEW.characters) }),
+    ...(before !== undefined && { before: shown(redactSecrets(before)) }),
+    ...(after !== undefined && { after: shown(redactSecrets(after)) }),
   };
 }
 
@@ -31,44 +58,64 @@ function inPieces(change: Change): Change[] {
     ...(text?.match(PIECE) ?? []),
   ]);
   const length = Math.max(before.length, after.length);
-  if (length <= 1) return [change];
+  // The end of a label says what changed.
+  const label =
+    change.label.length > LABEL_LENGTH
+      ? `${change.label.slice(0, 80)}…${change.label.slice(-89)}`
+      : change.label;
   return Array.from({ length }, (_, index) => ({
-    label: `${truncate(change.label, 170)} (part ${index + 1} of ${length})`,
+    label: length > 1 ? `${label} (part ${index + 1} of ${length})` : label,
     ...(before[index] !== undefined && { before: before[index] }),
     ...(after[index] !== undefined && { after: after[index] }),
   }));
 }
 
-/** The first few changes since the revision that was last approved, and the way to them all. */
-export function changesInShort({ id: requestId, baseline, brief }: ApprovalDetails): Element[] {
-  const changes = baseline ? diffBriefs(baseline.brief, brief) : [];
-  if (!baseline || changes.length === 0) return [];
-  const lowered = loweredThresholds(baseline.brief, brief);
-  const shown = changes.slice(0, PREVIEW.changes);
+/** The first few changes since the revision that was last decided, and the way to them all. */
+export function changesInShort({ id: requestId, baselines, brief }: ApprovalDetails): Element[] {
+  const [latest, ...earlier] = baselines.filter(
+    ({ changes, request }) => changes.length > 0 || (request && request.state !== 'approved'),
+  );
+  if (!latest) return [];
+  const lowered = [...new Set(baselines.flatMap((baseline) => loweredThresholds(baseline.brief, brief)))];
+  const shown = latest.changes.slice(0, PREVIEW.changes);
   const isWhole =
-    shown.length === changes.length &&
-    shown.every(({ before = '', after = '' }) => Math.max(before.length, after.length) <= PREVIEW.characters);
-  const all = button('See all', 'view-request', { requestId, part: 'changes' });
+    shown.length === latest.changes.length &&
+    shown.every(
+      ({ label, before = '', after = '' }) =>
+        Math.max(label.length, before.length, after.length) <= PREVIEW.characters,
+    );
+  const links = [...(isWhole ? [] : [latest]), ...earlier].map((baseline) => ({
+    title: `${countOf(baseline.changes.length, 'change')}${baseline === latest ? '' : ` ${since(baseline)}`}`,
+    actions: [
+      button('See all', 'view-request', { requestId, part: 'changes', which: String(baseline.revision) }),
+    ],
+  }));
   return [
-    titleOf(baseline),
+    ...opening(latest),
     ...(lowered.length > 0 ? [notice('attention', 'The tests are now easier to pass.', ...lowered)] : []),
-    ...changeList(shown.map(inShort)),
-    ...(isWhole ? [] : rows([{ title: countOf(changes.length, 'change'), actions: [all] }])),
+    ...(shown.length === 0 ? [paragraph('Nothing: this revision is the same as that one.')] : []),
+    ...changeList(shown.map((change) => withSides(change, (text) => truncate(text, PREVIEW.characters)))),
+    ...rows(links),
     heading('The whole agent'),
   ];
 }
 
 export function changesInFull(
-  { id: requestId, baseline, brief }: ApprovalDetails,
-  wanted: number,
+  { id: requestId, baselines }: ApprovalDetails,
+  which: string | undefined,
+  page: number,
 ): Element[] {
+  const baseline = baselines.find(({ revision }) => String(revision) === which) ?? baselines[0];
   if (!baseline) return [];
-  const pages = changePages(diffBriefs(baseline.brief, brief).flatMap(inPieces), PAGE);
-  const page = paginate(
-    pages,
-    wanted,
-    (title, number) => button(title, 'view-request', { requestId, part: 'changes', page: number }),
-    1,
+  const { items, pager } = pageBySize(
+    baseline.changes.flatMap((change) => inPieces(withSides(change))),
+    ({ label, before = '', after = '' }) =>
+      [label, ...before.split('\n', 9), ...after.split('\n', 9)].reduce(
+        (sum, line) => sum + sizeOnCard(line),
+        before.length + after.length,
+      ),
+    { requestId, part: 'changes', which, page },
+    PAGE,
   );
-  return [titleOf(baseline), ...page.items.flat(), ...page.pager];
+  return [...opening(baseline), ...changePages(items, Infinity).flat(), ...pager];
 }

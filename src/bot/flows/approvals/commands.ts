@@ -1,10 +1,17 @@
 import type { TypedCommand } from '../../core/command.js';
 import { perform } from '../../core/perform.js';
-import { decideByTyping, delegateByTyping, showInstructionsByTyping } from './typed-decision.js';
 
 export const approvalCommands: readonly TypedCommand[] = [
   { pattern: /^(?:my )?approvals$/i, run: (turn) => perform(turn, 'my-approvals') },
-  { pattern: /^((?:approve|reject|request changes)\b.*)$/is, run: decideByTyping },
-  { pattern: /^(delegate\b.*)$/i, run: delegateByTyping },
-  { pattern: /^show the instructions$/i, run: showInstructionsByTyping },
+  {
+    // A request's card comes unasked, and so has no buttons to type.
+    pattern: /^show the instructions$/i,
+    async run(turn, _, isAnswering) {
+      if (isAnswering) return undefined;
+      const [request, another] = await turn.services.approvals.waitingFor(turn.actor);
+      return request && !another
+        ? perform(turn, 'view-request', { requestId: request.id, part: 'instructions' })
+        : perform(turn, 'my-approvals');
+    },
+  },
 ];

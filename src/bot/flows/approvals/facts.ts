@@ -1,19 +1,84 @@
-import { wholeItems } from '../../../base/text.js';
+import { redactSecrets } from '../../../authoring/secrets.js';
+import { countOf, wholeItems } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { inScope } from '../../../brief/scope.js';
 import type { DataAccess } from '../../../checks/subject.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import type { Destination } from '../../../services/records/destination.js';
-import { clip, fact } from '../../core/cards/parts.js';
+import { button } from '../../core/cards/buttons.js';
+import { fact, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { bullets } from './fact-lines.js';
+import { pagedLines } from './pages.js';
 
-function named({ kind, names }: DataAccess['parts'][number]): Element[] {
-  const line = wholeItems(
-    names.map((name) => clip(name, 60)),
-    450,
-  );
-  return names.length > 0 ? [fact(`${kind} (${names.length})`, [line], { limit: 500 })] : [];
+/** One list of what an agent is and does. */
+interface FactList {
+  id: string;
+  label: string;
+  lines: string[];
+  /** What the summary shows of them. */
+  opening: string[];
+  /** Names the whole list, beside the link to it. */
+  total: string;
+  isWhole: boolean;
+}
+
+/** How much of a list the summary shows. */
+const SHOWN = { lines: 5, characters: 240 };
+
+const UPLOAD_ID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
+
+const fits = (line: string): boolean => line.length <= SHOWN.characters;
+
+function bullets(
+  id: string,
+  label: string,
+  nouns: [one: string, several?: string],
+  items: readonly string[],
+): FactList {
+  const lines = items.map((item) => `• ${item}`);
+  const opening = lines.slice(0, SHOWN.lines);
+  const isWhole = opening.length === lines.length && opening.every(fits);
+  return { id, label, lines, opening, total: countOf(lines.length, ...nouns), isWhole };
+}
+
+/** The summary names the first few on one line. */
+function named({ kind, items }: DataAccess['parts'][number]): FactList {
+  const names = items.map(({ name }) => name);
+  return {
+    id: kind,
+    label: `${kind} (${items.length})`,
+    lines: items.flatMap(({ name, details }) => [`• ${name}`, ...details]),
+    opening: [wholeItems(names, SHOWN.characters - 20)],
+    total: kind,
+    isWhole:
+      names.join(', ').length < SHOWN.characters - 20 && items.every(({ details }) => details.length === 0),
+  };
+}
+
+function purposeOf({ agent, capabilities }: Brief): FactList {
+  const { description = '', primaryUsers = '', conversationStarters } = agent;
+  const tasks = inScope(capabilities).filter(({ name }) => name);
+  // Not `asPhrase`, which would leave two dots of an ellipsis.
+  const names = tasks.map(({ name = '' }) => name.replace(/(?<!\.)\.$/, ''));
+  const opening = [
+    description,
+    ...(names.length > 0 ? [`Tasks: ${wholeItems(names, SHOWN.characters - 30)}`] : []),
+  ];
+  return {
+    id: 'purpose',
+    label: 'What it does',
+    lines: [
+      description,
+      primaryUsers && `For ${primaryUsers}`,
+      ...tasks.map((task) => `• ${[task.name, task.description].filter(Boolean).join(': ')}`),
+      ...conversationStarters.map(
+        ({ title, text }) => `Starter: ${[title, text].filter(Boolean).join(': ')}`,
+      ),
+    ],
+    opening,
+    total: tasks.length > 0 ? countOf(tasks.length, 'task') : 'The description',
+    isWhole: fits(description) && fits(primaryUsers) && names.join(', ').length < SHOWN.characters - 30,
+  };
 }
 
 /** What approving sets off in the tenant. */
@@ -29,37 +94,55 @@ function destinationLines(destination: Destination, brief: Brief): string[] {
   return [place, ...(identity ? [`It may replace an existing agent known as ${identity}`] : [])];
 }
 
-/** What an approver needs in order to decide. */
-export function approvalFacts(approval: ApprovalDetails): Element[] {
-  const { brief, target, access } = approval.agent;
-  const { sources, imported } = access;
-  const changes = access.isDeclaredReadOnly
-    ? ['Nothing: every operation is declared to only read']
-    : access.changes;
-  const calls = [
-    ...bullets('What it calls on', access.calls, 15),
-    ...bullets('What it can change', changes, 23),
-    ...access.parts.flatMap(named),
-  ];
+function listsOf({ agent: { brief, access }, fileNames }: ApprovalDetails): [FactList, ...FactList[]] {
+  const { calls, reads, imported } = access;
   const none =
     calls.length + imported.length > 0
       ? 'No documents or sites'
       : 'No data: it answers from what the model learned';
-  const { description = '', primaryUsers } = brief.agent;
-  // Not `asPhrase`, which would leave two dots of an ellipsis.
-  const tasks = inScope(brief.capabilities).flatMap(({ name }) =>
-    name ? clip(name.replace(/(?<!\.)\.$/, ''), 80) : [],
-  );
+  const sources = access.sources.map((line) => {
+    const withNames = line.replace(UPLOAD_ID, (id) => fileNames.get(id) ?? id);
+    return [...new Set(withNames.split(': '))].join(': ');
+  });
+  const changes = access.isDeclaredReadOnly
+    ? ['Nothing: every operation is declared to only read']
+    : access.changes;
   return [
-    fact('What it does', [description, ...(tasks.length > 0 ? [`Tasks: ${wholeItems(tasks, 240)}`] : [])], {
-      limit: 400,
-    }),
+    purposeOf(brief),
+    bullets('sources', 'What data it reaches', ['source'], sources.length > 0 ? sources : [none]),
+    bullets('calls', 'What it calls on', ['call'], calls),
+    bullets('changes', 'What it can change', ['way to change data', 'ways to change data'], changes),
+    bullets('reads', 'What it can read', ['reading operation'], reads),
+    ...access.parts.map(named),
+    bullets('imported', 'What it brings from the imported agent', ['imported part'], imported),
+  ];
+}
+
+/** What an approver needs in order to decide: the opening of each list, and a link to the rest of it. */
+export function approvalFacts(approval: ApprovalDetails): Element[] {
+  const { brief, target } = approval.agent;
+  const inShort = ({ id: which, label, lines, opening, total, isWhole }: FactList): Element[] => {
+    if (lines.length === 0) return [];
+    const all = button('See all', 'view-request', { requestId: approval.id, part: 'list', which });
+    return [
+      fact(label, opening.map(redactSecrets), { limit: SHOWN.characters }),
+      ...(isWhole ? [] : rows([{ title: total, isBold: false, actions: [all] }])),
+    ];
+  };
+  const [purpose, ...others] = listsOf(approval);
+  const { primaryUsers } = brief.agent;
+  return [
+    ...inShort(purpose),
     fact('Where it goes', [
       [target.label, primaryUsers && `for ${primaryUsers}`].filter(Boolean).join(', '),
       ...destinationLines(approval.destination, brief),
     ]),
-    ...bullets('What data it reaches', sources.length > 0 ? sources : [none], 40, 300),
-    ...calls,
-    ...bullets('What it brings from the imported agent', imported, 10, 300),
+    ...others.flatMap(inShort),
   ];
+}
+
+export function factsInFull(approval: ApprovalDetails, which: string | undefined, page: number): Element[] {
+  const lists = listsOf(approval);
+  const { label, lines } = lists.find(({ id }) => id === which) ?? lists[0];
+  return pagedLines(label, lines.map(redactSecrets), { requestId: approval.id, part: 'list', which, page });
 }

@@ -10,6 +10,7 @@ import { caution, REVIEW } from '../../core/steps/step.js';
 import type { BotReply, Handlers, Turn } from '../../core/turn.js';
 import type { APPROVAL_VERBS } from '../../core/verbs.js';
 import { DESTINATION } from '../deployments/steps.js';
+import { answerInWizard } from '../wizard/answer.js';
 import { approverCopy, COMMENT, TYPED_PERSON, type View } from './approver-card.js';
 import { channelCard, requesterCopy } from './cards.js';
 import { seatOf } from './standing.js';
@@ -94,7 +95,7 @@ export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
     return isToJudge ? showToJudge(turn, approval) : requesterCopy(approval);
   },
 
-  async 'view-request'(turn, { requestId, part, page }, form = {}) {
+  async 'view-request'(turn, { requestId, part, which, page }, form = {}) {
     const { services, actor, isPersonal } = turn;
     if (!isPersonal) {
       // Anyone in the channel can refresh its card by hand.
@@ -103,7 +104,7 @@ export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
         return { card: channelCard(approval) };
     }
     const refusal = { form: { comment: form.comment }, problems: {} };
-    return showToJudge(turn, await services.approvals.view(actor, requestId), { part, page, refusal });
+    return showToJudge(turn, await services.approvals.view(actor, requestId), { part, which, page, refusal });
   },
 
   decide: (turn, { requestId, decision }, { comment = '' } = {}) =>
@@ -115,6 +116,32 @@ export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
     submit(turn, requestId, [TYPED_PERSON, typed], () =>
       turn.services.approvals.delegate(turn.actor, requestId, picked || typed),
     ),
+
+  async 'confirm-decision'(turn, { requestId, act, words }) {
+    const { services, actor } = turn;
+    const cards = await services.chats.cardsAbout(requestId);
+    if (!cards.some(({ personId, role }) => personId === actor.id && role === 'approver')) {
+      const refusal = { form: { comment: act === 'delegated' ? '' : words }, problems: {} };
+      return showToJudge(turn, await services.approvals.toDecide(actor, requestId), {
+        refusal,
+        isUnseen: true,
+      });
+    }
+    if (act !== 'delegated')
+      return approvalHandlers.decide(turn, { requestId, decision: act }, { comment: words });
+    return words === ''
+      ? approvalHandlers['view-request'](turn, { requestId, part: 'delegate', page: 1 }, undefined)
+      : approvalHandlers.delegate(turn, { requestId }, { typed: words });
+  },
+
+  async 'keep-as-answer'(turn, { at, text }) {
+    const answered = await answerInWizard(turn, at, { text, html: '', files: [] }, true);
+    if (answered) return answered;
+    const draft = await turn.services.agents.open(turn.actor, at.agentId);
+    return showStep(turn, draft, at, {
+      notice: caution('That answers nothing on this step, so I saved nothing.'),
+    });
+  },
 
   withdraw: async ({ services, actor }, { requestId }) =>
     requesterCopy(await services.approvals.withdraw(actor, requestId)),

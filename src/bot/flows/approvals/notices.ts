@@ -18,9 +18,6 @@ function mayLackApp(error: unknown): boolean {
   return [403, 404].includes(httpStatusOf(error) ?? 0) && !BLOCKS.includes(String(valueAt(error, ['code'])));
 }
 
-const waitsOn = (approval: Approval, personId: string): boolean =>
-  approval.state === 'pending' && seatOf(approval, personId)?.state === 'asked';
-
 function newsOf(approval: Approval): string {
   if (approval.state !== 'pending') return 'outcome';
   return isUndeliverable(approval) ? 'undelivered' : 'rerouted';
@@ -28,7 +25,22 @@ function newsOf(approval: Approval): string {
 
 export function approvalNotices(messaging: Messaging): Pick<NoticeHandlers, keyof ApprovalNotices> {
   const { services, copies, personalChats, conversations } = messaging;
-  const { approvals } = services;
+  const { approvals, chats, sharing } = services;
+
+  function waitsOn(approval: Approval, personId: string): boolean {
+    const seat = seatOf(approval, personId);
+    return approval.state === 'pending' && seat?.state === 'asked' && !approvals.isOffTheList(seat);
+  }
+
+  /** Whether someone still has the role in which they got their copy. */
+  async function keepsRole(approval: Approval, id: string, role: string): Promise<boolean> {
+    if (role === CHANNEL) return true;
+    const seat = seatOf(approval, id);
+    if (role === 'approver' && seat) return !approvals.isOffTheList(seat);
+    const permission = role === 'approver' ? 'read' : 'read-drafts';
+    return sharing.may({ tenantId: approval.tenantId, id }, permission, approval.agentId);
+  }
+
   return {
     ...channelNotices(messaging),
     'ask-approver': {
@@ -67,6 +79,9 @@ export function approvalNotices(messaging: Messaging): Pick<NoticeHandlers, keyo
     'show-request': {
       async run({ requestId }) {
         const approval = await approvals.detail(await approvals.record(requestId));
+        for (const { personId, role, address, activityId } of await chats.cardsAbout(requestId))
+          if (!(await keepsRole(approval, personId, role)))
+            await chats.unfollow(address.conversationId, activityId);
         await copies.update(requestId, (role, personId) => {
           if (role === CHANNEL) return channelCard(approval);
           return (role === 'approver' ? approverCopy(approval, personId) : requesterCopy(approval)).card;
@@ -78,7 +93,8 @@ export function approvalNotices(messaging: Messaging): Pick<NoticeHandlers, keyo
       async run({ requestId }) {
         const approval = await approvals.record(requestId);
         const requester = { tenantId: approval.tenantId, id: approval.requesterId };
-        await copies.postOnce(requester, requesterCopy(approval, newsOf(approval)));
+        if (await keepsRole(approval, requester.id, 'requester'))
+          await copies.postOnce(requester, requesterCopy(approval, newsOf(approval)));
       },
       canRetry: isTransient,
     },

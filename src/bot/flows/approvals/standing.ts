@@ -25,9 +25,13 @@ export const REQUEST_STATE_LABELS: Record<
   voided: [
     'Request voided',
     'emphasis',
-    ({ comment }) => comment ?? 'The agent changed after this request, so the request no longer counts.',
+    ({ comment }) => comment ?? 'The agent was edited, shared or archived, so this request no longer counts.',
   ],
-  withdrawn: ['Request withdrawn', 'emphasis', () => 'The agent’s owner withdrew this request.'],
+  withdrawn: [
+    'Request withdrawn',
+    'emphasis',
+    ({ withdrawnBy }) => `${shownName(withdrawnBy ?? 'An owner')} withdrew this request.`,
+  ],
   expired: [
     'Request expired',
     'emphasis',

@@ -1,70 +1,212 @@
-import { searchWords } from '../../../brief/search-text.js';
-import type { ApprovalDecision } from '../../../store/tables.js';
+import { containsSecret } from '../../../authoring/secrets.js';
+import { digestOf } from '../../../base/digest.js';
+import { countOf, nameKey } from '../../../base/text.js';
+import { SECRET_REFUSAL } from '../../../services/agents.js';
+import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
+import type { Approval } from '../../../services/records/approval-record.js';
+import { type Destination, destinationLabel } from '../../../services/records/destination.js';
+import type { WaitingRequest } from '../../../store/requests.js';
+import { button, primary } from '../../core/cards/buttons.js';
+import { messageCard, simpleCard } from '../../core/cards/message.js';
+import { fact, type ListRow, notice, paragraph, rows } from '../../core/cards/parts.js';
+import type { CardAction, Element } from '../../core/cards/render.js';
+import { PAGE_SIZE } from '../../core/lists/paging.js';
+import { bareText, type Message } from '../../core/message.js';
+import { perform } from '../../core/perform.js';
+import type { Session, ShownButton } from '../../core/session.js';
 import type { BotReply, Turn } from '../../core/turn.js';
-import { approvalHandlers } from './handlers.js';
+import { APPROVAL_VERBS, TYPED_TEXT_LENGTH } from '../../core/verbs.js';
+import {
+  asksQuestion,
+  type DecisionAct,
+  type DecisionPhrase,
+  isAbout,
+  isTurningDown,
+  readDecision,
+} from './decision-phrases.js';
+import { REQUEST_STATE_LABELS, shownName } from './standing.js';
 
-const TYPED = /^(approve|request changes|reject)(?: ([^:\n]+?))?[.!]?(?: ?: *(.*))?$/is;
-
-const DELEGATION = /^delegate(?: (?!to )([^\n]{1,200}?))??(?: to (\S[^\n]*))?$/i;
-
-const DECISIONS: Record<string, ApprovalDecision> = {
-  approve: 'approved',
-  'request changes': 'changes-requested',
-  reject: 'rejected',
+const ACTS: Record<DecisionAct, [title: string, question: string]> = {
+  approved: ['Approve', 'Approve this request?'],
+  'changes-requested': ['Request changes', 'Send this request back?'],
+  rejected: ['Reject', 'Reject this request?'],
+  delegated: ['Delegate', 'Pass this request on?'],
 };
 
-/** Acts on the one waiting request that is meant, or lists them. Undefined when a name matches none. */
-async function onWaiting(
-  turn: Turn,
-  name: string | undefined,
-  act: (requestId: string) => BotReply | Promise<BotReply>,
-): Promise<BotReply | undefined> {
-  const waiting = await turn.services.approvals.waitingFor(turn.actor);
-  // Only the whole name counts: "Approve expenses" may as well be a task that someone is typing.
-  const meant = waiting.filter(
-    ({ agentName }) => name === undefined || searchWords(agentName).join(' ') === searchWords(name).join(' '),
-  );
-  const [request] = meant;
-  if (request && meant.length === 1) return act(request.id);
-  return name === undefined || request
-    ? approvalHandlers['my-approvals'](turn, { page: 1 }, undefined)
-    : undefined;
+const YES = /^(?:y|yes|yeah|yep|sure|confirm(?:ed)?|correct|do it|go ahead)(?:,? (?:please|thanks|do it))?$/i;
+const NO = /^(?:n|no|nope|no,? thanks|not now|not yet|never ?mind)$/i;
+
+const digestOfAll = (waiting: readonly WaitingRequest[]): string =>
+  digestOf(waiting.map(({ id }) => id).join()).slice(0, 16);
+
+/**
+ * The buttons of the latest reply that a message may press. Other requests' cards may have come below that reply, so
+ * a decision goes through `decideByTyping`. A row of its question can be picked, but not by asking.
+ */
+export function typableButtons({ buttons }: Session, { text }: Message): ShownButton[] {
+  return buttons.filter(({ verb, label }) => {
+    if (verb === 'confirm-decision') return label !== undefined && !asksQuestion(text);
+    return verb !== 'decide' && verb !== 'delegate' && !(verb === 'withdraw' && asksQuestion(text));
+  });
 }
 
-/** `approve`, `reject: why`, `request changes <name>: what`. Undefined when the text is none of these. */
-export async function decideByTyping(turn: Turn, text: string): Promise<BotReply | undefined> {
-  const [, word = '', name, comment] = TYPED.exec(text) ?? [];
-  const decision = DECISIONS[word.toLowerCase()];
-  return (
-    decision &&
-    onWaiting(turn, name, (requestId) => approvalHandlers.decide(turn, { requestId, decision }, { comment }))
+function rowOf({ agentName, requesterName, revision, destinationJson }: WaitingRequest): ListRow {
+  const place = destinationLabel(JSON.parse(destinationJson) as Destination);
+  return {
+    title: agentName,
+    details: [`Requested by ${shownName(requesterName)} · revision ${revision} · ${place}`],
+  };
+}
+
+const openButton = (title: string, { id }: WaitingRequest): CardAction =>
+  button(title, 'open-request', { requestId: id, toDecide: true });
+
+function endOf(ended: Approval): Element {
+  const { brief, state } = ended;
+  const how =
+    state === 'changes-requested' ? 'was sent back' : state === 'expired' ? 'has expired' : `was ${state}`;
+  return notice('warning', `${shownName(brief.agent.name)} ${how}. ${REQUEST_STATE_LABELS[state][2](ended)}`);
+}
+
+interface Doubt {
+  phrase: DecisionPhrase;
+  waiting: WaitingRequest[];
+  /** Those of `waiting` that the words fit. */
+  meant: WaitingRequest[];
+  /** A request that they may have had in mind, and that waits no more. */
+  ended: Approval | undefined;
+  /** The ways out that decide nothing. */
+  exits: CardAction[];
+}
+
+/** Asks before anything is decided, and names each request that could be meant. */
+function question({ phrase: { act, words, isUndecided }, waiting, meant, ended, exits }: Doubt): BotReply {
+  const [title, asked] = ACTS[act];
+  const confirm = ({ id }: WaitingRequest): CardAction =>
+    button(title, 'confirm-decision', { requestId: id, act, words, among: digestOfAll(waiting) });
+  const reply = (heading: string, body: Element[], actions: CardAction[]): BotReply => ({
+    card: simpleCard({
+      heading,
+      body: [...(ended ? [endOf(ended)] : []), ...body],
+      actions: [...actions, ...exits],
+    }),
+  });
+  const listed = (requests: WaitingRequest[], action: (request: WaitingRequest) => CardAction): Element[] => [
+    ...rows(
+      requests.slice(-PAGE_SIZE).map((request) => ({ ...rowOf(request), actions: [action(request)] })),
+      1,
+    ),
+    ...(requests.length > PAGE_SIZE
+      ? [paragraph(`Type “approvals” to see all ${waiting.length}.`, 'aside')]
+      : []),
+  ];
+  const [only, another] = meant;
+  if (waiting.length === 0) return reply('Nothing is waiting for you', [], []);
+  if (!only || isUndecided) {
+    const why = isUndecided
+      ? 'To decide, open the request, or type “approve” or “reject” and the agent’s name.'
+      : 'No request of that name waits for you. These do:';
+    const offered = listed(only ? meant : waiting, (request) => openButton('Open', request));
+    return reply('I decided nothing', [paragraph(why), ...offered], []);
+  }
+  const said = words
+    ? [fact(act === 'delegated' ? 'To' : 'Comment', [words], { limit: COMMENT_LENGTH })]
+    : [];
+  if (another) return reply('Which request do you mean?', [...listed(meant, confirm), ...said], []);
+  return reply(
+    asked,
+    [
+      ...rows([rowOf(only)]),
+      ...said,
+      paragraph('Nothing is decided until you press the button or type “yes”.', 'aside'),
+    ],
+    [primary(confirm(only)), openButton('Show the request', only)],
   );
 }
 
-/** `delegate`, `delegate to <person>`, `delegate <name> to <person>`. */
-export async function delegateByTyping(
+/** The answer to a question about one request. It counts only while no other request has come or gone. */
+export async function confirmByTyping(
   turn: Turn,
-  text: string,
-  isAnswering: boolean,
+  { buttons }: Session,
+  message: Message,
 ): Promise<BotReply | undefined> {
-  const [whole, name, typed] = DELEGATION.exec(text) ?? [];
-  // "Delegate to the help desk" may as well be a rule that someone is typing.
-  if (whole === undefined || (isAnswering && name === undefined)) return undefined;
-  return onWaiting(turn, name, (requestId) =>
-    typed === undefined
-      ? approvalHandlers['view-request'](turn, { requestId, part: 'delegate', page: 1 }, undefined)
-      : approvalHandlers.delegate(turn, { requestId }, { typed }),
-  );
+  const asked = buttons.find(({ verb, label }) => verb === 'confirm-decision' && label === undefined);
+  const args = asked && APPROVAL_VERBS['confirm-decision'].safeParse(asked.args).data;
+  if (!args || asksQuestion(message.text)) return undefined;
+  const text = bareText(message);
+  if (NO.test(text)) return perform(turn, buttons.at(-1)?.verb ?? 'menu');
+  const { act, words } = args;
+  const again = readDecision(text);
+  const isRepeat =
+    again?.act === act && !again.isUndecided && again.subject.length === 0 && again.words === '';
+  if (!YES.test(text) && !isRepeat) return undefined;
+  const waiting = await turn.services.approvals.waitingFor(turn.actor, isTurningDown(act));
+  if (digestOfAll(waiting) === args.among) return perform(turn, 'confirm-decision', args);
+  const phrase = { act, words, subject: [], isUndecided: false, isPlain: true };
+  const ended = (await turn.services.approvals.endedFor(turn.actor)).find(({ id }) => id === args.requestId);
+  return question({ phrase, waiting, meant: waiting, ended, exits: [button('Cancel', 'menu', {})] });
 }
 
-/** The instructions of the one request that waits, whose card came unasked and so has no buttons to type. */
-export async function showInstructionsByTyping(
+/** Decides only on the exact command, and asks about anything like it. Undefined when the text is about no request. */
+export async function decideByTyping(
   turn: Turn,
-  _: string,
-  isAnswering: boolean,
+  { isAsking }: Session,
+  { text, isFromGroup }: Message,
 ): Promise<BotReply | undefined> {
-  if (isAnswering) return undefined;
-  return onWaiting(turn, undefined, (requestId) =>
-    approvalHandlers['view-request'](turn, { requestId, part: 'instructions', page: 1 }, undefined),
+  const { services, actor, place } = turn;
+  const first = readDecision(text);
+  if (!first) return undefined;
+  const open = await services.approvals.waitingFor(actor, true);
+  const phrase =
+    readDecision(
+      text,
+      open.map(({ agentName }) => agentName),
+    ) ?? first;
+  const { act, words, subject, exactName, isPlain, isUndecided } = phrase;
+  // Until the second has approved, the first can still think again.
+  const waiting = isTurningDown(act) ? open : await services.approvals.waitingFor(actor);
+  const meant = waiting.filter(({ agentName, requesterName }) =>
+    exactName === undefined
+      ? isAbout(subject, agentName, requesterName)
+      : nameKey(agentName) === nameKey(exactName),
   );
+  // Their latest card may be of a request that ended while these waited.
+  const ended = (await services.approvals.endedFor(actor)).find(
+    ({ brief, requesterName, closedAt, deciderId, agentId }) =>
+      isAbout(subject, brief.agent.name, requesterName) &&
+      (meant.length === 0 ||
+        (deciderId !== actor.id &&
+          meant.every((each) => each.agentId !== agentId) &&
+          meant.some(({ createdAt }) => createdAt <= (closedAt ?? 0)))),
+  );
+  const isAboutRequest =
+    meant.length > 0 ||
+    (subject.length > 0 && ended !== undefined) ||
+    (isPlain && (subject.length === 0 || (!isAsking && waiting.length > 0)));
+  // With no request in sight, “Delegate to the help desk” and “How do I approve it?” are for the open question.
+  const isAnswer = isAsking && waiting.length === 0 && !ended && (act === 'delegated' || isUndecided);
+  if (!isAboutRequest || isAnswer) return undefined;
+
+  if (containsSecret(text)) return { card: messageCard(SECRET_REFUSAL) };
+  if (words.length > COMMENT_LENGTH)
+    return {
+      card: messageCard(
+        `I decided nothing. Keep the comment within ${countOf(COMMENT_LENGTH, 'character')}.`,
+      ),
+    };
+  const [only, another] = meant;
+  const isCertain = exactName !== undefined && !isAsking && !isFromGroup;
+  // With nobody named, delegating only opens its form.
+  if (only && !another && !isUndecided && (isCertain || (act === 'delegated' && words === '' && !isAsking)))
+    return perform(turn, 'confirm-decision', { requestId: only.id, act, words, among: digestOfAll(waiting) });
+  const exits =
+    isAsking && place
+      ? [
+          ...(text.length <= TYPED_TEXT_LENGTH
+            ? [button('Keep it in my draft', 'keep-as-answer', { at: place, text })]
+            : []),
+          button('Back to my draft', 'resume', {}),
+        ]
+      : [button(only && !isUndecided ? 'Cancel' : 'Menu', 'menu', {})];
+  return question({ phrase, waiting, meant, ended, exits });
 }

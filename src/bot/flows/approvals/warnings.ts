@@ -4,18 +4,16 @@ import type { ApprovalDetails } from '../../../services/approvals/approval-detai
 import { button } from '../../core/cards/buttons.js';
 import { fact, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { paginate } from '../../core/lists/paging.js';
+import { pagedLines } from './pages.js';
 
 const MOST_OF_ONE_RULE = 3;
-const PAGE = 12;
+const MOST_SHOWN = 12;
 
-function listed(findings: readonly Finding[]): Element {
-  // The warning leads, so that a long reason cannot push it off the card.
-  const lines = findings.map(({ message, waiver }) =>
-    waiver === undefined ? `• ${message}` : `• ${message} Waived, because “${waiver}”`,
-  );
-  return fact('Warnings', lines, { most: PAGE, limit: 900 });
-}
+const LINE = 900;
+
+/** The warning leads, so that a long reason cannot push it off the card. */
+const lineOf = ({ message, waiver }: Finding): string =>
+  waiver === undefined ? `• ${message}` : `• ${message} Waived, because “${waiver}”`;
 
 /** The first of each rule comes before the second of any, so that repeats cannot bury another kind or a waiver. */
 function mostTelling(findings: readonly Finding[]): Finding[] {
@@ -29,7 +27,7 @@ function mostTelling(findings: readonly Finding[]): Finding[] {
     })
     .filter(({ repeats }) => repeats < MOST_OF_ONE_RULE)
     .sort((a, b) => a.repeats - b.repeats)
-    .slice(0, PAGE)
+    .slice(0, MOST_SHOWN)
     .map(({ finding }) => finding);
 }
 
@@ -37,19 +35,17 @@ export function warningsInShort({ id: requestId, findings }: ApprovalDetails): E
   if (findings.length === 0) return [];
   const shown = new Set(mostTelling(findings));
   const rest = findings.length - shown.size;
+  const lines = findings.filter((finding) => shown.has(finding)).map(lineOf);
+  const isWhole = rest === 0 && lines.every(({ length }) => length <= LINE);
   const all = button('Read all', 'view-request', { requestId, part: 'warnings' });
   return [
-    listed(findings.filter((finding) => shown.has(finding))),
-    ...(rest > 0 ? rows([{ title: countOf(rest, 'more warning'), actions: [all] }]) : []),
+    fact('Warnings', lines, { most: MOST_SHOWN, limit: LINE }),
+    ...(isWhole
+      ? []
+      : rows([{ title: rest > 0 ? countOf(rest, 'more warning') : 'The warnings in full', actions: [all] }])),
   ];
 }
 
 export function warningsInFull({ id: requestId, findings }: ApprovalDetails, wanted: number): Element[] {
-  const page = paginate(
-    findings,
-    wanted,
-    (title, number) => button(title, 'view-request', { requestId, part: 'warnings', page: number }),
-    PAGE,
-  );
-  return [listed(page.items), ...page.pager];
+  return pagedLines('Warnings', findings.map(lineOf), { requestId, part: 'warnings', page: wanted });
 }

@@ -21,7 +21,10 @@ const PHRASES: Record<string, HelpTopic['points']> = {
   ],
   'Decide on a request': [
     ['approvals', 'See what waits for your decision'],
-    ['approve · reject: <why> · request changes: <what>', 'The same as the buttons on its card'],
+    [
+      'approve <name> · reject <name>: <why> · request changes <name>: <what>',
+      'The same as the buttons on its card',
+    ],
     ['delegate to <person>', 'Let someone else decide in your place'],
   ],
 };

@@ -1,0 +1,166 @@
+import assert from 'node:assert/strict';
+import { draftAgent } from '../../support/journeys.js';
+import { eventually } from '../../support/person.js';
+import { inStore } from '../../support/store.js';
+import { agentIdOn } from '../sharing/team.js';
+import { useRequests } from './requests.js';
+
+describe('a typed decision', () => {
+  const { team, api, apiOf, request, states } = useRequests();
+  const say = async (text, rest?) => (await team.approver.say(text, rest)).text;
+
+  it('counts at once when it names its agent, whatever the name holds', async () => {
+    const made = [await request('Reject Desk: HR'), await request('C# Helper'), await request('C++ Helper')];
+    assert.match(await say('Approve reject desk: hr.'), /^Approved\nReject Desk: HR/);
+    assert.match(
+      await say('reject “C# Helper”: why does it need mail?'),
+      /^Rejected[^]*why does it need mail\?/,
+    );
+    assert.deepEqual(await states(...made), ['approved', 'rejected', 'pending']);
+  });
+
+  it('asks which is meant, whichever card was pressed last', async () => {
+    const alpha = await request('Alpha');
+    await team.approver.press('Show the instructions');
+    const beta = await request('Beta');
+    for (const text of ['approve', 'approve', 'yes', 'approve both']) await say(text);
+    assert.match(team.approver.current.text, /^Which request do you mean\?\n1\. Alpha\n.*\n2\. Beta/);
+    assert.deepEqual(await states(alpha, beta), ['pending', 'pending']);
+    await team.approver.press('Approve Beta');
+    assert.deepEqual(await states(alpha, beta), ['pending', 'approved']);
+  });
+
+  it('is confirmed by a yes only while the same requests wait', async () => {
+    const alpha = await request('Alpha');
+    assert.match(
+      await say('approve'),
+      /^Approve this request\?\nAlpha\nRequested by Olive Owner · revision 1/,
+    );
+    const beta = await request('Beta');
+    assert.match(await say('yes'), /^Which request/);
+    await say('send alpha back: name a source');
+    await say('no');
+    await say('yes');
+    assert.deepEqual(await states(alpha, beta), ['pending', 'pending']);
+    await say('send alpha back: name a source');
+    assert.match(await say('Yes, please'), /^Changes requested\nAlpha[^]*name a source/);
+  });
+
+  it('is never a question or a refusal to decide', async () => {
+    const alpha = await request('Alpha');
+    await team.approver.press('Show the instructions');
+    for (const text of [
+      ...['approve?', 'Approve Alpha?', 'approve Alpha ?!', 'approve Alpha？', 'approve Alpha: is it safe?'],
+      ...['should I approve Alpha', 'reject Alpha?', 'delegate Alpha to Ines Admin?', 'don’t approve Alpha'],
+      ...['not approved', 'I will approve it tomorrow'],
+    ]) {
+      assert.match(await say(text), /^I decided nothing[^]*Alpha/, text);
+      await say('yes');
+    }
+    await say('approve');
+    await say('yes?');
+    assert.deepEqual(await states(alpha), ['pending']);
+  });
+
+  it('says that the last request was withdrawn, and asks before another is decided', async () => {
+    const [alpha, beta] = [await request('Alpha'), await request('Beta')];
+    await api().send(`/approvals/${beta.id}/withdraw`);
+    assert.match(await say('approve Beta'), /^I decided nothing\nBeta was withdrawn/);
+    assert.match(await say('approve'), /^Approve this request\?\nBeta was withdrawn\. Olive Owner.*\nAlpha/);
+    assert.deepEqual(await states(alpha), ['pending']);
+  });
+
+  for (const conversationType of ['groupChat', 'channel'])
+    it(`from a ${conversationType} is only asked about, in the person’s own chat`, async () => {
+      const alpha = await request('Alpha');
+      team.world.connector.join('19:group@thread.v2');
+      const conversation = { id: '19:group@thread.v2', conversationType, tenantId: team.world.tenantId };
+      for (const text of ['approve?', 'approve', 'yes', 'reject Alpha: no', 'approve Alpha'])
+        await say(text, { conversation });
+      assert.deepEqual(await states(alpha), ['pending']);
+      assert.match(await say('yes'), /^Approved\nAlpha/);
+    });
+
+  it('shows the request first to someone who does not hold its card', async () => {
+    const alpha = await request('Alpha');
+    await team.approver.press('Delegate');
+    team.world.connector.chats.delete(team.colleague.chatId);
+    await team.approver.press('Delegate', { picked: team.colleague.id });
+    await team.approver.sees(/Sent for approval|could not reach/);
+    await inStore(team.world.settings, async (db) => {
+      await eventually(() =>
+        db.selectFrom('approvers').selectAll().where('delivery', '=', 'failed').executeTakeFirst(),
+      );
+    });
+    const deputy = team.world.person('Cyril Colleague', { id: team.colleague.id });
+    assert.match((await deputy.say('approve Alpha')).text, /Nothing is decided yet[^]*Explain desk booking/);
+    assert.deepEqual(await states(alpha), ['pending']);
+  });
+
+  describe('while a step of a draft is open', () => {
+    let waiting, tasks;
+    beforeEach(async () => {
+      waiting = await request('Travel Guide');
+      const agentId = agentIdOn(await draftAgent(team.approver, 'Own Draft'));
+      const brief = () => apiOf(team.approver, 'Ada Approver').read(`/agents/${agentId}/brief`);
+      tasks = async () => (await brief()).capabilities.slice(1).map(({ name }) => name);
+    });
+
+    it('is not saved as content, however it is put', async () => {
+      for (const text of [
+        ...[
+          'approve it',
+          'approve Travel',
+          'reject it: too vague',
+          'Approve Travel Guide',
+          'approved!',
+          'aprove it',
+        ],
+        ...[
+          'I approve',
+          'ok, please approve that one',
+          'Travel Guide is approved',
+          'Travel Guide: rejected',
+          'LGTM',
+        ],
+        ...[
+          'reject it too vague',
+          'Too vague, reject it',
+          'I’m rejecting this because it is vague',
+          'deny the request',
+        ],
+        ...[
+          'send it back - add a source',
+          'needs changes: add a source',
+          'sign off on travel guide',
+          'approve?',
+        ],
+        ...[
+          'approve Olive’s request',
+          'delegate to Ines Admin',
+          'reject Travel Guide too vague',
+          'approve travle guide',
+        ],
+        ...['request changes\nadd a source', 'can I approve it?', 'turn it down'],
+      ]) {
+        await say('tasks');
+        assert.match(await say(text), /Travel Guide\nRequested by/, text);
+      }
+      assert.deepEqual([await tasks(), await states(waiting)], [[], ['pending']]);
+    });
+
+    it('leaves a task a task, and keeps one that may be either on request', async () => {
+      const plain = [
+        'Approve expense claims',
+        'Approve travel bookings',
+        'Reject late claims',
+        'Approve requests',
+      ];
+      await say('tasks');
+      for (const text of plain) await say(text);
+      await say('Approve travel');
+      await team.approver.press('Keep it in my draft');
+      assert.deepEqual([await tasks(), await states(waiting)], [[...plain, 'Approve travel'], ['pending']]);
+    });
+  });
+});
