@@ -47,11 +47,51 @@ components:
         liveRevision:
           type: integer
           nullable: true
-          description: The revision that was built and is in use, if any.
+          description: The revision of the first of `placements`, if it is known.
         liveStatus:
           type: string
           nullable: true
-          description: 'How far that revision got: packaged, submitted or published.'
+          description: 'How far that revision got: packaged, submitted or published. It is `unknown` after an unconfirmed build.'
+        placements:
+          type: array
+          items:
+            type: object
+            properties:
+              destination:
+                type: string
+                description: The name of an environment, `catalog` or `package`.
+              kind:
+                type: string
+                enum:
+                  - package
+                  - catalog
+                  - environment
+              state:
+                type: string
+                enum:
+                  - packaged
+                  - submitted
+                  - published
+                  - unknown
+              revision:
+                type: integer
+                nullable: true
+                description: Null where the state is unknown.
+              possibleRevisions:
+                type: array
+                items:
+                  type: integer
+                description: Where the state is unknown, those that may be there.
+              buildId:
+                type: string
+            required:
+              - destination
+              - kind
+              - state
+              - revision
+              - possibleRevisions
+              - buildId
+          description: What each destination holds. What got furthest comes first.
         lastBuild:
           type: object
           nullable: true
@@ -112,6 +152,7 @@ components:
         - revision
         - liveRevision
         - liveStatus
+        - placements
         - lastBuild
         - lastRun
         - updatedAt
@@ -216,6 +257,26 @@ components:
             - published
             - failed
             - cancelled
+        standing:
+          type: string
+          enum:
+            - current
+            - replaced
+            - unknown
+          description: Whether its destination holds this build. `state` only says how the build ended.
+        replacedBy:
+          type: object
+          properties:
+            id:
+              type: string
+            number:
+              type: integer
+            revision:
+              type: integer
+          required:
+            - id
+            - number
+            - revision
         ownerName:
           type: string
         number:

@@ -14,14 +14,14 @@ async function show(
   { services: { chats, sharing }, copies }: TeamsMessaging,
   { id, tenantId, agentId }: { id: string; tenantId: string; agentId: string },
   steward: Person | undefined,
-  copy: BotReply,
+  copyFor: (personId: string) => BotReply,
 ): Promise<void> {
   // Only owners' copies follow, so one who is left with another role gets no more updates.
   for (const { personId, address, activityId } of await chats.cardsAbout(id))
     if (!(await sharing.may({ tenantId, id: personId }, 'read-drafts', agentId)))
       await chats.unfollow(address.conversationId, activityId);
-  await copies.update(id, () => copy.card);
-  if (steward) await copies.postOnce(steward, copy);
+  await copies.update(id, (_role, personId) => copyFor(personId).card);
+  if (steward) await copies.postOnce(steward, copyFor(steward.id));
 }
 
 /** The jobs that post and update cards outside any turn. */
@@ -52,21 +52,22 @@ export function createNotices(messaging: TeamsMessaging): NoticeHandlers {
         const build = await services.builds.record(buildId);
         if (build.state !== 'paused') return;
         await copies.retire(buildId);
-        await copies.postOnce(build.steward, buildCopy(build, services));
+        await copies.postOnce(build.steward, buildCopy(build, services, build.steward.id));
       },
       canRetry: isTransient,
     },
     'show-run': {
       async run({ runId }) {
         const { run, steward } = await services.testRuns.record(runId);
-        await show(messaging, run, steward, runCopy(run));
+        await show(messaging, run, steward, () => runCopy(run));
       },
       canRetry: isTransient,
     },
     'show-build': {
-      async run({ buildId }) {
+      async run({ buildId, isUpdate }) {
         const build = await services.builds.record(buildId);
-        await show(messaging, build, build.steward, buildCopy(build, services));
+        const steward = isUpdate ? undefined : build.steward;
+        await show(messaging, build, steward, (personId) => buildCopy(build, services, personId));
       },
       canRetry: isTransient,
     },

@@ -2,11 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { withoutSecrets } from '../authoring/secrets.js';
 import { UserError } from '../base/errors.js';
 import { deepFreeze } from '../base/frozen.js';
-import { oneLine, truncate } from '../base/text.js';
 import { applyEdits, type Edit, rebaseEdits } from '../brief/edits.js';
 import { assertBriefSize, parseBrief } from '../brief/parse.js';
 import type { Brief } from '../brief/schema/brief.js';
-import { searchTextOf } from '../brief/search-text.js';
 import type { Finding } from '../checks/rule.js';
 import type { Imported } from '../engine/import.js';
 import type { Review } from '../engine/review.js';
@@ -23,10 +21,10 @@ import {
   revisionsOfAgent,
 } from '../store/agents.js';
 import { renameCoOwner } from '../store/co-owners.js';
+import { headlineOf, NEVER_SUBMITTED, searchTextsOf } from '../store/headlines.js';
 import { readBrief, storedBrief } from '../store/stored-briefs.js';
 import type { AgentRow, Db } from '../store/tables.js';
 import { transact } from '../store/transact.js';
-import { targetOf } from '../targets/index.js';
 import { allows, permit, readableRevisions, rolesOf } from './access/agents.js';
 import type { Actor, ServiceContext } from './context.js';
 import { type Paging, stretchOf } from './paging.js';
@@ -60,20 +58,6 @@ function assertNoSecret(content: unknown): void {
   if (withoutSecrets(content).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
 }
 
-function headline(
-  brief: Brief,
-  ownerName: string,
-): Pick<AgentRow, 'name' | 'description' | 'target' | 'searchText'> {
-  const name = truncate(oneLine(brief.agent.name), 100);
-  const description = truncate(oneLine(brief.agent.description ?? ''), 1000);
-  return {
-    name,
-    description,
-    target: targetOf(brief).id,
-    searchText: searchTextOf({ name, description, ownerName }),
-  };
-}
-
 /** Moves the agent's row on to the draft. Undefined when another save took that revision first. */
 async function advance(
   scope: ServiceContext,
@@ -81,7 +65,7 @@ async function advance(
   { id, revision, brief }: Draft,
 ): Promise<AgentRow | undefined> {
   const moveOn = (ownerId: string, ownerName: string): Promise<AgentRow | undefined> =>
-    advanceAgent(scope.db, { id, revision, ownerId, ownerName, ...headline(brief, ownerName) });
+    advanceAgent(scope.db, { id, revision, ownerId, ownerName, ...headlineOf(brief) });
   // As a rule the owner saves, and the write itself gives the row to judge by. A refusal rolls it back.
   const own = await moveOn(actor.id, actor.name);
   const agent = await permit(scope, actor, 'change', own ?? id);
@@ -98,14 +82,15 @@ async function begin(
   { id, revision, brief }: Draft,
 ): Promise<AgentRow | undefined> {
   const now = Date.now();
+  const draft = { ...headlineOf(brief), ...NEVER_SUBMITTED, ownerName: actor.name };
   const agent: AgentRow = {
     revision,
     status: 'draft',
-    ...headline(brief, actor.name),
+    ...draft,
+    ...searchTextsOf(draft),
     id,
     tenantId: actor.tenantId,
     ownerId: actor.id,
-    ownerName: actor.name,
     listedAt: null,
     liveRevision: null,
     liveStatus: null,

@@ -22,7 +22,8 @@ export interface Actor {
 
 /** Jobs that tell people something. Each shows the state at the time that it runs, so repeats and merges are harmless. */
 export interface Notices extends ApprovalNotices, ChatNotices, SharingNotices {
-  'show-build': { buildId: string };
+  /** With `isUpdate`, nobody gets a card who has none. */
+  'show-build': { buildId: string; isUpdate?: boolean };
   /** A paused build waits for its owner, whom an updated card would not notify. */
   'call-owner': { buildId: string };
   'show-run': { runId: string };

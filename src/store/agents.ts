@@ -1,7 +1,10 @@
+import { sql } from 'kysely';
 import type { Brief } from '../brief/schema/brief.js';
+import { searchTextOf } from '../brief/search-text.js';
 import { compiled } from './compiled.js';
+import { type Headline, searchTextsOf } from './headlines.js';
 import { readBrief, saveParts, type StoredBrief } from './stored-briefs.js';
-import type { AgentRow, AgentStatus, Db, RevisionRow } from './tables.js';
+import type { AgentRow, Db, RevisionRow } from './tables.js';
 
 const selectAgent = compiled((db, { id }: { id: string }) =>
   db.selectFrom('agents').selectAll().where('id', '=', id),
@@ -67,54 +70,29 @@ export async function updateAgentAt(
   return numUpdatedRows > 0n;
 }
 
-type DraftColumns = Pick<
-  AgentRow,
-  'id' | 'revision' | 'name' | 'description' | 'target' | 'searchText' | 'ownerId' | 'ownerName'
->;
+type DraftColumns = Headline & Pick<AgentRow, 'id' | 'revision' | 'ownerId' | 'ownerName'>;
+type DraftValues = DraftColumns & { before: number; updatedAt: number; searchText: string };
 
-const updateToDraft = compiled(
-  (db, { id, ownerId, before, ...changes }: DraftColumns & { before: number; updatedAt: number }) =>
-    db
-      .updateTable('agents')
-      .set({ ...changes, status: 'draft' })
-      .where((where) => where.and({ id, ownerId, revision: before }))
-      .where('status', '!=', 'archived')
-      .returningAll(),
+const updateToDraft = compiled((db, { id, ownerId, before, searchText, ...changes }: DraftValues) =>
+  db
+    .updateTable('agents')
+    .set({ ...changes, status: 'draft' })
+    .set('searchText', sql`case when submitted_text is null then ${searchText} else search_text end`)
+    .where((where) => where.and({ id, ownerId, revision: before }))
+    .where('status', '!=', 'archived')
+    .returningAll(),
 );
 
 /** Moves an agent on to its next revision. Undefined if it has another owner, is archived, or has moved on already. */
 export async function advanceAgent(db: Db, draft: DraftColumns): Promise<AgentRow | undefined> {
-  return (await updateToDraft(db, { ...draft, before: draft.revision - 1, updatedAt: Date.now() }))[0];
-}
-
-/** What reached a tenant is live, a rollback too. A package hides neither that nor a newer package. */
-export async function markLive(
-  db: Db,
-  id: string,
-  liveRevision: number,
-  liveStatus: AgentStatus,
-): Promise<void> {
-  const agent = await findAgent(db, id);
-  if (!agent) return;
-  const isAhead = agent.liveStatus !== 'packaged' || (agent.liveRevision ?? 0) > liveRevision;
-  if (liveStatus === 'packaged' && agent.liveRevision !== null && isAhead) return;
-  if (liveStatus === 'submitted' && agent.liveStatus === 'published') return;
-  const isRolledBack =
-    liveStatus === 'published' && agent.status === 'published' && agent.revision > liveRevision;
-  await db
-    .updateTable('agents')
-    .set({ liveRevision, liveStatus, ...(isRolledBack && { status: 'approved' }) })
-    .where('id', '=', id)
-    .execute();
-}
-
-/** Of a revision that the catalog turned down, only the package is left. */
-export async function markRejected(db: Db, id: string, liveRevision: number): Promise<void> {
-  await db
-    .updateTable('agents')
-    .set({ liveStatus: 'packaged' })
-    .where((where) => where.and({ id, liveRevision, liveStatus: 'submitted' }))
-    .execute();
+  const values = { before: draft.revision - 1, updatedAt: Date.now(), searchText: searchTextOf(draft) };
+  const [agent] = await updateToDraft(db, { ...draft, ...values });
+  if (!agent || agent.submittedName === null) return agent;
+  // Only the row tells whether the draft now differs from what was submitted.
+  const texts = searchTextsOf(agent);
+  if (texts.searchText !== agent.searchText || texts.submittedText !== agent.submittedText)
+    await updateAgent(db, agent.id, texts);
+  return { ...agent, ...texts };
 }
 
 const insertRevisionRow = compiled((db, row: RevisionRow) => db.insertInto('revisions').values(row));

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { KeyedRequestRow, RequestCountRow } from './api-tables.js';
-import type { AgentRow, Db } from './tables.js';
+import type { Db } from './tables.js';
 
 // Each write is one statement, which is atomic however many servers share the store.
 
@@ -69,8 +69,39 @@ export async function deleteKeysBefore(db: Db, time: number): Promise<void> {
   await db.deleteFrom('keyedRequests').where('createdAt', '<', time).execute();
 }
 
-export function lastChangedAgent(db: Db): Promise<AgentRow | undefined> {
-  return db.selectFrom('agents').selectAll().orderBy('updatedAt', 'desc').limit(1).executeTakeFirst();
+/** Starts the name of someone who was given by an id that could not be checked. */
+export const UNVERIFIED = 'Unverified id';
+
+/** Who started the agent, or else the last changed one, under the name of their latest save. */
+export function starterOf(
+  db: Db,
+  agentId: string | undefined,
+): Promise<{ tenantId: string; id: string; name: string } | undefined> {
+  const saves = db
+    .selectFrom('agents')
+    .innerJoin('revisions as first', (join) =>
+      join.onRef('first.agentId', '=', 'agents.id').on('first.number', '=', 1),
+    )
+    .select(['tenantId', 'first.authorId as id'])
+    .select(
+      sql<string>`case when agents.owner_id = "first".author_id then agents.owner_name else (
+        select author_name from revisions where agent_id = agents.id and author_id = "first".author_id
+        order by number desc limit 1) end`.as('name'),
+    );
+  const picked = agentId
+    ? saves.where('agents.id', '=', agentId)
+    : saves.where('first.authorName', 'not like', `${UNVERIFIED} %`).orderBy('updatedAt', 'desc');
+  return picked.limit(1).executeTakeFirst();
+}
+
+/** Local mode has no directory, and knows people by what they have saved. */
+export function authorsCalled(db: Db, name: string): Promise<{ id: string; name: string }[]> {
+  return db
+    .selectFrom('revisions')
+    .select(({ fn }) => ['authorId as id', fn.max('authorName').as('name')])
+    .where(sql`lower(author_name)`, '=', sql`lower(${name})`)
+    .groupBy('authorId')
+    .execute();
 }
 
 export function anyPersonInChat(db: Db): Promise<{ tenantId: string; id: string } | undefined> {

@@ -11,6 +11,7 @@ import { api } from './migrations/007-api.js';
 import { jobs } from './migrations/008-jobs.js';
 import { jobEngine } from './migrations/009-job-engine.js';
 import { briefParts } from './migrations/010-brief-parts.js';
+import { liveStatus } from './migrations/011-status.js';
 import type { Db } from './tables.js';
 
 /** Add to the end. A released migration is never edited. */
@@ -25,6 +26,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '008-jobs': jobs,
   '009-job-engine': jobEngine,
   '010-brief-parts': briefParts,
+  '011-status': liveStatus,
 };
 
 export interface MigrationState {

@@ -20,6 +20,8 @@ export type AgentStatus =
   | 'failed'
   | 'archived';
 
+export type PlacementState = 'packaged' | 'submitted' | 'published' | 'unknown';
+
 export interface AgentRow {
   id: string;
   tenantId: string;
@@ -31,12 +33,19 @@ export interface AgentRow {
   name: string;
   description: string;
   target: TargetId;
+  /** What owners' searches match, and all that the word index holds. */
   searchText: string;
+  /** What people who are no owners see: those of the last submitted revision. */
+  submittedName: string | null;
+  submittedDescription: string | null;
+  submittedTarget: TargetId | null;
+  /** What their searches match. Null while the newest revision has the same words and target. */
+  submittedText: string | null;
   /** When approval was first requested. From then on the whole organisation can look the agent up. */
   listedAt: number | null;
-  /** The newest revision that was built, and how far it got. */
+  /** The foremost of its placements, kept here for the search filters. */
   liveRevision: number | null;
-  liveStatus: AgentStatus | null;
+  liveStatus: PlacementState | null;
   createdAt: number;
   updatedAt: number;
 }
@@ -49,6 +58,14 @@ export interface RevisionRow {
   authorId: string;
   authorName: string;
   createdAt: number;
+}
+
+/** What a revision was called when its approval was requested. */
+export interface SubmissionRow {
+  agentId: string;
+  revision: number;
+  name: string;
+  description: string;
 }
 
 export type ApprovalDecision = 'approved' | 'changes-requested' | 'rejected';
@@ -108,6 +125,8 @@ export interface BuildRow {
   requestId: string;
   state: BuildState;
   progressJson: string;
+  /** Of a build that has not succeeded: its publish or upload may have taken effect, or the catalog turned it down. */
+  tenantOutcome: 'unconfirmed' | 'rejected' | null;
   createdAt: number;
   finishedAt: number | null;
 }
@@ -184,6 +203,7 @@ export interface Tables extends TestingTables, SharingTables, SearchTables, ApiT
   agents: AgentRow;
   revisions: RevisionRow;
   briefParts: { agentId: string; digest: string; content: string };
+  submissions: SubmissionRow;
   requests: RequestRow;
   approvers: ApproverRow;
   builds: BuildRow;

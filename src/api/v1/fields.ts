@@ -36,7 +36,7 @@ export const PATH_PARAMETERS = {
   approvalId: id.describe('The id of a request for approval.'),
   buildId: id.describe('The id of a build.'),
   runId: id.describe('The id of a test run.'),
-  personId: id.describe('The Entra object id of a person.'),
+  personId: textField(256).describe('A person’s Entra object id, email address or full name.'),
   revision: z.coerce.number().int().min(1).max(1e9).describe('The number of a revision, from 1.'),
   fileName: textField(200).describe('A name from the list of the build’s files.'),
 };

@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors.js';
 import { findAgent, submittedRevisions } from '../../store/agents.js';
 import { isCoOwner } from '../../store/co-owners.js';
+import { submittedHeadline } from '../../store/headlines.js';
 import { waysAsked } from '../../store/requests.js';
 import type { AgentRow, Db } from '../../store/tables.js';
 import type { Person, ServiceContext } from '../context.js';
@@ -86,3 +87,7 @@ export async function readableRevisions(
 ): Promise<number[] | undefined> {
   return allows(roles, 'read-drafts') ? undefined : submittedRevisions(db, id);
 }
+
+/** People who are no owners know an agent by the name that was last submitted. */
+export const nameSeen = (agent: PermittedAgent): string =>
+  allows(agent.roles, 'read-drafts') ? agent.name : submittedHeadline(agent).name;

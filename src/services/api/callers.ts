@@ -1,7 +1,6 @@
 import { UserError } from '../../base/errors.js';
-import { findAgent } from '../../store/agents.js';
 import { findBuild } from '../../store/builds.js';
-import { anyPersonInChat, countRequest, lastChangedAgent } from '../../store/callers.js';
+import { anyPersonInChat, countRequest, starterOf } from '../../store/callers.js';
 import { findRequest } from '../../store/requests.js';
 import { findRun } from '../../store/test-runs.js';
 import type { Actor, ServiceContext } from '../context.js';
@@ -52,15 +51,13 @@ export class Callers {
     return once(this.context, request, work);
   }
 
-  /** Local mode has no sign-in. The caller is the owner of what they name, or else whoever uses the chat. */
+  /** Local mode has no sign-in. The caller is whoever started what they name, since its owner can be any id at all. */
   async local(named: Named): Promise<Caller> {
     const { db, config } = this.context;
     if (config.identity) throw new Error('Only local mode has a caller without a token.');
     const agentId = await this.agentIdOf(named);
-    const agent = (agentId ? await findAgent(db, agentId) : undefined) ?? (await lastChangedAgent(db));
-    const actor = agent
-      ? { tenantId: agent.tenantId, id: agent.ownerId, name: agent.ownerName }
-      : { ...PLAYGROUND_USER, ...(await anyPersonInChat(db)) };
+    const actor = (agentId ? await starterOf(db, agentId) : undefined) ??
+      (await starterOf(db, undefined)) ?? { ...PLAYGROUND_USER, ...(await anyPersonInChat(db)) };
     return { actor, account: 'local', isPerson: true };
   }
 

@@ -6,6 +6,7 @@ import { withSeverity } from '../../checks/findings.js';
 import type { Review } from '../../engine/review.js';
 import { readPolicy } from '../../files/policy.js';
 import { updateAgentAt } from '../../store/agents.js';
+import { markSubmitted } from '../../store/headlines.js';
 import { insertRequest, standingRequests } from '../../store/requests.js';
 import type { RequestRow } from '../../store/tables.js';
 import { transact } from '../../store/transact.js';
@@ -17,8 +18,8 @@ import { recordStep } from '../transitions/announce.js';
 import { setDeadlines } from './deadlines.js';
 import { secondReasons } from './risks.js';
 import {
-  ask,
   type ApproverCandidate,
+  ask,
   eligibleAmong,
   listedApprovers,
   managerOrList,
@@ -116,6 +117,7 @@ export async function makeRequest(
     if (found && approvers && approvers.length < fewest)
       throw new UserError('blocked', whyNobody(found, approvers));
     await insertRequest(transaction, request);
+    await markSubmitted(transaction, agent);
     await updateAgentAt(transaction, agentId, revision, {
       status: 'awaiting-approval',
       listedAt: agent.listedAt ?? request.createdAt,

@@ -10,6 +10,7 @@ import { compileBrief } from '../../files/package.js';
 import { putReport } from '../../store/build-reports.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import type { JobHandler } from '../../store/jobs/runner.js';
+import { isSamePlace } from '../../store/placements.js';
 import { transact } from '../../store/transact.js';
 import type { Jobs, ServiceContext } from '../context.js';
 import { BuildRun, RunEnded } from '../deploy/build-run.js';
@@ -54,7 +55,7 @@ const stopped = (steps: readonly StepChange[]): StepChange[] =>
 async function isOvertaken({ db }: ServiceContext, { agentId, number, approval }: Build): Promise<boolean> {
   if (approval.destination.kind === 'package') return false;
   const builds = await buildsOfAgent(db, agentId);
-  return builds.some((other) => other.number > number && other.destinationJson === approval.destinationJson);
+  return builds.some((other) => other.number > number && isSamePlace(other, approval));
 }
 
 async function deliver(run: BuildRun, compiled: Compiled): Promise<Delivery> {

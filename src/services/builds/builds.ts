@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { UserError } from '../../base/errors.js';
 import { buildsOfAgent, findBuild, insertBuild, latestBuild, pausedBuildsOf } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
+import { isSamePlace } from '../../store/placements.js';
 import type { Db, RequestRow } from '../../store/tables.js';
 import { transact } from '../../store/transact.js';
 import { permit } from '../access/agents.js';
@@ -31,7 +32,7 @@ export class Builds {
     const { id: requestId, tenantId, agentId, revision } = request;
     const earlier = await buildsOfAgent(transaction, agentId);
     const progress = { errors: ['A newer build of this agent has taken its place.'] };
-    for (const { id } of earlier.filter(({ destinationJson }) => destinationJson === request.destinationJson))
+    for (const { id } of earlier.filter((build) => isSamePlace(build, request)))
       await moveBuild(this.context, transaction, id, { from: ['paused'], to: 'cancelled', progress });
     await insertBuild(transaction, {
       id,
@@ -42,6 +43,7 @@ export class Builds {
       requestId,
       state: 'queued',
       progressJson: JSON.stringify({ ...NO_PROGRESS, quick }),
+      tenantOutcome: null,
       createdAt: Date.now(),
       finishedAt: null,
     });

@@ -49,6 +49,27 @@ export class BuildRun {
     this.from = ['running'];
   }
 
+  /** Call it before the request that changes what users get, since a build can end at any moment after that. */
+  markSent(): Promise<void> {
+    return this.noteOutcome('unconfirmed');
+  }
+
+  /** The tenant refused what this run sent. What an earlier run of the build sent may still have arrived. */
+  markRefused(): Promise<void> {
+    return this.noteOutcome(this.build.tenantOutcome);
+  }
+
+  async noteOutcome(tenantOutcome: Build['tenantOutcome']): Promise<void> {
+    const { id, agentId } = this.build;
+    const move = { from: this.from, to: 'running', tenantOutcome } as const;
+    if (
+      !(await transact(this.context.db, agentId, (transaction) =>
+        moveBuild(this.context, transaction, id, move),
+      ))
+    )
+      throw new RunEnded();
+  }
+
   stepsWith(...changes: StepChange[]): StepChange[] {
     return [...new Map([...this.progress.steps, ...changes].map((change) => [change.step, change])).values()];
   }

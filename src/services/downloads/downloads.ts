@@ -5,6 +5,7 @@ import { REPORT_FILE } from '../../engine/package.js';
 import { type Report, reportMarkdown } from '../../engine/report/document.js';
 import { withEvaluation } from '../../engine/report/evaluation.js';
 import { reportPage } from '../../engine/report/page.js';
+import { findAgent } from '../../store/agents.js';
 import { findReport } from '../../store/build-reports.js';
 import { findBuild } from '../../store/builds.js';
 import { eventsOfAgent } from '../../store/events.js';
@@ -13,7 +14,7 @@ import { permit } from '../access/agents.js';
 import { REPORT_PAGE } from '../builds/build-job.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { loadBuild } from '../records/build-record.js';
-import { buildStatus } from '../records/build-status.js';
+import { buildStatus, standingNote } from '../records/build-status.js';
 import { briefWithEvidence, evaluationOf } from '../records/evidence.js';
 import type { LinkProof, SignedLinks } from '../signed-links.js';
 
@@ -25,13 +26,11 @@ export interface Download {
 /** What takes an agent away from someone. */
 const LOSSES = ['sharing.co-owner-removed', 'sharing.handed-over'];
 
-/** A link says when it was made, so that one from before a loss of access can be told from one after it. */
-const stamped = (id: string): string => `${id}.${Date.now()}`;
+/** A link says when it was made and for whom, so that it ends with their access. */
+const stamped = (id: string, personId: string): string =>
+  `${id}.${Date.now()}.${Buffer.from(personId).toString('base64url')}`;
 
-function unstamped(segment: string): [id: string, madeAt: number] {
-  const [id = '', madeAt = '0'] = segment.split('.');
-  return [id, Number(madeAt)];
-}
+const idIn = (segment: string): string => segment.split('.')[0] ?? '';
 
 export class Downloads {
   constructor(
@@ -39,20 +38,19 @@ export class Downloads {
     private readonly links: SignedLinks,
   ) {}
 
-  linkToFile(fileId: string): string {
-    return this.links.sign(`/files/${stamped(fileId)}`);
+  linkToFile(fileId: string, personId: string): string {
+    return this.links.sign(`/files/${stamped(fileId, personId)}`);
   }
 
-  linkToBrief(buildId: string): string {
-    return this.links.sign(`/builds/${stamped(buildId)}/brief`);
+  linkToBrief(buildId: string, personId: string): string {
+    return this.links.sign(`/builds/${stamped(buildId, personId)}/brief`);
   }
 
   /** The brief that a build was made from, with what the records say of that build. */
   async brief(segment: string, proof: LinkProof): Promise<Download> {
     this.links.verify(`/builds/${segment}/brief`, proof);
-    const [buildId, madeAt] = unstamped(segment);
-    const build = await loadBuild(this.context.db, buildId);
-    await this.assertNoLossSince(build.agentId, madeAt);
+    const build = await loadBuild(this.context.db, idIn(segment));
+    await this.assertInForce(segment, build);
     const { steps, guard: guardReport, ...status } = buildStatus(build);
     const text = exportBrief(await briefWithEvidence(this.context.db, build), {
       buildStatus: status,
@@ -63,10 +61,9 @@ export class Downloads {
 
   async file(segment: string, proof: LinkProof): Promise<Download> {
     this.links.verify(`/files/${segment}`, proof);
-    const [fileId, madeAt] = unstamped(segment);
-    const file = await findFile(this.context.db, fileId);
+    const file = await findFile(this.context.db, idIn(segment));
     if (!file) throw new UserError('not-found', 'This file is no longer stored.');
-    await this.assertNoLossSince(file.agentId, madeAt);
+    await this.assertInForce(segment, file);
     return this.download(file);
   }
 
@@ -88,14 +85,19 @@ export class Downloads {
     };
   }
 
-  /** A link names no person, so all of an agent's links end when anyone loses it. */
-  private async assertNoLossSince(agentId: string, madeAt: number): Promise<void> {
+  /** Owners pass links to each other, so all of an agent's end when one of them loses it. Older links name no person. */
+  private async assertInForce(segment: string, { agentId }: { agentId: string }): Promise<void> {
+    const [, madeAt = '0', holder] = segment.split('.');
     const [loss] = await eventsOfAgent(this.context.db, agentId, LOSSES);
-    if (loss && loss.createdAt > madeAt)
+    if (loss && loss.createdAt > Number(madeAt))
       throw new UserError(
         'forbidden',
         'The agent’s owners have changed since this link was made. Press Fresh links on the build’s card in Teams.',
       );
+    const agent = await findAgent(this.context.db, agentId);
+    if (!agent || !holder) return;
+    const id = Buffer.from(holder, 'base64url').toString();
+    await permit(this.context, { tenantId: agent.tenantId, id }, 'read', agent);
   }
 
   /** A report as it reads now, with the results that came after its build. */
@@ -104,10 +106,10 @@ export class Downloads {
     if (buildId === null || (name !== REPORT_FILE && name !== REPORT_PAGE)) return undefined;
     const stored = await findReport(db, buildId);
     if (stored === undefined) return undefined;
-    const report = withEvaluation(
-      JSON.parse(stored) as Report,
-      await evaluationOf(db, await loadBuild(db, buildId)),
-    );
+    const build = await loadBuild(db, buildId);
+    const report = withEvaluation(JSON.parse(stored) as Report, await evaluationOf(db, build));
+    const text = standingNote(build);
+    if (text) report.sections = [['Since this report was written', [{ text }]], ...report.sections];
     return Buffer.from(name === REPORT_FILE ? reportMarkdown(report) : reportPage(report));
   }
 }

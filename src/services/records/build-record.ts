@@ -5,6 +5,7 @@ import type { Learning } from '../../evals/learnings.js';
 import { findBuild } from '../../store/builds.js';
 import { type FileInfo, filesOfBuild } from '../../store/files.js';
 import { findLessons } from '../../store/learnings.js';
+import { buildSummaries, type Standing, standingOf } from '../../store/placements.js';
 import type { BuildRow, BuildState, Db } from '../../store/tables.js';
 import type { BuiltItem, Verdict } from '../../targets/built-items.js';
 import { targetOf } from '../../targets/index.js';
@@ -65,7 +66,7 @@ export const NO_PROGRESS: BuildProgress = {
 
 export const UNDER_WAY: readonly BuildState[] = ['queued', 'running', 'paused'];
 
-export interface Build extends BuildRow, BuildProgress {
+export interface Build extends BuildRow, BuildProgress, Standing {
   version: string;
   approval: Approval;
   /** Who is told about the build, and whose sign-in it uses. */
@@ -91,6 +92,7 @@ export async function loadBuild(db: Db, id: string): Promise<Build> {
   return {
     ...build,
     ...progressOf(build),
+    ...standingOf(id, await buildSummaries(db, [agentId])),
     // A catalog refuses a version that it has seen, so each build of an agent has a higher one.
     version: first.replace(/\d+$/, (patch) => String(Number(patch) + build.number - 1)),
     approval,

@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors.js';
 import { listOf, quote } from '../../base/text.js';
 import type { Config, NamedEnvironment } from '../../settings/config.js';
+import type { Placement } from '../../store/placements.js';
 import type { Target } from '../../targets/target.js';
 
 /** Where a build goes. An approval covers exactly one. */
@@ -37,4 +38,13 @@ export function chooseDestination(config: Config, target: Target, name: string):
     'blocked',
     `This agent cannot go to ${quote(name)}. Choose ${listOf(all.map(destinationName), 'or')}.`,
   );
+}
+
+/** As it follows “in”. */
+export const placeName = ({ kind, destination }: Pick<Placement, 'kind' | 'destination'>): string =>
+  kind === 'catalog' ? 'the catalog' : destination;
+
+export function doubtAbout(placement: Placement): string {
+  const revisions = listOf(placement.possibleRevisions.map(String), 'or');
+  return `What is live in ${placeName(placement)} is not known: it may be revision ${revisions}`;
 }

@@ -11,6 +11,7 @@ import type { Db } from '../../store/tables.js';
 const GENERIC = /^(?:agent|bot|copilot|approval|request|build|status|show|find|list)s?$/;
 /** A shorter word is a slip away from too many others. */
 const CORRECTABLE = /^\p{L}{4,30}$/u;
+const INDEX_MARK = /^[_=]/;
 const MOST_CORRECTED = 3;
 const MOST_SPELLINGS = 8;
 
@@ -32,7 +33,7 @@ async function spellingsOf(db: Db, typed: string): Promise<string[]> {
   const isMeant = (word: string): boolean =>
     word.includes(typed) || isSlipFor(word) || (typed.length > 5 && isSlipFor(word.slice(0, typed.length)));
   return (await wordsAround(db, typed))
-    .filter((word) => !word.startsWith(typed) && isMeant(word))
+    .filter((word) => !INDEX_MARK.test(word) && !word.startsWith(typed) && isMeant(word))
     .sort((a, b) => distance(typed, a) - distance(typed, b) || (a < b ? -1 : 1))
     .slice(0, MOST_SPELLINGS);
 }

@@ -1,3 +1,4 @@
+import { statusFromRecords } from '../../store/agent-status.js';
 import { updateAgent } from '../../store/agents.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
@@ -5,7 +6,6 @@ import type { AgentRow, Db } from '../../store/tables.js';
 import { runsOfAgent } from '../../store/test-runs.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { UNDER_WAY } from '../records/build-record.js';
-import { statusFromRecords } from '../transitions/agent-status.js';
 import { moveBuild } from '../transitions/build-state.js';
 import { endRun } from '../transitions/run-state.js';
 import { voidRequest } from '../transitions/voiding.js';
@@ -33,6 +33,6 @@ export async function archiveAgent(
 /** The status is worked out anew, since a catalog may have answered while the agent was archived. */
 export async function restoreAgent(transaction: Db, actor: Actor, agent: AgentRow): Promise<void> {
   if (agent.status !== 'archived') return;
-  await updateAgent(transaction, agent.id, { status: await statusFromRecords(transaction, agent) });
+  await updateAgent(transaction, agent.id, await statusFromRecords(transaction, agent));
   await recordEvent(transaction, { agentId: agent.id, kind: 'sharing.restored', actor });
 }

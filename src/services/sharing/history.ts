@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { findAgent, revisionsOfAgent } from '../../store/agents.js';
 import { eventsOfAgent } from '../../store/events.js';
 import type { EventRow } from '../../store/sharing-tables.js';
-import { permit, readableRevisions, rolesOf } from '../access/agents.js';
+import { nameSeen, permit, readableRevisions, rolesOf } from '../access/agents.js';
 import type { Actor, Person, ServiceContext } from '../context.js';
 import type { Download } from '../downloads/downloads.js';
 import { type Paging, stretchOf } from '../paging.js';
@@ -30,7 +30,7 @@ export class History {
     const last = readable ? (readable[0] ?? 0) : Infinity;
     const events: HistoryEntry[] = [];
     for (const { id, agentId: _, ...entry } of await eventsOfAgent(db, agentId))
-      if (!readable || !(await this.namesHiddenAgent(actor, entry))) events.push(entry);
+      events.push(...(readable ? await this.withoutDrafts(actor, entry) : [entry]));
     const saves = (await revisionsOfAgent(db, agentId)).map(
       ({ number, authorId, authorName, createdAt }): HistoryEntry => ({
         kind: 'revision.saved',
@@ -74,9 +74,12 @@ export class History {
     return { name, content: Buffer.from(csv) };
   }
 
-  private async namesHiddenAgent(actor: Person, { kind, subjectId }: HistoryEntry): Promise<boolean> {
-    if (!ABOUT_ANOTHER_AGENT.includes(kind)) return false;
-    const other = await findAgent(this.context.db, subjectId ?? '');
-    return (await rolesOf(this.context, actor, other)).length === 0;
+  /** An entry about a copy or an original is left out, or gives its name, as far as the reader may know that agent. */
+  private async withoutDrafts(actor: Person, entry: HistoryEntry): Promise<HistoryEntry[]> {
+    if (!ABOUT_ANOTHER_AGENT.includes(entry.kind)) return [entry];
+    const other = await findAgent(this.context.db, entry.subjectId ?? '');
+    const roles = await rolesOf(this.context, actor, other);
+    if (!other || roles.length === 0) return [];
+    return [{ ...entry, detail: entry.detail && nameSeen({ ...other, roles }) }];
   }
 }

@@ -1,11 +1,11 @@
 // Every change to an agent's owners, written in the caller's transaction with its record and its notices.
 import { randomUUID } from 'node:crypto';
 import { UserError } from '../../base/errors.js';
-import { searchTextOf } from '../../brief/search-text.js';
 import { updateAgent } from '../../store/agents.js';
 import { buildsOfAgent } from '../../store/builds.js';
 import { coOwnersOf, deleteCoOwner, insertCoOwner } from '../../store/co-owners.js';
 import { recordEvent } from '../../store/events.js';
+import { searchTextsOf } from '../../store/headlines.js';
 import { approversOf, standingRequest } from '../../store/requests.js';
 import type { AgentRow, Db } from '../../store/tables.js';
 import type { Actor, ServiceContext } from '../context.js';
@@ -98,8 +98,11 @@ export async function handOver(change: OwnerChange, person: Actor): Promise<bool
   if (stays)
     await insertCoOwner(transaction, { agentId: agent.id, personId: actor.id, personName: actor.name });
   else await tell(change, former, 'removed');
-  const owner = { ownerId: person.id, ownerName: person.name };
-  await updateAgent(transaction, agent.id, { ...owner, searchText: searchTextOf({ ...agent, ...owner }) });
+  await updateAgent(transaction, agent.id, {
+    ownerId: person.id,
+    ownerName: person.name,
+    ...searchTextsOf({ ...agent, ownerName: person.name }),
+  });
   await record(change, 'sharing.handed-over', person);
   await tell(change, person, 'made-owner');
   await callStewards(change);

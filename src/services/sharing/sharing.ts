@@ -1,16 +1,17 @@
+import { GUID, oneLine } from '../../base/text.js';
 import { findAgent } from '../../store/agents.js';
 import { coOwnersOf } from '../../store/co-owners.js';
 import { recordEvent } from '../../store/events.js';
 import { copyUpload } from '../../store/file-copies.js';
 import { uploadsOfAgent } from '../../store/files.js';
 import { transact } from '../../store/transact.js';
-import { allows, type Permission, permit, type Role, rolesOf } from '../access/agents.js';
+import { allows, nameSeen, type Permission, permit, type Role, rolesOf } from '../access/agents.js';
 import type { Agents, Draft } from '../agents.js';
 import type { Actor, Person, ServiceContext } from '../context.js';
-import { colleagueWith, type NamedPerson } from '../people.js';
+import { colleagueWith, isAnyoneCalled, type NamedPerson, onlyOneCalled } from '../people.js';
 import { archiveAgent, restoreAgent } from './archiving.js';
 import { briefForCopy } from './copy.js';
-import { addCoOwner, type OwnerChange, handOver, removeCoOwner } from './owners.js';
+import { addCoOwner, handOver, type OwnerChange, removeCoOwner } from './owners.js';
 
 export interface People {
   agentId: string;
@@ -36,11 +37,12 @@ export class Sharing {
 
   /** With `toDo`, only for someone who may go on to do that. */
   async people(actor: Actor, agentId: string, toDo: 'read' | 'archive' | 'manage' = 'read'): Promise<People> {
-    const { name, status, roles, ownerId, ownerName } = await permit(this.context, actor, toDo, agentId);
+    const agent = await permit(this.context, actor, toDo, agentId);
+    const { status, roles, ownerId, ownerName } = agent;
     const coOwners = await coOwnersOf(this.context.db, agentId);
     return {
       agentId,
-      agentName: name,
+      agentName: nameSeen(agent),
       isArchived: status === 'archived',
       roles,
       owner: { id: ownerId, name: ownerName },
@@ -48,12 +50,16 @@ export class Sharing {
     };
   }
 
-  /** Whom an id means, for someone who is about to give that person the agent. */
+  /** Whom an id, an address or a full name means, for someone who is about to give that person the agent. */
   async candidate(actor: Actor, agentId: string, personId: string): Promise<Actor> {
     const { owner, coOwners } = await this.people(actor, agentId, 'manage');
     const id = personId.trim().toLowerCase();
     const known = [actor, owner, ...coOwners].find((each) => each.id === id);
-    return { ...(known ?? (await colleagueWith(this.context, id))), tenantId: actor.tenantId };
+    return { ...(known ?? (await colleagueWith(this.context, personId))), tenantId: actor.tenantId };
+  }
+
+  isAnyoneCalled(text: string): Promise<boolean> {
+    return isAnyoneCalled(this.context, text);
   }
 
   async addCoOwner(actor: Actor, agentId: string, personId: string): Promise<Shared> {
@@ -62,8 +68,8 @@ export class Sharing {
   }
 
   /** A co-owner may remove themselves. */
-  removeCoOwner(actor: Actor, agentId: string, personId: string): Promise<Shared> {
-    const id = personId.toLowerCase();
+  async removeCoOwner(actor: Actor, agentId: string, personId: string): Promise<Shared> {
+    const id = await this.idAmongOwners(actor, agentId, personId);
     const operation = id === actor.id ? 'read-drafts' : 'manage';
     return this.change(actor, agentId, operation, (change) => removeCoOwner(change, id));
   }
@@ -115,6 +121,17 @@ export class Sharing {
   async may(person: Person, operation: Permission, agentId: string): Promise<boolean> {
     const agent = await findAgent(this.context.db, agentId);
     return allows(await rolesOf(this.context, person, agent), operation);
+  }
+
+  /** A name is sought on the agent's own record first, since whoever is removed may have left the directory. */
+  private async idAmongOwners(actor: Actor, agentId: string, text: string): Promise<string> {
+    const wanted = oneLine(text).toLowerCase();
+    if (GUID.test(wanted)) return wanted;
+    const { owner, coOwners } = await this.people(actor, agentId);
+    const people = [owner, ...coOwners];
+    if (people.some(({ id }) => id === wanted)) return wanted;
+    const called = people.filter(({ name }) => oneLine(name).toLowerCase() === wanted);
+    return (called.length > 0 ? onlyOneCalled(called, text) : await colleagueWith(this.context, text)).id;
   }
 
   private change(

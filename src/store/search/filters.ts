@@ -35,15 +35,27 @@ const IS_KEPT = sql`agents.status <> 'archived'`;
 const coOwnedBy = (personId: string): Sql =>
   sql`select agent_id from co_owners where person_id = ${personId}`;
 
+const isOwnedBy = (personId: string): Sql =>
+  sql`(agents.owner_id = ${personId} or agents.id in (${coOwnedBy(personId)}))`;
+
 /** Those for which `rolesOf` gives the person a role. A test holds the two against each other. */
 export const isVisibleTo = (personId: string): Sql =>
-  sql`(agents.listed_at is not null or agents.owner_id = ${personId} or agents.id in (${coOwnedBy(personId)}))`;
+  sql`(agents.listed_at is not null or ${isOwnedBy(personId)})`;
+
+/** One expression on the newest revision or another on the last submitted one, whichever the person may see. */
+export const asSeenBy = (personId: string, newest: Sql, submitted: Sql): Sql =>
+  sql`(case when agents.submitted_text is null or ${isOwnedBy(personId)} then ${newest} else ${submitted} end)`;
+
+/** Only a draft, shelved or not, can have another target than was submitted. The indexes tell that without the table. */
+const targetSeenBy = (personId: string): Sql =>
+  sql`(case when agents.status in ('draft', 'archived')
+    then ${asSeenBy(personId, sql`agents.target`, sql`agents.submitted_target`)} else agents.target end)`;
 
 /** What is asked of the agent, whether it or its request or build is sought. */
 export function agentFits({ subject, viewerId, targets, states }: Criteria): Sql {
   return allOf([
     ...(subject === 'agents' && states ? [] : [IS_KEPT]),
-    ...(targets ? [sql`agents.target in (${sql.join(targets)})`] : []),
+    ...(targets ? [sql`${targetSeenBy(viewerId)} in (${sql.join(targets)})`] : []),
     isVisibleTo(viewerId),
   ]);
 }

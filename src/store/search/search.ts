@@ -1,7 +1,15 @@
 import { sql } from 'kysely';
-import { agentFits, type Criteria, isVisibleTo, newestRows } from './filters.js';
-import { countIndexed, indexed, type Sql, tierOf, tiersOf } from './word-index.js';
 import type { Db } from '../tables.js';
+import { agentFits, asSeenBy, type Criteria, isVisibleTo, newestRows } from './filters.js';
+import {
+  countIndexed,
+  indexed,
+  type Sql,
+  type TextColumn,
+  type Tier,
+  tierOf,
+  tiersOf,
+} from './word-index.js';
 
 /**
  * With more rows than this in the index, a word is common enough for as many of the newest rows to hold `count`
@@ -19,9 +27,13 @@ async function idsIn(db: Db, query: Sql): Promise<string[]> {
  * gives the same rows, and none reads many.
  */
 async function bestIds(db: Db, criteria: Criteria, count: number): Promise<string[]> {
-  const { matches, tiers } = tiersOf(criteria);
-  const grades = tiers.map(({ holds }, at) => sql`when ${holds} then ${sql.lit(at)}`);
-  const grade = sql`case when ${matches} and ${agentFits(criteria)} then case ${sql.join(grades, sql` `)} end end`;
+  const gradeBy = (column: TextColumn): Sql => {
+    const { matches, tiers } = tiersOf(criteria, column);
+    const grades = tiers.map(({ holds }, at) => sql`when ${holds} then ${sql.lit(at)}`);
+    return sql`case when ${matches} and ${agentFits(criteria)} then case ${sql.join(grades, sql` `)} end end`;
+  };
+  const grade = asSeenBy(criteria.viewerId, gradeBy('search_text'), gradeBy('submitted_text'));
+  const { tiers } = tiersOf(criteria, 'search_text');
   const most = mostToRead(count);
   // The agent of a request or build is looked up only once, for its grade.
   const visible = criteria.subject === 'agents' ? { agentHolds: agentFits(criteria) } : {};
@@ -73,8 +85,11 @@ export async function isWordInUse(
   { tenantId, viewerId }: Pick<Criteria, 'tenantId' | 'viewerId'>,
   word: string,
 ): Promise<boolean> {
-  const { rows } = await sql`select 1 from (${indexed(db, tierOf([[word]], 'anywhere'))}) found
-    where (select agents.tenant_id = ${tenantId} and ${isVisibleTo(viewerId)} from agents where id = found.agent_id)
+  const tier = (column: TextColumn): Tier => tierOf([[word]], 'anywhere', column);
+  const holds = asSeenBy(viewerId, tier('search_text').holds, tier('submitted_text').holds);
+  const { rows } = await sql`select 1 from (${indexed(db, tier('search_text'))}) found
+    where (select agents.tenant_id = ${tenantId} and ${isVisibleTo(viewerId)} and ${holds}
+      from agents where id = found.agent_id)
     limit 1`.execute(db);
   return rows.length > 0;
 }

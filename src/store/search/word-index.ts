@@ -40,12 +40,15 @@ export const allOf = (conditions: readonly Sql[]): Sql =>
 
 export const anyOf = (conditions: readonly Sql[]): Sql => sql`(${sql.join(conditions, sql` or `)})`;
 
-const like = (pattern: string): Sql => sql`agents.search_text like ${pattern}`;
+/** What an agent's owners match, or what others do where that differs. */
+export type TextColumn = 'search_text' | 'submitted_text';
 
-export function tierOf(terms: readonly Term[], place: keyof typeof PLACES): Tier {
+const like = (column: TextColumn, pattern: string): Sql => sql`agents.${sql.raw(column)} like ${pattern}`;
+
+export function tierOf(terms: readonly Term[], place: keyof typeof PLACES, column: TextColumn): Tier {
   const { pattern, mark, isWhole } = PLACES[place];
   return {
-    holds: allOf(terms.map((term) => anyOf(term.map(pattern).map(like)))),
+    holds: allOf(terms.map((term) => anyOf(term.map((word) => like(column, pattern(word)))))),
     lookup: terms.map((term) =>
       term.map((word) => word.split(' ').map((part) => ({ text: mark + part, isWhole }))),
     ),
@@ -53,15 +56,16 @@ export function tierOf(terms: readonly Term[], place: keyof typeof PLACES): Tier
 }
 
 /** What every match holds, and the grades among them, best first. */
-export function tiersOf({ terms, ownerTerms }: Wording): { matches: Sql; tiers: Tier[] } {
-  const owner = tierOf(ownerTerms, 'inOwner');
-  const anywhere = tierOf(terms, 'anywhere');
+export function tiersOf({ terms, ownerTerms }: Wording, column: TextColumn): { matches: Sql; tiers: Tier[] } {
+  const owner = tierOf(ownerTerms, 'inOwner', column);
+  const anywhere = tierOf(terms, 'anywhere', column);
   const name = ` ${terms.map(([word]) => word).join(' ')} `;
   const exact = {
-    holds: like(`${name}|%`),
+    holds: like(column, `${name}|%`),
     lookup: [[[{ text: name.replaceAll(' ', '='), isWhole: true }]]],
   };
-  const better = terms.length > 0 ? [exact, tierOf(terms, 'wholeInName'), tierOf(terms, 'inName')] : [];
+  const better =
+    terms.length > 0 ? [exact, tierOf(terms, 'wholeInName', column), tierOf(terms, 'inName', column)] : [];
   return {
     matches: allOf([anywhere.holds, owner.holds]),
     tiers: [...better, anywhere].map(({ holds, lookup }) => ({

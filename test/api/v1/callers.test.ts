@@ -74,6 +74,18 @@ describe('the caller in local mode', () => {
     assert.match((await user.say('status From the API')).text, /Draft/);
   });
 
+  it('stays that person after a hand-over to any id', async () => {
+    const [user, api] = [world.person('Maker'), apiClient(world)];
+    await draftAgent(user, 'Given away');
+    const [{ id }] = (await api.read('/agents')).items;
+    await api.send(`/agents/${id}/hand-over`, { personId: MANAGER.id });
+    const edits = [{ op: 'set', path: ['instructions'], value: 'Help.' }];
+    await api.patch(`/agents/${id}/brief`, { edits }, { 'If-Match': '*' });
+    assert.equal((await api.read(`/agents/${id}/revisions`)).items[0].authorName, 'Maker');
+    assert.equal((await api.send('/agents', soundFields())).ownerName, 'Maker');
+    assert.match((await user.say('my agents')).text, /Office Guide/);
+  });
+
   it('is the Playground’s user before anyone has chatted', async () => {
     const { build } = await buildThroughApi(soundFields(), apiClient(world));
     assert.equal(build.state, 'packaged');

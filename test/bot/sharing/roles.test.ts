@@ -20,8 +20,25 @@ describe('a person’s roles', () => {
     await team.build();
     const read = () => apiClient(world, approver).get(`/agents/${agentId}/brief`);
     assert.equal((await read()).status, 200);
+    await approver.say('status Office Guide');
+    const { url } = (await approver.press('Download')).action('Download the app package');
+    assert.equal((await world.follow(url)).status, 200);
     world.settings.AGENTWRIGHT_APPROVERS = team.colleague.id;
     await world.restart();
     assert.equal(refusalOf(await read()), '403 forbidden');
+    assert.equal((await world.follow(url)).status, 403);
+  });
+
+  it('stop a build’s card for a former co-owner who is still an administrator', async () => {
+    const { owner, administrator, agentId, world } = team;
+    await team.share(administrator);
+    await team.build();
+    await administrator.say('status Office Guide');
+    const { id, text } = await administrator.press('Download');
+    const api = apiClient(world, owner);
+    await api.delete(`/agents/${agentId}/co-owners/${administrator.id}`);
+    await api.send(`/builds/${(await api.settledBuild(agentId)).id}/rebuild`, {});
+    await owner.sees(/^Replaced/);
+    assert.equal(administrator.cards().find((card) => card.id === id).text, text);
   });
 });

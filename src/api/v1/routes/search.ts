@@ -8,6 +8,7 @@ import { count, keyOf, textField, time, timeOrNull, z } from '../fields.js';
 import { route } from '../route.js';
 import { agentShape } from '../shapes/agents.js';
 import { approvalListing } from '../shapes/approvals.js';
+import { standingFields } from '../shapes/builds.js';
 
 /** Copilot takes 25 items from a plugin at most: its architecture page, read in December 2026. */
 const SIZES = { usual: 10, most: 25 };
@@ -17,6 +18,7 @@ const buildListing = z
     id: z.string(),
     agentName: z.string(),
     state: keyOf(STATES.builds),
+    ...standingFields,
     ownerName: z.string(),
     number: count,
     revision: count,

@@ -4,6 +4,15 @@ import { STATES } from '../../../services/search/choices.js';
 import { binary, file } from '../bodies.js';
 import { count, keyOf, time, timeOrNull, z } from '../fields.js';
 
+const placement = z.object({
+  destination: z.string().describe('The name of an environment, `catalog` or `package`.'),
+  kind: z.enum(['package', 'catalog', 'environment']),
+  state: z.enum(['packaged', 'submitted', 'published', 'unknown']),
+  revision: count.nullable().describe('Null where the state is unknown.'),
+  possibleRevisions: z.array(count).describe('Where the state is unknown, those that may be there.'),
+  buildId: z.string(),
+});
+
 export const agentShape = z
   .object({
     id: z.string(),
@@ -13,11 +22,14 @@ export const agentShape = z
     ownerName: z.string(),
     target: z.enum(TARGET_IDS),
     revision: count.describe('The number of the newest revision.'),
-    liveRevision: count.nullable().describe('The revision that was built and is in use, if any.'),
+    liveRevision: count.nullable().describe('The revision of the first of `placements`, if it is known.'),
     liveStatus: z
       .string()
       .nullable()
-      .describe('How far that revision got: packaged, submitted or published.'),
+      .describe(
+        'How far that revision got: packaged, submitted or published. It is `unknown` after an unconfirmed build.',
+      ),
+    placements: z.array(placement).describe('What each destination holds. What got furthest comes first.'),
     lastBuild: z
       .object({ number: count, state: keyOf(STATES.builds), createdAt: time, finishedAt: timeOrNull })
       .nullable(),

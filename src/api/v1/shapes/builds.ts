@@ -53,6 +53,14 @@ const live = z.object({
   authentication: z.enum(['none', 'microsoft']),
 });
 
+export const standingFields = {
+  standing: z
+    .enum(['current', 'replaced', 'unknown'])
+    .optional()
+    .describe('Whether its destination holds this build. `state` only says how the build ended.'),
+  replacedBy: z.object({ id: z.string(), number: count, revision: count }).optional(),
+};
+
 export const build = z
   .object({
     id: z.string(),
@@ -62,6 +70,7 @@ export const build = z
     revision: count,
     version: z.string(),
     state: keyOf(STATES.builds),
+    ...standingFields,
     verdict: z.enum(['PASS', 'PASS WITH CAVEATS', 'FAIL']).optional(),
     destination,
     steps: z.array(step),

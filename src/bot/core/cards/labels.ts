@@ -1,4 +1,5 @@
-import type { AgentStatus } from '../../../store/tables.js';
+import type { Standing } from '../../../store/placements.js';
+import type { AgentStatus, BuildState } from '../../../store/tables.js';
 import type { Colour } from './parts.js';
 
 export const STATUS_LABELS: Record<AgentStatus, [label: string, colour: Colour]> = {
@@ -39,4 +40,26 @@ export function formatTime(time: number, timeZone = 'UTC'): string {
     // A client may name a zone that this runtime does not know.
     return formatIn('UTC', time);
   }
+}
+
+export type Label = [text: string, colour: Colour];
+
+const BUILD_LABELS: Record<BuildState, Label> = {
+  queued: ['Queued', 'Accent'],
+  running: ['Building', 'Accent'],
+  paused: ['Paused', 'Attention'],
+  packaged: ['Packaged', 'Good'],
+  submitted: ['Submitted', 'Good'],
+  published: ['Published', 'Good'],
+  failed: ['Failed', 'Attention'],
+  cancelled: ['Cancelled', 'Default'],
+};
+
+/** A build that succeeded keeps its state, but is not called by it once another has taken its place. */
+export function buildLabel({ state, standing }: { state: BuildState } & Standing): Label {
+  if (standing === 'replaced') return ['Replaced', 'Default'];
+  const [label, colour] = BUILD_LABELS[state];
+  if (standing !== 'unknown' || state === 'queued' || state === 'running') return [label, colour];
+  const hasSucceeded = state === 'published' || state === 'submitted';
+  return [hasSucceeded ? 'Possibly replaced' : `${label}, outcome not known`, 'Attention'];
 }

@@ -4,6 +4,7 @@ import { CATALOG_REJECTION } from '../../../services/deploy/catalog/submit.js';
 import { portalUrl } from '../../../services/deploy/environment/site.js';
 import type { Services } from '../../../services/index.js';
 import { type Build, type Pause, UNDER_WAY } from '../../../services/records/build-record.js';
+import { standingNote } from '../../../services/records/build-status.js';
 import { destinationLabel } from '../../../services/records/destination.js';
 import { button, firstIsPrimary, link } from '../../core/cards/buttons.js';
 import { clip, fact, notice, paragraph } from '../../core/cards/parts.js';
@@ -38,6 +39,10 @@ const STEPS_SHOWN = 6;
 const isRejected = ({ state, errors }: Build): boolean =>
   state === 'failed' && errors.some((error) => error.includes(CATALOG_REJECTION));
 
+/** It succeeded, but its destination has been sent another since. */
+const isSuperseded = ({ standing, state }: Build): boolean =>
+  standing === 'replaced' || (standing === 'unknown' && (state === 'published' || state === 'submitted'));
+
 function outcomeOf(build: Build, mayChange: boolean): Element[] {
   const {
     state,
@@ -48,6 +53,7 @@ function outcomeOf(build: Build, mayChange: boolean): Element[] {
   } = build;
   const reasons = errors.map(redactSecrets);
   if (isRejected(build)) return [notice('attention', ...reasons)];
+  if (isSuperseded(build)) return [];
   switch (state) {
     case 'failed': {
       const lead =
@@ -113,6 +119,7 @@ function caveatsOf({ state, items, guard }: Build): Element[] {
 }
 
 function nextStepsOf(build: Build): Element[] {
+  if (isSuperseded(build)) return [];
   // What is blocked stands among the caveats already.
   const nextSteps = build.nextSteps.filter((step) => !step.startsWith('Blocked:'));
   const more = nextSteps.length - STEPS_SHOWN;
@@ -159,6 +166,7 @@ function readerActions(build: Build, links: CardAction[]): CardAction[] {
 
 function eyebrowOf(build: Build, mayChange: boolean): string {
   if (isRejected(build)) return 'Rejected in the catalog';
+  if (isSuperseded(build)) return build.replacedBy ? 'Replaced' : 'Possibly replaced';
   return build.state === 'paused' && !mayChange ? 'Waiting for its owner' : EYEBROWS[build.state];
 }
 
@@ -166,14 +174,17 @@ function eyebrowOf(build: Build, mayChange: boolean): string {
  * The one card that follows a build from the approval to the downloads.
  * Someone who may only read the agent gets a copy that does not follow, since every update carries the owner's buttons.
  */
-export function buildCopy(build: Build, services: Services, mayChange = true): BotReply {
+export function buildCopy(build: Build, services: Services, personId: string, mayChange = true): BotReply {
   const { approval, state, version, revision } = build;
   const approver = approval.isSelfApproval ? 'you, in local mode' : clip(listOf(approval.approvedBy), 200);
   const place = approval.destination.kind === 'package' ? '' : ` · ${destinationLabel(approval.destination)}`;
   const comment =
     approval.comment === null ? [] : [notice('emphasis', `The approver’s comment: ${approval.comment}`)];
+  const note = standingNote(build);
   const isBusy = state === 'queued' || state === 'running';
-  const links = isBusy ? [] : downloadLinks(build, services).slice(0, state === 'paused' ? 1 : undefined);
+  const links = isBusy
+    ? []
+    : downloadLinks(build, services, personId).slice(0, state === 'paused' ? 1 : undefined);
   const actions = mayChange
     ? [...ownerActions(build, links), ...testingActions(build)]
     : readerActions(build, links);
@@ -192,6 +203,7 @@ export function buildCopy(build: Build, services: Services, mayChange = true): B
       outcome: [
         ...comment,
         ...outcomeOf(build, mayChange),
+        ...(note ? [notice(build.replacedBy ? 'emphasis' : 'warning', note)] : []),
         ...learningFact(build.learning),
         ...caveatsOf(build),
       ],

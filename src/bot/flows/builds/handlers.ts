@@ -9,18 +9,18 @@ import { packageOffer } from './links.js';
 
 /** For the verbs that approvers and administrators may press too. */
 async function copyFor({ services, actor }: Turn, build: Build): Promise<BotReply> {
-  return buildCopy(build, services, await services.sharing.may(actor, 'change', build.agentId));
+  return buildCopy(build, services, actor.id, await services.sharing.may(actor, 'change', build.agentId));
 }
 
 export const buildHandlers: Handlers<Exclude<keyof typeof BUILD_VERBS, 'run-guard'>> = {
   'open-build': async (turn, { buildId }) =>
     copyFor(turn, await turn.services.builds.view(turn.actor, buildId)),
   'retry-build': async ({ services, actor }, { buildId }) =>
-    buildCopy(await services.builds.retry(actor, buildId), services),
+    buildCopy(await services.builds.retry(actor, buildId), services, actor.id),
   'cancel-build': async ({ services, actor }, { buildId }) =>
-    buildCopy(await services.builds.cancel(actor, buildId), services),
+    buildCopy(await services.builds.cancel(actor, buildId), services, actor.id),
   'continue-build': async ({ services, actor }, { buildId, key }) =>
-    buildCopy(await services.builds.continue(actor, buildId, key), services),
+    buildCopy(await services.builds.continue(actor, buildId, key), services, actor.id),
   'refresh-build': async (turn, { buildId }) =>
     copyFor(turn, await turn.services.deployments.refresh(turn.actor, buildId)),
 

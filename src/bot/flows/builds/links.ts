@@ -34,12 +34,16 @@ export function packageOffer({ id: buildId, files, version, approval }: Build): 
 }
 
 /** A link to each file of a build, the package first. */
-export function downloadLinks({ id: buildId, files }: Build, { downloads }: Services): CardAction[] {
+export function downloadLinks(
+  { id: buildId, files }: Build,
+  { downloads }: Services,
+  personId: string,
+): CardAction[] {
   if (files.length === 0) return [];
   return [
     ...inOrder(files).map(({ id, name }) =>
-      link(TITLES[name] ?? `Download ${name}`, downloads.linkToFile(id)),
+      link(TITLES[name] ?? `Download ${name}`, downloads.linkToFile(id, personId)),
     ),
-    link('Download the brief', downloads.linkToBrief(buildId)),
+    link('Download the brief', downloads.linkToBrief(buildId, personId)),
   ];
 }

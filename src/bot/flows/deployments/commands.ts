@@ -1,20 +1,22 @@
 import { destinationName } from '../../../services/records/destination.js';
 import type { Listing } from '../../../services/search/search.js';
+import { button } from '../../core/cards/buttons.js';
 import type { TypedCommand } from '../../core/command.js';
 import { perform } from '../../core/perform.js';
 import { showStep } from '../../core/steps/show.js';
 import { REVIEW } from '../../core/steps/step.js';
 import type { BotReply, Turn } from '../../core/turn.js';
-import { showMatches } from '../search/status.js';
-import { BUILDS, DESTINATION } from './steps.js';
+import { askWhich, showMatches } from '../search/status.js';
+import { BUILDS, BUILDS_SHOWN, DESTINATION } from './steps.js';
 
 /** Builds what is approved. For anything else it does what can be done without an approval. */
 async function build(turn: Turn, { id: agentId, revision }: Listing, quick: boolean): Promise<BotReply> {
   const { services, actor } = turn;
-  const latest = await services.builds.latest(actor, agentId);
   const request = await services.approvals.standingFor(actor, agentId, revision);
-  if (latest && latest.requestId === request?.id)
-    return perform(turn, 'build-again', { buildId: latest.id, quick });
+  // After a rollback, the latest build is another revision's.
+  const builds = await services.builds.history(actor, agentId, BUILDS_SHOWN);
+  const latest = builds.find(({ requestId }) => requestId === request?.id);
+  if (latest) return perform(turn, 'build-again', { buildId: latest.id, quick });
   const draft = await services.agents.open(actor, agentId);
   const [first, second] = services.deployments
     .destinations(draft.brief)
@@ -48,7 +50,14 @@ export const deploymentCommands: TypedCommand[] = [
   {
     pattern: /^roll ?back (.+)$/i,
     async run(turn, name) {
-      const [agent] = await ownAgent(turn, name);
+      const called = await ownAgent(turn, name);
+      const built = called.filter(({ lastBuild }) => lastBuild !== null);
+      const found = built.length > 0 ? built : called;
+      const [agent, another] = found;
+      if (another)
+        return askWhich(turn, found, ({ id }) => [
+          button('Choose', 'open-agent', { agentId: id, step: BUILDS }),
+        ]);
       return agent && perform(turn, 'open-agent', { agentId: agent.id, step: BUILDS });
     },
   },

@@ -5,13 +5,14 @@ import {
   destinationName,
 } from '../../../services/records/destination.js';
 import { button } from '../../core/cards/buttons.js';
+import { buildLabel } from '../../core/cards/labels.js';
 import { type ListRow, paragraph, rows } from '../../core/cards/parts.js';
 import { REVIEW, type StepContext, type WizardStep } from '../../core/steps/step.js';
 
 export const DESTINATION = 'destination';
 export const BUILDS = 'builds';
 
-const BUILDS_SHOWN = 8;
+export const BUILDS_SHOWN = 8;
 
 function destinationRow({ draft, params }: StepContext, destination: Destination): ListRow {
   const [agentId, to] = [draft.id, destinationName(destination)];
@@ -57,9 +58,9 @@ const builds: WizardStep = {
   offer: 'See earlier builds, or roll back to one.',
   async view({ turn: { services, actor }, draft }) {
     const history = await services.builds.history(actor, draft.id, BUILDS_SHOWN);
-    const items = history.map(({ id: buildId, revision, version, state, approval }): ListRow => ({
+    const items = history.map(({ id: buildId, revision, version, state, standing, approval }): ListRow => ({
       title: `Revision ${revision} · ${destinationLabel(approval.destination)}`,
-      details: [`Version ${version}, ${state}`],
+      details: [`Version ${version}, ${buildLabel({ state, standing })[0].toLowerCase()}`],
       actions: [
         button('Open', 'open-build', { buildId }),
         ...(UNDER_WAY.includes(state) ? [] : [button('Rebuild', 'build-again', { buildId })]),

@@ -1,38 +1,44 @@
-import type { BuildListing, Listing } from '../../../services/search/search.js';
+import { doubtAbout, placeName } from '../../../services/records/destination.js';
+import type { Listing } from '../../../services/search/search.js';
+import type { Placement } from '../../../store/placements.js';
 import { TARGETS } from '../../../targets/index.js';
-import { agentName, formatTime, STATUS_LABELS } from '../../core/cards/labels.js';
-import { clip, type Colour, fact } from '../../core/cards/parts.js';
-import { type CardAction, card, type Card, type Element } from '../../core/cards/render.js';
+import { agentName, buildLabel, formatTime, type Label, STATUS_LABELS } from '../../core/cards/labels.js';
+import { clip, fact } from '../../core/cards/parts.js';
+import { card, type Card, type CardAction, type Element } from '../../core/cards/render.js';
 
-export type Label = [text: string, colour: Colour];
-
-export const BUILD_LABELS: Record<BuildListing['state'], Label> = {
-  queued: ['Queued', 'Accent'],
-  running: ['Building', 'Accent'],
-  paused: ['Paused', 'Attention'],
-  packaged: ['Packaged', 'Good'],
-  submitted: ['Submitted', 'Good'],
-  published: ['Published', 'Good'],
-  failed: ['Failed', 'Attention'],
-  cancelled: ['Cancelled', 'Default'],
-};
-
-/** A newer draft does not hide that an older revision is live. */
-export function statusLine({ status, revision, liveRevision, liveStatus }: Listing): string {
-  const [label] = STATUS_LABELS[status];
-  if (liveStatus === null || liveRevision === null || liveRevision === revision) return label;
-  return `${label} · revision ${liveRevision} is ${STATUS_LABELS[liveStatus][0].toLowerCase()}`;
+function placementPhrase(placement: Placement): string {
+  const { state, revision, isBuilding } = placement;
+  if (state === 'unknown')
+    return `what is live in ${placeName(placement)} is not known${isBuilding ? ' until its build ends' : ''}`;
+  const place = state === 'packaged' ? '' : ` ${state === 'submitted' ? 'to' : 'in'} ${placeName(placement)}`;
+  return `revision ${revision} is ${state}${place}`;
 }
 
-function liveLine({ liveRevision, liveStatus }: Listing): string {
-  if (liveRevision === null || liveStatus === null) return 'None yet';
-  if (liveStatus === 'published') return `Revision ${liveRevision}`;
-  return `None yet; revision ${liveRevision} is ${STATUS_LABELS[liveStatus][0].toLowerCase()}`;
+/** A newer draft does not hide that an older revision is live, nor one place another. */
+export function statusLine({ status, revision, placements }: Listing): string {
+  const inTenant = placements.filter(({ state }) => state !== 'packaged');
+  const shown = inTenant.length > 0 ? inTenant : placements.slice(0, 1);
+  const isSaid =
+    shown.length === 1 && shown.every((only) => only.revision === revision && only.state === status);
+  return [STATUS_LABELS[status][0], ...(isSaid ? [] : shown.map(placementPhrase))].join(' · ');
+}
+
+function liveLines({ placements }: Listing): string[] {
+  const isLive = ({ state }: Placement): boolean => state === 'published' || state === 'unknown';
+  const live = placements
+    .filter(isLive)
+    .map((each) =>
+      each.state === 'unknown' ? doubtAbout(each) : `Revision ${each.revision} in ${placeName(each)}`,
+    );
+  const rest = placements.filter((each) => !isLive(each)).map(placementPhrase);
+  return live.length > 0
+    ? [...live, ...rest.map((phrase) => `Also, ${phrase}`)]
+    : [['None yet', ...rest].join('; ')];
 }
 
 function buildLine({ lastBuild: build }: Listing, timeZone: string | undefined): string {
   if (!build) return 'None yet';
-  return `${BUILD_LABELS[build.state][0]}, ${formatTime(build.finishedAt ?? build.createdAt, timeZone)}`;
+  return `${buildLabel(build)[0]}, ${formatTime(build.finishedAt ?? build.createdAt, timeZone)}`;
 }
 
 function testLine({ lastRun: run }: Listing): string {
@@ -45,7 +51,7 @@ function testLine({ lastRun: run }: Listing): string {
 export function listingCard(
   agent: Listing,
   [status, colour]: Label,
-  facts: [label: string, text: string][],
+  facts: [label: string, ...lines: string[]][],
   actions: CardAction[],
 ): Card {
   const lines = [['Owner', agent.ownerName], ...facts] as const;
@@ -54,7 +60,7 @@ export function listingCard(
     status,
     colour,
     description: clip(agent.description, 300),
-    facts: lines.map(([label, text]): Element => fact(label, [text], { limit: 200 })),
+    facts: lines.map(([label, ...texts]): Element => fact(label, texts, { most: 30, limit: 200 })),
     actions,
   });
 }
@@ -65,10 +71,10 @@ export function agentCard(
   actions: CardAction[] = [],
   url?: string,
 ): Card {
-  const facts: [string, string][] = [
+  const facts: [string, ...string[]][] = [
     ['Built for', TARGETS[agent.target].label],
     ['Last change', `Revision ${agent.revision}, ${formatTime(agent.updatedAt, timeZone)}`],
-    ['Live', liveLine(agent)],
+    ['Live', ...liveLines(agent)],
     ['Last build', buildLine(agent, timeZone)],
     ['Tests', testLine(agent)],
   ];

@@ -9,7 +9,8 @@ export const searchCommands: readonly TypedCommand[] = [
     async run(turn, text, isAnswering) {
       const { services, actor, timeZone } = turn;
       const name = text.replace(/^\w+ (?:of )?/, '');
-      const named = await services.search.named(actor, name);
+      const toDo = /^download/i.test(text) ? 'read' : undefined;
+      const named = await services.search.named(actor, name, 'organisation', { toDo });
       if (named.length > 0) return showMatches(turn, name, named);
       // "Status updates for projects" can be a task, but nobody starts an answer with a lower-case "status".
       if (isAnswering && !text.startsWith('status')) return undefined;

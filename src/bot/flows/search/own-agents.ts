@@ -15,7 +15,7 @@ export function agentRow(agent: Listing): ListRow {
     title: agentName(agent.name),
     details: [isMine ? statusLine(agent) : `${STATUS_LABELS[status][0]} · ${agent.ownerName}`],
     actions: [
-      isMine && status === 'draft' && agent.liveRevision === null
+      isMine && status === 'draft' && agent.placements.length === 0
         ? button('Open', 'open-agent', { agentId })
         : button('Open', 'show-status', { agentId }),
     ],

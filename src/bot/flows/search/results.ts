@@ -2,11 +2,11 @@
 import { agentPath } from '../../../services/search/links.js';
 import type { ApprovalListing, BuildListing, Listing } from '../../../services/search/search.js';
 import { button, link } from '../../core/cards/buttons.js';
-import { agentName, formatTime } from '../../core/cards/labels.js';
+import { agentName, buildLabel, formatTime, type Label } from '../../core/cards/labels.js';
 import { messageCard } from '../../core/cards/message.js';
-import type { CardAction, Card } from '../../core/cards/render.js';
+import type { Card, CardAction } from '../../core/cards/render.js';
 import type { Viewer } from '../../core/viewer.js';
-import { agentCard, BUILD_LABELS, type Label, listingCard, statusLine } from './agent-card.js';
+import { agentCard, listingCard, statusLine } from './agent-card.js';
 
 /** A card, and the two lines that stand for it in a list. */
 export interface Result {
@@ -49,7 +49,9 @@ export function agentResult(viewer: Viewer, agent: Listing): Result {
   return {
     title: agentName(agent.name),
     line: `${statusLine(agent)} · ${agent.ownerName}`,
-    card: shareable(viewer, agent, (actions) => agentCard(agent, viewer.timeZone, actions)),
+    card: shareable(viewer, agent, (actions) =>
+      agentCard({ ...agent, ...agent.submitted }, viewer.timeZone, actions),
+    ),
   };
 }
 
@@ -86,11 +88,11 @@ export function approvalResult(viewer: Viewer, request: ApprovalListing): Result
 }
 
 export function buildResult(viewer: Viewer, build: BuildListing): Result {
-  const { agent, number, revision, state, createdAt, finishedAt } = build;
+  const { agent, number, revision, createdAt, finishedAt } = build;
   return eventResult(
     viewer,
     agent,
-    [`build ${number} of revision ${revision}`, ...BUILD_LABELS[state]],
+    [`build ${number} of revision ${revision}`, ...buildLabel(build)],
     [
       ['Started', createdAt],
       ['Finished', finishedAt],
@@ -100,7 +102,8 @@ export function buildResult(viewer: Viewer, build: BuildListing): Result {
 
 /** An agent as a whole chat may see it. A draft and an id that is not in use look the same, to their owner too. */
 export async function sharedResult(viewer: Viewer, id: string): Promise<Result> {
-  const [agent] = await viewer.services.search.named(viewer.actor, id);
+  // As nobody in particular, so that an owner's press shows no more than anyone's.
+  const [agent] = await viewer.services.search.named({ ...viewer.actor, id: '' }, id);
   if (agent?.isListed) return agentResult(viewer, agent);
   const text = 'There is nothing to show here. An agent stays private until its owner asks for approval.';
   return {

@@ -1,9 +1,10 @@
-import { quote } from '../../../base/text.js';
+import { nameKey, quote } from '../../../base/text.js';
 import { allows } from '../../../services/access/agents.js';
 import type { Listing } from '../../../services/search/search.js';
 import { button, firstIsPrimary } from '../../core/cards/buttons.js';
+import { formatTime } from '../../core/cards/labels.js';
 import { messageCard } from '../../core/cards/message.js';
-import { rows } from '../../core/cards/parts.js';
+import { clip, type ListRow, rows } from '../../core/cards/parts.js';
 import type { CardAction } from '../../core/cards/render.js';
 import { showList } from '../../core/lists/list-card.js';
 import { PAGE_SIZE } from '../../core/lists/paging.js';
@@ -16,13 +17,18 @@ import { sharingActions } from './sharing-actions.js';
 /** The ways to the agent's request, its build and its draft, as far as the viewer's role goes. */
 async function workActions({ services, actor }: Turn, agent: Listing): Promise<CardAction[]> {
   const { id: agentId, revision, status, roles, isMine } = agent;
-  if (!roles || !allows(roles, 'read') || status === 'archived') return [];
+  if (!roles || !allows(roles, 'read')) return [];
+  const isArchived = status === 'archived';
   const build = await services.builds.latest(actor, agentId);
-  const request = await services.approvals.standingFor(actor, agentId, revision);
-  const open = isMine ? [button('Open the agent', 'open-agent', { agentId })] : [];
-  const seeBuild = build
-    ? [button(build.state === 'packaged' ? 'Download' : 'See the build', 'open-build', { buildId: build.id })]
-    : [];
+  const request = !isArchived && (await services.approvals.standingFor(actor, agentId, revision));
+  const open = isMine && !isArchived ? [button('Open the agent', 'open-agent', { agentId })] : [];
+  const packageId = agent.placements.find(({ kind }) => kind === 'package')?.buildId;
+  const seeBuild = [
+    ...(build && build.id !== packageId
+      ? [button('See the build', 'open-build', { buildId: build.id })]
+      : []),
+    ...(packageId ? [button('Download', 'open-build', { buildId: packageId })] : []),
+  ];
   const seeRequest =
     request && request.state !== 'approved'
       ? [button('See the request', 'open-request', { requestId: request.id })]
@@ -47,6 +53,25 @@ export function showMatches(turn: Turn, name: string, found: Listing[]): BotRepl
       ]),
     };
   if (found.length === 1) return showStatus(turn, first.id);
+  return askWhich(turn, found, (agent) => agentRow(agent).actions ?? []);
+}
+
+/** Agents can share a name, an owner and a status, so each row has more to tell it by. */
+export function askWhich(
+  { timeZone }: Turn,
+  found: Listing[],
+  actionsFor: (agent: Listing) => CardAction[],
+): BotReply {
+  const listed = found.slice(0, PAGE_SIZE).map((agent): ListRow => {
+    const { title, details = [] } = agentRow(agent);
+    const hasNamesake = found.some((other) => other !== agent && nameKey(other.name) === nameKey(agent.name));
+    const marks = [clip(agent.description, 100), `Last change ${formatTime(agent.updatedAt, timeZone)}`];
+    return {
+      title,
+      details: [...details, ...(hasNamesake ? marks.filter(Boolean) : [])],
+      actions: actionsFor(agent),
+    };
+  });
   const lead = found.length > PAGE_SIZE ? 'These match best. Add a word to narrow it down.' : '';
-  return showList('Which one?', rows(found.slice(0, PAGE_SIZE).map(agentRow), 1), lead);
+  return showList('Which one?', rows(listed, 1), lead);
 }

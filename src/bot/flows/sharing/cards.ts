@@ -12,8 +12,8 @@ import type { BotReply } from '../../core/turn.js';
 export const PICKED = 'picked';
 export const TYPED_ID: FormField = {
   id: 'personId',
-  label: 'Or the address that they sign in with',
-  hint: 'It is usually their email address. Their Entra object id works too.',
+  label: 'Or their full name or email address',
+  hint: 'Their Entra object id works too.',
 };
 
 /** `title` is our own words: it is read as Markdown. */
@@ -112,7 +112,7 @@ export function pickerCard(
     paragraph(lead),
     element('sharing/people-picker', { id: PICKED, label: 'Search by name' }),
     ...renderFields([TYPED_ID], refusal),
-    paragraph(`You can also type “${command}” and that address.`, 'aside'),
+    paragraph(`You can also type “${command}” and that name or address.`, 'aside'),
   ];
   return sharingCard(name, question, body, [primary(next), button('Cancel', 'show-sharing', { agentId })]);
 }

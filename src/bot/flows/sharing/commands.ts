@@ -1,83 +1,135 @@
 import { randomUUID } from 'node:crypto';
 import { valueAt } from '../../../base/path.js';
-import { GUID, nameKey } from '../../../base/text.js';
+import { GUID, nameKey, oneLine } from '../../../base/text.js';
+import { agentIdIn } from '../../../services/search/links.js';
+import type { Listing, Purpose } from '../../../services/search/search.js';
 import { button } from '../../core/cards/buttons.js';
-import { agentName, STATUS_LABELS } from '../../core/cards/labels.js';
-import { rows } from '../../core/cards/parts.js';
 import type { CardAction } from '../../core/cards/render.js';
 import type { TypedCommand } from '../../core/command.js';
-import { showList } from '../../core/lists/list-card.js';
-import { PAGE_SIZE } from '../../core/lists/paging.js';
 import { perform } from '../../core/perform.js';
 import type { BotReply, Turn } from '../../core/turn.js';
-import { showMatches } from '../search/status.js';
+import { askWhich, showMatches } from '../search/status.js';
 
-/** The button that a command stands for. */
-type Meaning = (agentId: string, personId: string | undefined) => CardAction;
+interface Command extends Purpose {
+  words: string;
+  /** The button that it stands for. */
+  meaning(agentId: string): CardAction;
+  /** The verb where a person is named too. */
+  withPerson?: 'add-co-owner' | 'hand-over';
+}
 
-const MEANINGS: [words: string, meaning: Meaning][] = [
-  ['history(?: of)?', (agentId) => button('Choose', 'show-history', { agentId })],
-  [
-    'share|owners(?: of)?',
-    (agentId, personId) =>
-      personId
-        ? button('Choose', 'add-co-owner', { agentId, personId })
-        : button('Choose', 'show-sharing', { agentId }),
-  ],
-  [
-    'hand ?over',
-    (agentId, personId) =>
-      personId
-        ? button('Choose', 'hand-over', { agentId, personId })
-        : button('Choose', 'pick-person', { agentId, purpose: 'owner' }),
-  ],
-  ['copy', (agentId) => button('Choose', 'copy-agent', { agentId, copyId: randomUUID() })],
-  ['archive', (agentId) => button('Choose', 'archive-agent', { agentId })],
-  ['restore|unarchive', (agentId) => button('Choose', 'restore-agent', { agentId })],
+const SHARING_WORDS: Command[] = [
+  {
+    words: 'history(?: of)?',
+    toDo: 'read',
+    meaning: (agentId) => button('Choose', 'show-history', { agentId }),
+  },
+  {
+    words: 'share|owners(?: of)?',
+    toDo: 'read',
+    meaning: (agentId) => button('Choose', 'show-sharing', { agentId }),
+    withPerson: 'add-co-owner',
+  },
+  {
+    words: 'hand ?over',
+    toDo: 'manage',
+    meaning: (agentId) => button('Choose', 'pick-person', { agentId, purpose: 'owner' }),
+    withPerson: 'hand-over',
+  },
+  {
+    words: 'copy',
+    toDo: 'read-drafts',
+    meaning: (agentId) => button('Choose', 'copy-agent', { agentId, copyId: randomUUID() }),
+  },
+  { words: 'archive', toDo: 'archive', meaning: (agentId) => button('Choose', 'archive-agent', { agentId }) },
+  {
+    words: 'restore|unarchive',
+    toDo: 'archive',
+    isArchived: true,
+    meaning: (agentId) => button('Choose', 'restore-agent', { agentId }),
+  },
 ];
 
-const press = (turn: Turn, { verb, data }: CardAction): Promise<BotReply> =>
-  perform(turn, String(verb), valueAt(data, ['args']));
+/** An agent's name, which is empty for the one that is open, and perhaps a person's. */
+interface Reading {
+  name: string;
+  person?: string;
+}
 
-/** `Helpdesk with <id>` names a person as well. */
-function split(text: string): [name: string, personId: string | undefined] {
-  const words = text.trim().split(/\s+/);
-  const [joint = '', id = ''] = words.slice(-2);
-  return /^(?:with|to)$/i.test(joint) && (GUID.test(id) || id.includes('@'))
-    ? [words.slice(0, -2).join(' '), id]
-    : [text.trim(), undefined];
+const MOST_JOINTS = 4;
+const PERSON_LENGTH = 200;
+const CAPITALISED = /^\p{Lu}\S*(?: \S+){0,3} \p{Lu}\S*$/u;
+
+const isIdOrAddress = (text: string): boolean => GUID.test(text) || /^[^\s@]+@\S+$/.test(text);
+
+/** An agent's own name can hold “with” or “to”, so each is a possible joint. The longest name comes first. */
+function readingsOf(text: string): Reading[] {
+  const words = text.split(' ');
+  const joints = words.flatMap((word, at) => (/^(?:with|to)$/i.test(word) ? at : []));
+  return joints
+    .slice(-MOST_JOINTS)
+    .reverse()
+    .map((at) => ({ name: words.slice(0, at).join(' '), person: words.slice(at + 1).join(' ') }))
+    .filter(({ person }) => person !== '' && person.length <= PERSON_LENGTH);
+}
+
+/** “Hand over to Customer Support” may be a task that someone is typing, so then it must be a person that is named. */
+async function namesPerson({ services }: Turn, { name, person }: Reading): Promise<boolean> {
+  if (person === undefined || isIdOrAddress(person)) return true;
+  return (name !== '' && CAPITALISED.test(person)) || services.sharing.isAnyoneCalled(person);
 }
 
 async function run(
   turn: Turn,
-  meaning: Meaning,
-  text: string,
+  command: Command,
+  typed: string,
   isAnswering: boolean,
 ): Promise<BotReply | undefined> {
   const { services, actor, place } = turn;
-  const [name, personId] = split(text);
-  if (name === '') {
-    const draft = place && (await services.agents.open(actor, place.agentId));
-    if (draft?.revision) return press(turn, meaning(draft.id, personId));
-    return isAnswering ? undefined : perform(turn, 'my-agents');
+  const { withPerson, isArchived } = command;
+  const actionFor = (agentId: string, { person }: Reading): CardAction =>
+    person && withPerson
+      ? button('Choose', withPerson, { agentId, personId: person })
+      : command.meaning(agentId);
+  const press = ({ verb, data }: CardAction): Promise<BotReply> =>
+    perform(turn, String(verb), valueAt(data, ['args']));
+
+  const whole: Reading = { name: oneLine(typed) };
+  const readings = [whole, ...(withPerson ? readingsOf(whole.name) : [])];
+  let nearest: [Reading, Listing[]] | undefined;
+  for (const reading of readings) {
+    const { name, person } = reading;
+    if (name === '') {
+      if (nearest && !isAnswering) break;
+      const draft = place && (await services.agents.open(actor, place.agentId));
+      if (!draft?.revision) return isAnswering ? undefined : perform(turn, 'my-agents');
+      return !isAnswering || (await namesPerson(turn, reading))
+        ? press(actionFor(draft.id, reading))
+        : undefined;
+    }
+    const toDo = person ? 'manage' : command.toDo;
+    const matches = await services.search.named(actor, name, 'organisation', { toDo, isArchived });
+    const exact = matches.filter(
+      (agent) => nameKey(agent.name) === nameKey(name) || agent.id === agentIdIn(name),
+    );
+    if (matches.length > 0) nearest ??= [reading, matches];
+    // “Archive old tickets” may be a task too, so then only a whole name counts.
+    const [first, second] = exact;
+    if (!first || (isAnswering && !(await namesPerson(turn, reading)))) continue;
+    return second
+      ? askWhich(turn, exact, ({ id }) => [actionFor(id, reading)])
+      : press(actionFor(first.id, reading));
   }
-  const matches = await services.search.named(actor, name);
-  // “Archive old tickets” may be a task that someone is typing, so then only a whole name counts.
-  const found = isAnswering ? matches.filter((agent) => nameKey(agent.name) === nameKey(name)) : matches;
+  if (isAnswering) return undefined;
+  if (!nearest) return showMatches(turn, readings[1]?.name ?? whole.name, []);
+  const [reading, found] = nearest;
   const [first, second] = found;
-  if (!first) return isAnswering ? undefined : showMatches(turn, name, []);
   // Nobody is added to an agent on a guess.
-  if (!second && (!personId || nameKey(first.name) === nameKey(name)))
-    return press(turn, meaning(first.id, personId));
-  const listed = found.slice(0, PAGE_SIZE).map((agent) => ({
-    title: agentName(agent.name),
-    details: [`${STATUS_LABELS[agent.status][0]} · ${agent.ownerName}`],
-    actions: [meaning(agent.id, personId)],
-  }));
-  return showList('Which one?', rows(listed, 1));
+  if (first && !second && !reading.person) return press(actionFor(first.id, reading));
+  return askWhich(turn, found, ({ id }) => [actionFor(id, reading)]);
 }
 
-export const sharingCommands: readonly TypedCommand[] = MEANINGS.map(([words, meaning]) => ({
-  pattern: new RegExp(`^(?:${words})(?: (.+))?$`, 'i'),
-  run: (turn, text, isAnswering) => run(turn, meaning, text, isAnswering),
+export const sharingCommands: readonly TypedCommand[] = SHARING_WORDS.map((command) => ({
+  pattern: new RegExp(`^(?:${command.words})(?: (.+))?$`, 'i'),
+  run: (turn, text, isAnswering) => run(turn, command, text, isAnswering),
 }));

@@ -38,10 +38,10 @@ async function withPerson(
 ): Promise<BotReply> {
   const typed = personId ?? form[TYPED_ID.id] ?? '';
   try {
-    const given = new Set([form[PICKED], typed].flatMap((id) => id?.trim().toLowerCase() || []));
-    const [id] = given;
+    const [id, other] = [form[PICKED], typed].flatMap((text) => text?.trim() || []);
     if (id === undefined) throw new UserError('invalid-input', 'Pick a person, or enter their address.');
-    if (given.size > 1) throw new UserError('invalid-input', 'Pick a person or enter an address, not both.');
+    if (other && other.toLowerCase() !== id.toLowerCase())
+      throw new UserError('invalid-input', 'Pick a person or enter an address, not both.');
     return await work(await sharing.candidate(actor, agentId, id));
   } catch (error) {
     if (!(error instanceof UserError) || error.code !== 'invalid-input') throw error;
@@ -134,6 +134,8 @@ export const sharingHandlers: Handlers<keyof typeof SHARING_VERBS> = {
   },
 
   async 'restore-agent'(turn, { agentId }) {
+    const { isArchived } = await turn.services.sharing.people(turn.actor, agentId, 'archive');
+    if (!isArchived) return showPeople(turn, agentId, 'It is not archived, and can be changed.');
     await turn.services.sharing.restore(turn.actor, agentId);
     return showPeople(turn, agentId, 'It is out of the archive, and can be changed.');
   },

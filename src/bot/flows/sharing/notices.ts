@@ -41,9 +41,10 @@ export function sharingNotices({ services, copies }: Messaging): Pick<NoticeHand
         await copies.postOnce(to, { ...noticeCard(notice), follows: { subject: id, role: 'told' } });
       },
       canRetry: isTransient,
-      async giveUp({ id, agentId, agentName: name, change, to, by }) {
+      async giveUp({ id, agentId, change, to, by }) {
         // Whoever was removed has often left the organisation.
-        if (change === 'removed') return;
+        if (change === 'removed' || !(await services.sharing.may(by, 'read', agentId))) return;
+        const { agentName: name } = await services.sharing.people(by, agentId);
         const text = `I could not reach the person whom you added to ${quote(agentName(name))} (${clip(to.name, 100)}). The change stands, so tell them yourself, and check that it is the right person.`;
         const card = messageCard(text, [button('Owners', 'show-sharing', { agentId })]);
         // Someone who works through the API may have no chat either, and the job must still end.

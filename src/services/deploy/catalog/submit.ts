@@ -2,6 +2,7 @@ import { UserError } from '../../../base/errors.js';
 import type { Compiled, Delivery } from '../../../engine/package.js';
 import { buildsOfAgent } from '../../../store/builds.js';
 import type { JobHandler } from '../../../store/jobs/runner.js';
+import { isSamePlace } from '../../../store/placements.js';
 import { transact } from '../../../store/transact.js';
 import type { BuiltItem } from '../../../targets/built-items.js';
 import type { Jobs, ServiceContext } from '../../context.js';
@@ -11,7 +12,7 @@ import { moveBuild } from '../../transitions/build-state.js';
 import { Obstacle } from '../advice.js';
 import type { BuildRun } from '../build-run.js';
 import { guardCatalog, guardStep } from '../guard.js';
-import { findApp, type CatalogEntry, stateIn, uploadApp } from './upload.js';
+import { type CatalogEntry, findApp, stateIn, uploadApp } from './upload.js';
 
 const FOLLOW_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -55,11 +56,14 @@ export async function submitToCatalog(
     place = await findApp(run, graph, compiled);
     return place.entry.catalogId === undefined ? 'It is new here' : 'Found';
   });
-  await run.step('publish', () => uploadApp(graph, compiled, place));
+  await run.step('publish', () => uploadApp(run, graph, compiled, place));
   let found: string | undefined;
   await run.step('validate', async () => {
     found = stateIn(await graph.catalogApp(appId), version);
-    if (found === 'rejected') throw rejection();
+    if (found === 'rejected') {
+      await run.noteOutcome('rejected');
+      throw rejection();
+    }
     await run.save({ catalogAppId: appId });
     // The list follows that person's app policies, and can take two days to show a new app.
     return found ? `The catalog lists it as ${found}` : 'The catalog took it, and does not list it yet';
@@ -107,6 +111,7 @@ export async function followCatalog(
         } as const)
       : {
           to: 'failed' as const,
+          tenantOutcome: 'rejected' as const,
           progress: { errors: [message], nextSteps: [remedy], verdict: 'FAIL' as const },
         };
   await transact(context.db, build.agentId, (transaction) =>
@@ -121,10 +126,8 @@ export function followCatalogJob(context: ServiceContext): JobHandler<Jobs['foll
     async run({ buildId }, stopping) {
       const build = await loadBuild(db, buildId);
       const isReplaced = (await buildsOfAgent(db, build.agentId)).some(
-        ({ number, state, destinationJson }) =>
-          number > build.number &&
-          state === 'published' &&
-          destinationJson === build.approval.destinationJson,
+        (other) =>
+          other.number > build.number && other.state === 'published' && isSamePlace(other, build.approval),
       );
       if (build.state !== 'submitted' || isReplaced || Date.now() - build.createdAt > FOLLOW_MS) return;
       await followCatalog(context, build, stopping).catch((error: unknown) => {

@@ -56,6 +56,7 @@ export async function findApp(run: BuildRun, graph: Graph, { input }: Compiled):
 }
 
 export async function uploadApp(
+  run: BuildRun,
   graph: Graph,
   { input, outputs }: Compiled,
   place: CatalogEntry,
@@ -64,6 +65,7 @@ export async function uploadApp(
   const { claim, entry, listed } = place;
   if (entry.accepted === version || stateIn(listed, version) !== undefined) return 'Submitted earlier';
   const sent = [...new Set([...entry.sent, version])];
+  await run.markSent();
   await claim.save({ ...entry, sent });
   const catalogId = await graph
     .submitApp(outputs.get('appPackage.zip') ?? new Uint8Array(), entry.catalogId)
@@ -72,6 +74,7 @@ export async function uploadApp(
       if (error.isFinal && !entry.sent.includes(version)) {
         // Whatever the catalog comes to list under this version is somebody else's.
         await claim.save(entry);
+        await run.markRefused();
         throw error;
       }
       const app = await graph.catalogApp(appId);

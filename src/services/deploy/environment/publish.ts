@@ -34,7 +34,12 @@ function onceIdle(site: Deployment): Promise<PublishState> {
 export async function publishAgent(site: Deployment): Promise<string> {
   const { run, dataverse } = site;
   const before = await onceIdle(site);
-  await dataverse.startPublish((await ourBot(site)).botid);
+  const { botid } = await ourBot(site);
+  await run.markSent();
+  await dataverse.startPublish(botid).catch(async (error: unknown) => {
+    if (error instanceof TenantError && error.isFinal) await run.markRefused();
+    throw error;
+  });
   const ended = await run.until('The publish', async () => {
     const state = publishState(await ourBot(site));
     return state.end === undefined || state.end === before.end ? undefined : state;
@@ -42,6 +47,7 @@ export async function publishAgent(site: Deployment): Promise<string> {
   // The end of a publish that was already running must not be taken for ours.
   const { last: operation } = before.isBusy && ended.isBusy ? await onceIdle(site) : ended;
   if (valueAt(operation, ['status']) === 'Succeeded') return 'Confirmed by Copilot Studio';
+  await run.markRefused();
   const reasons = [...stringsIn(operation)].flatMap(([text, path]) =>
     path.at(-1) === 'errorMessage' ? asSentence(text) : [],
   );
