@@ -1,7 +1,7 @@
 /** A folder imports only those before it. */
 const pure = ['base', 'brief', 'authoring', 'checks', 'targets', 'evals', 'engine'];
-const library = [...pure, 'files', 'library'];
-const folders = [...library, 'settings', 'clients', 'store', 'services', 'bot', 'api', 'cli'];
+const library = [...pure, 'files', 'settings', 'library'];
+const folders = [...library, 'clients', 'store', 'services', 'bot', 'api', 'cli'];
 
 module.exports = {
   forbidden: [

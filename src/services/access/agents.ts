@@ -6,7 +6,7 @@ import { waysAsked } from '../../store/requests.js';
 import type { AgentRow, Db } from '../../store/tables.js';
 import type { Person, ServiceContext } from '../context.js';
 
-// Who may do what with an agent is decided here and nowhere else.
+// What each role may do with an agent.
 
 export type Role = 'owner' | 'co-owner' | 'approver' | 'administrator' | 'colleague';
 

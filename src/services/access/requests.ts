@@ -6,7 +6,7 @@ import type { ApproverRow, Db, RequestRow } from '../../store/tables.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { allows, type Role, rolesOf } from './agents.js';
 
-// Who may do what with a request is decided here and nowhere else.
+// What each role may do with a request.
 
 type Scope = Pick<ServiceContext, 'config'> & { db: Db };
 type Asking = Pick<RequestRow, 'agentId' | 'revision' | 'requesterId'>;
