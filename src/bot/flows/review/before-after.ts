@@ -5,6 +5,7 @@ import type { Element } from '../../core/cards/render.js';
 const LENGTH = 4000;
 
 export function beforeAndAfter({ before, after }: NonNullable<Fix['preview']>): Element[] {
+  if (before === '') return [heading('What it adds'), quotation(after, { id: 'after', limit: LENGTH })];
   return [
     heading('Before'),
     quotation(before, { id: 'before', limit: LENGTH }),

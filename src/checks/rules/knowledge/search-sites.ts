@@ -1,6 +1,7 @@
 import { examineLink, hideCredentials } from '../../../authoring/links.js';
 import { isDynamic } from '../../../authoring/links/dynamic.js';
 import { isRefused } from '../../../authoring/links/link.js';
+import { defaultSourceName } from '../../../authoring/links/names.js';
 import { addressesOfType, isWebSearchOn, searchingRules, websiteScopes } from '../../../authoring/sources.js';
 import { siteKey, siteScope } from '../../../authoring/web-search/sites.js';
 import { listOf, quote, truncate } from '../../../base/text.js';
@@ -43,7 +44,7 @@ export const searchSiteRules: Rule[] = [
     title: 'A website’s address is too deep or has a query',
     why: 'A site scope takes two path segments and no query. A language code such as en-us counts as one.',
     *check({ brief }) {
-      for (const { type, label, path, link } of readSources(brief)) {
+      for (const { source, type, label, path, link } of readSources(brief)) {
         if (type !== 'website' || link?.type !== 'website') continue;
         const parent = siteScope(link.url);
         if (parent === link.url) continue;
@@ -55,7 +56,13 @@ export const searchSiteRules: Rule[] = [
           message: `The address of ${label} ${defect}, which a website source cannot. Use ${quote(parent, 200)}; this widens the scope to everything under it. A web-search rule can still name the exact page.`,
           fix: {
             title: 'Use the parent address',
-            edits: [set([...path, 'url'], parent)],
+            edits: [
+              set([...path, 'url'], parent),
+              // A name that was made from the address would go on naming the page.
+              ...(source.name === defaultSourceName(link) && brief.architecture.children.length === 0
+                ? [set([...path, 'name'], defaultSourceName({ ...link, url: parent }))]
+                : []),
+            ],
             preview: { before: link.url, after: parent },
           },
         };
