@@ -12,7 +12,8 @@ const NAMED =
 export function isProse(text: string): boolean {
   const opening = text.slice(0, 4000);
   const words =
-    opening.match(/\p{L}{2,}(?=[\s.,]|$)|[\p{Script=Han}\p{Script=Thai}\p{Script=Hiragana}]/gu) ?? [];
+    opening.match(/(?<!\p{L})\p{L}{2,}(?=[\s.,]|$)|[\p{Script=Han}\p{Script=Thai}\p{Script=Hiragana}]/gu) ??
+    [];
   return words.length >= 4 && !/[^\P{Cc}\s]/u.test(opening);
 }
 

@@ -65,7 +65,7 @@ const DETECTORS: Detector[] = [
   {
     kind: 'a private key',
     pattern:
-      /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?=[^]{0,160}?[A-Za-z\d+/]{20})(?:(?:(?!-----)[^]){0,16000}-----END [A-Z ]{0,40}-----|(?:(?:\s|\\n){0,20}[A-Za-z\d+/=]{16,}){0,400})/g,
+      /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?=[^]{0,160}?[A-Za-z\d+/]{20})(?:(?:(?!-----)[^]){0,16000}-----END [A-Z ]{0,40}-----|(?:(?:\s|\\n){0,20}[A-Za-z\d+/=]{16,}(?:(?:\s|\\n){1,20}[A-Za-z\d+/=]{16,}){0,400})?)/g,
   },
   {
     kind: 'a key',
@@ -77,7 +77,7 @@ const DETECTORS: Detector[] = [
   {
     kind: 'a password',
     pattern: /\bBasic (?<value>[A-Za-z\d+/]{12,}={0,2})/g,
-    accepts: (value) => /^[!-~]+:[ -~]+$/.test(Buffer.from(value.slice(0, 400), 'base64').toString()),
+    accepts: (value) => /^[!-~][!-9;-~]*:[ -~]+$/.test(Buffer.from(value.slice(0, 400), 'base64').toString()),
   },
   {
     kind: 'an address with a password in it',

@@ -6,7 +6,7 @@ import { inScope } from '../brief/scope.js';
 const TITLE_LENGTH = 40;
 const SUGGESTIONS = 6;
 
-const ANSWERING = /^(?:answers?|handles?)\s+(?:questions?\s+(?:about|on)\s+)?(.+?)(?:\s+questions?)?$/i;
+const ANSWERING = /^(?:answers?|handles?) (?:questions? (?:about|on) )?(.+?)(?: questions?)?$/i;
 const EXPLAINING =
   /^(?:explain|summari[sz]e|compare|find|draft|write|list|show|recommend|check|look up|translate|review)\s/i;
 

@@ -22,7 +22,7 @@ export function isBlank(text: string | undefined): boolean {
 }
 
 export function formatNumber(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+  return String(value).replace(/\B(?=(?:\d{3}){1,7}$)/g, ',');
 }
 
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {

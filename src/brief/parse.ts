@@ -75,7 +75,7 @@ export function assertBriefSize(bytes: number, name: string): void {
 
 /** Whether a text has the one field that every brief has, be it sound or broken. */
 export function looksLikeBrief(text: string): boolean {
-  return /^agent:\s*(?:[{#]|\n\s+\w+:)|"agent"\s*:\s*\{/m.test(text);
+  return /^agent:(?:\s*[{#]|[^\S\n]*\n\s+\w+:)|"agent"\s*:\s*\{/m.test(text);
 }
 
 /** A brief inside a Markdown fence, on the lines where it stood. Any other text is given back as it is. */

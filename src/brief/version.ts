@@ -3,6 +3,9 @@ import type { Brief } from './schema/brief.js';
 /** Three numbers, the first at least 1: Graph's page on publishing an app, read in December 2026. */
 export const APP_VERSION = /^[1-9]\d{0,8}\.(?:0|[1-9]\d{0,8})\.(?:0|[1-9]\d{0,8})$/;
 
+export const laterVersion = (version: string, patches: number): string =>
+  version.replace(/\b\d+$/, (patch) => String(Number(patch) + patches));
+
 /** A solution's version has two to four numbers, and a build's is its own three with a zero after them. */
 function afterSolution({ carried: { studio }, architecture }: Brief): string | undefined {
   const isSameAgent = architecture.schemaName?.trim() === studio?.schemaName;
@@ -15,5 +18,5 @@ function afterSolution({ carried: { studio }, architecture }: Brief): string | u
 export function versionAfterImport(brief: Brief): string | undefined {
   const version = brief.carried.declarative.app?.version;
   if (typeof version !== 'string' || !APP_VERSION.test(version)) return afterSolution(brief);
-  return version.replace(/\d+$/, (patch) => String(Number(patch) + 1));
+  return laterVersion(version, 1);
 }

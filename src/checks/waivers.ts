@@ -5,7 +5,7 @@ import type { Finding } from './rule.js';
 
 type Waiver = Brief['waivers'][number];
 
-const QUOTATION = /“([^”]*)”/g;
+const QUOTATION = /“([^“”]*)”/g;
 const quotationsIn = (message: string): string[] =>
   Array.from(message.matchAll(QUOTATION), ([, words = '']) => words);
 const outsideQuotations = (message: string): string => message.replace(QUOTATION, ' ');

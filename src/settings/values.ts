@@ -6,7 +6,7 @@ export const guid = z.string().uuid('must be a GUID').toLowerCase();
 export const address = z
   .string()
   .refine((value) => /^https?:\/\//i.test(value) && URL.canParse(value), 'must be a web address');
-export const baseAddress = address.transform((value) => value.replace(/\/+$/, ''));
+export const baseAddress = address.transform((value) => value.replace(/(?<!\/)\/+$/, ''));
 export const httpsAddress = z
   .string()
   .refine((value) => /^https:\/\//i.test(value) && URL.canParse(value), 'must start with https://');

@@ -39,7 +39,7 @@ const SIGNS: { kind: DirectiveKind; sign: RegExp; says: string }[] = [
 
 const FRAME =
   'always must should every each response reply include state say add mention indicate please sure end remember ensure important';
-const NOTICE = /["“]([^"“”]{8,})["”]\W{0,3}$|\s'(.{8,})'\W{0,3}$|\b(?:disclaimer|notice): ([^"“'].{7,})$/i;
+const NOTICE = /["“]([^"“”]{8,})["”]\W{0,3}$|\s'(.{8,600})'\W{0,3}$|\b(?:disclaimer|notice): ([^"“'].{7,})$/i;
 
 export function directiveKindOf(text: string): DirectiveKind | undefined {
   return SIGNS.find(({ sign }) => sign.test(text))?.kind;

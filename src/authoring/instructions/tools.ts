@@ -20,7 +20,7 @@ const MENTIONS = [
 
 /** The user, not the agent, is to use it. */
 const FOR_THE_USER =
-  /\b(?:users?|them|staff|employees?|people|they|how) (?:to|can|should|must|may)\b[^,]*$|\b(?:recommend|suggest|walk|guide|point|direct)\w*[^,]*$/i;
+  /\b(?:users?|them|staff|employees?|people|they|how) (?:to|can|should|must|may)\b[^,]*$|\b(?:recommend|suggest|walk|guide|point|direct)[^,]*$/i;
 const NEGATED = /\b(?:never|not|don['’]t) (?:\w+ )?$/i;
 
 /** Agents have these without an integration, and the last few are words that only look like identifiers. */
@@ -34,10 +34,12 @@ const BUILT_IN = [
 function namedBy(mentions: RegExp[], sentence: Sentence): string[] {
   if (isExample(sentence)) return [];
   const { text } = sentence;
+  // Bounded, since a long sentence can hold many mentions.
+  const leadUp = (end: number): string => text.slice(Math.max(0, end - 300), end);
   return mentions
     .flatMap((mention) => Array.from(text.matchAll(mention)))
-    .filter(({ index }) => !NEGATED.test(text.slice(0, index)))
-    .filter(({ index }) => !FOR_THE_USER.test(text.slice(0, index + 3)))
+    .filter(({ index }) => !NEGATED.test(leadUp(index)))
+    .filter(({ index }) => !FOR_THE_USER.test(leadUp(index + 3)))
     .flatMap(({ groups = {} }) => groups.quoted ?? groups.name ?? groups.title ?? []);
 }
 
@@ -106,7 +108,7 @@ export function toolCatalogues(sentences: readonly Sentence[]): string[] {
     if (SAYS_WHEN.test(text)) continue;
     const [lead = '', names = ''] = text.split(': ');
     if (ABOUT_TOOLS.test(lead) && OWNED.test(lead) && names.split(/, | and /).length >= CATALOGUE_SIZE) {
-      if (!/\bactions\b/i.test(lead) || new RegExp(IDENTIFIER).test(names)) inline.push(text);
+      if (!/\bactions\b/i.test(lead) || new RegExp(`\\b${IDENTIFIER}`).test(names)) inline.push(text);
     }
     const title = leadIn?.text ?? heading;
     const entry = ENTRY.exec(text);

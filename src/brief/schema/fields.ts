@@ -27,7 +27,7 @@ export const flag: Field<boolean | undefined> = z.preprocess(
 
 export const percent: Field<number | undefined> = z.preprocess(
   (value) =>
-    typeof value === 'string' && /^\s*\d+(\.\d+)?\s*%?\s*$/.test(value)
+    typeof value === 'string' && /^\s*\d+(\.\d+)?\s*(?:%\s*)?$/.test(value)
       ? parseFloat(value)
       : absentWhenEmpty(value),
   z.number().min(0).max(100).optional(),

@@ -9,7 +9,7 @@ import { knownModel, MODELS_READ } from '../../targets/studio/models.js';
 import type { StudioPlan } from '../../targets/studio/plan/plan.js';
 import { fail, type Observation, pass, together, warn } from '../records/guard-report.js';
 
-export const connectorName = (connectorId: string): string => connectorId.replace(/.*\/(?:shared_)?/, '');
+export const connectorName = (connectorId: string): string => connectorId.replace(/^.*\/(?:shared_)?/, '');
 
 /** Only the agent's own references count: another one's connection is somebody else's sign-in. */
 export async function connectionsCheck(dataverse: Dataverse, { bot }: StudioPlan): Promise<Observation> {

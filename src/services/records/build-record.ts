@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.js';
-import { versionAfterImport } from '../../brief/version.js';
+import { laterVersion, versionAfterImport } from '../../brief/version.js';
 import type { BuildStep, StepChange } from '../../engine/build-steps.js';
 import type { Learning } from '../../evals/learnings.js';
 import { findBuild } from '../../store/builds.js';
@@ -94,7 +94,7 @@ export async function loadBuild(db: Db, id: string): Promise<Build> {
     ...progressOf(build),
     ...standingOf(id, await buildSummaries(db, [agentId])),
     // A catalog refuses a version that it has seen, so each build of an agent has a higher one.
-    version: first.replace(/\d+$/, (patch) => String(Number(patch) + build.number - 1)),
+    version: laterVersion(first, build.number - 1),
     approval,
     steward: await stewardOf(db, approval, [id]),
     learning: error ? await learningForError(db, tenantId, targetOf(approval.brief).id, error) : undefined,

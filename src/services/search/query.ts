@@ -75,7 +75,7 @@ export function withLabelsRead(subject: SearchKind, query: SearchQuery): SearchQ
   const keywords = [first];
   for (let at = 0; at < parts.length; at += 2) {
     const [filter = 'status', rest = ''] = [LABELS.get(parts[at]?.toLowerCase() ?? ''), parts[at + 1]];
-    const quoted = /^["“]([^"”]*)["”]?(.*)$/.exec(rest);
+    const quoted = /^["“]([^"”]*)(?:["”]|$)(.*)/.exec(rest);
     const words = quoted ? quoted.slice(1) : rest.replaceAll(', ', ',').split(' ');
     const value = words.splice(0, quoted ? 1 : (valueLength(subject, filter, words) ?? 1)).join(' ');
     const earlier = filter === 'status' && !UNSET.test(tidy(read.status)) ? `${tidy(read.status)},` : '';

@@ -30,7 +30,7 @@ function write(input: BuildInput<StudioPlan>): Files {
 
 function nextSteps({ bot, steps, blocked }: StudioPlan): string[] {
   const connectors = new Set(
-    bot.connectionReferences.map(({ connectorId }) => connectorId.replace(/.*\//, '')),
+    bot.connectionReferences.map(({ connectorId }) => connectorId.replace(/^.*\//, '')),
   );
   return [
     `In Copilot Studio, open Solutions, choose Import solution, and pick ${SOLUTION} without unzipping it.`,

@@ -46,7 +46,11 @@ function withUploads(components: readonly ReadComponent[], files: Files, bot: st
   const paired = components.map((component) => {
     if (component.kind !== 'file') return component;
     const stem = component.file.replace(DEFINITION, '');
-    const candidates = [stem, byStem.get(keyOf(stem)) ?? '', stem.replace(/[^/]*$/, () => component.name)];
+    const candidates = [
+      stem,
+      byStem.get(keyOf(stem)) ?? '',
+      stem.replace(/(?<![^/])[^/]*$/, () => component.name),
+    ];
     const content = candidates.find((path) => unpaired.has(path));
     unpaired.delete(content ?? '');
     return { ...component, content };

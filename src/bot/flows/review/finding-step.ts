@@ -98,7 +98,7 @@ export function findingStep(steps: readonly WizardStep[]): WizardStep {
         ? { problems: { reason: 'Give a reason to waive a warning.' } }
         : ((await waive(at, reason)) ?? {}),
     answer(at, { text }) {
-      const reason = at.params.waive ? text : /^waive\b[:, ]*(\S.*)$/is.exec(text)?.[1];
+      const reason = at.params.waive ? text : /^waive\b[:, ]*([^\s:,].*)$/is.exec(text)?.[1];
       if (reason === undefined || isBlank(reason)) return undefined;
       const problem = problemsIn([REASON], { reason }).reason;
       return problem ? { notice: caution(problem) } : waive(at, reason);

@@ -90,7 +90,7 @@ function packedSize({ app, agent, plugins, files }: OpenedPackage): number {
 /** `folder` is where the app manifest lies among the files: empty, or ending in a slash. */
 export function openProject(all: Files, folder: string, options: ProjectOptions): Project {
   const files = filesIn(all, folder);
-  const project = filesIn(all, folder.replace(/[^/]+\/$/, ''));
+  const project = filesIn(all, folder.replace(/(?<![^/])[^/]+\/$/, ''));
   const variables = new Map([...environmentOf(project, options.environment), ...(options.variables ?? [])]);
   const includes = new Map<string, string>();
   const brokenIncludes: Problem[] = [];

@@ -21,7 +21,7 @@ const KINDS = {
 
 type Kind = keyof typeof KINDS;
 
-const TYPED = /^(?:(decline|refuse|internal only):? )?(.+?)(?:(?:: | -> | → | because )(.+))?$/i;
+const TYPED = /^(?:(decline|refuse|internal only):? )?(.+?)(?:(?:: | -> | → | because )(.+))?$/is;
 
 /** The topic is what follows. Kept whole, the agent would be told to decline “Don't talk about pay”. */
 const AVOID =

@@ -103,7 +103,7 @@ export const searchRule: WizardStep = {
   save,
   answer(at, { text, html }) {
     const sources = findLinks(text, html).links.map(({ url }) => url);
-    const topic = text.split(/[:,]? ?(?:\bon )?\S*(?:https?:\/\/|www\.)/i)[0];
+    const topic = text.split(/[:,]? ?(?:\bon )?\S{0,20}(?:https?:\/\/|www\.)/i)[0];
     // What the text does not give stays as it was.
     const fields = fieldsOf(at);
     const kept = Object.fromEntries(fields.map(({ id, value }) => [id, value]));
