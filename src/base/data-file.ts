@@ -17,12 +17,12 @@ export interface DataFileOptions {
 const LOOK_EVERY = 1000;
 
 function syntaxError(name: string, line: number, problem: string): UserError {
-  return new UserError('invalid-input', `${name}, line ${line}: ${problem}.`);
+  return new UserError('invalid-input', `${name}, line ${line}: ${problem}.`, { line });
 }
 
 /** Where `parseDataText` stopped. */
 export const lineOfError = (error: unknown): number | undefined =>
-  Number(/, line (\d+):/.exec(messageOf(error))?.[1]) || undefined;
+  error instanceof UserError ? error.line : undefined;
 
 function invalidYaml(text: string, name: string, offset: number | undefined, problem: string): UserError {
   return syntaxError(name, text.slice(0, offset).split('\n').length, `this is not valid YAML (${problem})`);

@@ -10,15 +10,18 @@ export interface Choice {
 export class UserError extends Error {
   /** Not empty when picking one of these would answer the refusal. */
   readonly choices: readonly Choice[];
+  /** Where a file's syntax goes wrong, from 1. */
+  readonly line: number | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options?: ErrorOptions & { choices?: readonly Choice[] },
+    options?: ErrorOptions & { choices?: readonly Choice[]; line?: number },
   ) {
     super(message, options);
     this.name = 'UserError';
     this.choices = options?.choices ?? [];
+    this.line = options?.line;
   }
 }
 

@@ -1,5 +1,5 @@
 import { countOf } from '../base/text.js';
-import { withSeverity } from '../checks/findings.js';
+import { totalOf, withSeverity } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
 
 export const EXIT = { done: 0, errorsFound: 1, badCall: 2 } as const;
@@ -22,7 +22,7 @@ function describe({ severity, message, why, rule, path, file, line, fix, waiver 
 
 export function describeFindings(findings: readonly Finding[]): string {
   const total = (['error', 'warning', 'info'] as const).map((severity) =>
-    countOf(withSeverity(findings, severity).length, severity === 'info' ? 'notice' : severity),
+    countOf(totalOf(withSeverity(findings, severity)), severity === 'info' ? 'notice' : severity),
   );
   return printable([...findings.map(describe), total.join(', ')].join('\n\n'));
 }

@@ -3,7 +3,7 @@ import type { Files } from '../base/files.js';
 import { countOf } from '../base/text.js';
 import { importedFiles } from '../brief/imported.js';
 import { inScope } from '../brief/scope.js';
-import { gravestFirst, withSeverity } from '../checks/findings.js';
+import { gravestFirst, totalOf, withSeverity } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
 import { type BuiltItem, type Verdict, verdictOf } from '../targets/built-items.js';
 import type { BuildInput, ResolvedAgent } from '../targets/target.js';
@@ -41,7 +41,7 @@ export const REPORT_FILE = 'build-report.md';
 
 function summarise(findings: Finding[]): string {
   const [errors, warnings] = [withSeverity(findings, 'error'), withSeverity(findings, 'warning')];
-  return `${countOf(errors.length, 'error')}, ${countOf(warnings.length, 'warning')}`;
+  return `${countOf(totalOf(errors), 'error')}, ${countOf(totalOf(warnings), 'warning')}`;
 }
 
 async function knowledgeFiles({ brief }: ResolvedAgent, files: FileSource): Promise<Files> {
