@@ -11,6 +11,7 @@ import { entryBeside, runIsolated } from './isolated.js';
 const ENTRY = entryBeside(import.meta.url, 'test-file-entry');
 /** Text up to this size takes a few milliseconds. A workbook of any size may unpack to megabytes. */
 const SMALL_BYTES = 64 * 1024;
+const SMALL_LINES = 2000;
 
 const cached = contentCache<RecognisedFile>(20);
 
@@ -21,7 +22,8 @@ async function recognise(file: AttachedFile): Promise<RecognisedFile> {
   const { bytes } = request;
   // It is refused by its size, before any row is read.
   if (bytes.length > FILE_LIMITS.megabytes * MEGABYTE) return recogniseTestSetFile(request);
-  if (bytes.length <= SMALL_BYTES && !isZip(bytes)) return recogniseTestSetFile(request);
+  const isSmall = bytes.length <= SMALL_BYTES && bytes.filter((byte) => byte === 10 || byte === 13).length <= SMALL_LINES;
+  if (isSmall && !isZip(bytes)) return recogniseTestSetFile(request);
   if (!isTestSetFile(bytes))
     return other(`${quote(file.name)} is not a CSV or .xlsx file with a “Question” column.`);
   try {

@@ -29,6 +29,19 @@ function workbook(sheets, strings = '') {
 const inline = (...cells) =>
   `<row>${cells.map((cell) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`).join('')}</row>`;
 
+describe('a table with 50,000 empty rows at its end', () => {
+  const clean = 'Question,Expected response\nWhy?,"Two\n\nlines"\n';
+  for (const empty of ['\n', ',\r\n', '"",""\n', ' ,,, \n'])
+    it(`reads as a clean CSV with rows of ${JSON.stringify(empty)}`, () =>
+      assert.deepEqual(read(clean + empty.repeat(50_000)), read(clean)));
+
+  it('reads as a clean workbook', () => {
+    const rows = inline('Question', 'Expected response') + inline('Why?', 'So');
+    const empty = `<row spans="1:9">${'<c s="1"/>'.repeat(20)}<c t="str"><f>A1</f><v></v></c></row>`;
+    assert.deepEqual(read(workbook({ A: rows + empty.repeat(50_000) })), read(workbook({ A: rows })));
+  });
+});
+
 describe('evals.csv', () => {
   it('has the form that the portal takes', () => {
     assert.equal(

@@ -37,7 +37,7 @@ function parseRows(body: string, headerLine: number, options: Options): Row[] {
       on_record(cells: string[], { lines }) {
         if (cells.some((cell) => cell.trim() !== '')) rows.push({ line, cells });
         line = headerLine + lines + 1;
-        if (rows.length > FILE_LIMITS.rows || lines > FILE_LIMITS.rows * 10) throw tooManyRows();
+        if (rows.length > FILE_LIMITS.rows) throw tooManyRows();
         return null;
       },
     });
@@ -52,6 +52,15 @@ function parseRows(body: string, headerLine: number, options: Options): Row[] {
   }
 }
 
+/** A spreadsheet saves every row that was ever formatted, and the parser is slow on each that has too few cells. */
+function withoutEmptyEnd(text: string, delimiter: string): string {
+  const isFilled = (line: string): boolean =>
+    line.split(delimiter).some((cell) => !['', '""'].includes(cell.trim()));
+  const lines = text.split('\n');
+  const last = lines.findLastIndex(isFilled);
+  return last === lines.length - 1 ? text : `${lines.slice(0, last + 1).join('\n')}\n`;
+}
+
 export function tooManyRows(): UserError {
   return new UserError(
     'too-large',
@@ -60,10 +69,11 @@ export function tooManyRows(): UserError {
 }
 
 /** The rows under the header, or undefined when the text has no header that we know. */
-export function readCsv(text: string): Table | undefined {
-  const found = findCsvHeader(text);
+export function readCsv(whole: string): Table | undefined {
+  const found = findCsvHeader(whole);
   if (!found) return undefined;
   const { line, delimiter, cells: header } = found;
+  const text = withoutEmptyEnd(whole, delimiter);
   const body = text.slice(text.split('\n', line).join('\n').length + 1).replace(CLOSING_FENCE, '');
   const rows = parseRows(body, line, { delimiter, ltrim: true, rtrim: true });
   // In a file just as we write it, every space was meant.

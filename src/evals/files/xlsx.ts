@@ -20,20 +20,37 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return names.includes(WORKBOOK);
 }
 
-function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
+function assertWithin(size: number, megabytes: number): void {
+  if (size > megabytes * MEGABYTE)
+    throw new UserError('too-large', `It unpacks to more than ${megabytes} MB. Save the sheet of tests as CSV.`);
+}
+
+/** Excel saves every row that was ever formatted. Those after the last value are cut off before the XML is parsed. */
+function withoutEmptyRows(xml: string): string {
+  const end = xml.search(/<\/(?:\w+:)?sheetData>/);
+  if (end < 0) return xml;
+  const rows = xml.slice(0, end);
+  const rowEnd = /<\/(?:\w+:)?row>/g;
+  for (const { index } of rows.matchAll(/<(?:\w+:)?[tv](?:\s[^<>/]*)?>(?!<\/)/g)) rowEnd.lastIndex = index;
+  return rowEnd.test(rows) ? rows.slice(0, rowEnd.lastIndex) + xml.slice(end) : xml;
+}
+
+function unpack(bytes: Uint8Array): Map<string, string> {
   let unpacked = 0;
   const parts = unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (!PARTS.test(name)) return false;
       unpacked += originalSize;
-      if (unpacked <= FILE_LIMITS.unpackedMegabytes * MEGABYTE) return true;
-      throw new UserError(
-        'too-large',
-        `It unpacks to more than ${FILE_LIMITS.unpackedMegabytes} MB. Save the sheet of tests as CSV.`,
-      );
+      assertWithin(unpacked, FILE_LIMITS.paddedMegabytes);
+      return true;
     },
   });
-  return new Map(Object.entries(parts).map(([name, part]) => [name.toLowerCase(), part]));
+  const texts = new Map(
+    Object.entries(parts).map(([name, part]) => [name.toLowerCase(), withoutEmptyRows(decodeText(part))]),
+  );
+  const size = [...texts.values()].reduce((sum, text) => sum + text.length, 0);
+  assertWithin(size, FILE_LIMITS.unpackedMegabytes);
+  return texts;
 }
 
 /** Leaves out pronunciation guides. Excel writes a control character as `_x000D_`. */
@@ -76,12 +93,12 @@ function rowsOf(sheet: XmlNode, strings: readonly string[]): Row[] {
   return rows.filter(({ cells }) => cells.some(Boolean));
 }
 
-function tablesIn(parts: Map<string, Uint8Array>): Table[] {
+function tablesIn(parts: Map<string, string>): Table[] {
   // Each part is read once, however many sheets point at it.
   const take = (name: string): XmlNode => {
     const part = parts.get(name);
     parts.delete(name);
-    return part ? parseXml(decodeText(part)) : {};
+    return part ? parseXml(part) : {};
   };
   const strings = findAll(take('xl/sharedstrings.xml'), 'si').map(stringIn);
   const links = findAll(take('xl/_rels/workbook.xml.rels'), 'Relationship');
