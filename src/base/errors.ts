@@ -25,6 +25,11 @@ export class UserError extends Error {
   }
 }
 
+/** Trouble of our own, which says nothing of the input. Its message is fixed words, fit for a user and for the log. */
+export class UnavailableError extends Error {
+  override name = 'UnavailableError';
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

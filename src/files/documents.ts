@@ -5,7 +5,7 @@ import { INSPECTION_LIMITS } from '../authoring/documents/limits.js';
 import { formatSize } from '../authoring/documents/sizes.js';
 import type { AttachedFile, FileSource } from '../authoring/materials.js';
 import { contentCache } from '../base/content-cache.js';
-import { UserError } from '../base/errors.js';
+import { UnavailableError, UserError } from '../base/errors.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { inScope } from '../brief/scope.js';
 import { entryBeside, runIsolated } from './isolated.js';
@@ -26,17 +26,22 @@ async function inspectContent(file: AttachedFile): Promise<Inspection> {
   const extension = extensionOf(file.name);
   return cached(`${file.sha256}.${extension}`, async () => {
     const request: InspectionRequest = { bytes: await file.read(), extension };
-    // A failure is remembered too, so that a file which passes a limit costs its time only once.
+    // The file's own failure is remembered too, so that one which passes a limit costs its time only once.
     return runIsolated<Inspection>(ENTRY, request, { subject: 'It', seconds, heapMegabytes }).catch(
-      (error: unknown) =>
-        notAssessed(error instanceof UserError ? error.message : 'Our reader failed on it.'),
+      (error: unknown) => {
+        if (error instanceof UnavailableError) throw error;
+        return notAssessed(error instanceof UserError ? error.message : 'Our reader failed on it.');
+      },
     );
   });
 }
 
 /** Looks into one file, in a process of its own. The same content is inspected only once. */
 export async function inspectDocument(file: AttachedFile, now = new Date()): Promise<DocumentFacts> {
-  const inspection = await inspectContent(file);
+  const inspection = await inspectContent(file).catch((error: unknown) => {
+    if (!(error instanceof UnavailableError)) throw error;
+    return notAssessed('Our reader was stopped, or could not start. The next check tries again.');
+  });
   const today = dayOf(now.getTime());
   const date = inspection.outcome === 'read' ? newestDate(inspection.content.dates, today) : undefined;
   return {

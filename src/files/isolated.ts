@@ -1,9 +1,10 @@
-import { fork } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type ChildProcess, fork } from 'node:child_process';
 import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { type Choice, type ErrorCode, messageOf, UserError } from '../base/errors.js';
+import { type Choice, type ErrorCode, messageOf, UnavailableError, UserError } from '../base/errors.js';
 import { countOf } from '../base/text.js';
 
 export interface IsolatedLimits {
@@ -20,13 +21,15 @@ type Outcome<Result> =
 const AT_ONCE = 2;
 /** A child that gets no processor, or waits for something, is stopped after this many times its seconds. */
 const WAIT_FACTOR = 10;
-/** The pipe on which the watchdog says that the time is used up. */
-const TIME_UP_FD = 4;
+/** The pipe on which the watchdog says which limit was passed. */
+const LIMIT_FD = 4;
+/** Before each further try of a child that was stopped from outside. */
+const RETRY_DELAYS_MS = [100, 500];
 let running = 0;
 const waiting: (() => void)[] = [];
 
-/** How a process ends when V8 or the watchdog stops it for memory. Windows has exit code 134 for the first. */
-const OUT_OF_MEMORY = new Set<unknown>(['SIGABRT', 'SIGKILL', 'SIGTRAP', 134]);
+/** V8's last words when the work asks for too much. A signal alone does not say who sent it. */
+const HEAP_USED_UP = /JavaScript heap out of memory|Fatal JavaScript invalid/;
 
 /**
  * Runs on a thread of the child, where busy work cannot hold it up. The heap cap does not count buffers, which
@@ -35,18 +38,19 @@ const OUT_OF_MEMORY = new Set<unknown>(['SIGABRT', 'SIGKILL', 'SIGTRAP', 134]);
 const WATCHDOG = `
   const { seconds, heapMegabytes, rss } = require('node:worker_threads').workerData;
   const ceiling = rss + 2 * heapMegabytes * 1024 * 1024;
-  const stop = () => process.kill(process.pid, 'SIGKILL');
-  setInterval(() => process.memoryUsage.rss() > ceiling && stop(), 25);
+  const stop = (limit) => {
+    try {
+      require('node:fs').writeSync(${LIMIT_FD}, limit);
+    } finally {
+      process.kill(process.pid, 'SIGKILL');
+    }
+  };
+  setInterval(() => process.memoryUsage.rss() > ceiling && stop('memory'), 25);
   setInterval(() => {
     const { user, system } = process.cpuUsage();
-    if (Math.min((user + system) / 1e6, process.uptime()) < seconds) return;
-    try {
-      require('node:fs').writeSync(${TIME_UP_FD}, '.');
-    } finally {
-      stop();
-    }
+    if (Math.min((user + system) / 1e6, process.uptime()) >= seconds) stop('time');
   }, 100);
-  setTimeout(stop, (seconds * ${WAIT_FACTOR} + 5) * 1000);
+  setTimeout(stop, (seconds * ${WAIT_FACTOR} + 5) * 1000, 'time');
 `;
 
 /** The entry file beside `from`, with the extension that `from` itself runs under. */
@@ -63,27 +67,57 @@ function giveWay(pid: number): void {
   }
 }
 
+const stopped = (cause: unknown): UnavailableError =>
+  new UnavailableError('The process that reads files was stopped, or could not start. Try again.', { cause });
+
+function start(entry: string, heapMegabytes: number): ChildProcess {
+  const loader = entry.endsWith('.ts') ? ['--import', 'tsx'] : [];
+  try {
+    return fork(entry, {
+      execArgv: [...loader, `--max-old-space-size=${heapMegabytes}`],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
+      env: {},
+      cwd: dirname(entry),
+    });
+  } catch (cause) {
+    throw stopped(cause);
+  }
+}
+
 function runChild<Result>(
   entry: string,
   input: unknown,
   { subject, seconds, heapMegabytes }: IsolatedLimits,
 ): Promise<Result> {
-  const loader = entry.endsWith('.ts') ? ['--import', 'tsx'] : [];
-  const child = fork(entry, {
-    execArgv: [...loader, `--max-old-space-size=${heapMegabytes}`],
-    serialization: 'advanced',
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc', 'pipe'],
-    env: {},
-    cwd: dirname(entry),
-  });
-  if (child.pid !== undefined) giveWay(child.pid);
-  let timer: NodeJS.Timeout;
+  const child = start(entry, heapMegabytes);
+  let timer: NodeJS.Timeout | undefined;
   return new Promise<Result>((resolve, reject) => {
-    const timeUp = (): void => {
-      reject(new UserError('too-large', `${subject} took more than ${countOf(seconds, 'second')} to read.`));
+    child.on('error', (cause) => {
+      reject(stopped(cause));
+    });
+    if (child.pid === undefined) return;
+    giveWay(child.pid);
+    const pastLimit = (limit: string): void => {
+      const excess =
+        limit === 'time'
+          ? `took more than ${countOf(seconds, 'second')}`
+          : `needs more than ${heapMegabytes} MB of memory`;
+      reject(new UserError('too-large', `${subject} ${excess} to read.`));
     };
-    timer = setTimeout(timeUp, seconds * WAIT_FACTOR * 1000);
-    child.stdio[TIME_UP_FD]?.on('data', timeUp).on('error', () => undefined);
+    timer = setTimeout(pastLimit, seconds * WAIT_FACTOR * 1000, 'time');
+    child.stdio[LIMIT_FD]
+      ?.on('data', (limit: Buffer) => {
+        pastLimit(limit.toString());
+      })
+      .on('error', () => undefined);
+    let lastWords = '';
+    child.stderr
+      ?.on('data', (words: Buffer) => {
+        lastWords = lastWords.slice(-100) + words.toString();
+        if (HEAP_USED_UP.test(lastWords)) pastLimit('memory');
+      })
+      .on('error', () => undefined);
     child.on('message', (outcome: Outcome<Result>) => {
       if ('result' in outcome) resolve(outcome.result);
       else
@@ -93,31 +127,37 @@ function runChild<Result>(
             : new Error(outcome.message),
         );
     });
-    child.on('error', reject);
     child.on('close', (code, signal) => {
-      reject(
-        OUT_OF_MEMORY.has(signal ?? code)
-          ? new UserError('too-large', `${subject} needs more than ${heapMegabytes} MB of memory to read.`)
-          : new Error(`${subject} could not be read: its reader stopped (${String(signal ?? code)}).`),
-      );
+      reject(stopped(Object.assign(new Error('The reader ended with no answer.'), { code: signal ?? code })));
     });
     // A child that is gone before it has its input is reported when it closes.
     child.send({ input, limits: { seconds, heapMegabytes } }, () => undefined);
   }).finally(() => {
     clearTimeout(timer);
-    child.kill('SIGKILL');
+    if (child.pid !== undefined) child.kill('SIGKILL');
   });
 }
 
-/** Runs heavy work on a user's file in a process of its own, which can be stopped and cannot stall the server. */
+/**
+ * Runs heavy work on a user's file in a process of its own, which can be stopped and cannot stall the server. An
+ * `UnavailableError` says nothing of the file, so no caller may remember it.
+ */
 export async function runIsolated<Result>(
   entry: string,
   input: unknown,
   limits: IsolatedLimits,
 ): Promise<Result> {
   if (running < AT_ONCE) running++;
-  else await new Promise<void>((start) => waiting.push(start));
+  else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
+    for (const delayMs of RETRY_DELAYS_MS) {
+      try {
+        return await runChild<Result>(entry, input, limits);
+      } catch (error) {
+        if (!(error instanceof UnavailableError)) throw error;
+      }
+      await sleep(delayMs);
+    }
     return await runChild<Result>(entry, input, limits);
   } finally {
     const next = waiting.shift();

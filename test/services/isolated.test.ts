@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { filesInMemory } from '../../src/engine/subject.js';
+import { readApi } from '../../src/files/api-descriptions.js';
+import { inspectDocument } from '../../src/files/documents.js';
 import { entryBeside, runIsolated } from '../../src/files/isolated.js';
+import { readTestFile } from '../../src/files/test-files.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const ENTRY = entryBeside(import.meta.url, '../support/isolated-entry');
@@ -37,7 +41,31 @@ describe('isolated work', () => {
       assert.rejects(run([job]), { code: 'too-large', message: /64 MB of memory/ }));
 
   it('does not blame the file’s size for a crash', () =>
-    assert.rejects(run(['exit']), { name: 'Error', message: /stopped \(3\)/ }));
+    assert.rejects(run(['exit']), (error) => error.name === 'UnavailableError' && error.cause.code === 3));
+
+  for (const signal of ['SIGKILL', 'SIGABRT'])
+    it(`tries again after a ${signal} from outside`, async () => {
+      const path = join(scratchFolder(), 'starts');
+      assert.equal(await run(['dieAtFirst', { path, times: 1, signal }]), 2);
+    });
+
+  it('remembers nothing against a file whose reader could not start', async () => {
+    const bytes = Buffer.from(`Question\n${'Why is that so?\n'.repeat(4900)}`);
+    const spec = `{"openapi":"3.0.0","info":{},"paths":{"/a":{"get":{"operationId":"a"}}}}${' '.repeat(200_000)}`;
+    const files = filesInMemory(new Map([['tests.csv', bytes], ['api.json', Buffer.from(spec)], ['a.txt', Buffer.from('A reader will come.')]]));
+    const [tests, api, notes] = await Promise.all(['tests.csv', 'api.json', 'a.txt'].map((name) => files.open(name)));
+    const { execPath } = process;
+    process.execPath = join(scratchFolder(), 'missing');
+    try {
+      await Promise.all([readTestFile(tests), readApi(api)].map((read) => assert.rejects(read, { name: 'UnavailableError' })));
+      assert.match((await inspectDocument(notes)).reason, /The next check tries again/);
+    } finally {
+      process.execPath = execPath;
+    }
+    assert.equal((await readTestFile(tests)).evalSets[0].tests.length, 4900);
+    assert.deepEqual((await readApi(api)).operationIds, ['a']);
+    assert.equal((await inspectDocument(notes)).outcome, 'read');
+  });
 
   it('starts waiting work as soon as either running job ends', async () => {
     const signal = join(scratchFolder(), 'signal');

@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { UserError } from '../../src/base/errors.js';
 import { serveIsolated } from '../../src/files/isolated.js';
@@ -8,6 +8,13 @@ const JOBS = {
   setting: (name) => process.env[name],
   refuse: () => Promise.reject(new UserError('invalid-input', 'That is no PDF.')),
   exit: () => process.exit(3),
+  /** Counts its starts in a file, and dies by `signal` in the first few. */
+  dieAtFirst({ path, times, signal }) {
+    appendFileSync(path, '.');
+    const starts = statSync(path).size;
+    if (starts <= times) process.kill(process.pid, signal);
+    return starts;
+  },
   spin() {
     for (;;);
   },
