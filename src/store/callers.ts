@@ -1,12 +1,17 @@
 import { sql } from 'kysely';
-import type { KeyedRequestRow, RequestCountRow } from './api-tables.js';
+import type { KeyedRequestRow } from './api-tables.js';
+import { timeIn } from './clock.js';
 import type { Db } from './tables.js';
 
 // Each write is one statement, which is atomic however many servers share the store.
 
-/** Adds one to the caller's count. A period that has ended by `now` starts afresh. */
-export function countRequest(db: Db, caller: string, now: number, endsAt: number): Promise<RequestCountRow> {
-  const hasEnded = sql`request_counts.ends_at <= ${now}`;
+/** A statement may wait behind one that began after it. */
+const OVERTAKEN_MS = 2000;
+
+/** Adds one to the caller's count. A period starts afresh once it has ended, or if the clock is now before its start. */
+export function countRequest(db: Db, caller: string, periodMs: number): Promise<{ count: number; leftMs: number }> {
+  const [now, endsAt] = [timeIn(db, 0), timeIn(db, periodMs)];
+  const hasEnded = sql`request_counts.ends_at <= ${now} or request_counts.ends_at > ${timeIn(db, periodMs + OVERTAKEN_MS)}`;
   return db
     .insertInto('requestCounts')
     .values({ caller, count: 1, endsAt })
@@ -16,7 +21,7 @@ export function countRequest(db: Db, caller: string, now: number, endsAt: number
         endsAt: sql`case when ${hasEnded} then excluded.ends_at else request_counts.ends_at end`,
       }),
     )
-    .returningAll()
+    .returning(['count', sql<number>`ends_at - (${now})`.as('leftMs')])
     .executeTakeFirstOrThrow();
 }
 

@@ -42,9 +42,8 @@ export class Callers {
   /** Counts a request. Gives the seconds that the caller must wait, which is 0 while they are within the limit. */
   async secondsToWait({ account }: Caller): Promise<number> {
     const { db, config } = this.context;
-    const now = Date.now();
-    const { count, endsAt } = await countRequest(db, account, now, now + MINUTE_MS);
-    return count > config.apiRequestsPerMinute ? Math.min(60, Math.ceil((endsAt - now) / 1000)) : 0;
+    const { count, leftMs } = await countRequest(db, account, MINUTE_MS);
+    return count > config.apiRequestsPerMinute ? Math.min(60, Math.ceil(leftMs / 1000)) : 0;
   }
 
   once<Answer>(request: KeyedRequest, work: (workId: string) => Promise<Answer>): Promise<Outcome<Answer>> {

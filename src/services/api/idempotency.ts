@@ -55,9 +55,10 @@ export async function once<Answer>(
   work: (workId: string) => Promise<Answer>,
 ): Promise<Outcome<Answer>> {
   const { db, timing } = scope;
-  const start = Date.now();
-  await deleteKeysBefore(db, start - KEPT_MS);
-  for (let now = start; now < start + timing.repeatedRequestMs; now = Date.now()) {
+  await deleteKeysBefore(db, Date.now() - KEPT_MS);
+  const deadline = performance.now() + timing.repeatedRequestMs;
+  while (performance.now() < deadline) {
+    const now = Date.now();
     const fresh = { workId: randomUUID(), heldUntil: now + HOLD_MS, answerJson: null, createdAt: now };
     const claim = await claimKey(db, { ...key, fingerprint, ...fresh });
     if (claim) return { kind: 'done', answer: await whileHolding(scope, key, () => work(claim.workId)) };

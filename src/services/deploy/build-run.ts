@@ -89,11 +89,11 @@ export class BuildRun {
   /** Looks until `look` gives something. */
   async until<Found>(what: string, look: () => Promise<Found | undefined>): Promise<Found> {
     const { db, timing } = this.context;
-    const deadline = Date.now() + timing.operationMs;
+    const deadline = performance.now() + timing.operationMs;
     for (;;) {
       const found = await look();
       if (found !== undefined) return found;
-      if (Date.now() > deadline)
+      if (performance.now() > deadline)
         throw new TenantError(
           `${what} did not finish within ${countOf(Math.ceil(timing.operationMs / 60_000), 'minute')}.`,
         );

@@ -55,9 +55,9 @@ async function signInCheck({ appTokens, config }: ServiceContext, url: string): 
 }
 
 async function answerCheck({ timing }: ServiceContext, dataverse: Dataverse): Promise<Observation> {
-  const start = Date.now();
+  const start = performance.now();
   const { organisationId } = await dataverse.whoAmI();
-  const took = Date.now() - start;
+  const took = performance.now() - start;
   const remedy = 'The build may take longer than usual.';
   if (dataverse.wasThrottled) return warn('The environment is limiting calls.', remedy);
   return took > timing.slowMs

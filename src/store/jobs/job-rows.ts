@@ -1,4 +1,5 @@
-import { type RawBuilder, type Selectable, sql } from 'kysely';
+import type { Selectable } from 'kysely';
+import { timeIn } from '../clock.js';
 import { isPostgres } from '../dialect.js';
 import type { Db, JobRow } from '../tables.js';
 
@@ -9,12 +10,6 @@ export type JobOutcome =
 
 /** `waiting` jobs are due, and `scheduled` ones are not yet. */
 export type JobCounts = Record<JobRow['state'] | 'scheduled', number>;
-
-/** Several servers go by the database's clock, as theirs may disagree. */
-const timeIn = (db: Db, delayMs: number): RawBuilder<number> =>
-  isPostgres(db)
-    ? sql`floor(extract(epoch from statement_timestamp()) * 1000)::bigint + ${delayMs}`
-    : sql.val(Date.now() + delayMs);
 
 /** Adds nothing where an equal job waits that has not been tried. */
 export async function addJob(

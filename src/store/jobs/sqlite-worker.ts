@@ -1,5 +1,6 @@
 import { type EventEmitter, once } from 'node:events';
-import { JOBS_AT_ONCE, type JobRunner } from './runner.js';
+import { steadyNow } from '../clock.js';
+import { type JobRunner, JOBS_AT_ONCE } from './runner.js';
 
 const IDLE_MS = 1000;
 
@@ -46,7 +47,8 @@ export async function workOnSqlite(runner: JobRunner, wakes: EventEmitter): Prom
         .limit(1)
         .executeTakeFirst();
       if (!job) break;
-      if (job.runAt > Date.now()) return job.runAt - Date.now();
+      const dueInMs = job.runAt - steadyNow();
+      if (dueInMs > 0) return dueInMs;
       start(job.id, job.kind, job.lane);
     }
     return IDLE_MS;

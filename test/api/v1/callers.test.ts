@@ -6,7 +6,7 @@ import { loadConfig } from '../../../src/settings/config.js';
 import { apiClient, AS_APPLICATION, buildThroughApi, refusalOf } from '../../support/api.js';
 import { soundFields } from '../../support/briefs.js';
 import { draftAgent } from '../../support/journeys.js';
-import { POSTGRES_URL } from '../../support/store.js';
+import { inStore, POSTGRES_URL } from '../../support/store.js';
 import { APP_ID, TENANT_ID, useWorld } from '../../support/world.js';
 
 const MANAGER = { id: randomUUID(), name: 'Manager' };
@@ -103,13 +103,10 @@ describe('the rate limit', () => {
   const burst = async (clients) =>
     (await Promise.all(clients.map((api) => api.get('/agents')))).map(({ status }) => status).sort();
 
-  // The clock stands still, so that the minute cannot end between two requests.
-  let now;
-  beforeEach(() => {
-    now = Date.now();
-    mock.method(Date, 'now', () => now);
-  });
   afterEach(() => mock.restoreAll());
+  const moveEnd = (ms) =>
+    inStore(world.settings, (db) =>
+      db.updateTable('requestCounts').set((row) => ({ endsAt: row('endsAt', '+', ms) })).execute());
 
   it('counts each caller apart, outlasts a restart, and ends when it says', async () => {
     const api = apiClient(world);
@@ -119,9 +116,26 @@ describe('the rate limit', () => {
     const refused = await api.get('/agents');
     assert.equal(refusalOf(refused), '429 rate-limited');
     const seconds = Number(refused.headers.get('retry-after'));
-    assert.equal(seconds, 60);
+    assert.ok(seconds >= 1 && seconds <= 60);
 
-    now += seconds * 1000;
+    await moveEnd(-seconds * 1000);
+    assert.deepEqual(await burst(Array(6).fill(api)), [200, 200, 200, 200, 200, 429]);
+  });
+
+  it('goes on counting, and still ends, when the clock is set back', async () => {
+    const api = apiClient(world);
+    await burst(Array(5).fill(api));
+    const { now } = Date;
+    mock.method(Date, 'now', () => now() - 120_000);
+    assert.deepEqual(await burst([api]), [429]);
+    await moveEnd(-60_000);
+    assert.deepEqual(await burst([api]), [200]);
+  });
+
+  it('starts afresh a minute that an earlier clock put in the future', async () => {
+    const api = apiClient(world);
+    await burst(Array(5).fill(api));
+    await moveEnd(3_600_000);
     assert.deepEqual(await burst(Array(6).fill(api)), [200, 200, 200, 200, 200, 429]);
   });
 
