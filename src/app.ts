@@ -63,9 +63,11 @@ export async function startApp(config: Config, transports: Transports = {}): Pro
   const store = await openStore(config);
   const jobs = new JobQueue<Jobs>(store, log);
   const web = createWebClient({ ...transports.web, allowedHosts: config.allowedHosts });
+  const timing = { ...DEFAULT_TIMING, ...transports.timing };
   const teams: Teams = connectToTeams(
     config,
     () => services.chats,
+    timing,
     transports.botCredentials,
     transports.tokenService,
   );
@@ -78,7 +80,7 @@ export async function startApp(config: Config, transports: Transports = {}): Pro
     model: config.model && createModel(config.model),
     appTokens: new AppTokens(config.identity, transports.credential),
     userTokens: teams.signIn,
-    timing: { ...DEFAULT_TIMING, ...transports.timing },
+    timing,
     agentRoute: transports.agentRoute ?? PUBLIC_CLOUD,
   };
 
@@ -112,6 +114,7 @@ export async function startApp(config: Config, transports: Transports = {}): Pro
   return {
     url: localUrl(),
     async stop() {
+      teams.messenger.stopSoon();
       // Jobs are handed over at once, however long a request takes. Both can begin turns, so those are awaited last.
       await Promise.all([stopListening(server), jobs.stop()]);
       await bot.drain();

@@ -72,7 +72,10 @@ export function createNotices(messaging: TeamsMessaging): NoticeHandlers {
       canRetry: isTransient,
     },
   };
+  for (const notice of Object.values(notices)) {
+  notice.isNotice = true;
   // One that has another way to reach people takes it soon. The rest would be lost, so they wait for Teams.
-  for (const notice of Object.values(notices)) notice.isPatient = notice.giveUp === undefined;
+notice.isPatient = notice.giveUp === undefined;
+}
   return notices;
 }

@@ -8,6 +8,10 @@ export interface Timing {
   otherDevicesMs: number;
   /** Changes to a card that come faster than this reach the chat as one. */
   cardUpdateMs: number;
+  /** For one call to Teams. */
+  teamsMs: number;
+  /** For all calls to Teams together, once the process is told to stop. What is left is sent after the next start. */
+  teamsAtStopMs: number;
   /** For one call to Dataverse or Graph. */
   callMs: number;
   /** For a call that a person is waiting on. */
@@ -35,6 +39,8 @@ export const DEFAULT_TIMING: Timing = {
   otherDevicesMs: 700,
   // Teams takes 60 updates in 30 seconds (read in December 2026).
   cardUpdateMs: 600,
+  teamsMs: 15_000,
+  teamsAtStopMs: 5000,
   callMs: 120_000,
   quickCallMs: 10_000,
   slowMs: 5000,

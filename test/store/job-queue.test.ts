@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { correlated, correlationId } from '../../src/log.js';
 import { beginJob } from '../../src/store/jobs/job-rows.js';
@@ -99,6 +100,29 @@ describe('the job queue', () => {
     await jobs.start({ note, hold: { isLong: true, run: (_, stopping) => untilStopped(stopping) } });
     await eventually(async () => ran.length > 0 && (await jobs.queue.counts()).running === 4);
     assert.equal((await jobs.queue.counts()).waiting, 5);
+  });
+
+  it('leaves room for long jobs and short ones beside notices that hang', async () => {
+    for (let lane = 0; lane < 20; lane++) await jobs.add('tell', {}, `chat ${lane}`);
+    for (let lane = 0; lane < 4; lane++) await jobs.add('hold', {}, `lane ${lane}`);
+    await jobs.add('note', 'short');
+    const run = (_, stopping) => untilStopped(stopping);
+    await jobs.start({ note, hold: { isLong: true, run }, tell: { isNotice: true, run } });
+    await eventually(async () => ran.length > 0 && (await jobs.queue.counts()).running === 10);
+    assert.equal((await jobs.queue.counts()).waiting, 14);
+  });
+
+  it('runs a job that falls due after the clock is set back', async () => {
+    await jobs.add('note', 'due', 'lane', 50);
+    const { now } = Date;
+    const clock = mock.method(Date, 'now', () => now() - 3_600_000);
+    try {
+      await jobs.start({ note });
+      await jobs.idle();
+    } finally {
+      clock.mock.restore();
+    }
+    assert.deepEqual(ran, ['due']);
   });
 
   it('leaves a job that is not due, and one of a kind that it does not know', async () => {

@@ -8,6 +8,8 @@ export const TEST_TIMING = {
   pressMs: NEVER_MS,
   approversMs: NEVER_MS,
   otherDevicesMs: NEVER_MS,
+  teamsMs: NEVER_MS,
+  teamsAtStopMs: NEVER_MS,
   callMs: NEVER_MS,
   quickCallMs: NEVER_MS,
   slowMs: NEVER_MS,

@@ -7,15 +7,15 @@ import {
   TeamsInfo,
   type TurnContext,
 } from 'botbuilder';
+import { UnavailableError } from '../../base/errors.js';
 import type { ChatAddress } from '../../services/chat-notices.js';
+import type { Timing } from '../../settings/timing.js';
 import { messageCard } from '../core/cards/message.js';
 import type { Card } from '../core/cards/render.js';
 import { httpStatusOf, isTransient, type Messenger } from '../core/delivery/messenger.js';
 
 const CONNECTOR_AUDIENCE = 'https://api.botframework.com';
 
-// botbuilder sets no limit, and a call that hangs would hold a person's turn, or a job's lane, for good.
-const SILENT_MS = 60_000;
 
 const CONTINUED = messageCard('Continued below.', []);
 
@@ -25,24 +25,34 @@ export const messageWith = (card: Card): Partial<Activity> => ({
   attachments: [CardFactory.adaptiveCard(card)],
 });
 
-function answered<Result>(
-  call: (resolve: (result: Result) => void, reject: (error: unknown) => void) => void,
-): Promise<Result> {
-  let timer: NodeJS.Timeout | undefined;
-  return new Promise<Result>((resolve, reject) => {
-    timer = setTimeout(reject, SILENT_MS, new Error('Teams does not answer.')).unref();
-    call(resolve, reject);
-  }).finally(() => {
-    clearTimeout(timer);
-  });
-}
-
 /** The SDK's callbacks swallow a failure, so each call is settled here. */
 export class TeamsMessenger implements Messenger {
+  private readonly waiting = new Set<() => void>();
+  private hasStopped = false;
+
   constructor(
     private readonly adapter: CloudAdapter,
     private readonly appId: string,
-  ) {}
+    private readonly timing: Timing,
+  ) {
+    // What a turn sends by itself, such as word of a failure, has the same limit. An invoke's answer is no call.
+    adapter.use((context, next) => {
+      context.onSendActivities((_context, [first], send) =>
+        first?.type === 'invokeResponse'
+          ? send()
+          : this.answered((resolve, reject) => void send().then(resolve, reject)),
+      );
+      return next();
+    });
+  }
+
+  /** Soon after this, every call fails at once, so that a silent Teams cannot keep the process from ending. */
+  stopSoon(): void {
+    setTimeout(() => {
+      this.hasStopped = true;
+      for (const giveUp of this.waiting) giveUp();
+    }, this.timing.teamsAtStopMs).unref();
+  }
 
   post(address: ChatAddress, card: Card): Promise<string | undefined> {
     return this.inChat(address, async (context) => {
@@ -113,13 +123,35 @@ export class TeamsMessenger implements Messenger {
       bot: { id: botId },
       conversation: { id: conversationId, tenantId },
     };
-    return answered((resolve, reject) => {
+    return this.answered((resolve, reject) => {
       this.adapter
         .continueConversationAsync(this.appId, reference as ConversationReference, (context) =>
           work(context).then(resolve, reject),
         )
         .catch(reject);
     });
+  }
+
+  /** botbuilder sets no limit, and a call that hangs would hold a person's turn, or a job's lane, for good. */
+  private async answered<Result>(
+    call: (resolve: (result: Result) => void, reject: (error: unknown) => void) => void,
+  ): Promise<Result> {
+    const silence = (): Error => new UnavailableError('Teams does not answer.');
+    if (this.hasStopped) throw silence();
+    let fail: (error: unknown) => void;
+    const giveUp = (): void => {
+      fail(silence());
+    };
+    const timer = setTimeout(giveUp, this.timing.teamsMs).unref();
+    this.waiting.add(giveUp);
+    try {
+      return await new Promise<Result>((resolve, reject) => {
+        call(resolve, (fail = reject));
+      });
+    } finally {
+      clearTimeout(timer);
+      this.waiting.delete(giveUp);
+    }
   }
 
   private create(
@@ -133,7 +165,7 @@ export class TeamsMessenger implements Messenger {
       tenantId,
       channelData: { ...place, tenant: { id: tenantId } },
     };
-    return answered((resolve, reject) => {
+    return this.answered((resolve, reject) => {
       this.adapter
         .createConversationAsync(
           this.appId,

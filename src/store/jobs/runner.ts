@@ -11,6 +11,8 @@ export interface JobHandler<Payload> {
   run(payload: Payload, stopping: AbortSignal): Promise<void>;
   /** Takes minutes, so it leaves room for the jobs that update cards. */
   isLong?: boolean;
+  /** Waits on Teams, so it leaves room for the jobs that do not. */
+  isNotice?: boolean;
   /** Is tried for a day instead of twenty minutes, so that it outlasts an outage. */
   isPatient?: boolean;
   /** False for a failure that trying again cannot help. */
@@ -18,8 +20,12 @@ export interface JobHandler<Payload> {
   giveUp?(payload: Payload, error: unknown): Promise<void>;
 }
 
-export const JOBS_AT_ONCE = 8;
-const LONG_AT_ONCE = 4;
+export const JOBS_AT_ONCE = 12;
+/** Together they leave some for the jobs that are neither. */
+const AT_ONCE = [
+  ['isLong', 4],
+  ['isNotice', 6],
+] as const;
 const RETRY_DELAYS_MS = [500, 2000, 10_000, 60_000, 300_000, 900_000];
 const PATIENT_DELAYS_MS = [...RETRY_DELAYS_MS, ...Array<number>(96).fill(900_000)];
 
@@ -40,8 +46,10 @@ export class JobRunner {
   }
 
   kindsWithoutRoom(): string[] {
-    const long = [...this.handlers].flatMap(([kind, { isLong }]) => (isLong ? [kind] : []));
-    return [...this.running.values()].filter((kind) => long.includes(kind)).length < LONG_AT_ONCE ? [] : long;
+    return AT_ONCE.flatMap(([trait, most]) => {
+      const kinds = [...this.handlers].flatMap(([kind, handler]) => (handler[trait] ? [kind] : []));
+      return [...this.running.values()].filter((kind) => kinds.includes(kind)).length < most ? [] : kinds;
+    });
   }
 
   /** Logs once when the queue fails, and once when it is back. */
