@@ -1,3 +1,5 @@
+import { UnavailableError } from './base/errors.js';
+
 // Any message can quote a brief, a token or a signed link, and an SDK's error holds its whole request. So the log
 // gets only parts that are known to be safe. The frames lead to the line that threw, where the wording can be read.
 
@@ -13,6 +15,7 @@ const STOCK_PHRASES = [
   /^(?:UNIQUE|NOT NULL|FOREIGN KEY|CHECK) constraint failed(?:: [\w., ]+$)?/,
   /^no such (?:table|column): [\w.]+$/,
   /^(?:Connection terminated|timeout exceeded when trying to connect|Query read timeout)/,
+  /^(?:database or disk is full|database disk image is malformed|file is not a database|disk I\/O error)/,
   /^The job was interrupted too often/,
   /AADSTS\d{5,8}/,
 ];
@@ -34,7 +37,10 @@ export function describeError(error: unknown, depth = 0): Record<string, unknown
   const cause: unknown = error.cause ?? (error instanceof AggregateError ? error.errors[0] : undefined);
   return {
     type: error.name,
-    message: STOCK_PHRASES.map((phrase) => phrase.exec(error.message)?.[0]).find(Boolean),
+    message:
+      error instanceof UnavailableError
+        ? error.message
+        : STOCK_PHRASES.map((phrase) => phrase.exec(error.message)?.[0]).find(Boolean),
     ...Object.fromEntries(fields),
     stack: framesOf(error),
     ...(cause !== undefined && depth < CAUSES && { cause: describeError(cause, depth + 1) }),

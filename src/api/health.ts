@@ -8,8 +8,7 @@ export function addHealthRoutes(server: Server, health: Health): void {
   });
 
   server.get('/readyz', async (_request, response) => {
-    if (!server.server.listening) response.json(503, { status: 'draining' });
-    else if (await health.isStoreReachable()) response.json(200, { status: 'ok' });
-    else response.json(503, { status: 'store-unreachable' });
+    const status = server.server.listening ? ((await health.storeTrouble()) ?? 'ok') : 'draining';
+    response.json(status === 'ok' ? 200 : 503, { status });
   });
 }

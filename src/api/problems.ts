@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import type { Response } from 'restify';
 import { type ErrorCode, UserError } from '../base/errors.js';
 import { correlationId } from '../log.js';
+import { troubleIn } from '../store/trouble.js';
 
 const USER_ERRORS: Record<ErrorCode, number> = {
   'invalid-input': 400,
@@ -25,6 +26,7 @@ export const PROBLEM_CODES = {
   'revision-required': 428,
   'rate-limited': 429,
   internal: 500,
+  unavailable: 503,
 } as const;
 type ProblemCode = keyof typeof PROBLEM_CODES;
 
@@ -73,6 +75,8 @@ export function problemOf(error: unknown, log: Logger): ProblemDetails {
     return { ...problem(error.statusCode, error.message), ...(error instanceof HttpError && error.details) };
   }
   log.error({ err: error, correlationId: reference }, 'A request failed');
+  const trouble = troubleIn(error);
+  if (trouble) return problem(503, `${trouble} The server’s log has the details under ${reference}.`);
   return problem(500, `Something went wrong on the server. Its log has the details under ${reference}.`);
 }
 

@@ -73,9 +73,9 @@ export function createNotices(messaging: TeamsMessaging): NoticeHandlers {
     },
   };
   for (const notice of Object.values(notices)) {
-  notice.isNotice = true;
-  // One that has another way to reach people takes it soon. The rest would be lost, so they wait for Teams.
-notice.isPatient = notice.giveUp === undefined;
-}
+    notice.isNotice = true;
+    // One that has another way to reach people takes it soon. The rest would be lost, so they wait for Teams.
+    notice.isPatient = notice.giveUp === undefined;
+  }
   return notices;
 }

@@ -106,11 +106,9 @@ function runChild<Result>(
       reject(new UserError('too-large', `${subject} ${excess} to read.`));
     };
     timer = setTimeout(pastLimit, seconds * WAIT_FACTOR * 1000, 'time');
-    child.stdio[LIMIT_FD]
-      ?.on('data', (limit: Buffer) => {
-        pastLimit(limit.toString());
-      })
-      .on('error', () => undefined);
+    child.stdio[LIMIT_FD]?.on('data', (limit: Buffer) => {
+      pastLimit(limit.toString());
+    }).on('error', () => undefined);
     let lastWords = '';
     child.stderr
       ?.on('data', (words: Buffer) => {

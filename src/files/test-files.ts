@@ -22,7 +22,8 @@ async function recognise(file: AttachedFile): Promise<RecognisedFile> {
   const { bytes } = request;
   // It is refused by its size, before any row is read.
   if (bytes.length > FILE_LIMITS.megabytes * MEGABYTE) return recogniseTestSetFile(request);
-  const isSmall = bytes.length <= SMALL_BYTES && bytes.filter((byte) => byte === 10 || byte === 13).length <= SMALL_LINES;
+  const isSmall =
+    bytes.length <= SMALL_BYTES && bytes.filter((byte) => byte === 10 || byte === 13).length <= SMALL_LINES;
   if (isSmall && !isZip(bytes)) return recogniseTestSetFile(request);
   if (!isTestSetFile(bytes))
     return other(`${quote(file.name)} is not a CSV or .xlsx file with a “Question” column.`);

@@ -9,7 +9,11 @@ import type { Db } from './tables.js';
 const OVERTAKEN_MS = 2000;
 
 /** Adds one to the caller's count. A period starts afresh once it has ended, or if the clock is now before its start. */
-export function countRequest(db: Db, caller: string, periodMs: number): Promise<{ count: number; leftMs: number }> {
+export function countRequest(
+  db: Db,
+  caller: string,
+  periodMs: number,
+): Promise<{ count: number; leftMs: number }> {
   const [now, endsAt] = [timeIn(db, 0), timeIn(db, periodMs)];
   const hasEnded = sql`request_counts.ends_at <= ${now} or request_counts.ends_at > ${timeIn(db, periodMs + OVERTAKEN_MS)}`;
   return db

@@ -10,8 +10,10 @@ import {
   TOOL_NAME,
   withOneConnection,
 } from './postgres.js';
+import { assertNotEmptied, isDiskFull, makeStoreFile } from './sqlite-file.js';
 import { connectSqlite, isLocked, lockFolder, storeFile } from './sqlite.js';
 import type { Db } from './tables.js';
+import { STORE_TROUBLES } from './trouble.js';
 
 /** Where the store is: in PostgreSQL with `databaseUrl`, otherwise in a SQLite file in `dataDir`. */
 export interface StoreLocation {
@@ -33,7 +35,12 @@ export interface StoreState extends MigrationState {
 
 function unopenable({ dataDir, databaseUrl }: StoreLocation, cause: unknown): UserError {
   const place = databaseUrl ? describeDatabase(databaseUrl) : dataDir;
-  return new UserError('invalid-input', `The store in ${place} cannot be opened: ${reasonOf(cause)}`, {
+  // With no room for its side files, SQLite speaks only of an I/O error.
+  const reason =
+    !databaseUrl && isDiskFull(dataDir)
+      ? `${STORE_TROUBLES['disk-full']} (${reasonOf(cause)})`
+      : reasonOf(cause);
+  return new UserError('invalid-input', `The store in ${place} cannot be opened: ${reason}`, {
     cause,
   });
 }
@@ -63,6 +70,7 @@ export async function openStore(location: StoreLocation): Promise<Store> {
     lock?.close();
   };
   try {
+    if (!databaseUrl) makeStoreFile(storeFile(dataDir));
     await (databaseUrl ? migrateAlone(db, databaseUrl) : migrate(db));
   } catch (cause) {
     await close();
@@ -81,12 +89,13 @@ async function hasServer(db: Db): Promise<boolean> {
 export async function inspectStore(location: StoreLocation): Promise<StoreState> {
   const { dataDir, databaseUrl } = location;
   const kind = databaseUrl ? 'postgres' : 'sqlite';
-  if (!databaseUrl && !existsSync(storeFile(dataDir)))
-    return { kind, ...(await migrationState()), isInUse: false };
   const db = databaseUrl
     ? connectPostgres(databaseUrl, TOOL_NAME)
     : connectSqlite(storeFile(dataDir), 'read');
   try {
+    if (!databaseUrl) assertNotEmptied(storeFile(dataDir));
+    if (!databaseUrl && !existsSync(storeFile(dataDir)))
+      return { kind, ...(await migrationState()), isInUse: false };
     return {
       kind,
       ...(await migrationState(db)),

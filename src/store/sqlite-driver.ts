@@ -60,6 +60,11 @@ export class SharedFlushDriver extends SqliteDriver {
     if (database && changes !== before) await this.flush(`${database.name}-wal`);
   }
 
+  /** On a full disk SQLite has rolled back by itself, and the error of a second rollback would hide the real one. */
+  override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
+    if (this.opened.database?.inTransaction) await super.rollbackTransaction(connection);
+  }
+
   override async destroy(): Promise<void> {
     await this.flushing;
     await this.log?.then((file) => file.close());

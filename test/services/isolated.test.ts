@@ -52,12 +52,22 @@ describe('isolated work', () => {
   it('remembers nothing against a file whose reader could not start', async () => {
     const bytes = Buffer.from(`Question\n${'Why is that so?\n'.repeat(4900)}`);
     const spec = `{"openapi":"3.0.0","info":{},"paths":{"/a":{"get":{"operationId":"a"}}}}${' '.repeat(200_000)}`;
-    const files = filesInMemory(new Map([['tests.csv', bytes], ['api.json', Buffer.from(spec)], ['a.txt', Buffer.from('A reader will come.')]]));
-    const [tests, api, notes] = await Promise.all(['tests.csv', 'api.json', 'a.txt'].map((name) => files.open(name)));
+    const files = filesInMemory(
+      new Map([
+        ['tests.csv', bytes],
+        ['api.json', Buffer.from(spec)],
+        ['a.txt', Buffer.from('A reader will come.')],
+      ]),
+    );
+    const [tests, api, notes] = await Promise.all(
+      ['tests.csv', 'api.json', 'a.txt'].map((name) => files.open(name)),
+    );
     const { execPath } = process;
     process.execPath = join(scratchFolder(), 'missing');
     try {
-      await Promise.all([readTestFile(tests), readApi(api)].map((read) => assert.rejects(read, { name: 'UnavailableError' })));
+      await Promise.all(
+        [readTestFile(tests), readApi(api)].map((read) => assert.rejects(read, { name: 'UnavailableError' })),
+      );
       assert.match((await inspectDocument(notes)).reason, /The next check tries again/);
     } finally {
       process.execPath = execPath;

@@ -16,7 +16,6 @@ import { httpStatusOf, isTransient, type Messenger } from '../core/delivery/mess
 
 const CONNECTOR_AUDIENCE = 'https://api.botframework.com';
 
-
 const CONTINUED = messageCard('Continued below.', []);
 
 // One card and no text: Teams cannot update a message that has both.

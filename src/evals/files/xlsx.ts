@@ -22,7 +22,10 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 
 function assertWithin(size: number, megabytes: number): void {
   if (size > megabytes * MEGABYTE)
-    throw new UserError('too-large', `It unpacks to more than ${megabytes} MB. Save the sheet of tests as CSV.`);
+    throw new UserError(
+      'too-large',
+      `It unpacks to more than ${megabytes} MB. Save the sheet of tests as CSV.`,
+    );
 }
 
 /** Excel saves every row that was ever formatted. Those after the last value are cut off before the XML is parsed. */

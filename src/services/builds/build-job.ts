@@ -12,6 +12,7 @@ import { buildsOfAgent } from '../../store/builds.js';
 import type { JobHandler } from '../../store/jobs/runner.js';
 import { isSamePlace } from '../../store/placements.js';
 import { transact } from '../../store/transact.js';
+import { troubleIn } from '../../store/trouble.js';
 import type { Jobs, ServiceContext } from '../context.js';
 import { BuildRun, RunEnded } from '../deploy/build-run.js';
 import { submitToCatalog } from '../deploy/catalog/submit.js';
@@ -138,7 +139,7 @@ export function buildJob(context: ServiceContext): JobHandler<Jobs['build']> {
       const reason =
         error instanceof UserError
           ? error.message
-          : 'Something went wrong on the server. Its log has the details.';
+          : (troubleIn(error) ?? 'Something went wrong on the server. Its log has the details.');
       const progress = { steps: stopped(steps), errors: [reason], verdict: 'FAIL' as const };
       await transact(context.db, agentId, (transaction) =>
         moveBuild(context, transaction, buildId, { from: ['queued', 'running'], to: 'failed', progress }),

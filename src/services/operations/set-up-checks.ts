@@ -8,8 +8,9 @@ import { nearestSpelling } from '../../brief/misspellings.js';
 import { readPolicy } from '../../files/policy.js';
 import { type Config, SETTING_NAMES } from '../../settings/config.js';
 import { inspectStore } from '../../store/open.js';
+import { isDiskFull, scanFile } from '../../store/sqlite-file.js';
 import { storeFile } from '../../store/sqlite.js';
-import { failed, failedWith, notAssessed, passed, type CheckResult, warned } from './check-up.js';
+import { type CheckResult, failed, failedWith, notAssessed, passed, warned } from './check-up.js';
 
 const PREFIX = /^AGENTWRIGHT_/i;
 
@@ -48,6 +49,8 @@ async function assertWritable(path: string): Promise<void> {
 async function storeVerdict(config: Config): Promise<CheckResult> {
   const { dataDir, databaseUrl, role } = config;
   if (!databaseUrl) await assertWritable(dataDir);
+  if (!databaseUrl && isDiskFull(dataDir))
+    return failed(`The disk that holds ${dataDir} is full.`, 'Free some space on it, or make it larger.');
   const { pendingMigrations, unknownMigrations, isInUse } = await inspectStore(config);
   const store = databaseUrl ? 'The PostgreSQL store' : `The SQLite store in ${dataDir}`;
   const file = storeFile(dataDir);
@@ -55,6 +58,12 @@ async function storeVerdict(config: Config): Promise<CheckResult> {
     return failed(
       `${store} was written by a newer version of Agentwright.`,
       'Run that version, or restore a backup from before the upgrade.',
+    );
+  const damage = !databaseUrl && existsSync(file) && (await scanFile(file)).damage;
+  if (damage)
+    return failed(
+      `${store} is damaged: ${damage}`,
+      'Restore it from a backup, as docs/storage.md describes.',
     );
   if (!databaseUrl && role !== 'all')
     return failed(

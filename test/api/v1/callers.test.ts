@@ -106,7 +106,11 @@ describe('the rate limit', () => {
   afterEach(() => mock.restoreAll());
   const moveEnd = (ms) =>
     inStore(world.settings, (db) =>
-      db.updateTable('requestCounts').set((row) => ({ endsAt: row('endsAt', '+', ms) })).execute());
+      db
+        .updateTable('requestCounts')
+        .set((row) => ({ endsAt: row('endsAt', '+', ms) }))
+        .execute(),
+    );
 
   it('counts each caller apart, outlasts a restart, and ends when it says', async () => {
     const api = apiClient(world);
