@@ -5,11 +5,13 @@ import { isCommentKey, isList, isRecord, type Path } from '../base/path.js';
 import { type Brief, briefSchema } from './schema/brief.js';
 import { spellingKey } from './schema/fields.js';
 
-export interface Misspelling {
+export interface UnknownField {
   /** The object that holds the field. */
   parent: Path;
   given: string;
-  likely: string;
+  value: unknown;
+  /** The known field that it looks like a slip for. */
+  likely: string | undefined;
 }
 
 function isOneSwapApart(left: string, right: string): boolean {
@@ -43,26 +45,34 @@ function unwrap(schema: z.ZodTypeAny): z.ZodTypeAny {
   return schema;
 }
 
-function* walk(value: unknown, wrapped: z.ZodTypeAny, parent: Path): Generator<Misspelling> {
+/** The fields that `wrapped` does not know, at any depth of `value`, which lies at `parent`. Comments are none. */
+export function* fieldsUnknownTo(
+  wrapped: z.ZodTypeAny,
+  value: unknown,
+  parent: Path,
+): Generator<UnknownField> {
   const schema = unwrap(wrapped);
   if (schema instanceof z.ZodArray && isList(value)) {
     for (const [index, item] of value.entries())
-      yield* walk(item, schema.element as z.ZodTypeAny, [...parent, index]);
+      yield* fieldsUnknownTo(schema.element as z.ZodTypeAny, item, [...parent, index]);
   } else if (schema instanceof z.ZodObject && isRecord(value)) {
     const shape = schema.shape as z.ZodRawShape;
     for (const [given, item] of Object.entries(value)) {
       const field = Object.hasOwn(shape, given) ? shape[given] : undefined;
-      if (field) yield* walk(item, field, [...parent, given]);
+      if (field) yield* fieldsUnknownTo(field, item, [...parent, given]);
       else if (!isCommentKey(given)) {
-        const likely = nearestSpelling(given, Object.keys(shape));
-        if (likely) yield { parent, given, likely };
+        // A test's `expect` is a field of its own, and no slip for `expected`.
+        const likely = given === 'expect' ? undefined : nearestSpelling(given, Object.keys(shape));
+        yield { parent, given, value: item, likely };
       }
     }
   }
 }
 
-const misspeltIn = oncePerSection((name, section) => [...walk({ [name]: section }, briefSchema, [])]);
+const unknownIn = oncePerSection((name, section) => [
+  ...fieldsUnknownTo(briefSchema, { [name]: section }, []),
+]);
 
-export function findMisspellings(brief: Brief): Misspelling[] {
-  return Object.entries(brief).flatMap(([name, section]) => misspeltIn(name, section));
+export function unknownFields(brief: Brief): UnknownField[] {
+  return Object.entries(brief).flatMap(([name, section]) => unknownIn(name, section));
 }

@@ -53,7 +53,7 @@ export function resolveDecided(brief: Brief, options: ResolveOptions): ResolvedA
     brief,
     target,
     parts,
-    instructions: composeInstructions(brief, parts),
+    instructions: composeInstructions({ brief, target, parts }),
     materials: options.materials ?? NO_MATERIALS,
     publisher: publisherOf(brief, options.publisher ?? DEFAULT_PUBLISHER),
     publisherPrefix: options.publisherPrefix ?? DEFAULT_PUBLISHER_PREFIX,

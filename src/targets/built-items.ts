@@ -10,9 +10,16 @@ export type ItemState = (typeof ITEM_STATES)[number];
 export type Verdict = 'PASS' | 'PASS WITH CAVEATS' | 'FAIL';
 
 export interface Specified {
-  kind: 'Instructions' | 'Task' | 'Knowledge' | 'Tool' | 'Topic' | 'Specialist' | 'Model' | 'Other';
+  kind:
+    'Instructions' | 'Task' | 'Knowledge' | 'Tool' | 'Topic' | 'Trigger' | 'Specialist' | 'Model' | 'Other';
   name: string;
   path: Path;
+}
+
+/** A part of the plan that is no item of the brief, as the report's tables describe it. */
+export interface OtherPart extends Specified {
+  type: string;
+  description: string;
 }
 
 export interface Judgement {
@@ -43,23 +50,6 @@ export function specifiedItems(brief: Brief): Specified[] {
     ...each('Specialist', ['architecture', 'children'], brief.architecture.children),
     ...each('Model', ['model'], isBlank(brief.model.name) ? [] : [{ name: brief.model.name }]),
   ];
-}
-
-/** In a hybrid solution a task may be a flow's, which no build makes. */
-export function leftToAFlow(brief: Brief, { kind, path }: Specified): Judgement | undefined {
-  const task = kind === 'Task' ? brief.capabilities[Number(path.at(-1))] : undefined;
-  return brief.architecture.solutionType === 'hybrid' && task?.implementationType === 'flow'
-    ? { state: 'BLOCKED', note: 'It waits for someone to make its flow in Power Automate.' }
-    : undefined;
-}
-
-/** A task or a generative topic has no part of its own: the instructions carry it. */
-export function coveredByInstructions(brief: Brief, name: string, instructions: Judgement): Judgement {
-  const own = brief.instructions;
-  if (instructions.state !== 'MATCH') return { ...instructions, note: 'It depends on the instructions.' };
-  return own === undefined || oneLine(own).toLowerCase().includes(name.toLowerCase())
-    ? MATCH
-    : { state: 'PARTIAL', note: 'The author’s own instructions do not name it. Check that they cover it.' };
 }
 
 export function verdictOf(items: readonly Judgement[]): Verdict {

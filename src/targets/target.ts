@@ -10,7 +10,8 @@ import type { Finding, Rule } from '../checks/rule.js';
 import type { RuleGroup } from '../checks/rules/index.js';
 import type { BriefSubject, Plan } from '../checks/subject.js';
 import type { TargetAccess } from './access.js';
-import type { BuiltItem } from './built-items.js';
+import type { BuiltItem, OtherPart } from './built-items.js';
+import type { IgnoredField } from './ignored-fields.js';
 import type { ImportedAgent, ImportOptions } from './imported.js';
 
 /** A brief and its surroundings, as a target is given them to plan. */
@@ -89,6 +90,10 @@ export interface Target<Own extends Plan = Plan> extends TargetProfile {
   /** What the brief has that it would leave out, a sentence each. */
   losses(brief: Brief): string[];
   builtParts(brief: Brief): BuiltParts;
+  /** The known fields that it does not read where they stand. */
+  ignoredFields(brief: Brief): IgnoredField[];
+  /** What its plan holds beside the items of the brief, such as imported tools and triggers. */
+  otherParts(agent: ResolvedAgent<Own>): OtherPart[];
   /** Takes any brief, however faulty. */
   plan(agent: UnplannedAgent): Own;
   /** What the plan adds to the access that the brief itself shows. */

@@ -12,7 +12,7 @@ import { APP_ID, startWorld, TENANT_ID } from './world.js';
 export const DESK = {
   target: 'studio',
   agent: { name: 'Desk', description: 'Answers questions about office desks.' },
-  capabilities: [{ name: 'Explain desk booking' }],
+  capabilities: [{ name: 'Explain the opening hours' }],
   conversations: {
     topics: [
       {

@@ -3,7 +3,7 @@ import type { BuiltParts } from '../built-parts.js';
 import { composeDirectives, unwrittenDirectives } from '../directives/compose.js';
 import type { TargetProfile } from '../target-profile.js';
 import { composeSearchRules } from '../web-search/instructions.js';
-import { composeBody } from './body.js';
+import { composeBody, composeBoundaries } from './body.js';
 
 /** Tells an orchestrator when to hand over. Empty for a single agent. */
 function composeHandOver({ specialists }: BuiltParts): string {
@@ -13,16 +13,29 @@ function composeHandOver({ specialists }: BuiltParts): string {
   return lines.length === 0 ? '' : ['# Specialists', lead, ...lines].join('\n');
 }
 
-/** The author's own text is kept word for word. */
-export function composeInstructions(brief: Brief, parts: BuiltParts): string {
+function joined(brief: Brief, parts: BuiltParts, boundaries: string): string {
   return [
     composeDirectives({ ...brief, directives: unwrittenDirectives(brief) }, parts),
     brief.instructions ?? composeBody(brief, parts),
+    boundaries,
     composeSearchRules(brief),
     brief.instructions === undefined ? composeHandOver(parts) : '',
   ]
     .filter((part) => part !== '')
     .join('\n\n');
+}
+
+/** By how many characters the author's own text is too long for the boundaries to follow it. */
+export function roomLackedByBoundaries({ brief, target, parts }: Composition): number {
+  const boundaries = composeBoundaries(brief);
+  if (boundaries === '') return 0;
+  return Math.max(joined(brief, parts, boundaries).length - target.limits.instructions, 0);
+}
+
+/** The author's own text is kept word for word. Boundaries that would take it over the limit get a finding instead. */
+export function composeInstructions(agent: Composition): string {
+  const { brief, parts } = agent;
+  return joined(brief, parts, roomLackedByBoundaries(agent) > 0 ? '' : composeBoundaries(brief));
 }
 
 /** All that an agent's instructions are composed from. */
@@ -37,7 +50,8 @@ export function staysWithinLimit(
   { brief, target, parts }: Composition,
   changes: Partial<Pick<Brief, 'instructions' | 'directives'>>,
 ): boolean {
-  return composeInstructions({ ...brief, ...changes }, parts).length <= target.limits.instructions;
+  const changed = { ...brief, ...changes };
+  return joined(changed, parts, composeBoundaries(changed)).length <= target.limits.instructions;
 }
 
 /** The composed text that an author's own would replace, for them to start from. */

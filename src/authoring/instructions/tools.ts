@@ -1,3 +1,4 @@
+import { oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import { type BuiltIn, builtInNamed } from '../built-ins.js';
@@ -46,6 +47,19 @@ function namedBy(mentions: RegExp[], sentence: Sentence): string[] {
 /** The names that a sentence tells the agent to use as tools. */
 export function toolsNamedIn(sentence: Sentence): string[] {
   return namedBy(MENTIONS, sentence);
+}
+
+const ORDER_TO_USE =
+  /\b(?:us(?:e|ing)|call(?:ing)?|invoke|run|search|consult|query|via|through) (?:the |your )?(?:(?:tool|action|flow|source) )?[`"“'*]{0,2}$/;
+
+/** Whether a sentence tells the agent to use the tool or source of this name. */
+export function ordersUseOf(sentence: Sentence, name: string): boolean {
+  const [text, wanted] = [sentence.text.toLowerCase(), oneLine(name).toLowerCase()];
+  const at = wanted === '' ? -1 : text.indexOf(wanted);
+  if (at < 0 || isExample(sentence) || /\w/.test(text.charAt(at + wanted.length))) return false;
+  const before = text.slice(Math.max(at - 200, 0), at);
+  const order = ORDER_TO_USE.exec(before);
+  return order !== null && !NEGATED.test(before.slice(0, order.index)) && !FOR_THE_USER.test(before);
 }
 
 const API = new RegExp(

@@ -10,7 +10,7 @@ import {
 import { capitalise, formatNumber, isBlank, listOf } from '../../base/text.js';
 import { isPending, optionInForce } from '../../brief/decisions.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
-import type { BuiltItem } from '../../targets/built-items.js';
+import type { BuiltItem, OtherPart } from '../../targets/built-items.js';
 import type { ResolvedAgent } from '../../targets/target.js';
 import { type Block, type Report, subsection, tableOr } from './document.js';
 
@@ -19,6 +19,7 @@ const plain = (word = ''): string => capitalise(word.replaceAll('-', ' '));
 function architecture(
   { brief, target }: ResolvedAgent,
   stateAt: (...path: (string | number)[]) => string,
+  otherSpecialists: string[][],
 ): Block[] {
   const { solutionType = 'agent', children, signIn } = brief.architecture;
   const rows = [
@@ -46,7 +47,11 @@ function architecture(
   return [
     { headings: ['Item', 'Value'], rows },
     ...subsection('Left to flows, which are not built here', ['Task', 'Description'], flowOnly),
-    ...subsection('Specialists', ['Specialist', 'Role', 'When it is used', 'State'], specialists),
+    ...subsection(
+      'Specialists',
+      ['Specialist', 'Role', 'When it is used', 'State'],
+      [...specialists, ...otherSpecialists],
+    ),
     ...subsection('Decisions', ['Decision', 'Option built', 'Status'], decisions),
   ];
 }
@@ -77,10 +82,17 @@ export function designSections(agent: ResolvedAgent, items: readonly BuiltItem[]
   const { brief, materials } = agent;
   const states = new Map(items.map(({ path, state }) => [path.join('.'), state]));
   const stateAt = (...path: (string | number)[]): string => states.get(path.join('.')) ?? '';
+  const otherParts = agent.target.otherParts(agent);
+  const others = (...kinds: OtherPart['kind'][]): string[][] =>
+    otherParts
+      .filter(({ kind }) => kinds.includes(kind))
+      .map(({ name, type, description, path }) => [name, type, description, stateAt(...path)]);
+  const notes = new Map(items.map(({ path, note }) => [path.join('.'), note]));
   const tasks = entriesInScope(brief.capabilities).map(([index, { name = '', description = '' }]) => [
     name,
     description,
     stateAt('capabilities', index),
+    notes.get(`capabilities.${index}`) ?? '',
   ]);
   const tools = entriesInScope(brief.integrations).map(([index, { name = '', type = '', purpose = '' }]) => [
     name,
@@ -107,20 +119,40 @@ export function designSections(agent: ResolvedAgent, items: readonly BuiltItem[]
     answer || (suggestedDefault ? `Open. Suggested: ${suggestedDefault}` : 'Open'),
   ]);
   return [
-    ['Architecture', architecture(agent, stateAt)],
-    ['Capabilities', [tableOr('No tasks are listed.', ['Task', 'Description', 'State'], tasks)]],
-    ['Tools', [tableOr('The agent has no tools.', ['Tool', 'Type', 'Purpose', 'State'], tools)]],
+    ['Architecture', architecture(agent, stateAt, others('Specialist'))],
+    [
+      'Capabilities',
+      [tableOr('No tasks are listed.', ['Task', 'Description', 'State', 'How it is built'], tasks)],
+    ],
+    [
+      'Tools',
+      [
+        tableOr(
+          'The agent has no tools.',
+          ['Tool', 'Type', 'Purpose', 'State'],
+          [...tools, ...others('Tool')],
+        ),
+      ],
+    ],
     [
       'Knowledge',
       [
-        tableOr('No source is attached.', ['Source', 'Type', 'Address', 'State'], sources),
+        tableOr(
+          'No source is attached.',
+          ['Source', 'Type', 'Address', 'State'],
+          [...sources, ...others('Knowledge')],
+        ),
         { text: webSearch(agent) },
       ],
     ],
     [
       'Topics and triggers',
       [
-        tableOr('The agent has no topics of its own.', ['Topic', 'Trigger', 'When', 'State'], topics),
+        tableOr(
+          'The agent has no topics of its own.',
+          ['Topic', 'Trigger', 'When', 'State'],
+          [...topics, ...others('Topic', 'Trigger')],
+        ),
         ...subsection('Conversation starters', ['Title', 'Prompt'], starters),
       ],
     ],

@@ -1,4 +1,3 @@
-import { partsWithout } from '../../authoring/built-parts.js';
 import { contentCache } from '../../base/content-cache.js';
 import { digestOf } from '../../base/digest.js';
 import { capitalise } from '../../base/text.js';
@@ -6,11 +5,13 @@ import { isImportedPackage } from '../../brief/imported.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Finding } from '../../checks/rule.js';
 import type { Target } from '../target.js';
+import { unbuiltFieldRule } from '../unbuilt-fields.js';
 import { declarativeAccess } from './access.js';
 import { actionRules } from './brief-rules/actions/index.js';
 import { appFieldRules } from './brief-rules/app.js';
 import { unsupportedRule } from './brief-rules/unsupported.js';
-import { type DeclarativePlan, planDeclarative } from './plan.js';
+import { ignoredByDeclarative } from './ignored-fields.js';
+import { declarativeParts, type DeclarativePlan, importedPackageParts, planDeclarative } from './plan.js';
 import { DECLARATIVE } from './profile.js';
 import { pluginRouting } from './routing.js';
 import { unsupportedItems } from './unsupported.js';
@@ -30,17 +31,13 @@ export const declarative: Target<DeclarativePlan> = {
   deploysTo: 'catalog',
   suits: (brief) => !brief.carried.studio && unsupportedItems(brief).length === 0,
   losses: (brief) => unsupportedItems(brief).map(({ label }) => `${capitalise(label)} needs Copilot Studio.`),
-  builtParts: (brief) => ({
-    ...partsWithout(
-      brief,
-      unsupportedItems(brief).map(({ path }) => path),
-    ),
-    specialists: [],
-  }),
+  builtParts: declarativeParts,
+  ignoredFields: ignoredByDeclarative,
+  otherParts: importedPackageParts,
   plan: planDeclarative,
   access: declarativeAccess,
   routing: pluginRouting,
-  rules: { Basics: [...appFieldRules, unsupportedRule], Actions: actionRules },
+  rules: { Basics: [...appFieldRules, unsupportedRule, unbuiltFieldRule], Actions: actionRules },
   checkImported,
   reader: {
     mark: /(?:^|\/)manifest\.json$/i,

@@ -2,20 +2,21 @@ import { builtInNamed } from '../../authoring/built-ins.js';
 import { sourceAddress, sourceType } from '../../authoring/sources.js';
 import { liesWithin, siteKey, siteScope } from '../../authoring/web-search/sites.js';
 import { stringsIn, textAt, valueAt } from '../../base/path.js';
-import { oneLine } from '../../base/text.js';
+import { capitalise, oneLine } from '../../base/text.js';
 import { unzip } from '../../base/zip.js';
 import type { KnowledgeSource, SourceType } from '../../brief/schema/knowledge.js';
 import {
   type BuiltItem,
-  coveredByInstructions,
   type Judgement,
-  leftToAFlow,
   MATCH,
+  type OtherPart,
   type Specified,
   specifiedItems,
 } from '../built-items.js';
+import { completeItems, type ReadItem } from '../reconcile.js';
+import type { BuildInput } from '../target.js';
 import { itemsAt, openPackage } from './opened-package.js';
-import type { PackageInput } from './part.js';
+import { type DeclarativePlan, importedPackageParts } from './plan.js';
 import { unsupportedItems } from './unsupported.js';
 
 const CAPABILITIES: Partial<Record<SourceType, string>> = {
@@ -31,9 +32,10 @@ const found = (isThere: boolean): Judgement =>
 const waiting = (note: string): Judgement => ({ state: 'BLOCKED', note });
 
 export function reconcilePackage(
-  { agent: { brief, plan }, uploads }: PackageInput,
+  { agent: resolved, uploads }: BuildInput<DeclarativePlan>,
   bytes: Uint8Array,
 ): BuiltItem[] {
+  const { brief, plan } = resolved;
   const { files, agent, plugins } = openPackage(unzip(bytes), bytes.length);
   const json = agent?.json;
   /** The addresses, ids or files that each capability is limited to. */
@@ -46,7 +48,8 @@ export function reconcilePackage(
   const instructionsState = found(
     oneLine(textAt(json, ['instructions']) ?? '') === oneLine(plan.instructions),
   );
-  const studioOnly = new Set(unsupportedItems(brief).map(({ path }) => path.join('.')));
+  const unsupported = unsupportedItems(brief);
+  const studioOnly = new Set(unsupported.map(({ path }) => path.join('.')));
   const actions = plan.actions.map(({ index }) => index);
 
   const sourceState = (source: KnowledgeSource): Judgement => {
@@ -75,13 +78,37 @@ export function reconcilePackage(
       ? found(scopes.has(builtIn.capability))
       : waiting('It waits for an API description or an MCP address.');
   };
-  const stateOf = ({ kind, name, path }: Specified): Judgement => {
+  const stateOf = ({ kind, path }: Specified): Partial<Judgement> & Pick<ReadItem, 'abilities'> => {
     const index = Number(path.at(-1));
     if (kind === 'Instructions') return instructionsState;
     if (kind === 'Model' || kind === 'Specialist' || studioOnly.has(path.join('.')))
       return waiting('It needs a Copilot Studio agent.');
     if (kind === 'Knowledge') return sourceState(brief.knowledge[index] ?? {});
-    return kind === 'Tool' ? toolState(index) : coveredByInstructions(brief, name, instructionsState);
+    if (kind !== 'Tool') return {};
+    const functions = plan.actions[actions.indexOf(index)]?.plan?.functions ?? [];
+    return {
+      ...toolState(index),
+      abilities: functions.map(({ name, description }) => `${name} ${description}`),
+    };
   };
-  return specifiedItems(brief).map((item) => ({ ...item, ...(leftToAFlow(brief, item) ?? stateOf(item)) }));
+  const importedState = ({ path, description }: OtherPart): Judgement & Pick<ReadItem, 'abilities'> => {
+    const file = textAt(brief, [...path, 'file']);
+    const isThere = file
+      ? plugins.some((plugin) => plugin.file === file)
+      : scopes.has(textAt(brief, [...path, 'name']));
+    return { ...found(isThere), abilities: description.split(', ') };
+  };
+  const specified = specifiedItems(brief);
+  const listed = new Set([...specified.map(({ path }) => path.join('.')), 'model.name', 'architecture.type']);
+  const omissions = unsupported
+    .filter(({ path }) => path[0] === 'instructions' || !listed.has(path.join('.')))
+    .map(({ path, label }) => ({ path, message: `${capitalise(label)} needs a Copilot Studio agent.` }));
+  return completeItems(
+    resolved,
+    [
+      ...specified.map((item) => ({ ...item, ...stateOf(item) })),
+      ...importedPackageParts(resolved).map((part) => ({ ...part, ...importedState(part) })),
+    ],
+    omissions,
+  );
 }

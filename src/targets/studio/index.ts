@@ -3,6 +3,7 @@ import { isBlank, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import type { ResolvedAgent, Target } from '../target.js';
+import { unbuiltFieldRule } from '../unbuilt-fields.js';
 import { studioAccess } from './access.js';
 import { studioAgentRules } from './brief-rules/agent.js';
 import { defectRules } from './brief-rules/components.js';
@@ -11,7 +12,9 @@ import { unsupportedSourceRule } from './brief-rules/sources.js';
 import { portalTestRules } from './brief-rules/tests.js';
 import { topicRules } from './brief-rules/topics.js';
 import { workIqConnectorRule } from './brief-rules/work-iq.js';
+import { ignoredByStudio } from './ignored-fields.js';
 import { agentSchemaName } from './names.js';
+import { otherComponents } from './other-parts.js';
 import { planAgent, studioParts, type StudioPlan } from './plan/plan.js';
 import { STUDIO } from './profile.js';
 import { studioRouting } from './routing.js';
@@ -39,11 +42,13 @@ export const studio: Target<StudioPlan> = {
   suits: () => true,
   losses,
   builtParts: studioParts,
+  ignoredFields: ignoredByStudio,
+  otherParts: ({ plan }) => otherComponents(plan),
   plan: (agent) => planAgent(agent, agentSchemaName(agent.brief, agent.publisherPrefix, agent.appId)),
   access: studioAccess,
   routing: studioRouting,
   rules: {
-    Basics: importedPartRules,
+    Basics: [...importedPartRules, unbuiltFieldRule],
     'Knowledge and web search': [unsupportedSourceRule],
     'Topics, tools and specialists': [
       ...studioAgentRules,

@@ -2,21 +2,17 @@ import { isDeepStrictEqual } from 'node:util';
 import { sourceType } from '../../authoring/sources.js';
 import { decodeText } from '../../base/decode-text.js';
 import type { Files } from '../../base/files.js';
-import { type Path, valueAt } from '../../base/path.js';
+import { filledTextAt, type Path, textOf, valueAt } from '../../base/path.js';
 import { quote } from '../../base/text.js';
 import { unzip } from '../../base/zip.js';
-import {
-  type BuiltItem,
-  coveredByInstructions,
-  type Judgement,
-  leftToAFlow,
-  MATCH,
-  type Specified,
-  specifiedItems,
-} from '../built-items.js';
+import { type BuiltItem, type Judgement, MATCH, type Specified, specifiedItems } from '../built-items.js';
+import { importedExposures } from '../declarative/imported-access.js';
+import { completeItems, type ReadItem } from '../reconcile.js';
 import type { BuildInput } from '../target.js';
+import { nodesOf } from './analysis/walk.js';
 import type { Component } from './components.js';
 import { componentText } from './definitions.js';
+import { otherComponents } from './other-parts.js';
 import type { StudioPlan } from './plan/plan.js';
 import { STUDIO } from './profile.js';
 import { readDefinition } from './read-definition.js';
@@ -75,12 +71,8 @@ export function difference(
 
 const liesUnder = (path: Path, root: Path): boolean => root.every((key, at) => path[at] === key);
 
-/** The state of an item that has no component and is not blocked. */
-function withoutComponent(
-  { agent: { brief } }: BuildInput,
-  { kind, name, path }: Specified,
-  instructionsState: Judgement,
-): Judgement {
+/** The state of an item that has no component and is not blocked. A task or a generative topic has none yet. */
+function withoutComponent({ agent: { brief } }: BuildInput, { kind, path }: Specified): Partial<Judgement> {
   const index = Number(path.at(-1));
   if (kind === 'Tool')
     return { state: 'PARTIAL', note: 'Its code and topics are written. A developer must deploy them.' };
@@ -93,62 +85,76 @@ function withoutComponent(
   }
   return kind === 'Topic' && brief.conversations.topics[index]?.topicType === 'system'
     ? { state: 'MATCH', note: 'The standard topic is used.' }
-    : coveredByInstructions(brief, name, instructionsState);
+    : {};
+}
+
+const CALLING = /^(?:Invoke|HttpRequest|Transfer)/;
+
+/** Whether a component reads or changes another system: by a step of its own, or through a tool or an agent. */
+function makesCalls({ data, kind }: Component, tools: ReadonlySet<unknown>): boolean {
+  if (kind === 'tool' || kind === 'connected-agent') return true;
+  return nodesOf(data).some(({ fields }) => CALLING.test(textOf(fields.kind)) || tools.has(fields.dialog));
 }
 
 /** Gives every item its state. `errors` holds what a deployment was told, by schema name. */
 export function reconcileStudio(
   input: BuildInput,
-  { bot, blocked }: StudioPlan,
+  plan: StudioPlan,
   actual: ReadonlyMap<string, ActualPart>,
   errors: ReadonlyMap<string, string> = new Map(),
 ): BuiltItem[] {
+  const { bot, blocked } = plan;
   const judge = (components: Component[]): Judgement => {
     const defects = components.flatMap((component) => {
       const found = difference(component, actual.get(component.schemaName), input);
       const error = errors.get(component.schemaName);
       return found ? `${quote(component.name)} ${found}.${error ? ` ${error}` : ''}` : [];
     });
-    return defects.length > 0 ? { state: 'FAILED', note: defects.join(' ') } : MATCH;
+    if (defects.length > 0) return { state: 'FAILED', note: defects.join(' ') };
+    return components.some(({ unreadable }) => unreadable)
+      ? { state: 'PARTIAL', note: 'Its file cannot be read, so it was copied unchecked.' }
+      : MATCH;
   };
   const instructions = bot.components.filter(({ kind }) => kind === 'instructions');
   const instructionsState = judge(instructions);
   const hasModel = valueAt(instructions[0]?.data, ['aISettings', 'model']) !== undefined;
-  const specified = specifiedItems(input.agent.brief);
-
-  const stateOf = (item: Specified): Judgement => {
+  const specified = [...specifiedItems(input.agent.brief), ...otherComponents(plan)];
+  const tools = bot.components.filter(({ kind }) => kind === 'tool');
+  const [toolNames, toolOwners] = [
+    new Set(tools.map((it) => it.schemaName)),
+    new Set(tools.map((it) => it.parent)),
+  ];
+  const stateOf = (item: Specified): Omit<ReadItem, keyof Specified> => {
     if (item.kind === 'Model')
       return hasModel
         ? instructionsState
         : { state: 'BLOCKED', note: 'It waits for a person to choose it in Copilot Studio.' };
     const components = bot.components.filter(({ origin }) => liesUnder(origin, item.path));
-    const waits = blocked.filter(({ path }) => liesUnder(path, item.path)).map(({ message }) => message);
-    const note = [...new Set(waits)].join(' ');
     if (components.length === 0)
-      return note ? { state: 'BLOCKED', note } : withoutComponent(input, item, instructionsState);
+      return blocked.some(({ path }) => liesUnder(path, item.path))
+        ? { state: 'BLOCKED' }
+        : withoutComponent(input, item);
     const judged = judge(components);
-    return judged.state === 'MATCH' && note ? { state: 'PARTIAL', note } : judged;
+    if (components.every(({ columns }) => columns?.statecode === '1'))
+      return { ...judged, note: judged.note || 'It is switched off, as it was when imported.', calls: false };
+    return {
+      ...judged,
+      calls: components.some((it) => makesCalls(it, toolNames) || toolOwners.has(it.schemaName)),
+      abilities: components.flatMap(({ data }) => filledTextAt(data, ['modelDescription']) ?? []),
+    };
   };
-  const isUnclaimed = (path: Path): boolean => !specified.some((item) => liesUnder(path, item.path));
-  const rest = bot.components.filter(({ origin }) => isUnclaimed(origin));
-  return [
-    ...specified.map((item) => ({ ...item, ...(leftToAFlow(input.agent.brief, item) ?? stateOf(item)) })),
-    {
-      kind: 'Other',
-      name: 'Standard topics and supporting parts',
-      path: [],
-      ...judge(rest),
-    },
-    ...blocked
-      .filter(({ path }) => isUnclaimed(path))
-      .map(({ path, message }): BuiltItem => ({
-        kind: 'Other',
-        name: 'Left out',
-        path,
-        state: 'BLOCKED',
-        note: message,
-      })),
-  ];
+  const rest = bot.components.filter(({ origin }) => !specified.some((item) => liesUnder(origin, item.path)));
+  const ofPackage = importedExposures(input.agent.brief)
+    .filter(({ path }) => path.at(-1) !== 'permissions')
+    .map(({ path, summary }) => ({ path, message: `It does not transfer to Copilot Studio: ${summary}` }));
+  return completeItems(
+    input.agent,
+    [
+      ...specified.map((item) => ({ ...item, ...stateOf(item) })),
+      { kind: 'Other', name: 'Standard topics and supporting parts', path: [], ...judge(rest) },
+    ],
+    [...blocked, ...ofPackage],
+  );
 }
 
 export function reconcileSolution(input: BuildInput<StudioPlan>, outputs: Files): BuiltItem[] {

@@ -74,7 +74,14 @@ describe('what a deployment finds in the environment', () => {
   ])
     it(`does not include the flow that a task of a ${target} hybrid needs`, async () => {
       const capabilities = [...DESK.capabilities, { name: 'Send reminders', implementationType: 'flow' }];
-      const brief = { target, agent: DESK.agent, capabilities, architecture: { solutionType: 'hybrid' } };
+      const knowledge = [{ name: 'Hours', url: 'https://www.gov.uk/browse' }];
+      const brief = {
+        target,
+        agent: DESK.agent,
+        capabilities,
+        knowledge,
+        architecture: { solutionType: 'hybrid' },
+      };
       const { items } = await tenant.deploy(brief, place);
       assert.deepEqual(
         items.filter(({ kind }) => kind === 'Task').map(({ state }) => state),

@@ -17,16 +17,17 @@ const PARTS = [
 
 describe('the composed instructions of a Studio agent', () => {
   for (const [field, blocked, mend] of PARTS) {
-    it(`name a ${blocked.type} only when it is built`, () => {
+    it(`name a ${blocked.type} only when it is built into this agent`, () => {
       const outcomes = [blocked, { ...blocked, ...mend }].map((item) => {
         const brief = soundBrief({ target: 'studio', [field]: [{ ...part, ...item }] });
         const { bot, blocked: leftOut } = resolveAgent(brief).plan;
         const built = bot.components.find(({ kind }) => kind === 'instructions').data.instructions;
         return [leftOut.length, /Zebra/.test(built), /Zebra/.test(instructionsOf(brief))];
       });
+      const isOwn = blocked.type !== 'client-action';
       assert.deepEqual(outcomes, [
         [1, false, false],
-        [0, true, true],
+        [0, isOwn, isOwn],
       ]);
     });
   }

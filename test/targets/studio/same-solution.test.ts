@@ -12,6 +12,7 @@ import { build, openZip } from '../../support/packages.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { EXPORT } from '../../support/studio-clone.js';
 import { filesOf } from '../../support/studio.js';
+import { useTenant } from '../../support/tenant.js';
 
 const DEFINITION = 'environmentvariabledefinitions/ops_Site/environmentvariabledefinition.xml';
 const VALUES = 'environmentvariabledefinitions/ops_Site/environmentvariablevalues.json';
@@ -116,6 +117,20 @@ describe('a rebuilt solution', () => {
       importStudio(filesOf(solution('1.0', '<Managed>1</Managed>'))).notImported.join(),
       /is managed and a build is not/,
     ));
+});
+
+describe('a solution that the bot builds', () => {
+  const tenant = useTenant();
+
+  it('goes up with each build, and its report counts what the import left out', async () => {
+    const brief = JSON.parse(exportBrief(importStudio(filesOf(solution())).brief));
+    const first = await tenant.deploy(brief, 'Package only');
+    const second = await tenant.act(first, 'rebuild');
+    assert.deepEqual(
+      [first.version, second.version, second.verdict],
+      ['2.3.5', '2.3.6', 'PASS WITH CAVEATS'],
+    );
+  });
 });
 
 describe('a topic that an import cannot read', () => {

@@ -1,6 +1,6 @@
 import { placeholdersIn } from '../../../base/placeholders.js';
 import { quote } from '../../../base/text.js';
-import { findMisspellings } from '../../../brief/misspellings.js';
+import { unknownFields } from '../../../brief/misspellings.js';
 import { placeholderTexts } from '../../../brief/placeholder-texts.js';
 import { isFindingId } from '../../identity.js';
 import type { Rule } from '../../rule.js';
@@ -42,7 +42,8 @@ export const fieldRules: Rule[] = [
     title: 'A field’s name looks misspelt',
     why: 'Unknown fields are kept but never built, so what it holds has no effect.',
     *check({ brief }) {
-      for (const { parent, given, likely } of findMisspellings(brief)) {
+      for (const { parent, given, likely } of unknownFields(brief)) {
+        if (!likely) continue;
         yield {
           path: [...parent, given],
           message: `The field ${quote(given)} is unknown and has no effect. Did you mean ${quote(likely)}?`,

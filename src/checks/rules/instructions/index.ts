@@ -1,4 +1,5 @@
 import type { Rule } from '../../rule.js';
+import { absentPartRules } from './absent-parts.js';
 import { directiveRules } from './directives.js';
 import { referenceRules } from './references.js';
 import { scopeRules } from './scope.js';
@@ -10,5 +11,6 @@ export const instructionRules: Rule[] = [
   ...directiveRules,
   ...scopeRules,
   ...referenceRules,
+  ...absentPartRules,
   screeningRule,
 ];

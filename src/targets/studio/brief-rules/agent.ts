@@ -23,8 +23,8 @@ export const studioAgentRules: Rule<StudioAgent>[] = [
     title: 'Something cannot be built yet',
     why: 'The agent is built without it, and the report lists it as blocked.',
     check: ({ plan }) =>
-      plan.blocked.flatMap(({ path, message, isReported }) =>
-        isReported ? [] : [{ path, subject: BLOCKED_LINKS.get(path[3]), message }],
+      plan.blocked.flatMap(({ path, subject = BLOCKED_LINKS.get(path[3]), message, isReported }) =>
+        isReported ? [] : [{ path, subject, message }],
       ),
   },
   {

@@ -157,7 +157,7 @@ export const topicRules: Rule[] = [
   },
   {
     id: 'studio-topic-generative',
-    severity: 'info',
+    severity: 'warning',
     title: 'A generative topic has a message, questions or a card',
     why: 'A generative topic gets no file: the agent answers it in its own words.',
     *check({ brief }) {

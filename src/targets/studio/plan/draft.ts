@@ -16,11 +16,13 @@ export interface Blocked {
   path: Path;
   /** What is left out, why, and what would unblock it. */
   message: string;
+  /** Tells apart several at one path. */
+  subject?: string | readonly string[];
   /** Another rule already tells the author. */
   isReported?: boolean;
 }
 
-/** The schema names of the specialists that claim each source and tool, by its name. */
+/** The schema names of the specialists that claim each source and tool, by its name. None for a separate agent's. */
 export type Owners = Record<'knowledge' | 'tools', Map<string, string[]>>;
 
 const SYSTEM_STEMS = ['ConversationStart', 'Search', 'Fallback', 'OnError', 'Signin', 'Escalate'] as const;

@@ -105,10 +105,14 @@ export function addKnowledge(draft: DraftBot, owners: Owners, materials: Materia
     const described = { name, description: label(source.purpose) || `Information from ${name}.`, origin };
     const support = type && STUDIO.sources[type];
     const stray = STRAY_VARIABLE.exec(source.url ?? '')?.[1];
+    const parents = owners.knowledge.get(nameKey(name));
     if (support === 'portal') continue;
     if (support === 'unsupported')
       leaveOut(origin, name, 'Copilot Studio cannot search it. Put what matters in SharePoint');
-    else if (type === 'custom-api') addSearchApi(draft, source, described);
+    else if (parents?.length === 0) {
+      leaveOut(origin, name, 'it is meant for a separate agent');
+      built.add(siteKey(siteScope(address ?? '')));
+    } else if (type === 'custom-api') addSearchApi(draft, source, described);
     else if (stray)
       draft.block(
         [...origin, 'url'],
@@ -120,7 +124,7 @@ export function addKnowledge(draft: DraftBot, owners: Owners, materials: Materia
       leaveOut(origin, name, 'its address uses a variable that gets no value');
     else if (type === 'file' && isBlank(source.file)) leaveOut(origin, name, 'it names no file. Attach one');
     else {
-      for (const parent of owners.knowledge.get(nameKey(name)) ?? [undefined]) {
+      for (const parent of parents ?? [undefined]) {
         const scope = type === 'website' ? scopes.get(siteKey(siteScope(address ?? ''))) : undefined;
         const placed = { ...described, parent, component: valueAt(source, ['component']) };
         if (type === 'file') addFile(draft, placed, source.file ?? '', materials);

@@ -1,11 +1,10 @@
 import { type BuiltParts, partsWithout } from '../../../authoring/built-parts.js';
-import { composeDirectives } from '../../../authoring/directives/compose.js';
 import { composeInstructions } from '../../../authoring/instructions/compose.js';
 import { NO_MATERIALS } from '../../../authoring/materials.js';
-import { isWebSearchOn, websiteScopes } from '../../../authoring/sources.js';
-import { capitalise, oneLine } from '../../../base/text.js';
+import { isWebSearchOn, sourceLabel, sourceType, websiteScopes } from '../../../authoring/sources.js';
+import { capitalise, nameKey, oneLine } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
-import { inScope } from '../../../brief/scope.js';
+import { entriesInScope, inScope } from '../../../brief/scope.js';
 import type { Plan } from '../../../checks/subject.js';
 import type { ResolvedAgent, UnplannedAgent } from '../../target.js';
 import type { Data, StudioBot } from '../components.js';
@@ -13,7 +12,7 @@ import { modelHint } from '../models.js';
 import { label } from '../names.js';
 import { STUDIO } from '../profile.js';
 import { type BuiltClientAction, planClientActions } from './client-actions.js';
-import { type Blocked, DraftBot, type Owners } from './draft.js';
+import { type Blocked, DraftBot } from './draft.js';
 import { addEvaluations } from './evaluations.js';
 import { writeTemplate } from './imported/formulas.js';
 import { underSchemaName } from './imported/originals.js';
@@ -21,7 +20,7 @@ import { restoreImported } from './imported/restore.js';
 import { addGlobalVariables, addKnowledge } from './knowledge.js';
 import { addSpecialists } from './specialists.js';
 import { addSystemTopics } from './system-topics.js';
-import { addTools } from './tools.js';
+import { addTools, gatedTools } from './tools.js';
 import { addRefusals, addTopics } from './topics.js';
 
 export interface StudioPlan extends Plan {
@@ -37,15 +36,27 @@ export type StudioAgent = ResolvedAgent<StudioPlan>;
 /** The instructions are part of a plan and name its other parts, so those are tried first. */
 export function studioParts(brief: Brief): BuiltParts {
   const draft = new DraftBot(brief, 'draft_agent');
-  const nobody: Owners = { knowledge: new Map(), tools: new Map() };
-  addKnowledge(draft, nobody, NO_MATERIALS);
-  addTools(draft, nobody);
-  planClientActions(draft);
-  const parts = partsWithout(
-    brief,
-    draft.blocked.map(({ path }) => path.slice(0, 2)),
+  const owners = addSpecialists(draft);
+  addKnowledge(draft, owners, NO_MATERIALS);
+  addTools(draft, owners);
+  const gated = gatedTools(brief);
+  const clientActions = entriesInScope(brief.integrations).flatMap(([index, { type }]) =>
+    type === 'client-action' ? [['integrations', index]] : [],
   );
-  addSpecialists(draft, '');
+  const leftOut = [...draft.blocked.map(({ path }) => path.slice(0, 2)), ...clientActions];
+  const parts = partsWithout(brief, leftOut, {
+    tool({ name }) {
+      if (owners.tools.has(nameKey(label(name)))) return 'belongs to a specialist';
+      return gated.has(nameKey(name)) ? 'runs only from the topic that asks for a yes' : undefined;
+    },
+    source(source) {
+      const type = sourceType(source);
+      if (type && STUDIO.sources[type] === 'portal') return 'waits for a person to add it in Copilot Studio';
+      return type !== 'custom-api' && owners.knowledge.has(nameKey(sourceLabel(source)))
+        ? 'belongs to a specialist'
+        : undefined;
+    },
+  });
   const specialists = draft.components
     .filter(({ kind }) => kind === 'child-agent' || kind === 'connected-agent')
     .map(({ name, description = '' }) => ({ name, description }));
@@ -79,14 +90,14 @@ export function planAgent(
   schemaName: string,
 ): StudioPlan {
   const brief = underSchemaName(given, schemaName);
-  const instructions = brief === given ? composed : composeInstructions(brief, parts);
+  const instructions = brief === given ? composed : composeInstructions({ brief, target: STUDIO, parts });
   const draft = new DraftBot(brief, schemaName);
   const settings = {
     signIn: brief.architecture.signIn !== 'none',
     useModelKnowledge: brief.model.generalKnowledge ?? inScope(brief.knowledge).length === 0,
     contentModeration: capitalise(brief.model.moderation ?? 'high'),
   };
-  const owners = addSpecialists(draft, composeDirectives(brief, parts));
+  const owners = addSpecialists(draft, parts);
   const name = label(brief.agent.name);
   draft.add({
     kind: 'instructions',

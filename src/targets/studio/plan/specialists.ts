@@ -1,7 +1,11 @@
-import { sourceLabel } from '../../../authoring/sources.js';
+import type { BuiltParts } from '../../../authoring/built-parts.js';
+import { composeDirectives } from '../../../authoring/directives/compose.js';
+import { composeOwnParts } from '../../../authoring/instructions/body.js';
+import { sourceLabel, sourceType } from '../../../authoring/sources.js';
 import type { Path } from '../../../base/path.js';
 import { asSentence, isBlank, nameKey, quote } from '../../../base/text.js';
 import type { Specialist } from '../../../brief/schema/architecture.js';
+import type { KnowledgeSource } from '../../../brief/schema/knowledge.js';
 import { entriesInScope, inScope } from '../../../brief/scope.js';
 import { label } from '../names.js';
 import type { DraftBot, Owners } from './draft.js';
@@ -29,11 +33,15 @@ function addLink(draft: DraftBot, child: Specialist, name: string, description: 
   );
 }
 
+/** A search API is a topic of the main agent, and the other kinds are left to the portal. */
+const canBeOwned = (source: KnowledgeSource): boolean =>
+  ['sharepoint', 'website', 'file'].includes(sourceType(source) ?? '');
+
 function instructionsOf(
   draft: DraftBot,
-  { instructions = '', role = '' }: Specialist,
+  { instructions = '', role = '', knowledge = [], tools = [], component }: Specialist,
   name: string,
-  directives: string,
+  parts: BuiltParts | undefined,
 ): string {
   const composed = [
     `You are ${name}, a specialist working for ${asSentence(draft.brief.agent.name)}`,
@@ -41,11 +49,46 @@ function instructionsOf(
     'Use your own sources and tools. When they hold no answer, say so and hand the conversation back.',
   ];
   const body = isBlank(instructions) ? composed.filter((line) => line !== '').join('\n') : instructions;
-  // A specialist answers users itself, so the directives bind it too.
-  return [directives, body].filter((part) => part !== '').join('\n\n');
+  if (!parts) return body;
+  const [ownSources, ownTools] = [knowledge, tools].map(
+    (items) => new Set(items.map((item) => nameKey(item.name))),
+  );
+  const own = {
+    sources: parts.sources.filter(
+      (source) => canBeOwned(source) && ownSources?.has(nameKey(sourceLabel(source))),
+    ),
+    tools: parts.tools.filter((tool) => ownTools?.has(nameKey(tool.name))),
+  };
+  return [
+    // A specialist answers users itself, so the directives bind it too.
+    composeDirectives(draft.brief, parts),
+    body,
+    // An imported one stays as its maker wrote it.
+    component === undefined ? composeOwnParts(body, own) : '',
+  ]
+    .filter((part) => part !== '')
+    .join('\n\n');
 }
 
-export function addSpecialists(draft: DraftBot, directives: string): Owners {
+/** What a brief lists for a separate agent is meant for that agent, so the main one does not get it either. */
+function leaveToLinked(draft: DraftBot, owners: Owners, child: Specialist, name: string, origin: Path): void {
+  const refuse = (path: Path, what: string): void => {
+    draft.block(
+      [...origin, ...path],
+      `${quote(name)} is a separate agent that is only linked, so a build cannot give it ${what}. Do that in its own brief or in Copilot Studio.`,
+    );
+  };
+  if (!isBlank(child.instructions)) refuse(['instructions'], 'instructions');
+  for (const field of ['knowledge', 'tools'] as const) {
+    for (const [at, { name: wanted = '' }] of (child[field] ?? []).entries()) {
+      owners[field].set(nameKey(wanted), owners[field].get(nameKey(wanted)) ?? []);
+      refuse([field, at], quote(wanted));
+    }
+  }
+}
+
+/** With no `parts`, a specialist's instructions are only its own text. */
+export function addSpecialists(draft: DraftBot, parts?: BuiltParts): Owners {
   const { architecture, knowledge, integrations } = draft.brief;
   const owners: Owners = { knowledge: new Map(), tools: new Map() };
   const listed = {
@@ -73,13 +116,14 @@ export function addSpecialists(draft: DraftBot, directives: string): Owners {
       );
     } else if (architecture.type === 'connected-agent' || !isBlank(child.schemaName)) {
       addLink(draft, child, name, description, origin);
+      leaveToLinked(draft, owners, child, name, origin);
     } else {
       const data = {
         kind: 'AgentDialog',
         beginDialog: { kind: 'OnToolSelected', id: 'main', description },
         settings: {
           instructions: writeTemplate(
-            instructionsOf(draft, child, name, directives),
+            instructionsOf(draft, child, name, parts),
             draft.brief.carried.studio?.formulas,
           ),
         },

@@ -1,6 +1,7 @@
 import { textOf } from '../../../base/path.js';
 import { GUID, isBlank, listOf, nameKey, quote } from '../../../base/text.js';
-import type { Integration } from '../../../brief/schema/integrations.js';
+import type { Brief } from '../../../brief/schema/brief.js';
+import type { Integration, IntegrationType } from '../../../brief/schema/integrations.js';
 import type { Topic } from '../../../brief/schema/topics.js';
 import { entriesInScope, inScope } from '../../../brief/scope.js';
 import type { Data } from '../components.js';
@@ -27,9 +28,12 @@ function connectionTo(draft: DraftBot, connector: string, existing: string | und
   return logicalName;
 }
 
+export const toolTypeOf = (tool: Integration): IntegrationType | undefined =>
+  tool.type ?? (tool.flowId ? 'flow' : tool.connector ? 'connector' : undefined);
+
 /** The tool's action, or what it lacks. No id is ever guessed: a wrong one fails the publish with no message. */
 function actionOf(draft: DraftBot, tool: Integration): Data | string {
-  const type = tool.type ?? (tool.flowId ? 'flow' : tool.connector ? 'connector' : undefined);
+  const type = toolTypeOf(tool);
   if (type === 'openapi')
     return 'Copilot Studio reaches an API through a custom connector. Make one from the OpenAPI description, then list it as a connector with its id and operation id';
   if (type === 'setting')
@@ -123,16 +127,26 @@ function asksFirst(topic: Topic): boolean {
 const toolsOf = (topics: readonly Topic[]): Set<string> =>
   new Set(topics.flatMap((topic) => topic.connectedIntegrations.map(nameKey)));
 
+/** The names of the tools that a topic calls only after a yes. */
+export const gatedTools = ({ conversations }: Brief): Set<string> =>
+  toolsOf(inScope(conversations.topics).filter(asksFirst));
+
 /** Adds connectors, MCP servers and flows. Gives those that a topic can call, by name. */
 export function addTools(draft: DraftBot, owners: Owners): Map<string, Callable> {
   const { integrations, conversations } = draft.brief;
   const topics = inScope(conversations.topics);
-  const [calledByTopics, gated] = [toolsOf(topics), toolsOf(topics.filter(asksFirst))];
+  const [calledByTopics, gated] = [toolsOf(topics), gatedTools(draft.brief)];
   const callable = new Map<string, Callable>();
   for (const [index, tool] of entriesInScope(integrations)) {
     if (tool.type === 'client-action') continue;
     const origin = ['integrations', index];
     const name = label(tool.name) || `Tool ${index + 1}`;
+    const parents = owners.tools.get(nameKey(name));
+    if (parents?.length === 0 && !calledByTopics.has(nameKey(name))) {
+      const message = `The tool ${quote(name)} is left out: it is meant for a separate agent.`;
+      draft.blocked.push({ path: origin, message, isReported: true });
+      continue;
+    }
     const action = actionOf(draft, tool);
     if (typeof action === 'string') {
       draft.block(origin, `The tool ${quote(name)} is left out: ${action}.`);
@@ -149,8 +163,7 @@ export function addTools(draft: DraftBot, owners: Owners): Map<string, Callable>
       data: taskDialog(tool, name, action),
       origin,
     } as const;
-    const parents = owners.tools.get(nameKey(name)) ?? [];
-    if (parents.length === 0 || calledByTopics.has(nameKey(name))) {
+    if (!parents || calledByTopics.has(nameKey(name))) {
       const isCallable = action.kind !== 'InvokeExternalAgentTaskAction';
       // The agent could otherwise pick the tool itself, and pass over the topic that asks for a yes.
       const onlyFromTopics = isCallable && gated.has(nameKey(name)) && { triggerCondition: false };
@@ -158,7 +171,7 @@ export function addTools(draft: DraftBot, owners: Owners): Map<string, Callable>
       const schemaName = draft.add({ ...component, data, schemaName: draft.claim('tool', tool.component) });
       if (isCallable) callable.set(nameKey(name), { schemaName, tool });
     }
-    for (const parent of parents)
+    for (const parent of parents ?? [])
       draft.add({ ...component, parent, schemaName: draft.claim('tool', tool.component) });
   }
   return callable;

@@ -158,13 +158,28 @@ function answersOn(
   return names.flatMap((name) => declareVariables([{ name }], ids).map((answer) => ({ ...answer, name })));
 }
 
+/** A required input of a tool that the topic calls, for which it has no variable. */
+export interface Unfilled {
+  tool: Integration;
+  input: string;
+}
+
+function unfilledInputs({ tool }: Callable, known: readonly Variable[]): Unfilled[] {
+  const names = new Set(known.map(({ name }) => spellingKey(name)));
+  return (tool.inputs ?? []).flatMap(({ name, value, required }) =>
+    required && value === undefined && label(name) !== '' && !names.has(spellingKey(label(name)))
+      ? [{ tool, input: label(name) }]
+      : [],
+  );
+}
+
 /** The nodes of a topic, and the fields of its dialog. `last` are the nodes that end it. */
 export function topicSteps(
   brief: Brief,
   topic: Topic,
   tools: readonly Callable[],
   last: Data[],
-): { actions: Data[]; fields: Data } {
+): { actions: Data[]; fields: Data; unfilled: Unfilled[] } {
   const ids = new Identifiers(['Components']);
   const asked = declareVariables(topic.variables, ids);
   const outputs = tools.map(({ tool }) => declareVariables(tool.outputs ?? [], ids));
@@ -178,9 +193,11 @@ export function topicSteps(
   const questions = ask
     .filter(({ required }) => required)
     .map((variable) => question(variable, templateLine(fillPrompt(variable.prompt))));
+  const knownAt = (at: number): Variable[] => [...given, ...outputs.slice(0, at).flat()];
+  const unfilled = tools.flatMap((tool, at) => unfilledInputs(tool, knownAt(at)));
   const calls = [
     ...asked.flatMap(keptForConversation),
-    ...tools.map((tool, at) => call(tool, at, [...given, ...outputs.slice(0, at).flat()], outputs[at] ?? [])),
+    ...tools.map((tool, at) => call(tool, at, knownAt(at), outputs[at] ?? [])),
   ];
   const fill = filler([...given, ...outputs.flat()], shown);
   const tell = (id: string, text = ''): Data[] => (isBlank(text) ? [] : [say(id, fill(text.trim()))]);
@@ -193,6 +210,7 @@ export function topicSteps(
       : [];
     return {
       fields,
+      unfilled,
       actions: [
         ...questions,
         ...calls,
@@ -209,5 +227,5 @@ export function topicSteps(
   const outcome = isGate(style)
     ? [when('agreed', `Topic.${answers[0]?.id ?? ''} = "yes"`, after, declined)]
     : after;
-  return { fields, actions: [...questions, cardPrompt(card, answers), ...outcome] };
+  return { fields, unfilled, actions: [...questions, cardPrompt(card, answers), ...outcome] };
 }

@@ -8,7 +8,7 @@ import { label } from '../names.js';
 import { replyOf } from './card-styles.js';
 import type { DraftBot, SystemStem } from './draft.js';
 import { dialog, intent, say } from './nodes.js';
-import { type Callable, topicSteps } from './topic-steps.js';
+import { type Callable, topicSteps, type Unfilled } from './topic-steps.js';
 import { writtenTopic } from './written-topics.js';
 
 const SYSTEM_TRIGGERS = new Map<unknown, SystemStem>([
@@ -147,6 +147,36 @@ function toolsOf(
   });
 }
 
+function noteUnfilled(draft: DraftBot, { name, origin }: Entry, unfilled: readonly Unfilled[]): void {
+  for (const { tool, input } of unfilled)
+    draft.blocked.push({
+      path: [...origin, 'connectedIntegrations'],
+      subject: [input, tool.name ?? ''],
+      message: `The topic ${quote(name)} calls ${quote(tool.name ?? '')} with no value for its required input ${quote(input)}. An answer is passed only to the input of its own name, so name a variable ${quote(input)}, or give the input a fixed value.`,
+    });
+}
+
+const PROMISES_TRANSFER =
+  /\b(?:transfer(?:ring)? you|connect(?:ing)? you (?:to|with)|put(?:ting)? you through|(?:hand|pass)(?:ing)? you (?:over|on|to))\b/i;
+const CONTACT = /https?:|\w@\w|\d[\d -]{2}\d/;
+
+/** It escalates or promises a transfer, and yet only talks. Telling the user where to turn needs no transfer. */
+function lacksHandOff(topic: Topic, topics: ReadonlyMap<string, Topic>): boolean {
+  const said = `${topic.message ?? ''}\n${topic.followUp ?? ''}`;
+  const isOtherWay = topic.connectedIntegrations.length > 0 || CONTACT.test(said);
+  if (!PROMISES_TRANSFER.test(said) && (triggerTypeOf(topic) !== 'escalation' || isOtherWay)) return false;
+  const passed = new Set<Topic>();
+  for (
+    let next: Topic | undefined = topic;
+    next && !passed.has(next);
+    next = topics.get(nameKey(next.redirectTo))
+  ) {
+    if (next.yaml?.includes('TransferConversation')) return false;
+    passed.add(next);
+  }
+  return true;
+}
+
 export interface Opening {
   /** The schema names of the topics that run when a conversation starts. */
   topics: string[];
@@ -156,6 +186,7 @@ export interface Opening {
 export function addTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>): Opening {
   const entries = listTopics(draft, tools);
   const byName = new Map(entries.map(({ name, schemaName }) => [nameKey(name), schemaName]));
+  const byTopicName = new Map(entries.map(({ name, topic }) => [nameKey(name), topic]));
   const opening: Opening = { topics: [], hasWelcomeCard: false };
   for (const entry of entries) {
     const { topic, name, origin, schemaName, trigger, written } = entry;
@@ -172,7 +203,14 @@ export function addTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>)
       );
     }
     const last = next ? [{ kind: 'BeginDialog', id: 'goOn', dialog: next }] : [];
-    const { actions, fields } = topicSteps(draft.brief, topic, toolsOf(draft, entry, tools), last);
+    const { actions, fields, unfilled } = topicSteps(draft.brief, topic, toolsOf(draft, entry, tools), last);
+    noteUnfilled(draft, entry, unfilled);
+    if (lacksHandOff(topic, byTopicName))
+      draft.blocked.push({
+        path: origin,
+        subject: 'no step transfers it',
+        message: `The topic ${quote(name)} does not hand the conversation to a person: no step transfers it. Have it say how to reach someone, or write its YAML with a TransferConversationV2 step.`,
+      });
     const routing = 'intent' in trigger && { modelDescription: label(topic.description) || name };
     draft.add({ ...component, origin, data: dialog(trigger, actions, { ...routing, ...fields }) });
     if (triggerTypeOf(topic) !== 'auto-start') continue;

@@ -28,7 +28,7 @@ function unedited(
     },
     schemaName,
   );
-  addTools(draft, addSpecialists(draft, ''));
+  addTools(draft, addSpecialists(draft));
   return new Map(draft.components.map((component) => [component.schemaName, component]));
 }
 
