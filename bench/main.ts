@@ -14,6 +14,7 @@ const NO_POSTGRES: Row = {
 const BENCHES: Record<string, (options: BenchOptions) => Promise<Row | Row[]>> = {
   build: async (options) => (await import('./build.js')).benchBuild(options),
   press: async (options) => (await import('./press.js')).benchPress(options),
+  tests: async (options) => (await import('./many-tests.js')).benchManyTests(options),
   search: async (options) => [
     ...(await (await import('./search.js')).benchSearch(options)),
     ...(options.databaseUrl ? [] : [NO_POSTGRES]),

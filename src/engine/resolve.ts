@@ -45,6 +45,19 @@ function deferredItems(brief: Brief): ResolvedAgent['deferred'] {
   ];
 }
 
+const accesses = new WeakMap<ResolvedAgent, DataAccess>();
+
+// On demand: most presses have neither a policy nor an approver to read it. One getter serves every agent, since a
+// getter of its own would keep each one alive until V8 next collects its old objects.
+const ACCESS = {
+  enumerable: true,
+  get(this: ResolvedAgent): DataAccess {
+    const access = accesses.get(this) ?? accessOf(this, this.target.access(this));
+    accesses.set(this, access);
+    return access;
+  },
+};
+
 /** For a brief whose decisions are applied already, as they must be before its files can be read. */
 export function resolveDecided(brief: Brief, options: ResolveOptions): ResolvedAgent {
   const target = targetOf(brief);
@@ -61,18 +74,8 @@ export function resolveDecided(brief: Brief, options: ResolveOptions): ResolvedA
       brief.appId ?? options.appId ?? uuidFromName(Buffer.from(oneLine(brief.agent.name)), APP_ID_NAMESPACE),
   };
   const plan = target.plan(unplanned);
-  let access: DataAccess | undefined;
-  const agent: ResolvedAgent = {
-    ...unplanned,
-    plan,
-    instructions: plan.instructions,
-    deferred: deferredItems(brief),
-    // On demand: most presses have neither a policy nor an approver to read it.
-    get access() {
-      return (access ??= accessOf(agent, target.access(agent)));
-    },
-  };
-  return agent;
+  const agent = { ...unplanned, plan, instructions: plan.instructions, deferred: deferredItems(brief) };
+  return Object.defineProperty(agent, 'access', ACCESS) as ResolvedAgent;
 }
 
 export function resolveAgent(brief: Brief, options: ResolveOptions = {}): ResolvedAgent {

@@ -1,3 +1,4 @@
+import { onceIfFrozen } from '../base/frozen.js';
 import type { Brief, TargetId } from '../brief/schema/brief.js';
 import { declarative } from './declarative/index.js';
 import { studio } from './studio/index.js';
@@ -12,7 +13,7 @@ export const DEFAULT_TARGET: Target = declarative;
 
 export const LARGEST_DOCUMENT = Math.max(...ALL_TARGETS.map(({ limits }) => limits.files.bytes));
 
-export function targetOf(brief: Brief): Target {
+export const targetOf = onceIfFrozen((brief: Brief): Target => {
   if (brief.target) return TARGETS[brief.target];
   return ALL_TARGETS.find((target) => target.suits(brief)) ?? DEFAULT_TARGET;
-}
+});

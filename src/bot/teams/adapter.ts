@@ -78,14 +78,16 @@ class Authentication extends ConfigurationBotFrameworkAuthentication {
 
   override async authenticateRequest(activity: Activity, header: string): Promise<Caller> {
     const caller = await super.authenticateRequest(activity, header);
-    const { connectorFactory: factory, claimsIdentity } = caller;
-    const connectorFactory: ConnectorFactory | undefined = factory && {
+    return { ...caller, connectorFactory: this.createConnectorFactory(caller.claimsIdentity) };
+  }
+
+  override createConnectorFactory(claims: Caller['claimsIdentity']): ConnectorFactory {
+    return {
       create: (serviceUrl, audience) =>
-        this.connectors(JSON.stringify([appOf(claimsIdentity), serviceUrl, audience]), () =>
-          factory.create(serviceUrl, audience),
+        this.connectors(JSON.stringify([appOf(claims), serviceUrl, audience]), () =>
+          super.createConnectorFactory(claims).create(serviceUrl, audience),
         ),
     };
-    return { ...caller, connectorFactory };
   }
 
   override createUserTokenClient(claims: Caller['claimsIdentity']): Promise<TokenClient> {

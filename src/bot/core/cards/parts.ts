@@ -1,6 +1,6 @@
 // Everything here but `heading` and `section` shows its text as a TextRun, which no client reads as Markdown.
 import { oneLine, truncate } from '../../../base/text.js';
-import { type CardAction, element, type Element } from './render.js';
+import { type CardAction, element, type Element, sharedElement } from './render.js';
 
 export type Tone = 'good' | 'warning' | 'attention' | 'accent' | 'emphasis';
 /** No `Warning`: as a text colour it is a yellow that cannot be read on white. */
@@ -26,7 +26,7 @@ function linesOf(texts: readonly string[], most: number, limit: number): { text:
 
 /** For our own words only. */
 export function heading(text: string): Element {
-  return element('parts/heading', { text });
+  return sharedElement('parts/heading', { text });
 }
 
 /** For our own words only. It heads a group of rows, whose own titles are bold already. */
@@ -35,7 +35,7 @@ export function section(text: string): Element {
 }
 
 export function paragraph(text: string, style: 'plain' | 'aside' = 'plain'): Element {
-  return element('parts/paragraph', {
+  return sharedElement('parts/paragraph', {
     text: clip(text, 1000),
     isSubtle: style === 'aside',
     size: style === 'aside' ? 'Small' : 'Default',
@@ -58,7 +58,7 @@ export function quotation(text: string, { id = 'quotation', isVisible = true, li
   const all = truncate(displayable(text), limit).split(/\n(?=[ \t]*\S)/);
   const kept =
     all.length > QUOTED_LINES ? [...all.slice(0, QUOTED_LINES), all.slice(QUOTED_LINES).join('\n')] : all;
-  const lines = kept.map((line, index) => ({
+  const lines = kept.map((line, index) => sharedElement('parts/quoted-line', {
     text: line.trimEnd(),
     weight: /^#+ /.test(line) ? 'Bolder' : 'Default',
     spacing: kept[index - 1]?.endsWith('\n') ? 'Default' : 'None',
@@ -73,6 +73,24 @@ export interface ListRow {
   details?: (string | undefined)[];
   /** Shown as short links at the row's end, by their titles. */
   actions?: CardAction[];
+}
+
+interface RowModel {
+  badge: string;
+  badgeColour: Colour;
+  title: string;
+  weight: string;
+  details: { text: string }[];
+  links: { label: string; action: CardAction }[];
+}
+
+/** A row's words seldom change and its actions name the revision, so those are put on its links afterwards. */
+export function linkedRow({ links, ...words }: RowModel): Element {
+  const row = sharedElement('parts/row', { ...words, links: links.map(({ label }) => ({ label })) });
+  const [line, ...details] = row.items as [{ columns: Element[] }, ...Element[]];
+  const [title, ...labels] = line.columns;
+  const columns = [title, ...labels.map((column, at) => ({ ...column, selectAction: links[at]?.action }))];
+  return { ...row, items: [{ ...line, columns }, ...details] };
 }
 
 /**
@@ -95,7 +113,7 @@ export function rows(items: readonly ListRow[], firstNumber?: number): Element[]
           ...(number !== undefined && { id: `${action.title.toLowerCase().replaceAll(' ', '-')}-${number}` }),
         },
       }));
-      return element('parts/row', {
+      return linkedRow({
         badge: badge && `${prefix}${badge}`,
         badgeColour,
         title: `${badge ? '' : prefix}${clip(title)}`,

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { BoundedMap } from '../../../base/content-cache.js';
+import { deepFreeze } from '../../../base/frozen.js';
 import { shippedPath } from '../../../installation.js';
 import { fitted } from './fit.js';
 
@@ -41,6 +43,21 @@ export function element(name: string, model: ViewModel): Element {
     templates.set(name, template);
   }
   return template.expand({ $root: model }) as Element;
+}
+
+/** By the characters of their models, to which each element adds its own weight. */
+const expanded = new BoundedMap<Element>(2 * 1024 * 1024);
+const ELEMENT_WEIGHT = 1024;
+
+/** For a small part that comes again on card after card, such as a line of instructions. Cards share it, so it is frozen. */
+export function sharedElement(name: string, model: ViewModel): Element {
+  const key = name + JSON.stringify(model);
+  let found = expanded.get(key);
+  if (!found) {
+    found = deepFreeze(element(name, model));
+    expanded.set(key, found, key.length + ELEMENT_WEIGHT);
+  }
+  return found;
 }
 
 export function card(name: string, model: ViewModel & { actions: CardAction[] }): Card {

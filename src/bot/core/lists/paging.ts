@@ -1,5 +1,5 @@
-import { type ListRow, rows } from '../cards/parts.js';
-import { type CardAction, element, type Element } from '../cards/render.js';
+import { linkedRow, type ListRow, rows } from '../cards/parts.js';
+import type { CardAction, Element } from '../cards/render.js';
 import type { StepContext } from '../steps/step.js';
 import type { StepLocation } from '../verbs.js';
 
@@ -24,7 +24,7 @@ function pager(label: string, number: number, hasMore: boolean, linkTo: PageLink
   if (actions.length === 0) return [];
   const links = actions.map((action) => ({ label: action.title, action }));
   return [
-    element('parts/row', {
+    linkedRow({
       badge: '',
       badgeColour: 'Default',
       title: label,
