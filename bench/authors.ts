@@ -65,6 +65,7 @@ function activityOf(bot: Bot, user: Person, cardId: string, action: object): str
 /** Presses Review on the Purpose card, each time with another description, as that card stands at the newest revision. */
 export async function authorOf(bot: Bot, user: Person): Promise<Author> {
   const card = await user.say('purpose');
+  bot.skipUpdatesIn(user.chatId);
   const { verb, data }: Button = card.action('Review');
   let { revision } = data.args;
   let description = PURPOSE;
@@ -91,11 +92,13 @@ export async function authorOf(bot: Bot, user: Person): Promise<Author> {
 
 /** Different people, each with an agent of their own. */
 export function authorsOn(bot: Bot): Promise<Author[]> {
-  return Promise.all(Array.from({ length: AT_ONCE }, async (_, index) => {
-const user = bot.person('Author');
-await draftUsualAgent(user, `Travel Guide ${index + 1}`);
-return authorOf(bot, user);
-}));
+  return Promise.all(
+    Array.from({ length: AT_ONCE }, async (_, index) => {
+      const user = bot.person('Author');
+      await draftUsualAgent(user, `Travel Guide ${index + 1}`);
+      return authorOf(bot, user);
+    }),
+  );
 }
 
 /** Sends the bare bot a press of the same shape and size. */

@@ -60,7 +60,13 @@ function description(edition: number): Buffer {
 }
 
 /** Uploads a file, and waits for the card that shows what was read in it. */
-export async function upload(user: Person, link: string, name: string, body: Buffer, read: RegExp): Promise<void> {
+export async function upload(
+  user: Person,
+  link: string,
+  name: string,
+  body: Buffer,
+  read: RegExp,
+): Promise<void> {
   const response = await fetch(`${link}&name=${name}`, { method: 'POST', body });
   assert.equal(response.status, 204, await response.text());
   await awaitCard(user, read);

@@ -13,7 +13,8 @@ const testFile = (count: number): Buffer =>
       'Question,Expected response',
       ...Array.from(
         { length: count },
-        (_, at) => `What may I claim for trip ${at} to a customer?,The fare and up to ${at + 20} euros for meals.`,
+        (_, at) =>
+          `What may I claim for trip ${at} to a customer?,The fare and up to ${at + 20} euros for meals.`,
       ),
     ].join('\n'),
   );

@@ -16,6 +16,8 @@ export interface Bot {
   pid: number;
   serviceUrl: string;
   person(name: string): Person;
+  /** From here on the fake Teams takes that chat's card updates unread: checking them would hold up the load. */
+  skipUpdatesIn(chatId: string): void;
 }
 
 async function withBot<Result>(args: string[], use: (bot: Bot) => Promise<Result>): Promise<Result> {
@@ -53,11 +55,18 @@ async function withBot<Result>(args: string[], use: (bot: Bot) => Promise<Result
           body: JSON.stringify(activity),
         }),
     };
+    const unread = new Set<string>();
+    connector.intercept = ({ method, chatId, activityId }) => {
+      // Its record of calls would grow with the run.
+      connector.calls.length = 0;
+      return method === 'PUT' && unread.has(chatId) ? [200, { id: activityId }] : undefined;
+    };
     return await use({
       url,
       pid: child.pid!,
       serviceUrl: connector.url,
       person: (name) => person(world, name),
+      skipUpdatesIn: (chatId) => void unread.add(chatId),
     });
   } finally {
     child.kill();

@@ -68,7 +68,7 @@ export function storedBrief(brief: Brief): StoredBrief {
  * The brief that each agent was last read or saved with. It is used only as far as a row that has just been read
  * holds the same, so neither another server nor a save that was rolled back can make it wrong.
  */
-const recent = new BoundedMap<StoredBrief>(6 * 1024 * 1024);
+const recent = new BoundedMap<StoredBrief>(4 * 1024 * 1024);
 /** A brief's objects and what is worked out from them weigh something, however short its text. */
 const LEAST_WEIGHT = 16 * 1024;
 

@@ -58,11 +58,13 @@ export function quotation(text: string, { id = 'quotation', isVisible = true, li
   const all = truncate(displayable(text), limit).split(/\n(?=[ \t]*\S)/);
   const kept =
     all.length > QUOTED_LINES ? [...all.slice(0, QUOTED_LINES), all.slice(QUOTED_LINES).join('\n')] : all;
-  const lines = kept.map((line, index) => sharedElement('parts/quoted-line', {
-    text: line.trimEnd(),
-    weight: /^#+ /.test(line) ? 'Bolder' : 'Default',
-    spacing: kept[index - 1]?.endsWith('\n') ? 'Default' : 'None',
-  }));
+  const lines = kept.map((line, index) =>
+    sharedElement('parts/quoted-line', {
+      text: line.trimEnd(),
+      weight: /^#+ /.test(line) ? 'Bolder' : 'Default',
+      spacing: kept[index - 1]?.endsWith('\n') ? 'Default' : 'None',
+    }),
+  );
   return element('parts/quotation', { id, isVisible, lines });
 }
 

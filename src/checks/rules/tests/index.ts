@@ -1,8 +1,12 @@
 import { lacksExpected, METHOD_LABELS, methodsOf } from '../../../authoring/test-sets/methods.js';
+import { onceIfFrozen } from '../../../base/frozen.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
+import type { EvalSet } from '../../../brief/schema/eval-sets.js';
 import type { Rule } from '../../rule.js';
 import { likewise, membersOf, setLabel, testsWhere } from './wording.js';
+
+const withoutQuestion = testsWhere(({ question }) => isBlank(question));
 
 const questionMissing: Rule = {
   id: 'test-question-missing',
@@ -11,7 +15,7 @@ const questionMissing: Rule = {
   why: 'There is nothing to ask the agent, so the test is left out of every run and export.',
   *check({ brief }) {
     for (const [at, set] of brief.evalSets.entries()) {
-      const found = testsWhere(set, ({ question }) => isBlank(question));
+      const found = withoutQuestion(set);
       const [first, ...others] = found;
       if (!first) continue;
       const holdNothing = found.every(([, test]) => Object.values(test).every((value) => !value));
@@ -26,6 +30,14 @@ const questionMissing: Rule = {
   },
 };
 
+const withoutExpected = onceIfFrozen((set: EvalSet) =>
+  [...set.tests.entries()].flatMap(([index, test]) => {
+    const { question = '' } = test;
+    const method = methodsOf(set, test).find(({ type }) => lacksExpected(type, test));
+    return method && !isBlank(question) ? [{ index, question, label: METHOD_LABELS[method.type] }] : [];
+  }),
+);
+
 const expectedMissing: Rule = {
   id: 'test-expected-missing',
   severity: 'warning',
@@ -33,11 +45,7 @@ const expectedMissing: Rule = {
   why: 'With nothing to compare, the test is not scored, and a test that is not scored never passes.',
   *check({ brief }) {
     for (const [at, set] of brief.evalSets.entries()) {
-      const [first, ...others] = [...set.tests.entries()].flatMap(([index, test]) => {
-        const { question = '' } = test;
-        const method = methodsOf(set, test).find(({ type }) => lacksExpected(type, test));
-        return method && !isBlank(question) ? [{ index, question, label: METHOD_LABELS[method.type] }] : [];
-      });
+      const [first, ...others] = withoutExpected(set);
       if (!first) continue;
       yield {
         path: ['evalSets', at, 'tests', first.index, 'expected'],

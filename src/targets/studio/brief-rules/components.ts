@@ -84,12 +84,16 @@ export const DEFECT_RULES: readonly RuleInfo[] = Object.entries(DEFECTS).map(([i
   ...info,
 }));
 
+/** A test is plain text, and an agent may have thousands. Only the reading of an imported one can go wrong. */
+const mayHaveDefect = ({ kind, unreadable, cutShort }: Component): boolean =>
+  kind !== 'test-case' || unreadable !== undefined || cutShort !== undefined;
+
 const found = new WeakMap<StudioPlan, AgentDefect<Component>[]>();
 
 function defectsOf(plan: StudioPlan): AgentDefect<Component>[] {
   const { bot, clientActions } = plan;
   const defects = found.get(plan) ?? [
-    ...findDefects(bot),
+    ...findDefects({ ...bot, components: bot.components.filter(mayHaveDefect) }),
     ...findDefects({
       schemaName: '',
       components: clientActions.flatMap(({ topics }) => topics),

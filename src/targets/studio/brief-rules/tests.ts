@@ -5,6 +5,8 @@ import { likewise, membersOf, setLabel, testsWhere } from '../../../checks/rules
 /** Copilot Studio's page on creating test sets, and its import template, read in December 2026. */
 const PORTAL_LIMITS = { tests: 100, question: 500 } as const;
 
+const withLongQuestion = testsWhere(({ question = '' }) => question.length > PORTAL_LIMITS.question);
+
 const questionTooLong: Rule = {
   id: 'test-question-too-long',
   severity: 'warning',
@@ -12,10 +14,7 @@ const questionTooLong: Rule = {
   why: 'The portal may refuse the whole file of tests.',
   *check({ brief }) {
     for (const [at, set] of brief.evalSets.entries()) {
-      const [first, ...others] = testsWhere(
-        set,
-        ({ question = '' }) => question.length > PORTAL_LIMITS.question,
-      );
+      const [first, ...others] = withLongQuestion(set);
       if (!first) continue;
       const [index, { question = '' }] = first;
       yield {

@@ -6,6 +6,7 @@ import {
   splitKeywords,
 } from '../../../authoring/test-sets/methods.js';
 import { digestOf } from '../../../base/digest.js';
+import { onceIfFrozen } from '../../../base/frozen.js';
 import { isList, textOf, valueAt } from '../../../base/path.js';
 import { isBlank } from '../../../base/text.js';
 import type { EvalSet, Method, Test } from '../../../brief/schema/eval-sets.js';
@@ -68,7 +69,7 @@ function schemaNameOf(...place: (string | number)[]): string {
   return `mspva_${hex.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5')}`;
 }
 
-export function addEvaluations(draft: DraftBot): void {
+function planEvaluations(draft: DraftBot): void {
   // Imported sets and tests keep their schema names: a set by its name, and a test by its place in the set.
   const imported = [...draft.originals.values()].filter(({ inBrief }) => inBrief);
   const repeats = new Map<string, number>();
@@ -99,6 +100,26 @@ export function addEvaluations(draft: DraftBot): void {
       }
     }
   }
+}
+
+/** What a brief's tests last came to, with all else that it depended on. */
+const lastPlanOf = onceIfFrozen<
+  EvalSet[],
+  { schemaName?: string; carried?: object; components: Component[] }
+>(() => ({
+  components: [],
+}));
+
+export function addEvaluations(draft: DraftBot): void {
+  const { schemaName, components, brief } = draft;
+  const last = lastPlanOf(brief.evalSets);
+  if (last.schemaName === schemaName && last.carried === brief.carried) {
+    for (const component of last.components) components.push(component);
+    return;
+  }
+  const before = components.length;
+  planEvaluations(draft);
+  Object.assign(last, { schemaName, carried: brief.carried, components: components.slice(before) });
 }
 
 const listAt = (value: unknown, key: string): unknown[] => {

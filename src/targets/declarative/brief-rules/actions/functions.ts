@@ -52,11 +52,12 @@ export const functionRules: Rule<DeclarativeAgent>[] = [
     *check(agent) {
       const { brief } = agent;
       const { candidates, order } = pluginRouting(agent);
+      if (candidates.length === 0 || candidates.length > MOST_ROUTED) return;
       const prompts = [
         ...brief.agent.conversationStarters.map(({ text = '' }) => text),
         ...brief.evalSets.flatMap(({ tests }) => tests.map(({ question = '' }) => question)),
       ].filter((prompt) => !isBlank(prompt));
-      if (candidates.length === 0 || candidates.length > MOST_ROUTED || prompts.length === 0) return;
+      if (prompts.length === 0) return;
       const route = createRouter(candidates, { order });
       const reached = new Set(
         prompts.flatMap((prompt) => route(prompt).slots.map(({ candidate }) => candidate)),
