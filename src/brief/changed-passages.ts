@@ -9,12 +9,20 @@ const TOKEN = /[\p{sc=Latin}\d]{1,40}|\s{1,40}|[^]/gu;
 
 type Span = [from: number, to: number];
 
-/** Where each run of tokens starts. One that comes twice has no place, since it could be matched wrongly. */
-function runsIn(tokens: string[], [from, to]: Span): Map<string, number | undefined> {
-  const runs = new Map<string, number | undefined>();
-  for (let at = from; at + RUN <= to; at++) {
-    const run = JSON.stringify(tokens.slice(at, at + RUN));
-    runs.set(run, runs.has(run) ? undefined : at);
+function hashOf(token: string): number {
+  let hash = 0;
+  for (let at = 0; at < token.length; at++) hash = Math.imul(hash, 31) + token.charCodeAt(at);
+  return hash;
+}
+
+/** Where each run of tokens starts, by its hash. One that comes twice has no place, since it could be matched wrongly. */
+function runsIn(tokens: string[], [from, to]: Span): Map<number, number> {
+  const hashes = tokens.slice(from, to).map(hashOf);
+  const runs = new Map<number, number>();
+  for (let at = 0; at + RUN <= hashes.length; at++) {
+    let run = 0;
+    for (let next = at; next < at + RUN; next++) run = (Math.imul(run, 1_000_003) + (hashes[next] ?? 0)) | 0;
+    runs.set(run, runs.has(run) ? -1 : from + at);
   }
   return runs;
 }
@@ -33,13 +41,18 @@ function differingSpans(before: string[], after: string[]): [Span, Span][] {
   }
   const [oldSpan, freshSpan] = trimmed([0, before.length], [0, after.length]);
   const freshRuns = runsIn(after, freshSpan);
-  const partners = new Map([...runsIn(before, oldSpan)].map(([run, at]) => [at, freshRuns.get(run)]));
+  const partners = new Int32Array(before.length).fill(-1);
+  for (const [run, at] of runsIn(before, oldSpan)) {
+    const partner = freshRuns.get(run) ?? -1;
+    // Two runs may share a hash.
+    if (at >= 0 && before[at] === after[partner]) partners[at] = partner;
+  }
   const spans: [Span, Span][] = [];
   let [[old], [fresh]] = [oldSpan, freshSpan];
   while (old < oldSpan[1] || fresh < freshSpan[1]) {
     let [oldEnd, freshEnd] = [oldSpan[1], freshSpan[1]];
     for (let at = old; at < oldSpan[1] && at + fresh < oldEnd + freshEnd; at++) {
-      const partner = partners.get(at) ?? -1;
+      const partner = partners[at] ?? -1;
       if (partner >= fresh && at + partner < oldEnd + freshEnd) [oldEnd, freshEnd] = [at, partner];
     }
     spans.push(trimmed([old, oldEnd], [fresh, freshEnd]));

@@ -144,9 +144,7 @@ function* contentChanges(was: unknown, now: unknown, at: Position): Generator<Ch
   const found = isRead ? [...changes(before.content, after.content, inside)] : [];
   yield* found;
   if (found.length > 0) return;
-  const why = isRead
-    ? 'replaced, with no change to what the agent uses'
-    : 'replaced, and its content cannot be compared here';
+  const why = isRead ? 'replaced, with the same text' : 'replaced, and its content cannot be compared here';
   yield* valueChange(before.summary, after.summary, { ...inside, words: [...inside.words, why] });
 }
 

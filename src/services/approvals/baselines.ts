@@ -1,10 +1,8 @@
-import { extensionOf } from '../../authoring/documents/facts.js';
-import { containerOf } from '../../authoring/documents/formats.js';
-import { decodeText } from '../../base/decode-text.js';
 import { stringsIn } from '../../base/path.js';
 import { type Change, type ComparedFile, contentSummary, diffBriefs } from '../../brief/diff.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { readApi } from '../../files/api-descriptions.js';
+import { documentText } from '../../files/document-text.js';
 import { findBrief } from '../../store/agents.js';
 import type { FileInfo } from '../../store/files.js';
 import { decidedBefore } from '../../store/requests.js';
@@ -22,10 +20,7 @@ export interface Baseline {
   changes: Change[];
 }
 
-/** Comparing a longer text would hold up the server. */
-const COMPARED_BYTES = 1024 * 1024;
-
-/** An API description by its operations, and any other file by its text if it is plain text. */
+/** An API description by its operations, and any other file by its text. */
 async function contentOf(db: Db, { agentId, id }: FileInfo, isApi: boolean): Promise<unknown> {
   const file = await uploadsOf(db, agentId).open(id);
   const { api } = isApi ? await readApi(file) : {};
@@ -41,11 +36,7 @@ async function contentOf(db: Db, { agentId, id }: FileInfo, isApi: boolean): Pro
     }));
     return { ...rest, operation };
   }
-  if (file.size > COMPARED_BYTES) return undefined;
-  const bytes = Buffer.from(await file.read());
-  return ['text', 'html'].includes(containerOf(bytes, extensionOf(file.name)))
-    ? decodeText(bytes)
-    : undefined;
+  return documentText(file);
 }
 
 /** Only a file that may have replaced another, or been replaced, is read. */

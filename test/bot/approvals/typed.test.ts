@@ -141,7 +141,14 @@ describe('a typed decision', () => {
           'reject Travel Guide too vague',
           'approve travle guide',
         ],
-        ...['request changes\nadd a source', 'can I approve it?', 'turn it down'],
+        ...[
+          'request changes\nadd a source',
+          'can I approve it?',
+          'turn it down',
+          'reject as too vague',
+          'request changes add a source',
+          'approve for Test',
+        ],
       ]) {
         await say('tasks');
         assert.match(await say(text), /Travel Guide\nRequested by/, text);
@@ -158,6 +165,8 @@ describe('a typed decision', () => {
       ];
       await say('tasks');
       for (const text of plain) await say(text);
+      await say('Check invoices: approve them');
+      plain.push('Check invoices');
       await say('Approve travel');
       await team.approver.press('Keep it in my draft');
       assert.deepEqual([await tasks(), await states(waiting)], [[...plain, 'Approve travel'], ['pending']]);

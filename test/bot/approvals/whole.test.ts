@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { readInput, readInputFile } from '../../../src/files/inputs.js';
 import { conformance } from '../../support/conformance.js';
+import { docx, paragraph } from '../../support/office.js';
+import { pdf } from '../../support/pdf.js';
 import { useRequests } from './requests.js';
 
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -130,6 +132,28 @@ describe('what an approver can read', () => {
     assert.match(text, /“rules\.txt”\nBefore: Refund 50 euros\.\nAfter: Refund 5000 euros\./);
     assert.doesNotMatch(text, /[\da-f]{8}-[\da-f]{4}-/);
   });
+
+  for (const [name, fileOf] of [
+    ['rules.docx', (text) => docx([paragraph(text)])],
+    ['rules.pdf', (text) => pdf([{ lines: [text] }])],
+  ])
+    it(`is what changed inside a replaced ${name}`, async () => {
+      const agentId = await make('Alpha');
+      const attach = async (text) =>
+        edit(
+          agentId,
+          ['knowledge'],
+          [{ name: 'Rules', file: (await upload(agentId, name, fileOf(text))).id }],
+        );
+      await attach('Refund 50 euros.');
+      await ask(agentId);
+      await team.approver.press('Request changes', { comment: 'Too little.' });
+      await attach('Refund 5000 euros.');
+      assertHolds((await ask(agentId)).card.text, [
+        `“${name}”\nBefore: Refund 50 euros.\nAfter: Refund 5000 euros.`,
+        `• Rules: ${name}`,
+      ]);
+    });
 
   it('is the changed words, wherever they stand', async () => {
     const instructions = (sum) => `${'Explain desk booking kindly. '.repeat(7)}Refund up to ${sum} euros.`;

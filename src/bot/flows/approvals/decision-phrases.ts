@@ -73,12 +73,15 @@ const FILLERS =
   oldest pending waiting above previous new other please pls plz kindly thanks thank thx yes yeah yep no nope ok okay sure
   fine good great well so then now just hereby already yet still again really definitely actually sorry hi hello hey lets let
   go ahead and but to for of on from by with as be been am want like need going happy glad think consider mark
-  back down off too also looks look lgtm happens anyway away right today`);
+  back down off too also looks look lgtm happens anyway give rev away right today`);
 
 const COMMAND = /^(?:please |i )?(approve|reject|request changes(?: (?:to|for|on))?|delegate) (.+)$/isu;
-const COMMENT_START = /:|\n|[,;.!] | [-–—] | (?=(?:because|since|but) )/giu;
+const COMMENT_START =
+  /:|\n|[,;.!] | [-–—] | (?=(?:because|since|but|too|due to|with (?:an? |the )?(?:comment|note)):? )/giu;
 const TO_PERSON = / (?:on )?to /giu;
-const PRONOUN = /^ (?:it|(?:this|that|the) (?:one|request|agent))\b/iu;
+/** A verb that goes on like this has no object but the request. The match is the pronoun, if there is one. */
+const NO_OBJECT =
+  /^ (?:it|(?:this|that|the) (?:one|request|agent))\b|^(?: this| that)?(?= (?:as|for|with|until|unless|if|is)\b)/iu;
 const QUESTION_MARK = /[?？؟¿]/u;
 
 /** No decision runs longer than this before its comment. */
@@ -139,13 +142,23 @@ function asCommand(text: string, names: readonly string[]): DecisionPhrase | und
 }
 
 /** Reads one clause that holds a verb. `comment` is what follows it. */
-function asClause(clause: string, comment: string, whole: string, verb: FoundVerb): DecisionPhrase {
+function asClause(
+  clause: string,
+  comment: string,
+  whole: string,
+  verb: FoundVerb,
+  names: readonly string[],
+): DecisionPhrase {
   const { act, isPlain, start, end } = verb;
   const after = whole.slice(end);
-  const pronoun = PRONOUN.exec(after)?.[0] ?? '';
+  const pronoun = NO_OBJECT.exec(after)?.[0] ?? (isPlain && act === 'changes-requested' ? '' : undefined);
+  const following = subjectOf(searchWords(clause.slice(end)));
   // “Reject it too vague” is less sure than “reject it: too vague”.
   const runsOn =
-    pronoun !== '' && act !== 'delegated' && subjectOf(searchWords(clause.slice(end))).length > 0;
+    pronoun !== undefined &&
+    act !== 'delegated' &&
+    following.length > 0 &&
+    !names.some((name) => isAbout(following, name));
   const [object = '', words = ''] =
     act === 'delegated'
       ? (cutsOf(after.replace(/[.!?]$/, ''), TO_PERSON)[0] ?? [])
@@ -176,10 +189,11 @@ export function readDecision(message: string, names: readonly string[] = []): De
   const at = plainAt >= 0 ? plainAt : verbs.findIndex(Boolean);
   const [verb, [clause = '', comment = ''] = []] = [verbs[at], cuts[at]];
   if (!verb) return undefined;
-  const phrase = asClause(clause, comment, text, verb);
+  const phrase = asClause(clause, comment, text, verb, names);
   const [reason, rest] = cuts[at - 1] ?? [];
-  if (rest === undefined || reason?.includes('\n') || names.some((name) => isAbout(phrase.subject, name)))
-    return phrase;
+  // A colon or a line break marks a task's description, or a list.
+  const isListed = /[:\n]/.test(text.slice(0, text.length - (rest?.length ?? 0)));
+  if (rest === undefined || isListed || names.some((name) => isAbout(phrase.subject, name))) return phrase;
   // The reason may come first: “Too vague, reject it”.
   const last = readDecision(rest, names);
   return (
@@ -196,7 +210,7 @@ export function readDecision(message: string, names: readonly string[] = []): De
 /** Whether the words hold an agent's whole name, or nothing but parts of it and of its requester's name. */
 export function isAbout(subject: readonly string[], agentName: string, requesterName = ''): boolean {
   const name = subjectOf(searchWords(agentName));
-  const known = [...name, ...searchWords(requesterName).flatMap((word) => [word, `${word}s`])];
+  const known = [...name, name.join(''), ...searchWords(requesterName).flatMap((word) => [word, `${word}s`])];
   const isKnown = (word: string): boolean =>
     known.some((each) => each === word || (word.length > 2 && each.startsWith(word))) ||
     (word.length > 3 && nearestSpelling(word, known) !== undefined);
