@@ -62,6 +62,7 @@ function sureText({ text, doubtfulLine }: Decoded, name: string): string {
   throw new UserError(
     'invalid-input',
     `${name}, line ${doubtfulLine}: the text is in an encoding that cannot be told for sure. Save the file as UTF-8.`,
+    { line: doubtfulLine },
   );
 }
 
