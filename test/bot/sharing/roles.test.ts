@@ -38,7 +38,7 @@ describe('a person’s roles', () => {
     const api = apiClient(world, owner);
     await api.delete(`/agents/${agentId}/co-owners/${administrator.id}`);
     await api.send(`/builds/${(await api.settledBuild(agentId)).id}/rebuild`, {});
-    await owner.sees(/^Replaced/);
+    await owner.sees(/^Packaged, and since replaced/);
     assert.equal(administrator.cards().find((card) => card.id === id).text, text);
   });
 });

@@ -39,6 +39,8 @@ const STEPS_SHOWN = 6;
 const isRejected = ({ state, errors }: Build): boolean =>
   state === 'failed' && errors.some((error) => error.includes(CATALOG_REJECTION));
 
+const hasPackage = ({ files }: Build): boolean => files.some(({ name }) => name.endsWith('.zip'));
+
 /** It succeeded, but its destination has been sent another since. */
 const isSuperseded = ({ standing, state }: Build): boolean =>
   standing === 'replaced' || (standing === 'unknown' && (state === 'published' || state === 'submitted'));
@@ -53,7 +55,8 @@ function outcomeOf(build: Build, mayChange: boolean): Element[] {
   } = build;
   const reasons = errors.map(redactSecrets);
   if (isRejected(build)) return [notice('attention', ...reasons)];
-  if (isSuperseded(build)) return [];
+  if (isSuperseded(build))
+    return hasPackage(build) ? [] : [notice('emphasis', 'The package is no longer stored.')];
   switch (state) {
     case 'failed': {
       const lead =
@@ -72,8 +75,7 @@ function outcomeOf(build: Build, mayChange: boolean): Element[] {
         ? [notice('warning', pause.message, ...pause.details.map((line) => `• ${redactSecrets(line)}`))]
         : [];
     case 'packaged':
-      if (!files.some(({ name }) => name.endsWith('.zip')))
-        return [notice('emphasis', 'The package is no longer stored.')];
+      if (!hasPackage(build)) return [notice('emphasis', 'The package is no longer stored.')];
       return [
         notice('good', 'The package is ready and verified. It is not published until someone uploads it.'),
       ];
@@ -119,7 +121,8 @@ function caveatsOf({ state, items, guard }: Build): Element[] {
 }
 
 function nextStepsOf(build: Build): Element[] {
-  if (isSuperseded(build)) return [];
+  // Nothing is left to do with a replaced build, though its steps may say that its files have gone.
+  if (isSuperseded(build) && hasPackage(build)) return [];
   // What is blocked stands among the caveats already.
   const nextSteps = build.nextSteps.filter((step) => !step.startsWith('Blocked:'));
   const more = nextSteps.length - STEPS_SHOWN;
@@ -166,6 +169,8 @@ function readerActions(build: Build, links: CardAction[]): CardAction[] {
 
 function eyebrowOf(build: Build, mayChange: boolean): string {
   if (isRejected(build)) return 'Rejected in the catalog';
+  // A package that is replaced can still be downloaded and used.
+  if (build.replacedBy && build.state === 'packaged') return 'Packaged, and since replaced';
   if (isSuperseded(build)) return build.replacedBy ? 'Replaced' : 'Possibly replaced';
   return build.state === 'paused' && !mayChange ? 'Waiting for its owner' : EYEBROWS[build.state];
 }
