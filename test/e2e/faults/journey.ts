@@ -111,7 +111,7 @@ export function startJourney({ world, dataverse, approver }) {
       for (const task of journey.tasks) assert.ok(published.includes(task), `${task} is not published`);
 
       const showing = (person, pattern) => person.cards().filter(({ text }) => pattern.test(text)).length;
-      assert.equal(showing(maker, /^Published/), builds);
+      assert.deepEqual([showing(maker, /^Published/), showing(maker, /^Replaced/)], [1, builds - 1]);
       assert.equal(showing(approver, /Approved by Manager/), 1);
       assert.ok(showing(maker, /^Version 1\.0\./m) <= builds * copies, 'the maker was told twice');
       assert.ok(approver.cards().length <= copies, 'the approver was asked twice');
