@@ -111,7 +111,9 @@ function describe(value: unknown, files: Position['files'], field = '', separato
   if (!isRecord(value)) return '';
   const naming = namingField(value);
   const details = Object.entries(value).flatMap(([key, item]) => {
-    const text = key === naming ? '' : describe(item, files, key, ', ');
+    // A waiver's id means nothing to a reader who has its message.
+    const isHidden = key === naming || (field === 'waivers' && key === 'id' && naming === 'message');
+    const text = isHidden ? '' : describe(item, files, key, ', ');
     return text === '' ? [] : [`${capitalise(wordsFor(key))}: ${text}`];
   });
   return [...(naming ? [nameOf(value)] : []), ...details].join(separator);

@@ -1,5 +1,6 @@
+import { posix } from 'node:path';
 import { BUILT_INS } from '../../authoring/built-ins.js';
-import { itemsOf, type Path, stringsIn, valueAt } from '../../base/path.js';
+import { itemsOf, type Path, stringsIn, textOf, valueAt } from '../../base/path.js';
 import { countOf, listOf, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Exposure } from '../../checks/subject.js';
@@ -76,9 +77,24 @@ function pluginExposure(plugin: ImportedPlugin, path: Path): Described {
   return { path, summary, sites: servers, ...(!areServersKnown && { unnamed: 'sites' as const }) };
 }
 
+/** A skill's text steers the agent as instructions do, so the approver gets all of it. */
+function skillExposures(brief: Brief): Described[] {
+  const { app, files = [] } = brief.carried.declarative;
+  return itemsOf(app?.agentSkills).map((skill, index) => {
+    const folder = posix.join(textOf(valueAt(skill, ['folder'])), '/');
+    const own = files.filter(({ name }) => name.startsWith(folder));
+    const text = own.find(({ name }) => name === `${folder}SKILL.md`)?.text;
+    const held = listOf(own.map(({ name }) => name.slice(folder.length))) || 'no file';
+    return {
+      path: [...ROOT, 'app', 'agentSkills', index],
+      summary: `Has the skill ${quote(folder)}, which holds ${held}. ${text === undefined ? 'Its SKILL.md cannot be read.' : `Its SKILL.md says: ${text}`}`,
+    };
+  });
+}
+
 function fieldExposure(field: string, value: unknown, path: Path): Described[] {
   const texts = textsIn(value);
-  if (COSMETIC.has(field) || (texts.length === 0 && value !== true)) return [];
+  if (COSMETIC.has(field) || field === 'agentSkills' || (texts.length === 0 && value !== true)) return [];
   const sites = field === 'disclaimer' ? [] : texts.filter((text) => /^https?:\/\/\S+$/i.test(text));
   return [
     {
@@ -98,6 +114,7 @@ export function importedExposures(brief: Brief, plugins = importedPlugins(brief)
   return [
     ...capabilities.map((it, index) => capabilityExposure(it, [...ROOT, 'capabilities', index])),
     ...plugins.map((it, index) => pluginExposure(it, [...ROOT, 'plugins', index])),
+    ...skillExposures(brief),
     ...Object.entries({ agent, app }).flatMap(([part, fields]) =>
       Object.entries(fields).flatMap(([field, value]) => fieldExposure(field, value, [...ROOT, part, field])),
     ),
