@@ -15,7 +15,7 @@ import {
   failed,
   notAssessed,
   passed,
-  type CheckResult,
+  type CheckUpResult,
 } from './services/operations/check-up.js';
 import { checkPolicy, checkStore, unknownSettings } from './services/operations/set-up-checks.js';
 import type { Environment } from './settings/companions.js';
@@ -33,14 +33,17 @@ const UNSETTLED = notAssessed('The settings must be mended first.');
 const line = async (
   id: string,
   title: string,
-  verdict: CheckResult | Promise<CheckResult>,
+  verdict: CheckUpResult | Promise<CheckUpResult>,
 ): Promise<CheckUp> => ({
   id,
   title,
   ...(await verdict),
 });
 
-function modelVerdict({ model, identity }: Config, { credential }: Ways): CheckResult | Promise<CheckResult> {
+function modelVerdict(
+  { model, identity }: Config,
+  { credential }: Ways,
+): CheckUpResult | Promise<CheckUpResult> {
   if (!model) return notAssessed('AGENTWRIGHT_MODEL_ENDPOINT is not set.');
   if (!identity) return IN_LOCAL_MODE;
   return checkModel(createModel(model, credential));
@@ -55,7 +58,7 @@ async function accessLines(config: Config, ways: Ways): Promise<CheckUp[]> {
   };
   const signIn = identity ? await checkBotToken(access, identity) : IN_LOCAL_MODE;
   const obstacle = signIn.status === 'fail' ? notAssessed('The bot must be able to sign in first.') : signIn;
-  const signedIn = (check: () => Promise<CheckResult>): CheckResult | Promise<CheckResult> =>
+  const signedIn = (check: () => Promise<CheckUpResult>): CheckUpResult | Promise<CheckUpResult> =>
     signIn.status === 'pass' ? check() : obstacle;
   return Promise.all([
     line('bot-token', 'The bot’s token', signIn),

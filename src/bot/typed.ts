@@ -13,7 +13,7 @@ import { titlesMeant } from './core/phrases.js';
 import type { Session, ShownButton } from './core/session.js';
 import { showStep } from './core/steps/show.js';
 import { caution } from './core/steps/step.js';
-import { keepingForm } from './core/steps/unsaved-form.js';
+import { keepingForm, typedOn } from './core/steps/unsaved-form.js';
 import type { BotReply, Turn } from './core/turn.js';
 import { confirmByTyping, decideByTyping, typableButtons } from './flows/approvals/typed-decision.js';
 import { requestUnasked } from './flows/assistant/requests.js';
@@ -97,7 +97,7 @@ export async function understand(turn: Turn, session: Session, message: Message)
     .find(Boolean);
   if (pressed) {
     const done = await perform(turn, pressed.verb, pressed.args);
-    return valueAt(pressed.args, ['form']) === 'discard' ? done : keepingForm(session, done);
+    return valueAt(pressed.args, ['form']) === 'discard' ? done : keepingForm(session, typedOn(place, done));
   }
 
   const reply =
@@ -113,8 +113,7 @@ export async function understand(turn: Turn, session: Session, message: Message)
     if (reviewed) return reviewed;
   }
   const answered = place && (await answerInWizard(turn, place, message, session.isAsking));
-  // Someone who answers a card by typing is not filling in its form.
-  if (answered) return answered.place?.step === place.step ? { ...answered, hasForm: false } : answered;
+  if (answered) return typedOn(place, answered);
   if (place && session.isAsking) {
     // It answers nothing, so it may be a row's number or name after all.
     const choices = session.buttons.filter(({ label = '' }) => CHOOSING.test(label));

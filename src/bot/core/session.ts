@@ -23,7 +23,7 @@ const sessionSchema = z.object({
   cardId: z.string().optional(),
   /** Whether that card has a form that may be filled in and not saved. */
   hasForm: z.boolean().optional(),
-  /** An earlier card that was left in the chat for its form. It goes when another is left. */
+  /** An earlier card that was left in the chat for its form. It goes with the next reply. */
   formCardId: z.string().optional(),
   /** The ids of the latest activities, oldest first. Kept here, they cost a press no query of its own. */
   heard: z.array(z.string()).default([]),

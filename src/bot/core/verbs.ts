@@ -99,7 +99,7 @@ export const SHARING_VERBS = {
   'restore-agent': agent,
 };
 
-export const TESTING_VERBS = {
+const TESTING_VERBS = {
   'start-tests': z.object({ agentId: id }),
   'stop-tests': z.object({ runId: id }),
   'resume-tests': z.object({ runId: id }),

@@ -42,14 +42,16 @@ export class Replies {
   async sendNow(chat: Chat, session: Session): Promise<void> {
     const [{ address }, { unsent: reply, cardId, formCardId }] = [chat, session];
     if (!reply) return;
-    const [olderId, kept] = reply.keepsForm ? [formCardId, cardId] : [cardId, formCardId];
+    const kept = reply.keepsForm ? cardId : undefined;
     const shownId = await this.messenger.post(address, reply.card);
     if (reply.offer) await postAttachment(this.messenger, address, consentCard(reply.offer));
     await this.remember(chat, { ...session, formCardId: kept }, reply, shownId);
-    if (olderId === undefined) return;
-    await this.messenger.retire(address, olderId).catch((error: unknown) => {
-      this.log.info({ err: error }, 'An old card could not be removed');
-    });
+    for (const olderId of [formCardId, cardId]) {
+      if (olderId === undefined || olderId === kept) continue;
+      await this.messenger.retire(address, olderId).catch((error: unknown) => {
+        this.log.info({ err: error }, 'An old card could not be removed');
+      });
+    }
   }
 
   /** Shows the reply to a press that Teams no longer waits for, in the pressed card's place if it can. */

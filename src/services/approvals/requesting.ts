@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { UserError } from '../../base/errors.js';
 import { countOf } from '../../base/text.js';
-import { withSeverity } from '../../checks/findings.js';
+import { totalOf, withSeverity } from '../../checks/findings.js';
 import type { Review } from '../../engine/review.js';
 import { readPolicy } from '../../files/policy.js';
 import { updateAgentAt } from '../../store/agents.js';
@@ -70,7 +70,7 @@ export async function makeRequest(
   const { db, config } = context;
   const errors = withSeverity(review.findings, 'error');
   if (errors.length > 0)
-    throw new UserError('blocked', `Mend ${countOf(errors.length, 'error')} before asking for approval.`);
+    throw new UserError('blocked', `Mend ${countOf(totalOf(errors), 'error')} before asking for approval.`);
   const destination = chooseDestination(config, review.agent.target, to);
   const policy = await readPolicy(config.policyFile);
   const reasons = secondReasons(config, policy, review.agent, destination);

@@ -6,7 +6,7 @@ import type { Model } from '../../clients/model.js';
 import { TenantError } from '../../clients/tenant-http.js';
 import type { BotIdentity } from '../../settings/config.js';
 import type { ServiceContext } from '../context.js';
-import { failed, failedWith, notAssessed, passed, type CheckResult, warned } from './check-up.js';
+import { failed, failedWith, notAssessed, passed, type CheckUpResult, warned } from './check-up.js';
 
 export type ServiceAccess = Pick<ServiceContext, 'config' | 'appTokens' | 'timing'>;
 
@@ -42,7 +42,7 @@ const isRefusal = (error: unknown): error is TenantError =>
 export function checkBotToken(
   { appTokens }: ServiceAccess,
   { appId, tenantId, password }: BotIdentity,
-): Promise<CheckResult> {
+): Promise<CheckUpResult> {
   const remedy =
     password === undefined
       ? 'Run this on the server itself, and check that the managed identity in MicrosoftAppId is attached to it.'
@@ -65,7 +65,7 @@ export function checkBotToken(
 export function checkPermission(
   { appTokens, config }: ServiceAccess,
   { name, wider, without }: Permission,
-): Promise<CheckResult> {
+): Promise<CheckUpResult> {
   return appTokens.for(config.graphUrl).then(({ tenantId, roles }) => {
     if (tenantId === undefined) return notAssessed('Graph’s token cannot be read.');
     const granted = [name, ...wider].find((role) => roles.includes(role));
@@ -75,7 +75,7 @@ export function checkPermission(
   }, failedWith('Check AGENTWRIGHT_GRAPH_URL.'));
 }
 
-export async function checkCatalog({ appTokens, config, timing }: ServiceAccess): Promise<CheckResult> {
+export async function checkCatalog({ appTokens, config, timing }: ServiceAccess): Promise<CheckUpResult> {
   const { graphUrl, teamsAppId } = config;
   if (teamsAppId === undefined) return notAssessed('AGENTWRIGHT_TEAMS_APP_ID is not set.');
   try {
@@ -103,7 +103,7 @@ export async function checkCatalog({ appTokens, config, timing }: ServiceAccess)
 export async function checkEnvironment(
   { appTokens, timing }: ServiceAccess,
   url: string,
-): Promise<CheckResult> {
+): Promise<CheckUpResult> {
   const dataverse = new Dataverse(url, { token: async () => (await appTokens.for(url)).token, timing });
   let remedy =
     'Check its address in AGENTWRIGHT_ENVIRONMENTS, and add the bot as an application user there. See docs/tenant.md.';
@@ -119,7 +119,7 @@ export async function checkEnvironment(
   }
 }
 
-export async function checkModel(model: Model): Promise<CheckResult> {
+export async function checkModel(model: Model): Promise<CheckUpResult> {
   let remedy =
     'Check AGENTWRIGHT_MODEL_ENDPOINT, AGENTWRIGHT_MODEL_NAME and AGENTWRIGHT_MODEL_KEY. See docs/model.md.';
   try {

@@ -10,12 +10,12 @@ import { type Config, SETTING_NAMES } from '../../settings/config.js';
 import { inspectStore } from '../../store/open.js';
 import { isDiskFull, scanFile } from '../../store/sqlite-file.js';
 import { storeFile } from '../../store/sqlite.js';
-import { type CheckResult, failed, failedWith, notAssessed, passed, warned } from './check-up.js';
+import { type CheckUpResult, failed, failedWith, notAssessed, passed, warned } from './check-up.js';
 
 const PREFIX = /^AGENTWRIGHT_/i;
 
 /** A misspelt setting is ignored in silence, and its default counts instead. */
-export function unknownSettings(names: readonly string[]): CheckResult[] {
+export function unknownSettings(names: readonly string[]): CheckUpResult[] {
   const known: readonly string[] = SETTING_NAMES;
   return names.flatMap((name) => {
     const likely = known.includes(name)
@@ -28,7 +28,7 @@ export function unknownSettings(names: readonly string[]): CheckResult[] {
   });
 }
 
-export async function checkPolicy(file: string | undefined): Promise<CheckResult> {
+export async function checkPolicy(file: string | undefined): Promise<CheckUpResult> {
   if (!file) return notAssessed('AGENTWRIGHT_POLICY_FILE is not set.');
   return readPolicy(file).then(
     () => passed(`${file} can be read, and is valid.`),
@@ -46,7 +46,7 @@ async function assertWritable(path: string): Promise<void> {
   });
 }
 
-async function storeVerdict(config: Config): Promise<CheckResult> {
+async function storeVerdict(config: Config): Promise<CheckUpResult> {
   const { dataDir, databaseUrl, role } = config;
   if (!databaseUrl) await assertWritable(dataDir);
   if (!databaseUrl && isDiskFull(dataDir))
@@ -83,7 +83,7 @@ async function storeVerdict(config: Config): Promise<CheckResult> {
   return passed(`${store} ${state}. ${isInUse ? 'A server' : 'No server'} is using it.`);
 }
 
-export function checkStore(config: Config): Promise<CheckResult> {
+export function checkStore(config: Config): Promise<CheckUpResult> {
   return storeVerdict(config).catch(
     failedWith(
       config.databaseUrl

@@ -8,19 +8,19 @@ import { binary, fields } from '../bodies.js';
 import { textField, z } from '../fields.js';
 import { progressLines } from '../progress.js';
 import { route } from '../route.js';
-import { build, guardReport } from '../shapes/builds.js';
+import { buildShape, guardReport } from '../shapes/builds.js';
 
 const APPROVALS_SHOWN = 50;
 
 const quick = z.boolean().default(false).describe('Run only the guard’s first three checks.');
 
-const shown = (record: Build): z.input<typeof build> => ({
+const shown = (record: Build): z.input<typeof buildShape> => ({
   ...buildStatus(record),
   approvalId: record.requestId,
   number: record.number,
 });
 
-const plain = json('The build.', build);
+const plain = json('The build.', buildShape);
 const answer: ResponseWriter<Build> = {
   ...plain,
   reply: (record, request) => plain.reply(shown(record), request),
@@ -55,9 +55,9 @@ export const buildRoutes = [
     method: 'get',
     path: '/agents/{agentId}/builds',
     summary: 'List the builds of an agent',
-    answer: pageWith('Newest first.', build, {
+    answer: pageWith('Newest first.', buildShape, {
       builds: z
-        .array(build)
+        .array(buildShape)
         .describe(`The latest under each of the last ${APPROVALS_SHOWN} approvals. Not paged.`),
     }),
     handle: async ({ builds }, { actor, agentId, page }) => ({

@@ -61,7 +61,7 @@ export const standingFields = {
   replacedBy: z.object({ id: z.string(), number: count, revision: count }).optional(),
 };
 
-export const build = z
+export const buildShape = z
   .object({
     id: z.string(),
     agentId: z.string(),

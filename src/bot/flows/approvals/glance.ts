@@ -1,4 +1,5 @@
 import { countOf, listOf } from '../../../base/text.js';
+import { totalOf } from '../../../checks/findings.js';
 import { testsOf } from '../../../evals/sets.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { clip, fact, notice } from '../../core/cards/parts.js';
@@ -15,8 +16,8 @@ export function atAGlance(approval: ApprovalDetails): Element {
   const { agent, findings, lastRun } = approval;
   const { changes, searchesOpenWeb } = agent.access;
   const canChangeData = changes.length > 0;
-  const waived = findings.filter(({ waiver }) => waiver !== undefined).length;
-  const warnings = findings.length > 0 ? countOf(findings.length, 'warning') : 'No warnings';
+  const waived = totalOf(findings.filter(({ waiver }) => waiver !== undefined));
+  const warnings = findings.length > 0 ? countOf(totalOf(findings), 'warning') : 'No warnings';
   const needsCare =
     canChangeData || searchesOpenWeb || waived > 0 || lastRun?.sets.some(({ status }) => status === 'missed');
   return notice(

@@ -126,7 +126,7 @@ export async function awaitConnections({ run, plan, dataverse, environmentId }: 
   if (details.length === 0) return;
   await run.pause({
     kind: 'connection',
-    message: `A tool needs your sign-in. In Power Apps, open the solution ${quote(plan.bot.name)}, then each connection reference below. Choose or create a connection, save, and press Continue.`,
+    message: `A tool needs your sign-in. In Power Apps, open the solution ${quote(plan.bot.imported?.solution?.uniqueName ?? plan.bot.name)}, then each connection reference below. Choose or create a connection, save, and press Continue.`,
     details,
     url: `https://make.powerapps.com/environments/${environmentId}/solutions`,
   });
