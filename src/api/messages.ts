@@ -7,8 +7,17 @@ import { readRequestBody } from './body.js';
 import { isLoopbackUrl } from './local-guard.js';
 import { HttpError } from './problems.js';
 
+/** As much of a response as botbuilder uses. */
+interface Answer {
+  socket: unknown;
+  status(code: number): unknown;
+  header(name: string, value: unknown): unknown;
+  send(body: unknown): unknown;
+  end(): unknown;
+}
+
 /** Hands a request, with its parsed body, to the bot. */
-export type MessageHandler = (request: Request, response: Response) => Promise<void>;
+export type MessageHandler = (request: Request, answer: Answer) => Promise<void>;
 
 const ACTIVITY_BYTES = 1024 * 1024;
 
@@ -39,6 +48,21 @@ function parseActivity(body: Buffer): z.output<typeof activityShape> {
   );
 }
 
+/** restify's `send` keeps the card and its text for as long as the response lives, which makes work for the collector. */
+function answerTo(response: Response): Answer {
+  return {
+    socket: response.socket,
+    status: (code) => response.status(code),
+    header: (name, value) => void response.header(name, value),
+    end: () => response.end(),
+    send(body) {
+      const bytes = Buffer.from(JSON.stringify(body));
+      const headers = { 'Content-Type': 'application/json', 'Content-Length': String(bytes.length) };
+      response.sendRaw(response.statusCode, bytes, headers);
+    },
+  };
+}
+
 export function addMessageRoute(server: Server, handle: MessageHandler, isLocal: boolean): void {
   server.post('/api/messages', async (request, response) => {
     if (!isLocal && !request.headers.authorization) {
@@ -50,6 +74,6 @@ export function addMessageRoute(server: Server, handle: MessageHandler, isLocal:
       throw new UserError('forbidden', 'In local mode the bot answers only a chat client on this machine.');
     }
     request.body = activity;
-    await handle(request, response);
+    await handle(request, answerTo(response));
   });
 }

@@ -82,12 +82,11 @@ class Authentication extends ConfigurationBotFrameworkAuthentication {
   }
 
   override createConnectorFactory(claims: Caller['claimsIdentity']): ConnectorFactory {
-    return {
-      create: (serviceUrl, audience) =>
-        this.connectors(JSON.stringify([appOf(claims), serviceUrl, audience]), () =>
-          super.createConnectorFactory(claims).create(serviceUrl, audience),
-        ),
-    };
+    const factory = super.createConnectorFactory(claims);
+    const create = factory.create.bind(factory);
+    factory.create = (serviceUrl, audience) =>
+      this.connectors(JSON.stringify([appOf(claims), serviceUrl, audience]), () => create(serviceUrl, audience));
+    return factory;
   }
 
   override createUserTokenClient(claims: Caller['claimsIdentity']): Promise<TokenClient> {
