@@ -4,9 +4,9 @@ import { figure, median, type Row } from './row.js';
 
 /** The built modules, since tsx adds work of its own to every function that it compiles. */
 const built = (path: string) => import(new URL(`../dist/${path}`, import.meta.url).href);
-const { parseDataFile } = await built('brief/data-file.js');
+const { parseDataFile } = await built('base/data-file.js');
 const { parseBrief } = await built('brief/parse.js');
-const { loadBuildConfig } = await built('config.js');
+const { loadBuildConfig } = await built('settings/config.js');
 const { filesInMemory } = await built('engine/subject.js');
 const { reviewBrief } = await built('files/review.js');
 

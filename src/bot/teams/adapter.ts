@@ -85,7 +85,9 @@ class Authentication extends ConfigurationBotFrameworkAuthentication {
     const factory = super.createConnectorFactory(claims);
     const create = factory.create.bind(factory);
     factory.create = (serviceUrl, audience) =>
-      this.connectors(JSON.stringify([appOf(claims), serviceUrl, audience]), () => create(serviceUrl, audience));
+      this.connectors(JSON.stringify([appOf(claims), serviceUrl, audience]), () =>
+        create(serviceUrl, audience),
+      );
     return factory;
   }
 
