@@ -1,5 +1,6 @@
 import { UserError } from '../base/errors.js';
 import { isList, isRecord } from '../base/path.js';
+import { atOnce, type Steps } from '../base/steps.js';
 import { parseBrief } from './parse.js';
 import type { Brief } from './schema/brief.js';
 import type { Decision } from './schema/decisions.js';
@@ -50,18 +51,25 @@ function merge(base: unknown, patch: unknown): unknown {
 export function withPatch(brief: Brief, { briefPatch }: DecisionOption): Brief {
   if (!briefPatch) return brief;
   const { decisions, ...patch } = briefPatch;
-  return parseBrief(merge(brief, patch), 'The option', brief);
+  return parseBrief(merge(brief, patch), 'The option', brief, Object.freeze({ ...brief }));
 }
 
 /** The brief as it is built. A patch that cannot be applied is left out here, and is a finding. */
-export function withDecisions(brief: Brief): Brief {
-  return brief.decisions.reduce((patched, decision) => {
+export function* decisionSteps(brief: Brief): Steps<Brief> {
+  let patched = brief;
+  for (const [index, decision] of brief.decisions.entries()) {
     const option = decision.applied ? undefined : optionInForce(decision);
+    if (!option?.briefPatch) continue;
     try {
-      return option ? withPatch(patched, option) : patched;
+      // Marked, so that no rule has to apply it again to learn that it can be.
+      const decisions = patched.decisions.with(index, { ...decision, applied: true });
+      patched = { ...withPatch(patched, option), decisions };
     } catch (error) {
-      if (error instanceof UserError) return patched;
-      throw error;
+      if (!(error instanceof UserError)) throw error;
     }
-  }, brief);
+    yield;
+  }
+  return patched;
 }
+
+export const withDecisions = (brief: Brief): Brief => atOnce(decisionSteps(brief));

@@ -1,5 +1,6 @@
 import { redactSecrets } from '../authoring/secrets.js';
 import { formatPath, type Path, valueAt } from '../base/path.js';
+import { atOnce, type Steps } from '../base/steps.js';
 import { formatNumber, oneLine } from '../base/text.js';
 import { findingId, itemName, stablePath } from './identity.js';
 import type { Finding, Problem, Rule, Severity } from './rule.js';
@@ -47,16 +48,18 @@ function helped({ help, ...problem }: Problem): Problem {
 }
 
 /** Makes every finding there is, from a brief or from the files of a package, whose secrets a rule may have quoted. */
-export function runRules<Subject>(
+export function* ruleSteps<Subject>(
   rules: readonly Rule<Subject>[],
   examined: Subject,
   documentOf: DocumentOf,
-): Finding[] {
+): Steps<Finding[]> {
   const findings: Finding[] = [];
   const repeats = new Map<string, number>();
   for (const rule of rules) {
     let count = 0;
+    yield;
     for (const problem of rule.check(examined)) {
+      yield;
       const {
         path,
         severity,
@@ -87,6 +90,10 @@ export function runRules<Subject>(
     }
   }
   return gravestFirst(findings);
+}
+
+export function runRules<Subject>(rules: readonly Rule<Subject>[], examined: Subject, documentOf: DocumentOf): Finding[] {
+  return atOnce(ruleSteps(rules, examined, documentOf));
 }
 
 /**

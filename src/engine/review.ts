@@ -1,5 +1,13 @@
+import { atOnce, type Steps } from '../base/steps.js';
 import type { Brief } from '../brief/schema/brief.js';
-import { capFindings, type CheckStatus, type DocumentOf, runRules, statusOf } from '../checks/findings.js';
+import {
+  capFindings,
+  type CheckStatus,
+  type DocumentOf,
+  ruleSteps,
+  runRules,
+  statusOf,
+} from '../checks/findings.js';
 import { judge, withoutUnassessed } from '../checks/judge.js';
 import type { Policy } from '../checks/policy/policy.js';
 import { policyRules } from '../checks/policy/rules.js';
@@ -30,18 +38,18 @@ const BLOCKS_BUILD = new Set(
   ALL_TARGETS.flatMap(briefRulesOf).flatMap(({ id, blocksBuild }) => (blocksBuild ? id : [])),
 );
 
-function findIn(given: ResolvedAgent, policy: Policy | undefined): Finding[] {
+function* findIn(given: ResolvedAgent, policy: Policy | undefined): Steps<Finding[]> {
   // Rules quote and cut text, and a cut secret can no longer be recognised. So they never see one.
   const agent = secretFree(given);
   const inBrief: DocumentOf = () => ({ data: agent.brief });
   return withoutUnassessed([
     ...(agent === given ? [] : runRules([secretRule], given, inBrief)),
-    ...runRules(
+    ...(yield* ruleSteps(
       briefRulesOf(agent.target).filter((rule) => rule !== secretRule),
       agent,
       inBrief,
-    ),
-    ...(policy ? runRules(policyRules, { agent, policy }, inBrief) : []),
+    )),
+    ...(policy ? yield* ruleSteps(policyRules, { agent, policy }, inBrief) : []),
   ]);
 }
 
@@ -56,7 +64,7 @@ function judged(
 /** What the rules find in a brief alone, with no cap: for a change that is only being considered. */
 export function checkBrief(brief: Brief, options: ResolveOptions & ReviewOptions = {}): Finding[] {
   const agent = resolveAgent(brief, options);
-  return judged(findIn(agent, options.policy), agent, options);
+  return judged(atOnce(findIn(agent, options.policy)), agent, options);
 }
 
 /** `source` is present when the brief has just been read from files, whose own findings then count too. */
@@ -64,9 +72,10 @@ export async function reviewAgent(
   agent: ResolvedAgent,
   options: ReviewOptions,
   source?: Source,
+  run: (steps: Steps<Finding[]>) => Finding[] | Promise<Finding[]> = atOnce,
 ): Promise<Review> {
   const ofImported = source?.coversImported ? [] : await agent.target.checkImported?.(agent.brief);
-  const ofBrief = [...findIn(agent, options.policy), ...(ofImported ?? [])];
+  const ofBrief = [...(await run(findIn(agent, options.policy))), ...(ofImported ?? [])];
   const uncapped = judged(source ? mergeFindings(source, ofBrief) : ofBrief, agent, options);
   const findings = capFindings(uncapped, source && lineReader(source));
   return { agent, status: statusOf(uncapped), findings, uncapped };

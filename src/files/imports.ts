@@ -1,4 +1,5 @@
 import { isZip } from '../authoring/documents/formats.js';
+import { isJsonText } from '../base/data-file.js';
 import { decodeText } from '../base/decode-text.js';
 import { looksLikeBrief } from '../brief/parse.js';
 import {
@@ -8,11 +9,14 @@ import {
   type ImportRequest,
   isLoneManifest,
 } from '../engine/import.js';
-import { filesInMemory, type BriefWithFiles } from '../engine/subject.js';
+import { type BriefWithFiles, filesInMemory } from '../engine/subject.js';
 import { entryBeside, runIsolated } from './isolated.js';
 
 /** Up to this size, reading a text takes less time than starting a process for it. A zip can hide any size. */
 const IN_PROCESS_BYTES = 100 * 1024;
+/** A character of YAML, and an item however short, take about as long as this many characters of JSON. */
+const [YAML_COST, ITEM_COST] = [6, 40];
+export const IMPORT_LIMITS = { seconds: 60, heapMegabytes: 1024 };
 const READER = entryBeside(import.meta.url, 'import-entry');
 const MARKS = ['manifest.json', '.mcs.y', 'solution.xml'];
 
@@ -29,12 +33,18 @@ export function isAgentFile(bytes: Uint8Array, name: string): boolean {
   );
 }
 
+export function isQuickToRead(texts: readonly string[]): boolean {
+  const costOf = (text: string): number =>
+    text.length * (isJsonText(text) ? 1 : YAML_COST) + text.split(',', IN_PROCESS_BYTES).length * ITEM_COST;
+  return texts.reduce((sum, text) => sum + costOf(text), 0) <= IN_PROCESS_BYTES;
+}
+
 /** Reads an agent of any kind without holding up the server. Pasted instructions need a name that ends in .txt. */
 export async function importIsolated(request: ImportRequest): Promise<Imported> {
   const { bytes, name } = request;
-  if (!isZip(bytes) && bytes.length <= IN_PROCESS_BYTES) return importBytes(request);
+  if (!isZip(bytes) && bytes.length <= IN_PROCESS_BYTES && isQuickToRead([decodeText(bytes)])) return importBytes(request);
   if (isZip(bytes)) assertZipSize(bytes.length, name);
-  return runIsolated<Imported>(READER, request, { subject: name, seconds: 60, heapMegabytes: 1024 });
+  return runIsolated<Imported>(READER, request, { subject: name, ...IMPORT_LIMITS });
 }
 
 /** What `reviewBrief` and `packageBrief` take. An imported brief can name no file but those that came with it. */

@@ -1,4 +1,4 @@
-import { withDecisions } from '../brief/decisions.js';
+import { decisionSteps } from '../brief/decisions.js';
 import { withImportedContent } from '../engine/imported-files.js';
 import { resolveDecided, type ResolveOptions } from '../engine/resolve.js';
 import { type Review, reviewAgent } from '../engine/review.js';
@@ -6,6 +6,7 @@ import type { BriefWithFiles } from '../engine/subject.js';
 import type { ResolvedAgent } from '../targets/target.js';
 import { studyFiles } from './materials.js';
 import { readPolicy } from './policy.js';
+import { inSlice, inSlices } from './slices.js';
 
 export interface CheckSettings extends Omit<ResolveOptions, 'materials'> {
   policyFile?: string | undefined;
@@ -17,14 +18,11 @@ export async function resolveSubject(
   settings: CheckSettings,
   study = studyFiles,
 ): Promise<ResolvedAgent> {
-  const brief = await withImportedContent({ ...subject, brief: withDecisions(subject.brief) });
+  const decided = await inSlices(decisionSteps(subject.brief));
+  const brief = await withImportedContent({ ...subject, brief: decided });
   const { publisher, publisherPrefix, appId } = settings;
-  return resolveDecided(brief, {
-    publisher,
-    publisherPrefix,
-    appId,
-    materials: await study({ ...subject, brief }),
-  });
+  const materials = await study({ ...subject, brief });
+  return inSlice(() => resolveDecided(brief, { publisher, publisherPrefix, appId, materials }));
 }
 
 /** The one way that the bot, the API, the library and a build check a brief. */
@@ -37,5 +35,5 @@ export async function reviewBrief(
     resolveSubject(subject, settings),
     readPolicy(settings.policyFile),
   ]);
-  return reviewAgent(agent, { policy, forBuild }, subject.source);
+  return reviewAgent(agent, { policy, forBuild }, subject.source, inSlices);
 }

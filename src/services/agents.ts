@@ -6,9 +6,9 @@ import { applyEdits, type Edit, rebaseEdits } from '../brief/edits.js';
 import { assertBriefSize, parseBrief } from '../brief/parse.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { Finding } from '../checks/rule.js';
-import type { Imported } from '../engine/import.js';
+import type { Imported, ImportRequest } from '../engine/import.js';
 import type { Review } from '../engine/review.js';
-import { subjectOfImport } from '../files/imports.js';
+import { checkIsolated } from '../files/check-import.js';
 import { reviewBrief } from '../files/review.js';
 import {
   advanceAgent,
@@ -203,8 +203,8 @@ export class Agents {
   }
 
   /** Checks an agent's files as they came, before any draft exists. */
-  async reviewImport(imported: Imported): Promise<Finding[]> {
-    return (await reviewBrief(subjectOfImport(imported), this.context.config)).findings;
+  reviewImport(agent: ImportRequest | Imported): Promise<Finding[]> {
+    return checkIsolated(agent, this.context.config);
   }
 
   /** Undefined when another save took that revision first. */

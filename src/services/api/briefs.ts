@@ -1,6 +1,5 @@
 import type { Path } from '../../base/path.js';
 import { applyEdits, type Edit, set } from '../../brief/edits.js';
-import { parseBrief } from '../../brief/parse.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { importIsolated } from '../../files/imports.js';
 import type { Actor } from '../context.js';
@@ -18,7 +17,7 @@ export async function briefSent(
   const imported = await importIsolated({ bytes, name: 'body' });
   // What an export says of its builds is the record of another time or place.
   const { buildStatus, guardReport, ...fields } = imported.brief as Record<string, unknown>;
-  const brief = parseBrief(fields);
+  const brief = fields as Brief;
   if (imported.kind === 'brief') return brief;
   return applyEdits(brief, await adoptImport(services, actor, agentId, imported));
 }

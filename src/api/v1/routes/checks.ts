@@ -1,5 +1,4 @@
 import { statusOf } from '../../../checks/findings.js';
-import { importIsolated } from '../../../files/imports.js';
 import { json } from '../answers.js';
 import { PATH_PARAMETERS } from '../fields.js';
 import { route } from '../route.js';
@@ -16,7 +15,7 @@ export const checkRoutes = [
     body: briefBody,
     answer: json('The findings, gravest first.', review),
     async handle({ agents }, { body }) {
-      const findings = await agents.reviewImport(await importIsolated({ bytes: body, name: 'body' }));
+      const findings = await agents.reviewImport({ bytes: body, name: 'body' });
       return { status: statusOf(findings), findings };
     },
   }),

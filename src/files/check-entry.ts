@@ -1,0 +1,4 @@
+import { checkImport } from './check-import.js';
+import { serveIsolated } from './isolated.js';
+
+serveIsolated(checkImport);
