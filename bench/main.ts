@@ -20,6 +20,8 @@ const BENCHES: Record<string, (options: BenchOptions) => Promise<Row | Row[]>> =
     ...(options.databaseUrl ? [] : [NO_POSTGRES]),
   ],
   check: async () => (await import('./check.js')).benchCheck(),
+  'large-brief': async () => (await import('./hard-briefs.js')).benchLargeBrief(),
+  'full-stops': async () => (await import('./hard-briefs.js')).benchFullStops(),
   busy: async (options) => (await import('./busy.js')).benchBusy(options),
   memory: async (options) => (await import('./memory.js')).benchMemory(options),
 };
