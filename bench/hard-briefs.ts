@@ -63,7 +63,10 @@ const inWords = ({ ms, heldMs }: Cost): string => `${figure(ms)} ms, thread held
 export function benchLargeBrief(): Promise<Row> {
   const websites = (length: number): string[] =>
     bodiesWith({
-      knowledge: Array.from({ length }, (_, at) => ({ type: 'website', url: `https://site${at}.fabrikam.com` })),
+      knowledge: Array.from({ length }, (_, at) => ({
+        type: 'website',
+        url: `https://site${at}.fabrikam.com`,
+      })),
     });
   const pastLimit = [
     `{"agent":{"name":"A"},"knowledge":[${'{},'.repeat(689_999)}{}]}`,

@@ -19,6 +19,8 @@ const LIST_LIMITS = {
   ]),
   /** Lists within lists multiply. This counts the items of every list, and every field that holds a value. */
   inAll: 100_000,
+  /** Of those, the items that have fields of their own, which cost the most to read. */
+  groups: 16_000,
 } as const;
 
 const SHORTEST = Math.min(...LIST_LIMITS.byPlace.values());
@@ -54,6 +56,7 @@ interface Excess {
 
 interface Measure {
   inAll: number;
+  groups: number;
   excesses: Excess[];
 }
 
@@ -64,6 +67,7 @@ const measureSection = oncePerSection((name, section): Measure => {
   const excesses: Excess[] = [];
   const path: (string | number)[] = [name];
   let inAll = Number(isScalar(section));
+  let groups = 0;
   const visit = (value: unknown): void => {
     if (!isList(value) && !isRecord(value)) return;
     const keys = isList(value) ? undefined : Object.keys(value);
@@ -72,13 +76,14 @@ const measureSection = oncePerSection((name, section): Measure => {
       excesses.push({ path: [...path], size: items.length, noun: keys ? 'fields' : 'items' });
     items.forEach((item, at) => {
       if (!keys || isScalar(item)) inAll++;
+      if (!keys && isRecord(item)) groups++;
       path.push(keys?.[at] ?? at);
       visit(item);
       path.pop();
     });
   };
   visit(section);
-  return { inAll, excesses };
+  return { inAll, groups, excesses };
 });
 
 function measure(brief: unknown): Measure {
@@ -87,18 +92,25 @@ function measure(brief: unknown): Measure {
     sections.length > limitAt([]) ? [{ path: [], size: sections.length, noun: 'fields' }] : [];
   return {
     inAll: sections.reduce((sum, { inAll }) => sum + inAll, 0),
+    groups: sections.reduce((sum, { groups }) => sum + groups, 0),
     excesses: [...top, ...sections.flatMap(({ excesses }) => excesses)],
   };
 }
 
 /** What was past a limit in `before` may stay so, as long as it does not grow: a stored agent must open, and shrink. */
 export function assertListLimits(brief: unknown, name: string, before?: unknown): void {
-  const { inAll, excesses } = measure(brief);
-  if (excesses.length === 0 && inAll <= LIST_LIMITS.inAll) return;
+  const { inAll, groups, excesses } = measure(brief);
+  if (excesses.length === 0 && inAll <= LIST_LIMITS.inAll && groups <= LIST_LIMITS.groups) return;
   const earlier = measure(before);
   for (const { path, size, noun } of excesses)
     if (!earlier.excesses.some((old) => old.size >= size && placeOf(old.path) === placeOf(path)))
       throw tooLong(name, path, noun);
+  if (groups > Math.max(LIST_LIMITS.groups, earlier.groups))
+    throw tooMany(
+      name,
+      'tests, topics, sources and other such items in all its lists together',
+      LIST_LIMITS.groups,
+    );
   // One that is past it already may have a field filled in. Its lists and its bytes are bounded still.
   if (inAll > LIST_LIMITS.inAll && earlier.inAll <= LIST_LIMITS.inAll)
     throw tooMany(name, 'values in all its lists and fields together', LIST_LIMITS.inAll);

@@ -15,15 +15,18 @@ export interface UnknownField {
 }
 
 function isOneSwapApart(left: string, right: string): boolean {
-  const at = Array.from({ length: left.length }).findIndex((_, index) => left[index] !== right[index]);
-  return at >= 0 && left.slice(0, at) + left.charAt(at + 1) + left.charAt(at) + left.slice(at + 2) === right;
+  if (left.length !== right.length || left === right) return false;
+  let at = 0;
+  while (left[at] === right[at]) at++;
+  return left.slice(0, at) + left.charAt(at + 1) + left.charAt(at) + left.slice(at + 2) === right;
 }
 
 /** The candidate that `given` is most likely a slip of the keyboard for. */
 export function nearestSpelling(given: string, candidates: readonly string[]): string | undefined {
   const typed = spellingKey(given);
-  const scored = candidates.map((candidate) => {
+  const scored = candidates.flatMap((candidate) => {
     const meant = spellingKey(candidate);
+    if (Math.abs(typed.length - meant.length) > 2) return [];
     const slips = isOneSwapApart(typed, meant) ? 1 : distance(typed, meant);
     // Short words are one letter apart by chance: "role" is no slip for "rule", but "nme" is for "name".
     const allowed =

@@ -92,7 +92,11 @@ export function* ruleSteps<Subject>(
   return gravestFirst(findings);
 }
 
-export function runRules<Subject>(rules: readonly Rule<Subject>[], examined: Subject, documentOf: DocumentOf): Finding[] {
+export function runRules<Subject>(
+  rules: readonly Rule<Subject>[],
+  examined: Subject,
+  documentOf: DocumentOf,
+): Finding[] {
   return atOnce(ruleSteps(rules, examined, documentOf));
 }
 

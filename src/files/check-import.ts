@@ -20,7 +20,10 @@ export async function checkImport({ agent, settings }: ImportCheck): Promise<Fin
 }
 
 /** Finding a mistake's line means parsing its file again, so large texts are checked in a process of their own. */
-export async function checkIsolated(agent: ImportRequest | Imported, given: CheckSettings): Promise<Finding[]> {
+export async function checkIsolated(
+  agent: ImportRequest | Imported,
+  given: CheckSettings,
+): Promise<Finding[]> {
   if ('bytes' in agent && isZip(agent.bytes)) return checkIsolated(await importIsolated(agent), given);
   const texts = 'brief' in agent ? [...agent.source.texts.values()] : [decodeText(agent.bytes)];
   if (isQuickToRead(texts)) return checkImport({ agent, settings: given });

@@ -42,7 +42,8 @@ export function isQuickToRead(texts: readonly string[]): boolean {
 /** Reads an agent of any kind without holding up the server. Pasted instructions need a name that ends in .txt. */
 export async function importIsolated(request: ImportRequest): Promise<Imported> {
   const { bytes, name } = request;
-  if (!isZip(bytes) && bytes.length <= IN_PROCESS_BYTES && isQuickToRead([decodeText(bytes)])) return importBytes(request);
+  if (!isZip(bytes) && bytes.length <= IN_PROCESS_BYTES && isQuickToRead([decodeText(bytes)]))
+    return importBytes(request);
   if (isZip(bytes)) assertZipSize(bytes.length, name);
   return runIsolated<Imported>(READER, request, { subject: name, ...IMPORT_LIMITS });
 }

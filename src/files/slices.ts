@@ -5,7 +5,7 @@ const SLICE_MS = 15;
 
 /** Lets others have the thread whenever the work has held it for a while. Usual work ends within its first slice. */
 export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
-  for (let start = performance.now(); ; ) {
+  for (let start = performance.now(); ;) {
     const step = steps.next();
     if (performance.now() - start > SLICE_MS) {
       await nextTurn();

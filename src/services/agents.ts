@@ -10,6 +10,7 @@ import type { Imported, ImportRequest } from '../engine/import.js';
 import type { Review } from '../engine/review.js';
 import { checkIsolated } from '../files/check-import.js';
 import { reviewBrief } from '../files/review.js';
+import { inSlice } from '../files/slices.js';
 import {
   advanceAgent,
   findAgent,
@@ -53,6 +54,14 @@ export const SECRET_REFUSAL =
   'That looks like a password or key, so I did not keep it. Everyone who uses an agent can get at its text.';
 
 const BLANK = parseBrief({ agent: { name: '' } });
+
+/** With no edits, `applyEdits` gives the brief as the store would hand it back. */
+async function readyToStore(brief: Brief): Promise<Brief> {
+  await inSlice(() => {
+    assertNoSecret(brief);
+  });
+  return inSlice(() => deepFreeze(applyEdits(brief, [])));
+}
 
 function assertNoSecret(content: unknown): void {
   if (withoutSecrets(content).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
@@ -146,19 +155,17 @@ export class Agents {
 
   /** Starts an agent from a whole brief. The caller picks the id, so that a repeated call makes no second agent. */
   async create(actor: Actor, id: string, brief: Brief, alongside?: Alongside): Promise<Draft> {
-    assertNoSecret(brief);
-    await this.commit(actor, { id, revision: 1, brief: applyEdits(brief, []) }, alongside);
+    await this.commit(actor, { id, revision: 1, brief: await readyToStore(brief) }, alongside);
     return this.open(actor, id);
   }
 
   /** Saves a whole brief as the revision after `baseRevision`. It refuses, with `conflict`, once that is not the newest. */
   async replace(actor: Actor, id: string, baseRevision: number, brief: Brief): Promise<Saved> {
     await permit(this.context, actor, 'change', id);
-    assertNoSecret(brief);
+    const whole = await readyToStore(brief);
     const head = await this.open(actor, id);
     if (head.revision === baseRevision) {
-      // With no edits, this gives the brief as the store would hand it back.
-      const next = { id, revision: baseRevision + 1, brief: deepFreeze(applyEdits(brief, [])) };
+      const next = { id, revision: baseRevision + 1, brief: whole };
       if (isDeepStrictEqual(next.brief, head.brief)) return { draft: head, voidedRequest: false };
       const saved = await this.commit(actor, next);
       if (saved) return saved;

@@ -50,6 +50,8 @@ describe('the limits on a brief’s lists', () => {
     const business = Object.fromEntries(words(1001).map((word) => [word, 1]));
     assert.throws(() => soundBrief({ business }), /more than 1,000 fields in business/);
     assert.throws(() => soundBrief({ rows: Array(101).fill(words(1000)) }), /more than 100,000 values/);
+    const evalSets = Array(2).fill({ tests: named(8000) });
+    assert.throws(() => soundBrief({ evalSets }), /more than 16,000 tests, topics/);
   });
 
   it('stop the reading of a file at the list, before a mistake further on is met', () => {
@@ -90,6 +92,16 @@ describe('the limits on a brief’s lists', () => {
         assert.equal(refusalOf(refused), '413 too-large');
         assert.match(refused.body.detail, TOO_MANY_SOURCES);
       }
+    });
+
+    it('check a brief at a limit in a process of its own, with the same findings and their lines', async () => {
+      const fields = soundFields({ knowledge: named(1000) });
+      const text = stringify(fields);
+      const { findings } = await apiClient(world).send('/checks', text);
+      const first = findings.find(({ path }) => path.startsWith('knowledge[0]'));
+      assert.equal(text.split('\n')[first.line - 1], '  - name: Item 0');
+      const rulesOf = (all) => new Set(all.map(({ rule }) => rule));
+      assert.deepEqual(rulesOf(findings), rulesOf(checkBrief(parseBrief(fields))));
     });
 
     it('let an agent that is stored above one be opened, exported and shortened, but not lengthened', async () => {
