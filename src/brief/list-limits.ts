@@ -4,7 +4,7 @@ import { formatPath, isList, isRecord, type Path, recordOf } from '../base/path.
 import { formatNumber } from '../base/text.js';
 
 /** Our own limits on a brief. Each is above Microsoft's for the same list, so that a check can still explain that one. */
-const LIST_LIMITS = {
+export const LIST_LIMITS = {
   /** For any list that `byPlace` does not name, and for the fields of any one group. */
   usual: 1000,
   byPlace: new Map([
