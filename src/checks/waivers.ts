@@ -40,7 +40,7 @@ function earlierWording(stored: string): (finding: Finding) => boolean {
 
 /** The findings that a waiver names: by id, else by rule and message, else by rule alone. */
 export function namedBy({ id, rule, message }: Waiver, findings: readonly Finding[]): Finding[] {
-  if (isFindingId(id)) return findings.filter((finding) => finding.id === id);
+  if (isFindingId(id)) return findings.filter((finding) => finding.id === id.toLowerCase());
   const ofRule = findings.filter((finding) => finding.rule === rule);
   if (message === undefined) return ofRule;
   const exact = ofRule.filter((finding) => finding.message === message);

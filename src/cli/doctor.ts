@@ -12,8 +12,9 @@ async function doctor({ json }: { json?: boolean }): Promise<void> {
   const { examine } = await import('../doctor.js');
   const checks = await examine(process.env);
   const status = ['fail', 'warn'].find((worst) => checks.some((check) => check.status === worst)) ?? 'pass';
+  const printed = checks.map(({ remedy, ...check }) => ({ ...check, mend: remedy }));
   console.log(
-    json ? JSON.stringify({ status, checks }, null, 2) : printable(checks.map(describe).join('\n')),
+    json ? JSON.stringify({ status, checks: printed }, null, 2) : printable(checks.map(describe).join('\n')),
   );
   process.exitCode = status === 'fail' ? EXIT.errorsFound : EXIT.done;
 }

@@ -76,8 +76,6 @@ describe('a DATABASE_URL that does not work', () => {
 });
 
 describeOnPostgres('a PostgreSQL database', function () {
-  this.timeout(60_000);
-
   it('is refused in an encoding that cannot hold every language', async () => {
     const databaseUrl = await emptyDatabase("encoding 'LATIN1' locale_provider libc locale 'C'");
     await assert.rejects(openStore({ databaseUrl }), /encoding is not UTF8/);

@@ -10,7 +10,6 @@ import { useWorld } from '../support/world.js';
 import { makerId, managerId, pendingCard, releasedStore } from './released.js';
 
 describe('the requests in a store of version 0.1.0', function () {
-  this.timeout(60_000);
   const world = useWorld({ approvers: [managerId] });
   let maker, manager, api;
 

@@ -22,8 +22,6 @@ const WAYS = {
 
 for (const [way, settingsFor] of Object.entries(WAYS)) {
   describe(`a store of version 0.1.0, ${way}`, function () {
-    this.timeout(60_000);
-
     it('holds every row that it held', async () => {
       const { dataDir, tables } = releasedStore();
       const settings = await settingsFor(dataDir);

@@ -26,11 +26,11 @@ describe('a server that stops', () => {
     const settings = { AGENTWRIGHT_DATA_DIR: scratchFolder(), PORT: '0', AGENTWRIGHT_LOG_LEVEL: 'silent' };
     const app = await startApp(loadConfig(settings));
     const agent = new Agent({ keepAlive: true, maxSockets: 1 });
-    const headers = { 'Content-Type': 'application/json' };
+    const headers = { 'Content-Type': 'application/json', Expect: '100-continue' };
     const slow = request(`${app.url}/api/messages`, { agent, method: 'POST', headers });
+    // The server says when it has the request's head.
+    await once(slow, 'continue');
     slow.write('{');
-    await fetch(`${app.url}/healthz`);
-    await sleep(50);
     const stopped = app.stop();
     const [response] = await once(slow.end('}'), 'response');
     assert.equal(response.resume().statusCode, 400);

@@ -7,7 +7,6 @@ import { POSTGRES_URL } from '../support/store.js';
 
 describe('the search index', function () {
   // It takes thousands of agents before the index is used.
-  this.timeout(120_000);
   let store;
   beforeEach(async () => (store = await openSearch()));
   afterEach(() => store.close());

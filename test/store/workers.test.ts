@@ -45,7 +45,6 @@ async function startRelay(databaseUrl) {
 }
 
 describeOnPostgres('several workers', function () {
-  this.timeout(90_000);
   const open = useQueues();
   let location, ran;
   const note = { run: async (payload) => void ran.push(payload) };

@@ -1,5 +1,5 @@
 import { placeholdersIn } from '../../../base/placeholders.js';
-import { quote } from '../../../base/text.js';
+import { isBlank, quote } from '../../../base/text.js';
 import { unknownFields } from '../../../brief/misspellings.js';
 import { placeholderTexts } from '../../../brief/placeholder-texts.js';
 import { isFindingId } from '../../identity.js';
@@ -52,6 +52,27 @@ export const fieldRules: Rule[] = [
     },
   },
   placeholderRule,
+  {
+    id: 'waiver-unclear',
+    severity: 'warning',
+    title: 'A waiver has no reason, or a path',
+    why: 'Without a reason it waives nothing. A path does not narrow it, so it may cover more than was meant.',
+    *check({ brief }) {
+      for (const [index, waiver] of brief.waivers.entries()) {
+        const path = ['waivers', index];
+        if (isBlank(waiver.reason))
+          yield {
+            path: [...path, 'reason'],
+            message: `Waiver ${index + 1} has no reason, so it waives nothing. Give one.`,
+          };
+        if ('path' in waiver && waiver.message === undefined && !isFindingId(waiver.id))
+          yield {
+            path: [...path, 'path'],
+            message: `Waiver ${index + 1} covers every warning of its rule, whatever its path. To waive one, give that finding’s id.`,
+          };
+      }
+    },
+  },
   {
     id: 'waiver-id-invalid',
     severity: 'warning',

@@ -4,11 +4,9 @@ import { quote } from '../../../../base/text.js';
 import type { Rule } from '../../../../checks/rule.js';
 import type { DeclarativeAgent } from '../../plan.js';
 
-/** Names that are reserved for examples, and those that samples tell their reader to replace. */
-const SAMPLE_HOST =
-  /(?:^|\.)example\.(?:com|org|net)$|\.(?:example|invalid|test)$|(?:^|[.-])(?:your|replace|changeme|placeholder)(?:[.-]|$)|^your(?:server|domain|host|company|api)/;
-
-const isSample = (address = ''): boolean => SAMPLE_HOST.test(URL.parse(address)?.hostname ?? '');
+const TO_REPLACE =
+  /(?:^|[.-])(?:your|replace|changeme|placeholder)(?:[.-]|$)|^your(?:server|domain|host|company|api)/;
+const RESERVED = /(?:^|\.)example\.(?:com|org|net)$|\.(?:example|invalid|test)$/;
 
 function* serversOf({
   plan,
@@ -27,9 +25,13 @@ export const sampleServerRule: Rule<DeclarativeAgent> = {
   why: 'The agent builds and installs, and then every call fails.',
   *check(agent) {
     for (const [name, address = '', path] of serversOf(agent)) {
-      if (!isSample(address)) continue;
+      const host = URL.parse(address)?.hostname ?? '';
+      if (!TO_REPLACE.test(host) && !RESERVED.test(host)) continue;
       yield {
         path,
+        subject: hideCredentials(address),
+        // An author who writes a name that is reserved for examples knows that it is one.
+        ...(!TO_REPLACE.test(host) && path[0] === 'integrations' && { severity: 'info' }),
         message: `The server address of ${quote(name)} is ${quote(hideCredentials(address))}, which is a sample. Give its real address.`,
       };
     }
