@@ -35,7 +35,7 @@ describe('activities', () => {
         [updates().map(({ activityId }) => activityId), shownElsewhere()],
         [[tasks.id], tasks.text],
       );
-      await user.press('Next');
+      for (let turn = 0; turn < 10; turn++) await user.press(turn % 2 === 0 ? 'Next' : 'Back');
       const last = await user.press('Review');
       await eventually(() => shownElsewhere() === last.text);
     });

@@ -106,7 +106,7 @@ export class Conversations {
         if (clock.isLate) return replies.showLate(chat, session, reply, cardId);
         // Updating a card that refreshes itself would make it refresh again.
         if (cardId !== undefined && !isAutomatic) {
-          const pressed = { chat, cardId, card: reply.card, activityId };
+          const pressed = { chat, cardId, card: reply.card, hasForm: reply.hasForm, activityId };
           if (reply.follows) void this.otherDevices.showNow(pressed);
           // Before the answer where Teams is quick, since an update empties what has been typed into the card.
           else

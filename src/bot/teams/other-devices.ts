@@ -10,14 +10,18 @@ export interface PressedCard {
   chat: Chat;
   cardId: string;
   card: Card;
+  hasForm: boolean | undefined;
   /** The id of the press. */
   activityId: string | undefined;
 }
 
+/** Teams takes 7 updates to a chat in one second (its page on rate limits, read in December 2026). */
+const BURST = 7;
+
 /** The answer to a press changes the card on one device. This updates the message too, for the person's others. */
 export class OtherDevices {
-  /** The cards that were updated a moment ago, each with the newer one that waits, if any. */
-  private readonly recent = new Map<string, PressedCard | undefined>();
+  /** Each card's run of presses that come with no pause between them. */
+  private readonly runs = new Map<string, { count: number; last: PressedCard; pause: NodeJS.Timeout }>();
 
   constructor(
     private readonly services: Services,
@@ -25,17 +29,21 @@ export class OtherDevices {
     private readonly log: Logger,
   ) {}
 
-  /** Teams limits the rate of updates, so quick presses reach it as one. It never rejects. */
+  /** A long run of presses reaches Teams as its first few and its last. It never rejects. */
   async show(pressed: PressedCard): Promise<void> {
     const key = `${pressed.chat.address.conversationId} ${pressed.cardId}`;
-    if (this.recent.has(key)) return void this.recent.set(key, pressed);
-    this.recent.set(key, undefined);
-    await this.showNow(pressed);
-    setTimeout(() => {
-      const waiting = this.recent.get(key);
-      this.recent.delete(key);
-      if (waiting) this.showIfLatest(waiting).catch(this.note);
-    }, this.services.timing.cardUpdateMs).unref();
+    const run = this.runs.get(key) ?? {
+      count: 0,
+      last: pressed,
+      pause: setTimeout(() => {
+        this.runs.delete(key);
+        // An update that comes after the answer would empty a form while it is being filled in.
+        if (run.count > BURST && !run.last.hasForm) this.showIfLatest(run.last).catch(this.note);
+      }, this.services.timing.cardUpdateMs).unref(),
+    };
+    this.runs.set(key, Object.assign(run, { count: run.count + 1, last: pressed }));
+    run.pause.refresh();
+    if (run.count <= BURST) await this.showNow(pressed);
   }
 
   /** For a card that jobs go on to update, which a delayed copy would overwrite. */
@@ -47,7 +55,7 @@ export class OtherDevices {
   private async showIfLatest(pressed: PressedCard): Promise<void> {
     const { personId, address } = pressed.chat;
     const { heard } = sessionOf(await this.services.chats.session(personId, address));
-    if (heard.at(-1) === pressed.activityId) await this.show(pressed);
+    if (heard.at(-1) === pressed.activityId) await this.showNow(pressed);
   }
 
   // The person who pressed has the card already.
