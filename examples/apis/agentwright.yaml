@@ -186,6 +186,7 @@ components:
             - revision-required
             - rate-limited
             - internal
+            - unavailable
           description: Stable. More may be added.
         correlationId:
           type: string

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { valueAt } from '../base/path.js';
+import { recordOf } from '../base/path.js';
 import { oneLine } from '../base/text.js';
 import { nearestSpelling } from '../brief/misspellings.js';
 import { spellingKey } from '../brief/schema/fields.js';
@@ -97,7 +97,8 @@ export async function understand(turn: Turn, session: Session, message: Message)
     .find(Boolean);
   if (pressed) {
     const done = await perform(turn, pressed.verb, pressed.args);
-    return valueAt(pressed.args, ['form']) === 'discard' ? done : keepingForm(session, typedOn(place, done));
+    const { form, to } = recordOf(pressed.args);
+    return form === 'discard' ? done : keepingForm(session, done, to !== undefined);
   }
 
   const reply =

@@ -70,11 +70,17 @@ describe('what a maker gives the wizard', () => {
     });
   }
 
+  it('leaves a new agent’s first form too', async () => {
+    const first = await user.say('new agent');
+    assert.match((await user.say('next')).text, /name first[^]*Typing does not save a form/);
+    assert.ok(user.cards().some(({ id }) => id === first.id));
+  });
+
   it('leaves one form at most, and none that was answered by typing', async () => {
     await user.say('new agent');
     await user.press('Next', { name: 'Guide', description: 'Helps new starters.' });
     await user.say('Explain parking');
-    assert.doesNotMatch((await user.say('next')).text, /does not save/);
+    assert.match((await user.say('next')).text, /boxes of the last card was not saved/);
     assert.equal(user.cards().length, 1);
     for (const word of ['next', 'next']) await user.say(word);
     assert.equal(user.cards().length, 2);

@@ -70,7 +70,15 @@ describe('waivers', () => {
 
   it('need a reason and the right rule', () => {
     const waivers = [{ rule }, { rule, reason: ' ' }, { rule: 'tool-unknown', reason: 'Known' }];
-    assert.deepEqual(severities(waivers), ['warning', 'warning']);
+    assert.deepEqual(
+      check(waivers).map((finding) => `${finding.severity} ${finding.rule}`),
+      ['waiver-unclear', 'waiver-unclear', rule, rule].map((id) => `warning ${id}`),
+    );
+  });
+
+  it('say that a path does not narrow them', () => {
+    const [{ message }] = check([{ rule, path: 'instructions', reason: 'Known' }]);
+    assert.match(message, /covers every warning of its rule, whatever its path/);
   });
 
   it('never cover an error', () => {

@@ -13,7 +13,7 @@ import { inStore } from '../support/store.js';
 import { TEST_TIMING } from '../support/timing.js';
 import { APP_ID, PUBLIC_URL, TENANT_ID, useWorld } from '../support/world.js';
 
-const said = ({ status, detail, mend = '' }) => `${status}: ${detail} ${mend}`;
+const said = ({ status, detail, mend, remedy = mend ?? '' }) => `${status}: ${detail} ${remedy}`;
 const linesOf = (checks, id) => checks.filter((check) => check.id === id).map(said);
 
 describe('agentwright doctor', () => {

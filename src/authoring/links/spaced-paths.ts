@@ -31,9 +31,11 @@ function endsInsideSite(address: string): boolean {
 function wordsBeforeMore(address: string, words: string[]): number {
   for (const [index, word] of words.entries()) {
     const bare = trimPunctuation(word);
-    if (/^(?:and|or|for)$/.test(word) && !/^\p{Lu}/u.test(words[index + 1] ?? '')) return 0;
     if (CONTINUES_PATH.test(bare) || (address.endsWith('/Shared') && bare === 'Documents')) return index + 1;
-    if (bare !== word) return 0;
+    // A name may hold brackets and joining words, but not the end of a clause or other words of a sentence.
+    const isJoining = JOINS_A_NAME.test(word);
+    if (isJoining ? !endsInsideSite(address) : /[.,;:!?]$/.test(word)) return 0;
+    if (isJoining && PROSE.has(words[index + 1] ?? '')) return 0;
   }
   return 0;
 }
@@ -44,9 +46,9 @@ function wordsOfLastName(words: string[]): number {
   let count = 0;
   for (const [index, word] of words.entries()) {
     if (JOINS_A_NAME.test(word)) continue;
-    if (isProse(word) || !/^[\p{Lu}\p{Lo}\d]/u.test(word)) break;
+    if (isProse(word) || !/^(?:[\p{Lu}\p{Lo}\d]|\(\w+\)$)/u.test(word)) break;
     count = index + 1;
-    if (trimPunctuation(word) !== word) return count;
+    if (/[.,;:!?]$/.test(word)) return count;
   }
   const rest = words.slice(count);
   return rest.length <= 2 && rest.every((word) => /^\p{L}/u.test(word) && !isProse(word))

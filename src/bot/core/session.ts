@@ -23,6 +23,7 @@ const sessionSchema = z.object({
   cardId: z.string().optional(),
   /** Whether that card has a form that may be filled in and not saved. */
   hasForm: z.boolean().optional(),
+  isTypedOn: z.boolean().optional(),
   /** An earlier card that was left in the chat for its form. It goes with the next reply. */
   formCardId: z.string().optional(),
   /** The ids of the latest activities, oldest first. Kept here, they cost a press no query of its own. */
@@ -53,7 +54,7 @@ function buttonsIn(node: unknown, found: ShownButton[] = [], label?: string): Sh
 
 export function sessionAfter(
   before: Session,
-  { card, place, follows, hasForm }: BotReply,
+  { card, place, follows, hasForm, isTypedOn }: BotReply,
   activityId: string | undefined,
 ): Session {
   return {
@@ -62,6 +63,7 @@ export function sessionAfter(
     buttons: buttonsIn(card),
     cardId: follows ? undefined : activityId,
     hasForm,
+    isTypedOn,
     formCardId: before.formCardId === activityId ? undefined : before.formCardId,
     heard: before.heard,
   };

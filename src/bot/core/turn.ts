@@ -32,6 +32,8 @@ export interface BotReply {
   offer?: FileOffer;
   /** The card has inputs, which the person may fill in without our knowing. */
   hasForm?: boolean;
+  /** It is the card that was open, after an answer that was typed. */
+  isTypedOn?: boolean;
   /** Leaves the card before this one in the chat, for the sake of its form. */
   keepsForm?: boolean;
 }

@@ -32,9 +32,16 @@ export interface Refusal {
 
 const maxOf = ({ max, kind }: FormField): number => max ?? (kind === 'long' ? 1000 : 200);
 
+/** In characters of JSON. */
+const REFUSED_ON_CARD = 30_000;
+
 /** A value somewhat over its limit is shown whole, so that the user can shorten it. */
-const shown = (field: FormField, value = ''): string =>
-  truncate(displayable(value), field.choices ? 4000 : maxOf(field) + 2000);
+function shown(field: FormField, value = ''): string {
+  const text = truncate(displayable(value), field.choices ? 4000 : maxOf(field) + 2000);
+  // Escapes can double a text. One that is refused anyway must leave the card room to say so.
+  const isTooLarge = text.length > maxOf(field) && JSON.stringify(text).length > REFUSED_ON_CARD;
+  return isTooLarge ? truncate(text, REFUSED_ON_CARD / 2) : text;
+}
 
 const tidy = (value = ''): string => value.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ').trim();
 

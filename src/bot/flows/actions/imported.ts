@@ -42,7 +42,7 @@ export function importedScreen({ brief, press }: StepContext, plugin: ImportedPl
       const id = `server${at}`;
       const to = form[id]?.trim() ?? from ?? '';
       if (to === from) continue;
-      const defect = serverDefect(to);
+      const defect = serverDefect(to) ?? (/[?#]/.test(to) ? 'must end before its ? or #' : undefined);
       if (defect) return { problems: { [id]: `The address ${defect}.` } };
       const moved = movePluginServer(edited, index, from, to);
       if (moved.length === 0)

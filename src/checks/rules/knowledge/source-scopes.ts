@@ -25,6 +25,7 @@ export const sourceScopeRules: Rule[] = [
           yield {
             path: [...path, 'everything'],
             subject: type === 'sharepoint' ? 'OneDrive' : type === 'teams' ? 'Teams' : 'connector',
+            evidence: '',
             message: `The source ${label} lets the agent search ${everything} that its user can read. Name the places that hold the answers.`,
           };
         } else if (link?.type === 'sharepoint' && TENANT_ROOT.test(link.url)) {
