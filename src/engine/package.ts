@@ -3,10 +3,11 @@ import type { Files } from '../base/files.js';
 import { countOf } from '../base/text.js';
 import { importedFiles } from '../brief/imported.js';
 import { inScope } from '../brief/scope.js';
-import { gravestFirst, totalOf, withSeverity } from '../checks/findings.js';
+import { capFindings, gravestFirst, runRules, totalOf, withSeverity } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
 import { type BuiltItem, type Verdict, verdictOf } from '../targets/built-items.js';
 import type { BuildInput, ResolvedAgent } from '../targets/target.js';
+import { staleVersionRule } from '../targets/version-rule.js';
 import { BUILD_STEPS, type BuildStep, changeOf, type StepChange, stepsOf } from './build-steps.js';
 import { type Report, reportMarkdown } from './report/document.js';
 import { composeReport, type ReportFacts } from './report/index.js';
@@ -81,7 +82,10 @@ export async function compileAgent(
   await tell('compile', 'completed', countOf(outputs.size, 'file'));
 
   await tell('verify', 'running');
-  const verified = compiler.verify(outputs);
+  const verified = [
+    ...compiler.verify(outputs),
+    ...capFindings(runRules([staleVersionRule], input, () => ({ data: agent.brief }))),
+  ];
   const findings = gravestFirst([...reviewed, ...verified]);
   if (!(await passes('verify', verified))) return { findings, outputs: new Map(), nextSteps: [] };
 

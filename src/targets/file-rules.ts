@@ -4,6 +4,7 @@ import { pluginAdviceRules } from './declarative/actions/rules.js';
 import { PROJECT_RULES } from './declarative/import/project-rules.js';
 import { PACKAGE_RULES } from './declarative/verify.js';
 import { STUDIO_FILE_RULES } from './studio/verify.js';
+import { staleVersionRule } from './version-rule.js';
 
 /** The rules that read a target's own files. They stand apart from its module, which loads them on demand. */
 export const FILE_RULES: { group: string; target: TargetId; rules: readonly RuleInfo[] }[] = [
@@ -14,4 +15,6 @@ export const FILE_RULES: { group: string; target: TargetId; rules: readonly Rule
     rules: [...PACKAGE_RULES, ...pluginAdviceRules],
   },
   { group: 'Files of a Copilot Studio agent', target: 'studio', rules: STUDIO_FILE_RULES },
+  { group: 'A build', target: 'declarative', rules: [staleVersionRule] },
+  { group: 'A build', target: 'studio', rules: [staleVersionRule] },
 ];

@@ -1,18 +1,25 @@
 // What every target's read-back shares: the tasks, and what no build holds.
 import { roomLackedByBoundaries } from '../authoring/instructions/compose.js';
+import { pathsOfTasks, unmentionedTasks } from '../authoring/instructions/mentions.js';
 import { isWebSearchOn, searchingRules } from '../authoring/sources.js';
 import { formatPath, type Path, stringsIn, valueAt } from '../base/path.js';
-import { oneLine } from '../base/text.js';
+import { unavailablePartRule } from '../checks/rules/instructions/absent-parts.js';
+import { unknownToolRule } from '../checks/rules/instructions/references.js';
+import { deferredPromiseRule } from '../checks/rules/instructions/scope.js';
 import type { BuiltItem, Judgement, Specified } from './built-items.js';
+import { type Ability, onlyReads } from './stated-actions.js';
 import type { ResolvedAgent } from './target.js';
 import { type Evidence, judgeTask } from './task-evidence.js';
 import { unbuiltFields } from './unbuilt-fields.js';
+import { unsaidGuidance } from './unsaid-guidance.js';
 
 /** An item as its target judged it. A task or a generative topic has no part of its own, so no state yet. */
 export type ReadItem = Specified &
   Partial<Judgement> & {
-    /** What the brief does not say of it, such as the operations of an API: a text for each. */
-    abilities?: string[];
+    /** What the brief does not say of it, such as the operations of an API. */
+    abilities?: Ability[];
+    /** The paths of the tools that a topic or specialist calls, when it reaches no other system by itself. */
+    through?: Path[] | undefined;
     /** Of a topic or specialist: it can read or change another system. */
     calls?: boolean;
   };
@@ -26,15 +33,30 @@ function evidenceOf({ brief }: ResolvedAgent, items: readonly ReadItem[]): Evide
   const parts = items.filter(
     ({ kind, state }) => state === 'MATCH' && /^(?:Knowledge|Tool|Topic|Specialist)$/.test(kind),
   );
+  const textsAt = (path: Path, ...fields: string[]): string[] =>
+    fields.flatMap((field) => Array.from(stringsIn(valueAt(brief, [...path, field])), ([text]) => text));
+  const abilitiesOf = ({ name, path, abilities = [] }: ReadItem): Ability[] => {
+    const [description] = textsAt(path, 'purpose', 'description');
+    const own = abilities.length > 0 ? abilities : [{ name, description }];
+    // An operation's id is a second name, so a tool that only reads gains nothing by it.
+    const others = own.every(onlyReads) ? [] : textsAt(path, 'operationId', 'triggerPhrases');
+    return [...own, ...others.map((other) => ({ name: other }))];
+  };
+  const byPath = new Map(items.map((item) => [formatPath(item.path), abilitiesOf(item)]));
   return [
-    ...parts.map(({ kind, name, path, abilities = [], calls = kind === 'Tool' }) => {
-      const own = WORDING.flatMap((field) =>
-        Array.from(stringsIn(valueAt(brief, [...path, field])), ([text]) => text),
-      );
-      return { kind, name, calls, texts: [own.join(' '), ...abilities].map((text) => `${name} ${text}`) };
-    }),
+    ...parts.map(({ kind, name, path, abilities = [], calls = kind === 'Tool', through }) => ({
+      kind,
+      name,
+      calls,
+      texts: [
+        textsAt(path, ...WORDING).join(' '),
+        ...abilities.map(({ description = '' }) => description),
+      ].map((text) => `${name} ${text}`),
+      abilities: byPath.get(formatPath(path)) ?? [],
+      through: through?.map((tool) => byPath.get(formatPath(tool)) ?? []),
+    })),
     ...(isWebSearchOn(brief)
-      ? [{ kind: 'Knowledge' as const, name: 'Web search', texts: [searched], calls: false }]
+      ? [{ kind: 'Knowledge' as const, name: 'Web search', texts: [searched], calls: false, abilities: [] }]
       : []),
   ];
 }
@@ -44,18 +66,16 @@ function taskState(
   { kind, name, path }: Specified,
   instructions: ReadItem | undefined,
   evidence: readonly Evidence[],
+  unmentioned: ReadonlySet<string>,
 ): Judgement {
   const task = kind === 'Task' ? brief.capabilities[Number(path.at(-1))] : undefined;
   if (brief.architecture.solutionType === 'hybrid' && task?.implementationType === 'flow')
     return { state: 'BLOCKED', note: 'It waits for someone to make its flow in Power Automate.' };
   if (instructions?.state === 'FAILED') return { state: 'FAILED', note: 'It depends on the instructions.' };
-  if (
-    brief.instructions !== undefined &&
-    !oneLine(brief.instructions).toLowerCase().includes(name.toLowerCase())
-  )
+  if (unmentioned.has(formatPath(path)))
     return {
       state: 'PARTIAL',
-      note: 'The author’s own instructions do not name it. Check that they cover it.',
+      note: 'The author’s own instructions do not seem to mention it. Check that they cover it.',
     };
   // A generative topic asks for no more than an answer.
   return judgeTask(kind === 'Topic' ? `Answer ${name}` : name, evidence);
@@ -77,6 +97,11 @@ function sharedOmissions(agent: ResolvedAgent): Omission[] {
   };
   return [
     ...unbuiltFields(agent).filter(isOfAgent),
+    ...unsaidGuidance(agent).map(({ path, label }) => ({
+      path,
+      message: `The agent does not get ${label}, which the author’s own instructions lack.`,
+    })),
+    ...[unknownToolRule, unavailablePartRule, deferredPromiseRule].flatMap((rule) => [...rule.check(agent)]),
     ...(roomLackedByBoundaries(agent) > 0 ? [boundaries] : []),
   ];
 }
@@ -111,12 +136,13 @@ export function completeItems(
   );
   const evidence = evidenceOf(agent, judged);
   const instructions = read.find(({ kind }) => kind === 'Instructions');
+  const unmentioned = pathsOfTasks(unmentionedTasks(agent.brief, agent.instructions));
   return [
     ...judged.map(({ kind, name, path, state, note = '' }): BuiltItem => {
       const item = { kind, name, path };
       return state
         ? { ...item, state, note }
-        : markedDown({ ...item, ...taskState(agent, item, instructions, evidence) });
+        : markedDown({ ...item, ...taskState(agent, item, instructions, evidence, unmentioned) });
     }),
     ...others,
     ...(agent.brief.carried.leftOut ?? []).map((note, index): BuiltItem => ({

@@ -85,6 +85,8 @@ export interface Target<Own extends Plan = Plan> extends TargetProfile {
   outcome: string;
   /** Where a tenant takes its builds. */
   deploysTo: 'catalog' | 'environment';
+  /** Whether a source's purpose is built with the source, and so needs no line of the instructions. */
+  describesSources: boolean;
   /** Whether a brief that names no target is built for it. The first target that says so is taken. */
   suits(brief: Brief): boolean;
   /** What the brief has that it would leave out, a sentence each. */

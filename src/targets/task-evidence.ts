@@ -2,8 +2,20 @@
 import { stemmer } from 'stemmer';
 import { significantWords } from '../authoring/prose/words.js';
 import { wordsOf } from '../authoring/routing/terms.js';
-import { quote } from '../base/text.js';
+import { listOf, quote } from '../base/text.js';
 import type { Judgement, Specified } from './built-items.js';
+import {
+  type Ability,
+  actionsOfAbility,
+  areAlike,
+  changesAskedBy,
+  isActing,
+  isSameObject,
+  onlyReads,
+  READING,
+  type StatedAction,
+  stemsOf,
+} from './stated-actions.js';
 
 /** A part that was built as specified. */
 export interface Evidence extends Pick<Specified, 'kind' | 'name'> {
@@ -11,9 +23,10 @@ export interface Evidence extends Pick<Specified, 'kind' | 'name'> {
   texts: string[];
   /** It can read or change another system. */
   calls: boolean;
+  abilities: Ability[];
+  /** Of a topic or specialist that reaches other systems only by tools: what each of those can do. */
+  through?: Ability[][] | undefined;
 }
-
-const stemsOf = (words: string): Set<string> => new Set(words.split(/\s+/).map(stemmer));
 
 /** A language model does these with no more than its instructions. */
 const WRITING =
@@ -26,20 +39,9 @@ const ANSWERING =
 const DOCUMENTS = stemsOf(
   'question policy rule guideline procedure document documentation article handbook faq',
 );
-const READING = stemsOf(
-  'look lookup get list check show track follow fetch retrieve view read find search query give return',
-);
-/** A task with a verb of one row is done by a tool with a verb of the same row. */
-const ACTING = [
-  `create add open raise log file submit place book order request report register schedule reserve buy apply enrol
-    record save upload`,
-  'update change edit modify assign reassign move reschedule set reset unlock renew mark',
-  'delete remove cancel close',
-  'send forward notify post invite remind',
-  'approve reject refuse decline decide grant',
-  'transfer escalate hand',
-  'pay refund charge',
-].map(stemsOf);
+const DECIDING = stemsOf('approve reject refuse decline decide grant');
+/** Editing anything else changes a record. */
+const PROSE = stemsOf('text draft essay letter email message document article writing prose');
 
 const HELPING =
   /^\s*(?:help|let|allow)s? (?:(?:the |a )?(?:users?|staff|people|employees?|customers?|them|me) )?(?:to )?/i;
@@ -52,47 +54,115 @@ function serves(part: Evidence, subject: readonly string[], verbs: ReadonlySet<s
     const said = new Set(significantWords(text));
     const shared = subject.filter((word) => said.has(word)).length;
     // A topic mentions many things in passing, so one word in common is too little.
-    const isAbout = part.kind === 'Topic' && !part.calls ? shared * 2 > subject.length : shared > 0;
+    const isAbout =
+      part.kind === 'Topic' && (!part.calls || !verbs) ? shared * 2 > subject.length : shared > 0;
     return isAbout && (!verbs || part.kind === 'Specialist' || stemsIn(text).some((word) => verbs.has(word)));
   });
 }
 
-/** Whether something that was built does a task that the instructions name. */
+function makesChange(part: Evidence, { verb, object }: StatedAction): boolean {
+  const isAlike = (action: StatedAction): boolean => areAlike(action.verb, verb);
+  const couldDoIt = (tool: Ability[]): boolean => {
+    const actions = tool.flatMap(actionsOfAbility);
+    return actions.length === 0 || actions.some(isAlike);
+  };
+  if (!part.calls || part.through?.some(couldDoIt) === false) return false;
+  // A specialist is described by its field, and by no one action.
+  if (part.kind === 'Specialist')
+    return part.texts.some(
+      (text) =>
+        stemsIn(text).some((word) => areAlike(word, verb)) &&
+        significantWords(text).includes(object.at(-1) ?? ''),
+    );
+  return part.abilities.some((ability) =>
+    actionsOfAbility(ability).some(
+      (action) =>
+        isAlike(action) &&
+        (isSameObject(action.object, object) ||
+          // “Order a laptop” is done by what “Places an order for a laptop”.
+          (isSameObject(action.object, [verb]) &&
+            stemsIn(ability.description ?? '').includes(object.at(-1) ?? ''))),
+    ),
+  );
+}
+
+const readsAbout = ({ abilities }: Evidence, subject: readonly string[]): boolean =>
+  abilities.some(
+    (ability) =>
+      actionsOfAbility(ability).some(({ verb }) => READING.has(verb)) &&
+      significantWords(`${ability.name} ${ability.description ?? ''}`).some((word) => subject.includes(word)),
+  );
+
+/** For a task with no known verb: the tool's name, or the start of its description, says all that the task does. */
+const isNamedFor = ({ abilities }: Evidence, subject: readonly string[], mayAct: boolean): boolean =>
+  subject.length > 0 &&
+  abilities.some(
+    (ability) =>
+      !(mayAct && onlyReads(ability)) &&
+      [
+        significantWords(ability.name),
+        significantWords(ability.description ?? '').slice(0, subject.length),
+      ].some((words) => subject.every((word) => words.includes(word))),
+  );
+
+function servedBy(parts: readonly Evidence[]): Judgement {
+  const names = [...new Set(parts)].map(
+    ({ kind, name }) => `the ${kind === 'Knowledge' ? 'source' : kind.toLowerCase()} ${quote(name)}`,
+  );
+  return {
+    state: 'MATCH',
+    note: `A line of the instructions. By its wording, ${listOf(names)} ${names.length > 1 ? 'serve' : 'serves'} it.`,
+  };
+}
+
+const unserved = (lack: string): Judgement => ({
+  state: 'PARTIAL',
+  note: `${ONLY_A_LINE}: ${lack} that is fully built seems to serve it.`,
+});
+
+function judgeChanges(task: string, changes: readonly StatedAction[], parts: readonly Evidence[]): Judgement {
+  const found = changes.flatMap((change) => {
+    // A refusal or a decision needs no other system, only a topic that holds it.
+    const holdsDecision = (part: Evidence): boolean =>
+      part.kind === 'Topic' &&
+      /^(?:refus|declin|reject|decid)/.test(change.verb) &&
+      serves(
+        part,
+        significantWords(task).filter((word) => word !== change.verb),
+        DECIDING,
+      );
+    return parts.find((part) => makesChange(part, change) || holdsDecision(part)) ?? [];
+  });
+  return found.length === changes.length ? servedBy(found) : unserved('no tool or topic');
+}
+
+/** Whether something that was built does a task that the instructions name. In doubt, nothing does. */
 export function judgeTask(task: string, parts: readonly Evidence[]): Judgement {
   const phrase = task.replace(HELPING, '');
   const words = stemsIn(phrase);
-  const verbs = words.filter((_, at) => at === 0 || ['and', 'or', 'then'].includes(words[at - 1] ?? ''));
-  const [verb = ''] = verbs;
+  const [verb = ''] = words;
   const isOfDocuments = words.some((word) => DOCUMENTS.has(word));
   const isExplanation = /^(?:explain|answer|how|what)/.test(verb) || words.at(-1) === 'question';
-  const acts =
-    isExplanation || WRITING.has(verb) ? undefined : ACTING.find((row) => verbs.some((it) => row.has(it)));
-  const isAnswer = !acts && (ANSWERING.has(verb) || isOfDocuments);
-  const needed = acts ?? (!isAnswer && READING.has(verb) ? READING : undefined);
-  const isVerb = (word: string): boolean => word === verb && (needed !== undefined || isAnswer);
-  const subject = significantWords(phrase).filter((word) => !isVerb(word));
-  const sources = parts.filter(({ kind }) => kind === 'Knowledge');
-  const mayAct = !isAnswer && words.some((word) => ACTING.some((row) => row.has(word)));
-  const able = parts.filter(({ calls, kind }) => calls || (needed ? false : kind !== 'Knowledge' || !mayAct));
-  // A refusal or a decision needs no other system, only a topic that holds it.
-  const deciding = /^(?:refus|declin|reject|decid)/.test(verb)
-    ? parts.filter(({ kind }) => kind === 'Topic')
-    : [];
-  const found = [...able, ...deciding].find((part) =>
-    serves(part, subject, isAnswer && part.kind === 'Tool' ? READING : needed),
-  );
-  if (found) {
-    const noun = found.kind === 'Knowledge' ? 'source' : found.kind.toLowerCase();
-    return {
-      state: 'MATCH',
-      note: `A line of the instructions. By its wording, the ${noun} ${quote(found.name)} serves it.`,
-    };
-  }
+  const isWriting = WRITING.has(verb) && (verb !== 'edit' || words.some((word) => PROSE.has(word)));
+  const changes = isExplanation
+    ? []
+    : changesAskedBy(phrase).filter((it) => !isWriting || !WRITING.has(it.verb));
+  if (changes.length > 0) return judgeChanges(phrase, changes, parts);
+
+  const isAnswer = ANSWERING.has(verb) || isOfDocuments;
+  const isLookUp = !isAnswer && READING.has(verb);
+  const subject = significantWords(phrase).filter((word) => word !== verb || !(isLookUp || isAnswer));
+  const mayAct = !isAnswer && (words.some(isActing) || /^an?$/.test(words[1] ?? ''));
+  const found = parts.find((part) => {
+    if (part.kind === 'Tool' && part.calls)
+      return isAnswer || isLookUp ? readsAbout(part, subject) : isNamedFor(part, subject, mayAct);
+    const isAble = isLookUp ? part.calls : part.kind !== 'Knowledge' || !mayAct;
+    return isAble && serves(part, subject, isLookUp ? READING : undefined);
+  });
+  if (found) return servedBy([found]);
   // What is to be found may be a record, which no document holds.
-  if (isAnswer && sources.length > 0 && (isOfDocuments || !READING.has(verb)))
+  if (isAnswer && parts.some(({ kind }) => kind === 'Knowledge') && (isOfDocuments || !READING.has(verb)))
     return { state: 'MATCH', note: 'A line of the instructions, answered from the agent’s sources.' };
-  if (WRITING.has(verb))
-    return { state: 'MATCH', note: `${ONLY_A_LINE}, which is all that such a task needs.` };
-  const lack = needed ? 'no tool or topic' : 'no source, tool or topic';
-  return { state: 'PARTIAL', note: `${ONLY_A_LINE}: ${lack} that is fully built seems to serve it.` };
+  if (isWriting) return { state: 'MATCH', note: `${ONLY_A_LINE}, which is all that such a task needs.` };
+  return unserved(isLookUp ? 'no tool or topic' : 'no source, tool or topic');
 }

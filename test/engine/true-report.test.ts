@@ -92,6 +92,13 @@ describe('what the report calls a match', () => {
   const talking = {
     topics: [{ name: 'Look up an order', description: 'Order status', message: 'Checking.' }],
   };
+  const tool = (name, purpose) => ({ integrations: [{ ...FLOW, name, purpose }] });
+  const cancelling = (name) => ({
+    ...tool(name),
+    conversations: {
+      topics: [{ name: 'Cancel an order', description: 'Cancels it', connectedIntegrations: [name] }],
+    },
+  });
   // prettier-ignore
   for (const [task, parts, state, note] of [
     ['Explain leave', {}, 'PARTIAL', /only as a line of the instructions/],
@@ -104,6 +111,25 @@ describe('what the report calls a match', () => {
     ['Look up an order', { integrations: [{ ...FLOW, name: 'Get order' }] }, 'MATCH', /the tool “Get order”/],
     ['Help staff submit an order', { integrations: [order] }, 'MATCH', /the tool “Place order”/],
     ['Submit an order', { integrations: [{ ...order, flowId: undefined }] }, 'PARTIAL', /only as a line/],
+    ['Submit a leave request', tool('Get leave balance', 'Reads the days left and open leave requests'), 'PARTIAL', /no tool/],
+    ['Create a ticket', tool('List tickets', 'Lists my open tickets'), 'PARTIAL', /no tool/],
+    ['Create a ticket', tool('Mine', 'Open tickets of the user'), 'PARTIAL', /no tool/],
+    ['Cancel an order', tool('Get order', 'Read-only. Cannot cancel an order.'), 'PARTIAL', /no tool/],
+    ['Delete a customer', tool('Delete note', 'Deletes a note from a customer'), 'PARTIAL', /no tool/],
+    ['Delete a customer', tool('Delete customer note'), 'PARTIAL', /no tool/],
+    ['Approve a request', tool('Reject request'), 'PARTIAL', /no tool/],
+    ['Create and delete tickets', tool('Create ticket'), 'PARTIAL', /no tool/],
+    ['Password reset', tool('Get password reset status'), 'PARTIAL', /only as a line/],
+    ['Decommission a mailbox', tool('Get mailbox'), 'PARTIAL', /only as a line/],
+    ['Edit a ticket', tool('Get ticket'), 'PARTIAL', /no tool/],
+    ['Cancel an order', cancelling('Get order'), 'PARTIAL', /no tool/],
+    ['Cancel an order', cancelling('Sales flow'), 'MATCH', /the topic “Cancel an order”/],
+    ['Approve a request', tool('Approve request'), 'MATCH', /the tool/],
+    ['Password reset', tool('Reset password'), 'MATCH', /the tool/],
+    ['Create a ticket', tool('Desk', 'Finds and raises repair tickets for staff'), 'MATCH', /the tool/],
+    ['Order a laptop', tool('Place order', 'Places an order for a laptop'), 'MATCH', /the tool/],
+    ['Explain leave policy', { knowledge: [SITE], instructions: 'Explain the leave policy.' }, 'MATCH', /source/],
+    ['Explain parking', { knowledge: [SITE], instructions: 'Explain the leave policy.' }, 'PARTIAL', /not seem to mention/],
     ['Find and cancel an order', { knowledge: [SITE] }, 'PARTIAL', /no tool or topic/],
     ['Refuse an order after 30 days', { knowledge: [SITE] }, 'PARTIAL', /no tool or topic/],
   ])
@@ -126,6 +152,26 @@ describe('what the report calls a match', () => {
     assert.match(report, /Topic \| Hours \| PARTIAL \| .*branches/);
     assert.match(report, /Left out \| BLOCKED \| .*language/);
     assert.match(report, /Verdict \| PASS WITH CAVEATS/);
+  });
+
+  it('marks down a specialist or a task whose words order a tool that is not there', async () => {
+    const order = 'Use the Reset Password tool.';
+    const report = await reportOf(
+      soundBrief({
+        target: 'studio',
+        knowledge: [SITE],
+        capabilities: [{ name: 'Explain passwords', description: order }],
+        architecture: { children: [{ name: 'Clerk', instructions: order }] },
+      }),
+    );
+    assert.match(report, /Specialist \| Clerk \| PARTIAL \| .*Reset Password/);
+    assert.match(report, /Task \| Explain passwords \| PARTIAL \| .*Reset Password/);
+    assert.match(report, /Agents \| An orchestrator/);
+  });
+
+  it('names no orchestrator when no specialist is built', async () => {
+    const brief = soundBrief({ target: 'declarative', architecture: { children: [{ name: 'Clerk' }] } });
+    assert.match(await reportOf(brief), /Agents \| A single agent/);
   });
 
   it('counts what an import left out, also when built from the saved brief', async () => {

@@ -18,6 +18,7 @@ export const OUTPUT_SHAPES = [
 ] as const;
 
 const HEADING = '# Required in every response';
+const NOTICE_LEAD = 'End with this notice, word for word:';
 
 const STANDARD_WORDING: Partial<Record<DirectiveKind, string>> = {
   sources: 'Cite the source of each claim, by title and link.',
@@ -30,7 +31,7 @@ const STANDARD_WORDING: Partial<Record<DirectiveKind, string>> = {
 /** Empty for a directive that lacks the text that it needs. */
 function wordingOf({ kind = 'custom', text = '' }: Directive): string {
   if (KINDS[kind].needsText && isBlank(text)) return '';
-  if (kind === 'disclaimer') return `End with this notice, word for word: “${oneLine(text)}”`;
+  if (kind === 'disclaimer') return `${NOTICE_LEAD} “${oneLine(text)}”`;
   return [STANDARD_WORDING[kind], capitalise(asSentence(text))].filter(Boolean).join(' ');
 }
 
@@ -44,14 +45,44 @@ export function needsSource({ kind = 'custom', text = '' }: Directive): boolean 
   return KINDS[kind].needsSource;
 }
 
-/** The directives that the author's text does not already open with, as it does once a built agent is imported. */
+/** The blocks of directives that a text opens with, as it does once a built agent is imported. */
+function openingBlocks(instructions: string): { lines: string[]; rest: string } {
+  const blocks = instructions.split(/(?<=\n\r?\n)/);
+  const end = blocks.findIndex((block) => !block.startsWith(HEADING));
+  const opening = blocks.splice(0, end < 0 ? blocks.length : end);
+  return {
+    lines: opening
+      .join('')
+      .split(/\r?\n/)
+      .filter((line) => line !== ''),
+    rest: blocks.join(''),
+  };
+}
+
+/** The directives that the author's text does not already open with. */
 export function unwrittenDirectives({ directives, instructions = '' }: Brief): Directive[] {
-  const written = new Set<string>();
-  for (const block of instructions.split(/\r?\n\r?\n/)) {
-    if (!block.startsWith(HEADING)) break;
-    for (const line of block.split(/\r?\n/)) written.add(line);
-  }
+  const written = new Set(openingBlocks(instructions).lines);
   return directives.filter((directive) => !written.has(`- ${wordingOf(directive)}`));
+}
+
+/** The author's text with the brief's directives in the block that it opens with, each in place of any of its kind. */
+export function withDirectivesMerged(brief: Brief, parts: BuiltParts): string {
+  const { directives, instructions = '' } = brief;
+  const { lines, rest } = openingBlocks(instructions);
+  if (lines.length === 0 || unwrittenDirectives(brief).every((it) => wordingOf(it) === ''))
+    return instructions;
+  const replaced = directives.flatMap(({ kind = 'custom' }) =>
+    kind === 'disclaimer' ? NOTICE_LEAD : (STANDARD_WORDING[kind] ?? []),
+  );
+  const block = composeDirectives(brief, parts).split('\n');
+  const kept = lines.filter(
+    (line) => !block.includes(line) && !replaced.some((lead) => line.startsWith(`- ${lead}`)),
+  );
+  const isRule = (line: string): boolean => line.startsWith('- ');
+  const merged = block
+    .toSpliced(-1, 0, ...kept.filter((line) => !isRule(line)))
+    .toSpliced(block.findIndex(isRule), 0, ...kept.filter(isRule));
+  return `${merged.join('\n')}\n\n${rest}`;
 }
 
 /** One block for all directives, so that the safeguards are paid for once. Empty when there are none. */

@@ -1,7 +1,9 @@
-import { asPhrase, asSentence, isBlank } from '../../base/text.js';
+import type { Path } from '../../base/path.js';
+import { asPhrase, asSentence, isBlank, nameKey } from '../../base/text.js';
 import type { Capability } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { inScope } from '../../brief/scope.js';
+import type { KnowledgeSource } from '../../brief/schema/knowledge.js';
+import { entriesInScope, inScope } from '../../brief/scope.js';
 import type { BuiltParts, SourceOrTool } from '../built-parts.js';
 import { isWebSearchOn, sourceLabel } from '../sources.js';
 
@@ -55,6 +57,32 @@ export function composeBoundaries(brief: Brief): string {
   return sectionAfter(brief.instructions, 'Boundaries', [handled(brief), ...limits(brief)]);
 }
 
+const BOUNDARY_LINE =
+  /^- (?:These topics are yours to answer:|Refuse every request about (.+), however it is worded\.|Politely decline questions about (.+?)[.?!](?:$| Point the user))/;
+
+/** What a composed boundary is about. Empty for the list of topics to handle, and undefined for any other line. */
+function boundaryTopic(line: string): string | undefined {
+  const found = BOUNDARY_LINE.exec(line);
+  return found ? nameKey(found[1] ?? found[2]) : undefined;
+}
+
+/** The author's text less the boundaries that the brief words otherwise. Its own section takes those that it lacks. */
+export function withBoundariesMerged(brief: Brief): string {
+  const written = brief.instructions ?? '';
+  const current = new Set([handled(brief), ...limits(brief)].flatMap((line) => (line ? `- ${line}` : [])));
+  const topics = new Set([...current].flatMap((line) => boundaryTopic(line) ?? []));
+  const isOutdated = (line: string): boolean => {
+    const topic = current.has(line) ? undefined : boundaryTopic(line);
+    return topic !== undefined && topics.has(topic);
+  };
+  const kept = written
+    .split(/(?<=\n)/)
+    .filter((line) => !isOutdated(line.trimEnd()))
+    .join('');
+  const lacking = composeBoundaries({ ...brief, instructions: kept });
+  return lacking === '' ? kept : kept.replace(/^# Boundaries$/m, () => lacking);
+}
+
 function constraints(brief: Brief, { sources, tools }: BuiltParts): Bullet[] {
   const canAct =
     tools.length + inScope(brief.conversations.topics).length + brief.architecture.children.length > 0;
@@ -82,7 +110,22 @@ function responseFormat({ agent }: Brief): Bullet[] {
   ];
 }
 
-export function taskLine({ name = '', description }: Pick<Capability, 'name' | 'description'>): string {
+export type TaskEntry = [path: Path, task: Pick<Capability, 'name' | 'description'>];
+
+/** The tasks in scope, and the generative topics: such a topic gets no file, so its line is all that the agent knows of it. */
+export function taskEntries({ capabilities, conversations }: Brief): TaskEntry[] {
+  return [
+    ...entriesInScope(capabilities).map(([index, task]): TaskEntry => [['capabilities', index], task]),
+    ...entriesInScope(conversations.topics)
+      .filter(([, { topicType, yaml }]) => topicType === 'generative' && isBlank(yaml))
+      .map(([index, topic]): TaskEntry => [['conversations', 'topics', index], topic]),
+  ].filter(([, { name }]) => !isBlank(name));
+}
+
+export const sourceLine = (source: KnowledgeSource): string =>
+  `Source: ${labelled(sourceLabel(source), source.purpose)}`;
+
+export function taskLine({ name = '', description }: TaskEntry[1]): string {
   return `Task: ${labelled(name, description)}`;
 }
 
@@ -103,10 +146,7 @@ function toolUse(tools: BuiltParts['tools']): Bullet[] {
 
 function partUse({ sources, tools }: Pick<BuiltParts, 'sources' | 'tools'>): Bullet[] {
   return [
-    ...sources.map(
-      (source) =>
-        !isBlank(source.purpose) && source.name && `Source: ${labelled(sourceLabel(source), source.purpose)}`,
-    ),
+    ...sources.map((source) => !isBlank(source.purpose) && source.name && sourceLine(source)),
     sources.length > 0 && 'When sources disagree, say so and give the date of each.',
     ...toolUse(tools),
   ];
@@ -119,12 +159,8 @@ export function composeOwnParts(written: string, parts: Pick<BuiltParts, 'source
 
 function guidance(brief: Brief, { sources, tools, unavailable }: BuiltParts): Bullet[] {
   const isOwn = (part: SourceOrTool): boolean => !unavailable.has(part);
-  // A generative topic gets no file, so this line is all that the agent knows of it.
-  const topics = inScope(brief.conversations.topics).filter(
-    ({ topicType, yaml }) => topicType === 'generative' && isBlank(yaml),
-  );
   return [
-    ...[...inScope(brief.capabilities), ...topics].map((task) => !isBlank(task.name) && taskLine(task)),
+    ...taskEntries(brief).map(([, task]) => taskLine(task)),
     ...partUse({ sources: sources.filter(isOwn), tools: tools.filter(isOwn) }),
     'Ask one follow-up question when a request could mean several things, or when the answer depends on a detail that the user has not given. Otherwise answer at once.',
   ];

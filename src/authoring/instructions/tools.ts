@@ -17,6 +17,8 @@ const MENTIONS = [
   String.raw`\b(?:[Cc]all|[Ii]nvoke) [\x60"“]?(?<name>${IDENTIFIER})\b`,
   String.raw`\b[Uu]se [\x60"“]?(?<name>${IDENTIFIER})(?:\(\))?[\x60"”]? (?:to|for(?= \w+ (?:questions|requests))|when|whenever|if|first)\b`,
   String.raw`\b[Tt]he \x60?(?<name>${IDENTIFIER})\x60? (?:tool|action|connector|flow|plugin)\b`,
+  // A composed line, which is the author's own once a built agent is imported.
+  String.raw`^Use (?<name>.{1,100}?) when the request calls for this\b`,
 ].map((source) => new RegExp(source, 'g'));
 
 /** The user, not the agent, is to use it. */

@@ -17,7 +17,7 @@ import { type Block, type Report, subsection, tableOr } from './document.js';
 const plain = (word = ''): string => capitalise(word.replaceAll('-', ' '));
 
 function architecture(
-  { brief, target }: ResolvedAgent,
+  { brief, target, parts }: ResolvedAgent,
   stateAt: (...path: (string | number)[]) => string,
   otherSpecialists: string[][],
 ): Block[] {
@@ -25,7 +25,12 @@ function architecture(
   const rows = [
     ['Runs in', target.label],
     ['Solution type', plain(solutionType)],
-    ['Agents', inScope(children).length > 0 ? 'An orchestrator with specialists' : 'A single agent'],
+    [
+      'Agents',
+      parts.specialists.length + otherSpecialists.length > 0
+        ? 'An orchestrator with specialists'
+        : 'A single agent',
+    ],
     ['Model', (target.supports.modelChoice && brief.model.name) || 'The platform’s default'],
     ['Sign-in', target.supports.anonymousUsers && signIn === 'none' ? 'None' : 'Microsoft work account'],
   ];

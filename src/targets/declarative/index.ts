@@ -6,6 +6,7 @@ import type { Brief } from '../../brief/schema/brief.js';
 import type { Finding } from '../../checks/rule.js';
 import type { Target } from '../target.js';
 import { unbuiltFieldRule } from '../unbuilt-fields.js';
+import { unsaidGuidanceRule } from '../unsaid-guidance.js';
 import { declarativeAccess } from './access.js';
 import { actionRules } from './brief-rules/actions/index.js';
 import { appFieldRules } from './brief-rules/app.js';
@@ -29,6 +30,7 @@ export const declarative: Target<DeclarativePlan> = {
   ...DECLARATIVE,
   outcome: 'You get an app package for Teams and Microsoft 365 Copilot.',
   deploysTo: 'catalog',
+  describesSources: false,
   suits: (brief) => !brief.carried.studio && unsupportedItems(brief).length === 0,
   losses: (brief) => unsupportedItems(brief).map(({ label }) => `${capitalise(label)} needs Copilot Studio.`),
   builtParts: declarativeParts,
@@ -37,7 +39,10 @@ export const declarative: Target<DeclarativePlan> = {
   plan: planDeclarative,
   access: declarativeAccess,
   routing: pluginRouting,
-  rules: { Basics: [...appFieldRules, unsupportedRule, unbuiltFieldRule], Actions: actionRules },
+  rules: {
+    Basics: [...appFieldRules, unsupportedRule, unbuiltFieldRule, unsaidGuidanceRule],
+    Actions: actionRules,
+  },
   checkImported,
   reader: {
     mark: /(?:^|\/)manifest\.json$/i,

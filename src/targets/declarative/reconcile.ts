@@ -88,7 +88,11 @@ export function reconcilePackage(
     const functions = plan.actions[actions.indexOf(index)]?.plan?.functions ?? [];
     return {
       ...toolState(index),
-      abilities: functions.map(({ name, description }) => `${name} ${description}`),
+      abilities: functions.map(({ name, description, operation: { writes, method } }) => ({
+        name,
+        description,
+        method: writes ? method : 'GET',
+      })),
     };
   };
   const importedState = ({ path, description }: OtherPart): Judgement & Pick<ReadItem, 'abilities'> => {
@@ -96,7 +100,7 @@ export function reconcilePackage(
     const isThere = file
       ? plugins.some((plugin) => plugin.file === file)
       : scopes.has(textAt(brief, [...path, 'name']));
-    return { ...found(isThere), abilities: description.split(', ') };
+    return { ...found(isThere), abilities: description.split(', ').map((name) => ({ name })) };
   };
   const specified = specifiedItems(brief);
   const listed = new Set([...specified.map(({ path }) => path.join('.')), 'model.name', 'architecture.type']);

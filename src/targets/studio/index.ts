@@ -4,11 +4,13 @@ import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import type { ResolvedAgent, Target } from '../target.js';
 import { unbuiltFieldRule } from '../unbuilt-fields.js';
+import { unsaidGuidanceRule } from '../unsaid-guidance.js';
 import { studioAccess } from './access.js';
 import { studioAgentRules } from './brief-rules/agent.js';
 import { defectRules } from './brief-rules/components.js';
+import { fixedValueRule } from './brief-rules/fixed-values.js';
 import { importedPartRules } from './brief-rules/imported.js';
-import { unsupportedSourceRule } from './brief-rules/sources.js';
+import { portalSourceRule, unsupportedSourceRule } from './brief-rules/sources.js';
 import { portalTestRules } from './brief-rules/tests.js';
 import { topicRules } from './brief-rules/topics.js';
 import { workIqConnectorRule } from './brief-rules/work-iq.js';
@@ -39,6 +41,7 @@ export const studio: Target<StudioPlan> = {
   ...STUDIO,
   outcome: 'You get a solution to import into a Power Platform environment, and a workspace for VS Code.',
   deploysTo: 'environment',
+  describesSources: true,
   suits: () => true,
   losses,
   builtParts: studioParts,
@@ -48,11 +51,12 @@ export const studio: Target<StudioPlan> = {
   access: studioAccess,
   routing: studioRouting,
   rules: {
-    Basics: [...importedPartRules, unbuiltFieldRule],
-    'Knowledge and web search': [unsupportedSourceRule],
+    Basics: [...importedPartRules, unbuiltFieldRule, unsaidGuidanceRule],
+    'Knowledge and web search': [unsupportedSourceRule, portalSourceRule],
     'Topics, tools and specialists': [
       ...studioAgentRules,
       workIqConnectorRule,
+      fixedValueRule,
       ...topicRules,
       ...defectRules,
     ],

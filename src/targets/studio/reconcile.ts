@@ -90,10 +90,15 @@ function withoutComponent({ agent: { brief } }: BuildInput, { kind, path }: Spec
 
 const CALLING = /^(?:Invoke|HttpRequest|Transfer)/;
 
-/** Whether a component reads or changes another system: by a step of its own, or through a tool or an agent. */
-function makesCalls({ data, kind }: Component, tools: ReadonlySet<unknown>): boolean {
+/** Whether a component reads or changes another system, other than through one of the agent's tools. */
+function callsByItself({ data, kind }: Component): boolean {
   if (kind === 'tool' || kind === 'connected-agent') return true;
-  return nodesOf(data).some(({ fields }) => CALLING.test(textOf(fields.kind)) || tools.has(fields.dialog));
+  return nodesOf(data).some(({ fields }) => CALLING.test(textOf(fields.kind)));
+}
+
+function toolsUsedBy({ data, schemaName }: Component, tools: readonly Component[]): Component[] {
+  const called = new Set(nodesOf(data).map(({ fields }) => fields.dialog));
+  return tools.filter((tool) => tool.parent === schemaName || called.has(tool.schemaName));
 }
 
 /** Gives every item its state. `errors` holds what a deployment was told, by schema name. */
@@ -120,10 +125,6 @@ export function reconcileStudio(
   const hasModel = valueAt(instructions[0]?.data, ['aISettings', 'model']) !== undefined;
   const specified = [...specifiedItems(input.agent.brief), ...otherComponents(plan)];
   const tools = bot.components.filter(({ kind }) => kind === 'tool');
-  const [toolNames, toolOwners] = [
-    new Set(tools.map((it) => it.schemaName)),
-    new Set(tools.map((it) => it.parent)),
-  ];
   const stateOf = (item: Specified): Omit<ReadItem, keyof Specified> => {
     if (item.kind === 'Model')
       return hasModel
@@ -137,10 +138,16 @@ export function reconcileStudio(
     const judged = judge(components);
     if (components.every(({ columns }) => columns?.statecode === '1'))
       return { ...judged, note: judged.note || 'It is switched off, as it was when imported.', calls: false };
+    const used = components.flatMap((component) => toolsUsedBy(component, tools));
+    const isDirect = components.some(callsByItself);
     return {
       ...judged,
-      calls: components.some((it) => makesCalls(it, toolNames) || toolOwners.has(it.schemaName)),
-      abilities: components.flatMap(({ data }) => filledTextAt(data, ['modelDescription']) ?? []),
+      calls: isDirect || used.length > 0,
+      through: isDirect ? undefined : used.map(({ origin }) => origin),
+      abilities: components.flatMap(({ data }) => {
+        const description = filledTextAt(data, ['modelDescription']);
+        return description ? { name: item.name, description } : [];
+      }),
     };
   };
   const rest = bot.components.filter(({ origin }) => !specified.some((item) => liesUnder(origin, item.path)));

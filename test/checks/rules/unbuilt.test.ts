@@ -68,6 +68,11 @@ describe('what a build leaves out', () => {
     ...topic({ variables: [name], connectedIntegrations: ['Book'] }),
     integrations: [flow],
   });
+  const saying = (text, more = '') =>
+    withTopics({
+      name: 'Person',
+      yaml: topicYaml(`{ kind: SendActivity, id: a, activity: "${text}" }${more}`),
+    });
   const transfer = { name: 'Transfer', yaml: topicYaml('{ kind: TransferConversationV2, id: a }') };
   // prettier-ignore
   ruleTable('studio-item-blocked', [
@@ -75,12 +80,22 @@ describe('what a build leaves out', () => {
     { when: 'a required input is fixed', brief: calling('level', required({ value: '2' })) },
     { when: 'an escalation says where to turn', brief: topic({ triggerType: 'escalation', message: 'Write to desk@contoso.com.' }) },
     { when: 'an escalation goes on to a transfer', brief: withTopics({ ...TOPIC, triggerType: 'escalation', redirectTo: 'Transfer' }, transfer) },
+    { when: 'YAML says that nobody is available', brief: saying('I cannot transfer you, as nobody is available.') },
+    { when: 'YAML only offers one, or leads to contact details', brief: saying('I can connect you with an adviser. Let me connect you with the contact details.') },
+    { when: 'YAML promises a transfer and has one', brief: saying('Transferring you.', ', { kind: TransferConversationV2, id: b }') },
+    { when: 'YAML only promises a transfer', brief: saying('Transferring you.'), path: 'conversations.topics[0]', says: /no step transfers it/ },
     { when: 'a required input gets no value', brief: calling('level', required()), path: inTopic('connectedIntegrations'), says: /no value for its required input “floor”/ },
     { when: 'an escalation only talks', brief: topic({ triggerType: 'escalation' }), path: 'conversations.topics[0]', says: /no step transfers it/ },
     { when: 'a topic promises a transfer', brief: topic({ message: 'I am connecting you to a colleague.' }), path: 'conversations.topics[0]' },
     { when: 'a linked agent is given instructions and a tool', brief: studio({ integrations: [MAIL], architecture: { children: [{ name: 'Mailer', schemaName: 'acme_Mailer', instructions: 'Be brief.', tools: ['Mail'] }] } }), path: ['architecture.children[0].instructions', 'architecture.children[0].tools[0]'] },
   ]);
 
+  const OF_SPECIALIST = 'architecture.children[0].instructions';
+  const specialist = (instructions, tool) =>
+    studio({
+      integrations: [tool],
+      architecture: { children: [{ name: 'Postman', tools: [tool.name], instructions }] },
+    });
   const team = (instructions) =>
     studio({
       instructions,
@@ -92,7 +107,60 @@ describe('what a build leaves out', () => {
     { when: 'the specialist is to use it', brief: team('Have the Postman use Mail.') },
     { when: 'its use is forbidden', brief: team('Never use Mail.') },
     { when: 'the main agent is to use a specialist’s tool', brief: team('Use Mail to send it.'), path: 'instructions', says: /belongs to a specialist/ },
+    { when: 'a specialist uses its own tool', brief: specialist('Use Mail.', MAIL) },
+    { when: 'a specialist’s tool is left out', brief: specialist('Use Mail.', { name: 'Mail', type: 'flow' }), path: OF_SPECIALIST, says: /of “Postman”.*not built/ },
     { when: 'the tool is left out', brief: studio({ instructions: 'Call the Book flow.', integrations: [{ name: 'Book', type: 'flow' }] }), path: 'instructions', says: /not built/ },
+  ]);
+
+  const RESET = { ...FLOW, name: 'Reset Password' };
+  const resetting = (tool) =>
+    studio({
+      integrations: [tool],
+      capabilities: [{ name: 'Reset a password', description: 'Use the Reset Password tool.' }],
+    });
+  // prettier-ignore
+  ruleTable('tool-unknown', [
+    { when: 'a task names a tool that is there', brief: resetting(RESET) },
+    { when: 'a task names one that is not', brief: resetting(MAIL), path: 'capabilities[0].description' },
+    { when: 'a specialist does', brief: specialist('Use the Reset Password tool.', MAIL), path: OF_SPECIALIST },
+  ]);
+  // prettier-ignore
+  ruleTable('deferred-in-instructions', [
+    { when: 'a task’s tool is in scope', brief: resetting(RESET) },
+    { when: 'a task’s tool is for later', brief: resetting({ ...RESET, phase: 'future' }), path: 'capabilities[0].description' },
+    { when: 'a specialist’s tool is', brief: specialist('Use the Reset Password tool.', { ...RESET, phase: 'future' }), path: OF_SPECIALIST },
+  ]);
+
+  const guided = (instructions, target = 'declarative') => ({
+    target,
+    instructions,
+    capabilities: [{ name: 'Explain leave', description: 'Always ask for the country first' }],
+    knowledge: [{ ...SITE, purpose: 'Use only for UK staff' }],
+  });
+  const sickPay = withTopics({ name: 'Sick pay', topicType: 'generative' });
+  // prettier-ignore
+  ruleTable('guidance-not-in-instructions', [
+    { when: 'the instructions are composed', brief: guided(undefined) },
+    { when: 'they say it', brief: guided('Explain leave in the UK only. Ask for the country first.') },
+    { when: 'a task is only a name', brief: { instructions: 'Explain leave.', capabilities: ['Explain leave'] } },
+    { when: 'the source is built with its purpose', brief: guided('Explain leave. Ask for the country first.', 'studio') },
+    { when: 'they lack a description and a purpose', brief: guided('Explain leave only.'), path: 'instructions', says: /description of “Explain leave” or the purpose of “Office”/, fixed: (brief) => assert.match(brief.instructions, /country first.*\n.*UK/) },
+    { when: 'they lack a generative topic', brief: { ...sickPay, instructions: 'Explain desk booking.' }, path: 'instructions', says: /generative topic “Sick pay”/ },
+  ]);
+
+  const fixing = (input) => studio({ integrations: [{ ...FLOW, inputs: [{ name: 'floor', ...input }] }] });
+  // prettier-ignore
+  ruleTable('studio-value-is-text', [
+    { when: 'a number is one', brief: fixing({ type: 'number', value: 3 }) },
+    { when: 'an input looks like a formula', brief: fixing({ value: '=System.User.Email' }), path: 'integrations[0].inputs[0].value', says: /no formulas/ },
+    { when: 'a number is none', brief: fixing({ type: 'number', value: 'high' }), path: 'integrations[0].inputs[0].value' },
+    { when: 'a variable looks like a formula', brief: studio({ globalVariables: [{ name: 'Day', value: '=Today()' }] }), path: 'globalVariables[0].value' },
+  ]);
+
+  // prettier-ignore
+  ruleTable('source-needs-portal', [
+    { when: 'a source is built', brief: studio({ knowledge: [SITE] }) },
+    { when: 'only a person can add it', brief: studio({ knowledge: [{ name: 'Staff', type: 'dataverse' }] }), path: 'knowledge[0]', severity: 'info' },
   ]);
 
   const boundaries = { refuse: [{ topic: 'salaries' }] };

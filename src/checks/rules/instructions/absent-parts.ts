@@ -1,14 +1,44 @@
+import type { SourceOrTool } from '../../../authoring/built-parts.js';
+import { authorsTexts } from '../../../authoring/instructions/authors-texts.js';
 import {
   composeInstructions,
   roomLackedByBoundaries,
   staysWithinLimit,
 } from '../../../authoring/instructions/compose.js';
 import { ordersUseOf } from '../../../authoring/instructions/tools.js';
-import { writtenSentences } from '../../../authoring/prose/sentences.js';
-import { countOf, quote } from '../../../base/text.js';
+import { countOf, nameKey, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
 import { inScope } from '../../../brief/scope.js';
 import type { Rule } from '../../rule.js';
+
+export const unavailablePartRule: Rule = {
+  id: 'part-unavailable',
+  severity: 'warning',
+  title: 'The author’s instructions use a tool or source that their agent cannot',
+  why: 'The agent cannot follow that order, and may answer as though it had.',
+  *check(subject) {
+    const { unavailable, specialists, sources, tools } = subject.parts;
+    if (unavailable.size === 0) return;
+    const built = new Set<SourceOrTool>([...sources, ...tools]);
+    for (const { path, label, sentences, specialist } of authorsTexts(subject)) {
+      const owned = new Set([specialist?.tools, specialist?.knowledge].flat().map((it) => nameKey(it?.name)));
+      const others = specialists.filter(({ name }) => nameKey(name) !== nameKey(specialist?.name));
+      const own = sentences.filter(
+        ({ text }) => !others.some(({ name }) => text.toLowerCase().includes(name.toLowerCase())),
+      );
+      for (const [part, reason] of unavailable) {
+        const { name = '' } = part;
+        if (built.has(part) && owned.has(nameKey(name))) continue;
+        if (!own.some((sentence) => ordersUseOf(sentence, name))) continue;
+        yield {
+          path,
+          subject: name,
+          message: `${label} tell the agent to use ${quote(name)}, which ${reason}. Take the mention out.`,
+        };
+      }
+    }
+  },
+};
 
 export const absentPartRules: Rule[] = [
   {
@@ -35,24 +65,5 @@ export const absentPartRules: Rule[] = [
       };
     },
   },
-  {
-    id: 'part-unavailable',
-    severity: 'warning',
-    title: 'The author’s instructions use a tool or source that the main agent cannot',
-    why: 'The agent cannot follow that order, and may answer as though it had.',
-    *check({ brief, parts: { unavailable, specialists } }) {
-      if (unavailable.size === 0) return;
-      const own = writtenSentences(brief).filter(
-        ({ text }) => !specialists.some(({ name }) => text.toLowerCase().includes(name.toLowerCase())),
-      );
-      for (const [{ name = '' }, reason] of unavailable) {
-        if (!own.some((sentence) => ordersUseOf(sentence, name))) continue;
-        yield {
-          path: ['instructions'],
-          subject: name,
-          message: `The instructions tell the agent to use ${quote(name)}, which ${reason}. Take the mention out.`,
-        };
-      }
-    },
-  },
+  unavailablePartRule,
 ];

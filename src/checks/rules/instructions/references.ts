@@ -1,3 +1,4 @@
+import { type AuthorsText, authorsTexts } from '../../../authoring/instructions/authors-texts.js';
 import {
   apisNamedIn,
   builtInsNamedIn,
@@ -9,7 +10,6 @@ import { isExample, type Sentence, settingOf, writtenSentences } from '../../../
 import { WEB_SEARCH } from '../../../authoring/web-search/written-rules.js';
 import { quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
-import type { Brief } from '../../../brief/schema/brief.js';
 import { spellingKey } from '../../../brief/schema/fields.js';
 import type { Problem, Rule } from '../../rule.js';
 
@@ -42,58 +42,62 @@ function hardCodedIn(sentence: Sentence, searchLists: ReadonlySet<unknown>): str
   );
 }
 
-function switchedOff(brief: Brief, on: readonly string[]): Problem[] {
-  return [...new Set(writtenSentences(brief).flatMap(builtInsNamedIn))]
+function switchedOff({ path, label, sentences }: AuthorsText, on: readonly string[]): Problem[] {
+  return [...new Set(sentences.flatMap(builtInsNamedIn))]
     .filter(({ capability }) => !on.includes(capability))
     .map(({ name }) => ({
-      path: ['instructions'],
+      path,
       subject: [name, 'switched off'],
-      message: `The instructions tell the agent to use ${quote(name)}, which is switched off. Switch it on, or take the mention out.`,
+      message: `${label} tell the agent to use ${quote(name)}, which is switched off. Switch it on, or take the mention out.`,
     }));
 }
 
-export const referenceRules: Rule[] = [
-  {
-    id: 'tool-unknown',
-    severity: 'warning',
-    title: 'The author’s instructions name a tool that the agent does not have',
-    why: 'The agent cannot call it, and may answer as though it had.',
-    *check({ brief, materials, parts, plan: { builtIns, importedTools: plugins } }) {
-      if (builtIns) yield* switchedOff(brief, builtIns);
-      const sentences = writtenSentences(brief);
-      // A tool of any name may be what reaches an API, so one is surely missing only where there are none.
-      const hasTools = plugins.length > 0 || parts.tools.length > 0 || brief.conversations.topics.length > 0;
-      const named = new Set([
-        ...sentences.flatMap(toolsNamedIn),
-        ...(hasTools ? [] : sentences.flatMap(apisNamedIn)),
-      ]);
-      const own = named.size > 0 && knownTools(brief, materials);
-      if (!own || plugins.some(({ functions }) => functions.length === 0)) return;
-      const known = [
-        ...own,
-        ...plugins.flatMap(({ name, functions }) => [name, ...functions]),
-        ...(builtIns ?? []),
-      ];
-      const keys = known.map(spellingKey);
-      for (const name of named) {
-        const key = spellingKey(name);
-        // A title may be shortened, as "Jira" is for "Jira tickets". An identifier must be exact.
-        const isTitle = /^[A-Z]/.test(name);
-        if (keys.some((other) => other === key || (isTitle && other.includes(key)))) continue;
-        yield {
-          path: ['instructions'],
-          subject: [name, 'no tool'],
-          message: `The instructions tell the agent to use ${quote(name)}, but it has no tool or topic of that name.`,
-          help() {
-            const likely = nearestSpelling(name, known);
-            return {
-              advice: likely ? `Did you mean ${quote(likely)}?` : 'Add the tool, or take the mention out.',
-            };
-          },
-        };
-      }
-    },
+export const unknownToolRule: Rule = {
+  id: 'tool-unknown',
+  severity: 'warning',
+  title: 'The author’s instructions name a tool that the agent does not have',
+  why: 'The agent cannot call it, and may answer as though it had.',
+  *check(subject) {
+    const { brief, materials, parts } = subject;
+    const { builtIns, importedTools: plugins } = subject.plan;
+    const texts = authorsTexts(subject);
+    if (builtIns) yield* texts.flatMap((text) => switchedOff(text, builtIns));
+    // A tool of any name may be what reaches an API, so one is surely missing only where there are none.
+    const hasTools = plugins.length > 0 || parts.tools.length > 0 || brief.conversations.topics.length > 0;
+    const named = texts.flatMap(({ path, label, sentences }) => {
+      const names = [...sentences.flatMap(toolsNamedIn), ...(hasTools ? [] : sentences.flatMap(apisNamedIn))];
+      return [...new Set(names)].map((name) => ({ path, label, name }));
+    });
+    const own = named.length > 0 && knownTools(brief, materials);
+    if (!own || plugins.some(({ functions }) => functions.length === 0)) return;
+    const known = [
+      ...own,
+      ...plugins.flatMap(({ name, functions }) => [name, ...functions]),
+      ...(builtIns ?? []),
+    ];
+    const keys = known.map(spellingKey);
+    for (const { path, label, name } of named) {
+      const key = spellingKey(name);
+      // A title may be shortened, as "Jira" is for "Jira tickets". An identifier must be exact.
+      const isTitle = /^[A-Z]/.test(name);
+      if (keys.some((other) => other === key || (isTitle && other.includes(key)))) continue;
+      yield {
+        path,
+        subject: [name, 'no tool'],
+        message: `${label} tell the agent to use ${quote(name)}, but it has no tool or topic of that name.`,
+        help() {
+          const likely = nearestSpelling(name, known);
+          return {
+            advice: likely ? `Did you mean ${quote(likely)}?` : 'Add the tool, or take the mention out.',
+          };
+        },
+      };
+    }
   },
+};
+
+export const referenceRules: Rule[] = [
+  unknownToolRule,
   {
     id: 'instructions-in-document',
     severity: 'warning',

@@ -1,10 +1,13 @@
+import { authorsTexts } from '../../../authoring/instructions/authors-texts.js';
 import { taskLine } from '../../../authoring/instructions/body.js';
 import { staysWithinLimit } from '../../../authoring/instructions/compose.js';
-import { isExample, settingOf, writtenSentences } from '../../../authoring/prose/sentences.js';
+import { unmentionedTasks } from '../../../authoring/instructions/mentions.js';
+import { ordersUseOf } from '../../../authoring/instructions/tools.js';
+import { isExample, settingOf } from '../../../authoring/prose/sentences.js';
 import { significantWords } from '../../../authoring/prose/words.js';
-import { isBlank, quote } from '../../../base/text.js';
+import { isBlank, nameKey, quote } from '../../../base/text.js';
 import { set } from '../../../brief/edits.js';
-import { deferred, entriesInScope, inScope } from '../../../brief/scope.js';
+import { deferred, inScope } from '../../../brief/scope.js';
 import type { Rule } from '../../rule.js';
 
 const WITHHELD =
@@ -19,6 +22,42 @@ function holdsPhrase(words: string[], phrase: string[]): boolean {
   });
 }
 
+export const deferredPromiseRule: Rule = {
+  id: 'deferred-in-instructions',
+  severity: 'warning',
+  title: 'The author’s instructions promise something that is marked for later',
+  why: 'It is not built, so the agent offers it and then fails, or pretends to have done it.',
+  *check(subject) {
+    const { capabilities, integrations, knowledge, conversations } = subject.brief;
+    const usable = [...integrations, ...knowledge, ...conversations.topics];
+    const items = [...capabilities, ...usable];
+    const later = deferred<(typeof items)[number]>(items);
+    if (later.length === 0) return;
+    const built = new Set(inScope(items).flatMap(({ name = '' }) => significantWords(name)));
+    const builtNames = new Set(inScope(usable).map(({ name }) => nameKey(name)));
+    for (const { path, label, sentences } of authorsTexts(subject)) {
+      const promises = sentences
+        .filter(
+          (sentence) => !isExample(sentence) && !WITHHELD.test(`${settingOf(sentence)} ${sentence.text}`),
+        )
+        .map((sentence) => ({ ...sentence, words: significantWords(sentence.text) }));
+      for (const { name = '' } of promises.length > 0 ? later : []) {
+        const phrase = significantWords(name);
+        // Words that the built items share may mean those, unless they name something to use.
+        const promise = phrase.every((word) => built.has(word))
+          ? promises.find((sentence) => !builtNames.has(nameKey(name)) && ordersUseOf(sentence, name))
+          : promises.find(({ words }) => holdsPhrase(words, phrase));
+        if (!promise) continue;
+        yield {
+          path,
+          subject: [promise.text, name],
+          message: `${quote(name)} is marked for later, but ${label.replace('The', 'the')} say ${quote(promise.text, 120)} Take that out, or say that it is not available yet.`,
+        };
+      }
+    }
+  },
+};
+
 export const scopeRules: Rule[] = [
   {
     id: 'task-not-in-instructions',
@@ -29,19 +68,10 @@ export const scopeRules: Rule[] = [
       const { brief, instructions, target } = subject;
       const written = brief.instructions ?? '';
       if (isBlank(written) || instructions.length > target.limits.instructions) return;
-      const said = new Set(significantWords(instructions));
-      const uses = new Map<string, number>();
-      for (const { name = '' } of inScope(brief.capabilities))
-        for (const word of new Set(significantWords(name))) uses.set(word, (uses.get(word) ?? 0) + 1);
-      for (const [index, task] of entriesInScope(brief.capabilities)) {
-        const words = significantWords(task.name ?? '');
-        const own = words.filter((word) => uses.get(word) === 1);
-        if (words.length === 0 || (own.length > 0 ? own : words).some((word) => said.has(word))) continue;
-        const described = new Set(significantWords(task.description ?? ''));
-        const echoed = [...described].filter((word) => said.has(word)).length;
-        if (echoed > 0 && echoed * 3 >= described.size) continue;
+      for (const [path, task] of unmentionedTasks(brief, instructions)) {
+        if (path[0] !== 'capabilities') continue;
         yield {
-          path: ['capabilities', index],
+          path,
           message: `The instructions do not seem to mention the task ${quote(task.name ?? '')}. Say how to do it, or mark it for later.`,
           help() {
             const after = `${written.trimEnd()}\n\n${taskLine(task)}`;
@@ -52,42 +82,5 @@ export const scopeRules: Rule[] = [
       }
     },
   },
-  {
-    id: 'deferred-in-instructions',
-    severity: 'warning',
-    title: 'The author’s instructions promise something that is marked for later',
-    why: 'It is not built, so the agent offers it and then fails, or pretends to have done it.',
-    *check({ brief }) {
-      const items = [
-        ...brief.capabilities,
-        ...brief.integrations,
-        ...brief.knowledge,
-        ...brief.conversations.topics,
-      ];
-      if (deferred(items).length === 0 || writtenSentences(brief).length === 0) return;
-      const built = new Set(
-        significantWords(
-          inScope(items)
-            .map(({ name }) => name)
-            .join(' '),
-        ),
-      );
-      const promises = writtenSentences(brief)
-        .filter(
-          (sentence) => !isExample(sentence) && !WITHHELD.test(`${settingOf(sentence)} ${sentence.text}`),
-        )
-        .map(({ text }) => ({ text, words: significantWords(text) }));
-      for (const { name = '' } of deferred<(typeof items)[number]>(items)) {
-        const phrase = significantWords(name);
-        if (phrase.every((word) => built.has(word))) continue;
-        const promise = promises.find(({ words }) => holdsPhrase(words, phrase));
-        if (!promise) continue;
-        yield {
-          path: ['instructions'],
-          subject: [promise.text, name],
-          message: `${quote(name)} is marked for later, but the instructions say ${quote(promise.text, 120)} Take that out, or say that it is not available yet.`,
-        };
-      }
-    },
-  },
+  deferredPromiseRule,
 ];

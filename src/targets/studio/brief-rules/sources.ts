@@ -3,6 +3,22 @@ import { set } from '../../../brief/edits.js';
 import type { Rule } from '../../../checks/rule.js';
 import { readSources } from '../../../checks/rules/knowledge/readings.js';
 
+export const portalSourceRule: Rule = {
+  id: 'source-needs-portal',
+  severity: 'info',
+  title: 'A source must be added in Copilot Studio',
+  why: 'No build holds this kind of source, so the report lists it as blocked.',
+  *check({ brief, target }) {
+    for (const { type, label, path } of readSources(brief)) {
+      if (!type || target.sources[type] !== 'portal') continue;
+      yield {
+        path,
+        message: `The agent is built without ${label}. After the import, add it on the agent’s Knowledge page in Copilot Studio.`,
+      };
+    }
+  },
+};
+
 export const unsupportedSourceRule: Rule = {
   id: 'source-unsupported',
   severity: 'warning',

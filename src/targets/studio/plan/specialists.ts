@@ -1,5 +1,5 @@
 import type { BuiltParts } from '../../../authoring/built-parts.js';
-import { composeDirectives } from '../../../authoring/directives/compose.js';
+import { composeDirectives, unwrittenDirectives } from '../../../authoring/directives/compose.js';
 import { composeOwnParts } from '../../../authoring/instructions/body.js';
 import { sourceLabel, sourceType } from '../../../authoring/sources.js';
 import type { Path } from '../../../base/path.js';
@@ -61,7 +61,10 @@ function instructionsOf(
   };
   return [
     // A specialist answers users itself, so the directives bind it too.
-    composeDirectives(draft.brief, parts),
+    composeDirectives(
+      { ...draft.brief, directives: unwrittenDirectives({ ...draft.brief, instructions }) },
+      parts,
+    ),
     body,
     // An imported one stays as its maker wrote it.
     component === undefined ? composeOwnParts(body, own) : '',

@@ -7,10 +7,10 @@ import { entriesInScope, inScope } from '../../../brief/scope.js';
 import type { Data } from '../components.js';
 import { STUDIO_LIMITS } from '../limits.js';
 import { Identifiers, label } from '../names.js';
-import { expression } from '../write-formulas.js';
 import { isGate, replyOf } from './card-styles.js';
 import type { DraftBot, Owners } from './draft.js';
 import type { Callable } from './topic-steps.js';
+import { fixedValue } from './variables.js';
 import { WORK_IQ_CAVEAT, WORK_IQ_SERVERS, workIqServer } from './work-iq.js';
 
 const CONNECTORS = '/providers/Microsoft.PowerApps/apis/';
@@ -85,7 +85,7 @@ function actionOf(draft: DraftBot, tool: Integration): Data | string {
 function taskDialog(tool: Integration, name: string, action: Data): Data {
   const inputs = (tool.inputs ?? [])
     .filter((input) => label(input.name) !== '')
-    .map(({ name, value, description, required }) =>
+    .map(({ name, type, value, description, required }) =>
       value === undefined
         ? {
             kind: 'AutomaticTaskInput',
@@ -93,7 +93,7 @@ function taskDialog(tool: Integration, name: string, action: Data): Data {
             description: label(description) || undefined,
             shouldPromptUser: required,
           }
-        : { kind: 'ManualTaskInput', propertyName: label(name), value: expression(value) },
+        : { kind: 'ManualTaskInput', propertyName: label(name), value: fixedValue(value, type) },
     );
   const outputs = (tool.outputs ?? [])
     .filter((output) => label(output.name) !== '')

@@ -1,12 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type Path, valueAt } from '../../../base/path.js';
 import { asSentence, isBlank, nameKey, quote } from '../../../base/text.js';
 import { spellingKey } from '../../../brief/schema/fields.js';
 import type { Topic, TriggerType } from '../../../brief/schema/topics.js';
 import { entriesInScope } from '../../../brief/scope.js';
+import { nodesOf } from '../analysis/walk.js';
 import type { Data, Definition } from '../components.js';
 import { label } from '../names.js';
 import { replyOf } from './card-styles.js';
 import type { DraftBot, SystemStem } from './draft.js';
+import { offersOtherWay, promisesTransfer, reachesTransfer } from './hand-off.js';
 import { dialog, intent, say } from './nodes.js';
 import { type Callable, topicSteps, type Unfilled } from './topic-steps.js';
 import { writtenTopic } from './written-topics.js';
@@ -156,25 +159,22 @@ function noteUnfilled(draft: DraftBot, { name, origin }: Entry, unfilled: readon
     });
 }
 
-const PROMISES_TRANSFER =
-  /\b(?:transfer(?:ring)? you|connect(?:ing)? you (?:to|with)|put(?:ting)? you through|(?:hand|pass)(?:ing)? you (?:over|on|to))\b/i;
-const CONTACT = /https?:|\w@\w|\d[\d -]{2}\d/;
-
-/** It escalates or promises a transfer, and yet only talks. Telling the user where to turn needs no transfer. */
-function lacksHandOff(topic: Topic, topics: ReadonlyMap<string, Topic>): boolean {
-  const said = `${topic.message ?? ''}\n${topic.followUp ?? ''}`;
-  const isOtherWay = topic.connectedIntegrations.length > 0 || CONTACT.test(said);
-  if (!PROMISES_TRANSFER.test(said) && (triggerTypeOf(topic) !== 'escalation' || isOtherWay)) return false;
-  const passed = new Set<Topic>();
-  for (
-    let next: Topic | undefined = topic;
-    next && !passed.has(next);
-    next = topics.get(nameKey(next.redirectTo))
-  ) {
-    if (next.yaml?.includes('TransferConversation')) return false;
-    passed.add(next);
+/** Notes each topic that escalates or promises a transfer, and yet only talks. */
+function noteMissingHandOffs(draft: DraftBot, entries: readonly Entry[]): void {
+  const built = new Map(
+    [...draft.originals.values(), ...draft.components].map((it) => [it.schemaName, it.data]),
+  );
+  for (const { topic, name, origin, schemaName, written } of entries) {
+    // Copilot Studio's own escalation topic, which comes as YAML, says that nobody is available.
+    const onlyEscalates = !written && triggerTypeOf(topic) === 'escalation' && !offersOtherWay(topic);
+    const promises = promisesTransfer(built.get(schemaName));
+    if ((!onlyEscalates && !promises) || reachesTransfer(schemaName, built)) continue;
+    draft.blocked.push({
+      path: origin,
+      subject: 'no step transfers it',
+      message: `The topic ${quote(name)} does not hand the conversation to a person: no step transfers it. Have it say how to reach someone, or write its YAML with a TransferConversationV2 step.`,
+    });
   }
-  return true;
 }
 
 export interface Opening {
@@ -186,7 +186,6 @@ export interface Opening {
 export function addTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>): Opening {
   const entries = listTopics(draft, tools);
   const byName = new Map(entries.map(({ name, schemaName }) => [nameKey(name), schemaName]));
-  const byTopicName = new Map(entries.map(({ name, topic }) => [nameKey(name), topic]));
   const opening: Opening = { topics: [], hasWelcomeCard: false };
   for (const entry of entries) {
     const { topic, name, origin, schemaName, trigger, written } = entry;
@@ -205,35 +204,42 @@ export function addTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>)
     const last = next ? [{ kind: 'BeginDialog', id: 'goOn', dialog: next }] : [];
     const { actions, fields, unfilled } = topicSteps(draft.brief, topic, toolsOf(draft, entry, tools), last);
     noteUnfilled(draft, entry, unfilled);
-    if (lacksHandOff(topic, byTopicName))
-      draft.blocked.push({
-        path: origin,
-        subject: 'no step transfers it',
-        message: `The topic ${quote(name)} does not hand the conversation to a person: no step transfers it. Have it say how to reach someone, or write its YAML with a TransferConversationV2 step.`,
-      });
     const routing = 'intent' in trigger && { modelDescription: label(topic.description) || name };
     draft.add({ ...component, origin, data: dialog(trigger, actions, { ...routing, ...fields }) });
     if (triggerTypeOf(topic) !== 'auto-start') continue;
     opening.topics.push(schemaName);
     opening.hasWelcomeCard ||= valueAt(replyOf(topic), ['style']) === 'welcome';
   }
+  noteMissingHandOffs(draft, entries);
   return opening;
 }
 
 /** Instructions alone do not hold a refusal, so each gets a topic that ends the turn. */
 export function addRefusals(draft: DraftBot): void {
+  const topics = new Map(
+    draft.components.filter(({ kind }) => kind === 'topic').map((it) => [nameKey(it.name), it]),
+  );
   for (const [index, { topic, reason = '' }] of draft.brief.boundaries.refuse.entries()) {
     const subject = label(topic).replace(/\.$/, '');
     if (subject === '') continue;
     const name = `Refuse ${subject}`;
     const description = `Use for every request about ${subject}, however it is worded.`;
-    const actions = [
-      say('refuse', `I cannot help with ${asSentence(subject)} ${asSentence(reason)}`.trim()),
-      { kind: 'CancelAllDialogs', id: 'stop' },
-    ];
+    const refusal = say('refuse', `I cannot help with ${asSentence(subject)} ${asSentence(reason)}`.trim());
+    const origin = ['boundaries', 'refuse', index];
+    // An agent that was built and then imported has the topic already.
+    const existing = topics.get(nameKey(name));
+    if (existing) {
+      if (!nodesOf(existing.data).some(({ fields }) => isDeepStrictEqual(fields.activity, refusal.activity)))
+        draft.block(
+          origin,
+          `The topic ${quote(name)} is kept as it is, and words the refusal otherwise than the boundary. Edit that topic, or remove it to have it built anew.`,
+        );
+      continue;
+    }
+    const actions = [refusal, { kind: 'CancelAllDialogs', id: 'stop' }];
     const data = dialog({ kind: 'OnRecognizedIntent', intent: intent(name, [subject]) }, actions, {
       modelDescription: description,
     });
-    draft.add({ kind: 'topic', name, description, data, origin: ['boundaries', 'refuse', index] });
+    draft.add({ kind: 'topic', name, description, data, origin });
   }
 }

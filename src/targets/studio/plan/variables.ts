@@ -3,7 +3,7 @@ import { spellingKey } from '../../../brief/schema/fields.js';
 import type { TopicVariable } from '../../../brief/schema/topics.js';
 import type { Data } from '../components.js';
 import { Identifiers, label } from '../names.js';
-import { Formula, templateLine } from '../write-formulas.js';
+import { expression, Formula, templateLine } from '../write-formulas.js';
 
 export interface VariableType {
   /** What a variable's `type` holds. */
@@ -51,6 +51,14 @@ const BY_SPELLING = new Map(
 /** Undefined for a type that is given but unknown. */
 export function variableType(name: string | undefined): VariableType | undefined {
   return isBlank(name) ? TEXT : BY_SPELLING.get(spellingKey(name ?? ''));
+}
+
+/** A fixed value as its type has it. One that does not fit the type stays text. */
+export function fixedValue(value: string, typeName: string | undefined): string | number | boolean {
+  const [dataType, given] = [variableType(typeName)?.dataType, value.trim()];
+  if (dataType === 'Number' && /^-?\d{1,15}(?:\.\d{1,15})?$/.test(given)) return Number(given);
+  if (dataType === 'Boolean' && /^(?:true|false|yes|no)$/i.test(given)) return /^[ty]/i.test(given);
+  return expression(value);
 }
 
 export interface Variable {

@@ -27,6 +27,7 @@ function parametersOf(list: unknown): ToolParameter[] | undefined {
     const fixed = typeof value === 'boolean' ? String(value) : textOf(value);
     return {
       name: filledTextAt(item, ['propertyName']),
+      ...((typeof value === 'number' || typeof value === 'boolean') && { type: typeof value }),
       description: filledTextAt(item, ['description']),
       required: typeof required === 'boolean' ? required : undefined,
       value: valueAt(item, ['kind']) === 'ManualTaskInput' ? fixed : undefined,
