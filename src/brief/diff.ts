@@ -124,7 +124,12 @@ function labelOf({ words }: Position): string {
 }
 
 function* valueChange(was: unknown, now: unknown, at: Position): Generator<Change> {
-  const [old = '', fresh = ''] = [was, now].map((value) => describe(value, at.files, at.fields.at(-1)));
+  const field = at.fields.at(-1);
+  // An item with no phase is built now.
+  const isPhase = field === 'phase' && [was, now].some((value) => value === 'mvp' || value === 'future');
+  const [old = '', fresh = ''] = [was, now].map((value) =>
+    describe(isPhase ? (value ?? 'mvp') : value, at.files, field),
+  );
   for (const [before, after] of changedPassages(old, fresh)) {
     const label = `${labelOf(at)}${oneLine(before) === oneLine(after) ? ' (spacing only)' : ''}`;
     yield { label, ...(before && { before }), ...(after && { after }) };

@@ -1,4 +1,5 @@
 import { oneLine, truncate } from '../base/text.js';
+import { withDecisions } from '../brief/decisions.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { searchTextOf } from '../brief/search-text.js';
 import { targetOf } from '../targets/index.js';
@@ -15,7 +16,9 @@ export const NEVER_SUBMITTED: Submitted = {
   submittedTarget: null,
 };
 
-export function headlineOf(brief: Brief): Headline {
+/** As it is built: a decision may change any of the three. */
+export function headlineOf(written: Brief): Headline {
+  const brief = withDecisions(written);
   return {
     name: truncate(oneLine(brief.agent.name), 100),
     description: truncate(oneLine(brief.agent.description ?? ''), 1000),
@@ -65,11 +68,11 @@ export async function insertSubmission(
     .execute();
 }
 
-/** Makes a revision the one that the organisation sees. As a rule it is the newest. */
+/** Makes a revision the one that the organisation sees. */
 export async function markSubmitted(
   db: Db,
   agent: AgentRow,
-  { revision, name, description, target }: Headline & { revision: number } = agent,
+  { revision, name, description, target }: Headline & { revision: number },
 ): Promise<void> {
   await insertSubmission(db, { agentId: agent.id, revision, name, description });
   const submitted = { submittedName: name, submittedDescription: description, submittedTarget: target };

@@ -58,6 +58,20 @@ export const isSamePlace = (
   other: Pick<BuildSummary, 'destinationJson'>,
 ): boolean => placeOf(one) === placeOf(other);
 
+/** Where a build goes, as a placement names it. */
+export function destinationOfBuild({
+  destinationJson,
+}: BuildSummary): Pick<Placement, 'kind' | 'destination'> {
+  const { kind, name = kind } = destinationIn(destinationJson);
+  return { kind, destination: name };
+}
+
+/** From one agent's builds, newest first. One that was tried again keeps its number, but ran later. */
+export function lastToRun(builds: readonly BuildSummary[]): BuildSummary | undefined {
+  const end = ({ finishedAt }: BuildSummary): number => finishedAt ?? Number.MAX_SAFE_INTEGER;
+  return builds.toSorted((a, b) => end(b) - end(a))[0];
+}
+
 /** Newest first for each agent. */
 export async function buildSummaries(db: Db, agentIds: readonly string[]): Promise<BuildSummary[]> {
   if (agentIds.length === 0) return [];
@@ -86,18 +100,14 @@ function heldOf(builds: readonly BuildSummary[]): Record<'held' | 'doubtful', Bu
 
 function placementsIn(builds: readonly BuildSummary[]): Placement[] {
   const { held, doubtful } = heldOf(builds);
-  const placement = ({ id, revision, destinationJson }: BuildSummary, state: PlacementState): Placement => {
-    const { kind, name = kind } = destinationIn(destinationJson);
-    return {
-      kind,
-      destination: name,
-      state,
-      revision,
-      possibleRevisions: [],
-      buildId: id,
-      isBuilding: false,
-    };
-  };
+  const placement = (build: BuildSummary, state: PlacementState): Placement => ({
+    ...destinationOfBuild(build),
+    state,
+    revision: build.revision,
+    possibleRevisions: [],
+    buildId: build.id,
+    isBuilding: false,
+  });
   const [sent] = doubtful;
   if (sent) {
     const possibleRevisions = [...new Set(doubtful.map(({ revision }) => revision))].sort((a, b) => a - b);

@@ -89,6 +89,36 @@ export function decidedBefore(
     .executeTakeFirst();
 }
 
+/**
+ * The requests that ended undecided between the last decision and this request, the latest first. Each has the people
+ * for whom it is the last that they were asked about.
+ */
+export async function replacedRequests(
+  db: Db,
+  request: RequestRow,
+): Promise<(RequestRow & { sentTo: string[] })[]> {
+  const decided = await decidedBefore(db, request, ['approved', 'changes-requested', 'rejected']);
+  const seats = await db
+    .selectFrom('requests')
+    .innerJoin('approvers', 'approvers.requestId', 'requests.id')
+    .selectAll('requests')
+    .select('personId')
+    .where('agentId', '=', request.agentId)
+    .where('id', '!=', request.id)
+    .where('createdAt', '>', decided?.createdAt ?? 0)
+    .where('createdAt', '<=', request.createdAt)
+    .orderBy('createdAt', 'desc')
+    .execute();
+  const replaced = new Map<string, RequestRow & { sentTo: string[] }>();
+  const people = new Set<string>();
+  for (const { personId, ...row } of seats) {
+    if (people.has(personId)) continue;
+    people.add(personId);
+    replaced.set(row.id, { ...row, sentTo: [...(replaced.get(row.id)?.sentTo ?? []), personId] });
+  }
+  return [...replaced.values()];
+}
+
 export async function insertRequest(db: Db, request: RequestRow): Promise<void> {
   await db.insertInto('requests').values(request).execute();
 }
@@ -170,7 +200,7 @@ export function pendingFor(
     .innerJoin('requests', 'requests.id', 'approvers.requestId')
     .innerJoin('agents', 'agents.id', 'requests.agentId')
     .selectAll('requests')
-    .select(['agents.name as agentName', 'approvers.via'])
+    .select(({ fn }) => [fn.coalesce('agents.submittedName', 'agents.name').as('agentName'), 'approvers.via'])
     .where('approvers.personId', '=', personId)
     .where('approvers.state', 'in', seatStates)
     .where('requests.tenantId', '=', tenantId)

@@ -20,8 +20,15 @@ describe('the difference between two briefs', () => {
       'a field of an item',
       tasks('A'),
       tasks({ name: 'A', phase: 'future' }),
-      { label: 'Task “A”: when', after: 'later' },
+      { label: 'Task “A”: when', before: 'now', after: 'later' },
     ],
+    [
+      'a move to now',
+      tasks({ name: 'A', phase: 'future' }),
+      tasks('A'),
+      { label: 'Task “A”: when', before: 'later', after: 'now' },
+    ],
+    ['a phase that is only spelt out', tasks('A'), tasks({ name: 'A', phase: 'mvp' })],
     [
       'a whole item',
       {},

@@ -1,6 +1,7 @@
 import { studyApis } from '../../files/materials.js';
 import { resolveSubject } from '../../files/review.js';
 import { uploadsOfAgent } from '../../store/files.js';
+import type { Placement } from '../../store/placements.js';
 import { standingRequests } from '../../store/requests.js';
 import type { RequestRow } from '../../store/tables.js';
 import { runsOfAgent } from '../../store/test-runs.js';
@@ -10,7 +11,7 @@ import type { Approval } from '../records/approval-record.js';
 import type { Destination } from '../records/destination.js';
 import { loadRun, type TestRun } from '../records/run-record.js';
 import { uploadsOf } from '../uploads/uploaded-files.js';
-import { type Baseline, baselinesOf } from './baselines.js';
+import { type Baseline, baselinesOf, placementAt } from './baselines.js';
 
 /** All that an approver is shown. */
 export interface ApprovalDetails extends Approval {
@@ -18,6 +19,8 @@ export interface ApprovalDetails extends Approval {
   agent: ResolvedAgent;
   /** What to compare it with, the most telling first. */
   baselines: Baseline[];
+  /** What its destination holds in the tenant. */
+  placement: Placement | undefined;
   /** The names of the agent's uploads, by id. */
   fileNames: ReadonlyMap<string, string>;
   /** The latest with any answer, of this revision's tests or an earlier one's. */
@@ -40,10 +43,12 @@ export async function withDetails(
   );
   const uploads = await uploadsOfAgent(db, agentId);
   const run = (await runsOfAgent(db, agentId)).find((each) => each.revision <= revision && each.answered > 0);
+  const placement = await placementAt(db, approval);
   return {
     ...approval,
     agent,
-    baselines: await baselinesOf(db, approval, uploads),
+    placement,
+    baselines: await baselinesOf(db, approval, uploads, placement),
     fileNames: new Map(uploads.map((file) => [file.id, file.name])),
     lastRun: run && (await loadRun(db, run.id)),
     rejections: (await standingRequests(db, agentId, revision))

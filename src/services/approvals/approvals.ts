@@ -1,8 +1,14 @@
 import { containsSecret } from '../../authoring/secrets.js';
 import { UserError } from '../../base/errors.js';
 import { countOf, isBlank } from '../../base/text.js';
-import { lastEndedFor, pendingFor, standingRequest, type WaitingRequest } from '../../store/requests.js';
-import type { ApprovalDecision, ApproverRow } from '../../store/tables.js';
+import {
+  lastEndedFor,
+  pendingFor,
+  replacedRequests,
+  standingRequest,
+  type WaitingRequest,
+} from '../../store/requests.js';
+import type { ApprovalDecision, ApproverRow, RequestRow } from '../../store/tables.js';
 import { allows, permit } from '../access/agents.js';
 import { permitDeciding, permitReading } from '../access/requests.js';
 import { type Agents, SECRET_REFUSAL } from '../agents.js';
@@ -109,11 +115,18 @@ export class Approvals {
     return seats.filter(({ via }) => !this.isOffTheList({ personId: actor.id, via }));
   }
 
-  /** The last few requests that the actor was asked about and that have ended, the latest first. */
+  /** Requests that wait for the actor no more: those that went on to others, then the last few to have ended. */
   async endedFor(actor: Actor): Promise<Approval[]> {
-    const seats = await lastEndedFor(this.context.db, actor.tenantId, actor.id);
+    const { db } = this.context;
+    const withOthers = await pendingFor(db, actor.tenantId, actor.id, ['delegated', 'approved']);
+    const seats = [...withOthers.reverse(), ...(await lastEndedFor(db, actor.tenantId, actor.id))];
     const held = seats.filter(({ via }) => !this.isOffTheList({ personId: actor.id, via }));
     return Promise.all(held.map(({ id }) => this.record(id)));
+  }
+
+  /** The undecided request that the actor was asked about before this one took its place. */
+  async replacedBy(actor: Actor, request: RequestRow): Promise<RequestRow | undefined> {
+    return (await replacedRequests(this.context.db, request)).find(({ sentTo }) => sentTo.includes(actor.id));
   }
 
   /** Whether someone was asked as one of the organisation's approvers, and has been taken off that list. */

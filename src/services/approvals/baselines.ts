@@ -5,7 +5,8 @@ import { readApi } from '../../files/api-descriptions.js';
 import { documentText } from '../../files/document-text.js';
 import { findBrief } from '../../store/agents.js';
 import type { FileInfo } from '../../store/files.js';
-import { decidedBefore } from '../../store/requests.js';
+import { buildSummaries, isSamePlace, type Placement, placementsOf } from '../../store/placements.js';
+import { decidedBefore, replacedRequests } from '../../store/requests.js';
 import type { Db, RequestRow } from '../../store/tables.js';
 import { roundsOfAgent } from '../../store/test-runs.js';
 import type { Approval } from '../records/approval-record.js';
@@ -15,8 +16,12 @@ import { uploadsOf } from '../uploads/uploaded-files.js';
 export interface Baseline {
   revision: number;
   brief: Brief;
-  /** The request that decided it. Absent for the revision before the first fixes. */
+  /** The request that was made for it. Absent for what is live, and for the revision before the first fixes. */
   request?: RequestRow | undefined;
+  /** Of a request that ended undecided: the people who were sent it. It is shown to them alone. */
+  sentTo?: string[];
+  /** Where it is live, or may be. */
+  placement?: Placement;
   changes: Change[];
 }
 
@@ -68,26 +73,58 @@ async function comparedFiles(
   return files;
 }
 
-/** What was sent back since the last approval, and then the last approved revision or the one before the first fixes. */
-export async function baselinesOf(db: Db, approval: Approval, uploads: FileInfo[]): Promise<Baseline[]> {
+/** What the request's destination holds in the tenant, or held when the request was closed. */
+export async function placementAt(db: Db, approval: Approval): Promise<Placement | undefined> {
+  if (approval.destination.kind === 'package') return undefined;
+  const there = (await buildSummaries(db, [approval.agentId])).filter(
+    (build) => isSamePlace(build, approval) && build.createdAt < (approval.closedAt ?? Infinity),
+  );
+  return placementsOf(there).find(({ state }) => state !== 'packaged');
+}
+
+/**
+ * In this order: a request that this one replaced, what was sent back since the last approval, what its destination
+ * holds, and the last approved revision or the one before the first fixes.
+ */
+export async function baselinesOf(
+  db: Db,
+  approval: Approval,
+  uploads: FileInfo[],
+  placement: Placement | undefined,
+): Promise<Baseline[]> {
   const approved = await decidedBefore(db, approval, ['approved']);
   const sentBack = await decidedBefore(db, approval, ['changes-requested', 'rejected']);
   const [firstFix] = approved ? [] : await roundsOfAgent(db, approval.agentId);
-  const earlier = [
+  const live = placement?.revision ? [placement.revision] : (placement?.possibleRevisions ?? []);
+  const earlier: Omit<Baseline, 'brief' | 'changes'>[] = [
+    ...(await replacedRequests(db, approval)).map(({ sentTo, ...request }) => ({
+      revision: request.revision,
+      request,
+      sentTo,
+    })),
     ...(sentBack && sentBack.createdAt > (approved?.createdAt ?? 0)
       ? [{ revision: sentBack.revision, request: sentBack }]
       : []),
+    ...live.flatMap((revision) =>
+      placement && revision !== approved?.revision ? [{ revision, placement }] : [],
+    ),
     ...(approved ? [{ revision: approved.revision, request: approved }] : []),
     ...(firstFix ? [{ revision: firstFix.revision - 1 }] : []),
   ];
   const baselines: Baseline[] = [];
   for (const each of earlier) {
-    if (each.revision >= approval.revision || baselines.some(({ revision }) => revision === each.revision))
-      continue;
+    if (each.revision >= approval.revision) continue;
     const brief = await findBrief(db, approval.agentId, each.revision);
     if (!brief) continue;
     const files = uploads.length > 0 ? await comparedFiles(db, [brief, approval.brief], uploads) : undefined;
     baselines.push({ ...each, brief, changes: diffBriefs(brief, approval.brief, files) });
   }
   return baselines;
+}
+
+/** Those that one person is shown, each revision once. */
+export function baselinesFor(baselines: readonly Baseline[], personId: string): Baseline[] {
+  return baselines
+    .filter(({ sentTo }) => sentTo?.includes(personId) ?? true)
+    .filter(({ revision }, index, all) => all.findIndex((each) => each.revision === revision) === index);
 }

@@ -6,7 +6,7 @@ import { totalOf, withSeverity } from '../../checks/findings.js';
 import type { Review } from '../../engine/review.js';
 import { readPolicy } from '../../files/policy.js';
 import { updateAgentAt } from '../../store/agents.js';
-import { markSubmitted } from '../../store/headlines.js';
+import { headlineOf, markSubmitted } from '../../store/headlines.js';
 import { insertRequest, standingRequests } from '../../store/requests.js';
 import type { RequestRow } from '../../store/tables.js';
 import { transact } from '../../store/transact.js';
@@ -117,7 +117,7 @@ export async function makeRequest(
     if (found && approvers && approvers.length < fewest)
       throw new UserError('blocked', whyNobody(found, approvers));
     await insertRequest(transaction, request);
-    await markSubmitted(transaction, agent);
+    await markSubmitted(transaction, agent, { revision, ...headlineOf(review.agent.brief) });
     await updateAgentAt(transaction, agentId, revision, {
       status: 'awaiting-approval',
       listedAt: agent.listedAt ?? request.createdAt,

@@ -1,4 +1,5 @@
 import { UserError } from '../../base/errors.js';
+import { withDecisions } from '../../brief/decisions.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Finding } from '../../checks/rule.js';
 import { findBrief } from '../../store/agents.js';
@@ -9,7 +10,10 @@ import type { Destination } from './destination.js';
 
 /** A request with the content that it is for. */
 export interface Approval extends RequestWithApprovers {
+  /** As it was written. */
   brief: Brief;
+  /** With its decisions applied, as it is shown and built. */
+  decided: Brief;
   /** The warnings and waivers as they stood when approval was requested. */
   findings: Finding[];
   destination: Destination;
@@ -35,6 +39,7 @@ export async function loadApproval(db: Db, requestId: string): Promise<Approval>
     ...request,
     withdrawnBy: withdrawals.find(({ subjectId }) => subjectId === requestId)?.actorName ?? null,
     brief,
+    decided: withDecisions(brief),
     findings: JSON.parse(request.findingsJson) as Finding[],
     destination: JSON.parse(request.destinationJson) as Destination,
     secondReasons: JSON.parse(request.secondReasonsJson) as string[],

@@ -5,6 +5,7 @@ import { findAgent } from '../../store/agents.js';
 import { type Headline, submittedHeadline } from '../../store/headlines.js';
 import {
   type BuildSummary,
+  lastToRun,
   type Placement,
   placementsOf,
   type Standing,
@@ -37,6 +38,8 @@ export type Listing = Omit<FoundAgent, Unlisted> & {
   submitted: Headline;
   placements: Placement[];
   lastBuild: (BuildSummary & Standing) | null;
+  /** The latest build of the newest revision, which `status` speaks of while it runs or once it has failed. */
+  statusBuild: BuildSummary | undefined;
   /** False for a draft that was never submitted, which is its owners’ alone. */
   isListed: boolean;
   /** Whether the viewer owns or co-owns it. */
@@ -70,7 +73,7 @@ function listingOf(actor: Actor, found: FoundAgent): Listing {
   } = found;
   const isMine = isCoOwned || ownerId === actor.id;
   const submitted = submittedHeadline(found);
-  const [last] = builds;
+  const last = lastToRun(builds);
   return {
     ...agent,
     ...(!isMine && submitted),
@@ -78,6 +81,7 @@ function listingOf(actor: Actor, found: FoundAgent): Listing {
     isListed: listedAt !== null,
     isMine,
     placements: placementsOf(builds),
+    statusBuild: builds.find(({ revision }) => revision === agent.revision),
     lastBuild: last ? { ...last, ...standingOf(last.id, builds) } : null,
   };
 }

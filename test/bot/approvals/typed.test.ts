@@ -6,7 +6,7 @@ import { agentIdOn } from '../sharing/team.js';
 import { useRequests } from './requests.js';
 
 describe('a typed decision', () => {
-  const { team, api, apiOf, request, states } = useRequests();
+  const { team, api, apiOf, request, ask, edit, states } = useRequests();
   const say = async (text, rest?) => (await team.approver.say(text, rest)).text;
 
   it('counts at once when it names its agent, whatever the name holds', async () => {
@@ -17,6 +17,67 @@ describe('a typed decision', () => {
       /^Rejected[^]*why does it need mail\?/,
     );
     assert.deepEqual(await states(...made), ['approved', 'rejected', 'pending']);
+  });
+
+  it('asks when its words could begin the name of another agent', async () => {
+    const [ops, night] = [await request('Ops'), await request('Ops: Night shift')];
+    for (const rest of ['', ': Night', ': Night shift please', ': the nigth one'])
+      assert.match(
+        await say(`approve Ops${rest}`),
+        /^Which request do you mean\?\n1\. Ops\n.*\n2\. Ops: Night/,
+        rest,
+      );
+    await team.approver.press('Cancel');
+    await api().send(`/approvals/${night.id}/withdraw`);
+    assert.match(
+      await say('approve Ops: Night shift'),
+      /^Approve this request\?\nOps: Night shift was withdrawn/,
+    );
+    assert.deepEqual(await states(ops), ['pending']);
+    assert.match(await say('approve Ops: well done'), /^Approved\nOps\n/);
+  });
+
+  it('goes by the name that a decision gives the agent, as the cards and search do', async () => {
+    const agent = { name: 'CEO Office', description: 'Official word from the chief executive.' };
+    const options = [{ id: 'a', label: 'Polite', briefPatch: { agent } }];
+    const decisions = [{ id: 'd', title: 'Tone', status: 'confirmed', selectedOptionId: 'a', options }];
+    const made = await request('Lunch Menu', { decisions });
+    assert.match(made.card.text, /^Your approval is needed\nCEO Office\n/);
+    const { name, description } = await api().read(`/agents/${made.agentId}`);
+    assert.deepEqual({ name, description }, agent);
+    assert.match(await say('status CEO Office'), /CEO Office[^]*Official word/);
+    assert.match(await say('approve Lunch Menu'), /^I decided nothing/);
+    assert.match(await say('approve CEO Office'), /^Approved\nCEO Office/);
+    await team.owner.sees(/^Packaged.*\nCEO Office/);
+  });
+
+  it('asks when the request took the place of one that the person was sent', async () => {
+    const { agentId } = await request('Swap');
+    await edit(agentId, ['webSearch'], { enabled: true });
+    const second = await ask(agentId);
+    assert.match(second.card.text, /Changed since revision 1, which you were sent before\nWeb search/);
+    assert.match(
+      await say('approve Swap'),
+      /^Approve this request\?\nThe request for Swap replaces one that you were sent: revision 1[^]*revision 2/,
+    );
+    assert.deepEqual(await states(second), ['pending']);
+    assert.match(await say('yes'), /^Approved/);
+    await api().settledBuild(agentId);
+    await edit(agentId, ['agent', 'persona'], 'Warm');
+    await ask(agentId);
+    assert.match(await say('approve Swap'), /^Approved[^]*revision 3/);
+  });
+
+  it('says who has a request that the person passed on', async () => {
+    const guide = await request('Guide');
+    await apiOf(team.approver, 'Ada Approver').send(`/approvals/${guide.id}/delegate`, {
+      to: team.colleague.id,
+    });
+    assert.match(
+      await say('approve Guide'),
+      /Guide is with someone else now\. Sent for approval to .* \(for Ada Approver\)/,
+    );
+    assert.deepEqual(await states(guide), ['pending']);
   });
 
   it('asks which is meant, whichever card was pressed last', async () => {

@@ -106,6 +106,25 @@ describe('what is live', () => {
     }
   });
 
+  it('says which revision and place the status and the last build are about', async () => {
+    const { maker, dataverse } = tenant;
+    const first = await tenant.deploy(SMALLER, 'Package only');
+    dataverse.publishError = 'Blocked by a DLP policy';
+    const failed = await tenant.deploy(DESK);
+    await tenant.act(first, 'rebuild');
+    assert.match(
+      (await maker.say('status Desk')).text,
+      /Build failed \(revision 4, for Test\)[^]*Last build\nPackaged, .* \(revision 3, package only\)/,
+    );
+    dataverse.intercept = async ({ path }) => {
+      if (path.endsWith('PvaPublish')) await tenant.api(`builds/${failed.id}/cancel`, {});
+    };
+    await tenant.api(`builds/${failed.id}/retry`, {});
+    await eventually(async () => (await read(tenant, `builds/${failed.id}`)).state === 'cancelled');
+    assert.match((await maker.say('status Desk')).text, /Last build\nCancelled.* \(revision 4, for Test\)/);
+    assert.match((await maker.press('See the build')).text, /revision 4/);
+  });
+
   it('is the catalog’s published version while a newer one is in review, or is turned down', async () => {
     const { graph, maker } = tenant;
     const guide = { agent: DESK.agent, capabilities: DESK.capabilities };
@@ -125,7 +144,7 @@ describe('what is live', () => {
 });
 
 describe('what is live in two environments', () => {
-  it('is given for each', async () => {
+  it('is given for each, and a request is compared with what its own holds', async () => {
     const [test, production] = [await startDataverse(), await startDataverse()];
     const tenant = await startTenant({
       env: { AGENTWRIGHT_ENVIRONMENTS: `Test=${test.url},Production=${production.url}` },
@@ -137,6 +156,11 @@ describe('what is live in two environments', () => {
       assert.match(
         (await tenant.maker.say('status Desk')).text,
         /Revision 4 in Test\s+Revision 3 in Production/,
+      );
+      await tenant.maker.say('destination');
+      await tenant.maker.press('Choose Production');
+      await tenant.maker.sees(
+        /^Your approval is needed[^]*since revision 3, which is live in Production\nTopic[^]*It replaces revision 3 in Production/,
       );
     } finally {
       await tenant.stop();

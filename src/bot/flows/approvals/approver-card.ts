@@ -1,5 +1,6 @@
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
+import { baselinesFor } from '../../../services/approvals/baselines.js';
 import { destinationLabel } from '../../../services/records/destination.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { type FormField, type Refusal, renderFields } from '../../core/cards/fields.js';
@@ -110,7 +111,7 @@ export function approverCopy(approval: ApprovalDetails, personId: string, view: 
   const needed = remindedAt === null ? 'Your approval is needed' : 'Reminder: your approval is needed';
   const top = {
     eyebrow: isAsked ? needed : REQUEST_STATE_LABELS[state][0],
-    name: clip(approval.brief.agent.name, 100),
+    name: clip(approval.decided.agent.name, 100),
     byline: `Requested by ${shownName(requesterName)} · revision ${revision}`,
     footnote: expiryOf(approval).join(),
   };
@@ -123,7 +124,7 @@ export function approverCopy(approval: ApprovalDetails, personId: string, view: 
             : isAside
               ? []
               : [...(view.isUnseen ? [notice('accent', UNSEEN)] : []), ...backgroundOf(approval, personId)],
-          facts: contentOf(approval, view),
+          facts: contentOf({ ...approval, baselines: baselinesFor(approval.baselines, personId) }, view),
           links: isAside
             ? [button('Back', 'view-request', { requestId })]
             : [

@@ -34,7 +34,7 @@ function requesterActions({ id: requestId, agentId, revision, state, destination
 
 /** An owner's copy of a request. `role` tells the first copy from those that brought news. */
 export function requesterCopy(approval: Approval, role = 'requester'): BotReply {
-  const { id: subject, brief, state, revision, findings, destination } = approval;
+  const { id: subject, decided, state, revision, findings, destination } = approval;
   const place = destination.kind === 'package' ? [] : [`For: ${destinationLabel(destination)}`];
   const travelled = findings.length > 0 ? `, with ${countOf(findings.length, 'warning')}` : '';
   const promise =
@@ -42,7 +42,7 @@ export function requesterCopy(approval: Approval, role = 'requester'): BotReply 
   return {
     card: card('approval/status', {
       eyebrow: REQUEST_STATE_LABELS[state][0],
-      name: clip(brief.agent.name, 100),
+      name: clip(decided.agent.name, 100),
       outcome: outcomeOf(approval),
       facts: [
         fact('Sent', [`Revision ${revision}${travelled}`, ...place, ...expiryOf(approval)]),
@@ -57,7 +57,7 @@ export function requesterCopy(approval: Approval, role = 'requester'): BotReply 
 /** What everyone in the channel sees: no more than a look-up gives. An approver's client swaps it for their view. */
 export function channelCard({
   id: requestId,
-  brief,
+  decided,
   state,
   requesterName,
   approvers,
@@ -66,10 +66,10 @@ export function channelCard({
   const isOpen = state === 'pending';
   const shown = card('approval/status', {
     eyebrow: isOpen && remindedAt !== null ? 'Still awaiting approval' : REQUEST_STATE_LABELS[state][0],
-    name: clip(brief.agent.name, 100),
+    name: clip(decided.agent.name, 100),
     outcome: [],
     facts: [
-      paragraph(clip(brief.agent.description ?? '', 400)),
+      paragraph(clip(decided.agent.description ?? '', 400)),
       fact('Requested by', [shownName(requesterName)]),
       ...(isOpen
         ? [

@@ -5,6 +5,7 @@ import { loweredThresholds } from '../../../evals/fixes/check.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
 import type { Baseline } from '../../../services/approvals/baselines.js';
+import { placeName } from '../../../services/records/destination.js';
 import { button } from '../../core/cards/buttons.js';
 import { changeList, changePages } from '../../core/cards/changes.js';
 import { sizeOnCard } from '../../core/cards/fit.js';
@@ -20,7 +21,17 @@ const PIECE = /[^]{1,550}(?=\s|$)|[^]{1,550}/gu;
 const PAGE = 8000;
 const LABEL_LENGTH = 170;
 
-function since({ revision, request }: Baseline): string {
+function since({ revision, request, sentTo, placement }: Baseline): string {
+  if (sentTo) return `since revision ${revision}, which you were sent before`;
+  if (placement) {
+    const stands =
+      placement.state === 'unknown'
+        ? 'may be live'
+        : placement.state === 'published'
+          ? 'is live'
+          : 'awaits review';
+    return `since revision ${revision}, which ${stands} in ${placeName(placement)}`;
+  }
   const state = request?.state;
   const what =
     state === 'approved'
@@ -37,7 +48,7 @@ function opening(baseline: Baseline): Element[] {
   const label = state === 'rejected' ? 'Why it was rejected' : 'What was asked for';
   return [
     heading(`Changed ${since(baseline)}`),
-    ...(comment && state !== 'approved'
+    ...(comment && state !== 'approved' && !baseline.sentTo
       ? [fact(label, [`${shownName(deciderName)}: ${comment}`], { limit: COMMENT_LENGTH + 102 })]
       : []),
   ];
@@ -70,10 +81,11 @@ function inPieces(change: Change): Change[] {
   }));
 }
 
-/** The first few changes since the revision that was last decided, and the way to them all. */
+/** The first few changes since the most telling baseline, and the way to them all. */
 export function changesInShort({ id: requestId, baselines, brief }: ApprovalDetails): Element[] {
   const [latest, ...earlier] = baselines.filter(
-    ({ changes, request }) => changes.length > 0 || (request && request.state !== 'approved'),
+    ({ changes, request, placement }) =>
+      changes.length > 0 || placement !== undefined || (request && request.state !== 'approved'),
   );
   if (!latest) return [];
   const lowered = [...new Set(baselines.flatMap((baseline) => loweredThresholds(baseline.brief, brief)))];

@@ -216,3 +216,16 @@ export function isAbout(subject: readonly string[], agentName: string, requester
     (word.length > 3 && nearestSpelling(word, known) !== undefined);
   return subject.every(isKnown) || (name.length > 0 && name.every((word) => subject.includes(word)));
 }
+
+/** Whether a command for one agent may be meant for `other`, whose name goes on where that one's ends. */
+export function mayRunOnTo({ exactName, words }: DecisionPhrase, other: string): boolean {
+  const [short, long] = [nameKey(exactName ?? other), nameKey(other)];
+  if (long === short || !long.startsWith(short)) return false;
+  const [rest, said] = [searchWords(long.slice(short.length)), searchWords(words)];
+  return (
+    said.length === 0 ||
+    said.some(
+      (word) => rest.some((each) => each.startsWith(word)) || nearestSpelling(word, rest) !== undefined,
+    )
+  );
+}

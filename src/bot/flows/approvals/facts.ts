@@ -1,10 +1,13 @@
 import { redactSecrets } from '../../../authoring/secrets.js';
-import { countOf, wholeItems } from '../../../base/text.js';
+import { countOf, isBlank, wholeItems } from '../../../base/text.js';
+import { PUBLISHER_FIELDS } from '../../../brief/publisher.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { inScope } from '../../../brief/scope.js';
 import type { DataAccess } from '../../../checks/subject.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
-import type { Destination } from '../../../services/records/destination.js';
+import { doubtAbout, placeName } from '../../../services/records/destination.js';
+import { studioPlanOf } from '../../../targets/studio/index.js';
+import type { ResolvedAgent } from '../../../targets/target.js';
 import { button } from '../../core/cards/buttons.js';
 import { fact, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
@@ -25,6 +28,7 @@ interface FactList {
 /** How much of a list the summary shows. */
 const SHOWN = { lines: 5, characters: 240 };
 
+const PUBLISHER_LEADS = { name: 'Name', websiteUrl: 'Website', privacyUrl: 'Privacy', termsUrl: 'Terms' };
 const UPLOAD_ID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 
 const fits = (line: string): boolean => line.length <= SHOWN.characters;
@@ -81,17 +85,37 @@ function purposeOf({ agent, capabilities }: Brief): FactList {
   };
 }
 
+/** Which existing agent a build would take the place of, where the brief chooses that. */
+function identityLines(agent: ResolvedAgent): string[] {
+  const { brief, target, appId } = agent;
+  const lead = 'It may replace an existing agent known as';
+  if (target.deploysTo !== 'environment') return brief.appId ? [`${lead} ${appId}`] : [];
+  if (!brief.appId && isBlank(brief.architecture.schemaName)) return [];
+  return [`${lead} ${studioPlanOf(agent).bot.schemaName}`, ...(brief.appId ? [`App id: ${appId}`] : [])];
+}
+
+function publisherLines({ brief, target, publisher }: ResolvedAgent): string[] {
+  // A solution's publisher has no addresses.
+  const built = target.deploysTo === 'environment' ? (['name'] as const) : PUBLISHER_FIELDS;
+  return built
+    .filter((field) => !isBlank(brief.publisher[field]))
+    .map((field) => `${PUBLISHER_LEADS[field]}: ${publisher[field]}`);
+}
+
 /** What approving sets off in the tenant. */
-function destinationLines(destination: Destination, brief: Brief): string[] {
+function destinationLines({ destination, placement, revision }: ApprovalDetails): string[] {
   if (destination.kind === 'package') return ['Package only: someone must still upload it'];
-  const [place, identity] =
+  const place =
     destination.kind === 'environment'
-      ? [
-          `I publish it in ${destination.name} (${destination.url})`,
-          brief.architecture.schemaName ?? brief.appId,
-        ]
-      : ['I submit it to your organisation’s catalog, for an administrator’s review', brief.appId];
-  return [place, ...(identity ? [`It may replace an existing agent known as ${identity}`] : [])];
+      ? `I publish it in ${destination.name} (${destination.url})`
+      : 'I submit it to your organisation’s catalog, for an administrator’s review';
+  if (!placement || placement.revision === revision) return [place];
+  return [
+    place,
+    placement.state === 'unknown'
+      ? doubtAbout(placement)
+      : `It replaces revision ${placement.revision} in ${placeName(placement)}`,
+  ];
 }
 
 function listsOf({ agent: { brief, access }, fileNames }: ApprovalDetails): [FactList, ...FactList[]] {
@@ -131,12 +155,15 @@ export function approvalFacts(approval: ApprovalDetails): Element[] {
   };
   const [purpose, ...others] = listsOf(approval);
   const { primaryUsers } = brief.agent;
+  const publisher = publisherLines(approval.agent);
   return [
     ...inShort(purpose),
     fact('Where it goes', [
       [target.label, primaryUsers && `for ${primaryUsers}`].filter(Boolean).join(', '),
-      ...destinationLines(approval.destination, brief),
+      ...destinationLines(approval),
+      ...identityLines(approval.agent),
     ]),
+    ...(publisher.length > 0 ? [fact('Publisher', publisher)] : []),
     ...others.flatMap(inShort),
   ];
 }

@@ -6,6 +6,7 @@ import { COMMENT_LENGTH } from '../../../services/approvals/approvals.js';
 import type { Approval } from '../../../services/records/approval-record.js';
 import { type Destination, destinationLabel } from '../../../services/records/destination.js';
 import type { WaitingRequest } from '../../../store/requests.js';
+import type { RequestRow } from '../../../store/tables.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { messageCard, simpleCard } from '../../core/cards/message.js';
 import { fact, type ListRow, notice, paragraph, rows } from '../../core/cards/parts.js';
@@ -22,6 +23,7 @@ import {
   type DecisionPhrase,
   isAbout,
   isTurningDown,
+  mayRunOnTo,
   readDecision,
 } from './decision-phrases.js';
 import { REQUEST_STATE_LABELS, shownName } from './standing.js';
@@ -50,22 +52,43 @@ export function typableButtons({ buttons }: Session, { text }: Message): ShownBu
   });
 }
 
-function rowOf({ agentName, requesterName, revision, destinationJson }: WaitingRequest): ListRow {
-  const place = destinationLabel(JSON.parse(destinationJson) as Destination);
-  return {
-    title: agentName,
-    details: [`Requested by ${shownName(requesterName)} · revision ${revision} · ${place}`],
-  };
+function scopeOf({ revision, destinationJson }: RequestRow): string {
+  return `revision ${revision} · ${destinationLabel(JSON.parse(destinationJson) as Destination)}`;
 }
+
+const rowOf = (request: WaitingRequest): ListRow => ({
+  title: request.agentName,
+  details: [`Requested by ${shownName(request.requesterName)} · ${scopeOf(request)}`],
+});
 
 const openButton = (title: string, { id }: WaitingRequest): CardAction =>
   button(title, 'open-request', { requestId: id, toDecide: true });
 
+const ENDINGS: Partial<Record<Approval['state'], string>> = {
+  pending: 'is with someone else now',
+  'changes-requested': 'was sent back',
+  expired: 'has expired',
+};
+
 function endOf(ended: Approval): Element {
-  const { brief, state } = ended;
-  const how =
-    state === 'changes-requested' ? 'was sent back' : state === 'expired' ? 'has expired' : `was ${state}`;
-  return notice('warning', `${shownName(brief.agent.name)} ${how}. ${REQUEST_STATE_LABELS[state][2](ended)}`);
+  const { decided, state } = ended;
+  const how = ENDINGS[state] ?? `was ${state}`;
+  return notice(
+    'warning',
+    `${shownName(decided.agent.name)} ${how}. ${REQUEST_STATE_LABELS[state][2](ended)}`,
+  );
+}
+
+/** Says of each request that took the place of one which the person was sent. */
+async function replacementsAmong({ services, actor }: Turn, meant: WaitingRequest[]): Promise<Element[]> {
+  const notices: Element[] = [];
+  for (const request of meant.slice(-PAGE_SIZE)) {
+    const earlier = await services.approvals.replacedBy(actor, request);
+    if (!earlier) continue;
+    const text = `The request for ${shownName(request.agentName)} replaces one that you were sent: ${scopeOf(earlier)}.`;
+    notices.push(notice('warning', text));
+  }
+  return notices;
 }
 
 interface Doubt {
@@ -75,19 +98,21 @@ interface Doubt {
   meant: WaitingRequest[];
   /** A request that they may have had in mind, and that waits no more. */
   ended: Approval | undefined;
+  replacements: Element[];
   /** The ways out that decide nothing. */
   exits: CardAction[];
 }
 
 /** Asks before anything is decided, and names each request that could be meant. */
-function question({ phrase: { act, words, isUndecided }, waiting, meant, ended, exits }: Doubt): BotReply {
+function question({ phrase, waiting, meant, ended, replacements, exits }: Doubt): BotReply {
+  const { act, words, isUndecided } = phrase;
   const [title, asked] = ACTS[act];
   const confirm = ({ id }: WaitingRequest): CardAction =>
     button(title, 'confirm-decision', { requestId: id, act, words, among: digestOfAll(waiting) });
   const reply = (heading: string, body: Element[], actions: CardAction[]): BotReply => ({
     card: simpleCard({
       heading,
-      body: [...(ended ? [endOf(ended)] : []), ...body],
+      body: [...(ended ? [endOf(ended)] : []), ...replacements, ...body],
       actions: [...actions, ...exits],
     }),
   });
@@ -144,7 +169,15 @@ export async function confirmByTyping(
   if (digestOfAll(waiting) === args.among) return perform(turn, 'confirm-decision', args);
   const phrase = { act, words, subject: [], isUndecided: false, isPlain: true };
   const ended = (await turn.services.approvals.endedFor(turn.actor)).find(({ id }) => id === args.requestId);
-  return question({ phrase, waiting, meant: waiting, ended, exits: [button('Cancel', 'menu', {})] });
+  const replacements = await replacementsAmong(turn, waiting);
+  return question({
+    phrase,
+    waiting,
+    meant: waiting,
+    ended,
+    replacements,
+    exits: [button('Cancel', 'menu', {})],
+  });
 }
 
 /** Decides only on the exact command, and asks about anything like it. Undefined when the text is about no request. */
@@ -168,17 +201,26 @@ export async function decideByTyping(
   const meant = waiting.filter(({ agentName, requesterName }) =>
     exactName === undefined
       ? isAbout(subject, agentName, requesterName)
-      : nameKey(agentName) === nameKey(exactName),
+      : nameKey(agentName) === nameKey(exactName) || mayRunOnTo(phrase, agentName),
   );
   // Their latest card may be of a request that ended while these waited.
-  const ended = (await services.approvals.endedFor(actor)).find(
-    ({ brief, requesterName, closedAt, deciderId, agentId }) =>
-      isAbout(subject, brief.agent.name, requesterName) &&
-      (meant.length === 0 ||
-        (deciderId !== actor.id &&
-          meant.every((each) => each.agentId !== agentId) &&
-          meant.some(({ createdAt }) => createdAt <= (closedAt ?? 0)))),
+  const past = await services.approvals.endedFor(actor);
+  const longer = past.find(
+    ({ agentId, decided }) =>
+      words !== '' &&
+      mayRunOnTo(phrase, decided.agent.name) &&
+      meant.every((each) => each.agentId !== agentId),
   );
+  const ended =
+    longer ??
+    past.find(
+      ({ decided, requesterName, closedAt, deciderId, agentId }) =>
+        isAbout(subject, decided.agent.name, requesterName) &&
+        (meant.length === 0 ||
+          (deciderId !== actor.id &&
+            meant.every((each) => each.agentId !== agentId) &&
+            meant.some(({ createdAt }) => createdAt <= (closedAt ?? 0)))),
+    );
   const isAboutRequest =
     meant.length > 0 ||
     (subject.length > 0 && ended !== undefined) ||
@@ -195,7 +237,9 @@ export async function decideByTyping(
       ),
     };
   const [only, another] = meant;
-  const isCertain = exactName !== undefined && !isAsking && !isFromGroup;
+  const replacements = await replacementsAmong(turn, meant);
+  const isNamed = exactName !== undefined && nameKey(only?.agentName ?? '') === nameKey(exactName);
+  const isCertain = isNamed && !longer && replacements.length === 0 && !isAsking && !isFromGroup;
   // With nobody named, delegating only opens its form.
   if (only && !another && !isUndecided && (isCertain || (act === 'delegated' && words === '' && !isAsking)))
     return perform(turn, 'confirm-decision', { requestId: only.id, act, words, among: digestOfAll(waiting) });
@@ -208,5 +252,5 @@ export async function decideByTyping(
           button('Back to my draft', 'resume', {}),
         ]
       : [button(only && !isUndecided ? 'Cancel' : 'Menu', 'menu', {})];
-  return question({ phrase, waiting, meant, ended, exits });
+  return question({ phrase, waiting, meant, ended, replacements, exits });
 }

@@ -202,7 +202,7 @@ export function buildCopy(build: Build, services: Services, personId: string, ma
     ...(mayChange && { follows: { subject: build.id, role: 'owner' } }),
     card: card('build/progress', {
       eyebrow: eyebrowOf(build, mayChange),
-      name: clip(approval.brief.agent.name, 100),
+      name: clip(approval.decided.agent.name, 100),
       byline: `Version ${version} · revision ${revision} · approved by ${approver}${place}`,
       steps: progressChecklist(build),
       outcome: [

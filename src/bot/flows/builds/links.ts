@@ -27,7 +27,7 @@ function inOrder(files: Build['files']): Build['files'] {
 export function packageOffer({ id: buildId, files, version, approval }: Build): FileOffer | undefined {
   const [file] = inOrder(files);
   if (!file?.name.endsWith('.zip')) return undefined;
-  const words = truncate(approval.brief.agent.name, 60)
+  const words = truncate(approval.decided.agent.name, 60)
     .split(/[^\p{L}\p{M}\p{N}]+/u)
     .filter(Boolean);
   return { buildId, file: file.name, saveAs: `${[...words, version].join('-')}.zip`, size: file.size };

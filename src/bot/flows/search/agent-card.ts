@@ -1,6 +1,6 @@
 import { doubtAbout, placeName } from '../../../services/records/destination.js';
 import type { Listing } from '../../../services/search/search.js';
-import type { Placement } from '../../../store/placements.js';
+import { type BuildSummary, destinationOfBuild, type Placement } from '../../../store/placements.js';
 import { TARGETS } from '../../../targets/index.js';
 import { agentName, buildLabel, formatTime, type Label, STATUS_LABELS } from '../../core/cards/labels.js';
 import { clip, fact } from '../../core/cards/parts.js';
@@ -14,13 +14,20 @@ function placementPhrase(placement: Placement): string {
   return `revision ${revision} is ${state}${place}`;
 }
 
+function buildPhrase(build: BuildSummary): string {
+  const place = destinationOfBuild(build);
+  return `revision ${build.revision}, ${place.kind === 'package' ? 'package only' : `for ${placeName(place)}`}`;
+}
+
 /** A newer draft does not hide that an older revision is live, nor one place another. */
-export function statusLine({ status, revision, placements }: Listing): string {
+export function statusLine({ status, revision, placements, statusBuild }: Listing): string {
   const inTenant = placements.filter(({ state }) => state !== 'packaged');
   const shown = inTenant.length > 0 ? inTenant : placements.slice(0, 1);
   const isSaid =
     shown.length === 1 && shown.every((only) => only.revision === revision && only.state === status);
-  return [STATUS_LABELS[status][0], ...(isSaid ? [] : shown.map(placementPhrase))].join(' · ');
+  const about =
+    statusBuild && (status === 'failed' || status === 'building') ? ` (${buildPhrase(statusBuild)})` : '';
+  return [STATUS_LABELS[status][0] + about, ...(isSaid ? [] : shown.map(placementPhrase))].join(' · ');
 }
 
 function liveLines({ placements }: Listing): string[] {
@@ -38,7 +45,7 @@ function liveLines({ placements }: Listing): string[] {
 
 function buildLine({ lastBuild: build }: Listing, timeZone: string | undefined): string {
   if (!build) return 'None yet';
-  return `${buildLabel(build)[0]}, ${formatTime(build.finishedAt ?? build.createdAt, timeZone)}`;
+  return `${buildLabel(build)[0]}, ${formatTime(build.finishedAt ?? build.createdAt, timeZone)} (${buildPhrase(build)})`;
 }
 
 function testLine({ lastRun: run }: Listing): string {

@@ -16,10 +16,9 @@ import { sharingActions } from './sharing-actions.js';
 
 /** The ways to the agent's request, its build and its draft, as far as the viewer's role goes. */
 async function workActions({ services, actor }: Turn, agent: Listing): Promise<CardAction[]> {
-  const { id: agentId, revision, status, roles, isMine } = agent;
+  const { id: agentId, revision, status, roles, isMine, lastBuild: build } = agent;
   if (!roles || !allows(roles, 'read')) return [];
   const isArchived = status === 'archived';
-  const build = await services.builds.latest(actor, agentId);
   const request = !isArchived && (await services.approvals.standingFor(actor, agentId, revision));
   const open = isMine && !isArchived ? [button('Open the agent', 'open-agent', { agentId })] : [];
   const packageId = agent.placements.find(({ kind }) => kind === 'package')?.buildId;
