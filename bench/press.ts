@@ -4,9 +4,11 @@ import { type Load, type Presser, pressUntil } from './load.js';
 import { type BenchOptions, figure, type Row } from './row.js';
 import { withBareBot, withServer } from './servers.js';
 
-/** The first half as long again is not counted: V8 is still compiling. */
+/** V8 compiles by how often code has run, so both servers get the same number of presses, not of seconds. */
+const WARM_PRESSES = 8000;
+
 export async function warmLoad(url: string, pressers: Presser[], seconds: number): Promise<Load> {
-  await pressUntil(url, pressers, sleep(seconds * 500));
+  for (let count = 0; count < WARM_PRESSES; ) count += (await pressUntil(url, pressers, sleep(1000))).presses;
   return pressUntil(url, pressers, sleep(seconds * 1000));
 }
 
