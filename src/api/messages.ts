@@ -1,7 +1,8 @@
 import type { Request, Response, Server } from 'restify';
 import { z } from 'zod';
 import { UserError } from '../base/errors.js';
-import { formatPath } from '../base/path.js';
+import { jsonTextOf } from '../base/json-text.js';
+import { formatPath, isRecord, recordOf } from '../base/path.js';
 import { noteInLog } from '../log.js';
 import { readRequestBody } from './body.js';
 import { isLoopbackUrl } from './local-guard.js';
@@ -48,6 +49,13 @@ function parseActivity(body: Buffer): z.output<typeof activityShape> {
   );
 }
 
+/** The card in the answer to a press has been written once already, to be measured. */
+function answerText(body: unknown): string {
+  const { value, ...rest } = recordOf(body);
+  if (!isRecord(value) || rest.statusCode === undefined) return JSON.stringify(body);
+  return `${JSON.stringify(rest).slice(0, -1)},"value":${jsonTextOf(value)}}`;
+}
+
 /** restify's `send` keeps the card and its text for as long as the response lives, which makes work for the collector. */
 function answerTo(response: Response): Answer {
   return {
@@ -56,7 +64,7 @@ function answerTo(response: Response): Answer {
     header: (name, value) => void response.header(name, value),
     end: () => response.end(),
     send(body) {
-      const bytes = Buffer.from(JSON.stringify(body));
+      const bytes = Buffer.from(answerText(body));
       const headers = { 'Content-Type': 'application/json', 'Content-Length': String(bytes.length) };
       response.sendRaw(response.statusCode, bytes, headers);
     },

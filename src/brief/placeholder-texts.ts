@@ -1,4 +1,4 @@
-import { oncePerSection } from '../base/frozen.js';
+import { onceIfFrozen, oncePerSection } from '../base/frozen.js';
 import { isCommentKey, type Path, stringsIn } from '../base/path.js';
 import type { Brief } from './schema/brief.js';
 
@@ -7,8 +7,8 @@ const textsIn = oncePerSection((name, section) =>
 );
 
 /** The texts that may hold a placeholder of Microsoft's toolkit. One in a comment or a waiver is never filled. */
-export function placeholderTexts(brief: Brief): [text: string, path: Path][] {
-  return Object.entries(brief).flatMap(([name, section]) =>
+export const placeholderTexts = onceIfFrozen((brief: Brief): readonly [text: string, path: Path][] =>
+  Object.entries(brief).flatMap(([name, section]) =>
     name === 'waivers' ? [] : textsIn(name, section),
-  );
-}
+  ),
+);

@@ -35,11 +35,13 @@ const BUILT_IN = [
 ];
 
 function namedBy(mentions: RegExp[], sentence: Sentence): string[] {
-  if (isExample(sentence)) return [];
   const { text } = sentence;
+  // `matchAll` copies its pattern, which costs more than the search.
+  const present = mentions.filter((mention) => text.search(mention) >= 0);
+  if (present.length === 0 || isExample(sentence)) return [];
   // Bounded, since a long sentence can hold many mentions.
   const leadUp = (end: number): string => text.slice(Math.max(0, end - 300), end);
-  return mentions
+  return present
     .flatMap((mention) => Array.from(text.matchAll(mention)))
     .filter(({ index }) => !NEGATED.test(leadUp(index)))
     .filter(({ index }) => !FOR_THE_USER.test(leadUp(index + 3)))

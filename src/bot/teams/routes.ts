@@ -1,7 +1,7 @@
 import type { TurnState } from '@microsoft/teams-ai';
 // The package's index also loads the planner and its tokenizers, which only a server with a model needs.
 import { Application } from '@microsoft/teams-ai/lib/Application.js';
-import type { CloudAdapter, Request, Response, TurnContext } from 'botbuilder';
+import { type CloudAdapter, INVOKE_RESPONSE_KEY, type Request, type Response, type TurnContext } from 'botbuilder';
 import type { Logger } from 'pino';
 import { UserError } from '../../base/errors.js';
 import { valueAt } from '../../base/path.js';
@@ -23,8 +23,9 @@ const FILE_CONSENT = 'fileConsent/invoke';
 const SIGNED_IN = 'signin/verifyState';
 
 /** Always HTTP 200: teams-ai would answer an error or an unknown invoke with an empty 501. */
-async function answerInvoke(context: TurnContext, body: unknown): Promise<void> {
-  await context.sendActivity({ type: 'invokeResponse', value: { status: 200, body } });
+function answerInvoke(context: TurnContext, body: unknown): void {
+  // Where `sendActivity` would leave it, after checking its shape at some cost.
+  context.turnState.set(INVOKE_RESPONSE_KEY, { type: 'invokeResponse', value: { status: 200, body } });
 }
 
 function pressResponse(answer: PressAnswer): unknown {
@@ -38,7 +39,7 @@ async function say(context: TurnContext, text: string): Promise<void> {
   const { type, name = '' } = context.activity;
   if (type === 'message') await context.sendActivity({ type: 'message', text, textFormat: 'plain' });
   else if (type === 'invoke') {
-    await answerInvoke(
+    answerInvoke(
       context,
       name.startsWith('composeExtension/')
         ? { composeExtension: { type: 'message', text } }
@@ -90,12 +91,12 @@ export function createRoutes(
           valueAt(context.activity.value, ['trigger']) === 'automatic',
         )
       : groups.press(from, id, press);
-    await answerInvoke(context, pressResponse(await answer));
+    answerInvoke(context, pressResponse(await answer));
   });
   onInvoke(FILE_CONSENT, async (context) => {
     const [from, { id, replyToId }] = [sender(context), context.activity];
     if (from.isPersonal) await conversations.takeConsent(from, id, replyToId, context.activity.value);
-    await answerInvoke(context, undefined);
+    answerInvoke(context, undefined);
   });
   for (const [name, answer] of Object.entries(EXTENSION_INVOKES))
     onInvoke(name, async (context) =>
@@ -114,7 +115,7 @@ export function createRoutes(
     };
     if (await redeems(oauthConnection)) await services.builds.continueAfterSignIn(actor);
     if (await redeems(studioConnection)) await services.testRuns.resumeAfterSignIn(actor);
-    await answerInvoke(context, undefined);
+    answerInvoke(context, undefined);
   });
   onInvoke(undefined, (context) =>
     say(context, 'I cannot do that from here. Type “help” in our chat to see what I can do.'),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BoundedMap } from '../../base/content-cache.js';
 import { agent, boundaries, capability, directive, publisher } from './agent.js';
 import { architecture, model } from './architecture.js';
 import { decision, openQuestion } from './decisions.js';
@@ -57,10 +58,17 @@ export type Brief = z.output<typeof briefSchema>;
 
 const asItIs = z.unknown();
 
+/** Building a schema costs more than using it, and most edits leave the same sections alone. */
+const trusting = new BoundedMap<typeof briefSchema>(200);
+
 /** For a brief of which these sections have been parsed already. */
 export function schemaTrusting(names: readonly string[]): typeof briefSchema {
-  const trusted = names
-    .filter((name) => Object.hasOwn(SECTIONS, name))
-    .map((name) => [name, asItIs] as const);
-  return trusted.length === 0 ? briefSchema : group({ ...SECTIONS, ...Object.fromEntries(trusted) });
+  const trusted = names.filter((name) => Object.hasOwn(SECTIONS, name));
+  if (trusted.length === 0) return briefSchema;
+  const key = trusted.join();
+  const known = trusting.get(key);
+  if (known) return known;
+  const schema = group({ ...SECTIONS, ...Object.fromEntries(trusted.map((name) => [name, asItIs])) });
+  trusting.set(key, schema, 1);
+  return schema;
 }

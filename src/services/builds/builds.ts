@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { UserError } from '../../base/errors.js';
-import { buildsOfAgent, findBuild, insertBuild, latestBuild, pausedBuildsOf } from '../../store/builds.js';
+import { buildsOfAgent, findBuild, insertBuild, pausedBuildsOf } from '../../store/builds.js';
 import { recordEvent } from '../../store/events.js';
 import { isSamePlace } from '../../store/placements.js';
 import type { Db, RequestRow } from '../../store/tables.js';
@@ -102,11 +102,6 @@ export class Builds {
     await permit(this.context, actor, 'read', agentId);
     const builds = stretchOf(await buildsOfAgent(this.context.db, agentId), paging);
     return Promise.all(builds.map(({ id }) => this.record(id)));
-  }
-
-  async latest(actor: Actor, agentId: string): Promise<Build | undefined> {
-    const build = await latestBuild(this.context.db, agentId);
-    return build && this.view(actor, build.id);
   }
 
   /** The latest build under each approval, newest first. */

@@ -1,3 +1,4 @@
+import { jsonTextOf } from '../../../base/json-text.js';
 import { isList, isRecord } from '../../../base/path.js';
 import { truncate } from '../../../base/text.js';
 import { DATE_FUNCTION, withLiteralDates } from './date-functions.js';
@@ -44,7 +45,7 @@ function* everShorter(body: unknown[]): Generator<unknown[]> {
  * but all of them at their longest can add up to more.
  */
 export function fitted<Card extends { body: unknown[] }>(card: Card): Card {
-  const json = JSON.stringify(card);
+  const json = jsonTextOf(card);
   const hasDates = json.includes('{{') && json.search(DATE_FUNCTION) >= 0;
   if (!hasDates && json.length <= CARD_LENGTH) return card;
   let result = withLiteralDates(card) as Card;

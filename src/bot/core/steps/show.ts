@@ -3,10 +3,10 @@ import { button, primary } from '../cards/buttons.js';
 import { type Refusal, renderFields } from '../cards/fields.js';
 import { agentName } from '../cards/labels.js';
 import { clip, notice as noticeBox } from '../cards/parts.js';
-import { type CardAction, card } from '../cards/render.js';
+import { card, type CardAction, sharedElement } from '../cards/render.js';
 import type { BotReply, Turn } from '../turn.js';
 import type { DraftLocation, StepLocation } from '../verbs.js';
-import { type StepContext, type Notice, REVIEW, type WizardStep } from './step.js';
+import { type Notice, REVIEW, type StepContext, type WizardStep } from './step.js';
 import { stepOf, type StepTable } from './table.js';
 
 export function stepContext(turn: Turn, draft: Draft, place: DraftLocation): StepContext {
@@ -76,7 +76,7 @@ export async function showStep(
     hasForm: fields.length > 0,
     card: card('wizard/step', {
       agentName: draft.revision === 0 ? 'New agent' : clip(agentName(draft.brief.agent.name), 100),
-      trail: trailTo(steps, step, at),
+      trail: sharedElement('wizard/trail', { trail: trailTo(steps, step, at) }),
       question,
       hint: clip(hint, 1000),
       notice: notice ? [noticeBox(notice.tone, ...notice.lines)] : [],
