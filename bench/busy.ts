@@ -1,7 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { authorsOn } from './authors.js';
 import { prepareLargeFiles } from './large-files.js';
 import { pressUntil } from './load.js';
-import { warmLoad } from './press.js';
+import { warmUp } from './press.js';
 import { type BenchOptions, figure, type Row } from './row.js';
 import { withServer } from './servers.js';
 
@@ -9,7 +10,8 @@ export function benchBusy({ seconds }: BenchOptions): Promise<Row> {
   return withServer(async (bot) => {
     const authors = await authorsOn(bot);
     const readBoth = await prepareLargeFiles(bot, 1);
-    const idle = await warmLoad(bot.url, authors, seconds);
+    await warmUp(bot.url, authors);
+    const idle = await pressUntil(bot.url, authors, sleep(seconds * 1000));
     const busy = await pressUntil(bot.url, authors, readBoth());
     for (const author of authors) await author.assertSaved();
     const length = figure(busy.presses / busy.perSecond);

@@ -8,7 +8,5 @@ const textsIn = oncePerSection((name, section) =>
 
 /** The texts that may hold a placeholder of Microsoft's toolkit. One in a comment or a waiver is never filled. */
 export const placeholderTexts = onceIfFrozen((brief: Brief): readonly [text: string, path: Path][] =>
-  Object.entries(brief).flatMap(([name, section]) =>
-    name === 'waivers' ? [] : textsIn(name, section),
-  ),
+  Object.entries(brief).flatMap(([name, section]) => (name === 'waivers' ? [] : textsIn(name, section))),
 );

@@ -4,7 +4,6 @@ export function findBuild(db: Db, id: string): Promise<BuildRow | undefined> {
   return db.selectFrom('builds').selectAll().where('id', '=', id).executeTakeFirst();
 }
 
-
 export async function insertBuild(db: Db, build: BuildRow): Promise<void> {
   await db.insertInto('builds').values(build).execute();
 }

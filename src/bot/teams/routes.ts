@@ -1,7 +1,13 @@
 import type { TurnState } from '@microsoft/teams-ai';
 // The package's index also loads the planner and its tokenizers, which only a server with a model needs.
 import { Application } from '@microsoft/teams-ai/lib/Application.js';
-import { type CloudAdapter, INVOKE_RESPONSE_KEY, type Request, type Response, type TurnContext } from 'botbuilder';
+import {
+  type CloudAdapter,
+  INVOKE_RESPONSE_KEY,
+  type Request,
+  type Response,
+  type TurnContext,
+} from 'botbuilder';
 import type { Logger } from 'pino';
 import { UserError } from '../../base/errors.js';
 import { valueAt } from '../../base/path.js';
