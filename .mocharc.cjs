@@ -7,6 +7,8 @@ module.exports = {
     // With more room for short-lived objects, the tests take a fifth less processor time.
     'min-semi-space-size=64',
     'max-semi-space-size=64',
+    // Every core has a test file already, so helper threads only add work.
+    'single-threaded-gc',
   ],
   require: 'test/support/setup.ts',
   // For --parallel. One more than the cores keeps them busy while a test waits for a job or a process.
