@@ -105,9 +105,9 @@ export function createRoutes(
     answerInvoke(context, undefined);
   });
   for (const [name, answer] of Object.entries(EXTENSION_INVOKES))
-    onInvoke(name, async (context) =>
-      answerInvoke(context, await answer(messaging, sender(context), context.activity.value)),
-    );
+    onInvoke(name, async (context) => {
+      answerInvoke(context, await answer(messaging, sender(context), context.activity.value));
+    });
   onInvoke(SIGNED_IN, async (context) => {
     const { actor } = sender(context);
     const code = valueAt(context.activity.value, ['state']);
