@@ -4,10 +4,10 @@ import { componentNoun } from '../../brief/schema/imported-studio.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
 import type { DataAccess, Exposure } from '../../checks/subject.js';
 import { hostIn, type TargetAccess } from '../access.js';
-import { nodesOf } from './analysis/walk.js';
 import { type Component, isTest, type StudioBot } from './components.js';
 import { describeImported } from './imported-access.js';
 import type { StudioAgent } from './plan/plan.js';
+import { nodesOf } from './walk.js';
 
 const AS_MAKER = 'With the maker’s own access, for every user: ';
 

@@ -4,9 +4,9 @@ import { stringsIn, textOf, valueAt } from '../../base/path.js';
 import { quote } from '../../base/text.js';
 import type { Rule } from '../../checks/rule.js';
 import { keysAt } from './analysis/card-bindings.js';
-import { inStep, nodesOf } from './analysis/walk.js';
 import type { ReadAgent } from './read-agent.js';
 import { readDefinition } from './read-definition.js';
+import { inStep, nodesOf } from './walk.js';
 
 const FLOW_FILE = /^workflows\/[^/]*([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:\/workflow)?\.json$/;
 // The rows of a connector's reply, alone. Inside `@{…}` they would be turned into text.

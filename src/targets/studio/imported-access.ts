@@ -4,9 +4,9 @@ import { redactSecrets } from '../../authoring/secrets.js';
 import { isList, isRecord, textOf, valueAt } from '../../base/path.js';
 import { countOf, listOf, quote } from '../../base/text.js';
 import { componentNoun, type ImportedStudio } from '../../brief/schema/imported-studio.js';
-import { nodesOf } from './analysis/walk.js';
 import type { Component, Data } from './components.js';
 import type { StudioAgent } from './plan/plan.js';
+import { nodesOf } from './walk.js';
 
 const shown = (value: unknown): string => quote(redactSecrets(hideCredentials(textOf(value))), Infinity);
 

@@ -9,7 +9,6 @@ import { type BuiltItem, type Judgement, MATCH, type Specified, specifiedItems }
 import { importedExposures } from '../declarative/imported-access.js';
 import { completeItems, type ReadItem } from '../reconcile.js';
 import type { BuildInput } from '../target.js';
-import { nodesOf } from './analysis/walk.js';
 import type { Component } from './components.js';
 import { componentText } from './definitions.js';
 import { otherComponents } from './other-parts.js';
@@ -18,6 +17,7 @@ import { STUDIO } from './profile.js';
 import { readDefinition } from './read-definition.js';
 import { readSolution } from './read-solution.js';
 import { SOLUTION } from './verify.js';
+import { nodesOf } from './walk.js';
 
 /** A component as it was read back, from a solution or from a tenant. */
 export interface ActualPart {

@@ -2,9 +2,9 @@ import type { MatchOrder } from '../../authoring/routing/preview.js';
 import { isList, textOf, valueAt } from '../../base/path.js';
 import type { Routing } from '../target.js';
 import { phrasesOf } from './analysis/index.js';
-import { nodesOf } from './analysis/walk.js';
 import type { Component, ComponentKind } from './components.js';
 import type { StudioAgent } from './plan/plan.js';
+import { nodesOf } from './walk.js';
 
 const ORDER: MatchOrder = [
   ['description', 'meaning'],

@@ -2,8 +2,8 @@ import { parseDataText } from '../../../base/data-file.js';
 import { isRecord, stringsIn, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { fieldsOf } from '../plan/cards.js';
+import { inStep, type Step, stepId } from '../walk.js';
 import type { Defect } from './defect.js';
-import { inStep, type Step, stepId } from './walk.js';
 
 // Copilot Studio adds this output to every card: the id of the button that was pressed.
 const PRESSED = 'actionSubmitId';

@@ -3,9 +3,9 @@ import { recordOf, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Data } from '../components.js';
+import { inStep, type Step, stepId } from '../walk.js';
 import type { Defect } from './defect.js';
 import { PREBUILT_ENTITIES, SOURCE_KINDS, TOOL_KINDS } from './node-kinds.js';
-import { inStep, type Step, stepId } from './walk.js';
 
 const kind = 'studio-node-invalid';
 

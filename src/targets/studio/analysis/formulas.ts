@@ -1,8 +1,8 @@
 import { isList, isRecord, type Path, stringsIn, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
+import { inStep, type Step, stepId } from '../walk.js';
 import type { Defect } from './defect.js';
 import { scanFormula } from './scan-formula.js';
-import { inStep, type Step, stepId } from './walk.js';
 
 const TEMPLATES = new Set(
   'activity prompt unrecognizedPrompt invalidPrompt defaultValueResponse instructions responseInstructions additionalInstructions additionalSearchTerms'.split(

@@ -3,13 +3,13 @@ import { isList, textOf, valueAt } from '../../../base/path.js';
 import { formatNumber, oneLine, quote } from '../../../base/text.js';
 import { STUDIO_LIMITS } from '../limits.js';
 import { STUDIO } from '../profile.js';
+import { nodesOf } from '../walk.js';
 import { cardDefects } from './card-bindings.js';
 import type { Defect, Inspected, InspectedAgent } from './defect.js';
 import { fieldDefects } from './fields.js';
 import { type Globals, type Usage, usageOf, variableDefects } from './formulas.js';
 import { referenceCheck } from './references.js';
 import { structureDefects } from './structure.js';
-import { nodesOf } from './walk.js';
 
 export interface AgentDefect<Part extends Inspected> extends Omit<Defect, 'says'> {
   component: Part;

@@ -1,9 +1,9 @@
 import { isList, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { stemOf } from '../names.js';
+import { inStep, type Step, stepId } from '../walk.js';
 import { keysAt } from './card-bindings.js';
 import type { Defect, Inspected, InspectedAgent } from './defect.js';
-import { inStep, type Step, stepId } from './walk.js';
 
 const MENTION = /(?<!\{)\{System\.Bot\.Components\.\w{1,40}\.'([^']{1,200})'/g;
 

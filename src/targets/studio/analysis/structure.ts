@@ -1,9 +1,9 @@
 import { type Path, textOf } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
+import { inStep, type Step, stepId } from '../walk.js';
 import type { Defect } from './defect.js';
 import { advice } from './fields.js';
 import { DEAD_TRIGGERS, NODE_KINDS, TRIGGER_KINDS } from './node-kinds.js';
-import { inStep, type Step, stepId } from './walk.js';
 
 const DIALOG_KINDS = ['AdaptiveDialog', 'AgentDialog'];
 const DIALOG_FIELDS = ['inputs', 'inputType', 'outputType', 'modelDescription'];

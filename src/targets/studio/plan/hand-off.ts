@@ -1,7 +1,7 @@
 import { stringsIn, textOf } from '../../../base/path.js';
 import type { Topic } from '../../../brief/schema/topics.js';
-import { nodesOf } from '../analysis/walk.js';
 import type { Data } from '../components.js';
+import { nodesOf } from '../walk.js';
 
 const TRANSFERRING =
   /\b(?:transfer(?:ring)? you|connect(?:ing)? you (?:to|with)|put(?:ting)? you through|(?:hand|pass)(?:ing)? you (?:over|on|to))\b/gi;

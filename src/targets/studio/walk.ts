@@ -1,6 +1,6 @@
-import { isList, type Path, recordOf, textOf } from '../../../base/path.js';
-import { quote } from '../../../base/text.js';
-import type { Data } from '../components.js';
+import { isList, type Path, recordOf, textOf } from '../../base/path.js';
+import { quote } from '../../base/text.js';
+import type { Data } from './components.js';
 
 export interface Step {
   role: 'root' | 'trigger' | 'node' | 'branch';
