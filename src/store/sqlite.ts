@@ -5,7 +5,7 @@ import { CamelCasePlugin, Kysely, SqliteAdapter, SqliteIntrospector, SqliteQuery
 import { messageOf, UserError } from '../base/errors.js';
 import { storable } from './dialect.js';
 import { SharedFlushDriver } from './sqlite-driver.js';
-import { assertNotEmptied } from './sqlite-file.js';
+import { hasNoContent } from './sqlite-file.js';
 import type { Db, Tables } from './tables.js';
 
 export const storeFile = (folder: string): string => join(folder, 'agentwright.db');
@@ -82,7 +82,8 @@ export function isLocked(folder: string): boolean {
 
 /** Copies a store's pages as they are at one instant, while a server may go on writing. */
 export async function snapshot(file: string, destination: string): Promise<void> {
-  assertNotEmptied(file);
+  // Opening it would delete its log.
+  if (hasNoContent(file)) throw new Error('it is empty, so it is not an Agentwright store');
   const source = new SQLite(file, { readonly: true, fileMustExist: true });
   try {
     if (!source.prepare("select 1 from sqlite_master where name = 'kysely_migration'").get())
