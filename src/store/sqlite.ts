@@ -83,7 +83,7 @@ export function isLocked(folder: string): boolean {
 /** Copies a store's pages as they are at one instant, while a server may go on writing. */
 export async function snapshot(file: string, destination: string): Promise<void> {
   // Opening it would delete its log.
-  if (hasNoContent(file)) throw new Error('it is empty, so it is not an Agentwright store');
+  if (hasNoContent(file)) throw new Error('The file is empty, so it is not an Agentwright store.');
   const source = new SQLite(file, { readonly: true, fileMustExist: true });
   try {
     if (!source.prepare("select 1 from sqlite_master where name = 'kysely_migration'").get())
