@@ -11,7 +11,7 @@ import { scratchFolder } from './scratch.js';
 /** A server on which the tests may make databases. With it, every store of a test is PostgreSQL. */
 export const POSTGRES_URL = process.env.TEST_DATABASE_URL || undefined;
 
-const made = [];
+const made = new Set();
 let template;
 
 const urlOf = (name) => Object.assign(new URL(POSTGRES_URL), { pathname: `/${name}` }).href;
@@ -42,7 +42,7 @@ function makeTemplate() {
 async function newDatabase(options) {
   const name = `agentwright_test_${randomBytes(8).toString('hex')}`;
   await onServer((server) => server.query(`create database ${name} ${options}`));
-  made.push(name);
+  made.add(name);
   return urlOf(name);
 }
 
@@ -50,10 +50,12 @@ async function newDatabase(options) {
 export const emptyDatabase = (options = '') => newDatabase(`template template0 ${options}`);
 
 let dropping = Promise.resolve();
-let finished = { file: undefined, count: 0 };
+/** The file of the last test that ended, and the databases that there were by then. */
+let finished = { file: undefined, names: [] };
 
 /** Each drop waits for a checkpoint, which drops at the same time share. */
-function drop(names) {
+function drop(wanted) {
+  const names = wanted.filter((name) => made.delete(name));
   const dropOne = (name) =>
     onServer((server) => server.query(`drop database if exists ${name} with (force)`));
   dropping = dropping.then(async () => {
@@ -64,11 +66,11 @@ function drop(names) {
 
 /** A file's databases go once the next file's tests have begun, so that a long run does not fill the disk. */
 export function afterTestOf(file) {
-  if (file !== finished.file) drop(made.splice(0, finished.count));
-  finished = { file, count: made.length };
+  if (file !== finished.file) drop(finished.names);
+  finished = { file, names: [...made] };
 }
 
-export const dropDatabases = () => drop(made.splice(0));
+export const dropDatabases = () => drop([...made]);
 
 /** The settings for a new, empty store. */
 export async function storeSettings() {
