@@ -1,5 +1,15 @@
 /** A folder imports only those before it. */
-const pure = ['base', 'brief', 'authoring', 'checks', 'targets', 'evals', 'engine'];
+const pure = [
+  'base',
+  'power-fx',
+  'brief',
+  'authoring',
+  'understanding',
+  'checks',
+  'targets',
+  'evals',
+  'engine',
+];
 const library = [...pure, 'files', 'settings', 'library'];
 const folders = [...library, 'clients', 'store', 'services', 'bot', 'api', 'cli'];
 

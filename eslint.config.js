@@ -30,7 +30,7 @@ export default defineConfig(
     rules: { 'no-restricted-syntax': ['error', ...targetComparisons] },
   },
   {
-    files: ['src/{base,brief,authoring,checks,targets,evals,engine}/**/*.ts'],
+    files: ['src/{base,power-fx,brief,authoring,understanding,checks,targets,evals,engine}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', 'fetch', 'process', 'setTimeout', 'setInterval', 'performance'],
       'no-restricted-properties': ['error', { object: 'Date', property: 'now' }],
