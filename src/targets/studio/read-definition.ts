@@ -1,4 +1,5 @@
-import { lineOfError, parseDataText, withPlainSpaces } from '../../base/data-file.js';
+import { CST, Lexer } from 'yaml';
+import { isJsonText, lineOfError, parseDataText, withPlainSpaces } from '../../base/data-file.js';
 import { decodeTextFile } from '../../base/decode-text.js';
 import { messageOf } from '../../base/errors.js';
 import { isRecord, valueAt } from '../../base/path.js';
@@ -11,17 +12,40 @@ export const METADATA = 'mcs.metadata';
 
 const REPAIRS = 20;
 const PLAIN_VALUE = /^([ -]*[\w$][\w.$-]*: )([^\s"'|>[{&*!].*)$/;
-const ODD_KEY = /^([ -]*)(@[\w.]+)(?=:)/;
 
-/** Microsoft's own parser takes `: ` inside a plain value and `@` at the start of a key, so real topics hold both. */
+/** Microsoft's own parser takes `: ` inside a plain value, so real topics hold it. */
 function quoteLine(line: string): string {
-  if (ODD_KEY.test(line)) return line.replace(ODD_KEY, '$1"$2"');
   const [, key, value = ''] = PLAIN_VALUE.exec(line) ?? [];
   return key && /:(?: |$)/.test(value) ? key + JSON.stringify(value.trimEnd()) : line;
 }
 
+/**
+ * Quotes what Microsoft's parser takes for plain text and YAML reserves: a key or value that starts with `@`, and a
+ * value that starts with `*` but names no anchor, such as a media type. Every line keeps its number.
+ */
+function quoteReserved(text: string): string {
+  if (!/(?:^|[-:] ) *[@*]/m.test(text) || isJsonText(text)) return text;
+  const anchors = new Set<string>();
+  let [quoted, copied, at, isPlain] = ['', 0, 0, false];
+  for (const token of new Lexer().lex(text)) {
+    const isMark = !isPlain && [CST.SCALAR, CST.DOCUMENT, CST.FLOW_END].includes(token);
+    const type = isPlain ? undefined : CST.tokenType(token);
+    if (type === 'anchor') anchors.add(token.slice(1));
+    const isStray = type === 'alias' && !anchors.has(token.slice(1));
+    if (at >= copied && (isStray || (isPlain && /^@.*$/.test(token)))) {
+      const lineEnd = isStray ? text.indexOf('\n', at) : at + token.length;
+      const value = text.slice(at, lineEnd < 0 ? undefined : lineEnd).trimEnd();
+      quoted += text.slice(copied, at) + JSON.stringify(value);
+      copied = at + value.length;
+    }
+    isPlain = isMark && token === CST.SCALAR;
+    if (!isMark) at += token.length;
+  }
+  return quoted + text.slice(copied);
+}
+
 function parseLeniently(given: string): { value: unknown; text: string } {
-  const lines = given.split('\n');
+  const lines = quoteReserved(given).split('\n');
   // Each repair parses the text again, so a long text gets fewer.
   for (let left = Math.min(REPAIRS, 500_000 / given.length); ; left--) {
     const text = lines.join('\n');
