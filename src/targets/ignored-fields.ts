@@ -7,6 +7,7 @@ import { apiFields } from '../brief/schema/api-fields.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { studioToolFields } from '../brief/schema/studio-tool-fields.js';
 import { entriesInScope } from '../brief/scope.js';
+import { isOtherShape, stepsOf } from '../brief/steps/read.js';
 
 /** A field of the brief that no build reads. */
 export interface IgnoredField {
@@ -56,7 +57,7 @@ export function otherToolFields(
   return ignoring(brief, ['integrations', index], fields, reason);
 }
 
-/** What a topic does in steps of its own. */
+/** What a topic does in the short form. */
 export const TOPIC_STEP_FIELDS = [
   'message',
   'variables',
@@ -75,6 +76,7 @@ function ofGenerativeTopics(brief: Brief, target: TargetProfile): IgnoredField[]
   return entriesInScope(brief.conversations.topics).flatMap(([index, topic]) => {
     if (topic.topicType !== 'generative' || !isBlank(topic.yaml)) return [];
     const fields = [
+      ...(target.supports.topics && stepsOf(topic).length > 0 ? ['steps'] : []),
       ...TOPIC_STEP_FIELDS.filter((field) => field !== 'outputFormat' || !isPlainText(topic.outputFormat)),
       ...TOPIC_TRIGGER_FIELDS,
       ...((topic.triggerType ?? 'agent-chooses') === 'agent-chooses' ? [] : ['triggerType']),
@@ -85,6 +87,27 @@ function ofGenerativeTopics(brief: Brief, target: TargetProfile): IgnoredField[]
       ...field,
       isReported: target.supports.topics && REPLY_FIELDS.has(field.path.at(-1)),
     }));
+  });
+}
+
+/** A topic has YAML, steps or the short form, and the first of these that it has is built. */
+function besideSteps(brief: Brief): IgnoredField[] {
+  return entriesInScope(brief.conversations.topics).flatMap(([index, topic]) => {
+    const path = ['conversations', 'topics', index];
+    if (!isBlank(topic.yaml))
+      return ignoring(brief, path, ['steps'], 'The topic’s YAML is used as it is, so write it there.');
+    if (isOtherShape(topic.steps))
+      return ignoring(
+        brief,
+        path,
+        ['steps'],
+        'It is no list of steps, each of which starts with a word such as “say”, “ask” or “if”. The topic does only what its other fields say.',
+      );
+    if (stepsOf(topic).length === 0 || topic.topicType === 'generative') return [];
+    const fields = TOPIC_STEP_FIELDS.filter(
+      (field) => field !== 'outputFormat' || !isPlainText(topic.outputFormat),
+    );
+    return ignoring(brief, path, fields, 'The topic does only what its steps say, so make it a step.');
   });
 }
 
@@ -148,5 +171,6 @@ export function ignoredByAll(brief: Brief, target: TargetProfile): IgnoredField[
         : [],
     ),
     ...ofGenerativeTopics(brief, target),
+    ...besideSteps(brief),
   ];
 }

@@ -2,6 +2,8 @@ import { isRecord, type Path, textAt, textOf, valueAt } from '../base/path.js';
 import { isBlank, quote } from '../base/text.js';
 import { type UnknownField, unknownFields } from '../brief/misspellings.js';
 import type { Brief } from '../brief/schema/brief.js';
+import { entriesInScope } from '../brief/scope.js';
+import { readSteps } from '../brief/steps/read.js';
 import type { Rule } from '../checks/rule.js';
 import { ignoredByAll, type IgnoredField, isUnset } from './ignored-fields.js';
 import type { ResolvedAgent } from './target.js';
@@ -23,8 +25,7 @@ const UNKNOWN = 'Agentwright does not know it. If it is only a note, start its n
 /** Fields that people expect to work, by their paths without positions, each with what happens instead. */
 const EXPLAINED = new Map([
   ['agent.language', 'A new agent is built in English, and an imported one keeps its own language.'],
-  ['conversations.topics.steps', 'The topic does only what its other fields say. For more, write its YAML.'],
-  ['conversations.topics.branches', 'The topic has no condition. To branch, write its YAML.'],
+  ['conversations.topics.branches', 'The topic has no condition. To branch, write it as steps, with “if”.'],
   ['skills', 'The agent gets no skill.'],
   ['environments', 'Every environment gets the same build.'],
   ['evalSets.tests.turns', 'A test is one question and its answer.'],
@@ -60,12 +61,24 @@ function isHarmless(brief: Brief, { parent, given, value }: UnknownField, place:
 }
 
 function unknownToAll(brief: Brief): IgnoredField[] {
-  return unknownFields(brief).flatMap((field) => {
+  const inSteps: UnknownField[] = entriesInScope(brief.conversations.topics).flatMap(([index, topic]) =>
+    readSteps(topic).unknownFields.map((field) => ({
+      ...field,
+      parent: ['conversations', 'topics', index, ...field.parent],
+    })),
+  );
+  return [...unknownFields(brief), ...inSteps].flatMap((field) => {
     const path = [...field.parent, field.given];
     const place = path.filter((key) => typeof key === 'string').join('.');
     if (isHarmless(brief, field, place)) return [];
     return field.likely
-      ? [{ path, reason: `It looks like a slip for ${quote(field.likely)}.`, isReported: true }]
+      ? [
+          {
+            path,
+            reason: `It looks like a slip for ${quote(field.likely)}.`,
+            isReported: !inSteps.includes(field),
+          },
+        ]
       : [{ path, reason: EXPLAINED.get(place) ?? UNKNOWN }];
   });
 }

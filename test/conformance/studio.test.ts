@@ -6,7 +6,7 @@ import { XMLParser } from 'fast-xml-parser';
 import { parse } from 'yaml';
 import { unzip } from '../../src/base/zip.js';
 import { NODE_KINDS, TRIGGER_KINDS } from '../../src/targets/studio/analysis/node-kinds.js';
-import { previewCards } from '../../src/targets/studio/plan/topic-steps.js';
+import { previewCards } from '../../src/targets/studio/plan/steps/card-nodes.js';
 import { VARIABLE_TYPES } from '../../src/targets/studio/plan/variables.js';
 import { readSolution } from '../../src/targets/studio/read-solution.js';
 import { readWorkspace } from '../../src/targets/studio/read-workspace.js';

@@ -2,6 +2,8 @@ import { isBlank } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import type { Topic } from '../../brief/schema/topics.js';
 import { inScope } from '../../brief/scope.js';
+import { stepsOf } from '../../brief/steps/read.js';
+import { everyStep } from '../../brief/steps/step.js';
 
 export interface VariableFacts {
   /** Its position in `globalVariables`. */
@@ -14,9 +16,15 @@ export interface VariableFacts {
 // A read is a formula, and so starts with `=`.
 const YAML_ASSIGNMENT = /: ["']?(?:init:)?Global\.(\w+)["']? *\r?$/gm;
 
-function assignedBy({ variables, yaml = '' }: Topic): string[] {
+/** A step may name one of the `declared` variables without its `Global.`. */
+function assignedBy(topic: Topic, declared: ReadonlyMap<string, unknown>): string[] {
+  const { variables, yaml = '' } = topic;
+  const steps = everyStep(stepsOf(topic));
+  const stored = steps.flatMap((step) => ('variable' in step ? step.variable.trim() : []));
+  const names = steps.length > 0 ? stored : variables.map(({ name = '' }) => name.trim());
   return [
-    ...variables.flatMap(({ name = '' }) => /^Global\.(\w+)$/.exec(name.trim())?.[1] ?? []),
+    ...names.flatMap((name) => /^Global\.(\w+)$/.exec(name)?.[1] ?? []),
+    ...stored.filter((name) => declared.has(name)),
     ...Array.from(yaml.matchAll(YAML_ASSIGNMENT), ([, name = '']) => name),
   ];
 }
@@ -31,7 +39,7 @@ export function globalVariablesOf(brief: Brief): Map<string, VariableFacts> {
   for (const topic of inScope(brief.conversations.topics)) {
     const startsItself =
       topic.triggerType === 'auto-start' || topic.yaml?.includes('kind: OnConversationStart');
-    for (const name of assignedBy(topic)) {
+    for (const name of assignedBy(topic, known)) {
       const facts = known.get(name);
       if (facts?.assigned !== 'at-start')
         known.set(name, { ...facts, assigned: startsItself ? 'at-start' : 'later' });

@@ -41,6 +41,8 @@ const topic = group({
   eventName: text,
   inactivityMinutes: text,
   topicType: choice(['generative', 'custom', 'system']),
+  /** Kept as written, whatever its shape: see `readSteps`. */
+  steps: z.unknown(),
   message: text,
   variables: list(variable),
   outputFormat: text,

@@ -1,4 +1,4 @@
-import type { Path } from '../../base/path.js';
+import { type Path, textAt } from '../../base/path.js';
 import type { ImportedStudio } from '../../brief/schema/imported-studio.js';
 
 /** A piece of Copilot Studio's YAML, as plain data. Fields that are undefined are not written. */
@@ -58,6 +58,14 @@ export interface Component extends Definition {
   columns?: Record<string, string>;
   /** The part of the brief that it is made from. */
   origin: Path;
+  /** Of a topic that is written in steps: the step that each node and branch is made from, by its id. */
+  stepOrigins?: ReadonlyMap<string, Path>;
+}
+
+/** The part of the brief behind a place in a component's YAML: its step, or else the whole component's origin. */
+export function originOf({ data, origin, stepOrigins }: Component, place: Path): Path {
+  const steps = place.map((_, at) => stepOrigins?.get(textAt(data, [...place.slice(0, at + 1), 'id']) ?? ''));
+  return steps.findLast(Boolean) ?? origin;
 }
 
 export interface ConnectionReference {

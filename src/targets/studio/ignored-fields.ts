@@ -6,6 +6,8 @@ import type { Brief } from '../../brief/schema/brief.js';
 import type { IntegrationType } from '../../brief/schema/integrations.js';
 import { cardOptions, type Topic, type TriggerType } from '../../brief/schema/topics.js';
 import { entriesInScope } from '../../brief/scope.js';
+import { stepsOf } from '../../brief/steps/read.js';
+import { everyStep, type TopicStep } from '../../brief/steps/step.js';
 import {
   type IgnoredField,
   ignoring,
@@ -14,7 +16,8 @@ import {
   TOPIC_STEP_FIELDS,
   TOPIC_TRIGGER_FIELDS,
 } from '../ignored-fields.js';
-import { type CardStyle, replyOf } from './plan/card-styles.js';
+import { type CardStyle, isGate, replyOf } from './plan/card-styles.js';
+import { styleOf } from './plan/steps/card-nodes.js';
 import { toolTypeOf } from './plan/tools.js';
 import { triggerTypeOf } from './plan/topics.js';
 
@@ -63,8 +66,10 @@ const SHOWN_BY: Record<string, CardStyle[]> = {
   items: ['data', 'status', 'approval', 'confirmation', 'carousel'],
 };
 
-function ofReply(brief: Brief, topic: Topic, path: Path): IgnoredField[] {
+/** Of a topic in the short form, or of a card step, whose card may also have a message. */
+function ofReply(brief: Brief, topic: Partial<Topic>, path: Path, hasQuestions: boolean): IgnoredField[] {
   const reply = replyOf(topic);
+  const isStep = path.includes('steps');
   const card = [...path, 'card'];
   if (reply.kind === 'unknown') return [{ path: card, reason: 'It is not understood.', isReported: true }];
   if (reply.kind === 'text' && !isPlainText(topic.outputFormat))
@@ -75,9 +80,11 @@ function ofReply(brief: Brief, topic: Topic, path: Path): IgnoredField[] {
       'It names no style of card, so the message is sent as it is written.',
     );
   if (reply.kind !== 'styled') return [];
-  const style = reply.style === 'form' && topic.variables.length === 0 ? 'data' : reply.style;
+  const style = reply.style === 'form' && !hasQuestions ? 'data' : reply.style;
   const unshown = Object.keys(SHOWN_BY).filter((option) => !SHOWN_BY[option]?.includes(style));
-  const unknown = [...fieldsUnknownTo(cardOptions, topic.card, card)].filter(({ given }) => given !== 'type');
+  const unknown = [...fieldsUnknownTo(cardOptions, topic.card, card)].filter(
+    ({ given }) => given !== 'type' && !(isStep && given === 'message'),
+  );
   return [
     ...ignoring(brief, card, unshown, `A card of the style ${quote(style)} does not show it.`),
     ...unknown.flatMap(({ parent, given }) =>
@@ -88,6 +95,15 @@ function ofReply(brief: Brief, topic: Topic, path: Path): IgnoredField[] {
         'No style of card has it. For full control, give a whole Adaptive Card.',
       ),
     ),
+  ];
+}
+
+function ofCardStep(brief: Brief, step: TopicStep, path: Path): IgnoredField[] {
+  if (step.kind !== 'card') return [];
+  const branches = isGate(styleOf(step)) ? [] : ['then', 'else'];
+  return [
+    ...ofReply(brief, { card: step.card }, path, false),
+    ...ignoring(brief, path, branches, 'Only an approval or a confirmation card has a yes and a no.'),
   ];
 }
 
@@ -120,7 +136,7 @@ function ofTopics(brief: Brief): IgnoredField[] {
     const path = ['conversations', 'topics', index];
     if (!isBlank(topic.yaml)) return besideYaml(brief, topic, path);
     if (topic.topicType === 'generative') return [];
-    const trigger = triggerTypeOf(topic);
+    const [trigger, steps] = [triggerTypeOf(topic), everyStep(stepsOf(topic))];
     const unused = [
       ...(['agent-chooses', 'phrases', 'escalation'].includes(trigger) ? [] : ['triggerPhrases']),
       ...(trigger === 'event' ? [] : ['eventName']),
@@ -128,7 +144,8 @@ function ofTopics(brief: Brief): IgnoredField[] {
     ];
     return [
       ...ignoring(brief, path, unused, `The topic’s trigger is ${quote(trigger)}, which has no use for it.`),
-      ...ofReply(brief, topic, path),
+      ...(steps.length > 0 ? [] : ofReply(brief, topic, path, topic.variables.length > 0)),
+      ...steps.flatMap((step) => ofCardStep(brief, step, [...path, ...step.path])),
     ];
   });
 }

@@ -2,6 +2,7 @@ import { sourceLabel, sourceType } from '../../authoring/sources.js';
 import { isBlank, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
+import { stepRules } from '../step-rules.js';
 import type { ResolvedAgent, Target } from '../target.js';
 import { unbuiltFieldRule } from '../unbuilt-fields.js';
 import { unsaidGuidanceRule } from '../unsaid-guidance.js';
@@ -11,6 +12,7 @@ import { defectRules } from './brief-rules/components.js';
 import { fixedValueRule } from './brief-rules/fixed-values.js';
 import { importedPartRules } from './brief-rules/imported.js';
 import { portalSourceRule, unsupportedSourceRule } from './brief-rules/sources.js';
+import { compiledStepRules } from './brief-rules/steps.js';
 import { portalTestRules } from './brief-rules/tests.js';
 import { topicRules } from './brief-rules/topics.js';
 import { workIqConnectorRule } from './brief-rules/work-iq.js';
@@ -58,6 +60,8 @@ export const studio: Target<StudioPlan> = {
       workIqConnectorRule,
       fixedValueRule,
       ...topicRules,
+      ...stepRules,
+      ...compiledStepRules,
       ...defectRules,
     ],
     Tests: portalTestRules,

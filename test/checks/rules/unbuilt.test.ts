@@ -26,7 +26,7 @@ describe('what a build leaves out', () => {
     { when: 'own instructions hold the persona', brief: { instructions: 'Explain desk booking. Be calm.', agent: { persona: 'Calm' } } },
     { when: 'the language is another', brief: { agent: { language: 'de' } }, path: 'agent.language', says: /English/ },
     { when: 'there are skills and environments', brief: { skills: [{ name: 'A' }], environments: { test: { values: { A: '1' } } } }, path: ['skills', 'environments'] },
-    { when: 'a topic has steps', brief: topic({ steps: [{ say: 'Hi' }] }), path: inTopic('steps'), says: /“steps” of “Hours”/ },
+    { when: 'a topic’s steps are prose', brief: topic({ steps: ['Greet the user'] }), path: inTopic('steps'), says: /“steps” of “Hours”/ },
     { when: 'a field deep down is unknown', brief: topic({ variables: [{ name: 'a', validation: '^x$' }] }), path: inTopic('variables[0].validation') },
     { when: 'a test has turns and expectations', brief: withTest({ turns: [{ question: 'And?' }], expect: { topic: 'A' } }), path: ['evalSets[0].tests[0].turns', 'evalSets[0].tests[0].expect'] },
     { when: 'own instructions lack the persona', brief: { instructions: 'Explain desk booking.', agent: { persona: 'A pirate' } }, path: 'agent.persona' },

@@ -4,7 +4,7 @@ import { lossesOnSwitch, recommendTarget } from '../../../src/targets/choice.js'
 import { TARGETS } from '../../../src/targets/index.js';
 import { STUDIO_MODELS } from '../../../src/targets/studio/models.js';
 import { CARD_STYLES } from '../../../src/targets/studio/plan/card-styles.js';
-import { previewCards } from '../../../src/targets/studio/plan/topic-steps.js';
+import { previewCards } from '../../../src/targets/studio/plan/steps/card-nodes.js';
 import { recommendWorkIq } from '../../../src/targets/studio/plan/work-iq.js';
 import { only, soundBrief } from '../../support/briefs.js';
 import { ruleTable } from '../../support/rule-table.js';

@@ -8,7 +8,7 @@ import {
   type TopicReply,
   replyOf,
 } from '../../../targets/studio/plan/card-styles.js';
-import { previewCards } from '../../../targets/studio/plan/topic-steps.js';
+import { previewCards } from '../../../targets/studio/plan/steps/card-nodes.js';
 import { type Item, OVERVIEW, type Part } from '../../core/lists/collection.js';
 import { type Binding, type Codec, LINES, linesOf, TEXT } from '../../core/steps/bindings.js';
 import { formStep, submitOrCancel } from '../../core/steps/form-step.js';

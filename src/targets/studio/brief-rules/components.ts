@@ -1,7 +1,7 @@
 import type { Rule, RuleInfo } from '../../../checks/rule.js';
 import type { DefectKind } from '../analysis/defect.js';
 import { type AgentDefect, findDefects } from '../analysis/index.js';
-import type { Component } from '../components.js';
+import { type Component, originOf } from '../components.js';
 import type { StudioAgent, StudioPlan } from '../plan/plan.js';
 import { STUDIO } from '../profile.js';
 
@@ -107,12 +107,17 @@ function defectsOf(plan: StudioPlan): AgentDefect<Component>[] {
 export const defectRules: Rule<StudioAgent>[] = DEFECT_RULES.map((info) => ({
   ...info,
   *check({ plan, instructions }) {
-    for (const { kind, component, subject, message, isDoubtful } of defectsOf(plan)) {
+    for (const { kind, component, path, subject, message, isDoubtful } of defectsOf(plan)) {
       // Instructions that are too long even before escaping have a rule of their own.
       const isReported =
         component.kind === 'instructions' && instructions.length > STUDIO.limits.instructions;
       if (kind === info.id && !isReported)
-        yield { path: component.origin, subject, message, ...(isDoubtful && { severity: 'warning' }) };
+        yield {
+          path: originOf(component, path),
+          subject,
+          message,
+          ...(isDoubtful && { severity: 'warning' }),
+        };
     }
   },
 }));

@@ -3,8 +3,11 @@ import { isBlank, listOf, nameKey, quote } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Topic, TopicVariable } from '../../../brief/schema/topics.js';
 import { entriesInScope, inScope } from '../../../brief/scope.js';
+import { stepsOf } from '../../../brief/steps/read.js';
+import { everyStep } from '../../../brief/steps/step.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
 import { CARD_STYLES, replyOf } from '../plan/card-styles.js';
+import { plannedSteps } from '../plan/steps/short-form.js';
 import { triggerTypeOf } from '../plan/topics.js';
 import { VARIABLE_TYPES, variableType } from '../plan/variables.js';
 
@@ -25,9 +28,12 @@ function composedTopics({ conversations }: Brief): [path: Path, topic: Topic, na
     ]);
 }
 
-function* variableProblems(variables: readonly Partial<TopicVariable>[], list: Path): Generator<Problem> {
+function* variableProblems(
+  variables: readonly Partial<TopicVariable>[],
+  pathOf: (index: number) => Path,
+): Generator<Problem> {
   for (const [index, { name = '', type = '', choices = [] }] of variables.entries()) {
-    const [path, known] = [[...list, index], variableType(type)];
+    const [path, known] = [pathOf(index), variableType(type)];
     if (isBlank(name))
       yield { path, subject: 'no name', message: 'A variable has no name, so it is left out. Name it.' };
     else if (choices.length > 0) continue;
@@ -51,7 +57,11 @@ const SOLE_TRIGGERS = new Set(['fallback', 'escalation', 'error']);
 
 function* unreachedTopics(brief: Brief): Generator<Problem> {
   const topics = inScope(brief.conversations.topics);
-  const reached = new Set(topics.map(({ redirectTo }) => nameKey(redirectTo)));
+  const reached = new Set(
+    topics
+      .flatMap((topic) => everyStep(plannedSteps(topic)))
+      .flatMap((step) => (step.kind === 'goto' ? nameKey(step.topic) : [])),
+  );
   // Written YAML redirects by schema name, which the brief does not hold.
   const mayRedirect = topics.some(({ yaml = '' }) => yaml.includes('dialog:'));
   const firsts = new Map<string, string>();
@@ -132,12 +142,16 @@ export const topicRules: Rule[] = [
     title: 'A variable has no name, no known type or no choices',
     why: 'The question is left out, or takes any text for an answer.',
     *check({ brief }) {
-      for (const [path, { variables }] of composedTopics(brief))
-        yield* variableProblems(variables, [...path, 'variables']);
+      for (const [path, topic] of composedTopics(brief)) {
+        const steps = everyStep(stepsOf(topic));
+        if (steps.length === 0) yield* variableProblems(topic.variables, (at) => [...path, 'variables', at]);
+        for (const step of steps.filter((it) => it.kind === 'ask'))
+          yield* variableProblems([{ ...step, name: step.variable }], () => [...path, ...step.path]);
+      }
       for (const [index, tool] of entriesInScope(brief.integrations)) {
         if (tool.type !== 'client-action') continue;
         for (const list of ['inputs', 'outputs'] as const)
-          yield* variableProblems(tool[list] ?? [], ['integrations', index, list]);
+          yield* variableProblems(tool[list] ?? [], (at) => ['integrations', index, list, at]);
       }
     },
   },
@@ -179,11 +193,13 @@ export const topicRules: Rule[] = [
     why: 'The topic replies in text alone.',
     *check({ brief }) {
       for (const [path, topic, name] of composedTopics(brief)) {
-        if (replyOf(topic).kind !== 'unknown') continue;
-        yield {
-          path: [...path, 'card'],
-          message: `The card of ${name} is not understood, so it is left out. Choose ${idsOf(CARD_STYLES)}.`,
-        };
+        const steps = everyStep(stepsOf(topic));
+        const cards = steps.length > 0 ? steps.filter((it) => it.kind === 'card') : [{ ...topic, path: [] }];
+        for (const holder of cards.filter((it) => replyOf(it).kind === 'unknown'))
+          yield {
+            path: [...path, ...holder.path, 'card'],
+            message: `The card of ${name} is not understood, so it is left out. Choose ${idsOf(CARD_STYLES)}.`,
+          };
       }
     },
   },

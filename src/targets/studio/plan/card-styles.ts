@@ -47,7 +47,7 @@ function ownCard(card: unknown): Data | undefined {
 }
 
 /** How a topic replies. The style may be named by `card`, `card.style`, `card.type` or `outputFormat`. */
-export function replyOf({ card, outputFormat }: Topic): TopicReply {
+export function replyOf({ card, outputFormat }: Partial<Pick<Topic, 'card' | 'outputFormat'>>): TopicReply {
   const own = ownCard(card);
   if (own) return { kind: 'own', card: own };
   const options = cardOptions.safeParse(card).data;
@@ -60,3 +60,5 @@ export function replyOf({ card, outputFormat }: Topic): TopicReply {
   const wantsCard = isRecord(card) || /card/i.test(outputFormat ?? '');
   return wantsCard ? { kind: 'styled', style: 'data', options } : { kind: 'text' };
 }
+
+export const cardOfStep = ({ card }: { card: unknown }): TopicReply => replyOf({ card });

@@ -107,7 +107,7 @@ function table({ options: { columns, rows }, variables, show, fill }: CardParts)
   ];
 }
 
-const FEEDBACK_INPUTS: Data[] = [
+export const FEEDBACK_INPUTS: Data[] = [
   {
     type: 'Input.ChoiceSet',
     id: 'rating',
@@ -130,7 +130,7 @@ export function styledCards(style: CardStyle, parts: CardParts): Data[] {
     case 'welcome':
       return [welcomeCard(title, message, options.buttons.length > 0 ? options.buttons : parts.tasks)];
     case 'form':
-      return [card([...heading(title), ...parts.variables.map(inputFor)], [submit('Send')])];
+      return [card([...top, ...parts.variables.map(inputFor)], [submit('Send')])];
     case 'data':
       return [card([...top, ...facts(parts)])];
     case 'table':
@@ -173,5 +173,20 @@ export function fieldsOf(
     }
   }
   if (isList(value) || isRecord(value)) for (const item of Object.values(value)) fieldsOf(item, found);
+  return found;
+}
+
+const INPUT_TYPES = new Map<unknown, string>([
+  ['Input.Number', 'number'],
+  ['Input.Toggle', 'boolean'],
+  ['Input.Date', 'date'],
+]);
+
+/** The types of those inputs of a card that give no text, by their ids. */
+export function inputTypesOf(value: unknown, found = new Map<unknown, string>()): Map<unknown, string> {
+  // A toggle may send words of its own.
+  const type = isRecord(value) && value.valueOn === undefined && INPUT_TYPES.get(value.type);
+  if (type) found.set(value.id, type);
+  if (isList(value) || isRecord(value)) for (const item of Object.values(value)) inputTypesOf(item, found);
   return found;
 }

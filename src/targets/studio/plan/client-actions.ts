@@ -8,8 +8,7 @@ import { Identifiers, label } from '../names.js';
 import { Formula, fxName, fxValue } from '../write-formulas.js';
 import type { DraftBot } from './draft.js';
 import { dialog, intent, say } from './nodes.js';
-import { optionalInputs } from './topic-steps.js';
-import { declareVariables, asToolInput, question } from './variables.js';
+import { declareVariables, asToolInput, optionalInputs, question } from './variables.js';
 import { type ActionParameter, type ClientAction, CODE_MARK } from './xpp.js';
 
 export const CLIENT_ACTIONS_FOLDER = 'client-actions';

@@ -6,6 +6,7 @@ import {
   COMPONENT_KINDS,
   type ComponentKind,
   type ConnectionReference,
+  type Data,
 } from '../components.js';
 import { STUDIO_LIMITS } from '../limits.js';
 import { Identifiers, label, stemOf } from '../names.js';
@@ -22,6 +23,17 @@ export interface Blocked {
   isReported?: boolean;
 }
 
+/** What only the compiling of a step shows to be wrong with it. */
+export interface StepMistake {
+  kind: 'step-variable-unknown' | 'step-choice-unknown' | 'step-input-mismatch' | 'step-not-built';
+  path: Path;
+  subject: string;
+  /** Completes a sentence whose subject is the step. */
+  says: string;
+  /** The topic works all the same. */
+  isMild: boolean;
+}
+
 /** The schema names of the specialists that claim each source and tool, by its name. None for a separate agent's. */
 export type Owners = Record<'knowledge' | 'tools', Map<string, string[]>>;
 
@@ -33,6 +45,9 @@ export class DraftBot {
   readonly components: Component[] = [];
   readonly connectionReferences = new Map<string, ConnectionReference>();
   readonly blocked: Blocked[] = [];
+  readonly stepMistakes: StepMistake[] = [];
+  /** The nodes that answer from named sources, until those have their schema names. */
+  readonly answers: { node: Data; sources: string[]; path: Path }[] = [];
   /** What a person must still do for the parts that were built. */
   readonly steps: string[] = [];
   // One pool for all kinds: the extension cannot push a topic and a tool of the same name.

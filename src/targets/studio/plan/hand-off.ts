@@ -1,7 +1,9 @@
-import { stringsIn, textOf } from '../../../base/path.js';
+import { stringsIn, textAt, textOf } from '../../../base/path.js';
 import type { Topic } from '../../../brief/schema/topics.js';
+import { everyStep } from '../../../brief/steps/step.js';
 import type { Data } from '../components.js';
 import { nodesOf } from '../walk.js';
+import { plannedSteps } from './steps/short-form.js';
 
 const TRANSFERRING =
   /\b(?:transfer(?:ring)? you|connect(?:ing)? you (?:to|with)|put(?:ting)? you through|(?:hand|pass)(?:ing)? you (?:over|on|to))\b/gi;
@@ -25,8 +27,13 @@ export function promisesTransfer(data: Data | undefined): boolean {
 }
 
 /** Telling the user where to turn, or calling a tool, needs no transfer. */
-export function offersOtherWay({ message = '', followUp = '', connectedIntegrations }: Topic): boolean {
-  return connectedIntegrations.length > 0 || CONTACT.test(`${message}\n${followUp}`);
+export function offersOtherWay(topic: Topic): boolean {
+  return everyStep(plannedSteps(topic)).some(
+    (step) =>
+      step.kind === 'call' ||
+      (step.kind === 'say' && CONTACT.test(step.text)) ||
+      (step.kind === 'card' && CONTACT.test(textAt(step.card, ['message']) ?? '')),
+  );
 }
 
 /** Whether a topic, or one that it goes on to, has a step that transfers. `topics` is by schema name. */

@@ -12,21 +12,24 @@ import { modelHint } from '../models.js';
 import { label } from '../names.js';
 import { STUDIO } from '../profile.js';
 import { type BuiltClientAction, planClientActions } from './client-actions.js';
-import { type Blocked, DraftBot } from './draft.js';
+import { type Blocked, DraftBot, type StepMistake } from './draft.js';
 import { addEvaluations } from './evaluations.js';
 import { writeTemplate } from './imported/formulas.js';
 import { underSchemaName } from './imported/originals.js';
 import { restoreImported } from './imported/restore.js';
 import { addGlobalVariables, addKnowledge } from './knowledge.js';
 import { addSpecialists } from './specialists.js';
+import { gatedTools } from './steps/called-tools.js';
+import { linkSources } from './steps/sources.js';
 import { addSystemTopics } from './system-topics.js';
-import { addTools, gatedTools } from './tools.js';
+import { addTools } from './tools.js';
 import { addRefusals, addTopics } from './topics.js';
 
 export interface StudioPlan extends Plan {
   bot: StudioBot;
   clientActions: BuiltClientAction[];
   blocked: Blocked[];
+  stepMistakes: StepMistake[];
   /** What a person must still do for the parts that were built. */
   steps: string[];
 }
@@ -112,6 +115,7 @@ export function planAgent(
   const opening = addTopics(draft, addTools(draft, owners));
   addRefusals(draft);
   addKnowledge(draft, owners, materials);
+  linkSources(draft);
   addSystemTopics(draft, opening, addGlobalVariables(draft), settings.signIn);
   addEvaluations(draft);
   restoreImported(draft);
@@ -130,6 +134,7 @@ export function planAgent(
     },
     clientActions,
     blocked,
+    stepMistakes: draft.stepMistakes,
     steps: [...new Set(draft.steps)],
   };
 }

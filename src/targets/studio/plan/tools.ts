@@ -1,15 +1,13 @@
 import { textOf } from '../../../base/path.js';
 import { GUID, isBlank, listOf, nameKey, quote } from '../../../base/text.js';
-import type { Brief } from '../../../brief/schema/brief.js';
 import type { Integration, IntegrationType } from '../../../brief/schema/integrations.js';
-import type { Topic } from '../../../brief/schema/topics.js';
-import { entriesInScope, inScope } from '../../../brief/scope.js';
+import { entriesInScope } from '../../../brief/scope.js';
 import type { Data } from '../components.js';
 import { STUDIO_LIMITS } from '../limits.js';
 import { Identifiers, label } from '../names.js';
-import { isGate, replyOf } from './card-styles.js';
 import type { DraftBot, Owners } from './draft.js';
-import type { Callable } from './topic-steps.js';
+import { calledTools, gatedTools } from './steps/called-tools.js';
+import type { Callable } from './steps/calls.js';
 import { fixedValue } from './variables.js';
 import { WORK_IQ_CAVEAT, WORK_IQ_SERVERS, workIqServer } from './work-iq.js';
 
@@ -117,25 +115,10 @@ const carriesFlow = ({ brief }: DraftBot, flowId: unknown): boolean =>
     (flow) => textOf(flow['@WorkflowId']).toLowerCase() === `{${textOf(flowId)}}`,
   ) ?? false;
 
-function asksFirst(topic: Topic): boolean {
-  const reply = replyOf(topic);
-  return (
-    isBlank(topic.yaml) && topic.topicType !== 'generative' && reply.kind === 'styled' && isGate(reply.style)
-  );
-}
-
-const toolsOf = (topics: readonly Topic[]): Set<string> =>
-  new Set(topics.flatMap((topic) => topic.connectedIntegrations.map(nameKey)));
-
-/** The names of the tools that a topic calls only after a yes. */
-export const gatedTools = ({ conversations }: Brief): Set<string> =>
-  toolsOf(inScope(conversations.topics).filter(asksFirst));
-
 /** Adds connectors, MCP servers and flows. Gives those that a topic can call, by name. */
 export function addTools(draft: DraftBot, owners: Owners): Map<string, Callable> {
-  const { integrations, conversations } = draft.brief;
-  const topics = inScope(conversations.topics);
-  const [calledByTopics, gated] = [toolsOf(topics), gatedTools(draft.brief)];
+  const { integrations } = draft.brief;
+  const [calledByTopics, gated] = [calledTools(draft.brief), gatedTools(draft.brief)];
   const callable = new Map<string, Callable>();
   for (const [index, tool] of entriesInScope(integrations)) {
     if (tool.type === 'client-action') continue;
@@ -169,7 +152,7 @@ export function addTools(draft: DraftBot, owners: Owners): Map<string, Callable>
       const onlyFromTopics = isCallable && gated.has(nameKey(name)) && { triggerCondition: false };
       const data = { ...component.data, ...onlyFromTopics };
       const schemaName = draft.add({ ...component, data, schemaName: draft.claim('tool', tool.component) });
-      if (isCallable) callable.set(nameKey(name), { schemaName, tool });
+      if (isCallable) callable.set(nameKey(name), { schemaName, tool, action });
     }
     for (const parent of parents ?? [])
       draft.add({ ...component, parent, schemaName: draft.claim('tool', tool.component) });

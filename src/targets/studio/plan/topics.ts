@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import { globalVariablesOf } from '../../../authoring/knowledge/variables.js';
 import { type Path, valueAt } from '../../../base/path.js';
 import { asSentence, isBlank, nameKey, quote } from '../../../base/text.js';
 import { spellingKey } from '../../../brief/schema/fields.js';
 import type { Topic, TriggerType } from '../../../brief/schema/topics.js';
 import { entriesInScope } from '../../../brief/scope.js';
+import { stepsOf } from '../../../brief/steps/read.js';
 import type { Data, Definition } from '../components.js';
 import { label } from '../names.js';
 import { nodesOf } from '../walk.js';
@@ -11,7 +13,10 @@ import { replyOf } from './card-styles.js';
 import type { DraftBot, SystemStem } from './draft.js';
 import { offersOtherWay, promisesTransfer, reachesTransfer } from './hand-off.js';
 import { dialog, intent, say } from './nodes.js';
-import { type Callable, topicSteps, type Unfilled } from './topic-steps.js';
+import type { Callable } from './steps/calls.js';
+import { styleOf } from './steps/card-nodes.js';
+import { type CompiledTopic, compileTopic, type Neighbours } from './steps/compile.js';
+import { plannedSteps } from './steps/short-form.js';
 import { writtenTopic } from './written-topics.js';
 
 const SYSTEM_TRIGGERS = new Map<unknown, SystemStem>([
@@ -76,6 +81,7 @@ function triggerOf(topic: Topic, name: string): Data | string {
 
 function doesSomething(topic: Topic, tools: ReadonlyMap<string, Callable>): boolean {
   return (
+    stepsOf(topic).length > 0 ||
     [topic.message, topic.followUp, topic.redirectTo, ...topic.variables.map(({ name }) => name)].some(
       (text) => !isBlank(text),
     ) ||
@@ -133,30 +139,43 @@ function listTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>): Entr
   });
 }
 
-function toolsOf(
-  draft: DraftBot,
-  { topic, name, origin }: Entry,
-  tools: ReadonlyMap<string, Callable>,
-): Callable[] {
-  return topic.connectedIntegrations.flatMap((wanted, at) => {
-    const callable = tools.get(nameKey(wanted));
-    if (!callable) {
+/** The short form is built without what it cannot reach. */
+function noteUnreached(draft: DraftBot, { topic, name, origin }: Entry, { tools, topics }: Neighbours): void {
+  if (!isBlank(topic.redirectTo) && !topics.get(nameKey(topic.redirectTo)))
+    draft.block(
+      [...origin, 'redirectTo'],
+      `The topic ${quote(name)} does not go on to ${quote(topic.redirectTo ?? '')}, since no topic of that name is built. Correct the name.`,
+    );
+  for (const [at, wanted] of topic.connectedIntegrations.entries())
+    if (!tools.has(nameKey(wanted)))
       draft.block(
         [...origin, 'connectedIntegrations', at],
         `The topic ${quote(name)} replies without calling ${quote(wanted)}: a topic can call only a connector or a flow that is built. Complete that tool, or take it off the topic.`,
       );
-    }
-    return callable ?? [];
-  });
 }
 
-function noteUnfilled(draft: DraftBot, { name, origin }: Entry, unfilled: readonly Unfilled[]): void {
-  for (const { tool, input } of unfilled)
+function noteCompiled(draft: DraftBot, { name, origin }: Entry, compiled: CompiledTopic): void {
+  const placed = <Item extends { path: Path }>(item: Item): Item => ({
+    ...item,
+    path: [...origin, ...item.path],
+  });
+  draft.stepMistakes.push(...compiled.mistakes.map(placed));
+  draft.answers.push(...compiled.answers.map(placed));
+  for (const { path, tool, input } of compiled.unfilled) {
+    const isStep = path[0] === 'steps';
+    const advice = isStep
+      ? 'Give it a value in the step, or first ask for a variable of that name.'
+      : `An answer is passed only to the input of its own name, so name a variable ${quote(input)}, or give the input a fixed value.`;
     draft.blocked.push({
-      path: [...origin, 'connectedIntegrations'],
+      path: [...origin, ...(isStep ? path : ['connectedIntegrations'])],
       subject: [input, tool.name ?? ''],
-      message: `The topic ${quote(name)} calls ${quote(tool.name ?? '')} with no value for its required input ${quote(input)}. An answer is passed only to the input of its own name, so name a variable ${quote(input)}, or give the input a fixed value.`,
+      message: `The topic ${quote(name)} calls ${quote(tool.name ?? '')} with no value for its required input ${quote(input)}. ${advice}`,
     });
+  }
+  if (nodesOf(compiled).some(({ fields }) => fields.kind === 'TransferConversationV2'))
+    draft.steps.push(
+      'Connect an engagement hub, such as Dynamics 365 Customer Service, under Channels. Without one a hand-off reaches nobody.',
+    );
 }
 
 /** Notes each topic that escalates or promises a transfer, and yet only talks. */
@@ -172,7 +191,7 @@ function noteMissingHandOffs(draft: DraftBot, entries: readonly Entry[]): void {
     draft.blocked.push({
       path: origin,
       subject: 'no step transfers it',
-      message: `The topic ${quote(name)} does not hand the conversation to a person: no step transfers it. Have it say how to reach someone, or write its YAML with a TransferConversationV2 step.`,
+      message: `The topic ${quote(name)} does not hand the conversation to a person: no step transfers it. Have it say how to reach someone, or add a step that hands over to a person.`,
     });
   }
 }
@@ -185,7 +204,16 @@ export interface Opening {
 
 export function addTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>): Opening {
   const entries = listTopics(draft, tools);
-  const byName = new Map(entries.map(({ name, schemaName }) => [nameKey(name), schemaName]));
+  const { brief } = draft;
+  const around: Neighbours = {
+    listed: new Map(brief.integrations.map((tool) => [nameKey(tool.name), tool])),
+    tools,
+    topics: new Map([
+      ...brief.conversations.topics.map(({ name }) => [nameKey(name), undefined] as const),
+      ...entries.map(({ name, schemaName }) => [nameKey(name), schemaName] as const),
+    ]),
+    globals: [...globalVariablesOf(brief).keys()],
+  };
   const opening: Opening = { topics: [], hasWelcomeCard: false };
   for (const entry of entries) {
     const { topic, name, origin, schemaName, trigger, written } = entry;
@@ -194,21 +222,24 @@ export function addTopics(draft: DraftBot, tools: ReadonlyMap<string, Callable>)
       draft.add({ ...component, ...written, origin: [...origin, 'yaml'] });
       continue;
     }
-    const next = byName.get(nameKey(topic.redirectTo));
-    if (!next && !isBlank(topic.redirectTo)) {
-      draft.block(
-        [...origin, 'redirectTo'],
-        `The topic ${quote(name)} does not go on to ${quote(topic.redirectTo ?? '')}, since no topic of that name is built. Correct the name.`,
-      );
-    }
-    const last = next ? [{ kind: 'BeginDialog', id: 'goOn', dialog: next }] : [];
-    const { actions, fields, unfilled } = topicSteps(draft.brief, topic, toolsOf(draft, entry, tools), last);
-    noteUnfilled(draft, entry, unfilled);
+    const hasSteps = stepsOf(topic).length > 0;
+    if (!hasSteps) noteUnreached(draft, entry, around);
+    const compiled = compileTopic(brief, topic, schemaName, around);
+    const { actions, fields, origins } = compiled;
+    noteCompiled(draft, entry, compiled);
+    const stepOrigins = hasSteps
+      ? new Map(Array.from(origins, ([id, path]) => [id, [...origin, ...path]]))
+      : undefined;
     const routing = 'intent' in trigger && { modelDescription: label(topic.description) || name };
-    draft.add({ ...component, origin, data: dialog(trigger, actions, { ...routing, ...fields }) });
+    draft.add({
+      ...component,
+      origin,
+      stepOrigins,
+      data: dialog(trigger, actions, { ...routing, ...fields }),
+    });
     if (triggerTypeOf(topic) !== 'auto-start') continue;
     opening.topics.push(schemaName);
-    opening.hasWelcomeCard ||= valueAt(replyOf(topic), ['style']) === 'welcome';
+    opening.hasWelcomeCard ||= plannedSteps(topic).some((step) => styleOf(step) === 'welcome');
   }
   noteMissingHandOffs(draft, entries);
   return opening;

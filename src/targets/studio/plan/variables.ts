@@ -12,7 +12,7 @@ export interface VariableType {
   sample: string;
   /** Copilot Studio's entity for a question, without `PrebuiltEntity`. */
   entity: string;
-  dataType: 'String' | 'Number' | 'Boolean' | 'Date' | 'DateTime';
+  dataType: 'String' | 'Number' | 'Boolean' | 'Date' | 'DateTime' | 'Any';
   aliases?: string[];
 }
 
@@ -26,6 +26,9 @@ const type = (
 ): VariableType => ({ id, title, sample, entity, dataType, aliases });
 
 const TEXT = type('text', 'Text', 'Sample text', 'String', 'String', 'string', 'str');
+
+/** Of a formula's result, or an output that its tool gives no type. */
+export const ANY = type('any', 'Any', 'Sample text', 'String', 'Any');
 
 export const VARIABLE_TYPES: readonly VariableType[] = [
   TEXT,
@@ -70,6 +73,10 @@ export interface Variable {
   prompt: string;
   required: boolean;
   choices: string[];
+  /** Of one that lasts the conversation: its name with `Global.`. `id` is then the topic's copy. */
+  global?: string | undefined;
+  /** Of one that holds a choice and not its text: the list's name in a formula. */
+  optionSet?: string;
 }
 
 export function declareVariables(
@@ -88,24 +95,29 @@ export function declareVariables(
     }));
 }
 
+export const nameInFormulas = ({ id, global }: Variable): string => global ?? `Topic.${id}`;
+
 /** The variable as text. */
-export function shown({ id, type, choices }: Variable): Formula {
-  if (type.dataType === 'Boolean') return new Formula(`If(Topic.${id}, "Yes", "No")`);
-  return type.dataType === 'String' && choices.length === 0
-    ? new Formula(`Topic.${id}`)
-    : new Formula(`Text(Topic.${id})`);
+export function shown(variable: Variable): Formula {
+  const [name, { type, choices }] = [nameInFormulas(variable), variable];
+  if (type.dataType === 'Boolean') return new Formula(`If(${name}, "Yes", "No")`);
+  return new Formula(type.dataType === 'String' && choices.length === 0 ? name : `Text(${name})`);
 }
 
 /** The variable as a tool takes it: a choice becomes its text. */
-export function asToolInput({ id, choices }: Variable): Formula {
-  return new Formula(choices.length > 0 ? `Text(Topic.${id})` : `Topic.${id}`);
+export function asToolInput(variable: Variable): Formula {
+  const name = nameInFormulas(variable);
+  return new Formula(variable.choices.length > 0 ? `Text(${name})` : name);
 }
 
-function entityOf({ type, choices }: Variable): unknown {
-  if (choices.length === 0) return `${type.entity}PrebuiltEntity`;
+export function choiceItems({ choices }: Variable): { id: string; displayName: string }[] {
   const ids = new Identifiers();
-  const items = choices.map((choice) => ({ id: ids.take(choice, 'Choice'), displayName: choice }));
-  return { kind: 'EmbeddedEntity', definition: { kind: 'ClosedListEntity', items } };
+  return choices.map((choice) => ({ id: ids.take(choice, 'Choice'), displayName: choice }));
+}
+
+function entityOf(variable: Variable): unknown {
+  if (variable.choices.length === 0) return `${variable.type.entity}PrebuiltEntity`;
+  return { kind: 'EmbeddedEntity', definition: { kind: 'ClosedListEntity', items: choiceItems(variable) } };
 }
 
 export function question(variable: Variable, prompt = templateLine(variable.prompt)): Data {
@@ -116,5 +128,21 @@ export function question(variable: Variable, prompt = templateLine(variable.prom
     variable: `init:Topic.${id}`,
     prompt,
     entity: entityOf(variable),
+  };
+}
+
+/** Values that the agent takes from the conversation when they are there, and never asks for. */
+export function optionalInputs(variables: readonly Variable[]): Data {
+  if (variables.length === 0) return {};
+  return {
+    inputs: variables.map(({ id, prompt }) => ({
+      kind: 'AutomaticTaskInput',
+      propertyName: id,
+      description: prompt,
+      shouldPromptUser: false,
+    })),
+    inputType: {
+      properties: Object.fromEntries(variables.map(({ id, type }) => [id, { type: type.dataType }])),
+    },
   };
 }

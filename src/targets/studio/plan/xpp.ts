@@ -25,7 +25,14 @@ export const CODE_MARK = 'TODO: write what the action does';
 /** The text is one line. */
 const xppString = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
-const TYPES = { String: 'str', Number: 'real', Boolean: 'boolean', Date: 'date', DateTime: 'utcdatetime' };
+const TYPES = {
+  String: 'str',
+  Number: 'real',
+  Boolean: 'boolean',
+  Date: 'date',
+  DateTime: 'utcdatetime',
+  Any: 'str',
+};
 
 // Zero and false are answers, so a missing number or flag cannot be told from a given one.
 const EMPTY: Record<string, string | undefined> = {
