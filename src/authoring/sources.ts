@@ -1,5 +1,5 @@
 import type { Path } from '../base/path.js';
-import { oneLine } from '../base/text.js';
+import { nameKey, oneLine } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { KnowledgeSource, SearchRule, SourceType } from '../brief/schema/knowledge.js';
 import { entriesInScope, inScope } from '../brief/scope.js';
@@ -115,4 +115,15 @@ export function websiteScopes(brief: Brief, target: TargetProfile): string[] {
   // Room is made by dropping the scopes that a wider one already covers.
   const keys = new Set(scopes.map(siteKey));
   return scopes.filter((scope) => enclosingKeys(scope).find((key) => keys.has(key)) === siteKey(scope));
+}
+
+/** Where specialists name a source. */
+export function mentionsOfSource({ architecture }: Brief, name: string | undefined): Path[] {
+  return architecture.children.flatMap(({ knowledge = [] }, index) =>
+    knowledge.flatMap((source, at) =>
+      nameKey(source.name) === nameKey(name)
+        ? [['architecture', 'children', index, 'knowledge', at, 'name']]
+        : [],
+    ),
+  );
 }

@@ -1,7 +1,8 @@
-import { oneLine, quote } from '../../base/text.js';
+import { nameKey, oneLine, quote } from '../../base/text.js';
 import { append, type Edit, remove, set } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { sourceAddress } from '../sources.js';
+import { mentionsOfSource, sourceAddress } from '../sources.js';
+import { onlyBlocks } from '../web-search/instructions.js';
 import type { GivenAddresses } from './addresses.js';
 import { type ListName, listsOf } from './outline.js';
 import type { Command } from './vocabulary.js';
@@ -32,6 +33,9 @@ const AGENT_FIELDS = {
 const BEYOND_REACH =
   'Some of that is not something I can do from a message. Tools, files, warnings, approval and building have their own cards.';
 
+const OTHER_TOPICS = 'any other topic';
+const EXAMPLES = 'Example questions';
+
 const phaseOf = (when: 'now' | 'later' | undefined): 'future' | undefined =>
   when === 'later' ? 'future' : undefined;
 
@@ -51,15 +55,78 @@ function onItem(brief: Brief, list: ListName, name: string, edit: (path: Edit['p
   const [index, ...others] = positionsOf(brief, list, name);
   if (index === undefined) return { note: `I could not find ${quote(name)} in the agent.` };
   if (others.length > 0) return { note: `More than one item is called ${quote(name)}. Pick it on its card.` };
-  return { edits: edit([...listsOf(brief)[list].path, index]) };
+  const { path, items } = listsOf(brief)[list];
+  return { edits: edit(items[index]?.path ?? [...path, index]) };
 }
 
-function changeTask(brief: Brief, { name, newName, description, when }: Of<'change_task'>): Effect {
-  return onItem(brief, 'tasks', name, (path) => [
-    ...(newName ? [set([...path, 'name'], newName)] : []),
-    ...(description ? [set([...path, 'description'], description)] : []),
+/** Where an item keeps its `name` and its note. An item with no fields is its name. */
+const ITEM_FIELDS: Partial<Record<ListName, [name: string, note?: string]>> = {
+  tasks: ['name', 'description'],
+  sources: ['name', 'purpose'],
+  searchRules: ['topic'],
+  decline: ['topic', 'redirect'],
+  refuse: ['topic', 'reason'],
+  starters: ['title', 'text'],
+  rules: ['text'],
+};
+
+function changeItem(
+  brief: Brief,
+  { list, name, newName, note, when }: Omit<Of<'change_item'>, 'action'>,
+): Effect {
+  const [nameField, noteField] = ITEM_FIELDS[list] ?? [];
+  if (list === 'avoidedSites' || (note && !noteField) || (when && list !== 'tasks' && list !== 'sources'))
+    return { note: `I cannot change ${quote(name)} in that way. Use its card, or remove it.` };
+  // A specialist names its sources, so a new name must follow there.
+  const mentions = list === 'sources' && newName ? mentionsOfSource(brief, name) : [];
+  return onItem(brief, list, name, (path) => [
+    ...(newName ? [set(nameField ? [...path, nameField] : path, newName)] : []),
+    ...(note && noteField ? [set([...path, noteField], note)] : []),
     ...(when ? [set([...path, 'phase'], phaseOf(when))] : []),
+    ...mentions.map((mention) => set(mention, newName)),
   ]);
+}
+
+function avoidSite(brief: Brief, { address }: Of<'avoid_site'>, given: GivenAddresses): Effect {
+  const link = given.link(address);
+  if (link?.type !== 'website')
+    return { note: `${quote(address)} is not a source, so the agent does not read it.` };
+  if (positionsOf(brief, 'avoidedSites', link.url).length > 0)
+    return { note: `The agent avoids ${quote(link.url)} already.` };
+  const index = brief.webSearch.rules.findIndex(onlyBlocks);
+  const rules = ['webSearch', 'rules'];
+  return {
+    edits: [
+      index < 0
+        ? append(rules, { pattern: 'prohibited', blocked: [link.url] })
+        : append([...rules, index, 'blocked'], link.url),
+    ],
+  };
+}
+
+function addScope(brief: Brief, { topic }: Of<'add_scope'>): Effect {
+  const added = addOnce(brief, 'scope', topic, topic);
+  if (!added.edits || brief.instructions === undefined) return added;
+  // Composed instructions say this themselves.
+  const rest = addOnce(brief, 'decline', OTHER_TOPICS, {
+    topic: OTHER_TOPICS,
+    redirect: 'The topics that you do answer',
+  });
+  return { edits: [...added.edits, ...(rest.edits ?? [])] };
+}
+
+function addTest({ evalSets }: Brief, { question, expected }: Of<'add_test'>): Effect {
+  if (evalSets.some(({ tests }) => tests.some((test) => nameKey(test.question) === nameKey(question))))
+    return { note: `${quote(question)} is a test already.` };
+  const index = evalSets.findIndex(({ name }) => name === EXAMPLES);
+  const test = { question, expected };
+  return {
+    edits: [
+      index < 0
+        ? append(['evalSets'], { name: EXAMPLES, tests: [test] })
+        : append(['evalSets', index, 'tests'], test),
+    ],
+  };
 }
 
 function addSource(
@@ -108,7 +175,17 @@ export function effectOf(command: Command, brief: Brief, given: GivenAddresses):
       return addOnce(brief, 'tasks', name, { name, description, phase: phaseOf(when) });
     }
     case 'change_task':
-      return changeTask(brief, command);
+      return changeItem(brief, { ...command, list: 'tasks', note: command.description });
+    case 'change_item':
+      return changeItem(brief, command);
+    case 'avoid_site':
+      return avoidSite(brief, command, given);
+    case 'set_web_search':
+      return { edits: [set(['webSearch', 'enabled'], command.state === 'on')] };
+    case 'add_scope':
+      return addScope(brief, command);
+    case 'add_test':
+      return addTest(brief, command);
     case 'add_source':
       return addSource(brief, command, given);
     case 'add_search_rule':

@@ -2,16 +2,18 @@ import type { Path } from '../../base/path.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { hideCredentials } from '../links.js';
 import { sourceLabel } from '../sources.js';
+import { onlyBlocks } from '../web-search/instructions.js';
+import type { Command } from './vocabulary.js';
 
 export interface List {
   path: Path;
-  items: { name: string | undefined; [detail: string]: unknown }[];
+  /** An item's `path` is given where it is not its position in the list. */
+  items: { name: string | undefined; path?: Path; [detail: string]: unknown }[];
 }
 
 const list = (path: Path, items: List['items']): List => ({ path, items });
 
-export type ListName =
-  'tasks' | 'sources' | 'searchRules' | 'decline' | 'refuse' | 'internalOnly' | 'starters' | 'rules';
+export type ListName = Extract<Command, { action: 'remove' }>['list'];
 
 /** The lists that a model may edit. It knows an item by its name, never by its place. */
 export function listsOf(brief: Brief): Record<ListName, List> {
@@ -40,6 +42,25 @@ export function listsOf(brief: Brief): Record<ListName, List> {
         pattern,
         sites: sources.map(hideCredentials),
       })),
+    ),
+    avoidedSites: list(
+      ['webSearch', 'rules'],
+      webSearch.rules.flatMap((rule, index) =>
+        rule.blocked.map((site, at) => ({
+          name: hideCredentials(site),
+          // A rule that only forbids this site goes with it.
+          path: [
+            'webSearch',
+            'rules',
+            index,
+            ...(onlyBlocks(rule) && rule.blocked.length === 1 ? [] : ['blocked', at]),
+          ],
+        })),
+      ),
+    ),
+    scope: list(
+      ['boundaries', 'handle'],
+      boundaries.handle.map((name) => ({ name })),
     ),
     decline: list(
       ['boundaries', 'decline'],
@@ -74,6 +95,11 @@ export function outlineOf(brief: Brief): object {
     tone: persona,
     answerFormat: responseFormat,
     ownInstructions: brief.instructions,
-    ...Object.fromEntries(Object.entries(listsOf(brief)).map(([listName, { items }]) => [listName, items])),
+    ...Object.fromEntries(
+      Object.entries(listsOf(brief)).map(([listName, { items }]) => [
+        listName,
+        items.map(({ path, ...item }) => item),
+      ]),
+    ),
   };
 }

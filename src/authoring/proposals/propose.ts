@@ -56,7 +56,8 @@ function afterthoughts(before: Brief, after: Brief, { links, refused }: Wish): s
   const missesOwnText =
     before.instructions !== undefined &&
     before.instructions === after.instructions &&
-    bodyOf(before) !== bodyOf(after);
+    // Boundaries are written after an author's own text.
+    bodyOf({ ...before, boundaries: after.boundaries }) !== bodyOf(after);
   return [
     ...refused.map(({ shown, reason }) => `I could not use ${quote(shown)}. ${reason}`),
     ...links

@@ -40,6 +40,19 @@ const taskDetails = {
   when: optional(oneOf(['now', 'later'])),
 };
 
+const listName = oneOf([
+  'tasks',
+  'sources',
+  'searchRules',
+  'avoidedSites',
+  'scope',
+  'decline',
+  'refuse',
+  'internalOnly',
+  'starters',
+  'rules',
+]);
+
 export const commandSchema = z.discriminatedUnion('action', [
   command('set_name', 'Names the agent.', { text: line(100, 'Best kept to 30 characters.') }),
   command('set_description', 'Says what the agent is for.', { text: line(1000, 'One or two sentences.') }),
@@ -64,10 +77,17 @@ export const commandSchema = z.discriminatedUnion('action', [
     topic: line(200, 'The kind of question.'),
     sites: optional(z.array(z.string().max(4000)).max(10).describe('A list of addresses from `links`.')),
   }),
+  command('avoid_site', 'Forbids the agent to use or cite a site.', {
+    address: line(4000, 'Copied from `links`.'),
+  }),
+  command('set_web_search', 'Switches web search on or off.', { state: oneOf(['on', 'off']) }),
   command('add_boundary', 'Keeps the agent from a topic, or the topic off the web (internalOnly).', {
     kind: oneOf(['decline', 'refuse', 'internalOnly']),
     topic: line(200, 'The topic.'),
     note: optional(line(500, 'For decline, where to go instead. For refuse, the reason.')),
+  }),
+  command('add_scope', 'Names a topic that is the agent’s to answer. It declines what lies outside.', {
+    topic: line(200, 'The topic.'),
   }),
   command('add_starter', 'Adds a conversation starter.', {
     title: line(50, 'Its label.'),
@@ -77,17 +97,19 @@ export const commandSchema = z.discriminatedUnion('action', [
     kind: oneOf(DIRECTIVE_KINDS),
     text: optional(line(500, 'The wording, for disclaimer and custom.')),
   }),
+  command('add_test', 'Adds a question to test the agent with.', {
+    question: line(1000, 'What a user would ask.'),
+    expected: optional(line(1000, 'The right answer, where the request gives it.')),
+  }),
+  command('change_item', 'Changes an item that is no task.', {
+    list: listName,
+    name: line(1000, 'The item’s `name`.'),
+    newName: optional(line(500, 'Its new `name`.')),
+    note: optional(line(500, 'Its new `note`, `purpose` or `text`.')),
+    when: taskDetails.when,
+  }),
   command('remove', 'Removes an item from one of the agent’s lists.', {
-    list: oneOf([
-      'tasks',
-      'sources',
-      'searchRules',
-      'decline',
-      'refuse',
-      'internalOnly',
-      'starters',
-      'rules',
-    ]),
+    list: listName,
     name: line(1000, 'The item’s `name`.'),
   }),
   command('edit_instructions', 'Edits `ownInstructions`. Only for an agent that has them.', {

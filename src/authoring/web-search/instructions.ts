@@ -31,6 +31,14 @@ const addresses = (sites: string[]): string[] => [
   ...new Set(sites.flatMap((site) => readLink(site)?.url ?? [])),
 ];
 
+/** A rule with no topic, which forbids its sites whatever the question. */
+export const onlyBlocks = ({
+  pattern,
+  topic,
+  blocked,
+}: Pick<SearchRule, 'pattern' | 'topic' | 'blocked'>): boolean =>
+  pattern === 'prohibited' && isBlank(topic) && blocked.length > 0;
+
 /** One rule as instruction text, with each site at its full address. */
 export function composeSearchRule({
   pattern = DEFAULT_PATTERN,
@@ -44,7 +52,7 @@ export function composeSearchRule({
   };
   const banned = blocked.map((site) => readLink(site)?.url ?? hideCredentials(oneLine(site)));
   const ban = banned.length > 0 ? ` Never use or cite ${listOf(banned, 'or')} as a source.` : '';
-  return `${WORDING[pattern](parts)}${ban}`;
+  return onlyBlocks({ pattern, topic, blocked }) ? ban.trim() : `${WORDING[pattern](parts)}${ban}`;
 }
 
 /** The web-search rules as instructions. Empty when the brief has none. No search is ordered while it is off. */
@@ -55,7 +63,7 @@ export function composeSearchRules(brief: Brief): string {
     namedSites(brief).flatMap(({ address, isBlocked }) => (isBlocked ? [address] : [])),
   );
   const lines = brief.webSearch.rules
-    .filter(({ pattern, topic }) => (pattern === 'prohibited' ? !isBlank(topic) : canSearch))
+    .filter((rule) => (rule.pattern === 'prohibited' ? !isBlank(rule.topic) || onlyBlocks(rule) : canSearch))
     .map((rule) => ({ ...rule, sources: addresses(rule.sources).filter((site) => !blocked.has(site)) }))
     .map((rule) => `- ${composeSearchRule(rule)}`)
     // The text of an imported agent that we built already ends with its rules.

@@ -1,5 +1,5 @@
 import { isWebSearchOn } from '../../../authoring/sources.js';
-import { DEFAULT_PATTERN } from '../../../authoring/web-search/instructions.js';
+import { DEFAULT_PATTERN, onlyBlocks } from '../../../authoring/web-search/instructions.js';
 import { PATTERN_GUIDES } from '../../../authoring/web-search/patterns.js';
 import type { RulePart } from '../../../authoring/web-search/written-rules.js';
 import { isBlank, listOf, quote } from '../../../base/text.js';
@@ -16,10 +16,10 @@ const PARTS: Record<RulePart, string> = {
 };
 
 function* inRules({ webSearch }: Brief): Generator<Problem> {
-  for (const [index, { pattern, topic = '', sources }] of webSearch.rules.entries()) {
+  for (const [index, { pattern, topic = '', sources, blocked }] of webSearch.rules.entries()) {
     const path = ['webSearch', 'rules', index];
     const name = isBlank(topic) ? `Web-search rule ${index + 1}` : `The web-search rule for ${quote(topic)}`;
-    if (isBlank(topic)) {
+    if (isBlank(topic) && !onlyBlocks({ pattern, topic, blocked })) {
       const part = pattern === 'prohibited' ? 'the topic that it forbids, so it is left out' : PARTS.trigger;
       yield {
         path: [...path, 'topic'],

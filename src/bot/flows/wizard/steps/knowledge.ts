@@ -6,8 +6,7 @@ import { decodePercents, isRefused } from '../../../../authoring/links/link.js';
 import { findLinks, type FoundLinks } from '../../../../authoring/links/message.js';
 import { defaultSourceName } from '../../../../authoring/links/names.js';
 import type { Materials } from '../../../../authoring/materials.js';
-import { sourceAddress, sourceLabel, sourceType } from '../../../../authoring/sources.js';
-import { valueAt } from '../../../../base/path.js';
+import { mentionsOfSource, sourceAddress, sourceLabel, sourceType } from '../../../../authoring/sources.js';
 import { isBlank, quote } from '../../../../base/text.js';
 import { remove, set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
@@ -21,7 +20,6 @@ import type { Message } from '../../../core/message.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
 import { caution, done, type StepOutcome } from '../../../core/steps/step.js';
 import { uploadLink } from '../../../core/steps/upload-link.js';
-import { mentionsBySpecialists } from '../../studio/specialists.js';
 
 const LIST = ['knowledge'];
 const LINKED_TYPES = new Set([undefined, 'sharepoint', 'website', 'teams']);
@@ -149,9 +147,7 @@ export const knowledge = listStep({
     if (editing) {
       const outcome = saveEdit(form, editing);
       // A specialist names its sources, so a new name must follow there.
-      const mentions = mentionsBySpecialists(brief, 'knowledge').filter((path) =>
-        sameText(String(valueAt(brief, path)), editing.values?.name),
-      );
+      const mentions = mentionsOfSource(brief, editing.values?.name);
       return {
         ...outcome,
         edits: [...(outcome.edits ?? []), ...(form.name ? mentions.map((path) => set(path, form.name)) : [])],

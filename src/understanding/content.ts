@@ -1,0 +1,246 @@
+// Words that answer the open question.
+import type { Command } from '../authoring/proposals/vocabulary.js';
+import { asSentence, capitalise } from '../base/text.js';
+import type { Brief } from '../brief/schema/brief.js';
+import { starterFrom } from './edits/additions.js';
+import { boundariesFrom } from './edits/boundaries.js';
+import { customRule, ruleFrom } from './edits/rules.js';
+import { taskNamed, tasksIn } from './edits/tasks.js';
+import type { Phrase } from './english/phrase.js';
+import { terms } from './english/terms.js';
+import { CLOSERS, OPENERS } from './grammar/chat.js';
+import { afterAgent, type Clause } from './grammar/clause.js';
+import { endsInQuestionMark, hasQuestionForm } from './grammar/questions.js';
+import { isGerund, startsWithVerb } from './grammar/verbs.js';
+import { type Context, impossible, type Meaning, type OpenQuestion, sure, unsure } from './reading.js';
+
+const NAME_WORDS = 7;
+
+const CHOOSING = terms(
+  'go with|for, use, i|we will? go with|for, i like|prefer, something like, say, it is, it will be, like, try, put, make it, name, working title',
+);
+const AFTER_NAME = terms(
+  'for now, will do, works, sounds good|nice|right, is good|fine|ok, it is, then, or similar',
+);
+const PURPOSE = terms(
+  'it|this is basically|mainly|just|really? meant|there|supposed|designed|going? for|to, the? purpose|idea|goal|aim|point is that? to|for?, for, to, so that',
+);
+const AUDIENCE = terms(
+  'it is|will_be for, for, it is|will_be, that would|will be, they are, used by, by, only, just, pretty much',
+);
+const STARTER_LEAD = terms(
+  `something like, like, say, for example|instance, e.g., eg, how|what about, let us have|add|try|do, add, put, include, one could|would|should be, a good one is|would_be,
+  people|they|users|staff might|could|can|will|would|often|always|usually|should? ask|type|say|see things_like|stuff_like?, show them?, i would like, try`,
+);
+/** Words that tie a sentence to the speaker's own day, and not to an agent. */
+const PERSONAL = terms(
+  `i, me, my, you, your, we, us, he, she, him, tomorrow, today, tonight, yesterday, this morning|afternoon|evening|week, lunch, coffee, mate, guys, later, soon, again, asap, pm, am,
+  monday, tuesday, wednesday, thursday, friday, weekend`,
+);
+const SPEAKER = terms(
+  'i, me, my, you, your, us, him, tomorrow, tonight, yesterday, this morning|afternoon|evening, mate, guys',
+);
+const LINKING = new Set(['SCONJ', 'CCONJ']);
+
+/** Whether it has a subject and a verb of its own, which a task, a topic or a name does not. */
+export function isStatement(phrase: Phrase): boolean {
+  if (startsWithVerb(phrase) && phrase.words[1]?.tag !== 'AUX') return false;
+  const end = phrase.words.findIndex(
+    ({ tag, key }) => LINKING.has(tag) || /^(?:who|which|what|where|when|how|that|:|-|\()$/.test(key),
+  );
+  const head = end > 0 ? phrase.slice(0, end) : phrase;
+  const [first] = head.words;
+  if (
+    first &&
+    /^(?:i|we|you|he|she|they|it|that|there|this|someone|nobody)$/.test(first.key) &&
+    phrase.slice(0, 1).text !== 'IT' &&
+    head.words[1]?.tag !== 'NOUN'
+  )
+    return true;
+  return head.words.some(
+    ({ tag, key }, at) =>
+      at > 0 &&
+      ((tag === 'AUX' && key !== 'be' && key !== 'being') ||
+        /^(?:said|says|thinks|wants|asked|told|went|seems|looks|sounds|feels|keeps)$/.test(key)),
+  );
+}
+
+const isGibberish = ({ spoken }: Phrase): boolean =>
+  spoken.length <= 2 &&
+  spoken.every(
+    ({ key, isUnknown }) =>
+      isUnknown && (/^[b-df-hj-np-tv-xz]{5,}$/.test(key) || /asd|sdf|qwe|jkl|zxc|(.)\1\1/.test(key)),
+  );
+
+/** The whole text as the answer, with nothing read into it. */
+export function asTyped(text: string, asks: OpenQuestion, brief: Brief): Command[] {
+  const lines = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+  switch (asks) {
+    case 'name':
+    case 'description':
+    case 'users':
+      return [{ action: `set_${asks}`, text }];
+    case 'tasks':
+      return lines.map((line) => taskNamed(line));
+    case 'boundaries':
+      return lines.map((topic) => ({ action: 'add_boundary', kind: 'decline', topic }));
+    case 'starters':
+      return lines.map((line) => starterFrom(line, brief));
+    case 'rules':
+      return lines.map(customRule);
+    case 'instructions':
+      return [
+        brief.instructions === undefined
+          ? { action: 'set_answer_format', text: `${brief.agent.responseFormat ?? ''}\n${text}`.trim() }
+          : { action: 'edit_instructions', text },
+      ];
+    default:
+      return [];
+  }
+}
+
+export function starterIn(sentence: Phrase, brief: Brief): Command {
+  const quoted = sentence.words.findIndex(({ kind }) => kind === 'quotation');
+  const opened = sentence.skip(OPENERS);
+  const unframed = opened.skip(STARTER_LEAD, OPENERS);
+  const isQuoted =
+    quoted >= 0 && sentence.slice(quoted + 1).skip(CLOSERS).isEmpty && !hasQuestionForm(sentence);
+  const isFramed =
+    hasQuestionForm(unframed) ||
+    /^(?:i|my)$/.test(unframed.first?.key ?? '') ||
+    opened.upTo(unframed).text.includes(':') ||
+    !startsWithVerb(opened) ||
+    /^(?:add|put|include)$/.test(opened.first?.key ?? '');
+  const starter = isQuoted
+    ? sentence.slice(quoted, quoted + 1)
+    : isFramed && !unframed.isEmpty
+      ? unframed
+      : opened;
+  const text = starter.skipEnd(CLOSERS).value;
+  const isAsked =
+    !isQuoted &&
+    (hasQuestionForm(starter) || (endsInQuestionMark(sentence) && starter.length === sentence.length));
+  return starterFrom(isAsked && !text.endsWith('?') ? `${text}?` : text, brief);
+}
+
+/** `isListed` says that it is a line of a list, which is surely meant as content. */
+export function readContent(
+  clause: Clause,
+  sentence: Phrase,
+  { asks, brief }: Context,
+  isListed: boolean,
+): Meaning | undefined {
+  const { whole, body, actor, isNegated, isReport } = clause;
+  const isProse = actor === 'unnamed' && isStatement(body);
+  const isPersonal =
+    actor === 'unnamed'
+      ? body.has(SPEAKER) || (body.has(PERSONAL) && !startsWithVerb(body) && body.length < 4)
+      : actor === 'us' && body.has(PERSONAL);
+  const judged = (meaning: Meaning | undefined, isDoubtful = isProse || isPersonal): Meaning | undefined =>
+    meaning && !isListed && (isDoubtful || isGibberish(body)) ? unsure(...meaning.choices) : meaning;
+  if (
+    body.isEmpty ||
+    (isNegated &&
+      asks !== 'description' &&
+      asks !== 'starters' &&
+      asks !== 'rules' &&
+      asks !== 'instructions')
+  )
+    return undefined;
+
+  switch (asks) {
+    case 'name': {
+      const name = (actor === 'us' ? body : whole).skip(CHOOSING).skipEnd(AFTER_NAME, CLOSERS);
+      // A name may begin with a word that would otherwise lead in.
+      const text = /^(?:\p{Lu}\S* ?){2,4}$/u.test(sentence.text) ? sentence.value : name.value;
+      if (name.isEmpty) return undefined;
+      if (name.spoken.length > NAME_WORDS || actor === 'agent')
+        return unsure([{ action: 'set_description', text: capitalise(whole.value) }]);
+      const isTitled =
+        name.spoken.every(
+          ({ start }, at) =>
+            at === 0 || /^[\p{Lu}\d]/u.test(sentence.text.slice(start - (sentence.first?.start ?? 0))),
+        ) && name.length > 1;
+      return judged(
+        sure({ action: 'set_name', text }),
+        !isTitled && (isStatement(name) || name.has(SPEAKER)),
+      );
+    }
+    case 'description': {
+      const purpose = actor === 'agent' || actor === 'us' ? body : whole.skip(PURPOSE);
+      const isAboutAgent = actor !== 'unnamed' || afterAgent(whole, brief.agent.name) !== undefined;
+      const text = isNegated
+        ? whole.value
+        : purpose.length === sentence.trimmed().length
+          ? sentence.text
+          : purpose.value;
+      const isOwnDay = /^(?:i|my|you|he|she|that|this)$/.test(whole.first?.key ?? '') && !whole.has(AN_AGENT);
+      return judged(
+        sure({ action: 'set_description', text: capitalise(text) }),
+        purpose.spoken.length < 2 ||
+          isOwnDay ||
+          (actor === 'us' && isPersonal) ||
+          (!isAboutAgent && isPersonal && whole.length < 9),
+      );
+    }
+    case 'users': {
+      const users = (actor === 'us' ? body : whole).skip(AUDIENCE);
+      const isDoubtful =
+        (isStatement(users) && users.first?.tag === 'PRON' && !/^(?:every|any)/.test(users.first.key)) ||
+        (startsWithVerb(users) && users.first?.tag === 'VERB') ||
+        (isStatement(users) && users.has(PERSONAL));
+      return actor === 'agent' || users.isEmpty
+        ? undefined
+        : judged(sure({ action: 'set_users', text: capitalise(users.value) }), isDoubtful);
+    }
+    case 'tasks': {
+      const tasks = tasksIn(body, { isReport, isOne: isListed });
+      return tasks.length > 0 ? judged(sure(...tasks)) : undefined;
+    }
+    case 'boundaries':
+      if (actor === 'agent' || actor === 'users') return undefined;
+      return judged(
+        boundariesFrom(body),
+        isPersonal ||
+          (isProse && !body.has(BOUNDARY_NOTE)) ||
+          (startsWithVerb(body) && body.first?.tag === 'VERB' && !isGerund(body.first) && body.length > 2),
+      );
+    case 'starters': {
+      const isUsersVoice = /^(?:i|my|our)$/.test(body.first?.key ?? '') && !body.has(ASIDE);
+      return actor === 'agent'
+        ? undefined
+        : judged(sure(starterIn(sentence, brief)), (isProse && !isUsersVoice) || body.has(ASIDE));
+    }
+    case 'rules':
+      return judged(
+        sure(ruleFrom(body, isNegated ? whole.value : body.value)),
+        isPersonal || (isProse && !body.has(DUTY)),
+      );
+    case 'instructions': {
+      const text = asSentence(capitalise(isNegated ? `never ${body.value}` : body.value));
+      const isOrder = startsWithVerb(body) || actor === 'agent' || body.has(DUTY) || whole.startsWith(YOU);
+      return judged(
+        sure(...asTyped(whole.startsWith(YOU) ? asSentence(whole.value) : text, asks, brief)),
+        !isOrder || (isPersonal && !whole.startsWith(YOU) && body.has(FIRST_PERSON)),
+      );
+    }
+    case 'sources':
+      return isProse || isPersonal
+        ? undefined
+        : impossible('I found no link in that. Paste one, or type “next”.');
+    default:
+      return undefined;
+  }
+}
+
+const AN_AGENT = terms('agent, bot, assistant, chatbot, helps, help, answers, something, tool');
+const BOUNDARY_NOTE = terms(':, ->, because, ,, -');
+const ASIDE = terms(
+  'think, guess, wonder, hope, suppose, will, would, should, sure, check with, ask my, later, tomorrow, lunch, coffee, boss, these, those, this, that, starter, starters',
+);
+const DUTY = terms('should, must, always, never, needs|need|has|have to');
+const YOU = terms('you are|should|must|will|can|may|never|always');
+const FIRST_PERSON = terms('i, me, my');

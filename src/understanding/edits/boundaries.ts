@@ -1,0 +1,341 @@
+// What the agent is to stay away from, where it sends people instead, and what alone it may answer.
+import type { Command } from '../../authoring/proposals/vocabulary.js';
+import { capitalise } from '../../base/text.js';
+import type { Phrase } from '../english/phrase.js';
+import { terms } from '../english/terms.js';
+import { CLOSERS, OPENERS } from '../grammar/chat.js';
+import { type Clause, parseClause } from '../grammar/clause.js';
+import { asGerund, startsWithVerb } from '../grammar/verbs.js';
+import { type Meaning, type Situation, sure, unsure } from '../reading.js';
+import { onReferences } from './items.js';
+import { findReference } from './references.js';
+
+type Kind = Extract<Command, { action: 'add_boundary' }>['kind'];
+
+const TALK = terms(
+  `talk|talking|speak|speaking|chat about|on|of?, discuss, discussing, answer, answering, help|helping|assist people|users|anyone|staff? with|on, cover, covering, handle, handling,
+  deal|dealing with, touch|touching on?, get|getting|go|going|wade into|near|anywhere_near, get|getting involved in|with, comment|commenting|advise|advising|speculate|weigh_in on|about,
+  respond|responding|reply|replying to, engage with|on|in, entertain, take, address, bring up, say|tell_people|tell_anyone anything about, give|giving|offer|provide any|an? advice|opinions|opinion|information|info|details|guidance on|about`,
+);
+const GIVE = terms('give|giving|offer|offering|provide|providing|dispense out? any?');
+const ADVICE = terms('advice, opinions, opinion, guidance, recommendations, diagnosis, diagnoses');
+const DISCLOSE = terms(
+  'share, sharing, reveal, revealing, disclose, disclosing, give|giving|hand out|away, leak, expose, divulge',
+);
+const AVOID = terms(
+  'avoid, avoiding, stay|keep|steer well? away|clear|out|off from|of?, keep it away|out|off from|of?, nothing about|on|regarding|to_do_with|related_to, exclude, leave alone, stop talking|answering about?',
+);
+const DECLINE = terms('decline, deflect, turn down|away, say no to, push back on, ignore');
+const REFUSE = terms('refuse, reject, block, ban, forbid, prohibit, deny');
+const NO = terms('no, not, nothing, none of');
+const OFF_LIMITS = terms(
+  `is|are|should_be|must_be|stays|stay|remains? all|both|strictly|completely|totally|definitely? off-limits|off_limits|out_of_scope|out_of_bounds|a_no-go|a_no_go|a_no-no|taboo|forbidden|banned|not_allowed|off_the_table|excluded|not_in_scope|not_its_job,
+  should|must be refused|declined|avoided|blocked|rejected, should|must not|never be discussed|answered|covered|handled|shared`,
+);
+const SUBJECT_MARK = terms(
+  'question, questions, queries, query, enquiries, inquiries, anything, topic, topics, advice, requests about|for, stuff, talk, to answer|discuss|talk|help|give',
+);
+const ROUND_TOPIC = terms(
+  `any|all? question|questions|queries|enquiries|requests|anything|everything|stuff|things|topics|matters about|on|regarding|around|concerning|involving|related_to|relating_to|to_do_with|like|that_involves,
+  the? topic|subject of, anything, any, all, about, on, also, things like, to`,
+);
+const AFTER_TOPIC = terms(
+  'questions, question, queries, enquiries, topics, stuff, related, at all, either, ever, any more, altogether, completely, entirely, itself, under any circumstances, no matter what, for now, whatsoever, with anyone, to anyone',
+);
+const SEND = terms(
+  'send, refer, point, direct, redirect, route, forward, pass, hand, escalate, signpost, transfer, bounce, sent',
+);
+const WHOM = terms(
+  'them, people, users, the user|person|employee|customer, staff, employees, those, these, it, that, everyone, folks, customers, such|those|these questions|cases|ones, straight, on, over, off, back',
+);
+const TO = terms('to, towards, at');
+const ELSEWHERE = terms(
+  `tell|ask|advise them|people|users|staff|the_user|employees to contact|ask|call|email|see|speak_to|talk_to|go_to|use|phone|ring|raise_it_with|check_with,
+  they|people|users|staff should|can|must|need_to|have_to contact|ask|call|email|see|speak_to|talk_to|go_to|use, say to? contact|ask|call, suggest contacting|asking?,
+  that|this|those|these|it|they is|are for|one_for|a_job_for|a_matter_for|handled_by|down_to|up_to, that|this|those|these|it|they should|must? go|goes|belongs|belong to|with`,
+);
+const GOES_TO = terms(
+  'should|must|can|need_to? all|always? go|goes straight? to, should|must|are|is be? sent|referred|redirected|directed|routed|passed|handled to|by, belong|belongs to|with',
+);
+const HANDLES = terms(
+  'handles|handle|deals_with|deal_with|does|do|owns|own|looks_after|covers that|those|this|these|it|them',
+);
+const ARROW = terms('->, :');
+const BECAUSE = terms('because, since, as it|that|this|they|we|those');
+const PAUSE = terms(',, -, ;, (');
+const CONDITION = terms(
+  'if|when|whenever someone|somebody|anyone|anybody|people|they|users|a_user|the_user|staff|an_employee|it_is|it_gets? asks|ask|asked|wants|want|needs|need|mentions|brings_up|has_a_question|have_questions|comes it? about|for|on|to|to_know_about?, for, on, regarding, anything about|on|to_do_with, any? questions about|on',
+);
+const AFTER_NOTE = terms('instead, for that|those|this|these|it, directly');
+const LIST = terms(',, ;, /');
+const LAST_OF_LIST = terms('and, or, nor');
+
+/** Where the words send people, if that is all that they do. */
+export function redirectIn(phrase: Phrase): string | undefined {
+  const { whole, body, isNegated } = parseClause(phrase, '');
+  if (isNegated) return undefined;
+  const sent = body.after(SEND)?.skip(WHOM).after(TO) ?? whole.after(ELSEWHERE) ?? body.after(ELSEWHERE);
+  const place = (sent ?? whole.before(HANDLES))?.skipEnd(AFTER_NOTE, CLOSERS);
+  return place && !place.isEmpty
+    ? capitalise(place.value).replace(
+        /^\S+[@.]\S+/,
+        (address) => address.charAt(0).toLowerCase() + address.slice(1),
+      )
+    : undefined;
+}
+
+interface Parts {
+  topic: Phrase;
+  redirect?: string;
+  reason?: string;
+}
+
+function partsOf(phrase: Phrase): Parts {
+  for (let at = 1; at < phrase.length - 1; at++) {
+    const isJoint =
+      phrase.lengthAt(at, PAUSE) +
+        phrase.lengthAt(at, LAST_OF_LIST) +
+        phrase.lengthAt(at, SEND) +
+        phrase.lengthAt(at, ARROW) >
+      0;
+    const redirect = isJoint ? redirectIn(phrase.slice(at)) : undefined;
+    if (redirect) return { ...partsOf(phrase.slice(0, at)), redirect };
+  }
+  const arrow = phrase.split(ARROW);
+  if (arrow && !arrow.before.isEmpty && !arrow.after.isEmpty)
+    return { topic: arrow.before, redirect: arrow.after.value };
+  const because = phrase.split(BECAUSE);
+  if (because) return { topic: because.before, reason: because.match.slice(1).plus(because.after).value };
+  const aside = phrase
+    .splits(PAUSE)
+    .find(({ after }) => after.first?.tag === 'PRON' && after.words[1]?.tag === 'AUX');
+  return aside ? { topic: aside.before, reason: aside.after.value.replace(/\)$/, '') } : { topic: phrase };
+}
+
+function topicsIn(phrase: Phrase): string[] {
+  const topic = phrase.skip(ROUND_TOPIC).skipEnd(AFTER_TOPIC, CLOSERS);
+  const listed = topic.parts(LIST);
+  const each =
+    listed.length > 1
+      ? listed.flatMap((part, at) => (at === listed.length - 1 ? part.parts(LAST_OF_LIST) : [part]))
+      : [];
+  const isList =
+    each.length > 1 &&
+    each.every(
+      (part) =>
+        part.length <= 6 &&
+        !/^(?:like|such|including|especially|e\.g\.|eg|even|except)$/.test(part.first?.key ?? ''),
+    );
+  return (isList ? each : [topic])
+    .map((part) => part.skip(NO, ROUND_TOPIC, OPENERS).skipEnd(AFTER_TOPIC).value)
+    .filter(Boolean);
+}
+
+/** A reason makes it a refusal, unless there is somewhere else to go. */
+export function boundariesFrom(
+  phrase: Phrase,
+  wanted: Kind = 'decline',
+  wording = (topic: string): string => topic,
+): Meaning | undefined {
+  const { topic, redirect, reason } = partsOf(phrase);
+  const isRefusal = wanted === 'refuse' && (redirect === undefined || phrase.has(ARROW));
+  const kind =
+    isRefusal || (wanted === 'decline' && reason && !redirect)
+      ? 'refuse'
+      : wanted === 'refuse'
+        ? 'decline'
+        : wanted;
+  const note = kind === 'refuse' ? (reason ?? redirect) : redirect;
+  const topics = topicsIn(topic);
+  if (topics.length === 0 || topic.trimmed().words.every(({ tag }) => tag === 'PRON' || tag === 'DET'))
+    return undefined;
+  return sure(
+    ...topics.map((each, at): Command => ({
+      action: 'add_boundary',
+      kind,
+      topic: at === 0 ? wording(each) : each,
+      ...(note && { note }),
+    })),
+  );
+}
+
+/** “Send payroll questions to HR” changes the boundary that there is, or makes one. */
+function sentElsewhere(topic: Phrase, note: string, situation: Situation): Meaning | undefined {
+  const about = topic.skip(ROUND_TOPIC, WHOM, ASKING).skipEnd(AFTER_TOPIC);
+  if (about.isEmpty) return undefined;
+  const known = findReference(about, situation, 'boundaries');
+  const [item] = known.candidates[0] ?? [];
+  if (known.isSure && item?.list === 'decline')
+    return onReferences([known], ({ name }) => ({ action: 'change_item', list: 'decline', name, note }));
+  return sure(
+    ...topicsIn(about).map((each): Command => ({
+      action: 'add_boundary',
+      kind: 'decline',
+      topic: each,
+      note,
+    })),
+  );
+}
+
+const ASKING = terms('anyone|people|users? asking|who_ask|who_asks|with_questions about');
+const FOR_TOPIC = terms('for, about, on, when|if they ask about');
+
+function readRedirect({ whole, body, isNegated }: Clause, situation: Situation): Meaning | undefined {
+  const isOwnStep = situation.asks === 'boundaries';
+  const condition = whole.after(CONDITION);
+  for (let at = 1; condition && at < condition.length - 1; at++) {
+    const [topic, rest] = [condition.slice(0, at), condition.slice(at)];
+    if (
+      !rest.startsWith(PAUSE) &&
+      !startsWithVerb(rest) &&
+      !rest.startsWith(THEN) &&
+      !rest.startsWith(GOES_TO)
+    )
+      continue;
+    const note = redirectIn(rest) ?? rest.after(GOES_TO)?.value;
+    if (note) return sentElsewhere(topic, note, situation);
+    const then = parseClause(rest, '');
+    if (
+      then.isNegated
+        ? then.body.startsWith(TALK)
+        : then.body.startsWith(DECLINE) || then.body.startsWith(REFUSE) || then.body.startsWith(SAY_NO)
+    ) {
+      const { redirect } = partsOf(then.body);
+      return redirect
+        ? sentElsewhere(topic, redirect, situation)
+        : boundariesFrom(topic, then.body.startsWith(REFUSE) ? 'refuse' : 'decline');
+    }
+  }
+  const goes = whole.split(GOES_TO);
+  if (
+    goes &&
+    !goes.after.isEmpty &&
+    (isOwnStep || goes.before.has(SUBJECT_MARK) || situation.asks === 'none')
+  )
+    return sentElsewhere(goes.before, goes.after.skipEnd(AFTER_NOTE).value, situation);
+  const sent = isNegated
+    ? undefined
+    : body
+        .after(SEND)
+        ?.splits(TO)
+        .find(({ before }) => !/^(?:related|relating)$/.test(before.words.at(-1)?.key ?? ''));
+  if (!sent || sent.after.isEmpty) return undefined;
+  const trailing = sent.before.isOnly(WHOM) ? sent.after.split(FOR_TOPIC) : undefined;
+  if (trailing)
+    return situation.asks === 'tasks'
+      ? undefined
+      : sentElsewhere(trailing.after, trailing.before.value, situation);
+  const isTopic =
+    isOwnStep ||
+    (sent.before.has(SUBJECT_MARK) && situation.asks !== 'tasks') ||
+    findReference(sent.before, situation, 'boundaries').isSure;
+  return isTopic && !sent.before.isOnly(WHOM)
+    ? sentElsewhere(sent.before, sent.after.skipEnd(AFTER_NOTE).value, situation)
+    : undefined;
+}
+
+const THEN = terms('then, it, just, they, please, do not, never');
+const SAY_NO = terms('say no|sorry, say it|you can not');
+const ANSWER = terms(
+  'answer|answers|handle|cover|discuss|take|do|accept only?, talk|speak only? about, help|deal only? with, respond|reply only? to, be only? about|for',
+);
+const STICK = terms(
+  'stick|keep strictly? to, keep|limit|restrict|confine it|itself|the_agent|the_scope strictly? to, focus only? on, stay on|within, keep it focused on',
+);
+const EXCEPT = terms(
+  'anything|questions|topics|things|everything|any_questions? that_is|that_are|which_is? except|but|other_than|outside|outside_of|apart_from|besides|beyond|unrelated_to|not_about|not_related_to|not_to_do_with',
+);
+const NOTHING_ELSE = terms('and? nothing else|more, only, and? no other topics');
+const SOURCE_LEAD = terms('from, using, in, with, based, if, when, what');
+
+function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Situation): Meaning | undefined {
+  const verb = body.after(ANSWER);
+  const excepted = (
+    isNegated
+      ? (verb ?? body.after(TALK))
+      : (body.after(DECLINE) ??
+        body.after(REFUSE) ??
+        body.after(AVOID) ??
+        (asks === 'boundaries' ? body.skip(NOTHING) : undefined))
+  )?.after(EXCEPT);
+  const isLimited =
+    isOnly || body.upTo(verb ?? body).has(NOTHING_ELSE) || body.before(NOTHING_ELSE) !== undefined;
+  const bare =
+    isLimited &&
+    actor === 'unnamed' &&
+    !startsWithVerb(body) &&
+    (asks === 'boundaries' || body.has(SUBJECT_MARK))
+      ? body
+      : undefined;
+  const topic =
+    excepted ?? (isNegated ? undefined : (body.after(STICK) ?? (isLimited ? (verb ?? bare) : undefined)));
+  if (!topic || topic.startsWith(SOURCE_LEAD)) return undefined;
+  const text = partsOf(topic).topic.skip(ROUND_TOPIC).skipEnd(NOTHING_ELSE, CLOSERS).value;
+  return text === '' ? undefined : sure({ action: 'add_scope', topic: text });
+}
+
+const NOTHING = terms('nothing');
+const INTERNAL_LABEL = terms('internal only, internal-only');
+const TO_VERB = terms('to');
+
+export function readBoundary(clause: Clause, situation: Situation): Meaning | undefined {
+  const { whole, body, isNegated, actor } = clause;
+  const { asks } = situation;
+  const found = readScope(clause, situation) ?? readRedirect(clause, situation);
+  if (found) return found;
+  const internal = whole.after(INTERNAL_LABEL);
+  if (internal) return boundariesFrom(internal.skip(), 'internalOnly');
+  const banned = whole.split(OFF_LIMITS);
+  if (banned && !banned.before.isEmpty) {
+    const meaning = boundariesFrom(
+      banned.before,
+      /refus|block|reject/.test(banned.match.text) ? 'refuse' : 'decline',
+    );
+    const note = redirectIn(banned.after);
+    return meaning && note
+      ? sure(...(meaning.choices[0] ?? []).map((command) => ({ ...command, note })))
+      : meaning;
+  }
+  if (isNegated) {
+    const talked = body.after(TALK);
+    if (talked && !talked.startsWith(NOT_A_TOPIC)) return boundariesFrom(talked);
+    const given = body.after(GIVE);
+    if (given?.has(ADVICE)) return boundariesFrom(given);
+    const isOwnStep = asks === 'boundaries' && startsWithVerb(body);
+    if (!isOwnStep && !body.startsWith(DISCLOSE))
+      return asks === 'boundaries' ? boundariesFrom(body) : undefined;
+    return boundariesFrom(body, 'refuse', asGerund);
+  }
+  const avoided = body.after(AVOID);
+  if (avoided) return avoided.isEmpty ? undefined : boundariesFrom(avoided.skip(TALK, GIVE));
+  const kind = body.startsWith(REFUSE) ? 'refuse' : 'decline';
+  const declined = body.after(REFUSE) ?? body.after(DECLINE);
+  if (declined) {
+    const act = declined.after(TO_VERB);
+    const topic = act ? (act.after(TALK) ?? act.after(GIVE)) : declined.skip();
+    const meaning = topic ? boundariesFrom(topic, kind) : act && boundariesFrom(act, kind, asGerund);
+    // “Decline meeting invitations” is a task.
+    const isPlain =
+      asks !== 'tasks' ||
+      declined.has(SUBJECT_MARK) ||
+      partsOf(declined).topic.length < declined.length ||
+      act !== undefined;
+    return isPlain
+      ? meaning
+      : meaning && actor === 'agent' && kind === 'refuse'
+        ? unsure(...meaning.choices)
+        : undefined;
+  }
+  const denied = actor === 'unnamed' ? body.after(NO) : undefined;
+  return denied &&
+    (asks === 'boundaries' || denied.has(SUBJECT_MARK)) &&
+    !denied.startsWith(NOT_A_TOPIC) &&
+    denied.first?.tag !== 'PUNCT'
+    ? boundariesFrom(denied)
+    : undefined;
+}
+
+/** “Never answer from memory” is a rule, and names no topic. */
+const NOT_A_TOPIC = terms(
+  'from, without, in, if, unless, when, with, using, until, before, more, like, too, down, as, i, it, that is, further, other',
+);

@@ -1,0 +1,239 @@
+// “Change X to Y”, “X should be Y” and their like, for the agent's fields and for the items of its lists.
+import type { Command } from '../../authoring/proposals/vocabulary.js';
+import { capitalise, quote } from '../../base/text.js';
+import type { Phrase } from '../english/phrase.js';
+import { terms } from '../english/terms.js';
+import { CLOSERS } from '../grammar/chat.js';
+import { afterAgent, type Clause } from '../grammar/clause.js';
+import { isGerund, startsWithVerb } from '../grammar/verbs.js';
+import { impossible, type Meaning, type Situation, sure } from '../reading.js';
+import { notFound, onReferences, reworded } from './items.js';
+import { readManner } from './manner.js';
+import { type Field, fieldNamed, sectionIn } from './parts.js';
+import { findReference, type Item, itemsOf } from './references.js';
+
+const CHANGE = terms(
+  'change, rename, reword, rephrase, rewrite, retitle, replace, swap out?, update, edit, set, switch, correct, fix, amend, alter, modify, make, turn, shorten',
+);
+/** These also begin tasks, such as “update a ticket to closed”. */
+const EVERYDAY = terms(
+  'change, replace, swap, update, edit, set, switch, correct, fix, amend, modify, make, turn',
+);
+const INTO = terms(
+  'to say|read|be?, with, as, into, for, by, so that? it says|reads|is, say, read, :, ->, =, -',
+);
+const BECOMES = terms(
+  'should|must|could|can|will|needs_to|ought_to|has_to just|really|actually? be|say|read called|named|changed_to|renamed_to?, is|are now|actually?, becomes, :, =, ->, -',
+);
+const SHOULD = terms('should, must, needs, ought, could, ->, becomes');
+const BEFORE_VALUE = terms('just, simply, something like, maybe, like, say, :, to, actually, now, only');
+const AFTER_VALUE = terms('instead, from now on, for now, then, rather');
+const INSTEAD = terms('instead of, rather than, in place of, , not');
+const TITLE = terms('title|label|heading|name of|for|on?');
+const NOTE = terms('redirect|contact|reason for|of|on?');
+const WITHIN = terms('in, inside, within');
+const FROM = terms('from');
+
+const valueOf = (phrase: Phrase): Phrase => {
+  const value = phrase.skip(BEFORE_VALUE).skipEnd(AFTER_VALUE, CLOSERS);
+  const contrast = value.split(INSTEAD);
+  return contrast && !contrast.before.isEmpty ? contrast.before.trimmed() : value;
+};
+
+const FOR = terms('for, to be?');
+
+export function setField(field: Field, phrase: Phrase): Meaning | undefined {
+  const value =
+    field === 'set_name' || field === 'set_users'
+      ? valueOf(phrase).skip(FOR)
+      : phrase.skip(BEFORE_VALUE).skipEnd(AFTER_VALUE);
+  if (value.isEmpty) return undefined;
+  const keepsStop = field === 'set_description' && !value.hasKind('quotation');
+  const text =
+    field === 'set_name' ? value.value : capitalise(keepsStop ? phrase.skip(BEFORE_VALUE).text : value.value);
+  return sure({ action: field, text });
+}
+
+/** Replaces some words wherever one item holds them. */
+function substitution(old: Phrase, value: string, items: Item[]): Meaning | undefined {
+  const wanted = old.value.toLowerCase();
+  const commands = items.flatMap((item): Command[] => {
+    const text = item.list === 'starters' ? item.details : item.name;
+    const at = text.toLowerCase().indexOf(wanted);
+    const isPart = at >= 0 && wanted.length > 1 && wanted.length < text.length - 1;
+    return isPart ? [reworded(item, text.slice(0, at) + value + text.slice(at + wanted.length))] : [];
+  });
+  return commands.length > 0
+    ? { choices: commands.slice(0, 3).map((command) => [command]), isSure: commands.length === 1 }
+    : undefined;
+}
+
+function changeOf(object: Phrase, given: Phrase, clause: Clause, situation: Situation): Meaning | undefined {
+  const value = valueOf(given);
+  if (value.isEmpty || object.isEmpty) return undefined;
+  const { brief } = situation;
+  const field = fieldNamed(object.split(FROM)?.before ?? object);
+  if (field === 'set_tone' || field === 'set_answer_format')
+    return readManner(given.skip(BEFORE_VALUE), brief, field);
+  if (field) return setField(field, given);
+  const isAgent = afterAgent(object.plus(given), brief.agent.name)?.length === given.length;
+  if (isAgent && clause.body.first?.key === 'rename') return setField('set_name', given);
+  if (isAgent) return undefined;
+
+  const noted = object.split(NOTE);
+  if (noted) {
+    const about = noted.before.plus(noted.after);
+    const boundary = findReference(noted.after.isEmpty ? noted.before : noted.after, situation, 'boundaries');
+    if (about.isEmpty || boundary.candidates.length === 0) return undefined;
+    return onReferences([boundary], ({ list, name }) => ({
+      action: 'change_item',
+      list: list === 'refuse' ? list : 'decline',
+      name,
+      note: value.value,
+    }));
+  }
+  const place = value.splits(WITHIN).at(-1) ?? object.splits(WITHIN).at(-1);
+  const holder = place && findReference(place.after, situation);
+  if (place && holder?.isPointed && holder.isSure) {
+    const isInValue = value.words.includes(place.match.words[0] ?? (value.words[0] as never));
+    const swapped = substitution(
+      isInValue ? object : place.before,
+      (isInValue ? place.before : value).value,
+      holder.candidates[0] ?? [],
+    );
+    if (swapped) return swapped;
+  }
+  const titled = object.split(TITLE);
+  const pointer = titled ? (titled.after.isEmpty ? titled.before : titled.after) : object;
+  const reference = findReference(pointer, situation);
+  const isFragment =
+    sectionIn(object) === undefined &&
+    (object.hasKind('quotation') || !reference.isPointed) &&
+    !startsWithVerb(value) &&
+    value.length <= object.length + 2;
+  const swapped = isFragment
+    ? substitution(object, value.value, reference.isSure ? (reference.candidates[0] ?? []) : itemsOf(brief))
+    : undefined;
+  const isEveryday = clause.body.startsWith(EVERYDAY) && situation.asks === 'tasks' && clause.actor !== 'us';
+  if (!reference.isPointed && (!reference.isSure || reference.isPronoun))
+    return isEveryday ? undefined : swapped;
+  if (swapped)
+    return isEveryday && !reference.isPointed ? { ...swapped, isSure: object.length === 1 } : swapped;
+  if (reference.candidates.length === 0 || reference.isAll) return undefined;
+  const isRename =
+    clause.body.first?.key === 'rename' && !value.text.includes('?') && !given.text.endsWith('?');
+  const text =
+    reference.candidates[0]?.[0]?.list === 'starters' &&
+    given.text.endsWith('?') &&
+    !value.value.endsWith('?')
+      ? `${value.value}?`
+      : value.value;
+  const meaning = onReferences([reference], (item) => reworded(item, text, titled !== undefined || isRename));
+  return isEveryday && !reference.isPointed && object.length > 3 ? { ...meaning, isSure: false } : meaning;
+}
+
+export function readChange(clause: Clause, situation: Situation): Meaning | undefined {
+  const { body, whole, actor, isNegated } = clause;
+  const ordered = actor === 'agent' || actor === 'users' || isNegated ? undefined : body.after(CHANGE);
+  if (ordered) {
+    const readings = ordered
+      .splits(INTO)
+      .flatMap(({ before, after }) => changeOf(before, after, clause, situation) ?? []);
+    const found = readings.find(({ isSure }) => isSure) ?? readings[0];
+    if (found) return found;
+    // “Rename it Travel Guide” and “make the tone warmer” have no word between the two.
+    for (let at = 1; at < Math.min(ordered.length, 5); at++) {
+      const [object, rest] = [ordered.slice(0, at), ordered.slice(at)];
+      const isNamed =
+        fieldNamed(object) !== undefined ||
+        (body.first?.key === 'rename' && afterAgent(ordered, '')?.length === rest.length);
+      const direct = isNamed && changeOf(object, rest, clause, situation);
+      if (direct) return direct;
+    }
+    const bare = ordered.after(INTO);
+    if (bare && body.first?.key === 'rename') return setField('set_name', bare);
+    const { before: object = ordered } = ordered.split(INTO) ?? {};
+    if (sectionIn(object) === undefined && body.startsWith(EVERYDAY)) return undefined;
+    if (findReference(object, situation).candidates.length === 0)
+      return situation.asks === 'tasks' && body.startsWith(EVERYDAY) ? undefined : notFound(object);
+    return body.first?.key === 'make'
+      ? undefined
+      : impossible(`Say what ${quote(object.value)} should become, as in “change the second task to …”.`);
+  }
+  const instead = whole.after(INSTEAD)?.split(REPLACEMENT);
+  if (instead) return changeOf(instead.before, instead.after, clause, situation);
+  const stated = whole.split(BECOMES);
+  if (!stated || stated.before.length > 7) return undefined;
+  if (fieldNamed(stated.before))
+    return isOpinion(stated) ? undefined : changeOf(stated.before, stated.after, clause, situation);
+  const isWanted = stated.match.has(SHOULD) && findReference(stated.before, situation).isPointed;
+  return isWanted ? changeOf(stated.before, stated.after, clause, situation) : undefined;
+}
+
+const REPLACEMENT = terms(', say|put|write|use|make_it|call_it?, say, put, write, make it');
+const OPINION = terms(
+  'fine, good, ok, okay, great, perfect, wrong, bad, right, not, terrible, awful, too, a bit|little, off, hard, difficult, important, optional, required, mandatory, already, still, taken, up to, nice, lovely, spot, correct, tricky, always',
+);
+
+/** “The name is fine” gives no name. */
+const isOpinion = ({ match, after }: { match: Phrase; after: Phrase }): boolean =>
+  match.first?.tag === 'AUX' && !match.has(SHOULD) && after.startsWith(OPINION);
+
+const CALL = terms('call, name, title, christen');
+const CALLED = terms('is|be|will_be|should_be|is_going_to_be? called|named|known_as');
+const BETTER_NAME = terms(
+  'is|would_be|sounds_like|makes a|the good|better|nicer|great|fine|new|best? name, as the|its|a? name, for the|a name',
+);
+const CHOOSING = terms('go with|for, use, i|we will? go with|for, i like|prefer');
+const MEANT_FOR = terms(
+  'is|be|will_be|should_be only|just|mainly|mostly|really|actually|also? meant|intended|built|designed|made? only|just? for, is|be|will_be|should_be? mainly|mostly|only? aimed|targeted at, is|be|will_be|should_be? mainly|mostly|only? used by',
+);
+const AIM = terms('aim|target it|this at, make it only? for, limit|restrict it to');
+const WILL_USE = terms(
+  'will|would|are_going_to|should mainly|mostly? use|be_using it|this, are the? main? users|audience, use|uses it',
+);
+const THIS = terms('this one?');
+const EXCLUSIVE = terms('only, just, also');
+
+/** Names and audiences that are given without the field's name: “call it…”, “it is for…”. */
+export function readIdentity(
+  { whole, body, actor, isNegated }: Clause,
+  { brief, asks }: Situation,
+): Meaning | undefined {
+  if (isNegated) return undefined;
+  const { name, primaryUsers } = brief.agent;
+  const subject = afterAgent(whole, name) ?? whole.after(THIS);
+  const calling = body.after(CALL);
+  const called =
+    (calling && (afterAgent(calling, '') ?? calling.after(THIS))) ??
+    subject?.after(CALLED) ??
+    (actor === 'agent' ? body.after(CALLED) : undefined);
+  if (called && !/^(?:a day|quits|done|back|later)$/i.test(called.value))
+    return setField('set_name', called.skip(AS));
+  const offered = whole.split(BETTER_NAME);
+  if (offered?.after.skip(CLOSERS).isEmpty && offered.before.length <= 8)
+    return setField('set_name', offered.before.skip(LET_US, CHOOSING));
+
+  const audience =
+    subject?.after(MEANT_FOR) ?? (actor === 'agent' ? body.after(MEANT_FOR) : undefined) ?? body.after(AIM);
+  const using = whole.split(WILL_USE);
+  const users =
+    audience ??
+    (using?.after.isEmpty && !startsWithVerb(whole) && whole.first?.tag !== 'AUX' ? using.before : undefined);
+  if (
+    !users ||
+    users.isEmpty ||
+    asks === 'description' ||
+    (users.first?.tag === 'PRON' && users.length === 1 && /^(?:i|we|you|nobody)$/.test(users.first.key))
+  )
+    return undefined;
+  if (isGerund(users.first) && users.first?.key !== 'hiring') return undefined;
+  const isAdded = primaryUsers !== undefined && whole.upTo(users).has(ALSO);
+  return isAdded
+    ? sure({ action: 'set_users', text: `${primaryUsers}, and ${users.value}` })
+    : setField('set_users', users.skip(EXCLUSIVE));
+}
+
+const AS = terms('as');
+const ALSO = terms('also');
+const LET_US = terms('let us');

@@ -1,0 +1,168 @@
+import { oneLine } from '../../base/text.js';
+import type { Tagged } from './tagger.js';
+import type { Terms } from './terms.js';
+
+export interface Word extends Tagged {
+  /** In lower case, written out and with a slip corrected. */
+  key: string;
+  /** What is taken whole, and not read as English. */
+  kind: 'word' | 'link' | 'quotation' | 'email';
+  /** Neither the tagger nor we know it. */
+  isUnknown: boolean;
+  start: number;
+  end: number;
+}
+
+export interface Split {
+  before: Phrase;
+  match: Phrase;
+  after: Phrase;
+}
+
+export const isMark = ({ tag }: Word): boolean => tag === 'PUNCT';
+
+/** Marks that belong to the words beside them. */
+const OPENS = /^[(["“'‘#$£€@*]$/;
+const CLOSES = /^[)\]"”'’%*]$/;
+
+/** A run of tagged words, which can always give back the text as it was typed. */
+export class Phrase {
+  constructor(
+    private readonly source: string,
+    readonly words: readonly Word[],
+  ) {}
+
+  get length(): number {
+    return this.words.length;
+  }
+
+  get first(): Word | undefined {
+    return this.words[0];
+  }
+
+  /** As typed, on one line. */
+  get text(): string {
+    return oneLine(this.source.slice(this.words[0]?.start ?? 0, this.words.at(-1)?.end ?? 0));
+  }
+
+  /** The text without marks at its ends, or the quotation that it consists of. */
+  get value(): string {
+    const { text, words } = this.trimmed();
+    return words.length === 1 && words[0]?.kind === 'quotation' ? text.slice(1, -1).trim() : text;
+  }
+
+  /** The words that are no punctuation. */
+  get spoken(): Word[] {
+    return this.words.filter((word) => !isMark(word));
+  }
+
+  get isEmpty(): boolean {
+    return this.words.every(isMark);
+  }
+
+  slice(from: number, to?: number): Phrase {
+    return new Phrase(this.source, this.words.slice(from, to));
+  }
+
+  /** The words of this phrase that come before those of `later`. */
+  upTo(later: Phrase): Phrase {
+    return later.first ? this.slice(0, this.words.indexOf(later.first)) : this;
+  }
+
+  /** This phrase and the one that follows it in the text. */
+  plus(next: Phrase): Phrase {
+    return new Phrase(this.source, [...this.words, ...next.words]);
+  }
+
+  trimmed(): Phrase {
+    const from = this.words.findIndex((word) => !isMark(word) || OPENS.test(word.key));
+    const last = this.words.findLastIndex((word) => !isMark(word) || CLOSES.test(word.key));
+    return this.isEmpty ? this.slice(0, 0) : this.slice(from, last + 1);
+  }
+
+  /** How many words of a term stand at a position. */
+  lengthAt(position: number, wanted: Terms): number {
+    const runs = wanted.get(this.words[position]?.key ?? '') ?? [];
+    return runs.find((run) => run.every((key, at) => this.words[position + at]?.key === key))?.length ?? 0;
+  }
+
+  startsWith(wanted: Terms): boolean {
+    return this.lengthAt(0, wanted) > 0;
+  }
+
+  /** What follows the term that it starts with. */
+  after(wanted: Terms): Phrase | undefined {
+    const length = this.lengthAt(0, wanted);
+    return length > 0 ? this.slice(length) : undefined;
+  }
+
+  /** What comes before the term that it ends with. */
+  before(wanted: Terms): Phrase | undefined {
+    const at = this.words.findIndex(
+      (_, position) => position + this.lengthAt(position, wanted) === this.length,
+    );
+    return at < 0 ? undefined : this.slice(0, at);
+  }
+
+  /** Each way to cut it at a term, from left to right. */
+  splits(wanted: Terms): Split[] {
+    const found: Split[] = [];
+    for (let at = 0; at < this.length; at++) {
+      const end = at + this.lengthAt(at, wanted);
+      if (end === at) continue;
+      found.push({ before: this.slice(0, at), match: this.slice(at, end), after: this.slice(end) });
+      at = end - 1;
+    }
+    return found;
+  }
+
+  split(wanted: Terms): Split | undefined {
+    return this.splits(wanted)[0];
+  }
+
+  has(wanted: Terms): boolean {
+    return this.words.some((_, at) => this.lengthAt(at, wanted) > 0);
+  }
+
+  hasKind(kind: Word['kind']): boolean {
+    return this.words.some((word) => word.kind === kind);
+  }
+
+  /** The pieces between the terms. */
+  parts(wanted: Terms): Phrase[] {
+    const found = this.split(wanted);
+    const parts = found ? [found.before.trimmed(), ...found.after.parts(wanted)] : [this.trimmed()];
+    return parts.filter(({ isEmpty }) => !isEmpty);
+  }
+
+  /** Without the marks and the terms at its start, however many. */
+  skip(...wanted: Terms[]): Phrase {
+    const from = this.words.findIndex((word) => !isMark(word) || OPENS.test(word.key));
+    const rest = this.slice(from < 0 ? this.length : from);
+    const length = Math.max(0, ...wanted.map((each) => rest.lengthAt(0, each)));
+    return length > 0 ? rest.slice(length).skip(...wanted) : rest;
+  }
+
+  /** The same at its end. */
+  skipEnd(...wanted: Terms[]): Phrase {
+    const rest = this.trimmed();
+    const shorter = wanted.map((each) => rest.before(each)).find(Boolean);
+    return shorter ? shorter.skipEnd(...wanted) : rest;
+  }
+
+  /** The words that are left when marks and the terms are taken out, wherever they stand. */
+  except(...wanted: Terms[]): Word[] {
+    const left: Word[] = [];
+    for (let at = 0; at < this.length;) {
+      const length = Math.max(0, ...wanted.map((each) => this.lengthAt(at, each)));
+      const word = this.words[at];
+      if (length === 0 && word && !isMark(word)) left.push(word);
+      at += Math.max(length, 1);
+    }
+    return left;
+  }
+
+  isOnly(...wanted: Terms[]): boolean {
+    return !this.isEmpty && this.except(...wanted).length === 0;
+  }
+}

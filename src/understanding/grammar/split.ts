@@ -1,0 +1,47 @@
+import type { Phrase } from '../english/phrase.js';
+import { terms } from '../english/terms.js';
+import { isChat, isStalling, OPENERS, unwrapped } from './chat.js';
+import { AGENT } from './clause.js';
+
+const JOINT = terms('and, but, then, also, plus, so, -, ;, ..., ..');
+const HARD_JOINT = terms(';');
+
+/** Verbs that change the draft, and so begin a clause of their own after “and”. */
+const EDITING = terms(
+  `add, remove, delete, drop, scrap, ditch, lose, get rid, take out|off, rename, reword, change, replace, swap, defer, postpone, park,
+  call|name|make|keep|have|let|tell|stop it, make|keep|set|move|put|switch|turn the, keep answers|replies|responses, never, always, do not, only,
+  undo, go to|back, move on, submit it, send it off|for, use, avoid, decline, refuse, stay away, no`,
+);
+const SUBJECT = terms(
+  'i, we, that is|should|will|one, let us, can|could you|we|it, the? tone|name|audience|description is|should|to',
+);
+/** What follows may go on from the words before it. */
+const SUBORDINATE = terms('if, when, whenever, unless, because, since, that, whether');
+const MODAL = terms('should, must, needs, has, can, is, will, does, was, shall, never, always');
+
+function beginsClause(phrase: Phrase): boolean {
+  const rest = phrase.skip(OPENERS);
+  const afterIt = rest.slice(0, 1).text === 'IT' ? undefined : rest.after(AGENT);
+  return rest.startsWith(EDITING) || rest.startsWith(SUBJECT) || (afterIt?.startsWith(MODAL) ?? false);
+}
+
+/** The clauses of a sentence. A list, and a condition with what it governs, stay whole. */
+export function clausesOf(sentence: Phrase): Phrase[] {
+  for (let at = 1; at < sentence.length - 1; at++) {
+    const isComma = sentence.words[at]?.key === ',';
+    if (!isComma && sentence.lengthAt(at, JOINT) === 0) continue;
+    const [before, after] = [sentence.slice(0, at), sentence.slice(isComma ? at + 1 : at)];
+    const lead = unwrapped(before);
+    if (lead.isEmpty || after.skip(OPENERS).isEmpty || lead.startsWith(SUBORDINATE)) continue;
+    // “It should also add…” is one clause.
+    if (
+      !isComma &&
+      ['AUX', 'PART', 'PRON'].includes(before.words.at(-1)?.tag ?? '') &&
+      after.first?.key === 'also'
+    )
+      continue;
+    const isAside = isComma && (isChat(before) || isStalling(before) || isChat(after));
+    if (isAside || after.startsWith(HARD_JOINT) || beginsClause(after)) return [before, ...clausesOf(after)];
+  }
+  return [sentence];
+}

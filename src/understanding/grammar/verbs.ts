@@ -1,0 +1,50 @@
+import type { Phrase, Word } from '../english/phrase.js';
+import { mayBeVerb } from '../english/tagger.js';
+import { terms } from '../english/terms.js';
+
+/** Verbs that open an order more often than not, although the tagger takes many for nouns there. */
+const COMMON_VERBS = terms(
+  `answer, ask, add, advise, alert, approve, arrange, assign, assist, avoid, be, block, book, build, calculate, call, cancel, change, check,
+  cite, close, collect, compare, confirm, convert, cover, create, decline, delete, direct, do, draft, drop, end, escalate, estimate, explain,
+  file, fill, find, finish, fix, flag, forward, generate, get, give, greet, guide, handle, help, include, keep, let, link, list, locate, log,
+  look, make, mention, move, notify, offer, open, order, point, prep, prepare, provide, pull, put, quote, raise, read, recommend, refer, refuse,
+  remind, remove, rename, renew, reply, report, request, reserve, reset, respond, return, review, route, say, schedule, search, send, set,
+  share, show, sign, start, state, stay, stick, submit, suggest, summarise, summarize, take, talk, teach, tell, track, translate, triage,
+  troubleshoot, unlock, update, use, walk, warn, write`,
+);
+
+const OBJECT_TAGS = new Set(['DET', 'PRON']);
+
+export const isGerund = (word: Word | undefined): boolean =>
+  word !== undefined && word.key.endsWith('ing') && word.lemma !== word.key && word.tag === 'VERB';
+
+/** Whether it opens with a verb in its plain form, as an order does. */
+export function startsWithVerb(phrase: Phrase): boolean {
+  const [first, second] = phrase.words;
+  if (first?.kind !== 'word') return false;
+  if (phrase.startsWith(COMMON_VERBS)) return true;
+  if (first.tag === 'VERB') return first.lemma === first.key;
+  return (
+    ['NOUN', 'PROPN', 'ADJ'].includes(first.tag) && OBJECT_TAGS.has(second?.tag ?? '') && mayBeVerb(first.key)
+  );
+}
+
+/** “Give advice” as “giving advice”, which can follow “about”. */
+export function asGerund(order: string): string {
+  return order.replace(/^\p{L}+/u, (typed) => {
+    const verb = typed.toLowerCase();
+    if (verb.endsWith('ing') && verb.length > 5) return verb;
+    if (/[^e]e$/.test(verb) && verb !== 'be') return `${verb.slice(0, -1)}ing`;
+    const doubles =
+      /^(?:[^aeiou]+[aeiou][^aeiouwxy]|reset|submit|commit|cancel|refer|transfer|admit|permit)$/.test(verb);
+    return `${verb}${doubles ? verb.slice(-1) : ''}ing`;
+  });
+}
+
+/** The text with its verb in the plain form: “answers questions” as “answer questions”. */
+export function asOrder(phrase: Phrase): string {
+  const { first, value } = phrase;
+  if (!first || first.lemma === first.key || !/(?:s|ing)$/.test(first.key) || !mayBeVerb(first.lemma))
+    return value;
+  return value.replace(/^\p{L}+/u, first.lemma);
+}

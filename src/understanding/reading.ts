@@ -1,0 +1,63 @@
+import type { FoundLinks } from '../authoring/links/message.js';
+import type { Command } from '../authoring/proposals/vocabulary.js';
+import type { Brief } from '../brief/schema/brief.js';
+
+/** What the open card asks for. With `text` and `prompt`, a question to the agent, the step reads the answer itself. */
+export type OpenQuestion =
+  | 'name'
+  | 'description'
+  | 'users'
+  | 'tasks'
+  | 'sources'
+  | 'boundaries'
+  | 'starters'
+  | 'rules'
+  | 'instructions'
+  | 'text'
+  | 'prompt'
+  | 'none';
+
+/** Where the person stands. */
+export interface Situation {
+  brief: Brief;
+  asks: OpenQuestion;
+}
+
+/** What a clause is read against. */
+export interface Context extends Situation {
+  links: FoundLinks['links'];
+}
+
+/** What a person can ask of the wizard, other than a change. */
+export type Move =
+  | 'next'
+  | 'back'
+  | 'review'
+  | 'submit'
+  | 'undo'
+  | 'redo'
+  | 'help'
+  | 'menu'
+  | 'new'
+  | 'templates'
+  | 'my-agents'
+  | 'status'
+  | 'import'
+  | 'fix-all'
+  | `step:${string}`;
+
+/** What some words may come to. */
+export interface Meaning {
+  /** The likeliest first. Each choice is all that the words would change. */
+  choices: Command[][];
+  /** The first choice can be made without asking. */
+  isSure: boolean;
+  /** Why the words, although understood, come to nothing. */
+  problem?: string;
+}
+
+export const sure = (...commands: Command[]): Meaning => ({ choices: [commands], isSure: true });
+
+export const unsure = (...choices: Command[][]): Meaning => ({ choices, isSure: false });
+
+export const impossible = (problem: string): Meaning => ({ choices: [], isSure: false, problem });
