@@ -31,7 +31,7 @@ export async function findAgentWithBrief(
   id: string,
   number: number | undefined,
 ): Promise<(AgentRow & { briefJson: string | null }) | undefined> {
-  return (await selectWithBrief(db, number === undefined ? { id } : { id, number }))[0];
+  return (await selectWithBrief(db, { id, number }))[0];
 }
 
 /** False when the id is taken. */
@@ -130,12 +130,14 @@ export async function submittedRevisions(db: Db, agentId: string): Promise<numbe
   return rows.map(({ revision }) => revision);
 }
 
-export async function findBrief(db: Db, agentId: string, number: number): Promise<Brief | undefined> {
-  const row = await db
+const selectBrief = compiled((db, key: Pick<RevisionRow, 'agentId' | 'number'>) =>
+  db
     .selectFrom('revisions')
     .select('briefJson')
-    .where('agentId', '=', agentId)
-    .where('number', '=', number)
-    .executeTakeFirst();
+    .where((where) => where.and(key)),
+);
+
+export async function findBrief(db: Db, agentId: string, number: number): Promise<Brief | undefined> {
+  const [row] = await selectBrief(db, { agentId, number });
   return row && readBrief(db, agentId, row.briefJson);
 }

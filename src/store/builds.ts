@@ -1,12 +1,23 @@
+import { compiled } from './compiled.js';
 import type { BuildRow, BuildState, Db } from './tables.js';
 
-export function findBuild(db: Db, id: string): Promise<BuildRow | undefined> {
-  return db.selectFrom('builds').selectAll().where('id', '=', id).executeTakeFirst();
+const selectBuild = compiled((db, { id }: { id: string }) =>
+  db.selectFrom('builds').selectAll().where('id', '=', id),
+);
+
+export async function findBuild(db: Db, id: string): Promise<BuildRow | undefined> {
+  return (await selectBuild(db, { id }))[0];
 }
 
 export async function insertBuild(db: Db, build: BuildRow): Promise<void> {
   await db.insertInto('builds').values(build).execute();
 }
+
+type BuildUpdate = Partial<BuildRow> & { id: string; from: readonly BuildState[] };
+
+const updateFrom = compiled((db, { id, from, ...changes }: BuildUpdate) =>
+  db.updateTable('builds').set(changes).where('id', '=', id).where('state', 'in', from).returning('id'),
+);
 
 /** Changes a build only while it is in one of the states `from`. */
 export async function updateBuild(
@@ -15,13 +26,7 @@ export async function updateBuild(
   from: readonly BuildState[],
   changes: Partial<BuildRow>,
 ): Promise<boolean> {
-  const { numUpdatedRows } = await db
-    .updateTable('builds')
-    .set(changes)
-    .where('id', '=', id)
-    .where('state', 'in', from)
-    .executeTakeFirstOrThrow();
-  return numUpdatedRows > 0n;
+  return (await updateFrom(db, { ...changes, id, from })).length > 0;
 }
 
 /** Newest first. */

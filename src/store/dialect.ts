@@ -16,10 +16,10 @@ export function storable(value: unknown): unknown {
   return typeof value === 'string' ? value.replace(UNSTORABLE, '\uFFFD') : value;
 }
 
-/** Stands for a named value in a query that is compiled once. */
+/** Stands for a value in a query that is compiled once. */
 export class Placeholder {
   constructor(
-    readonly name: string,
+    readonly position: number,
     readonly cast: string,
   ) {}
 }

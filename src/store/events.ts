@@ -1,4 +1,5 @@
 import { v7 as timeOrderedId } from 'uuid';
+import { compiled } from './compiled.js';
 import type { EventRow } from './sharing-tables.js';
 import type { Db } from './tables.js';
 
@@ -25,11 +26,13 @@ export async function recordEvent(transaction: Db, { actor, ...event }: NewEvent
     .execute();
 }
 
-/** Newest first. With `kinds`, only those. */
-export function eventsOfAgent(db: Db, agentId: string, kinds?: readonly string[]): Promise<EventRow[]> {
+const selectEvents = compiled((db, { agentId, kinds }: { agentId: string; kinds?: readonly string[] }) => {
   const query = db.selectFrom('events').selectAll().where('agentId', '=', agentId);
   return (kinds ? query.where('kind', 'in', kinds) : query)
     .orderBy('createdAt', 'desc')
-    .orderBy('id', 'desc')
-    .execute();
-}
+    .orderBy('id', 'desc');
+});
+
+/** Newest first. With `kinds`, only those. */
+export const eventsOfAgent = (db: Db, agentId: string, kinds?: readonly string[]): Promise<EventRow[]> =>
+  selectEvents(db, { agentId, kinds });

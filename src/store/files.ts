@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { digestOf } from '../base/digest.js';
+import { compiled } from './compiled.js';
 import { inByteOrder } from './dialect.js';
 import type { Db, FileRow } from './tables.js';
 
@@ -35,15 +36,16 @@ export async function fileContent(db: Db, id: string): Promise<Uint8Array> {
     .content;
 }
 
-export function filesOfBuild(db: Db, agentId: string, buildId: string): Promise<FileInfo[]> {
-  return db
+const selectOfBuild = compiled((db, key: { agentId: string; buildId: string }) =>
+  db
     .selectFrom('files')
     .select(INFO)
-    .where('agentId', '=', agentId)
-    .where('buildId', '=', buildId)
-    .orderBy(inByteOrder(db, 'name'))
-    .execute();
-}
+    .where((where) => where.and(key))
+    .orderBy(inByteOrder(db, 'name')),
+);
+
+export const filesOfBuild = (db: Db, agentId: string, buildId: string): Promise<FileInfo[]> =>
+  selectOfBuild(db, { agentId, buildId });
 
 export function uploadsOfAgent(db: Db, agentId: string): Promise<FileInfo[]> {
   return db

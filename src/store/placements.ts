@@ -1,3 +1,4 @@
+import { compiled } from './compiled.js';
 import type { BuildRow, BuildState, Db, PlacementState } from './tables.js';
 
 // What is live is worked out here, from an agent's builds, and nowhere else.
@@ -72,16 +73,18 @@ export function lastToRun(builds: readonly BuildSummary[]): BuildSummary | undef
   return builds.toSorted((a, b) => end(b) - end(a))[0];
 }
 
-/** Newest first for each agent. */
-export async function buildSummaries(db: Db, agentIds: readonly string[]): Promise<BuildSummary[]> {
-  if (agentIds.length === 0) return [];
-  return db
+const selectSummaries = compiled((db, { agentIds }: { agentIds: readonly string[] }) =>
+  db
     .selectFrom('builds')
     .innerJoin('requests', 'requests.id', 'builds.requestId')
     .select([...COLUMNS.map((column) => `builds.${column}` as const), 'requests.destinationJson'])
     .where('builds.agentId', 'in', agentIds)
-    .orderBy('builds.number', 'desc')
-    .execute();
+    .orderBy('builds.number', 'desc'),
+);
+
+/** Newest first for each agent. */
+export async function buildSummaries(db: Db, agentIds: readonly string[]): Promise<BuildSummary[]> {
+  return agentIds.length === 0 ? [] : selectSummaries(db, { agentIds });
 }
 
 /** Of one place's builds, newest first: those that it holds, and those that it may hold. */

@@ -1,7 +1,8 @@
-import { CamelCasePlugin, Kysely, PostgresDialect, PostgresQueryCompiler, type QueryCompiler } from 'kysely';
+import { Kysely, PostgresDialect, PostgresQueryCompiler, type QueryCompiler } from 'kysely';
 import pg from 'pg';
 import { messageOf, UserError } from '../base/errors.js';
 import { castOf, storable } from './dialect.js';
+import { storedNames } from './names.js';
 import type { Db, Tables } from './tables.js';
 
 /** What a server's connections are called in pg_stat_activity. */
@@ -24,6 +25,10 @@ class Compiler extends PostgresQueryCompiler {
   protected override appendValue(value: unknown): void {
     super.appendValue(storable(value));
     this.append(castOf(value));
+  }
+
+  protected override sanitizeIdentifier(name: string): string {
+    return super.sanitizeIdentifier(storedNames.snakeCase(name));
   }
 }
 
@@ -89,7 +94,7 @@ export function connectPostgres(databaseUrl: string, name: string): Db {
   const pool = openPool(databaseUrl, () => '', { application_name: name, max: POOL_SIZE, min: 1 });
   return new Kysely<Tables>({
     dialect: new Dialect({ pool }),
-    plugins: [new CamelCasePlugin()],
+    plugins: [storedNames],
   });
 }
 

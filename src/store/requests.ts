@@ -1,8 +1,13 @@
+import { compiled } from './compiled.js';
 import { eventsOfAgent } from './events.js';
 import type { ApprovalDecision, ApproverRow, Db, RequestRow } from './tables.js';
 
-export function findRequest(db: Db, id: string): Promise<RequestRow | undefined> {
-  return db.selectFrom('requests').selectAll().where('id', '=', id).executeTakeFirst();
+const selectRequest = compiled((db, { id }: { id: string }) =>
+  db.selectFrom('requests').selectAll().where('id', '=', id),
+);
+
+export async function findRequest(db: Db, id: string): Promise<RequestRow | undefined> {
+  return (await selectRequest(db, { id }))[0];
 }
 
 export type RequestWithApprovers = RequestRow & { approvers: ApproverRow[] };
@@ -152,14 +157,12 @@ export function closeRequest(
     .executeTakeFirst();
 }
 
-export function approversOf(db: Db, requestId: string): Promise<ApproverRow[]> {
-  return db
-    .selectFrom('approvers')
-    .selectAll()
-    .where('requestId', '=', requestId)
-    .orderBy('personId')
-    .execute();
-}
+const selectApprovers = compiled((db, { requestId }: { requestId: string }) =>
+  db.selectFrom('approvers').selectAll().where('requestId', '=', requestId).orderBy('personId'),
+);
+
+export const approversOf = (db: Db, requestId: string): Promise<ApproverRow[]> =>
+  selectApprovers(db, { requestId });
 
 /** Someone who passed the request on can be asked again. */
 export async function putApprover(db: Db, approver: ApproverRow): Promise<void> {

@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import SQLite from 'better-sqlite3';
-import { CamelCasePlugin, Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
+import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import { messageOf, UserError } from '../base/errors.js';
 import { storable } from './dialect.js';
+import { storedNames } from './names.js';
 import { SharedFlushDriver } from './sqlite-driver.js';
 import { hasNoContent } from './sqlite-file.js';
 import type { Db, Tables } from './tables.js';
@@ -14,6 +15,10 @@ export const lockFile = (folder: string): string => join(folder, 'server.lock');
 class Compiler extends SqliteQueryCompiler {
   protected override addParameter(value: unknown): void {
     super.addParameter(storable(value));
+  }
+
+  protected override sanitizeIdentifier(name: string): string {
+    return super.sanitizeIdentifier(storedNames.snakeCase(name));
   }
 }
 
@@ -38,7 +43,7 @@ export function connectSqlite(file: string, access: 'read' | 'write'): Db {
       createAdapter: () => new SqliteAdapter(),
       createIntrospector: (db) => new SqliteIntrospector(db),
     },
-    plugins: [new CamelCasePlugin()],
+    plugins: [storedNames],
   });
 }
 

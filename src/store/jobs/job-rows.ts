@@ -1,5 +1,6 @@
 import type { Selectable } from 'kysely';
 import { timeIn } from '../clock.js';
+import { compiled } from '../compiled.js';
 import { isPostgres } from '../dialect.js';
 import type { Db, JobRow } from '../tables.js';
 
@@ -11,28 +12,32 @@ export type JobOutcome =
 /** `waiting` jobs are due, and `scheduled` ones are not yet. */
 export type JobCounts = Record<JobRow['state'] | 'scheduled', number>;
 
-/** Adds nothing where an equal job waits that has not been tried. */
+const UNTRIED = { state: 'waiting', attempts: 0 } as const;
+
+const selectTwin = compiled((db, job: Pick<Job, 'kind' | 'lane' | 'payloadJson'>) =>
+  db
+    .selectFrom('jobs')
+    .select('id')
+    .where((where) => where.and({ ...job, ...UNTRIED }))
+    .limit(1)
+    // The lock keeps the twin from starting before this transaction's changes can be seen.
+    .$if(isPostgres(db), (query) => query.forShare().skipLocked()),
+);
+
+/** Adds nothing, and gives false, where an equal job waits that has not been tried. */
 export async function addJob(
   transaction: Db,
   job: Pick<Job, 'kind' | 'lane' | 'payloadJson' | 'correlationId'>,
   delayMs: number,
-): Promise<void> {
+): Promise<boolean> {
   const { kind, lane, payloadJson } = job;
-  const untried = { state: 'waiting', attempts: 0 } as const;
-  const twin = await transaction
-    .selectFrom('jobs')
-    .select('id')
-    .where((where) => where.and({ kind, lane, payloadJson, ...untried }))
-    .limit(1)
-    // The lock keeps the twin from starting before this transaction's changes can be seen.
-    .$if(isPostgres(transaction), (query) => query.forShare().skipLocked())
-    .executeTakeFirst();
-  if (twin) return;
+  if ((await selectTwin(transaction, { kind, lane, payloadJson })).length > 0) return false;
   const runAt = timeIn(transaction, delayMs);
   await transaction
     .insertInto('jobs')
-    .values({ ...job, ...untried, runAt })
+    .values({ ...job, ...UNTRIED, runAt })
     .execute();
+  return true;
 }
 
 /** Counts the attempt before it is made, so that a job which keeps killing the process ends too. */

@@ -34,9 +34,8 @@ export class JobQueue<Payloads> {
     { lane, delayMs = 0 }: JobOptions,
   ): Promise<void> {
     const job = { kind, lane, payloadJson: JSON.stringify(payload), correlationId: correlationId() };
-    await addJob(transaction, job, Math.max(0, Math.ceil(delayMs)));
     // SQLite has one connection, so its worker's look waits for this transaction to end.
-    this.wakes.emit('wake');
+    if (await addJob(transaction, job, Math.max(0, Math.ceil(delayMs)))) this.wakes.emit('wake');
   }
 
   /** The running job of a lane got further than before, so earlier interruptions no longer count against it. */

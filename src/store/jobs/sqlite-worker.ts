@@ -1,8 +1,21 @@
 import { type EventEmitter, once } from 'node:events';
 import { steadyNow } from '../clock.js';
+import { compiled } from '../compiled.js';
 import { type JobRunner, JOBS_AT_ONCE } from './runner.js';
 
 const IDLE_MS = 1000;
+
+const selectNext = compiled((db, { kinds, busyLanes }: Record<'kinds' | 'busyLanes', string[]>) =>
+  db
+    .selectFrom('jobs')
+    .select(['id', 'kind', 'lane', 'runAt'])
+    .where('state', '=', 'waiting')
+    .where('kind', 'in', kinds)
+    .where('lane', 'not in', busyLanes)
+    .orderBy('runAt')
+    .orderBy('id')
+    .limit(1),
+);
 
 /** Runs jobs until the runner is stopped, in the one process that holds the store. `wakes` says when to look again. */
 export async function workOnSqlite(runner: JobRunner, wakes: EventEmitter): Promise<void> {
@@ -35,17 +48,9 @@ export async function workOnSqlite(runner: JobRunner, wakes: EventEmitter): Prom
         .execute();
     }
     while (busyLanes.size < JOBS_AT_ONCE && !stopped.aborted) {
-      const job = await db
-        .selectFrom('jobs')
-        .select(['id', 'kind', 'lane', 'runAt'])
-        .where('state', '=', 'waiting')
-        .where('kind', 'in', [...handlers.keys()])
-        .where('kind', 'not in', runner.kindsWithoutRoom())
-        .where('lane', 'not in', [...busyLanes.keys()])
-        .orderBy('runAt')
-        .orderBy('id')
-        .limit(1)
-        .executeTakeFirst();
+      const full = runner.kindsWithoutRoom();
+      const kinds = [...handlers.keys()].filter((kind) => !full.includes(kind));
+      const [job] = await selectNext(db, { kinds, busyLanes: [...busyLanes.keys()] });
       if (!job) break;
       const dueInMs = job.runAt - steadyNow();
       if (dueInMs > 0) return dueInMs;
