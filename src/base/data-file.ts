@@ -1,5 +1,6 @@
 import { parse as parseJsonc, printParseErrorCode, visit as visitJson } from 'jsonc-parser';
 import { Composer, CST, type Document, isScalar, Lexer, Parser, visit as visitYaml } from 'yaml';
+import { BoundedMap } from './content-cache.js';
 import { decodeTextFile } from './decode-text.js';
 import { messageOf, UserError } from './errors.js';
 import { INPUT_LIMITS } from './input-limits.js';
@@ -153,6 +154,17 @@ function parseYaml(text: string, name: string, { keepNumberSpelling, onLongList 
   }
 }
 
+const SHORT_YAML = 16 * 1024;
+const readYaml = new BoundedMap<unknown>(32 * SHORT_YAML);
+
+/** A deployment reads each of an agent's parts several times, and copying a value is far quicker than parsing it. */
+function parseShortYaml(text: string, name: string): unknown {
+  const value = readYaml.get(text) ?? parseYaml(text, name, {});
+  assertShallow(value, name);
+  readYaml.set(text, value, Math.max(text.length, 256));
+  return structuredClone(value);
+}
+
 /** For what a program wrote. Undefined when it is not strict JSON. */
 export function jsonOf(text: string): unknown {
   try {
@@ -166,11 +178,13 @@ export function isJsonText(text: string): boolean {
   return /^\s*(?:[{[]|\/[/*])/.test(text);
 }
 
-export function parseDataText(text: string, name: string, options: DataFileOptions = {}): unknown {
+export function parseDataText(text: string, name: string, options?: DataFileOptions): unknown {
   if (text.trim() === '') throw new UserError('invalid-input', `${name} is empty.`);
-  const value = isJsonText(text)
-    ? parseJson(text, name, options)
-    : parseYaml(withPlainSpaces(text), name, options);
+  const isJson = isJsonText(text);
+  if (!isJson && !options && text.length <= SHORT_YAML) return parseShortYaml(withPlainSpaces(text), name);
+  const value = isJson
+    ? parseJson(text, name, options ?? {})
+    : parseYaml(withPlainSpaces(text), name, options ?? {});
   assertShallow(value, name);
   return value;
 }

@@ -10,10 +10,12 @@ export interface Template {
 
 const OFFERED = ['hr-policy-assistant', 'it-helpdesk', 'licensing-adviser'];
 
+let loaded: Template[] | undefined;
+
 /** The example briefs that the bot offers as a start. */
 export function loadTemplates(): Template[] {
-  return OFFERED.map((id) => ({
+  return (loaded ??= OFFERED.map((id) => ({
     id,
     brief: parseBriefFile(readFileSync(shippedPath(`examples/${id}.yaml`)), id),
-  }));
+  })));
 }
