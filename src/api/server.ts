@@ -1,3 +1,4 @@
+import type { Server as HttpServer } from 'node:http';
 import type { Logger } from 'pino';
 import restify, { type Request, type Response, type Server, type ServerOptions } from 'restify';
 import type { Services } from '../services/index.js';
@@ -14,6 +15,9 @@ import { traceRequests } from './trace.js';
 import { addUploadRoutes } from './uploads.js';
 import { addApiRoutes } from './v1/index.js';
 
+/** Node's five seconds are less than a proxy keeps a connection, so a request could be sent on one that is closing. */
+const IDLE_CONNECTION_MS = 75_000;
+
 export function createServer(
   config: Config,
   services: Services,
@@ -24,6 +28,7 @@ export function createServer(
   // restify's own lines can hold a whole request. Its types still name bunyan, though it takes pino.
   const silent = log.child({}, { level: 'silent' }) as unknown as ServerOptions['log'];
   const server = restify.createServer({ name: 'agentwright', maxParamLength: 1000, log: silent });
+  (server.server as HttpServer).keepAliveTimeout = IDLE_CONNECTION_MS;
 
   traceRequests(server, log, addMetrics(server, config, services.health));
   server.pre((request, response, next) => {
