@@ -15,7 +15,7 @@ export interface PressedCard {
   activityId: string | undefined;
 }
 
-/** Teams takes 7 updates to a chat in one second (its page on rate limits, read in December 2026). */
+/** Teams' page on rate limits estimates 7 sends to a chat in one second. It has no figure for updates alone. */
 const BURST = 7;
 
 /** The answer to a press changes the card on one device. This updates the message too, for the person's others. */
