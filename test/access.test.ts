@@ -6,7 +6,7 @@ import { pressVerb } from './bot/sharing/team.js';
 import { ROWS, WITHOUT_AN_AGENT } from './support/access-rows.js';
 import { apiClient } from './support/api.js';
 import { draftAgent } from './support/journeys.js';
-import { inStore } from './support/store.js';
+import { connectTo } from './support/store.js';
 import { startWorld } from './support/world.js';
 
 const ROLES = ['stranger', 'colleague', 'administrator', 'approver', 'co-owner', 'owner'];
@@ -50,7 +50,7 @@ const FRONTS = {
 };
 
 describe('who may do what', () => {
-  let world, people, third;
+  let world, db, people, third;
   /** One agent for each stage, shared by the rows that leave it as it is. */
   const whole = {};
   before(async () => {
@@ -59,6 +59,7 @@ describe('who may do what', () => {
       approvers: [ids.approver],
       env: { AGENTWRIGHT_ADMINISTRATORS: ids.administrator },
     });
+    db = connectTo(world.settings);
     const member = (name, who) => ({
       chat: world.person(name, who),
       api: apiClient(world, { ...who, name }),
@@ -71,7 +72,7 @@ describe('who may do what', () => {
     );
     third = [world.person('Second co-owner'), world.person('Newcomer')];
   });
-  after(() => world.stop());
+  after(() => db.destroy().then(world.stop));
 
   /** `isWhole` adds what takes time: a build of an earlier revision, and a test run. */
   async function newAgent(stage, isWhole) {
@@ -137,18 +138,13 @@ describe('who may do what', () => {
           });
     });
 
-  const deedsOf = ({ agentId }, { chat }) =>
-    inStore(world.settings, async (db) => {
-      const count = async (table, column) =>
-        (
-          await db
-            .selectFrom(table)
-            .select('agentId')
-            .where((where) => where.and({ agentId, [column]: chat.id }))
-            .execute()
-        ).length;
-      return (await count('events', 'actorId')) + (await count('revisions', 'authorId'));
-    });
+  async function deedsOf({ agentId }, { chat }) {
+    const count = async (table, column) => {
+      const rows = db.selectFrom(table).select('agentId');
+      return (await rows.where((where) => where.and({ agentId, [column]: chat.id })).execute()).length;
+    };
+    return (await count('events', 'actorId')) + (await count('revisions', 'authorId'));
+  }
 
   it('shows approvers and administrators what was submitted, and never a newer draft', async () => {
     const { agentId, brief } = await newAgent('submitted');

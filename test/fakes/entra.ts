@@ -12,9 +12,16 @@ export async function startEntra() {
     if (url.pathname === '/.well-known/openidconfiguration') return [200, { jwks_uri: `${url.origin}/keys` }];
     return url.pathname.endsWith('/keys') ? [200, { keys: [key] }] : [404, {}];
   });
-  const sign = (claims, signingKey = privateKey) =>
-    new SignJWT({ exp: Math.floor(Date.now() / 1000) + 600, ...claims })
-      .setProtectedHeader({ alg: 'RS256', kid: key.kid })
-      .sign(signingKey);
+  const signed = new Map();
+  function sign(claims, signingKey) {
+    const payload = { exp: (Math.floor(Date.now() / 60_000) + 11) * 60, ...claims };
+    const withKey = (secret) =>
+      new SignJWT(payload).setProtectedHeader({ alg: 'RS256', kid: key.kid }).sign(secret);
+    if (signingKey) return withKey(signingKey);
+    // As a client does, a caller keeps its token for a while.
+    const text = JSON.stringify(payload);
+    if (!signed.has(text)) signed.set(text, withKey(privateKey));
+    return signed.get(text);
+  }
   return { ...server, sign };
 }

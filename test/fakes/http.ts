@@ -20,6 +20,8 @@ export async function startJsonServer(handle) {
     response.writeHead(status, { 'Content-Type': 'application/json', ...extraHeaders });
     response.end(Buffer.isBuffer(body) ? body : body && JSON.stringify(body));
   });
+  // On a busy machine, a client could reuse a connection just as the server ends it for being idle.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}`,

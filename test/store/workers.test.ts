@@ -5,12 +5,14 @@ import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { forgetEmptyLanes } from '../../src/store/jobs/graphile.js';
+import { JOBS_AT_ONCE } from '../../src/store/jobs/runner.js';
 import { transact } from '../../src/store/transact.js';
 import { startCluster } from '../support/cluster.js';
 import { eventually } from '../support/person.js';
 import { describeOnPostgres, locationOf, storeSettings } from '../support/store.js';
 import { untilStopped, useQueues } from './queues.js';
 
+const LANES = JOBS_AT_ONCE + 3;
 const QUICK = { graceMs: 200 };
 
 const PAST_GRACE_MS = 3 * QUICK.graceMs;
@@ -59,19 +61,21 @@ describeOnPostgres('several workers', function () {
     const [busy, clashes, used] = [new Set(), [], new Set()];
     for (const worker of workers) {
       const run = async (number) => {
-        if (busy.has(number % 10)) clashes.push(number);
-        busy.add(number % 10);
+        if (busy.has(number % LANES)) clashes.push(number);
+        busy.add(number % LANES);
         used.add(worker);
+        // One worker has no room for every lane, so a second must join in.
+        await eventually(() => used.size > 1);
         await sleep(20);
         ran.push(number);
-        busy.delete(number % 10);
+        busy.delete(number % LANES);
       };
       await worker.start({ work: { run } });
     }
     const numbers = Array.from({ length: 150 }, (_, number) => number);
     await transact(workers[0].db, 'test', async (transaction) => {
       for (const number of numbers)
-        await workers[0].queue.enqueue(transaction, 'work', number, { lane: `lane ${number % 10}` });
+        await workers[0].queue.enqueue(transaction, 'work', number, { lane: `lane ${number % LANES}` });
     });
     await workers[0].idle();
     assert.deepEqual([clashes, ran.toSorted((a, b) => a - b)], [[], numbers]);

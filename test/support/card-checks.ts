@@ -11,10 +11,11 @@ const MESSAGE_BYTES = 80_000;
 /** What a button holds on a phone 320 pixels wide. */
 const BUTTON_CHARACTERS = 31;
 
-export function* nodesOf(node) {
-  if (typeof node !== 'object' || node === null) return;
-  if (typeof node.type === 'string') yield node;
-  for (const [key, child] of Object.entries(node)) if (key !== 'data') yield* nodesOf(child);
+export function nodesOf(node, found = []) {
+  if (typeof node !== 'object' || node === null) return found;
+  if (typeof node.type === 'string') found.push(node);
+  for (const key of Object.keys(node)) if (key !== 'data') nodesOf(node[key], found);
+  return found;
 }
 
 /** A test whose user types `${` writes it as `${typed`, which no template holds. */
@@ -31,6 +32,7 @@ function asPlainChoiceSet({ 'choices.data': query, ...input }) {
 
 /** Charts are Teams' own, beyond the public schema, so every other client shows their fallback. */
 function asPublicCard(json) {
+  if (!/"(?:choices\.data"|Chart\.)/.test(json)) return JSON.parse(json);
   return JSON.parse(json, (_, node) => {
     if (node?.['choices.data']) return asPlainChoiceSet(node);
     if (typeof node?.type !== 'string' || !node.type.startsWith('Chart.')) return node;
@@ -56,11 +58,12 @@ export function assertSoundCard(card) {
     [...events, ...parsed.validateProperties().validationEvents].map(({ message }) => message),
     [],
   );
-  for (const { title } of [...nodesOf(card)].flatMap(({ actions = [] }) => actions))
+  const nodes = nodesOf(card);
+  for (const { title } of nodes.flatMap(({ actions = [] }) => actions))
     assert.ok(title.length <= BUTTON_CHARACTERS, `the button “${title}” is cut off on a phone`);
-  for (const { type, text, label, choices = [] } of nodesOf(card))
+  for (const { type, text, label, choices = [] } of nodes)
     for (const shown of [text, label, ...choices.map(({ title }) => title)])
       assert.doesNotMatch(shown ?? '', DATE_FUNCTION, `a client would rewrite the text of a ${type}`);
-  for (const input of nodesOf(card))
+  for (const input of nodes)
     if (input.type.startsWith('Input.')) assert.ok(input.label, `the input ${input.id} has no label`);
 }

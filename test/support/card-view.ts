@@ -10,7 +10,7 @@ function lineOf(node) {
 
 /** A card as its reader has it: its words, its inputs' values, and its buttons by title. */
 export function viewOf(card, id) {
-  const nodes = [...nodesOf(card)];
+  const nodes = nodesOf(card);
   const actions = nodes.filter(({ type }) => type.startsWith('Action.'));
   const linkLabels = new Set(nodes.flatMap((node) => (node.selectAction ? node.items : [])));
   const text = nodes

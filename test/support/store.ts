@@ -6,7 +6,7 @@ import pg from 'pg';
 import { openStore } from '../../src/store/open.js';
 import { connectPostgres } from '../../src/store/postgres.js';
 import { connectSqlite, storeFile } from '../../src/store/sqlite.js';
-import { scratchFolder } from './scratch.js';
+import { storeFolder } from './scratch.js';
 
 /** A server on which the tests may make databases. With it, every store of a test is PostgreSQL. */
 export const POSTGRES_URL = process.env.TEST_DATABASE_URL || undefined;
@@ -74,7 +74,7 @@ export const dropDatabases = () => drop([...made]);
 
 /** The settings for a new, empty store. */
 export async function storeSettings() {
-  const settings = { AGENTWRIGHT_DATA_DIR: scratchFolder() };
+  const settings = { AGENTWRIGHT_DATA_DIR: storeFolder() };
   if (!POSTGRES_URL) return settings;
   template ??= makeTemplate();
   return { ...settings, DATABASE_URL: await newDatabase(`template ${await template}`) };
@@ -83,7 +83,7 @@ export async function storeSettings() {
 let sqliteTemplate;
 
 async function makeSqliteTemplate() {
-  const dataDir = scratchFolder();
+  const dataDir = storeFolder();
   await (await openStore({ dataDir })).close();
   return storeFile(dataDir);
 }
@@ -96,11 +96,15 @@ export async function migratedStoreSettings() {
   return settings;
 }
 
-/** Gives `work` a Kysely connection to the store of those settings, whether or not its server runs. */
-export async function inStore({ AGENTWRIGHT_DATA_DIR, DATABASE_URL }, work) {
-  const db = DATABASE_URL
+/** A Kysely connection to the store of those settings, whether or not its server runs. */
+export const connectTo = ({ AGENTWRIGHT_DATA_DIR, DATABASE_URL }) =>
+  DATABASE_URL
     ? connectPostgres(DATABASE_URL, 'test')
     : connectSqlite(storeFile(AGENTWRIGHT_DATA_DIR), 'write');
+
+/** Gives `work` such a connection, and closes it afterwards. */
+export async function inStore(settings, work) {
+  const db = connectTo(settings);
   try {
     return await work(db);
   } finally {
