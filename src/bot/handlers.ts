@@ -4,6 +4,7 @@ import type { Verb } from './core/verbs.js';
 import { approvalHandlers } from './flows/approvals/handlers.js';
 import { buildHandlers } from './flows/builds/handlers.js';
 import { showGuard } from './flows/deployments/guard-card.js';
+import { handbookHandlers } from './flows/handbook/index.js';
 import { showHelp } from './flows/home/help.js';
 import { showTemplates } from './flows/home/templates.js';
 import { showMenu } from './flows/home/welcome.js';
@@ -16,6 +17,7 @@ export const HANDLERS: Handlers<Verb> = {
   ...openingHandlers,
   ...approvalHandlers,
   ...buildHandlers,
+  ...handbookHandlers,
   ...runHandlers,
   ...searchHandlers,
   ...sharingHandlers,

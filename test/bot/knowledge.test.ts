@@ -141,7 +141,6 @@ describe('knowledge, web search and must-hold rules in chat', () => {
   });
 
   it('puts a must-hold rule at the very top', async () => {
-    await user.press('More options');
     await user.press('Open Must-hold rules');
     assert.match((await user.press('Add', { kind: 'disclaimer' })).text, /needs your wording/);
     await user.press('Done', { text: 'Ask reception if in doubt.' });
@@ -185,7 +184,7 @@ describe('knowledge, web search and must-hold rules in chat', () => {
   it('teaches how knowledge is used', async () => {
     assert.match(
       (await user.say('help knowledge')).text,
-      /It searches; it does not read[^]*never fetched or indexed/,
+      /never reads a source from start to end[^]*Nothing is copied from this site/,
     );
   });
 

@@ -29,6 +29,12 @@ const ofAgents = [
   { who: READERS, verb: 'show-history', route: 'listHistory' },
   { who: READERS, verb: 'show-sharing', route: 'getOwners' },
   { who: OWNERS, verb: 'open-agent' },
+  {
+    who: OWNERS,
+    verb: 'explain',
+    args: ({ agentId }) => ({ entry: 'my-summary', at: { agentId, step: 'tasks' } }),
+  },
+  { who: OWNERS, verb: 'diagnose', args: withArgs({ symptom: 'invents' }) },
   { who: OWNERS, verb: 'new-agent' },
   { who: OWNERS, verb: 'use-template', args: withArgs({ template: 'it-helpdesk' }) },
   {

@@ -47,21 +47,3 @@ export const RECOMMENDATIONS: Record<ContentKind, Recommendation> = {
     pattern: 'prohibited',
   },
 };
-
-/** The answer to `help knowledge`. */
-export const KNOWLEDGE_HELP: [point: string, detail: string][] = [
-  [
-    'It searches; it does not read',
-    `${KNOWLEDGE_TIPS['adding-knowledge']} Clear headings and short documents help it to find them.`,
-  ],
-  [
-    'Sources have ranks',
-    `${KNOWLEDGE_TIPS['mixed-sources']} So an outdated document wins over a correct web page.`,
-  ],
-  ['Gaps are silent', `${KNOWLEDGE_TIPS['no-sources']} Only an instruction stops that.`],
-  ['A website is a limit on search', `It is never fetched or indexed. ${KNOWLEDGE_TIPS['search-off']}`],
-  [
-    'Web search needs a rule',
-    'Switch it on, then say which questions call for it, that the agent must search, on which sites, and what to do with the results.',
-  ],
-];

@@ -1,6 +1,7 @@
 // What buttons send. Cards stay in people's chats, so a released verb and its arguments must keep working.
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { SYMPTOMS } from '../../understanding/symptoms/signs.js';
 
 const id = z.string().uuid();
 const word = z.string().max(200);
@@ -109,6 +110,9 @@ const TESTING_VERBS = {
 export const VERBS = {
   menu: z.object({}),
   help: z.object({ topic: word.optional() }),
+  /** An entry of the handbook. `at` is the step whose question stays open under it. */
+  explain: z.object({ entry: word, at: draftLocationSchema.optional() }),
+  diagnose: z.object({ symptom: z.enum(SYMPTOMS), agentId: id }),
   templates: z.object({}),
   // The card carries the new agent's id, so that a press that is delivered twice makes one agent.
   // On a card that several people share it has none, so that each of them gets a draft of their own.

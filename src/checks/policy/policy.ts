@@ -49,6 +49,11 @@ const policySchema = z
 /** What an administrator has decided for every agent. */
 export type Policy = z.output<typeof policySchema>;
 
+/** Who is asked first. */
+export function firstRoute(policy: Policy | undefined): 'manager' | 'list' {
+  return policy?.approvals?.approver ?? 'manager';
+}
+
 /** How long a request waits before its reminder, and before it expires. */
 export function waitingTimes(policy: Policy | undefined): { remindMs: number; expireMs: number } {
   const expire = policy?.approvals?.expireAfterHours ?? USUAL_EXPIRY_HOURS;

@@ -1,6 +1,8 @@
 import { containsSecret } from '../../authoring/secrets.js';
 import { UserError } from '../../base/errors.js';
 import { countOf, isBlank } from '../../base/text.js';
+import { firstRoute, waitingTimes } from '../../checks/policy/policy.js';
+import { readPolicy } from '../../files/policy.js';
 import {
   lastEndedFor,
   pendingFor,
@@ -11,7 +13,7 @@ import {
 import type { ApprovalDecision, ApproverRow, RequestRow } from '../../store/tables.js';
 import { allows, permit } from '../access/agents.js';
 import { permitDeciding, permitReading } from '../access/requests.js';
-import { type Agents, SECRET_REFUSAL } from '../agents.js';
+import { type Agents, type Draft, SECRET_REFUSAL } from '../agents.js';
 import type { Builds } from '../builds/builds.js';
 import type { Actor, ServiceContext } from '../context.js';
 import { personMeant } from '../people.js';
@@ -21,7 +23,8 @@ import { type ApprovalDetails, withDetails } from './approval-details.js';
 import { applyDecision, applyDelegation } from './deciding.js';
 import { Deliveries } from './delivery.js';
 import { abandon, whilePending } from './pending.js';
-import { makeRequest } from './requesting.js';
+import { firstApprovers, makeRequest } from './requesting.js';
+import type { ApproverCandidate } from './routing.js';
 
 export const COMMENT_LENGTH = 2000;
 
@@ -96,6 +99,16 @@ export class Approvals {
   /** Adds what only an approver's card needs, which costs more to read. */
   detail(approval: Approval): Promise<ApprovalDetails> {
     return withDetails(this.context, approval);
+  }
+
+  /** Who would be asked if the actor sent this draft of theirs now. Undefined when Graph does not answer at once. */
+  async expectedFor(actor: Actor, { id, revision }: Draft): Promise<ApproverCandidate[] | undefined> {
+    const route = firstRoute(await readPolicy(this.context.config.policyFile));
+    return firstApprovers(this.context, { agentId: id, revision, requesterId: actor.id, route });
+  }
+
+  async waitingTimes(): Promise<ReturnType<typeof waitingTimes>> {
+    return waitingTimes(await readPolicy(this.context.config.policyFile));
   }
 
   /** The latest pending or decided request for a revision of the actor's agent. */

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { UserError } from '../../base/errors.js';
 import { countOf } from '../../base/text.js';
 import { totalOf, withSeverity } from '../../checks/findings.js';
+import { firstRoute } from '../../checks/policy/policy.js';
 import type { Review } from '../../engine/review.js';
 import { readPolicy } from '../../files/policy.js';
 import { updateAgentAt } from '../../store/agents.js';
@@ -28,9 +29,9 @@ import {
 } from './routing.js';
 
 /** Undefined when Graph does not answer at once. A job then goes on looking. */
-async function firstApprovers(
+export async function firstApprovers(
   context: ServiceContext,
-  request: RequestRow,
+  request: Pick<RequestRow, 'agentId' | 'revision' | 'requesterId' | 'route'>,
 ): Promise<ApproverCandidate[] | undefined> {
   const { requesterId } = request;
   if (!context.config.identity) return [{ personId: requesterId, via: 'list' }];
@@ -87,7 +88,7 @@ export async function makeRequest(
     state: 'pending',
     findingsJson: JSON.stringify(travelling.map(({ fix, ...finding }) => finding)),
     destinationJson: JSON.stringify(destination),
-    route: policy?.approvals?.approver ?? 'manager',
+    route: firstRoute(policy),
     secondReasonsJson: JSON.stringify(reasons),
     deciderId: null,
     deciderName: null,

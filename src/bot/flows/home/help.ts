@@ -1,16 +1,30 @@
+import { entryOf } from '../../../understanding/handbook/entries/index.js';
+import { worded } from '../../../understanding/handbook/entry.js';
 import { button, primary } from '../../core/cards/buttons.js';
 import { simpleCard } from '../../core/cards/message.js';
-import { paragraph, rows, section } from '../../core/cards/parts.js';
+import { fact, paragraph, rows, section } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 import type { BotReply, Turn } from '../../core/turn.js';
+import { factsFor } from '../handbook/facts.js';
 import { HELP_TOPICS, type HelpTopic } from './help-topics.js';
 
-const PHRASES: Record<string, HelpTopic['points']> = {
+type Phrases = readonly [phrase: string, meaning: string][];
+
+const PHRASES: Record<string, Phrases> = {
   'Make an agent': [
     ['new agent · templates', 'Start from nothing, or from an example'],
     ['import', 'Review an agent that you already have, or just drop its file here'],
-    ['next · back · review · undo', 'Move through the steps, or take back the last change'],
+    ['next · back · review', 'Move through the steps'],
+    ['rename it to Ada · remove the second task', 'Change it in your own words, at any step'],
+    ['undo · redo', 'Take changes back one by one, or bring them back'],
     ['try <question>', 'See which action or topic a question would reach'],
+  ],
+  'Ask me': [
+    [
+      'who can see my draft? · is this optional?',
+      'Ask about a step, a word or your own agent. A question changes nothing',
+    ],
+    ['it keeps making things up', 'Say what goes wrong, and I look for the cause'],
   ],
   'Look after it': [
     ['my agents · open <name>', 'Go back to one of yours'],
@@ -29,16 +43,23 @@ const PHRASES: Record<string, HelpTopic['points']> = {
   ],
 };
 
-const listed = (points: HelpTopic['points']): Element[] =>
+const listed = (points: Phrases): Element[] =>
   rows(points.map(([title, detail]) => ({ title, details: [detail] })));
 
-export function showHelp({ place }: Turn, topic?: string): BotReply {
+async function answersOn(turn: Turn, { entries }: HelpTopic): Promise<Element[]> {
+  const facts = await factsFor(turn);
+  return entries
+    .flatMap((id) => entryOf(id) ?? [])
+    .map(({ title, answer }) => fact(title, [worded(answer, facts)], { limit: 600 }));
+}
+
+export async function showHelp(turn: Turn, topic?: string): Promise<BotReply> {
   const chosen = HELP_TOPICS.find(({ id }) => id === topic);
   const body = chosen
-    ? listed(chosen.points)
+    ? await answersOn(turn, chosen)
     : [
         paragraph(
-          'Press the buttons, or type. You can type an answer, a button’s title or a step’s name, paste a link, or drop a file.',
+          'Press the buttons, or type. You can type an answer, a change, a question, a button’s title or a step’s name, paste a link, or drop a file.',
         ),
         ...Object.entries(PHRASES).flatMap(([title, points]) => [section(title), ...listed(points)]),
       ];
@@ -46,7 +67,7 @@ export function showHelp({ place }: Turn, topic?: string): BotReply {
   const others = HELP_TOPICS.filter((other) => other !== chosen).map(({ id }) =>
     button(`Help with ${id}`, 'help', { topic: id }),
   );
-  const actions = place
+  const actions = turn.place
     ? [primary(button('Resume', 'resume', {})), ...others, menu]
     : [primary(menu), ...others];
   return { card: simpleCard({ heading: chosen?.heading ?? 'How I work', body, actions }) };

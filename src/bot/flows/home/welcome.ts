@@ -25,9 +25,6 @@ export async function showMenu({ services, actor }: Turn, remark?: string): Prom
     });
   return {
     card: card('home/welcome', {
-      lead: services.model
-        ? 'Type a few sentences about your agent and I draft it, or go step by step.'
-        : 'Describe your agent in a few steps.',
       notice: remark === undefined ? [] : [notice('emphasis', remark)],
       open: [
         ...rows(open),

@@ -5,7 +5,10 @@ import { appliesTo, type WizardStep } from '../../core/steps/step.js';
 
 export const MORE = 'more';
 
-/** The optional steps, which the review card leaves out until they are used. */
+/** The optional steps that most makers need, which the review card itself offers. */
+export const ON_THE_REVIEW = ['directives', 'setup-sheet'];
+
+/** The other optional steps, which the review card leaves out until they are used. */
 export function moreStep(groups: Record<string, readonly WizardStep[]>): WizardStep {
   return {
     id: MORE,
@@ -18,7 +21,10 @@ export function moreStep(groups: Record<string, readonly WizardStep[]>): WizardS
           section(group),
           ...rows(
             steps
-              .filter((step) => step.offer !== undefined && appliesTo(step, brief))
+              .filter(
+                (step) =>
+                  step.offer !== undefined && !ON_THE_REVIEW.includes(step.id) && appliesTo(step, brief),
+              )
               .map(({ id, title, offer = '' }) => ({
                 title,
                 details: [asSentence(offer)],

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../base/text.js';
+import { asSentence, formatNumber } from '../../../base/text.js';
 import { describeScope } from '../../../brief/scope-counts.js';
 import { withSeverity } from '../../../checks/findings.js';
 import type { Finding } from '../../../checks/rule.js';
@@ -11,7 +11,8 @@ import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { applyFix, badgeOf, FINDING, findingCounts, stepFor } from '../../core/steps/findings.js';
 import { appliesTo, REVIEW, type StepContext, type WizardStep } from '../../core/steps/step.js';
 import { FIX_ALL } from './fix-all-step.js';
-import { MORE } from './more-step.js';
+import { addRule, applyRule, improvementsOf } from './improvements.js';
+import { MORE, ON_THE_REVIEW } from './more-step.js';
 
 const FINDINGS_A_PAGE = 5;
 const OPENING_LENGTH = 220;
@@ -47,6 +48,26 @@ function instructionsGauge(
     opening: quotation(text, { id: 'opening', limit: OPENING_LENGTH }),
     whole: quotation(text, { id: 'instructions', isVisible: false, limit }),
   });
+}
+
+function nextThings(at: StepContext, agent: ResolvedAgent): Element[] {
+  const offered = improvementsOf(agent).map(({ title, reason, step, rule }) => ({
+    title,
+    details: [reason],
+    actions: [rule ? addRule(at, rule, 'Add') : at.press('Open', { to: { step } })],
+  }));
+  return offered.length > 0 ? [heading('What would improve it most'), ...rows(offered)] : [];
+}
+
+function sectionRow({ brief, press }: StepContext, step: WizardStep): ListRow[] {
+  const { id, title, offer = '' } = step;
+  const summary = step.summary?.(brief);
+  const to = { step: id };
+  if (summary !== undefined)
+    return [{ title, details: [clip(summary, 140)], actions: [press('Edit', { to })] }];
+  return ON_THE_REVIEW.includes(id)
+    ? [{ title, details: [asSentence(offer)], actions: [press('Open', { to })] }]
+    : [];
 }
 
 function verdict(findings: readonly Finding[]): { question: string; hint: string } {
@@ -85,11 +106,6 @@ export function reviewStep(allSteps: readonly WizardStep[]): WizardStep {
         : await turn.services.approvals.standingFor(turn.actor, draft.id, draft.revision);
       const safe = findings.filter(hasSafeFix).length;
       const page = stepPage(at, { step: REVIEW }, findings, FINDINGS_A_PAGE);
-      const sections = steps.flatMap((step): ListRow[] => {
-        const summary = step.summary?.(brief);
-        const actions = [press('Edit', { to: { step: step.id } })];
-        return summary === undefined ? [] : [{ title: step.title, details: [clip(summary, 140)], actions }];
-      });
       const next = standing
         ? button('See the request', 'open-request', { requestId: standing.id })
         : error
@@ -113,13 +129,13 @@ export function reviewStep(allSteps: readonly WizardStep[]): WizardStep {
                 },
               ])
             : []),
+          // Errors come first, and a change would void a request.
+          ...(error || standing ? [] : nextThings(at, agent)),
           instructionsGauge(at, agent),
           heading('Your agent'),
           paragraph(describeScope(agent.brief), 'aside'),
-          ...rows(sections),
-          ...(turn.services.model
-            ? [paragraph('To change something, you can just type it, such as “make it friendlier”.', 'aside')]
-            : []),
+          ...rows(steps.flatMap((step) => sectionRow(at, step))),
+          paragraph('To change something, you can just type it, such as “make it friendlier”.', 'aside'),
         ],
         actions: [
           primary(next),
@@ -129,6 +145,6 @@ export function reviewStep(allSteps: readonly WizardStep[]): WizardStep {
         ],
       };
     },
-    actions: { fix: applyFix },
+    actions: { fix: applyFix, 'add-rule': applyRule },
   };
 }

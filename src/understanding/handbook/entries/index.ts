@@ -1,0 +1,18 @@
+import type { Entry } from '../entry.js';
+import { BASIC_ENTRIES } from './basics.js';
+import { BEHAVIOUR_ENTRIES } from './behaviour.js';
+import { KNOWLEDGE_ENTRIES } from './knowledge.js';
+import { OWN_DRAFT_ENTRIES } from './own-draft.js';
+import { RELEASE_ENTRIES } from './release.js';
+import { STEP_ENTRIES } from './steps.js';
+
+export const ENTRIES: readonly Entry[] = [
+  ...STEP_ENTRIES,
+  ...BASIC_ENTRIES,
+  ...KNOWLEDGE_ENTRIES,
+  ...BEHAVIOUR_ENTRIES,
+  ...RELEASE_ENTRIES,
+  ...OWN_DRAFT_ENTRIES,
+];
+
+export const entryOf = (id: string): Entry | undefined => ENTRIES.find((entry) => entry.id === id);
