@@ -5,6 +5,7 @@ import { isList, isRecord, recordOf } from '../base/path.js';
 import { capitalise, countOf, oneLine, quote } from '../base/text.js';
 import { changedPassages } from './changed-passages.js';
 import type { Brief } from './schema/brief.js';
+import { withStepsNamed } from './steps/named.js';
 
 /** One difference in plain words. With no `before` it is an addition, and with no `after` a removal. */
 export interface Change {
@@ -40,6 +41,7 @@ const LABELS = new Map(
     'integrations.spec': 'API description',
     conversations: '',
     'conversations.topics': 'topic',
+    'conversations.topics.steps': 'step',
     'architecture.children': 'specialist',
     decisions: 'decision',
     openQuestions: 'open question',
@@ -50,7 +52,7 @@ const LABELS = new Map(
   }),
 );
 const FIELD_WORDS = new Map(
-  Object.entries({ url: 'address', phase: 'when', redirect: 'where to go instead' }),
+  Object.entries({ url: 'address', phase: 'when', redirect: 'where to go instead', else: 'otherwise' }),
 );
 const PHASE_WORDS = new Map(Object.entries({ mvp: 'now', future: 'later' }));
 
@@ -218,8 +220,8 @@ function* changes(before: unknown, after: unknown, at: Position): Generator<Chan
   }
 }
 
-/** With each decision's options by their labels. */
-function withOptionNames(brief: Brief): Brief {
+/** With each decision's options by their labels, and each step by what it does. */
+function withNames(brief: Brief): Brief {
   const decisions = brief.decisions.map((decision) => {
     const nameFor = (wanted: string | undefined): string | undefined => {
       const { label } = decision.options.find(({ id }) => id === wanted) ?? {};
@@ -234,10 +236,11 @@ function withOptionNames(brief: Brief): Brief {
       recommendedOption: nameFor(recommendedOptionId),
     };
   });
-  return { ...brief, decisions };
+  const topics = brief.conversations.topics.map(withStepsNamed);
+  return { ...brief, decisions, conversations: { ...brief.conversations, topics } };
 }
 
 /** Every difference between two briefs, unknown fields included. `files` holds those that they name, by id. */
 export function diffBriefs(before: Brief, after: Brief, files: Position['files'] = new Map()): Change[] {
-  return [...changes(withOptionNames(before), withOptionNames(after), { fields: [], words: [], files })];
+  return [...changes(withNames(before), withNames(after), { fields: [], words: [], files })];
 }

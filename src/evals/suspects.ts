@@ -6,6 +6,8 @@ import type { Brief } from '../brief/schema/brief.js';
 import type { Decision } from '../brief/schema/decisions.js';
 import type { Topic } from '../brief/schema/topics.js';
 import { inScope } from '../brief/scope.js';
+import { stepsOf } from '../brief/steps/read.js';
+import { everyStep } from '../brief/steps/step.js';
 import { targetOf } from '../targets/index.js';
 import { triggerTypeOf } from '../targets/studio/plan/topics.js';
 import type { PlacedTest } from './sets.js';
@@ -29,10 +31,17 @@ function routedTopics(brief: Brief): Topic[] {
   );
 }
 
+function wordsOf(topic: Topic): string[] {
+  const inSteps = everyStep(stepsOf(topic)).flatMap((step) =>
+    step.kind === 'ask' ? (step.prompt ?? []) : 'text' in step ? step.text : [],
+  );
+  return [topic.message ?? '', topic.variables[0]?.prompt ?? '', ...inSteps];
+}
+
 /** The topic whose own words are in an answer. */
 export function topicBehind(brief: Brief, answer: string): Topic | undefined {
-  return likeliest(routedTopics(brief), 0.9, ({ message = '', variables }) =>
-    Math.max(coverage(message, answer), coverage(variables[0]?.prompt ?? '', answer)),
+  return likeliest(routedTopics(brief), 0.9, (topic) =>
+    Math.max(...wordsOf(topic).map((words) => coverage(words, answer))),
   );
 }
 

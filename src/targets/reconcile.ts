@@ -8,6 +8,7 @@ import { unknownToolRule } from '../checks/rules/instructions/references.js';
 import { deferredPromiseRule } from '../checks/rules/instructions/scope.js';
 import type { BuiltItem, Judgement, Specified } from './built-items.js';
 import { type Ability, onlyReads } from './stated-actions.js';
+import { unreachedStepRule, unreadStepRule } from './step-rules.js';
 import type { ResolvedAgent } from './target.js';
 import { type Evidence, judgeTask } from './task-evidence.js';
 import { unbuiltFields } from './unbuilt-fields.js';
@@ -101,7 +102,9 @@ function sharedOmissions(agent: ResolvedAgent): Omission[] {
       path,
       message: `The agent does not get ${label}, which the author’s own instructions lack.`,
     })),
-    ...[unknownToolRule, unavailablePartRule, deferredPromiseRule].flatMap((rule) => [...rule.check(agent)]),
+    ...[unknownToolRule, unavailablePartRule, deferredPromiseRule, unreadStepRule, unreachedStepRule].flatMap(
+      (rule) => [...rule.check(agent)],
+    ),
     ...(roomLackedByBoundaries(agent) > 0 ? [boundaries] : []),
   ];
 }

@@ -93,6 +93,25 @@ export const unreadStepRule: Rule = {
     ),
 };
 
+export const unreachedStepRule: Rule = {
+  id: 'step-unreached',
+  severity: 'warning',
+  title: 'A step comes after the end of its topic',
+  why: 'A topic is over once it hands off, goes on in another topic or ends.',
+  *check({ brief }) {
+    for (const [origin, { steps }] of topicsOf(brief))
+      for (const list of [steps, ...everyStep(steps).flatMap((it) => [it.then, it.else, it.onError])]) {
+        const first = list[reachable(list).length];
+        if (!first) continue;
+        const path = [...origin, ...first.path];
+        yield {
+          path,
+          message: `${stepTitle(brief, path)} never runs: the topic is over before it. Move it up, or remove it.`,
+        };
+      }
+  },
+};
+
 export const stepRules: Rule[] = [
   unreadStepRule,
   {
@@ -102,24 +121,7 @@ export const stepRules: Rule[] = [
     why: 'The topic would go on as if the step had been done.',
     check: unknownNames,
   },
-  {
-    id: 'step-unreached',
-    severity: 'warning',
-    title: 'A step comes after the end of its topic',
-    why: 'A topic is over once it hands off, goes on in another topic or ends.',
-    *check({ brief }) {
-      for (const [origin, { steps }] of topicsOf(brief))
-        for (const list of [steps, ...everyStep(steps).flatMap((it) => [it.then, it.else, it.onError])]) {
-          const first = list[reachable(list).length];
-          if (!first) continue;
-          const path = [...origin, ...first.path];
-          yield {
-            path,
-            message: `${stepTitle(brief, path)} never runs: the topic is over before it. Move it up, or remove it.`,
-          };
-        }
-    },
-  },
+  unreachedStepRule,
   {
     id: 'steps-over-limit',
     severity: 'error',

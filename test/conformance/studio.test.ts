@@ -13,6 +13,7 @@ import { readWorkspace } from '../../src/targets/studio/read-workspace.js';
 import { verifyAgent } from '../../src/targets/studio/verify.js';
 import { soundBrief } from '../support/briefs.js';
 import { conformance } from '../support/conformance.js';
+import { EVERY_STEP } from '../support/steps.js';
 import {
   EVERY_TEST_METHOD,
   EVERYTHING,
@@ -70,6 +71,7 @@ conformance('Copilot Studio', (at) => {
   const briefs = {
     ...Object.fromEntries(readdirSync('examples/studio').map((name) => [name, example(name)])),
     'every feature': EVERYTHING,
+    'every step': EVERY_STEP,
     'every variable type': {
       ...withTopics(
         ...['text', 'form'].map((card) => ({

@@ -4,6 +4,7 @@ import { composeDirectives, unwrittenDirectives } from '../directives/compose.js
 import type { TargetProfile } from '../target-profile.js';
 import { composeSearchRules } from '../web-search/instructions.js';
 import { composeBody, composeBoundaries } from './body.js';
+import { composeSteps } from './numbered-steps.js';
 
 /** Tells an orchestrator when to hand over. Empty for a single agent. */
 function composeHandOver({ specialists }: BuiltParts): string {
@@ -13,10 +14,11 @@ function composeHandOver({ specialists }: BuiltParts): string {
   return lines.length === 0 ? '' : ['# Specialists', lead, ...lines].join('\n');
 }
 
-function joined(brief: Brief, parts: BuiltParts, boundaries: string): string {
+function joined({ brief, target, parts }: Composition, boundaries: string): string {
   return [
     composeDirectives({ ...brief, directives: unwrittenDirectives(brief) }, parts),
     brief.instructions ?? composeBody(brief, parts),
+    target.supports.topics ? '' : composeSteps(brief, parts),
     boundaries,
     composeSearchRules(brief),
     brief.instructions === undefined ? composeHandOver(parts) : '',
@@ -29,13 +31,12 @@ function joined(brief: Brief, parts: BuiltParts, boundaries: string): string {
 export function roomLackedByBoundaries({ brief, target, parts }: Composition): number {
   const boundaries = composeBoundaries(brief);
   if (boundaries === '') return 0;
-  return Math.max(joined(brief, parts, boundaries).length - target.limits.instructions, 0);
+  return Math.max(joined({ brief, target, parts }, boundaries).length - target.limits.instructions, 0);
 }
 
 /** The author's own text is kept word for word. Boundaries that would take it over the limit get a finding instead. */
 export function composeInstructions(agent: Composition): string {
-  const { brief, parts } = agent;
-  return joined(brief, parts, roomLackedByBoundaries(agent) > 0 ? '' : composeBoundaries(brief));
+  return joined(agent, roomLackedByBoundaries(agent) > 0 ? '' : composeBoundaries(agent.brief));
 }
 
 /** All that an agent's instructions are composed from. */
@@ -51,7 +52,9 @@ export function staysWithinLimit(
   changes: Partial<Pick<Brief, 'instructions' | 'directives'>>,
 ): boolean {
   const changed = { ...brief, ...changes };
-  return joined(changed, parts, composeBoundaries(changed)).length <= target.limits.instructions;
+  return (
+    joined({ brief: changed, target, parts }, composeBoundaries(changed)).length <= target.limits.instructions
+  );
 }
 
 /** The composed text that an author's own would replace, for them to start from. */

@@ -18,7 +18,7 @@ export const STEP_KINDS = [
 ] as const;
 export type StepKind = (typeof STEP_KINDS)[number];
 
-const BRANCHES = ['then', 'else', 'onError'] as const;
+export const BRANCHES = ['then', 'else', 'onError'] as const;
 export type Branch = (typeof BRANCHES)[number];
 
 /** The lists of steps that each kind may hold. Of cards, only one that asks for a yes uses them. */

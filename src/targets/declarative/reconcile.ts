@@ -1,4 +1,5 @@
 import { builtInNamed } from '../../authoring/built-ins.js';
+import { topicsInSteps } from '../../authoring/instructions/numbered-steps.js';
 import { sourceAddress, sourceType } from '../../authoring/sources.js';
 import { liesWithin, siteKey, siteScope } from '../../authoring/web-search/sites.js';
 import { stringsIn, textAt, valueAt } from '../../base/path.js';
@@ -50,6 +51,7 @@ export function reconcilePackage(
   );
   const unsupported = unsupportedItems(brief);
   const studioOnly = new Set(unsupported.map(({ path }) => path.join('.')));
+  const inSteps = new Map(topicsInSteps(brief));
   const actions = plan.actions.map(({ index }) => index);
 
   const sourceState = (source: KnowledgeSource): Judgement => {
@@ -83,6 +85,10 @@ export function reconcilePackage(
     if (kind === 'Instructions') return instructionsState;
     if (kind === 'Model' || kind === 'Specialist' || studioOnly.has(path.join('.')))
       return waiting('It needs a Copilot Studio agent.');
+    if (kind === 'Topic' && inSteps.has(index))
+      return instructionsState.state === 'MATCH'
+        ? { state: 'PARTIAL', note: 'Its steps are numbered instructions, which nothing enforces.' }
+        : instructionsState;
     if (kind === 'Knowledge') return sourceState(brief.knowledge[index] ?? {});
     if (kind !== 'Tool') return {};
     const functions = plan.actions[actions.indexOf(index)]?.plan?.functions ?? [];

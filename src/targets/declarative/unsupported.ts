@@ -3,6 +3,7 @@ import { isBlank, quote } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { componentNoun } from '../../brief/schema/imported-studio.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
+import { stepsOf } from '../../brief/steps/read.js';
 import { DECLARATIVE } from './profile.js';
 
 export interface UnsupportedItem {
@@ -26,7 +27,8 @@ export function unsupportedItems(brief: Brief): UnsupportedItem[] {
     });
   };
   for (const [index, topic] of entriesInScope(brief.conversations.topics)) {
-    if (topic.topicType !== 'generative' || !isBlank(topic.yaml))
+    // Steps become instructions.
+    if ((topic.topicType !== 'generative' || !isBlank(topic.yaml)) && stepsOf(topic).length === 0)
       add(['conversations', 'topics', index], 'topic', topic.name);
   }
   for (const [index, { type, url, name }] of entriesInScope(brief.knowledge)) {

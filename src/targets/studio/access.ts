@@ -2,10 +2,12 @@ import { type Path, stringsIn, textOf, valueAt } from '../../base/path.js';
 import { countOf } from '../../base/text.js';
 import { componentNoun } from '../../brief/schema/imported-studio.js';
 import { entriesInScope, inScope } from '../../brief/scope.js';
+import { indented, type OutlineLine } from '../../brief/steps/outline.js';
 import type { DataAccess, Exposure } from '../../checks/subject.js';
 import { hostIn, type TargetAccess } from '../access.js';
 import { type Component, isTest, type StudioBot } from './components.js';
 import { describeImported } from './imported-access.js';
+import { outliner } from './outline.js';
 import type { StudioAgent } from './plan/plan.js';
 import { nodesOf } from './walk.js';
 
@@ -94,7 +96,7 @@ function changesOf(calls: readonly string[], opaque: readonly string[]): string[
 }
 
 /** What a part is for, what starts it, and what it says or is told to do. */
-function detailsOf({ description, data }: Component): string[] {
+function detailsOf({ description, data }: Component, outline: readonly OutlineLine[]): string[] {
   const texts = [...stringsIn(data)];
   const labelled = (label: string, key: RegExp): string[] => {
     const found = new Set(texts.flatMap(([text, path]) => (key.test(path.join('.')) ? text : [])));
@@ -105,7 +107,9 @@ function detailsOf({ description, data }: Component): string[] {
     ...(description && !purposes[0]?.includes(description) ? [description] : []),
     ...purposes,
     ...labelled('Starts on', /\btriggerQueries\.\d+$/),
-    ...labelled('Says', /\b(?:activity|prompt)(?:\.text\.\d+)?$/),
+    ...(outline.length > 0
+      ? outline.map(indented)
+      : labelled('Says', /\b(?:activity|prompt)(?:\.text\.\d+)?$/)),
     ...labelled('Instructions', /(?:\b|additional)instructions$/i),
     ...labelled('Hands over to', /\bbotSchemaName$/),
     ...labelled('Flow', /\bflowId$/),
@@ -123,6 +127,7 @@ function partKind({ kind, origin }: Component): string | undefined {
 
 function partsOf({ brief, plan }: StudioAgent): DataAccess['parts'] {
   const { solutionFiles = [], workspaceFiles = [] } = brief.carried.studio ?? {};
+  const outlineOf = outliner({ brief, plan });
   const nameOf = ({ kind, name }: Component, listedAs: string): string =>
     kind === 'connected-agent'
       ? `${name} (a separate agent)`
@@ -134,7 +139,10 @@ function partsOf({ brief, plan }: StudioAgent): DataAccess['parts'] {
       kind,
       items: plan.bot.components
         .filter((component) => partKind(component) === kind)
-        .map((component) => ({ name: nameOf(component, kind), details: detailsOf(component) })),
+        .map((component) => ({
+          name: nameOf(component, kind),
+          details: detailsOf(component, component.kind === 'topic' ? outlineOf(component) : []),
+        })),
     })),
     {
       kind: 'Imported files',

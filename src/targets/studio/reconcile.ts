@@ -8,6 +8,7 @@ import { unzip } from '../../base/zip.js';
 import { type BuiltItem, type Judgement, MATCH, type Specified, specifiedItems } from '../built-items.js';
 import { importedExposures } from '../declarative/imported-access.js';
 import { completeItems, type ReadItem } from '../reconcile.js';
+import { stepTitle } from '../step-rules.js';
 import type { BuildInput } from '../target.js';
 import type { Component } from './components.js';
 import { componentText } from './definitions.js';
@@ -154,13 +155,17 @@ export function reconcileStudio(
   const ofPackage = importedExposures(input.agent.brief)
     .filter(({ path }) => path.at(-1) !== 'permissions')
     .map(({ path, summary }) => ({ path, message: `It does not transfer to Copilot Studio: ${summary}` }));
+  const ofSteps = plan.stepMistakes.map(({ path, says }) => ({
+    path,
+    message: `${stepTitle(input.agent.brief, path)} ${says}`,
+  }));
   return completeItems(
     input.agent,
     [
       ...specified.map((item) => ({ ...item, ...stateOf(item) })),
       { kind: 'Other', name: 'Standard topics and supporting parts', path: [], ...judge(rest) },
     ],
-    [...blocked, ...ofPackage],
+    [...blocked, ...ofSteps, ...ofPackage],
   );
 }
 

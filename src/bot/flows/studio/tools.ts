@@ -1,4 +1,5 @@
 import { isBlank } from '../../../base/text.js';
+import { mentionsInSteps } from '../../../brief/steps/mentions.js';
 import type { Integration, IntegrationType } from '../../../brief/schema/integrations.js';
 import { workIqServer } from '../../../targets/studio/plan/work-iq.js';
 import { type Collection, type Item, type Part, summaryOf } from '../../core/lists/collection.js';
@@ -106,6 +107,7 @@ const integrations: Pick<
     ...brief.conversations.topics.flatMap(({ connectedIntegrations }, index) =>
       connectedIntegrations.map((_, at) => ['conversations', 'topics', index, 'connectedIntegrations', at]),
     ),
+    ...mentionsInSteps(brief, 'call'),
     ...mentionsBySpecialists(brief, 'tools'),
   ],
 };

@@ -38,7 +38,7 @@ const VALUES = itemsField(
   'Such as “Device: {device}”. Left empty, it lists every answer.',
 );
 
-const CONTENT: Record<CardStyle, Binding[]> = {
+export const CARD_CONTENT: Record<CardStyle, Binding[]> = {
   welcome: [
     {
       id: 'buttons',
@@ -130,7 +130,7 @@ function cardContent({ value, path }: Item<Topic>, reply: TopicReply): Part {
     }),
     path: [...path, 'card'],
     record: isStyled ? reply.options : {},
-    bindings: style ? [{ id: 'title', label: 'Title (optional)' }, ...CONTENT[style]] : [],
+    bindings: style ? [{ id: 'title', label: 'Title (optional)' }, ...CARD_CONTENT[style]] : [],
     // A card that a file gave as a bare word has nowhere to hold content yet.
     finish: ({ edits }) => ({
       edits:

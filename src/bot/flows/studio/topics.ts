@@ -2,6 +2,8 @@ import { isBlank } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Topic, TriggerType } from '../../../brief/schema/topics.js';
 import { inScope } from '../../../brief/scope.js';
+import { mentionsInSteps } from '../../../brief/steps/mentions.js';
+import { stepsOf } from '../../../brief/steps/read.js';
 import { triggerTypeOf } from '../../../targets/studio/plan/topics.js';
 import { type Item, namesOf, type Part, summaryOf } from '../../core/lists/collection.js';
 import { pickStep } from '../../core/lists/pick-step.js';
@@ -10,6 +12,8 @@ import { type Binding, choicesOf, LINES } from '../../core/steps/bindings.js';
 import { formStep } from '../../core/steps/form-step.js';
 import { studioCollection } from './collection-step.js';
 import { lineCount, LONG_TEXT, nameField, phrasesField, REQUIRED, typeField } from './fields.js';
+import { stepsPart } from './steps/index.js';
+import { MOVE_UP, yamlOutline } from './steps/outline-card.js';
 import { replyParts } from './topic-reply.js';
 
 const PATH = ['conversations', 'topics'];
@@ -72,6 +76,11 @@ function calls({ value, path }: Item<Topic>, { integrations }: Brief): Part {
   });
 }
 
+const ENDING: Binding[] = [
+  { id: 'followUp', label: 'A last message (optional)', kind: 'long' },
+  { id: 'redirectTo', label: 'The topic that runs next (optional)' },
+];
+
 function flow({ value, path }: Item<Topic>): Part {
   const trigger = triggerTypeOf(value);
   const start = trigger === 'error' || trigger === 'standard' ? 'As a system topic' : TRIGGERS[trigger];
@@ -91,8 +100,7 @@ function flow({ value, path }: Item<Topic>): Part {
       },
       { id: 'eventName', label: 'For an event: its name' },
       { id: 'inactivityMinutes', label: 'For a silence: how many minutes', placeholder: '15', max: 10 },
-      { id: 'followUp', label: 'A last message (optional)', kind: 'long' },
-      { id: 'redirectTo', label: 'The topic that runs next (optional)' },
+      ...(stepsOf(value).length > 0 ? [] : ENDING),
     ],
   });
 }
@@ -105,7 +113,7 @@ function yaml({ value, path }: Item<Topic>): Part {
     summary: () => lineCount(value.yaml),
     view: () => ({
       question: 'Paste the topic’s YAML',
-      hint: 'It is checked, and built in place of the questions and the reply. Empty it to have those back.',
+      hint: 'It is checked, and built in place of the questions, the reply and the steps. Empty it to have those back.',
     }),
     path,
     bindings: [{ id: 'yaml', label: 'YAML', ...LONG_TEXT, placeholder: 'kind: AdaptiveDialog' }],
@@ -137,9 +145,17 @@ export const topics = studioCollection<Topic>({
     ...(topicType === 'generative' ? [GENERATIVE] : []),
   ],
   describe: ({ description, triggerPhrases }) => description || triggerPhrases.join(' · ') || undefined,
-  parts: (item, brief) =>
-    isBlank(item.value.yaml) && item.value.topicType !== 'generative'
-      ? [questions(item), calls(item, brief), ...replyParts(item), flow(item), yaml(item)]
-      : [yaml(item)],
-  mentions: ({ conversations }) => conversations.topics.map((_, index) => [...PATH, index, 'redirectTo']),
+  parts(item, brief) {
+    if (item.value.topicType === 'generative' && isBlank(item.value.yaml)) return [yaml(item)];
+    if (!isBlank(item.value.yaml)) return [yamlOutline(item), yaml(item)];
+    const shortForm =
+      stepsOf(item.value).length > 0 ? [] : [questions(item), calls(item, brief), ...replyParts(item)];
+    return [...shortForm, stepsPart(item), flow(item), yaml(item)];
+  },
+  mentions: (brief) => [
+    ...brief.conversations.topics.map((_, index) => [...PATH, index, 'redirectTo']),
+    ...mentionsInSteps(brief, 'goto'),
+  ],
+  // The outline has the action of this name: a collection passes on only those that it lists.
+  actions: { [MOVE_UP]: () => [] },
 });

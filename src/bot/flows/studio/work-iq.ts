@@ -2,6 +2,8 @@ import { nameKey, quote } from '../../../base/text.js';
 import { append, type Edit, remove, set } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
+import { everyStep } from '../../../brief/steps/step.js';
+import { plannedSteps } from '../../../targets/studio/plan/steps/short-form.js';
 import {
   recommendWorkIq,
   WORK_IQ_CAVEAT,
@@ -46,8 +48,10 @@ export function workIqAdvice({ brief, press }: StepContext, item?: Item<Integrat
   }
   const advice = recommendWorkIq(item.value);
   if (!advice) return [];
-  const caller = brief.conversations.topics.find(({ connectedIntegrations }) =>
-    connectedIntegrations.map(nameKey).includes(nameKey(item.name)),
+  const caller = brief.conversations.topics.find((topic) =>
+    everyStep(plannedSteps(topic)).some(
+      (step) => step.kind === 'call' && nameKey(step.tool) === nameKey(item.name),
+    ),
   );
   if (caller) {
     const obstacle = `A topic cannot call them, so keep this connector while ${quote(caller.name ?? 'a topic')} runs it.`;

@@ -1,9 +1,7 @@
 import { textAt } from '../../../../base/path.js';
-import { nameKey } from '../../../../base/text.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { Topic } from '../../../../brief/schema/topics.js';
-import { inScope } from '../../../../brief/scope.js';
-import type { StepOf, TopicStep } from '../../../../brief/steps/step.js';
+import { everyStep, type StepOf, type TopicStep } from '../../../../brief/steps/step.js';
 import type { Data } from '../../components.js';
 import { label } from '../../names.js';
 import { cardContent, type Formula, joined } from '../../write-formulas.js';
@@ -12,7 +10,7 @@ import { styledCards, taskNames } from '../cards.js';
 import { showCards, showWelcome } from '../nodes.js';
 import { shown, type Variable } from '../variables.js';
 import { askedBy } from './questions.js';
-import { Scope } from './scope.js';
+import { scopeOf } from './scope.js';
 import { shortFormSteps } from './short-form.js';
 import { Writer } from './writer.js';
 
@@ -89,21 +87,25 @@ export function cardNodes(step: StepOf<'card'>, writer: Writer, setting: CardSet
   return [...copies, prompt, ...kept];
 }
 
-/** A topic's reply as its users will see it, with sample values. Empty for a reply in text. */
-export function previewCards(brief: Brief, topic: Topic): Data[] {
-  const steps = shortFormSteps(topic);
-  const at = steps.findIndex(({ kind }) => kind === 'card');
-  const step = steps[at];
+/** A card of a topic as its users will see it, with sample values: by default the reply of the short form. */
+export function previewCards(
+  brief: Brief,
+  topic: Topic,
+  steps: readonly TopicStep[] = shortFormSteps(topic),
+  step = steps.find(({ kind }) => kind === 'card'),
+): Data[] {
   if (step?.kind !== 'card') return [];
-  const toolNamed = (name: string): Brief['integrations'][number] | undefined =>
-    inScope(brief.integrations).find((tool) => nameKey(tool.name) === nameKey(name));
-  const writer = new Writer(new Scope(steps, { globals: [], toolNamed, isShortForm: true }), true);
-  const asked = askedOnForm(steps, at).flatMap((ask) => askedBy(ask, writer));
-  const known = steps.slice(0, at).flatMap((it) => writer.scope.setBy(it).map(([, variable]) => variable));
+  const writer = new Writer(scopeOf(brief, steps), true);
+  const all = everyStep(steps);
+  const at = all.indexOf(step);
+  const asked = askedOnForm(all, at).flatMap((ask) => askedBy(ask, writer));
+  const known = new Set(
+    all.slice(0, at).flatMap((it) => writer.scope.setBy(it).map(([, variable]) => variable)),
+  );
   return cardsOf(
     step,
     writer,
-    { brief, topic, asked, known },
+    { brief, topic, asked, known: [...known] },
     ({ choices, type }) => choices[0] ?? type.sample,
   );
 }

@@ -38,7 +38,6 @@ export interface CompiledTopic {
   answers: DraftBot['answers'];
   /** The required inputs of its tools that got no value. */
   unfilled: { path: Path; tool: Integration; input: string }[];
-  variables: Variable[];
 }
 
 /** How a step is reached. */
@@ -76,7 +75,7 @@ class Compiler {
 
   compile(): CompiledTopic {
     const actions = this.#list(this.#steps, { known: new Set(), isLast: true, isAfterShortAnswer: false });
-    const { origins, mistakes, scope } = this.#writer;
+    const { origins, mistakes } = this.#writer;
     return {
       actions: [...this.#opening, ...actions],
       fields: optionalInputs(this.#optional),
@@ -84,7 +83,6 @@ class Compiler {
       mistakes,
       answers: this.#answers,
       unfilled: this.#unfilled,
-      variables: scope.variables,
     };
   }
 

@@ -1,4 +1,7 @@
 // A topic's variables. All are known before any step is compiled, since a later step can change how an earlier one asks.
+import { globalVariablesOf } from '../../../../authoring/knowledge/variables.js';
+import { nameKey } from '../../../../base/text.js';
+import type { Brief } from '../../../../brief/schema/brief.js';
 import { spellingKey } from '../../../../brief/schema/fields.js';
 import type { Integration } from '../../../../brief/schema/integrations.js';
 import type { TopicVariable } from '../../../../brief/schema/topics.js';
@@ -42,6 +45,7 @@ export class Scope {
   }
 
   get variables(): Variable[] {
+    for (const name of this.around.globals) this.named(`Global.${name}`);
     return [...new Set(this.#byName.values())];
   }
 
@@ -136,4 +140,11 @@ export class Scope {
         return [];
     }
   }
+}
+
+/** The variables of steps that are still being written, whose tools may not be complete yet. */
+export function scopeOf(brief: Brief, steps: readonly TopicStep[]): Scope {
+  const tools = new Map(brief.integrations.map((tool) => [nameKey(tool.name), tool]));
+  const globals = [...globalVariablesOf(brief).keys()];
+  return new Scope(steps, { globals, toolNamed: (name) => tools.get(nameKey(name)), isShortForm: false });
 }
