@@ -77,6 +77,12 @@ describe('mistakes in steps', () => {
   ]);
 
   // prettier-ignore
+  ruleTable('studio-topic-endless', [
+    { when: 'a topic asks before it starts again', brief: withSteps([{ confirm: 'Again?', else: [{ end: true }] }, { goto: 'Return' }]) },
+    { when: 'it only talks', brief: withSteps([HI, { goto: 'Return' }]), path: at('[1]') },
+  ]);
+
+  // prettier-ignore
   ruleTable('steps-not-enforced', [
     { when: 'no target is named, so that it is Copilot Studio', brief: withSteps([HI], {}, { target: undefined, integrations: [] }) },
     { when: 'the agent is declarative', brief: declarative([{ handOff: 'Now' }]), path: at(), says: /not enforced.*cannot transfer/ },

@@ -173,12 +173,13 @@ describe('steps in Copilot Studio', () => {
       steps: shortFormSteps(topic).map(writtenStep),
     }));
     const built = (list) =>
-      botOf({ ...EVERYTHING, integrations, conversations: { topics: list } }).components.flatMap(({ origin, data }) =>
-        origin[1] === 'topics'
-          ? nodesOf(data)
-              .filter(({ role }) => role === 'node')
-              .map(({ fields }) => ({ ...fields, id: 0 }))
-          : [],
+      botOf({ ...EVERYTHING, integrations, conversations: { topics: list } }).components.flatMap(
+        ({ origin, data }) =>
+          origin[1] === 'topics'
+            ? nodesOf(data)
+                .filter(({ role }) => role === 'node')
+                .map(({ fields }) => ({ ...fields, id: 0 }))
+            : [],
       );
     assert.ok(written.every((topic) => stepsOf(topic).length > 0));
     assert.deepEqual(built(written), built(topics));

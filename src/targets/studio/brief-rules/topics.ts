@@ -4,7 +4,7 @@ import type { Brief } from '../../../brief/schema/brief.js';
 import type { Topic, TopicVariable } from '../../../brief/schema/topics.js';
 import { entriesInScope, inScope } from '../../../brief/scope.js';
 import { stepsOf } from '../../../brief/steps/read.js';
-import { everyStep } from '../../../brief/steps/step.js';
+import { everyStep, reachable, type StepOf } from '../../../brief/steps/step.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
 import { CARD_STYLES, replyOf } from '../plan/card-styles.js';
 import { plannedSteps } from '../plan/steps/short-form.js';
@@ -84,26 +84,38 @@ function* unreachedTopics(brief: Brief): Generator<Problem> {
   }
 }
 
+/** The redirect that a topic takes whatever happens, if it neither waits for the user nor can end before. */
+function certainRedirect(topic: Topic): StepOf<'goto'> | undefined {
+  const steps = reachable(plannedSteps(topic));
+  const last = steps.at(-1);
+  const mayStop = everyStep(steps.slice(0, -1)).some(
+    ({ kind }) => !['say', 'set', 'call', 'if', 'answer'].includes(kind),
+  );
+  return last?.kind === 'goto' && !mayStop ? last : undefined;
+}
+
 /** Follows the redirects between topics that never wait for the user. Each topic is passed once. */
 function* endlessTopics(brief: Brief): Generator<Problem> {
-  const waits = (topic: Topic): boolean => topic.variables.length > 0 || replyOf(topic).kind !== 'text';
   const open = new Map(
-    composedTopics(brief).flatMap((entry) =>
-      waits(entry[1]) ? [] : [[nameKey(entry[1].name), entry] as const],
-    ),
+    composedTopics(brief).flatMap(([path, topic, name]) => {
+      const next = certainRedirect(topic);
+      return next
+        ? [[nameKey(topic.name), { path: [...path, ...next.path], next: next.topic, name }] as const]
+        : [];
+    }),
   );
   open.delete('');
   for (const start of open.keys()) {
     const passed = new Set<string>();
     let key = start;
     for (let entry = open.get(key); entry; entry = open.get(key)) {
-      const [path, { redirectTo }, name] = entry;
+      const { path, next, name } = entry;
       open.delete(key);
       passed.add(key);
-      key = nameKey(redirectTo);
+      key = nameKey(next);
       if (passed.has(key))
         yield {
-          path: [...path, 'redirectTo'],
+          path,
           message: `The topic ${name} leads back to itself without asking anything, so it never ends. Change what runs next.`,
         };
     }
