@@ -6,6 +6,7 @@ export type { Finding, Fix, Severity } from './checks/rule.js';
 export type { StepChange } from './engine/build-steps.js';
 export { build } from './library/build.js';
 export { check } from './library/check.js';
+export { evaluateFormula } from './library/formula.js';
 export { importAgent, importWithFiles } from './library/import.js';
 export { listRules } from './library/rules.js';
 export type * from './library/types.js';

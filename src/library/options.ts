@@ -28,7 +28,7 @@ export function pathOfLocation(location: string | URL): string {
 }
 
 /** Refuses a field that it does not know, and names the likely one. */
-function only<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, 'strict'> {
+export function only<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, 'strict'> {
   const known = Object.keys(shape);
   const errorMap: z.ZodErrorMap = (issue) => {
     if (issue.code !== 'unrecognized_keys') return { message: 'must be an object' };

@@ -100,3 +100,19 @@ export interface ImportResult {
 export interface RuleSummary extends Pick<RuleInfo, 'id' | 'severity' | 'title' | 'why'> {
   targets: TargetId[];
 }
+
+export type FormulaValue =
+  null | boolean | number | string | FormulaValue[] | { [name: string]: FormulaValue };
+
+/** Has exactly one of its fields. */
+export type FormulaResult =
+  { value: FormulaValue } | { error: string } | { refused: string } | { unsupported: string };
+
+export interface FormulaOptions {
+  /** What `Now()` and `Today()` read. By default, the time of the call. */
+  readonly now?: Date | undefined;
+  /** An IANA name. By default `UTC`. */
+  readonly timeZone?: string | undefined;
+  /** By default `Math.random`. */
+  readonly random?: (() => number) | undefined;
+}

@@ -6,8 +6,10 @@ export const LIMITS = {
   nesting: 50,
   /** The height of the syntax tree, which a long chain such as `a & b & c` raises too. */
   height: 500,
+  /** Fields, at any depth, of a record or table that the formula builds. */
+  fields: 5_000,
   /** Operations, rows, cells and steps of a pattern, in one run. */
-  steps: 2_000_000,
+  steps: 1_000_000,
   textLength: 1_000_000,
   tableRows: 50_000,
   /** Records and tables inside each other, in data that a formula reads. */

@@ -12,8 +12,6 @@ export type ScalarKind =
   | 'untyped'
   /** Of `Blank()` and `Error(…)`, which fit any other type. */
   | 'blank'
-  /** Of an `If` whose branches do not agree. It has no use. */
-  | 'void'
   /** Not known to the caller. It is accepted everywhere, and never yields a diagnostic. */
   | 'unknown';
 
@@ -46,7 +44,6 @@ export const TYPES = {
   color: { kind: 'color' },
   untyped: { kind: 'untyped' },
   blank: { kind: 'blank' },
-  void: { kind: 'void' },
   unknown: { kind: 'unknown' },
 } as const satisfies Record<ScalarKind, FxType>;
 
@@ -64,6 +61,19 @@ export function choiceType(set: string): ChoiceType {
 
 export function isShape(type: FxType): type is ShapeType {
   return type.kind === 'record' || type.kind === 'table';
+}
+
+export function isNumeric({ kind }: FxType): boolean {
+  return kind === 'decimal' || kind === 'float';
+}
+
+export function isTemporal(type: FxType): type is { kind: 'date' | 'time' | 'dateTime' } {
+  return type.kind === 'date' || type.kind === 'time' || type.kind === 'dateTime';
+}
+
+/** Whether any use of the type is accepted. */
+export function fitsAll({ kind }: FxType): boolean {
+  return kind === 'blank' || kind === 'unknown';
 }
 
 /** Reads only own fields, so that a name such as `constructor` never reaches a prototype. */
@@ -106,7 +116,6 @@ const WORDS: Record<FxType['kind'], string> = {
   color: 'a color',
   untyped: 'an untyped value',
   blank: 'blank',
-  void: 'values of different types',
   unknown: 'an unknown value',
   record: 'a record',
   table: 'a table',

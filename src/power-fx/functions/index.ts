@@ -1,0 +1,48 @@
+import type { FxFunction } from '../binding/call.js';
+import { Refusal } from '../diagnostic.js';
+import type { NodeOf } from '../syntax/tree.js';
+import { AGGREGATES } from './aggregates.js';
+import { COLORS } from './colors.js';
+import { COLUMNS } from './columns.js';
+import { CONTROL } from './control.js';
+import { CONVERSIONS } from './conversions.js';
+import { DATES } from './dates.js';
+import { ERRORS } from './errors.js';
+import { JSON_FUNCTIONS } from './json.js';
+import { MATCHING } from './matching.js';
+import { MATH } from './math.js';
+import { SORTING } from './sorting.js';
+import { TABLES } from './tables.js';
+import { TEXT_FUNCTIONS } from './text.js';
+
+const FUNCTIONS = new Map(
+  [
+    AGGREGATES,
+    COLORS,
+    COLUMNS,
+    CONTROL,
+    CONVERSIONS,
+    DATES,
+    ERRORS,
+    JSON_FUNCTIONS,
+    MATCHING,
+    MATH,
+    SORTING,
+    TABLES,
+    TEXT_FUNCTIONS,
+  ].flatMap((group) => Object.entries(group)),
+);
+
+/** Copilot Studio has them, and they need its service. */
+const UNSUPPORTED = new Set(['Refresh', 'Trace']);
+
+export function functionNamed({ callee }: NodeOf<'call'>): FxFunction {
+  const { name } = callee;
+  const found = FUNCTIONS.get(name);
+  if (found) return found;
+  if (UNSUPPORTED.has(name))
+    throw new Refusal('unsupported', callee, `${name} needs Copilot Studio itself.`, name);
+  const meant = [...FUNCTIONS.keys()].find((known) => known.toLowerCase() === name.toLowerCase());
+  const hint = meant ? ` Did you mean ${meant}?` : '';
+  throw new Refusal('unknown-function', callee, `Copilot Studio has no function named ${name}.${hint}`, name);
+}
