@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { UserError } from '../base/errors.js';
 import {
   check,
+  dateTimeAt,
   fromJson,
   is,
   isTimeZone,
@@ -22,12 +23,13 @@ const formulaOptions = only({
   random: z.custom<() => number>((value) => typeof value === 'function', 'must be a function').optional(),
 });
 
-function valuesOf(variables: unknown): Map<string, Value> {
+function valuesOf(variables: unknown, timeZone: string): Map<string, Value> {
   if (!isPlainObject(variables))
     throw new UserError('invalid-input', 'variables must be an object of names and values.');
   return new Map(
     Object.entries(variables).map(([name, given]) => {
-      const value = fromJson(given);
+      const isDate = given instanceof Date && !Number.isNaN(given.getTime());
+      const value = isDate ? dateTimeAt(given.getTime(), timeZone) : fromJson(given);
       if (is(value, 'error'))
         throw new UserError('too-large', `variables.${name}: ${value.errors[0].message}`);
       return [name, value];
@@ -42,8 +44,8 @@ export function evaluateFormula(
   options?: FormulaOptions,
 ): FormulaResult {
   if (typeof formula !== 'string') throw new UserError('invalid-input', 'The formula must be text.');
-  const values = valuesOf(variables ?? {});
   const { now = new Date(), random = Math.random, timeZone = 'UTC' } = parseOptions(formulaOptions, options);
+  const values = valuesOf(variables ?? {}, timeZone);
   const outcome = check(formula.replace(/^=/, ''), (name) => {
     const value = values.get(name);
     if (value !== undefined) return typeOfValue(value);

@@ -5,7 +5,7 @@ import type { Diagnostic } from './diagnostic.js';
 import { functionNamed } from './functions/index.js';
 import type { Checked, Host, NameType, Outcome, TypeScope, ValueScope } from './scope.js';
 import { parse } from './syntax/parser.js';
-import { allowDepth, attempt, spendOnText, Unsupported } from './values/faults.js';
+import { allowDepth, allowRows, attempt, spendOnText, Unsupported } from './values/faults.js';
 import { contentsOf } from './values/json.js';
 import { sameType, TYPES } from './values/types.js';
 import { is, type UntypedData, type Value } from './values/values.js';
@@ -20,6 +20,7 @@ function inside(value: Value | UntypedData): readonly (Value | UntypedData)[] {
 /** Rows can share their parts, so a result that was cheap to make can be too large to write out. */
 function weigh(value: Value | UntypedData, run: Run, depth: number): void {
   allowDepth(depth);
+  if (typeof value === 'object' && value?.kind === 'table') allowRows(value.rows.length);
   run.spend(1);
   spendOnText(run, typeof value === 'object' && value?.kind === 'untyped' ? value.data : value);
   for (const item of inside(value)) weigh(item, run, depth + 1);

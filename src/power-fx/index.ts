@@ -10,6 +10,6 @@ export * from './syntax/tree.js';
 export { canCoerce, typeOfValue } from './values/coercion.js';
 export { equals } from './values/compare.js';
 export { fromJson, holdsUnknown, type Json, toJson, toText } from './values/json.js';
-export { isTimeZone } from './values/moments.js';
+export { dateTimeAt, isTimeZone } from './values/moments.js';
 export * from './values/types.js';
 export * from './values/values.js';

@@ -7,7 +7,7 @@ export const LIMITS = {
   /** The height of the syntax tree, which a long chain such as `a & b & c` raises too. */
   height: 500,
   /** Fields, at any depth, of a record or table that the formula builds. */
-  fields: 5_000,
+  fields: 2_000,
   /** Operations, rows, cells and steps of a pattern, in one run. */
   steps: 1_000_000,
   textLength: 1_000_000,

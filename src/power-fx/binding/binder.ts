@@ -33,6 +33,8 @@ export class Binder {
   readonly reads: Read[] = [];
   /** The fields of the caller's variables, which do not count against the limit. */
   private givenFields = 0;
+  /** Comparing types takes a step for each field. */
+  private steps = 0;
 
   constructor(
     private readonly types: TypeScope,
@@ -48,9 +50,7 @@ export class Binder {
         const name = bound.kind === 'choices' ? bound.set : bound.name;
         throw new Refusal('unknown-name', node, `${name} needs a dot and a name after it.`, name);
       }
-      if (sizeOf(bound.type) > LIMITS.fields + this.givenFields) {
-        throw new Refusal('limit', node, `This has more than ${LIMITS.fields} fields.`);
-      }
+      if (isShape(bound.type)) this.allowFields(sizeOf(bound.type), node);
       return {
         ...bound,
         span,
@@ -67,6 +67,14 @@ export class Binder {
       return { type: TYPES.unknown, span, evaluate: () => null };
     }
   };
+
+  private allowFields(count: number, node: Node): void {
+    if (count > LIMITS.fields + this.givenFields)
+      throw new Refusal('limit', node, `This has more than ${LIMITS.fields} fields.`);
+    this.steps += count;
+    if (this.steps > LIMITS.steps)
+      throw new Unsupported(`The formula takes more than ${LIMITS.steps} steps to check.`);
+  }
 
   private resolve(node: Node, frames: readonly Frame[]): Bound | Prefix {
     const bind = (child: Node): Expression => this.bind(child, frames);

@@ -28,8 +28,7 @@ function aggregate(
     const tabular = source.type.kind === 'table';
     if (tabular && call.nodes.length !== 2)
       call.refuse(0, `With a table, ${call.name} takes one formula for its rows.`);
-    if (source.type.kind === 'untyped' && call.nodes.length <= 2)
-      throw wrongType(source, 'a number or a table');
+    if (source.type.kind === 'untyped') throw wrongType(source, 'a number or a table');
     const formula =
       tabular || (source.type.kind === 'unknown' && call.nodes.length === 2)
         ? call.perRow(1, source.frame)

@@ -2,7 +2,7 @@ import { type Call, type Functions, shapeOf } from '../binding/call.js';
 import { type Bound, converted, type Expression, literal, sharedType } from '../binding/expression.js';
 import { inversion, logic, requireEquatable } from '../binding/operators.js';
 import type { Run } from '../binding/run.js';
-import { ANY, BOOLEAN, reader, strict } from '../binding/signature.js';
+import { ANY, BOOLEAN, itemOf, optional, reader, strict, TEXT } from '../binding/signature.js';
 import { equal } from '../values/compare.js';
 import { TYPES } from '../values/types.js';
 import { is, type Value } from '../values/values.js';
@@ -86,5 +86,18 @@ export const CONTROL: Functions = {
   Coalesce: { arity: [1, Infinity], bind: bindCoalesce },
   With: { arity: [2, 2], bind: bindWith },
   Blank: { arity: [0, 0], bind: () => ({ ...literal(null, TYPES.blank), constant: false }) },
+  // There is no log to write to here.
+  Trace: strict(
+    {
+      takes: [
+        TEXT,
+        optional(itemOf('TraceSeverity'), ''),
+        optional(ANY, null),
+        optional(itemOf('TraceOptions'), ''),
+      ],
+      gives: TYPES.boolean,
+    },
+    () => true,
+  ),
   IsBlank: strict({ takes: [ANY], gives: TYPES.boolean }, ([value]) => isBlank(value)),
 };

@@ -33,15 +33,11 @@ const FUNCTIONS = new Map(
   ].flatMap((group) => Object.entries(group)),
 );
 
-/** Copilot Studio has them, and they need its service. */
-const UNSUPPORTED = new Set(['Refresh', 'Trace']);
-
 export function functionNamed({ callee }: NodeOf<'call'>): FxFunction {
   const { name } = callee;
   const found = FUNCTIONS.get(name);
   if (found) return found;
-  if (UNSUPPORTED.has(name))
-    throw new Refusal('unsupported', callee, `${name} needs Copilot Studio itself.`, name);
+  if (name === 'Refresh') throw new Refusal('unsupported', callee, 'Refresh needs a live data source.', name);
   const meant = [...FUNCTIONS.keys()].find((known) => known.toLowerCase() === name.toLowerCase());
   const hint = meant ? ` Did you mean ${meant}?` : '';
   throw new Refusal('unknown-function', callee, `Copilot Studio has no function named ${name}.${hint}`, name);

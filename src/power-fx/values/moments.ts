@@ -101,6 +101,10 @@ export function clockAt(instant: number, timeZone: string): number {
   return instant + offsetAt(instant, timeZone);
 }
 
+export function dateTimeAt(instant: number, timeZone: string): Moment {
+  return { kind: 'dateTime', ms: clockAt(instant, timeZone) };
+}
+
 export function instantOf(clock: number, timeZone: string): number {
   return clock - offsetAt(clock - offsetAt(clock, timeZone), timeZone);
 }

@@ -29,6 +29,8 @@ export function approximate(value: NumberValue): number {
 /** The nearest decimal, or nothing if the number is too large for one. */
 export function fitDecimal(number: Decimal): DecimalValue | undefined {
   if (!number.isFinite() || number.e > PLACES) return undefined;
+  if (number.precision(true) <= FLOAT_DIGITS && number.decimalPlaces() <= PLACES)
+    return number.toNumber() + 0;
   const places = Math.min(PLACES, PLACES - number.e);
   let fitted = number.toDecimalPlaces(places);
   if (fitted.precision(true) > PLACES && fitted.abs().times(`1e${places}`).gt(LARGEST)) {
