@@ -1,8 +1,9 @@
-import type { Path } from '../base/path.js';
+import { type Path, textAt } from '../base/path.js';
 import { nameKey, oneLine } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
 import type { KnowledgeSource, SearchRule, SourceType } from '../brief/schema/knowledge.js';
 import { entriesInScope, inScope } from '../brief/scope.js';
+import { mentionsInSteps } from '../brief/steps/mentions.js';
 import { examineLink, hideCredentials, readLink } from './links.js';
 import { isDynamic } from './links/dynamic.js';
 import { isRefused, type Link, type RefusedLink } from './links/link.js';
@@ -117,13 +118,17 @@ export function websiteScopes(brief: Brief, target: TargetProfile): string[] {
   return scopes.filter((scope) => enclosingKeys(scope).find((key) => keys.has(key)) === siteKey(scope));
 }
 
-/** Where specialists name a source. */
-export function mentionsOfSource({ architecture }: Brief, name: string | undefined): Path[] {
-  return architecture.children.flatMap(({ knowledge = [] }, index) =>
+/** Where specialists and steps name a source. */
+export function mentionsOfSource(brief: Brief, name: string | undefined): Path[] {
+  const bySpecialists = brief.architecture.children.flatMap(({ knowledge = [] }, index) =>
     knowledge.flatMap((source, at) =>
       nameKey(source.name) === nameKey(name)
         ? [['architecture', 'children', index, 'knowledge', at, 'name']]
         : [],
     ),
   );
+  const bySteps = mentionsInSteps(brief, 'answer').filter(
+    (path) => nameKey(textAt(brief, path)) === nameKey(name),
+  );
+  return [...bySpecialists, ...bySteps];
 }

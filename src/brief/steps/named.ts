@@ -1,4 +1,5 @@
-import { formatPath, isList, isRecord, type Path } from '../../base/path.js';
+import { formatPath, isList, isRecord, type Path, stringsIn } from '../../base/path.js';
+import { oneLine } from '../../base/text.js';
 import type { Topic } from '../schema/topics.js';
 import { stepText } from './outline.js';
 import { kindsIn, readSteps } from './read.js';
@@ -14,7 +15,11 @@ export function withStepsNamed(topic: Topic): Topic {
     if (isList(written)) return written.map((item, at) => named(item, [...path, at]));
     const [step, [[key] = []]] = [byPath.get(formatPath(path)), kindsIn(written)];
     if (!step || !key || !isRecord(written) || 'name' in written) return written;
-    const isTold = !untold.has(formatPath([...path, key])) && !(step.kind === 'card' && isRecord(step.card));
+    const isOnOneLine = [...stringsIn(written[key])].every(([text]) => text === oneLine(text));
+    const isTold =
+      isOnOneLine &&
+      !untold.has(formatPath([...path, key])) &&
+      !(step.kind === 'card' && isRecord(step.card));
     const rest = Object.entries(written).filter(([field]) => field !== key || !isTold);
     return {
       name: stepText(step),

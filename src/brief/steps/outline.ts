@@ -19,6 +19,15 @@ export const quoted = (text: string): string => `“${oneLine(text)}”`;
 /** A line as plain text. Leading spaces would not survive a card. */
 export const indented = ({ depth, text }: OutlineLine): string => `${'│ '.repeat(depth)}${text}`;
 
+export function unindented(line: string): OutlineLine {
+  const text = line.replace(/^(?:│ )+/, '');
+  return { depth: (line.length - text.length) / 2, text };
+}
+
+/** A formula on one line. Where a comment runs to the end of its line, that end must still show. */
+export const formulaLine = (source: string): string =>
+  oneLine(source.includes('//') ? source.trim().replace(/\r\n?|\n/g, ' ↵ ') : source);
+
 const LOOKS = /^(?:\$schema|type|version|style|size|weight|color|spacing|id|width|\w*[aA]lignment)$/;
 
 /** What a card shows and where it leads, without its layout. */
@@ -39,9 +48,9 @@ function cardLine(card: unknown): string {
   return withDetails(style ? `Show the ${oneLine(style)} card` : 'Show a card', wordsOnCard(card));
 }
 
-function valueText(value: unknown): string {
-  if (typeof value !== 'string') return String(value);
-  return value.startsWith('=') ? oneLine(value.slice(1)) : quoted(value);
+export function valueText(value: unknown): string {
+  if (typeof value !== 'string') return value === undefined ? 'nothing' : JSON.stringify(value);
+  return value.startsWith('=') ? formulaLine(value.slice(1)) : quoted(value);
 }
 
 /** What one step does, without the steps inside it. */
@@ -65,7 +74,7 @@ export function stepText(step: TopicStep): string {
       return `Call ${quoted(step.tool)}${inputs.length > 0 ? ` with ${inputs.join(', ')}` : ''}`;
     }
     case 'if':
-      return `If ${oneLine(step.condition)}`;
+      return `If ${formulaLine(step.condition)}`;
     case 'confirm':
       return `Ask yes or no: ${quoted(step.text)}`;
     case 'card':

@@ -1,5 +1,4 @@
 // A brief may hold anything under `steps`, and stays valid. This tells the steps from the rest.
-import { onceIfFrozen } from '../../base/frozen.js';
 import { isCommentKey, isList, isRecord, type Json, type Path } from '../../base/path.js';
 import { isBlank, listOf, quote } from '../../base/text.js';
 import { fieldsUnknownTo, nearestSpelling, type UnknownField } from '../misspellings.js';
@@ -167,11 +166,16 @@ const isSlip = (key: string): boolean => nearestSpelling(key, STEP_KINDS) !== un
 /** Whether `steps` holds something else altogether, such as the author's notes. */
 export const isOtherShape = (steps: unknown): boolean => !isList(steps) || !steps.some(looksLikeStep);
 
-const readOnce = onceIfFrozen((steps: unknown) => (isOtherShape(steps) ? NONE : readAll(steps)));
+/** By the topic and not by its `steps`, which a caller of the library may change between two calls. */
+const known = new WeakMap<object, ReadSteps>();
 
 /** A topic's own YAML takes the place of its steps. */
-export const readSteps = ({ steps, yaml }: Pick<Topic, 'steps' | 'yaml'>): ReadSteps =>
-  isBlank(yaml) ? readOnce(steps) : NONE;
+export function readSteps(topic: Pick<Topic, 'steps' | 'yaml'>): ReadSteps {
+  if (isOtherShape(topic.steps) || !isBlank(topic.yaml)) return NONE;
+  const read = known.get(topic) ?? readAll(topic.steps);
+  known.set(topic, read);
+  return read;
+}
 
 /** Empty for a topic in the short form or in YAML. */
 export const stepsOf = (topic: Pick<Topic, 'steps' | 'yaml'>): TopicStep[] => readSteps(topic).steps;

@@ -63,7 +63,13 @@ export type StepOf<Kind extends StepKind> = Extract<TopicStep, { kind: Kind }>;
 
 /** Every step at any depth, each ahead of those inside it. */
 export function everyStep(steps: readonly TopicStep[]): TopicStep[] {
-  return steps.flatMap((step) => [step, ...BRANCHES.flatMap((branch) => everyStep(step[branch]))]);
+  const found: TopicStep[] = [];
+  const add = (step: TopicStep): void => {
+    found.push(step);
+    for (const branch of BRANCHES) step[branch].forEach(add);
+  };
+  steps.forEach(add);
+  return found;
 }
 
 /** Whether the topic is over after this step, whichever way it goes. */

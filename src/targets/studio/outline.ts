@@ -1,8 +1,16 @@
 // What a topic does, as an indented outline: from its steps where it has them, and otherwise from its YAML.
 import { jsonOf } from '../../base/data-file.js';
 import { isList, isRecord, itemsOf, recordOf, textOf, valueAt } from '../../base/path.js';
-import { capitalise, listOf, oneLine } from '../../base/text.js';
-import { outlineOf, type OutlineLine, quoted, withDetails, wordsOnCard } from '../../brief/steps/outline.js';
+import { capitalise, listOf } from '../../base/text.js';
+import {
+  formulaLine,
+  outlineOf,
+  type OutlineLine,
+  quoted,
+  valueText,
+  withDetails,
+  wordsOnCard,
+} from '../../brief/steps/outline.js';
 import { parse } from '../../power-fx/syntax/parser.js';
 import { walk } from '../../power-fx/syntax/tree.js';
 import type { Component, Data } from './components.js';
@@ -14,11 +22,6 @@ type NameOf = (schemaName: unknown) => string;
 const inWords = (kind: unknown): string =>
   textOf(kind).replace(/(?<=[a-z])[A-Z](?![A-Z])/g, (it) => ` ${it.toLowerCase()}`);
 const variableIn = (target: unknown): string => textOf(target).replace(/^(?:init:)?(?:Topic\.)?/, '');
-
-function valueText(value: unknown): string {
-  if (typeof value !== 'string') return value === undefined ? 'nothing' : JSON.stringify(value);
-  return value.startsWith('=') ? oneLine(value.slice(1)) : quoted(value);
-}
 
 const SHOWN_ON_CARD = /^(?:text|title|label|value|url|placeholder|altText)$/;
 
@@ -35,7 +38,7 @@ function cardWords(card: unknown): string[] {
           words.push(
             value.kind === 'text'
               ? quoted(value.value)
-              : oneLine(source.slice(value.start + 1, value.end + 1)),
+              : formulaLine(source.slice(value.start + 1, value.end + 1)),
           );
     });
   return words.length > 0 ? words : [valueText(source)];

@@ -49,6 +49,18 @@ describe('what an approver can read', () => {
     return ask(agentId);
   }
 
+  it('is the whole outline of a long topic', async () => {
+    const steps = many(60, (n) => ({
+      confirm: `Question ${n}?`,
+      then: [{ say: `${'Long. '.repeat(n * 3)}End ${n}.` }],
+    }));
+    const topics = [{ name: 'Survey', description: 'Asks a lot.', steps }];
+    const { card } = await ask(await make('Survey', { target: 'studio', conversations: { topics } }));
+    const text = await behind(card, 'See all Topics');
+    assertHolds(text, many(60, (n) => [`${n + 1}. Ask yes or no: “Question ${n}?”`, `${n}.”`]).flat());
+    assert.equal(text.match(/Long\./g).length, 3 * 30 * 59);
+  });
+
   it('is every operation and source, behind a short card', async () => {
     const sites = many(45, (n) => `https://contoso.sharepoint.com/sites/Team${n}x`);
     const { card } = await records({ knowledge: sites.map((url) => ({ url })) });

@@ -3,6 +3,7 @@ import { countOf, isBlank, wholeItems } from '../../../base/text.js';
 import { PUBLISHER_FIELDS } from '../../../brief/publisher.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { inScope } from '../../../brief/scope.js';
+import { unindented } from '../../../brief/steps/outline.js';
 import type { DataAccess } from '../../../checks/subject.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { doubtAbout, placeName } from '../../../services/records/destination.js';
@@ -11,7 +12,7 @@ import type { ResolvedAgent } from '../../../targets/target.js';
 import { button } from '../../core/cards/buttons.js';
 import { fact, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
-import { pagedLines } from './pages.js';
+import { pagedLines, pagedOutline } from './pages.js';
 
 /** One list of what an agent is and does. */
 interface FactList {
@@ -171,5 +172,6 @@ export function approvalFacts(approval: ApprovalDetails): Element[] {
 export function factsInFull(approval: ApprovalDetails, which: string | undefined, page: number): Element[] {
   const lists = listsOf(approval);
   const { label, lines } = lists.find(({ id }) => id === which) ?? lists[0];
-  return pagedLines(label, lines.map(redactSecrets), { requestId: approval.id, part: 'list', which, page });
+  const paged = lines.some((line) => unindented(line).depth > 0) ? pagedOutline : pagedLines;
+  return paged(label, lines.map(redactSecrets), { requestId: approval.id, part: 'list', which, page });
 }

@@ -1,7 +1,9 @@
 // The parts of a request that are read page by page, with nothing cut.
+import { unindented } from '../../../brief/steps/outline.js';
 import type { ApprovalDetails } from '../../../services/approvals/approval-details.js';
 import { button } from '../../core/cards/buttons.js';
 import { sizeOnCard } from '../../core/cards/fit.js';
+import { OUTLINE_LINE_COST, outlineLine } from '../../core/cards/outline.js';
 import { fact, heading, quotation } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 import { paginate } from '../../core/lists/paging.js';
@@ -49,6 +51,21 @@ export function pagedLines(label: string, lines: readonly string[], place: Place
   const pieces = lines.flatMap(piecesOf).filter((piece) => piece.trim() !== '');
   const { items, pager } = pageBySize(pieces, sizeOnCard, place);
   return [fact(label, items, { most: Infinity, limit: Infinity }), ...pager];
+}
+
+/** For lines of which some are `indented`. */
+export function pagedOutline(label: string, lines: readonly string[], place: Place): Element[] {
+  const pieces = lines
+    .map(unindented)
+    .flatMap(({ depth, text }) => piecesOf(text).map((piece) => ({ depth, text: piece })))
+    .filter(({ text }) => text.trim() !== '');
+  const { items, pager } = pageBySize(
+    pieces,
+    ({ text }) => sizeOnCard(text) + OUTLINE_LINE_COST,
+    place,
+    TEXT_PAGE,
+  );
+  return [fact(label, []), ...items.map((line) => outlineLine(line, [], Infinity)), ...pager];
 }
 
 export function instructionsInFull({ id: requestId, agent }: ApprovalDetails, page: number): Element[] {

@@ -2,7 +2,7 @@ import { formatPath, type Path } from '../../../../base/path.js';
 import { capitalise, nameKey } from '../../../../base/text.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { Topic } from '../../../../brief/schema/topics.js';
-import { outlineOf, type OutlineLine, type StepLine } from '../../../../brief/steps/outline.js';
+import { outlineOf, type StepLine } from '../../../../brief/steps/outline.js';
 import { stepLabel, type TopicStep } from '../../../../brief/steps/step.js';
 import { studioPlanOf } from '../../../../targets/studio/index.js';
 import { outliner } from '../../../../targets/studio/outline.js';
@@ -10,8 +10,9 @@ import { isGate } from '../../../../targets/studio/plan/card-styles.js';
 import { styleOf } from '../../../../targets/studio/plan/steps/card-nodes.js';
 import { toolTypeOf } from '../../../../targets/studio/plan/tools.js';
 import { firstIsPrimary } from '../../../core/cards/buttons.js';
-import { clip, notice, paragraph } from '../../../core/cards/parts.js';
-import { type CardAction, element, type Element } from '../../../core/cards/render.js';
+import { outlineLine, type OutlineLink } from '../../../core/cards/outline.js';
+import { notice, paragraph } from '../../../core/cards/parts.js';
+import type { Element } from '../../../core/cards/render.js';
 import { type Item, OVERVIEW, type Part } from '../../../core/lists/collection.js';
 import { problemsWith } from '../../../core/lists/item-cards.js';
 import { stepPage } from '../../../core/lists/paging.js';
@@ -25,24 +26,11 @@ import { keyOf, placeOf, type StepList } from './step-list.js';
 export const STEPS = 'steps';
 export const MOVE_UP = 'move-up';
 
-const LINES_A_PAGE = 15;
+const LINES_A_PAGE = 20;
 const PROBLEMS_SHOWN = 3;
-/** In pixels. Past these levels a phone would have no room left for the words. */
-const INDENT = { step: 14, levels: 6 };
-
-type Link = [label: string, action: CardAction];
-
-function lineElement({ depth, text }: OutlineLine, links: Link[] = []): Element {
-  return element('studio/outline-line', {
-    indent: depth === 0 ? '' : `${Math.min(depth, INDENT.levels) * INDENT.step}px`,
-    text: clip(text, 240),
-    isHeading: !/^\d/.test(text),
-    links: links.map(([label, action]) => ({ label, action })),
-  });
-}
 
 /** Whether a step's branches are offered while they are empty. */
-export function hasBranches(brief: Brief, step: TopicStep): boolean {
+function hasBranches(brief: Brief, step: TopicStep): boolean {
   if (step.kind !== 'call') return step.kind !== 'card' || isGate(styleOf(step));
   const tool = brief.integrations.find(({ name }) => nameKey(name) === nameKey(step.tool));
   return tool !== undefined && toolTypeOf(tool) === 'connector';
@@ -66,14 +54,14 @@ export function outlineAt(brief: Brief, list: StepList, place: Path): StepLocati
   return { step: STEPS, params: { page: String(Math.floor(position / LINES_A_PAGE) + 1) } };
 }
 
-function linksOf({ press }: StepContext, list: StepList, { step, branch, text }: StepLine): Link[] {
+function linksOf({ press }: StepContext, list: StepList, { step, branch, text }: StepLine): OutlineLink[] {
   const [label, key] = [stepLabel(step.path), keyOf(step.path)];
   if (branch) {
     const params = { at: keyOf(list.endOf([...step.path, branch])) };
     return [['Add', press(`Add to ${label}: ${text.slice(0, -1)}`, { to: { step: STEPS, params } })]];
   }
   const edit = press(`Edit ${label}`, { to: { step: STEPS, params: { item: key, kind: step.kind } } });
-  const up: Link[] =
+  const up: OutlineLink[] =
     step.path.at(-1) === 0 ? [] : [['Up', press(`Move up ${label}`, { act: MOVE_UP, arg: key })]];
   return [...up, ['Edit', step.path.length === 2 ? { ...edit, id: `edit-${Number(key) + 1}` } : edit]];
 }
@@ -83,10 +71,10 @@ export function outlineCard(list: StepList): Screen {
     async view(at) {
       const { brief, press } = at;
       const lines: (() => Element)[] = [
-        ...linesOf(brief, list).map((line) => () => lineElement(line, linksOf(at, list, line))),
+        ...linesOf(brief, list).map((line) => () => outlineLine(line, linksOf(at, list, line))),
         ...list.read.unread.map(({ path }) => () => {
           const remove = press(`Remove ${stepLabel(path)}`, { act: 'remove', arg: keyOf(path) });
-          return lineElement({ depth: 0, text: `${capitalise(stepLabel(path))} is not understood.` }, [
+          return outlineLine({ depth: 0, text: `${capitalise(stepLabel(path))} is not understood.` }, [
             ['Remove', remove],
           ]);
         }),
@@ -141,7 +129,7 @@ export function yamlOutline({ path }: Item<Topic>): Part {
         hint: 'This is read from the topic’s YAML. Change it there.',
         body:
           lines.length > 0
-            ? [...items.map((line) => lineElement(line)), ...pager]
+            ? [...items.map((line) => outlineLine(line)), ...pager]
             : [
                 paragraph(
                   'There is nothing to show: the topic is for later, has no steps, or its YAML cannot be read.',

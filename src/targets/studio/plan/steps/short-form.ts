@@ -54,9 +54,13 @@ export function shortFormSteps(topic: Topic): PlannedStep[] {
     : [...asks, card, ...after];
 }
 
+const shortForms = new WeakMap<Topic, PlannedStep[]>();
+
 /** What a topic does, in whichever form it says so. Empty for a generative topic and for one in YAML. */
 export function plannedSteps(topic: Topic): PlannedStep[] {
   if (!isBlank(topic.yaml) || topic.topicType === 'generative') return [];
   const written = stepsOf(topic);
-  return written.length > 0 ? written : shortFormSteps(topic);
+  const steps = written.length > 0 ? written : (shortForms.get(topic) ?? shortFormSteps(topic));
+  shortForms.set(topic, steps);
+  return steps;
 }
