@@ -112,6 +112,7 @@ function membership(left: Expression, right: Expression, heedsCase: boolean): Bo
     const wanted = fold(convert(sought, type, run));
     const matches = within.rows.map((row) =>
       attempt(run, () => {
+        if (row === null && left.type.kind !== 'record') return false;
         const cell = convert(is(sought, 'record') ? row : onlyCell(row), type, run);
         spendOnText(run, cell);
         return equal(wanted, fold(cell), run);

@@ -4,7 +4,7 @@ import { type Bound, converted, type Expression, sharedType } from '../binding/e
 import type { Run } from '../binding/run.js';
 import { Refusal } from '../diagnostic.js';
 import { mismatch } from '../values/convert.js';
-import { attempt, sound, spendOnText } from '../values/faults.js';
+import { attempt, invalid, sound, spendOnText } from '../values/faults.js';
 import { clockOf } from '../values/moments.js';
 import {
   type FieldTypes,
@@ -153,7 +153,8 @@ function bindPatch(call: Call): Bound {
 
 /** The same text for values that are equal. */
 function keyOf(value: Value, run: Run): string {
-  if (is(value, 'record') || is(value, 'table') || is(value, 'untyped')) mismatch(value, 'text');
+  if (is(value, 'record') || is(value, 'table') || is(value, 'untyped'))
+    invalid('Only single values can be compared.');
   spendOnText(run, value);
   return JSON.stringify(isMoment(value) ? clockOf(value) : value);
 }
@@ -162,7 +163,6 @@ function bindDistinct(call: Call): Bound {
   const source = call.source();
   shapeOf(source, 'table');
   const formula = call.perRow(1, source.frame);
-  if (isShape(formula.type)) call.refuse(1, 'Distinct compares single values, not records or tables.');
   return {
     type: tableType({ Value: formula.type }),
     evaluate: (run) => {

@@ -7,7 +7,7 @@ import { canCoerce } from '../values/coercion.js';
 import { toBoolean, toDecimal, toFloat, toGuid, toMoment, toNumber, toTextValue } from '../values/convert.js';
 import { type Culture, cultureOf, STEPS_PER_CULTURE, US_ENGLISH } from '../values/cultures.js';
 import { attempt, invalid } from '../values/faults.js';
-import { fitsAll, type FxType, isShape, TYPES } from '../values/types.js';
+import { fitsAll, type FxType, TYPES } from '../values/types.js';
 import { is, isMoment, isNumber, type Moment, type Value } from '../values/values.js';
 
 const LANGUAGE = optional(
@@ -86,7 +86,6 @@ const CHOICE: Parameter<Value> = {
   expected: 'a choice',
   accepts: (type) => fitsAll(type) || type.kind === 'choice',
 };
-const SINGLE: Parameter<Value> = { ...ANY, expected: 'a single value', accepts: (type) => !isShape(type) };
 /** `Boolean` also reads a choice, such as one of yes and no. */
 const TRUTH: Parameter<Value> = {
   ...convertible(TYPES.boolean),
@@ -108,7 +107,7 @@ export const CONVERSIONS: Functions = {
     { takes: [optional(convertible(TYPES.guid), undefined)], gives: TYPES.guid },
     ([value], run) => (value === undefined ? randomGuid(run) : toGuid(value)),
   ),
-  IsNumeric: strict({ takes: [SINGLE], gives: TYPES.boolean }, ([value], run) => {
+  IsNumeric: strict({ takes: [ANY], gives: TYPES.boolean }, ([value], run) => {
     const isBoolean = typeof (is(value, 'untyped') ? value.data : value) === 'boolean';
     return !isBoolean && isNumber(attempt(run, () => toNumber(value)));
   }),

@@ -17,7 +17,6 @@ const TYPE_NAMES: Record<string, FxType> = {
   Boolean: TYPES.boolean,
   Date: TYPES.date,
   DateTime: TYPES.dateTime,
-  DateTimeTZInd: TYPES.dateTime,
   Decimal: TYPES.decimal,
   Dynamic: TYPES.untyped,
   Float: TYPES.float,

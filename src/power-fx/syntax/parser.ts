@@ -154,7 +154,7 @@ class Parser {
         this.end = end + 1;
         return { kind: 'interpolation', parts, start: opening.start, end: this.end };
       }
-      if (!this.sees('}')) parts.push(this.expression());
+      parts.push(this.expression());
       // The brace is not taken: the lexer stands right behind it, where the text goes on.
       if (!this.sees('}')) throw this.expected('}');
     }

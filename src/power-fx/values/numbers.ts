@@ -91,7 +91,14 @@ export const modulo = operation(
 );
 
 export function power(base: number, exponent: number): FloatValue {
-  return base === 0 && exponent < 0 ? divisionByZero() : float(base ** exponent);
+  if (base === 0 && exponent < 0) divisionByZero();
+  const result = float(base ** exponent);
+  // JavaScript's power can be off in its last digit, which shows in a large whole number.
+  const isLargeWhole =
+    Number.isSafeInteger(base) &&
+    Number.isInteger(exponent) &&
+    Math.abs(result.value) > Number.MAX_SAFE_INTEGER;
+  return isLargeWhole ? float(Number(BigInt(base) ** BigInt(exponent))) : result;
 }
 
 export function compareNumbers(one: NumberValue, other: NumberValue): number {

@@ -6,6 +6,8 @@ import { clockAt, DAY, dayStart, HOUR, midnight, MINUTE, partsOf, SECOND } from 
 const LONGEST = 100;
 const TIME =
   /(?<![\d:])(?<hour>\d\d?)(?::(?<minute>\d\d?)(?::(?<second>\d\d?)(?<fraction>\.\d{1,20})?)?|(?= ?[ap]m\b))(?: ?(?<half>[ap])m\b)?(?: ?(?<zone>z\b|gmt\b|[+-]\d\d?(?::?\d\d)?))?/;
+/** With its point. A reading of the clock holds no more than microseconds. */
+const FRACTION_LENGTH = 7;
 const TWO_DIGIT_YEARS_END = 50;
 
 export const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d{1,7})?(?:Z|[+-]\d\d:\d\d)?)?$/;
@@ -17,7 +19,12 @@ function timeOfDay(found: Partial<Record<string, string>>): number | undefined {
   );
   if (hour > (found.half === 'a' ? 12 : 23) || minute > 59 || second > 59) return undefined;
   const hours = found.half ? (hour % 12) + (found.half === 'p' ? 12 : 0) : hour;
-  return hours * HOUR + minute * MINUTE + second * SECOND + Number(`0${found.fraction ?? ''}e3`);
+  return (
+    hours * HOUR +
+    minute * MINUTE +
+    second * SECOND +
+    Number(`0${found.fraction?.slice(0, FRACTION_LENGTH) ?? ''}e3`)
+  );
 }
 
 function zoneOffset(zone: string): number {

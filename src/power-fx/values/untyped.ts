@@ -53,7 +53,7 @@ export function parseData(text: string, context: Context): UntypedData {
   const read = (token: string, depth: number): UntypedData => {
     if (token !== '[' && token !== '{') {
       const scalar = JSON.parse(token) as string | number | boolean | null;
-      return typeof scalar === 'number' && String(scalar) !== token
+      return typeof scalar === 'number' && (String(scalar) !== token || token.includes('e'))
         ? { kind: 'decimal', digits: token }
         : scalar;
     }
