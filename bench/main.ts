@@ -23,6 +23,7 @@ const BENCHES: Record<string, (options: BenchOptions) => Promise<Row | Row[]>> =
   'large-brief': async () => (await import('./hard-briefs.js')).benchLargeBrief(),
   'full-stops': async () => (await import('./hard-briefs.js')).benchFullStops(),
   busy: async (options) => (await import('./busy.js')).benchBusy(options),
+  requirements: async () => (await import('./requirements.js')).benchRequirements(),
   memory: async (options) => (await import('./memory.js')).benchMemory(options),
 };
 

@@ -8,14 +8,14 @@ export const DOCX_PARTS =
   /^(?:docProps\/app|word\/(?:document|styles|header|footer|footnotes|endnotes|diagrams\/data)\d*)\.xml$/i;
 
 /** Word saves each shape twice, the second time for older readers. */
-const COPIES = ['Fallback'];
-const OUTSIDE_THE_FLOW = [...COPIES, 'txbxContent', 'pPrChange'];
+export const COPIES = ['Fallback'];
+export const OUTSIDE_THE_FLOW = [...COPIES, 'txbxContent', 'pPrChange'];
 /** An A4 page within its margins, in the English Metric Units that pictures are measured in. */
 const PAGE_AREA = 5_731_200 * 8_863_200;
 const LARGE_PICTURE = 0.4;
 const SAMPLE_LENGTH = 80;
 
-function paragraphText(paragraph: XmlNode): string {
+export function paragraphText(paragraph: XmlNode): string {
   return findAll(paragraph, ['t', 'tab', 'br', 'noBreakHyphen'], [...OUTSIDE_THE_FLOW, 'pPr'])
     .map((node) => ({ t: textIn(node), noBreakHyphen: '-' })[nameOf(node)] ?? ' ')
     .join('');
@@ -25,7 +25,7 @@ function textOf(nodes: XmlNode[]): string {
   return nodes.flatMap((node) => findAll(node, 'p', COPIES).map(paragraphText)).join('\n');
 }
 
-function setting(node: XmlNode, name: string): string | undefined {
+export function setting(node: XmlNode, name: string): string | undefined {
   return attribute(findAll(node, name, OUTSIDE_THE_FLOW)[0], 'val');
 }
 
@@ -36,7 +36,7 @@ function hasOutlineLevel(node: XmlNode): boolean | undefined {
 }
 
 /** A style's id follows Word's language, but the name of a built-in one is always English. */
-function headingTest(styleParts: XmlNode[]): (paragraph: XmlNode) => boolean {
+export function headingTest(styleParts: XmlNode[]): (paragraph: XmlNode) => boolean {
   const styles = new Map(
     styleParts.flatMap((part) => findAll(part, 'style')).map((style) => [attribute(style, 'styleId'), style]),
   );

@@ -6,7 +6,7 @@ import { readsAsHeading } from './text.js';
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 type Page = Awaited<ReturnType<Pdf['getPage']>>;
 
-interface Line {
+export interface Line {
   text: string;
   size: number;
   /** Undefined where the line mixes fonts. */
@@ -46,24 +46,31 @@ async function linesOf(page: Page): Promise<Line[]> {
 }
 
 /** The value that most of the text has. */
-function usual<Value>(lines: Line[], valueOf: (line: Line) => Value): Value | undefined {
+export function usual<Each extends Line, Value>(
+  lines: Each[],
+  valueOf: (line: Each) => Value,
+): Value | undefined {
   const weights = new Map<Value, number>();
   for (const line of lines) weights.set(valueOf(line), (weights.get(valueOf(line)) ?? 0) + line.text.length);
   return [...weights].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
-/** Short lines in larger type, or wholly in another font such as bold. A running header counts once. */
-function countHeadings(lines: Line[]): number {
+/** Whether a line is in larger type than most, or wholly in another font such as bold. */
+export function standOutTest(lines: Line[]): (line: Line) => boolean {
   const bodySize = usual(lines, ({ size }) => size) ?? 0;
   const bodyFont = usual(
     lines.filter(({ font }) => font),
     ({ font }) => font,
   );
-  const standsOut = ({ size, font = bodyFont }: Line): boolean =>
+  return ({ size, font = bodyFont }) =>
     size >= bodySize * LARGER_TYPE || (size >= bodySize && font !== bodyFont);
+}
+
+/** Short lines that stand out. A running header counts once. */
+function countHeadings(lines: Line[]): number {
   return new Set(
     lines
-      .filter(standsOut)
+      .filter(standOutTest(lines))
       .map(({ text }) => text.trim())
       .filter(readsAsHeading),
   ).size;
