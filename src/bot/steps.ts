@@ -13,6 +13,7 @@ import { reviewStep } from './flows/review/review-step.js';
 import { studioSteps } from './flows/studio/index.js';
 import { testSetSteps } from './flows/test-sets/index.js';
 import { testingSteps } from './flows/testing/steps.js';
+import { documentStep } from './flows/wizard/document-step.js';
 import { boundariesStep } from './flows/wizard/steps/boundaries.js';
 import { chooseSource } from './flows/wizard/steps/choose-source.js';
 import { decisions } from './flows/wizard/steps/decisions.js';
@@ -54,6 +55,7 @@ const ALL_STEPS = [
   otherSource,
   searchRule,
   ownRule,
+  documentStep,
   ...assistantSteps,
 ];
 

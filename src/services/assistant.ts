@@ -7,23 +7,48 @@ import { UserError } from '../base/errors.js';
 import { formatNumber } from '../base/text.js';
 import { type Change, diffBriefs } from '../brief/diff.js';
 import { applyEdits, rebaseEdits } from '../brief/edits.js';
+import type { Brief } from '../brief/schema/brief.js';
 import { capFindings } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
-import { deleteProposal, findProposal, insertProposal } from '../store/proposals.js';
+import { inSlices } from '../files/slices.js';
+import { deleteProposal, findProposal, insertProposal, updateProposal } from '../store/proposals.js';
+import { REQUIREMENTS_LIMITS, type UnusedSentence } from '../understanding/requirements/items.js';
+import {
+  type Candidate,
+  likeliestSentence,
+  type ListedItem,
+  listItems,
+  overrules,
+  refined,
+  tickedCommands,
+} from '../understanding/requirements/listing.js';
+import { readRequirements } from '../understanding/requirements/read.js';
 import { type Agents, type Draft, SECRET_REFUSAL } from './agents.js';
 import type { Actor, ServiceContext } from './context.js';
 
 /** Our own limit, in characters: the length of an agent's whole instructions. */
 export const LONGEST_WISH = 8000;
 
+/** What was read from a description or a document, item by item. */
+export interface Listing<Item = ListedItem> {
+  items: Item[];
+  unused: UnusedSentence[];
+  /** The document's name, where it came from one. */
+  fileName?: string | undefined;
+}
+
 interface Content extends Proposed {
   wish: Wish;
+  /** Absent where a model suggested changes, which are taken or left as a whole. */
+  listing?: Listing;
 }
 
 export interface Proposal extends Content {
   id: string;
   /** It would overwrite newer work, and so has no edits. */
   isStale: boolean;
+  /** The agent already holds all that it would change. */
+  isSpent: boolean;
 }
 
 /** With no `id` there is nothing to accept, and the notes say why. */
@@ -34,6 +59,18 @@ export interface Suggestion {
 
 const NOTHING: Content = { wish: { text: '', links: [], refused: [] }, edits: [], wanted: [], notes: [] };
 
+function assertAcceptable(wish: Wish, longest: number): void {
+  if (wish.text.length > longest)
+    throw new UserError('too-large', `That is over my limit of ${formatNumber(longest)} characters.`);
+  if (withoutSecrets(wish).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
+}
+
+const joined = (earlier: Wish, later: Wish): Wish => ({
+  text: `${earlier.text}\n${later.text}`.trim(),
+  links: [...earlier.links, ...later.links],
+  refused: later.refused,
+});
+
 /** Turns wishes into proposals. It never saves to an agent: that takes a person's acceptance. */
 export class Assistant {
   constructor(
@@ -41,50 +78,96 @@ export class Assistant {
     private readonly agents: Agents,
   ) {}
 
+  /** Reads a description or a document by rule. A model, if there is one, takes the sentences that are left. */
+  async read(actor: Actor, draft: Draft, wish: Wish, fileName?: string): Promise<Suggestion> {
+    assertAcceptable(wish, REQUIREMENTS_LIMITS.characters);
+    const { items, unused } = await inSlices(readRequirements(wish.text, draft.brief));
+    // A text about one more thing that the agent does is seldom meant to replace what it is for.
+    const candidates = items.map((item) => ({
+      ...item,
+      isUnticked: item.command.action === 'set_description' && draft.brief.agent.description !== undefined,
+    }));
+    const listing = { items: candidates, unused, fileName };
+    try {
+      return await this.list(actor, draft, await this.completed(draft, listing, wish), wish);
+    } catch (error) {
+      if (!(error instanceof UserError) || items.length === 0) throw error;
+      return this.list(actor, draft, listing, wish, [`${error.message} This is what I read without it.`]);
+    }
+  }
+
   /** Asks the model. With `earlier`, the wish refines that proposal. */
   async suggest(actor: Actor, draft: Draft, wish: Wish, earlier?: Proposal): Promise<Suggestion> {
-    const { model } = this.context;
-    if (!model) throw new UserError('blocked', 'No language model is set up on this server.');
-    if (wish.text.length > LONGEST_WISH)
-      throw new UserError('too-large', `That is over my limit of ${formatNumber(LONGEST_WISH)} characters.`);
-    if (withoutSecrets(wish).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
     const isFirst = draft.revision === 0 && !earlier;
-    const commands = await model.plan({
-      task: isFirst ? TASKS.draft : TASKS.change,
-      material: {
-        request: wish.text,
-        links: wish.links.map(({ name, type, url }) => ({ name, type, address: url })),
-        ...(!isFirst && { agent: outlineOf(applyEdits(draft.brief, earlier?.edits ?? [])) }),
-      },
-      actions: ACTIONS,
-      command: commandSchema,
-    });
+    const commands = await this.plan(
+      wish,
+      isFirst ? undefined : applyEdits(draft.brief, earlier?.edits ?? []),
+    );
+    return this.record(actor, draft, commands, wish, earlier, true);
+  }
+
+  /** Changes a proposal by commands that were read from a message. It needs no model. */
+  async refine(
+    actor: Actor,
+    draft: Draft,
+    commands: Command[],
+    wish: Wish,
+    earlier: Proposal,
+  ): Promise<Suggestion> {
+    assertAcceptable(wish, LONGEST_WISH);
     return this.record(actor, draft, commands, wish, earlier);
   }
 
-  /** Adds pasted links to a proposal, in order as the sources that it was waiting for. It needs no model. */
-  async supply(actor: Actor, draft: Draft, wish: Wish, earlier: Proposal): Promise<Suggestion> {
-    if (withoutSecrets(wish).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
+  /** Adds pasted links to a proposal, in order as the sources that it was waiting for. */
+  supply(actor: Actor, draft: Draft, wish: Wish, earlier: Proposal): Promise<Suggestion> {
     const commands = wish.links.map(({ name, url }, index): Command => ({
       action: 'add_source',
       name,
       ...earlier.wanted[index],
       address: url,
     }));
-    return this.record(actor, draft, commands, wish, {
-      ...earlier,
-      wanted: earlier.wanted.slice(commands.length),
-    });
+    return this.refine(actor, draft, commands, wish, earlier);
+  }
+
+  /** Works a stale proposal out again, for the agent as it is now. */
+  renew(actor: Actor, draft: Draft, { listing, wish }: Proposal): Promise<Suggestion> {
+    return listing ? this.list(actor, draft, listing, wish) : this.suggest(actor, draft, wish);
   }
 
   /** A person's own proposal, with its edits carried over to this revision. */
   async open(actor: Actor, draft: Draft, id = ''): Promise<Proposal | undefined> {
-    const row = await findProposal(this.context.db, { id, agentId: draft.id, personId: actor.id });
-    if (!row) return undefined;
-    const content = JSON.parse(row.contentJson) as Content;
-    const base = await this.agents.open(actor, draft.id, row.revision);
-    const edits = rebaseEdits(content.edits, base.brief, draft.brief);
-    return { ...content, id, edits: edits ?? [], isStale: !edits };
+    const stored = await this.find(actor, draft, id);
+    if (!stored) return undefined;
+    const { content, base } = stored;
+    const edits = rebaseEdits(content.edits, base, draft.brief);
+    return {
+      ...content,
+      id,
+      edits: edits ?? [],
+      isStale: !edits,
+      isSpent: edits?.length === 0 && content.edits.length > 0,
+    };
+  }
+
+  /** Ticks or unticks items, by their positions. */
+  async tick(actor: Actor, draft: Draft, id: string, positions: number[], isTicked: boolean): Promise<void> {
+    const stored = await this.find(actor, draft, id);
+    if (!stored?.content.listing) return;
+    const { listing, wish, notes } = stored.content;
+    const items = listing.items.map((item, at) =>
+      positions.includes(at) ? { ...item, isUnticked: !isTicked } : item,
+    );
+    const content: Content = {
+      ...propose(stored.base, tickedCommands(items), wish),
+      notes,
+      wish,
+      listing: { ...listing, items },
+    };
+    await updateProposal(
+      this.context.db,
+      { id, agentId: draft.id, personId: actor.id },
+      JSON.stringify(content),
+    );
   }
 
   /** What accepting would change, and the errors and warnings that it would bring. */
@@ -103,29 +186,96 @@ export class Assistant {
     return deleteProposal(this.context.db, { id, agentId: draft.id, personId: actor.id });
   }
 
+  /** With no `agent`, the model drafts one. */
+  private async plan(wish: Wish, agent: Brief | undefined): Promise<Command[]> {
+    const { model } = this.context;
+    if (!model) throw new UserError('blocked', 'No language model is set up on this server.');
+    assertAcceptable(wish, LONGEST_WISH);
+    return model.plan({
+      task: agent ? TASKS.change : TASKS.draft,
+      material: {
+        request: wish.text,
+        links: wish.links.map(({ name, type, url }) => ({ name, type, address: url })),
+        ...(agent && { agent: outlineOf(agent) }),
+      },
+      actions: ACTIONS,
+      command: commandSchema,
+    });
+  }
+
+  /** The listing with what the model makes of the unread sentences, as many as one request holds. */
+  private async completed(
+    draft: Draft,
+    listing: Listing<Candidate>,
+    wish: Wish,
+  ): Promise<Listing<Candidate>> {
+    let room = LONGEST_WISH;
+    const unread = listing.unused.filter(
+      ({ sentence, isAside }) => !isAside && (room -= sentence.length + 1) >= 0,
+    );
+    if (!this.context.model || unread.length === 0) return listing;
+    const { items } = listing;
+    const isFirst = draft.revision === 0 && items.length === 0;
+    const { edits } = propose(draft.brief, tickedCommands(items), wish);
+    const text = unread.map(({ sentence }) => sentence).join('\n');
+    const commands = await this.plan({ ...wish, text }, isFirst ? undefined : applyEdits(draft.brief, edits));
+    const added = commands
+      .filter((command) => !overrules(items, command))
+      .map((command) => ({ command, sentence: likeliestSentence(command, unread), isByModel: true }));
+    return { ...listing, items: refined(items, added) };
+  }
+
+  private async list(
+    actor: Actor,
+    draft: Draft,
+    listing: Listing<Candidate>,
+    wish: Wish,
+    remarks: string[] = [],
+  ): Promise<Suggestion> {
+    const { items, notes } = await inSlices(listItems(draft.brief, listing.items, wish));
+    if (items.length === 0) return { notes };
+    const used = new Set(items.map(({ sentence }) => sentence));
+    return this.store(actor, draft, {
+      ...propose(draft.brief, tickedCommands(items), wish),
+      notes: [...remarks, ...notes],
+      wish,
+      listing: { ...listing, items, unused: listing.unused.filter(({ sentence }) => !used.has(sentence)) },
+    });
+  }
+
   private async record(
     actor: Actor,
     draft: Draft,
     commands: Command[],
     wish: Wish,
     earlier = NOTHING,
+    isByModel = false,
   ): Promise<Suggestion> {
     const before = applyEdits(draft.brief, earlier.edits);
     const { edits, wanted, notes } = propose(before, commands, wish);
     if (wanted.length === 0 && diffBriefs(before, applyEdits(before, edits)).length === 0) return { notes };
+    const whole = joined(earlier.wish, wish);
+    if (earlier.listing) {
+      const later = commands.map((command) => ({ command, sentence: wish.text, isByModel }));
+      return this.list(
+        actor,
+        draft,
+        { ...earlier.listing, items: refined(earlier.listing.items, later) },
+        whole,
+      );
+    }
     const names = new Set(
       commands.flatMap((each) => (each.action === 'add_source' ? [each.name.toLowerCase()] : [])),
     );
-    const content: Content = {
-      wish: {
-        text: `${earlier.wish.text}\n${wish.text}`.trim(),
-        links: [...earlier.wish.links, ...wish.links],
-        refused: [],
-      },
+    return this.store(actor, draft, {
+      wish: { ...whole, refused: [] },
       edits: [...earlier.edits, ...edits],
       wanted: [...earlier.wanted.filter(({ name }) => !names.has(name.toLowerCase())), ...wanted],
       notes,
-    };
+    });
+  }
+
+  private async store(actor: Actor, draft: Draft, content: Content): Promise<Suggestion> {
     const id = randomUUID();
     await insertProposal(this.context.db, {
       id,
@@ -135,6 +285,18 @@ export class Assistant {
       contentJson: JSON.stringify(content),
       createdAt: Date.now(),
     });
-    return { id, notes };
+    return { id, notes: content.notes };
+  }
+
+  /** With the brief that its edits were made against. */
+  private async find(
+    actor: Actor,
+    draft: Draft,
+    id: string,
+  ): Promise<{ content: Content; base: Brief } | undefined> {
+    const row = await findProposal(this.context.db, { id, agentId: draft.id, personId: actor.id });
+    if (!row) return undefined;
+    const { brief } = await this.agents.open(actor, draft.id, row.revision);
+    return { content: JSON.parse(row.contentJson) as Content, base: brief };
   }
 }

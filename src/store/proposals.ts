@@ -27,3 +27,11 @@ export async function deleteProposal(db: Db, key: Key): Promise<void> {
     .where((row) => row.and(key))
     .execute();
 }
+
+export async function updateProposal(db: Db, key: Key, contentJson: string): Promise<void> {
+  await db
+    .updateTable('proposals')
+    .set({ contentJson })
+    .where((row) => row.and(key))
+    .execute();
+}

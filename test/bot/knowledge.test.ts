@@ -101,7 +101,8 @@ describe('knowledge, web search and must-hold rules in chat', () => {
   });
 
   it('inspects an attached file, fixes its finding and builds it in, byte for byte', async () => {
-    const card = await attach('Desk rules.txt');
+    await attach('Desk rules.txt');
+    const card = await user.press('Knowledge');
     assert.match(card.text, /newest date 3 March 2019/);
     assert.equal(drive.seen.requests.at(-1).headers.authorization, undefined);
     assert.equal(
@@ -113,12 +114,6 @@ describe('knowledge, web search and must-hold rules in chat', () => {
 
     const { agent, text } = await builtPackage(world, user);
     assert.equal(text(agent.capabilities[0].files[0].file), HANDBOOK);
-  });
-
-  it('says that it took the file but not the text that came with it', async () => {
-    const { text } = await attach('Desk rules.txt', ONEDRIVE, 'Use this for bookings only');
-    assert.match(text, /did not act on the text that came with the file[^]*Desk rules/);
-    assert.doesNotMatch((await attach('Desk rules.txt')).text, /did not act on the text/);
   });
 
   it('fetches an attachment from OneDrive alone', async () => {

@@ -9,6 +9,7 @@ import type { Element } from '../../core/cards/render.js';
 import { stepPage } from '../../core/lists/paging.js';
 import { badgeOf } from '../../core/steps/findings.js';
 import {
+  type StepAction,
   type StepContext,
   caution,
   done,
@@ -17,6 +18,7 @@ import {
   type WizardStep,
   type StepView,
 } from '../../core/steps/step.js';
+import { itemRows, listingHint, unusedSummary, unusedView } from './listing-view.js';
 import { byHand, changeOutcome, PROPOSAL } from './outcomes.js';
 import { wishIn } from './wishes.js';
 
@@ -65,30 +67,51 @@ function staleView({ press }: StepContext, { wish }: Proposal): StepView {
 }
 
 async function view(at: StepContext): Promise<StepView> {
-  const { turn, draft, press } = at;
+  const { turn, draft, params, press } = at;
   const proposal = await proposalAt(at);
   if (!proposal) return closedView(at);
   if (proposal.isStale) return staleView(at, proposal);
+  const { listing } = proposal;
+  if (listing && proposal.isSpent) return closedView(at);
+  if (listing && params.show === 'unused') return unusedView(at, listing);
   const { changes, findings } = await turn.services.assistant.preview(draft, proposal);
   const remarks = [...askForAddresses(proposal), ...proposal.notes];
-  const discard = press('Discard', { act: 'discard' });
+  const [accept, discard] = [
+    primary(press('Accept', { act: 'accept' })),
+    press('Discard', { act: 'discard' }),
+  ];
+  const question = draft.revision === 0 ? 'Start from this draft?' : 'Make these changes?';
+  const warnings = remarks.length > 0 ? [notice('warning', ...remarks)] : [];
+  if (listing) {
+    const unused = unusedSummary(at, listing);
+    return {
+      question,
+      hint: listingHint(listing),
+      body: [...warnings, ...itemRows(at, listing)],
+      footer: [...unused.lines, ...findingList(findings)],
+      actions: [accept, discard, ...unused.actions],
+    };
+  }
   if (changes.length === 0)
     return proposal.wanted.length === 0
       ? closedView(at)
       : { question: 'What is the address?', body: [notice('emphasis', ...remarks)], actions: [discard] };
   const page = stepPage(at, { step: PROPOSAL, params: { id: proposal.id } }, changePages(changes), 1);
   return {
-    question: draft.revision === 0 ? 'Start from this draft?' : 'Make these changes?',
+    question,
     hint: 'A language model wrote this, so read it through. Nothing is saved until you accept. To adjust it, type what you want.',
-    body: [
-      ...(remarks.length > 0 ? [notice('warning', ...remarks)] : []),
-      ...page.items.flat(),
-      ...page.pager,
-    ],
+    body: [...warnings, ...page.items.flat(), ...page.pager],
     footer: findingList(findings),
-    actions: [primary(press('Accept', { act: 'accept' })), discard],
+    actions: [accept, discard],
   };
 }
+
+const ticking =
+  (isTicked: boolean): StepAction =>
+  async ({ turn, draft, params }, position) => {
+    await turn.services.assistant.tick(turn.actor, draft, params.id ?? '', [Number(position)], isTicked);
+    return {};
+  };
 
 /** A proposal that has gone or gone stale leaves the card where it is, which then says so. */
 function onProposal(
@@ -103,6 +126,7 @@ function onProposal(
 const proposalStep: WizardStep = {
   id: PROPOSAL,
   title: 'Suggestion',
+  needsNoDraft: true,
   view,
   readsLinks: true,
   /** Links alone join the proposal. Words go to the model before they get here. */
@@ -117,7 +141,10 @@ const proposalStep: WizardStep = {
   actions: {
     accept: onProposal(({ brief }, proposal) => {
       const { edits } = proposal;
-      if (edits.length === 0) return {};
+      if (edits.length === 0)
+        return proposal.listing && !proposal.isSpent && !proposal.isStale
+          ? { notice: caution('Nothing that can be saved is ticked.') }
+          : {};
       const open = askForAddresses(proposal);
       const step = isBlank(applyEdits(brief, edits).agent.name) ? 'purpose' : REVIEW;
       const saved = 'Saved. For another change, just type it here.';
@@ -127,14 +154,19 @@ const proposalStep: WizardStep = {
         to: { step },
       };
     }),
-    discard: onProposal(async ({ turn, draft }, { id, wish }) => {
+    discard: onProposal(async ({ turn, draft }, { id, wish, listing }) => {
       await turn.services.assistant.discard(turn.actor, draft, id);
-      if (draft.revision === 0) return byHand(wish.text, 'Discarded.');
-      return { notice: done('Discarded. Nothing has changed.'), to: { step: REVIEW } };
+      if (draft.revision === 0 && !listing) return byHand(wish.text, 'Discarded.');
+      return {
+        notice: done('Discarded. Nothing has changed.'),
+        to: { step: draft.revision === 0 ? 'purpose' : REVIEW },
+      };
     }),
-    retry: onProposal(({ turn, draft }, { wish }) =>
-      changeOutcome(turn.services.assistant.suggest(turn.actor, draft, wish), wish.text),
+    retry: onProposal(({ turn, draft }, proposal) =>
+      changeOutcome(turn.services.assistant.renew(turn.actor, draft, proposal), proposal.wish.text),
     ),
+    tick: ticking(true),
+    untick: ticking(false),
   },
 };
 
