@@ -20,6 +20,7 @@ const BENCHES: Record<string, (options: BenchOptions) => Promise<Row | Row[]>> =
     ...(options.databaseUrl ? [] : [NO_POSTGRES]),
   ],
   check: async () => (await import('./check.js')).benchCheck(),
+  rehearsal: async () => (await import('./rehearsal.js')).benchRehearsal(),
   'large-brief': async () => (await import('./hard-briefs.js')).benchLargeBrief(),
   'full-stops': async () => (await import('./hard-briefs.js')).benchFullStops(),
   busy: async (options) => (await import('./busy.js')).benchBusy(options),

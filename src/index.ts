@@ -8,5 +8,6 @@ export { build } from './library/build.js';
 export { check } from './library/check.js';
 export { evaluateFormula } from './library/formula.js';
 export { importAgent, importWithFiles } from './library/import.js';
+export { rehearse } from './library/rehearse.js';
 export { listRules } from './library/rules.js';
 export type * from './library/types.js';

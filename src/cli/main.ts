@@ -3,12 +3,13 @@ import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '../base/errors.js';
 import { installedVersion } from '../installation.js';
 import { addBuildCommand } from './build.js';
+import { addChatCommand } from './chat/command.js';
 import { addCheckCommand } from './check.js';
 import { addImportCommand } from './import.js';
 import { EXIT, printable } from './output.js';
 
 const program = new Command('agentwright')
-  .description('Check, import and build Copilot agents, or run the Teams bot.')
+  .description('Check, try, import and build Copilot agents, or run the Teams bot.')
   .version(installedVersion())
   .showHelpAfterError('Add --help to see how it is called.')
   .exitOverride();
@@ -16,7 +17,8 @@ const program = new Command('agentwright')
 addCheckCommand(program);
 addBuildCommand(program);
 addImportCommand(program);
-// A call of one of those three does not wait for the other commands to load.
+addChatCommand(program);
+// A call of one of those does not wait for the other commands to load.
 if (!program.commands.some((command) => command.name() === process.argv[2]))
   (await import('./server-commands.js')).addServerCommands(program);
 

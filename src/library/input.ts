@@ -1,6 +1,8 @@
 import { stat } from 'node:fs/promises';
 import type { FileSource } from '../authoring/materials.js';
+import { assertShallow } from '../base/data-file.js';
 import { messageOf, UserError } from '../base/errors.js';
+import type { Json } from '../base/path.js';
 import { quote } from '../base/text.js';
 import { importBytes } from '../engine/import.js';
 import { folderFiles } from '../files/folder-files.js';
@@ -29,18 +31,24 @@ function onlyJson(key: string, value: unknown): unknown {
   throw new TypeError(`${quote(key)} is not text, a number, true or false, a list or a plain object`);
 }
 
-function bytesOfBrief(brief: object): Uint8Array {
+function jsonText(value: object, name: string): string {
   try {
-    return Buffer.from(JSON.stringify(brief, onlyJson));
+    return JSON.stringify(value, onlyJson);
   } catch (cause) {
     const [problem] = messageOf(cause).split('\n');
-    throw new UserError('invalid-input', `The brief is not plain data: ${problem ?? ''}.`, { cause });
+    throw new UserError('invalid-input', `${name} is not plain data: ${problem ?? ''}.`, { cause });
   }
+}
+
+export function copyOfJson(value: Json, name: string): Json {
+  const copy = JSON.parse(jsonText(value, name)) as Json;
+  assertShallow(copy, name);
+  return copy;
 }
 
 /** An object is copied at once, so that neither side sees what the other does to it afterwards. */
 export async function openInput(input: unknown, { baseDir }: ParsedReadOptions): Promise<OpenedInput> {
-  if (isPlainObject(input)) return { bytes: bytesOfBrief(input) };
+  if (isPlainObject(input)) return { bytes: Buffer.from(jsonText(input, 'The brief')) };
   if (!isLocation(input))
     throw new UserError(
       'invalid-input',

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { types } from 'node:util';
 import { z } from 'zod';
 import { messageOf, UserError } from '../base/errors.js';
 import { formatPath } from '../base/path.js';
@@ -108,6 +109,35 @@ export const buildOptions = only({
     .optional(),
   onProgress: callback<StepChange>().optional(),
 });
+
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i;
+
+/** A time without a zone is in UTC, so that a rehearsal is the same on every machine. */
+export function timeOf(given: unknown): Date | undefined {
+  if (types.isDate(given)) return Number.isNaN(given.getTime()) ? undefined : new Date(given);
+  const [, day, clock = '00:00', zone = 'Z'] =
+    ISO_TIME.exec(typeof given === 'string' ? given.trim() : '') ?? [];
+  const time = new Date(`${day ?? ''}T${clock}${zone}`);
+  // The parser takes 30 February for a day in March.
+  return day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day)
+    ? time
+    : undefined;
+}
+
+const byName = z
+  .custom<Record<string, unknown>>(isPlainObject, 'must be an object of names and values')
+  .optional();
+
+export const rehearseOptions = only({
+  ...reading,
+  toolResults: byName,
+  now: z
+    .custom((given) => timeOf(given) !== undefined, 'must be a Date, or a time such as 2027-03-14T09:30:00Z')
+    .transform(timeOf)
+    .optional(),
+  trace: z.boolean({ message: 'must be true or false' }).optional(),
+});
+export const sayOptions = only({ topic: text.optional(), inputs: byName, toolResults: byName });
 
 export type ParsedReadOptions = z.output<z.ZodObject<typeof reading>>;
 

@@ -2,6 +2,9 @@
 import type { Brief, TargetId } from '../brief/schema/brief.js';
 import type { Finding, RuleInfo } from '../checks/rule.js';
 import type { StepChange } from '../engine/build-steps.js';
+import type { Turn } from '../targets/rehearsal.js';
+
+export type { Passage, Reply, ToolCall, TraceEntry, Turn } from '../targets/rehearsal.js';
 
 /** Fields of the author's own are kept. The first half lets an interface pass, which has no index signature. */
 type WithOtherFields<Known> = Known | (Known & Record<string, unknown>);
@@ -73,6 +76,38 @@ export interface BuildOptions extends CheckOptions, ImportAgentOptions {
   appVersion?: string | undefined;
   /** Gets each change of step. The build waits for a promise that it returns. */
   onProgress?: ((change: StepChange) => unknown) | undefined;
+}
+
+/** By a tool's name, a flow's id or the id of the calling node: its outputs by name, or `{error: '…'}`. */
+export type ToolResults = Readonly<Record<string, unknown>>;
+
+export interface RehearseOptions extends ReadOptions {
+  /** In place of the samples in the brief. */
+  toolResults?: ToolResults | undefined;
+  /** The time that the agent sees in every turn. By default, the real one. */
+  now?: Date | string | undefined;
+  /** Gives each turn a `trace`. */
+  trace?: boolean | undefined;
+}
+
+export interface SayOptions {
+  /** The topic to start, in place of the one that the message would. */
+  topic?: string | undefined;
+  /** Values for that topic's inputs. */
+  inputs?: Readonly<Record<string, unknown>> | undefined;
+  /** For this turn, ahead of the conversation's own. */
+  toolResults?: ToolResults | undefined;
+}
+
+export interface Conversation {
+  /** The agent's. */
+  name: string;
+  /** The names that the option `topic` takes. */
+  topics: string[];
+  /** What the agent does before anyone has written to it. */
+  opening: Turn;
+  /** Sends a message. An object, or its JSON, submits the last card. */
+  say(message: string | Readonly<Record<string, unknown>>, options?: SayOptions): Promise<Turn>;
 }
 
 export interface CheckResult {

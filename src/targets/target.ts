@@ -13,6 +13,7 @@ import type { TargetAccess } from './access.js';
 import type { BuiltItem, OtherPart } from './built-items.js';
 import type { IgnoredField } from './ignored-fields.js';
 import type { ImportedAgent, ImportOptions } from './imported.js';
+import type { Runtime } from './rehearsal.js';
 
 /** A brief and its surroundings, as a target is given them to plan. */
 export interface UnplannedAgent extends Composition {
@@ -107,4 +108,6 @@ export interface Target<Own extends Plan = Plan> extends TargetProfile {
   reader: Reader;
   /** Loaded on demand, so that a command pays only for the target in hand. */
   loadCompiler(): Promise<Compiler<Own>>;
+  /** What a rehearsal of the agent runs. Loaded on demand too. */
+  loadRuntime(agent: ResolvedAgent<Own>): Promise<Runtime>;
 }

@@ -52,7 +52,6 @@ function isHarmless(brief: Brief, { parent, given, value }: UnknownField, place:
     // Whether this one is built is the target's to say.
     case 'agent.conversationStarters.depends_on':
     case 'knowledge.samples':
-    case 'integrations.sample':
       return true;
     default:
       // A decision's texts argue for an option. Only a group of fields could be taken for its patch.

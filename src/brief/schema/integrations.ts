@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { apiFields } from './api-fields.js';
 import { choice, group, phase, text } from './fields.js';
 import { studioToolFields } from './studio-tool-fields.js';
@@ -12,6 +12,8 @@ export const integration = group(
     type: choice(INTEGRATION_TYPES, { 'MCP server': 'mcp', 'Power Automate': 'flow' }),
     purpose: text,
     phase,
+    /** What it returns in a rehearsal: its outputs by name. Never built. */
+    sample: z.unknown(),
     ...apiFields,
     ...studioToolFields,
   },

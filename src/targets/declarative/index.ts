@@ -65,4 +65,5 @@ export const declarative: Target<DeclarativePlan> = {
     read: async (...input) => (await import('./import/index.js')).importDeclarative(...input),
   },
   loadCompiler: async () => (await import('./compiler.js')).packageCompiler,
+  loadRuntime: async (agent) => (await import('./runtime.js')).declarativeRuntime(agent),
 };

@@ -73,6 +73,7 @@ export const studio: Target<StudioPlan> = {
     read: async (...input) => (await import('./import/index.js')).importStudioFolder(...input),
   },
   loadCompiler: async () => (await import('./compiler.js')).solutionCompiler,
+  loadRuntime: async (agent) => (await import('./runtime/index.js')).studioRuntime(agent),
 };
 
 /** For a deployer, which is only ever handed agents that go to an environment. */
