@@ -12,9 +12,12 @@ export const TOOL_NAME = 'agentwright-tool';
 const POOL_SIZE = 10;
 const CONNECT_MS = 10_000;
 
-// The database ends a session whose machine has vanished, and so frees its locks, after 10 + 3 × 5 seconds.
-const SESSION_SETTINGS =
-  'set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 25000';
+const SESSION_SETTINGS = [
+  // The database ends a session whose machine has vanished, and so frees its locks, after 10 + 3 × 5 seconds.
+  'set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 25000',
+  // The planner overrates a search, and would spend 400 ms compiling a query that takes five.
+  'set jit = off',
+].join('; ');
 
 // Times, sizes, counts and sums all fit a JavaScript number, which is what SQLite gives.
 const types = new pg.TypeOverrides();

@@ -17,14 +17,20 @@ import {
  */
 const mostToRead = (count: number): number => Math.ceil(400 * Math.sqrt(count));
 
+/** In multiples of that: fewer rows in the index make a word rare, and more make it common. */
+const [RARE, COMMON] = [0.3, 2];
+/** For a word in between, this many times as many rows are read, since those that the index lacks cost little. */
+const LONG_STRETCH = 6;
+const ALL = 2 ** 31 - 1;
+
 async function idsIn(db: Db, query: Sql): Promise<string[]> {
   return (await sql<{ id: string }>`${query}`.execute(db)).rows.map(({ id }) => id);
 }
 
 /**
  * The best `count` rows: by tier, and newest first within one. Where the filters leave few rows, all are read.
- * Otherwise a common word fills its tier from the newest rows, and a rare one has few rows in the index. Each way
- * gives the same rows, and none reads many.
+ * Otherwise a common word fills its tier from the newest rows, and a rare one has few rows in the index. A word between
+ * the two is looked for among the newest rows that the index has. Each way gives the same rows, and none reads many.
  */
 async function bestIds(db: Db, criteria: Criteria, count: number): Promise<string[]> {
   const gradeBy = (column: TextColumn): Sql => {
@@ -37,30 +43,49 @@ async function bestIds(db: Db, criteria: Criteria, count: number): Promise<strin
   const most = mostToRead(count);
   // The agent of a request or build is looked up only once, for its grade.
   const visible = criteria.subject === 'agents' ? { agentHolds: agentFits(criteria) } : {};
-  const newest = sql`select id from (${newestRows(db, criteria, most, { ...visible, grade })}) newest`;
+  const graded = (length: number): Sql =>
+    sql`select id from (${newestRows(db, criteria, length, { ...visible, grade })}) newest`;
+  const stretch = (length: number): Sql =>
+    sql`select id from (${newestRows(db, criteria, length, visible)}) newest`;
+  const hasFewerThan = async (length: number): Promise<boolean> =>
+    (await idsIn(db, sql`${stretch(length)} limit 1 offset ${length - 1}`)).length === 0;
+
+  const bestOfAll = (length: number): Promise<string[]> =>
+    idsIn(
+      db,
+      sql`${graded(length)} where grade is not null order by grade, time desc, id desc limit ${count}`,
+    );
 
   const { states, ownerId, approverId, agentId, since } = criteria;
-  if ([states, ownerId, approverId, agentId, since].some(Boolean)) {
-    const last = sql`select id from (${newestRows(db, criteria, most, visible)}) newest limit 1 offset ${most - 1}`;
-    if ((await idsIn(db, last)).length === 0)
-      return idsIn(
-        db,
-        sql`${newest} where grade is not null order by grade, time desc, id desc limit ${count}`,
-      );
-  }
+  // One person's or one agent's rows have no index by time, so every way would read them all.
+  if ([ownerId, approverId, agentId].some(Boolean)) return bestOfAll(ALL);
+  if ([states, since].some(Boolean) && (await hasFewerThan(most))) return bestOfAll(most);
 
-  let found: string[] = [];
-  for (const [at, tier] of tiers.entries()) {
-    const wanted = count - found.length;
-    const candidates = wanted > 0 ? await countIndexed(db, tier, most) : 0;
-    if (candidates === 0) continue;
-    const recent = sql`${newest} where grade = ${sql.lit(at)} order by time desc, id desc limit ${wanted}`;
-    const narrowing = { agentIds: indexed(db, tier), agentHolds: sql`${grade} = ${sql.lit(at)}` };
-    const ids = candidates < most ? [] : await idsIn(db, recent);
-    found = found.concat(
-      ids.length === wanted ? ids : await idsIn(db, newestRows(db, criteria, wanted, narrowing)),
+  async function bestOf(tier: Tier, at: Sql, wanted: number): Promise<string[]> {
+    const candidates = await countIndexed(db, tier, COMMON * most);
+    if (candidates === 0) return [];
+    const first = sql`order by time desc, id desc limit ${wanted}`;
+    if (candidates === COMMON * most) {
+      const ids = await idsIn(db, sql`${graded(most)} where grade = ${at} ${first}`);
+      if (ids.length === wanted) return ids;
+    } else if (candidates >= RARE * most) {
+      const gradeIfIndexed = sql`case when agent_id in (${indexed(db, tier)})
+        then (select ${grade} from agents where agents.id = newest.agent_id) end`;
+      const ids = await idsIn(
+        db,
+        sql`${stretch(LONG_STRETCH * most)} where ${gradeIfIndexed} = ${at} ${first}`,
+      );
+      if (ids.length === wanted || (await hasFewerThan(LONG_STRETCH * most))) return ids;
+    }
+    return idsIn(
+      db,
+      newestRows(db, criteria, wanted, { agentIds: indexed(db, tier), agentHolds: sql`${grade} = ${at}` }),
     );
   }
+
+  const found: string[] = [];
+  for (const [at, tier] of tiers.entries())
+    if (found.length < count) found.push(...(await bestOf(tier, sql.lit(at), count - found.length)));
   return found;
 }
 

@@ -25,6 +25,8 @@ type Lookup = Token[][][];
 export interface Tier {
   holds: Sql;
   lookup: Lookup;
+  /** The terms in a script without spaces. The index has their characters, but not their order. */
+  runs: readonly Term[];
 }
 
 /** The bars of the search text tell its parts from each other. Words hold no character that `like` reads. */
@@ -52,6 +54,7 @@ export function tierOf(terms: readonly Term[], place: keyof typeof PLACES, colum
     lookup: terms.map((term) =>
       term.map((word) => word.split(' ').map((part) => ({ text: mark + part, isWhole }))),
     ),
+    runs: terms.filter((term) => term.some((word) => word.includes(' '))),
   };
 }
 
@@ -63,14 +66,15 @@ export function tiersOf({ terms, ownerTerms }: Wording, column: TextColumn): { m
   const exact = {
     holds: like(column, `${name}|%`),
     lookup: [[[{ text: name.replaceAll(' ', '='), isWhole: true }]]],
+    runs: [],
   };
   const better =
     terms.length > 0 ? [exact, tierOf(terms, 'wholeInName', column), tierOf(terms, 'inName', column)] : [];
   return {
     matches: allOf([anywhere.holds, owner.holds]),
-    tiers: [...better, anywhere].map(({ holds, lookup }) => ({
-      holds,
-      lookup: [...lookup, ...owner.lookup],
+    tiers: [...better, anywhere].map((tier) => ({
+      ...tier,
+      lookup: [...tier.lookup, ...owner.lookup],
     })),
   };
 }
@@ -88,13 +92,16 @@ function postgresToken({ text, isWhole }: Token): string {
 
 const sqliteToken = ({ text, isWhole }: Token): string => `"${text}"${isWhole ? '' : '*'}`;
 
-function isIndexed(db: Db, { lookup }: Tier): Sql {
+function isIndexed(db: Db, { lookup, runs }: Tier): Sql {
   const written = (token: (token: Token) => string, and: string, or: string): string =>
     lookup.map((term) => `(${term.map((tokens) => tokens.map(token).join(and)).join(or)})`).join(and);
-  // The inner select hides the words from the planner, which would read the whole table for a common one.
-  return isPostgres(db)
-    ? sql`agent_search_tokens(search_text) @@ (select ${written(postgresToken, ' & ', ' | ')}::tsquery)`
-    : sql`agent_search match ${written(sqliteToken, ' AND ', ' OR ')}`;
+  if (!isPostgres(db)) return sql`agent_search match ${written(sqliteToken, ' AND ', ' OR ')}`;
+  const { pattern } = PLACES.anywhere;
+  return allOf([
+    // The inner select hides the words from the planner, which would read the whole table for a common one.
+    sql`agent_search_tokens(search_text) @@ (select ${written(postgresToken, ' & ', ' | ')}::tsquery)`,
+    ...runs.map((term) => anyOf(term.map((word) => sql`agent_search.search_text like ${pattern(word)}`))),
+  ]);
 }
 
 /** Selects the ids of the agents that the index has for a tier. */
@@ -117,16 +124,12 @@ export async function wordsAround(db: Db, word: string): Promise<string[]> {
   const letters = Array.from(word);
   const middle = Math.floor(letters.length / 2);
   const [start, end] = [letters.slice(0, middle).join(''), letters.slice(middle + 1).join('')];
-  const rows = await db
-    .selectFrom('agentSearchWords')
-    .select('word')
-    .where((where) =>
-      where.or([
-        where('word', 'like', `${start}%`),
-        where('word', 'like', `%${word}%`),
-        where('word', 'like', `%${end}`).and(sql`length(word)`, '<=', letters.length + 2),
-      ]),
-    )
-    .execute();
-  return rows.map((row) => row.word);
+  // The index has the words by their start. For the rest every word is read, and one quick test rules out most.
+  const { rows } = await sql<{ words: string | null }>`select string_agg(word, ' ') as words from (
+    select word from agent_search_words where word like ${`${start}%`}
+    union all
+    select word from agent_search_words where ${sql.raw(isPostgres(db) ? 'strpos' : 'instr')}(word, ${end}) > 0
+      and (word like ${`%${word}%`} or (word like ${`%${end}`} and length(word) <= ${letters.length + 2}))
+  ) near`.execute(db);
+  return [...new Set(rows[0]?.words?.split(' '))];
 }
