@@ -1,5 +1,5 @@
 import { extensionOf } from '../../authoring/documents/facts.js';
-import { formatSize, MEGABYTE } from '../../authoring/documents/sizes.js';
+import { formatSize, MEGABYTE, sizeRefusal } from '../../authoring/documents/sizes.js';
 import { SHAREPOINT_HOST } from '../../authoring/links/sharepoint.js';
 import type { AttachedFile } from '../../authoring/materials.js';
 import { API_LIMITS } from '../../authoring/openapi/reading.js';
@@ -144,12 +144,10 @@ export class Uploads {
   }
 
   private async assertTargetTakes(target: UploadTarget, { name, bytes }: NewFile): Promise<void> {
-    const { label, limits } = await this.builtFor(target);
-    if (bytes.length <= limits.files.bytes || !limits.files.extensions.includes(extensionOf(name))) return;
-    throw new UserError(
-      'too-large',
-      `It is ${formatSize(bytes.length)}, and ${label} takes files of up to ${formatSize(limits.files.bytes)}. Split it, or keep it in SharePoint and add its address instead.`,
-    );
+    const builtFor = await this.builtFor(target);
+    const refusal = sizeRefusal('It', bytes.length, builtFor);
+    if (refusal && builtFor.limits.files.extensions.includes(extensionOf(name)))
+      throw new UserError('too-large', refusal);
   }
 
   /** A file from the upload page. The chat then takes it as it would an attachment. */

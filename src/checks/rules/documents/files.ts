@@ -1,5 +1,5 @@
 import { type DocumentFacts, extensionOf } from '../../../authoring/documents/facts.js';
-import { formatSize } from '../../../authoring/documents/sizes.js';
+import { sizeRefusal } from '../../../authoring/documents/sizes.js';
 import { sourceLabel } from '../../../authoring/sources.js';
 import type { TargetProfile } from '../../../authoring/target-profile.js';
 import { listOf, quote } from '../../../base/text.js';
@@ -126,11 +126,8 @@ export const fileRules: Rule[] = [
       why: 'The upload is refused.',
     },
     ({ facts, label }, { target }) => {
-      const limit = target.limits.files.bytes;
-      if (facts.size <= limit) return undefined;
-      return {
-        message: `${label} is ${formatSize(facts.size)}, and ${target.label} takes files of up to ${formatSize(limit)}. Split it, or keep it in SharePoint and add its address instead.`,
-      };
+      const message = sizeRefusal(label, facts.size, target);
+      return message === undefined ? undefined : { message };
     },
   ),
   {
