@@ -10,8 +10,15 @@ import { primary } from '../../core/cards/buttons.js';
 import type { Form, FormField } from '../../core/cards/fields.js';
 import { clip, fact, type ListRow } from '../../core/cards/parts.js';
 import type { Screen } from '../../core/steps/nested-step.js';
-import { done, type StepContext, type StepOutcome } from '../../core/steps/step.js';
+import { agentAt, done, type StepContext, type StepOutcome } from '../../core/steps/step.js';
 import { HOME, screenLocation } from './screen.js';
+
+/** As the build reads them. An agent with none is not reviewed for this. */
+export async function pluginsAt(at: StepContext): Promise<ImportedPlugin[]> {
+  if (!at.brief.carried.declarative.plugins?.length) return [];
+  const { importedTools } = (await agentAt(at)).plan;
+  return importedTools.filter((tool): tool is ImportedPlugin => 'servers' in tool);
+}
 
 const serverField = (value: string | undefined, at: number): FormField => ({
   id: `server${at}`,

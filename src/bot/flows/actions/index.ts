@@ -1,5 +1,5 @@
 import { deferred, inScope } from '../../../brief/scope.js';
-import { importedPlugins, pluginName } from '../../../targets/declarative/imported-plugins.js';
+import { pluginName } from '../../../targets/declarative/imported-plugins.js';
 import { targetOf } from '../../../targets/index.js';
 import { nestedStep, type Screen } from '../../core/steps/nested-step.js';
 import type { StepContext, WizardStep } from '../../core/steps/step.js';
@@ -7,7 +7,7 @@ import { tryStep } from '../routing/step.js';
 import { builtInsScreen } from './built-ins.js';
 import { detailsScreen } from './details.js';
 import { functionAt, functionScreen, previewScreen } from './function-screens.js';
-import { importedScreen } from './imported.js';
+import { importedScreen, pluginsAt } from './imported.js';
 import { addApiScreen, replaceScreen, takeFile, useFile } from './intake.js';
 import { listScreen, removeAction } from './list.js';
 import { overviewScreen } from './overview.js';
@@ -22,7 +22,7 @@ async function screenAt(at: StepContext): Promise<Screen> {
   if (screen === 'add-server') return addServerScreen;
   if (screen === 'built-ins') return builtInsScreen;
   if (screen === 'imported') {
-    const plugin = importedPlugins(at.brief)[Number(action)];
+    const plugin = (await pluginsAt(at))[Number(action)];
     return plugin ? importedScreen(at, plugin, Number(action)) : listScreen;
   }
   const opened = await openByKey(at, action);

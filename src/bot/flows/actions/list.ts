@@ -3,7 +3,6 @@ import { builtInNamed } from '../../../authoring/built-ins.js';
 import { countOf, quote } from '../../../base/text.js';
 import { remove } from '../../../brief/edits.js';
 import { mayBeDescription } from '../../../services/uploads/api-uploads.js';
-import { importedPlugins } from '../../../targets/declarative/imported-plugins.js';
 import { primary } from '../../core/cards/buttons.js';
 import { clip, heading, type ListRow, rows } from '../../core/cards/parts.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
@@ -14,7 +13,7 @@ import type { StepLocation } from '../../core/verbs.js';
 import { TRY } from '../routing/step.js';
 import { switchTyped } from './built-ins.js';
 import { offerApi } from './descriptions.js';
-import { importedRow } from './imported.js';
+import { importedRow, pluginsAt } from './imported.js';
 import { addressIn, takeTyped } from './intake.js';
 import {
   ACTIONS_A_PAGE,
@@ -80,7 +79,7 @@ export const listScreen: Screen = {
     // Made on demand, so that only the page on show has its descriptions read.
     const all = [
       ...brief.integrations.map((_, index) => () => own(index)),
-      ...importedPlugins(brief).map((plugin, index) => () => Promise.resolve(importedRow(at, plugin, index))),
+      ...(await pluginsAt(at)).map((plugin, index) => () => Promise.resolve(importedRow(at, plugin, index))),
     ];
     const page = stepPage(at, HOME, all, ACTIONS_A_PAGE);
     const items = (await Promise.all(page.items.map((row) => row()))).flatMap((row) => row ?? []);
