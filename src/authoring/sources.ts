@@ -1,3 +1,4 @@
+import { oncePer } from '../base/once.js';
 import { type Path, textAt } from '../base/path.js';
 import { nameKey, oneLine } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
@@ -10,14 +11,10 @@ import { isRefused, type Link, type RefusedLink } from './links/link.js';
 import type { TargetProfile } from './target-profile.js';
 import { enclosingKeys, liesWithin, siteKey, siteScope } from './web-search/sites.js';
 
-const readings = new WeakMap<KnowledgeSource, Link | RefusedLink>();
-
 /** What a source's `url` comes to. It is read once, since nearly every rule asks. */
-export function sourceLink(source: KnowledgeSource): Link | RefusedLink {
-  const reading = readings.get(source) ?? examineLink(source.url ?? '');
-  readings.set(source, reading);
-  return reading;
-}
+export const sourceLink = oncePer((source: KnowledgeSource): Link | RefusedLink =>
+  examineLink(source.url ?? ''),
+);
 
 export function sourceType(source: KnowledgeSource): SourceType | undefined {
   if (source.type) return source.type;

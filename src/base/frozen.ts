@@ -1,3 +1,4 @@
+import { oncePer } from './once.js';
 import { isList, isRecord } from './path.js';
 
 /** Freezes a JSON value to its leaves. Fields that hold undefined go, as they would in its text. */
@@ -20,12 +21,8 @@ const isFrozenObject = (value: unknown): value is object =>
  * revisions share the sections that they have in common, so an edit pays only for those that it changed.
  */
 export function onceIfFrozen<Value, Result>(work: (value: Value) => Result): (value: Value) => Result {
-  const results = new WeakMap<object, Result>();
-  return (value) => {
-    if (!isFrozenObject(value)) return work(value);
-    if (!results.has(value)) results.set(value, work(value));
-    return results.get(value) as Result;
-  };
+  const once = oncePer((value: Value & object) => work(value));
+  return (value) => (isFrozenObject(value) ? once(value) : work(value));
 }
 
 /** The same, for a result that depends on the section's name too. */

@@ -1,6 +1,7 @@
 // A finding's id is made of its rule, its place and its subject. Waivers store ids, so their recipe never changes.
 import { redactSecrets, withoutSecrets } from '../authoring/secrets.js';
 import { digestOf } from '../base/digest.js';
+import { oncePer } from '../base/once.js';
 import { isList, isRecord, type Path, textOf, valueAt } from '../base/path.js';
 import { oneLine } from '../base/text.js';
 
@@ -11,23 +12,17 @@ export function itemName(item: unknown): string {
   return names.map((name) => oneLine(textOf(name))).find((name) => name !== '') ?? '';
 }
 
-const itemKeys = new WeakMap<unknown[], string[]>();
-
 /** An item goes by its name. With none, or with one that another item has too, it goes by all that it holds. */
-function keysOf(list: unknown[]): string[] {
-  const known = itemKeys.get(list);
-  if (known) return known;
+const keysOf = oncePer((list: unknown[]): string[] => {
   const names = list.map((item) => redactSecrets(itemName(item)));
   const uses = new Map<string, number>();
   for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const keys = names.map((name, at) =>
+  return names.map((name, at) =>
     name !== '' && (uses.get(name) === 1 || !isRecord(list[at]))
       ? name
       : digestOf(JSON.stringify(withoutSecrets(list[at] ?? null).clean, inKeyOrder)),
   );
-  itemKeys.set(list, keys);
-  return keys;
-}
+});
 
 function inKeyOrder(_key: string, value: unknown): unknown {
   if (!isRecord(value)) return value;

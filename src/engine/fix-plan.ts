@@ -1,3 +1,4 @@
+import { oncePer } from '../base/once.js';
 import { quote } from '../base/text.js';
 import { applyEdits, type Edit } from '../brief/edits.js';
 import type { Brief } from '../brief/schema/brief.js';
@@ -18,8 +19,10 @@ export interface FixPlan {
   revised: Brief;
 }
 
+const instructionsOf = oncePer((brief: Brief) => resolveAgent(brief).instructions);
+
 const draftOn = (brief: Brief, choice: FixChoice): FixDraft =>
-  draftFix(brief, choice, resolveAgent(brief).instructions);
+  draftFix(brief, choice, () => instructionsOf(brief));
 
 /** Drafts each fix on top of those before it. To leave a fix out or reword it, plan again with the new choices. */
 export function planFixes(brief: Brief, choices: readonly FixChoice[]): FixPlan {

@@ -3,6 +3,7 @@ import { composeInstructions } from '../authoring/instructions/compose.js';
 import { type Materials, NO_MATERIALS } from '../authoring/materials.js';
 import { withoutSecrets } from '../authoring/secrets.js';
 import { sourceLabel } from '../authoring/sources.js';
+import { oncePer } from '../base/once.js';
 import { oneLine } from '../base/text.js';
 import { withDecisions } from '../brief/decisions.js';
 import {
@@ -45,16 +46,14 @@ function deferredItems(brief: Brief): ResolvedAgent['deferred'] {
   ];
 }
 
-const accesses = new WeakMap<ResolvedAgent, DataAccess>();
+const accessOfAgent = oncePer((agent: ResolvedAgent) => accessOf(agent, agent.target.access(agent)));
 
 // On demand: most presses have neither a policy nor an approver to read it. One getter serves every agent, since a
 // getter of its own would keep each one alive until V8 next collects its old objects.
 const ACCESS = {
   enumerable: true,
   get(this: ResolvedAgent): DataAccess {
-    const access = accesses.get(this) ?? accessOf(this, this.target.access(this));
-    accesses.set(this, access);
-    return access;
+    return accessOfAgent(this);
   },
 };
 

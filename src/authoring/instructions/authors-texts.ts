@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/once.js';
 import { isBlank, nameKey, quote } from '../../base/text.js';
 import type { Path } from '../../base/path.js';
 import type { Specialist } from '../../brief/schema/architecture.js';
@@ -26,12 +27,10 @@ function instructedSpecialists({ brief, parts }: Composition): [Path, Specialist
     .map(([index, specialist]) => [['architecture', 'children', index, 'instructions'], specialist]);
 }
 
-const textsByBrief = new WeakMap<Brief, AuthorsText[]>();
-
 /** The main instructions, each specialist's, and the descriptions of tasks where instructions are composed from them. */
-export function authorsTexts(agent: Composition): readonly AuthorsText[] {
+export const authorsTexts = oncePer((agent: Composition): readonly AuthorsText[] => {
   const { brief } = agent;
-  const texts = textsByBrief.get(brief) ?? [
+  return [
     { path: ['instructions'], label: 'The instructions', sentences: writtenSentences(brief) },
     ...(brief.instructions === undefined ? taskEntries(brief) : []).map(([path, task]) => ({
       path: [...path, 'description'],
@@ -45,6 +44,4 @@ export function authorsTexts(agent: Composition): readonly AuthorsText[] {
       specialist,
     })),
   ];
-  textsByBrief.set(brief, texts);
-  return texts;
-}
+});

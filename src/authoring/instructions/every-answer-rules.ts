@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/once.js';
 import { isBlank } from '../../base/text.js';
 import { append, type Edit, set } from '../../brief/edits.js';
 import type { Directive } from '../../brief/schema/agent.js';
@@ -109,11 +110,5 @@ function review(agent: Composition): RuleReview[] {
   });
 }
 
-const reviewed = new WeakMap<Composition, RuleReview[]>();
-
 /** Each rule in the author's own instructions that is meant for every answer, judged and rewritten. */
-export function reviewEveryAnswerRules(agent: Composition): RuleReview[] {
-  const reviews = reviewed.get(agent) ?? review(agent);
-  reviewed.set(agent, reviews);
-  return reviews;
-}
+export const reviewEveryAnswerRules = oncePer(review);

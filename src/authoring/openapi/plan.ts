@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/once.js';
 import type { Json } from '../../base/path.js';
 import { placeholdersIn } from '../../base/placeholders.js';
 import { asSentence, capitalise, isBlank, oneLine, truncate } from '../../base/text.js';
@@ -36,19 +37,16 @@ export interface ApiPlan {
   placeholders: string[];
 }
 
-const indexes = new WeakMap<Api, Map<string | undefined, Operation>>();
+const indexOf = oncePer(
+  ({ operations }: Api) =>
+    new Map([
+      ...operations.map((it) => [it.givenId, it] as const).reverse(),
+      ...operations.map((it) => [it.id, it] as const),
+    ]),
+);
 
 /** An operation by its function's name, or by the id that the description gives it. */
-export function operationNamed(api: Api, name = ''): Operation | undefined {
-  const index =
-    indexes.get(api) ??
-    new Map([
-      ...api.operations.map((it) => [it.givenId, it] as const).reverse(),
-      ...api.operations.map((it) => [it.id, it] as const),
-    ]);
-  indexes.set(api, index);
-  return index.get(name.trim());
-}
+export const operationNamed = (api: Api, name = ''): Operation | undefined => indexOf(api).get(name.trim());
 
 function signInFor(offered: SignIn, { signIn, referenceId }: Integration): SignIn {
   if (offered.isOptional && (signIn === 'none' || (!signIn && isBlank(referenceId)))) return { kind: 'none' };

@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/once.js';
 import { oneLine } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 
@@ -78,14 +79,10 @@ export function sentencesOf(text: string): Sentence[] {
   });
 }
 
-const sentencesByBrief = new WeakMap<Brief, Sentence[]>();
-
 /** The sentences of the author's own instructions, split once for all the rules that read them. */
-export function writtenSentences(brief: Brief): readonly Sentence[] {
-  const sentences = sentencesByBrief.get(brief) ?? sentencesOf(brief.instructions ?? '');
-  sentencesByBrief.set(brief, sentences);
-  return sentences;
-}
+export const writtenSentences = oncePer((brief: Brief): readonly Sentence[] =>
+  sentencesOf(brief.instructions ?? ''),
+);
 
 /** The heading and the lead-in that a sentence stands under. */
 export function settingOf({ line }: Sentence): string {

@@ -32,5 +32,10 @@ export interface FixDraft {
   changes: FixChange[];
 }
 
-/** `instructions` are those that a build of the brief writes. */
-export type Drafter = (brief: Brief, placed: PlacedTest, choice: FixChoice, instructions: string) => FixDraft;
+/** `instructions` gives those that a build of the brief writes. */
+export type Drafter = (
+  brief: Brief,
+  placed: PlacedTest,
+  choice: FixChoice,
+  instructions: () => string,
+) => FixDraft;

@@ -66,9 +66,9 @@ function instruct(
   placed: PlacedTest,
   section: keyof typeof HEADINGS,
   wording: string,
-  instructions: string,
+  instructions: () => string,
 ): FixChange[] {
-  if (oneLine(instructions).toLowerCase().includes(wording.toLowerCase())) return [];
+  if (oneLine(instructions()).toLowerCase().includes(wording.toLowerCase())) return [];
   if (brief.instructions !== undefined) return [inOwnText(brief, brief.instructions, section, wording)];
   return [inComposed(brief, placed, section === 'limits' || kindOfSet(placed.set) === 'resilience', wording)];
 }

@@ -51,7 +51,7 @@ const DRAFTERS: Record<Cause, Drafter> = {
   'decision-mismatch': reopenDecision,
 };
 
-export function draftFix(brief: Brief, choice: FixChoice, instructions: string): FixDraft {
+export function draftFix(brief: Brief, choice: FixChoice, instructions: () => string): FixDraft {
   const placed = findTest(brief, choice.diagnosis.result);
   if (!placed) return { title: 'This test is no longer in the brief.', changes: [] };
   const wording = oneLine(choice.wording ?? '') || undefined;

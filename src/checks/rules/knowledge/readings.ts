@@ -2,22 +2,13 @@ import { isRefused, type Link, type RefusedLink } from '../../../authoring/links
 import { namedSites, sourceLabel, sourceLink, sourceType } from '../../../authoring/sources.js';
 import { siteKey, siteScope } from '../../../authoring/web-search/sites.js';
 import { findWrittenRules, type WrittenRules } from '../../../authoring/web-search/written-rules.js';
+import { oncePer } from '../../../base/once.js';
 import type { Path } from '../../../base/path.js';
 import { isBlank, quote } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { KnowledgeSource, SourceType } from '../../../brief/schema/knowledge.js';
 import { entriesInScope } from '../../../brief/scope.js';
 import type { BriefSubject } from '../../subject.js';
-
-/** Many rules need the same reading, and a brief never changes. */
-function oncePerBrief<Reading>(read: (brief: Brief) => Reading): (brief: Brief) => Reading {
-  const readings = new WeakMap<Brief, Reading>();
-  return (brief) => {
-    const reading = readings.get(brief) ?? read(brief);
-    readings.set(brief, reading);
-    return reading;
-  };
-}
 
 export interface ReadSource {
   source: KnowledgeSource;
@@ -33,7 +24,7 @@ export function isLinked(type: SourceType | undefined): boolean {
   return type === undefined || type === 'sharepoint' || type === 'website' || type === 'teams';
 }
 
-export const readSources = oncePerBrief((brief): ReadSource[] =>
+export const readSources = oncePer((brief: Brief): ReadSource[] =>
   entriesInScope(brief.knowledge).map(([index, source]) => {
     const type = sourceType(source);
     const read = { source, type, label: quote(sourceLabel(source)), path: ['knowledge', index] };
@@ -43,9 +34,9 @@ export const readSources = oncePerBrief((brief): ReadSource[] =>
   }),
 );
 
-export const readSites = oncePerBrief(namedSites);
+export const readSites = oncePer(namedSites);
 
-export const writtenRules = oncePerBrief((brief): WrittenRules => {
+export const writtenRules = oncePer((brief: Brief): WrittenRules => {
   const scopes = new Set(readSites(brief).map(({ address }) => siteKey(siteScope(address))));
   return findWrittenRules(brief.instructions ?? '', scopes);
 });

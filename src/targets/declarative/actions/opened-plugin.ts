@@ -1,6 +1,7 @@
 import { describeApi, parseDescription } from '../../../authoring/openapi/describe.js';
 import type { Api, Operation } from '../../../authoring/openapi/reading.js';
 import { UserError } from '../../../base/errors.js';
+import { oncePer } from '../../../base/once.js';
 import { isList, type Path, recordOf, textAt, valueAt } from '../../../base/path.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Problem, Rule, RuleInfo } from '../../../checks/rule.js';
@@ -122,13 +123,9 @@ function openPlugin(opened: OpenedPackage, plugin: Manifest): OpenedPlugin {
   return { ...plugin, runtimes, functions, unreadable };
 }
 
-const openedPlugins = new WeakMap<OpenedPackage, OpenedPlugin[]>();
-
-export function pluginsOf(opened: OpenedPackage): OpenedPlugin[] {
-  const plugins = openedPlugins.get(opened) ?? opened.plugins.map((plugin) => openPlugin(opened, plugin));
-  openedPlugins.set(opened, plugins);
-  return plugins;
-}
+export const pluginsOf = oncePer((opened: OpenedPackage): OpenedPlugin[] =>
+  opened.plugins.map((plugin) => openPlugin(opened, plugin)),
+);
 
 /** A rule that looks at one plugin at a time. Its findings lie in the plugin's file unless they name another. */
 export function pluginRule(
