@@ -2,6 +2,7 @@ import type { TargetId } from '../brief/schema/brief.js';
 import { policyRules } from '../checks/policy/rules.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { textCutRule } from '../checks/rules/basics/text-cut.js';
+import { waiverRuleUnknown } from '../checks/rules/basics/waiver-rule.js';
 import { FILE_RULES } from '../targets/file-rules.js';
 import { ALL_TARGETS } from '../targets/index.js';
 import { RULE_GROUPS, rulesOfGroup } from './brief-rules.js';
@@ -25,6 +26,7 @@ function register(): RegisteredRule[] {
   };
   for (const group of RULE_GROUPS)
     for (const target of ALL_TARGETS) add(group, target.id, rulesOfGroup(target, group));
+  for (const { id } of ALL_TARGETS) add('Basics', id, [waiverRuleUnknown]);
   for (const { id } of ALL_TARGETS) add('Policy', id, policyRules);
   for (const { id } of ALL_TARGETS) add('A brief’s file', id, [textCutRule]);
   for (const { group, target, rules: list } of FILE_RULES) add(group, target, list);

@@ -1,3 +1,4 @@
+import { oncePer } from '../base/once.js';
 import { atOnce, type Steps } from '../base/steps.js';
 import type { Brief } from '../brief/schema/brief.js';
 import {
@@ -12,9 +13,10 @@ import { judge, withoutUnassessed } from '../checks/judge.js';
 import type { Policy } from '../checks/policy/policy.js';
 import { policyRules } from '../checks/policy/rules.js';
 import type { Finding } from '../checks/rule.js';
+import { waiverRuleUnknown, waiversOutside } from '../checks/rules/basics/waiver-rule.js';
 import { secretRule } from '../checks/rules/instructions/secrets.js';
 import { ALL_TARGETS } from '../targets/index.js';
-import type { ResolvedAgent } from '../targets/target.js';
+import type { ResolvedAgent, Target } from '../targets/target.js';
 import { briefRulesOf } from './brief-rules.js';
 import { lineReader, mergeFindings, type Source } from './locate.js';
 import { resolveAgent, type ResolveOptions, secretFree } from './resolve.js';
@@ -34,8 +36,12 @@ export interface ReviewOptions {
   forBuild?: boolean | undefined;
 }
 
-const BLOCKS_BUILD = new Set(
-  ALL_TARGETS.flatMap(briefRulesOf).flatMap(({ id, blocksBuild }) => (blocksBuild ? id : [])),
+const BRIEF_RULES = ALL_TARGETS.flatMap(briefRulesOf);
+const BRIEF_RULE_IDS = BRIEF_RULES.map(({ id }) => id);
+const BLOCKS_BUILD = new Set(BRIEF_RULES.flatMap(({ id, blocksBuild }) => (blocksBuild ? id : [])));
+
+const rulesBesideSecrets = oncePer((target: Target) =>
+  briefRulesOf(target).filter((rule) => rule !== secretRule),
 );
 
 function* findIn(given: ResolvedAgent, policy: Policy | undefined): Steps<Finding[]> {
@@ -44,13 +50,16 @@ function* findIn(given: ResolvedAgent, policy: Policy | undefined): Steps<Findin
   const inBrief: DocumentOf = () => ({ data: agent.brief });
   return withoutUnassessed([
     ...(agent === given ? [] : runRules([secretRule], given, inBrief)),
-    ...(yield* ruleSteps(
-      briefRulesOf(agent.target).filter((rule) => rule !== secretRule),
-      agent,
-      inBrief,
-    )),
+    ...(yield* ruleSteps(rulesBesideSecrets(agent.target), agent, inBrief)),
     ...(policy ? yield* ruleSteps(policyRules, { agent, policy }, inBrief) : []),
   ]);
+}
+
+async function unknownWaivers(agent: ResolvedAgent): Promise<Finding[]> {
+  if (waiversOutside(agent.brief, BRIEF_RULE_IDS).length === 0) return [];
+  const known = (await import('./registry.js')).ALL_RULES.map(({ id }) => id);
+  const { brief } = secretFree(agent);
+  return runRules([waiverRuleUnknown], { brief, known }, () => ({ data: brief }));
 }
 
 function judged(
@@ -75,7 +84,11 @@ export async function reviewAgent(
   run: (steps: Steps<Finding[]>) => Finding[] | Promise<Finding[]> = atOnce,
 ): Promise<Review> {
   const ofImported = source?.coversImported ? [] : await agent.target.checkImported?.(agent.brief);
-  const ofBrief = [...(await run(findIn(agent, options.policy))), ...(ofImported ?? [])];
+  const ofBrief = [
+    ...(await run(findIn(agent, options.policy))),
+    ...(await unknownWaivers(agent)),
+    ...(ofImported ?? []),
+  ];
   const uncapped = judged(source ? mergeFindings(source, ofBrief) : ofBrief, agent, options);
   const findings = capFindings(uncapped, source && lineReader(source));
   return { agent, status: statusOf(uncapped), findings, uncapped };

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { statusOf } from '../../src/checks/findings.js';
-import { checkBrief } from '../../src/engine/review.js';
+import { resolveAgent } from '../../src/engine/resolve.js';
+import { checkBrief, reviewAgent } from '../../src/engine/review.js';
 import { only, soundBrief } from '../support/briefs.js';
 
 describe('waivers', () => {
@@ -75,6 +76,27 @@ describe('waivers', () => {
       ['waiver-unclear', 'waiver-unclear', rule, rule].map((id) => `warning ${id}`),
     );
   });
+
+  for (const [name, waiver, message] of [
+    [
+      'a misspelt rule',
+      { rule: 'adress-in-instructions' },
+      /does not exist\. Did you mean “address-in-instructions”\?$/,
+    ],
+    ['a rule like no other', { rule: 'links' }, /does not exist\. Copy the rule’s id/],
+    ['no rule', {}, /names no rule and no finding/],
+    ['a rule for an app package’s files', { rule: 'package-agent-repeat' }],
+    ['a rule of the other target', { rule: 'studio-phrase-shared' }],
+  ])
+    it(`${message ? 'warn of' : 'accept'} ${name}`, async () => {
+      const brief = soundBrief({ waivers: [{ ...waiver, reason: 'Known' }] });
+      const { findings } = await reviewAgent(resolveAgent(brief), {});
+      assert.deepEqual(
+        findings.map((finding) => [finding.rule, finding.path]),
+        message ? [['waiver-rule-unknown', 'waivers[0].rule']] : [],
+      );
+      if (message) assert.match(findings[0].message, message);
+    });
 
   it('say that a path does not narrow them', () => {
     const [{ message }] = check([{ rule, path: 'instructions', reason: 'Known' }]);
