@@ -49,7 +49,7 @@ function parseActivity(body: Buffer): z.output<typeof activityShape> {
   );
 }
 
-/** The card in the answer to a press has been written once already, to be measured. */
+/** The card in the answer has been written once already, to be measured. Writing it again would add 2.5% to a press. */
 function answerText(body: unknown): string {
   const { value, ...rest } = recordOf(body);
   if (!isRecord(value) || rest.statusCode === undefined) return JSON.stringify(body);

@@ -62,6 +62,7 @@ export function* fieldsUnknownTo(
     const shape = schema.shape as z.ZodRawShape;
     for (const [given, item] of Object.entries(value)) {
       const field = Object.hasOwn(shape, given) ? shape[given] : undefined;
+      if (field && typeof item !== 'object') continue;
       if (field) yield* fieldsUnknownTo(field, item, [...parent, given]);
       else if (!isCommentKey(given)) {
         // A test's `expect` is a field of its own, and no slip for `expected`.

@@ -1,4 +1,5 @@
 import { stemmer } from 'stemmer';
+import { BoundedMap } from '../../base/content-cache.js';
 
 /** Words that any task might hold, and that so tell none apart. */
 const COMMON = new Set(
@@ -9,8 +10,16 @@ const COMMON = new Set(
     .map(stemmer),
 );
 
-const britishStem = (word: string): string =>
-  stemmer(word.replace(/is(?=e[sd]?$|ing$|ation)/, 'iz').replace('licenc', 'licens'));
+const stems = new BoundedMap<string>(5000);
+
+function britishStem(word: string): string {
+  const known = stems.get(word);
+  if (known !== undefined) return known;
+  const stem = stemmer(word.replace(/is(?=e[sd]?$|ing$|ation)/, 'iz').replace('licenc', 'licens'));
+  // A longer word is a view on the text that it came from, and would keep all of that in memory.
+  if (word.length <= 12) stems.set(word, stem, 1);
+  return stem;
+}
 
 /** The stems of the words that carry a text's meaning, in order. Only words in Latin letters count. */
 export function significantWords(text: string): string[] {
