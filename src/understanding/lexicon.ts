@@ -37,7 +37,9 @@ function wordsOf(text: string): string[] {
     (result, [form, full]) => result.replace(form, full),
     text.toLowerCase().replaceAll('’', "'"),
   );
-  return (plain.match(/[\p{L}\p{N}]{1,30}/gu) ?? []).map((word) => CHAT_SPELLINGS.get(word) ?? word);
+  return (plain.match(/\p{L}[\p{L}\p{N}]{0,29}|\p{N}{1,30}/gu) ?? []).map(
+    (word) => CHAT_SPELLINGS.get(word) ?? word,
+  );
 }
 
 function nearestIn(known: SearchableMap<string>, word: string): string | undefined {
@@ -45,6 +47,7 @@ function nearestIn(known: SearchableMap<string>, word: string): string | undefin
   const [nearest] = [...known.fuzzyGet(word, word.length < 9 ? 1 : 2)]
     .filter(([key]) => key.length > 4 && key.startsWith(word.charAt(0)))
     .filter(([key]) => word.length > 6 || key.length > word.length || key === word.replace(/(.)\1/, '$1'))
+    .filter(([key, [, distance]]) => distance === 1 || key.length !== word.length)
     .map(([, found]) => found)
     .sort(([, a], [, b]) => a - b);
   return nearest?.[0];

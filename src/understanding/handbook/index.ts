@@ -3,23 +3,26 @@ import { searchHandbook } from './search.js';
 
 /** From this sureness on, an entry is given as the answer. */
 const ANSWERS = 0.3;
+/** Below this one, the answer says that it may not be what was asked. */
+const SURE = 0.45;
 const NEAR = 0.12;
 const MOST_OTHERS = 3;
 
 export interface Lookup {
   /** Absent where the handbook does not know. */
   answer: Entry | undefined;
+  isSure: boolean;
   /** What else may have been meant, nearest first. */
   others: Entry[];
 }
 
 export function lookUp(text: string, step: string | undefined): Lookup {
   const matches = searchHandbook(text, step);
-  const best = matches[0]?.score ?? 0;
-  const answer = (matches[0]?.sureness ?? 0) >= ANSWERS ? matches.shift()?.entry : undefined;
-  const least = answer ? best * 0.75 : NEAR;
+  const { score: best = 0, sureness = 0 } = matches[0] ?? {};
+  const answer = sureness >= ANSWERS ? matches.shift()?.entry : undefined;
+  const least = answer ? best * 0.8 : NEAR;
   const others = matches.filter(({ score }) => score >= least).slice(0, answer ? 2 : MOST_OTHERS);
-  return { answer, others: others.map(({ entry }) => entry) };
+  return { answer, isSure: sureness >= SURE, others: others.map(({ entry }) => entry) };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { entryOf } from '../../../understanding/handbook/entries/index.js';
+import { ENTRIES, entryOf } from '../../../understanding/handbook/entries/index.js';
 import { type Entry, type Place, worded } from '../../../understanding/handbook/entry.js';
-import { lookUp } from '../../../understanding/handbook/index.js';
+import { lookUp, type Lookup } from '../../../understanding/handbook/index.js';
 import { button } from '../../core/cards/buttons.js';
 import { paragraph, rows } from '../../core/cards/parts.js';
 import type { CardAction, Element } from '../../core/cards/render.js';
@@ -12,9 +12,10 @@ import { readDraft } from './own-draft.js';
 import { firstStep, savedDraft, type Scene, sceneOf, showAnswer, stepButton } from './scene.js';
 
 const MOST_LINES = 14;
+const MOST_NEAREST = 3;
 const NO_AGENT = 'You have no agent open. Open one of yours, or start a new one, and ask me again.';
 
-export const newAgent = (): CardAction => button('New agent', 'new-agent', { agentId: randomUUID() });
+const newAgent = (): CardAction => button('New agent', 'new-agent', { agentId: randomUUID() });
 const myAgents = (): CardAction => button('My agents', 'my-agents', {});
 
 const PLACES: Record<Place, (agentId: string | undefined) => CardAction> = {
@@ -47,7 +48,11 @@ const entryRows = ({ asking }: Scene, entries: readonly Entry[]): Element[] =>
     })),
   );
 
-async function showEntry(scene: Scene, entry: Entry, others: readonly Entry[] = []): Promise<BotReply> {
+async function showEntry(
+  scene: Scene,
+  entry: Entry,
+  { isSure = true, others = [] }: Partial<Lookup> = {},
+): Promise<BotReply> {
   const { turn, draft } = scene;
   const own = entry.reads && draft ? await readDraft(entry.reads, draft, scene) : [];
   const shown =
@@ -56,6 +61,11 @@ async function showEntry(scene: Scene, entry: Entry, others: readonly Entry[] = 
   return showAnswer(scene, {
     heading: entry.title,
     body: [
+      ...(isSure
+        ? []
+        : [
+            paragraph('I don’t know whether this is what you asked. It is the nearest that I have.', 'aside'),
+          ]),
       ...(lines.length > 0 ? lines : [NO_AGENT]).map((line) => paragraph(line)),
       ...(others.length > 0 ? [paragraph('Or did you mean:', 'aside'), ...entryRows(scene, others)] : []),
     ],
@@ -64,8 +74,11 @@ async function showEntry(scene: Scene, entry: Entry, others: readonly Entry[] = 
 }
 
 function showUnknown(scene: Scene, nearest: readonly Entry[]): Promise<BotReply> {
-  const offered =
-    nearest.length > 0 ? nearest : ['agentwright', 'commands', 'support'].flatMap((id) => entryOf(id) ?? []);
+  const step = scene.asking?.step ?? '';
+  const general = ENTRIES.filter(
+    ({ id, steps = [] }) => steps[0] === step || ['agentwright', 'commands', 'support'].includes(id),
+  );
+  const offered = [...new Set([...nearest, ...general])].slice(0, MOST_NEAREST);
   return showAnswer(scene, {
     heading: 'I don’t know',
     body: [
@@ -79,8 +92,8 @@ function showUnknown(scene: Scene, nearest: readonly Entry[]): Promise<BotReply>
 /** Answers from the handbook or the person's own draft, and changes nothing. */
 export async function answerQuestion(turn: Turn, text: string, isAsking: boolean): Promise<BotReply> {
   const scene = await sceneOf(turn, turn.place, isAsking);
-  const { answer, others } = lookUp(text, turn.place?.step);
-  return answer ? showEntry(scene, answer, others) : showUnknown(scene, others);
+  const found = lookUp(text, turn.place?.step);
+  return found.answer ? showEntry(scene, found.answer, found) : showUnknown(scene, found.others);
 }
 
 export const explain: Handlers<'explain'>['explain'] = async (turn, { entry: id, at }, form) => {

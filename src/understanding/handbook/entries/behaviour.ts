@@ -7,7 +7,11 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'own-instructions',
     title: 'Can I write the instructions myself?',
-    asks: 'how do I edit the instructions; can I paste my own prompt; who writes the instructions; will you overwrite my instructions; where can I see the instructions',
+    asks: `how do I edit the instructions; can I paste my own prompt; who writes the instructions;
+      will you overwrite my instructions; where can I see the instructions; can I see the full prompt;
+      who wrote these instructions; can I get a copy of the instructions;
+      where do the instructions come from; can I change the system prompt; can I use my own instructions;
+      how are the instructions generated`,
     answer:
       'Yes. I keep your text word for word, in place of the part that I compose from the tasks, and add the must-hold rules, boundaries and search rules around it. The review shows the whole text.',
     steps: ['instructions'],
@@ -15,7 +19,10 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'instruction-limit',
     title: 'How long can the instructions be?',
-    asks: 'instructions character limit; instructions are too long; can I put the instructions in a document; what is the character count percentage',
+    asks: `instructions character limit; instructions are too long;
+      can I put the instructions in a document; what is the character count percentage;
+      why does it say 8000 characters; is there a limit on the instructions; how long are my instructions;
+      how do I shorten the instructions; how many characters do I have left`,
     asksHere: 'how long can it be; is there a limit',
     answer: (facts) =>
       `The limit is ${byTarget(facts, ({ limits }) => formatNumber(limits.instructions))} characters. If they are longer: ${facts.why('instructions-too-long')}`,
@@ -25,7 +32,11 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'tone',
     title: 'How do I change its tone?',
-    asks: 'can it be more friendly or formal; give it a personality; what is tone; can I make the answers shorter; answer format such as bullet points; how do I control how it sounds',
+    asks: `can it be more friendly or formal; give it a personality; what is tone;
+      can I make the answers shorter; answer format such as bullet points; how do I control how it sounds;
+      how do I make it less formal; can I change how it talks; can it use emojis; can I set the style;
+      how do I make it more concise; which tones are there; can it sound like our brand;
+      can I control the length of answers`,
     answer:
       'Type it, such as “make it friendlier”, or set the tone and the shape of an answer on the Instructions card.',
     steps: ['instructions'],
@@ -33,21 +44,29 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'citations',
     title: 'How do I make it cite its sources?',
-    asks: 'will it show where the answer came from; does it give citations; can it link to the document in its answer',
+    asks: `will it show where the answer came from; does it give citations;
+      can it link to the document in its answer; how do I get it to show its sources;
+      will it say where it got the answer; does it cite sources; can I turn off citations;
+      will answers include links`,
     answer: `Add the must-hold rule “${KINDS.sources.title}”. ${KINDS.sources.explanation} Without it, citations tend to vanish when someone asks for an email or a one-liner.`,
     steps: ['directives'],
   },
   {
     id: 'disclaimer',
     title: 'How do I add a disclaimer?',
-    asks: 'end every answer with a notice; make it always say something; legal notice in each reply',
+    asks: `end every answer with a notice; make it always say something; legal notice in each reply;
+      how do I make sure it always mentions something; can I add a footer to every answer;
+      can it always include a contact; can I add a warning to its answers`,
     answer: `Add the must-hold rule “${KINDS.disclaimer.title}”, with your wording. ${KINDS.disclaimer.explanation}`,
     steps: ['directives'],
   },
   {
     id: 'obedience',
     title: 'Will it always follow my rules?',
-    asks: 'are boundaries guaranteed; can users trick it; can people get around the boundaries; jailbreak; what are the six safeguards; how strict are the rules',
+    asks: `are boundaries guaranteed; can users trick it; can people get around the boundaries; jailbreak;
+      what are the six safeguards; how strict are the rules; will it really never answer those;
+      can someone make it ignore the rules; how reliable are boundaries; is it guaranteed to obey;
+      what are safeguards; will it stick to the instructions; can it be manipulated`,
     answer:
       'No wording binds a model for certain. A must-hold rule gets six safeguards, such as standing first and being checked before sending. Test the published agent, and give it no source that its users must not see.',
     steps: ['directives', 'boundaries'],
@@ -55,7 +74,9 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'rules-or-boundaries',
     title: 'How do rules, boundaries and instructions differ?',
-    asks: 'difference between a rule and a boundary; difference between rules and instructions; difference between knowledge and instructions',
+    asks: `difference between a rule and a boundary; difference between rules and instructions;
+      difference between knowledge and instructions; why not just put the rule in the instructions;
+      is this a rule or a boundary`,
     answer:
       'A boundary is a subject to stay away from. A must-hold rule applies to every answer. Both end up in the instructions, which say how to behave. Facts belong in knowledge.',
     steps: ['directives'],
@@ -70,7 +91,11 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'languages',
     title: 'Can it work in other languages?',
-    asks: 'can it answer in german; can I write in french; does it have to be in english; is it multilingual; documents in another language; can it translate',
+    asks: `can it answer in german; can I write in french; does it have to be in english;
+      is it multilingual; documents in another language; can it translate; can it speak spanish;
+      which languages are supported; is it ok if I write in german;
+      will it reply in the language of the user; do you speak french;
+      my english is not good can I use my language`,
     answer:
       'Copilot works in many languages, and you can write the agent’s texts in yours. My cards are in English, and my checks on wording read English best.',
     steps: ['instructions'],
@@ -78,14 +103,16 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'icon',
     title: 'Can I give it an icon?',
-    asks: 'change the logo; add a picture or avatar for the agent; branding and colours',
+    asks: `change the logo; add a picture or avatar for the agent; branding and colours;
+      can I upload a logo; how do I change the icon; can I change how it looks`,
     answer: 'The build draws an icon for a Microsoft 365 Copilot agent, and an imported agent keeps its own.',
     steps: ['review'],
   },
   {
     id: 'publisher',
     title: 'What are the publisher’s details?',
-    asks: 'what is the publisher tip; privacy and terms links; change the publisher',
+    asks: `what is the publisher tip; privacy and terms links; change the publisher; will my name be on it;
+      who is shown as the author; what is the publisher`,
     answer: ({ why }) =>
       `${why('publisher-default')} Whoever runs Agentwright sets them for every agent, so the tip need not hold you up.`,
     steps: ['review'],
@@ -93,7 +120,11 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'targets',
     title: 'Microsoft 365 Copilot or Copilot Studio?',
-    asks: 'which target should I choose; what is a target; difference between declarative and studio; what is copilot studio; what is a declarative agent; do I need copilot studio; when to use studio',
+    asks: `which target should I choose; what is a target; difference between declarative and studio;
+      what is copilot studio; what is a declarative agent; do I need copilot studio; when to use studio;
+      difference between the two targets; should I use copilot studio instead; what does target mean;
+      which platform is better; studio or declarative; what kind of agent should I build;
+      what is microsoft 365 copilot; difference between copilot and copilot studio`,
     asksHere: 'which one should I choose; what is the difference; what is this',
     answer:
       'Stay with Microsoft 365 Copilot, a “declarative” agent, to answer from documents and call APIs inside Copilot. Choose Copilot Studio for scripted conversations, connectors, flows or several agents working together.',
@@ -109,7 +140,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'model',
     title: 'Which language model does the agent use?',
-    asks: 'can I choose the model; is it gpt; can it use claude; change the model; temperature',
+    asks: `can I choose the model; is it gpt; can it use claude; change the model; temperature;
+      which model does it use; what AI does it run on; which llm is behind it`,
     answer:
       'For Copilot Studio you can choose one on the Model card, or leave the environment’s default. For Microsoft 365 Copilot I set none: it runs on Copilot’s own.',
     steps: ['model', 'target'],
@@ -117,7 +149,13 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'doing-things',
     title: 'Can it do things, such as raise a ticket?',
-    asks: 'can it send emails; can it book meetings; can it create tickets in servicenow; can it update records; can it change or delete data; does it only answer questions; does it ask for confirmation first; can it edit my files',
+    asks: `can it send emails; can it book meetings; can it create tickets in servicenow;
+      can it update records; can it change or delete data; does it only answer questions;
+      does it ask for confirmation first; can it edit my files; can it approve leave requests;
+      can it fill in forms for people; can it take actions; can it send a message; can it book things;
+      can it write to a sharepoint list; can it do things in other systems;
+      can it submit requests for users; can it reset passwords; can it place orders;
+      can it do something for the user; can it create a ticket; can it notify someone`,
     answer:
       'Only through an action that you add: a task alone lets it explain and draft. In Microsoft 365 Copilot, users confirm API calls that change data. The approver is told what it can change.',
     steps: ['actions', 'tools'],
@@ -125,7 +163,9 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'api',
     title: 'How do I connect an API?',
-    asks: 'what is openapi; can it call our api; where do I get a swagger file; what is an operation; which operations should I tick; how many functions',
+    asks: `what is openapi; can it call our api; where do I get a swagger file; what is an operation;
+      which operations should I tick; how many functions; how do I hook it up to our api; what is an api;
+      what is an openapi spec; can I use a rest api; what is a function`,
     answer: ({ why }) =>
       `Ask whoever runs the API for its OpenAPI description, and give it as a file, an address or text. Tick only the operations that the agent needs. ${why('function-description-short')}`,
     steps: ['actions', 'tools'],
@@ -149,7 +189,7 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'built-ins',
     title: 'Can it make charts or pictures?',
-    asks: 'what is code interpreter; can it generate images; can it do calculations; can it analyse data',
+    asks: `what is code interpreter; can it generate images; can it do calculations; can it analyse data`,
     answer:
       'In Microsoft 365 Copilot, switch on Code interpreter for sums and charts, or Image generation for pictures. Both are under Actions.',
     steps: ['actions', 'target'],
@@ -157,7 +197,9 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'flows',
     title: 'Can it run a Power Automate flow?',
-    asks: 'what is a connector; what is a flow; can it run on a schedule; can it send reminders by itself; do I need an agent or a flow',
+    asks: `what is a connector; what is a flow; can it run on a schedule; can it send reminders by itself;
+      do I need an agent or a flow; can it post every morning; can it start a conversation by itself;
+      can it trigger a workflow; does it work with power automate; can it run automatically`,
     answer: ({ why }) =>
       `A Copilot Studio agent can call connectors, and flows that are already in its environment. Work on a schedule belongs in a flow. ${why('solution-not-an-agent')}`,
     steps: ['tools', 'target'],
@@ -181,7 +223,9 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'outsiders',
     title: 'Can people outside the company use it?',
-    asks: 'can customers use it; can I put it on our public website; external guests; use it without signing in; whatsapp or slack',
+    asks: `can customers use it; can I put it on our public website; external guests;
+      use it without signing in; whatsapp or slack; can I embed it in our website for customers;
+      is it only for employees; can suppliers or contractors use it`,
     answer:
       'A Microsoft 365 Copilot agent is for people who sign in to your organisation. For the public, choose Copilot Studio with no sign-in, which rules out SharePoint, and add the channel there.',
     steps: ['studio-settings', 'target'],
@@ -197,7 +241,11 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'trying',
     title: 'Can I try it before it is approved?',
-    asks: 'how do I test it; can I preview it; can I chat with it now; how do I know it works; see how it would answer; try it out first',
+    asks: `how do I test it; can I preview it; can I chat with it now; how do I know it works;
+      see how it would answer; try it out first; can I talk to it; how do I know if it is any good;
+      can I test it before submitting; is there a preview; can I see it in action; where can I try it;
+      can I ask it a question to see what it says; is there a sandbox; can others test it first;
+      what will it look like`,
     answer:
       'Type “try” and a question, for an estimate of which action or topic it would reach. Real answers come only from Copilot, once the agent is there. Tests then score them.',
     steps: ['try', 'tests'],
@@ -205,7 +253,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'test-runs',
     title: 'How do I run the tests?',
-    asks: 'how are tests scored; what is the pass rate; what does not scored mean; what if a test fails; where are the test results',
+    asks: `how are tests scored; what is the pass rate; what does not scored mean; what if a test fails;
+      where are the test results`,
     answer:
       'Type “test” and the agent’s name. I ask a Copilot Studio agent that I have published; for any other, you paste its answers. A test passes when each of its methods does, and “fix” drafts a fix for each failure.',
     steps: ['results'],
@@ -217,5 +266,42 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
     answer:
       'Yes. Send a CSV or Excel file with the columns Question and Expected answer. Aim for at least one test for each task and each boundary.',
     steps: ['tests'],
+  },
+  {
+    id: 'moderation',
+    title: 'Does it block harmful content by itself?',
+    asks: `does it already block offensive things; what if someone is abusive;
+      do I need a boundary for inappropriate questions; is there a content filter`,
+    answer:
+      'Microsoft filters harmful content, such as hate and violence, for every agent. Keep your boundaries for the subjects that matter in your organisation.',
+    steps: ['boundaries'],
+  },
+  {
+    id: 'greeting',
+    title: 'Can it greet people?',
+    asks: `can it have a welcome message; how do I change the greeting;
+      what do users see when they open it`,
+    answer:
+      'A Microsoft 365 Copilot agent opens on its name and its starters, with no message of its own. A Copilot Studio agent opens on a welcome card with a button for each task.',
+    steps: ['starters'],
+  },
+  {
+    id: 'memory',
+    title: 'Does it remember people?',
+    asks: `does it remember earlier chats; does it know who the user is;
+      does it know the name and department of the user; can it ask follow up questions;
+      can it personalise answers; does it have memory`,
+    answer:
+      'It follows the conversation that it is in, and can ask a follow-up question. Do not rely on it to remember earlier ones. If an answer depends on the user’s country or role, have it ask.',
+    steps: ['tasks'],
+  },
+  {
+    id: 'user-files',
+    title: 'Can users give it their own files?',
+    asks: `can users upload files to it; can people attach a document in the chat with it;
+      can it review a file that a user sends`,
+    answer:
+      'People can always paste text. Attaching a file depends on Copilot and on your organisation’s settings, not on me. What they give it does not become one of its sources.',
+    steps: ['tasks'],
   },
 ];

@@ -7,7 +7,10 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'findings',
     title: 'What are errors, warnings and tips?',
-    asks: 'what is a finding; difference between an error and a warning; what does this warning mean; what do you check; what does the error mean',
+    asks: `what is a finding; difference between an error and a warning; what does this warning mean;
+      what do you check; what does the error mean; what are these warnings; what does the red thing mean;
+      what is a tip; why is there a warning; are warnings serious; what checks do you run;
+      what are the findings; what does the why button do`,
     answer:
       'An error means that it will not upload or will not work, and blocks approval. A warning means that it may not work well. A tip is advice. Press Why beside one to have it explained.',
     steps: ['review', 'finding'],
@@ -15,7 +18,10 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'waiver',
     title: 'Can I ignore a warning?',
-    asks: 'what does waive mean; do I have to fix the warnings; can I submit with warnings; dismiss a warning; the warning is wrong; can I ignore errors',
+    asks: `what does waive mean; do I have to fix the warnings; can I submit with warnings;
+      dismiss a warning; the warning is wrong; can I ignore errors; is it ok to submit with a warning;
+      do I need to fix the warnings; do warnings block approval; how do I waive a warning;
+      how do I get rid of a warning; what is a waiver; do I have to act on tips`,
     answer:
       'A warning does not block approval, but the approver sees it. Press Why, then Waive, to give your reason for leaving it. An error cannot be waived.',
     steps: ['review', 'finding'],
@@ -23,7 +29,9 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'fixing',
     title: 'What does Fix do?',
-    asks: 'what is fix all safe; how do I fix the errors; can you fix it for me; will fix change my wording; how do I fix this warning',
+    asks: `what is fix all safe; how do I fix the errors; can you fix it for me;
+      will fix change my wording; how do I fix this warning; what happens if I press fix;
+      is it safe to press fix; what does mend mean; how do I get rid of the error`,
     answer:
       'It corrects that finding. A fix that changes your wording, or what the agent can read, first shows a before and after. Fix all safe lists the others together. “undo” takes a fix back.',
     steps: ['review', 'finding', 'fix-all'],
@@ -55,7 +63,11 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'approval',
     title: 'How do I get it approved?',
-    asks: 'how does approval work; how do I submit it; what happens when I request approval; what happens when I submit; how do I send it to my manager; what do I do when I am finished',
+    asks: `how does approval work; how do I submit it; what happens when I request approval;
+      what happens when I submit; how do I send it to my manager; what do I do when I am finished;
+      how do I send it for approval; what is the approval process; what happens once I submit;
+      what does request approval do; approvals; can the approver change my agent; how do I ask for approval;
+      where is the submit button; how do I finish`,
     answer:
       'Mend any errors, then press Request approval on the review. The approver gets a card in Teams, and can approve, request changes, reject or delegate. I tell you when it is decided.',
     steps,
@@ -63,7 +75,11 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'approver',
     title: 'Who will approve it?',
-    asks: 'who is my approver; who does the request go to; can I choose the approver; does my manager approve it; what if I have no manager; who signs off; why two approvers',
+    asks: `who is my approver; who does the request go to; can I choose the approver;
+      does my manager approve it; what if I have no manager; who signs off; why two approvers;
+      who does this go to; who gets the request; who approves it; who reviews it;
+      does IT need to approve this; can I change the approver; can I send it to someone else to approve;
+      who decides; who needs to approve; how is the approver chosen`,
     answer:
       'A request goes to your manager, or else to your organisation’s list of approvers. You cannot choose. Your organisation may want a second approver, as for an agent that changes data.',
     steps,
@@ -72,7 +88,9 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'approval-needed',
     title: 'Does it have to be approved?',
-    asks: 'why does it need approval; can I skip approval; can I approve it myself; is approval required if it is just for me; can a co-owner approve',
+    asks: `why does it need approval; can I skip approval; can I approve it myself;
+      is approval required if it is just for me; can a co-owner approve; is approval mandatory;
+      why do I need approval; can I publish without approval; do I need approval; can I be my own approver`,
     answer:
       'I build only what has been approved, since an agent speaks for your organisation and reaches its data. Nobody approves an agent that they own or wrote, except in local mode.',
     steps,
@@ -80,7 +98,10 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'approver-view',
     title: 'What does the approver see?',
-    asks: 'what will my manager see in the request; does the approver see warnings; what does the approver check; what should I check before approving',
+    asks: `what will my manager see in the request; does the approver see warnings;
+      what does the approver check; what should I check before approving; what will the approver get;
+      what is sent to my manager; what are the approval criteria; will the approver see the instructions;
+      what does my manager have to do`,
     answer:
       'What the agent does, what data it reads and changes, what has changed, its instructions and test results, and every warning, with your reason if you waived it.',
     steps,
@@ -88,7 +109,11 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'approval-wait',
     title: 'What if the approver does not answer?',
-    asks: 'how long does approval take; my manager is on holiday; can I remind the approver; does the request expire; nobody has responded to my request',
+    asks: `how long does approval take; my manager is on holiday; can I remind the approver;
+      does the request expire; nobody has responded to my request; how long till I hear back;
+      how long do I have to wait; when will it be approved; what if my manager is away;
+      why is the approval taking so long; can I speed up the approval; what if nobody approves it;
+      how fast is approval`,
     answer: ({ waits }) =>
       `It takes as long as they do. I remind them once, after ${waits.reminder}. The request expires after ${waits.expiry}, and you can then ask again. An approver can delegate it to someone else.`,
     opens: 'status',
@@ -96,7 +121,9 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'notices',
     title: 'How will I know when it is approved?',
-    asks: 'will I be notified; do I get a message when they decide; how is the approver notified; how do I track the request',
+    asks: `will I be notified; do I get a message when they decide; how is the approver notified;
+      how do I track the request; will you tell me when it is approved; does my manager get an email;
+      how do I check the status; how do I know if it was approved`,
     answer:
       'I message the approver in Teams, and tell you here when they decide. Type “status” and the agent’s name to see how far it is.',
     opens: 'status',
@@ -104,7 +131,9 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'rejection',
     title: 'What if it is rejected?',
-    asks: 'what does changes requested mean; can I submit again after rejection; what if my manager says no; why was it rejected',
+    asks: `what does changes requested mean; can I submit again after rejection;
+      what if my manager says no; why was it rejected; what happens if it is not approved; can I resubmit;
+      what if they want changes; my request was sent back what now`,
     answer:
       'You get the approver’s comment, and lose nothing. Change the agent and ask again: the new request shows them what changed.',
     opens: 'status',
@@ -112,7 +141,10 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'withdraw',
     title: 'Can I change it while it waits for approval?',
-    asks: 'can I edit after submitting; how do I withdraw the request; cancel my approval request; why was my request voided; I submitted too early',
+    asks: `can I edit after submitting; how do I withdraw the request; cancel my approval request;
+      why was my request voided; I submitted too early; can I still edit it after I submit;
+      can I take the request back; what if I spot a mistake after submitting;
+      can I make changes while it is pending`,
     answer:
       'An approval is for exactly what was sent, so an edit voids the waiting request and you ask again. You can also press Withdraw on the request’s card.',
     opens: 'status',
@@ -120,7 +152,10 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'deciding',
     title: 'How do I decide on someone’s request?',
-    asks: 'I am the approver what do I do; how do I approve or reject a request; how do I delegate; where are the requests waiting for me',
+    asks: `I am the approver what do I do; how do I approve or reject a request; how do I delegate;
+      where are the requests waiting for me; can I pass an approval to someone else;
+      how do I approve a request of a colleague; I was asked to approve an agent;
+      how do I send a request back`,
     answer:
       'Type “approvals” to see what waits for you. On a request’s card, approve it, send it back or reject it with a comment, or delegate it to someone else.',
     opens: 'approvals',
@@ -128,7 +163,10 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'after-approval',
     title: 'What happens after approval?',
-    asks: 'what happens once it is approved; is it live as soon as it is approved; what is a build; how long does the build take; what do I get at the end',
+    asks: `what happens once it is approved; is it live as soon as it is approved; what is a build;
+      how long does the build take; what do I get at the end; what happens after my manager approves;
+      what comes after approval; it is approved what now; does it go live automatically;
+      when can people start using it; how soon is it available; what happens at the end`,
     answer:
       'I build the agent at once and verify its files. You get the package and a report, or I send it to the place that was approved. A package is not live until an administrator uploads it.',
     opens: 'status',
@@ -136,7 +174,11 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'package',
     title: 'What do I do with the package?',
-    asks: 'how do I publish it; how do I install it in teams; what is the zip; what is an app package; who uploads the package; do I need an admin; how do I get it into copilot; when does it go live; how do I deploy it',
+    asks: `how do I publish it; how do I install it in teams; what is the zip; what is an app package;
+      who uploads the package; do I need an admin; how do I get it into copilot; when does it go live;
+      how do I deploy it; how do I make it live; how do I roll it out; what is in the package;
+      how does it get into teams; who publishes it; can I install it myself; how do I upload the zip;
+      what does the admin have to do; what is sideloading; do I need IT to publish it`,
     answer:
       'The package is a zip with the whole agent. Give it to an administrator, who uploads it to Microsoft 365, or imports it into Copilot Studio and publishes it. The build’s card and report list the steps.',
     opens: 'status',
@@ -144,7 +186,7 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'download',
     title: 'Where do I download it?',
-    asks: 'where is my package; the download link expired; how do I get the zip; where is the build report',
+    asks: `where is my package; the download link expired; how do I get the zip; the download link does not work; where is the build report`,
     answer:
       'Once it is approved and built, type “status” and its name for the package and the report. The links expire, and Fresh links renews them.',
     opens: 'status',
@@ -152,7 +194,9 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'setup-sheet',
     title: 'What is the set-up sheet?',
-    asks: 'what if I cannot upload a package; I have no admin rights; can I paste it into agent builder; build it by hand in copilot',
+    asks: `what if I cannot upload a package; I have no admin rights; can I paste it into agent builder;
+      build it by hand in copilot; do I need the set-up sheet; how do I use the setup sheet;
+      can I copy this into copilot myself; our admin will not upload it; what is agent builder`,
     asksHere: 'what is this; what do I do here',
     answer:
       'It has the name, description, instructions, sources and starters, ready to paste into the builder inside Microsoft 365 Copilot. Use it if you cannot have a package uploaded. That builder takes no actions.',
@@ -161,7 +205,13 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'users',
     title: 'Who can use it, and where?',
-    asks: 'how do people find the agent; where will it appear; can I restrict it to my team; will everyone in the company get it; how do I give users access; does it work on mobile; how do colleagues use it once published',
+    asks: `how do people find the agent; where will it appear; can I restrict it to my team;
+      will everyone in the company get it; how do I give users access; does it work on mobile;
+      how do colleagues use it once published; how do I share it with my team; where will it show up;
+      can I use it in outlook; can it be added to a teams channel; who will be able to use it;
+      how do my colleagues get it; how do users access it; can I limit who uses it;
+      where do people chat with it; will it be in teams; can I make it just for me;
+      who gets access to the agent; how many users can use it; where does it run`,
     answer:
       'The administrator who publishes it chooses the people or groups; I share it with nobody. They find a Microsoft 365 Copilot agent among Copilot’s agents, and a Copilot Studio agent in the channels that it is published to.',
     opens: 'status',
@@ -169,7 +219,10 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'updating',
     title: 'Can I change it after it is published?',
-    asks: 'how do I update a live agent; do changes need approval again; can I edit after approval; do my edits affect the live version',
+    asks: `how do I update a live agent; do changes need approval again; can I edit after approval;
+      do my edits affect the live version; can I make changes once it is live;
+      what if I need to change it after launch; do I need a new approval for every change;
+      how do I release a new version; do I have to republish`,
     answer:
       'Yes. Edits go into a new revision, and the published one stays as it is. The new one needs its own approval and build, and replaces the old when it is uploaded.',
     steps,
@@ -193,7 +246,7 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'statuses',
     title: 'What do the statuses mean?',
-    asks: 'what does packaged mean; difference between packaged and published; what does submitted mean',
+    asks: `what does packaged mean; difference between packaged and published; what does submitted mean`,
     answer:
       'Packaged: the files are verified, and nobody has uploaded them through me. Submitted: it is in the catalog’s review queue. Published: it is live, as read back from the tenant.',
     opens: 'status',
@@ -201,7 +254,10 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'usage',
     title: 'Can I see what people ask it?',
-    asks: 'usage statistics; analytics; can I read user conversations; how many people use it; are chats logged',
+    asks: `usage statistics; analytics; can I read user conversations; how many people use it;
+      are chats logged; can users give feedback; can I see what questions people are asking;
+      how do I know if people use it; can I see the chat history of users; who can see what users ask;
+      are there reports on usage`,
     answer:
       'Not here: your users’ conversations never pass through me. Microsoft 365’s admin center has usage reports, and Copilot Studio has its own analytics.',
     opens: 'status',
