@@ -1,7 +1,11 @@
 import SearchableMap from 'minisearch/SearchableMap';
 import { stemmer } from 'stemmer';
 
-const LONGEST_PHRASE = 5;
+/** Looking for the nearest spelling is most of the cost of reading. */
+const MOST_CORRECTED = 12;
+
+/** Any address reads as the word “site”. */
+const ADDRESS = /https?:\/\/\S+|\b[\w-]{1,40}\.(?:com|org|net|uk|gov|io|eu|de)\b/g;
 
 const SHORT_FORMS: [RegExp, string][] = [
   [/\b(?:can'?t|cannot)\b/g, 'can not'],
@@ -35,7 +39,7 @@ const CHAT_SPELLINGS = new Map(
 function wordsOf(text: string): string[] {
   const plain = SHORT_FORMS.reduce(
     (result, [form, full]) => result.replace(form, full),
-    text.toLowerCase().replaceAll('’', "'"),
+    text.toLowerCase().replaceAll('’', "'").replace(ADDRESS, ' site '),
   );
   return (plain.match(/\p{L}[\p{L}\p{N}]{0,29}|\p{N}{1,30}/gu) ?? []).map(
     (word) => CHAT_SPELLINGS.get(word) ?? word,
@@ -65,37 +69,52 @@ export interface Term {
 export class Lexicon {
   private readonly bySpelling = new Map<string, string>();
   private readonly byStem = new Map<string, string>();
+  /** The stem of each word that is known, and the most words of a phrase that begins with a stem. */
+  private readonly stemOf = new Map<string, string>();
+  private readonly reach = new Map<string, number>();
   private readonly spellings = new SearchableMap<string>();
   private readonly stems = new SearchableMap<string>();
 
   /** Each group is words and phrases with commas between them. The words of `prose` are known to be spelt right. */
   constructor(groups: Readonly<Record<string, string>>, prose = '') {
+    for (const word of new Set(wordsOf([...Object.values(groups), prose].join(' ')))) {
+      const stem = stemmer(word);
+      this.stemOf.set(word, stem);
+      this.spellings.set(word, word);
+      this.stems.set(stem, word);
+    }
     for (const [name, phrases] of Object.entries(groups))
       for (const words of phrases.split(',').map(wordsOf)) {
+        const stems = words.map((word) => this.stem(word));
+        const [first = ''] = stems;
         this.bySpelling.set(words.join(' '), name);
-        const stems = words.map(stemmer).join(' ');
-        if (!this.byStem.has(stems)) this.byStem.set(stems, name);
+        if (!this.byStem.has(stems.join(' '))) this.byStem.set(stems.join(' '), name);
+        this.reach.set(first, Math.max(words.length, this.reach.get(first) ?? 0));
       }
-    for (const word of new Set(wordsOf([...Object.values(groups), prose].join(' ')))) {
-      this.spellings.set(word, word);
-      this.stems.set(stemmer(word), word);
-    }
   }
 
   read(text: string): Term[] {
-    const words = wordsOf(text).map((word) => this.corrected(word));
-    const stems = words.map(stemmer);
+    let corrections = 0;
+    const words = wordsOf(text).map((word) =>
+      this.stemOf.has(word) || ++corrections > MOST_CORRECTED ? word : this.corrected(word),
+    );
+    const stems = words.map((word) => this.stem(word));
     const terms: Term[] = [];
     for (let at = 0, length; at < words.length; at += length) {
-      const joined = (parts: string[], count: number): string => parts.slice(at, at + count).join(' ');
-      const groupOf = (count: number): string | undefined =>
-        this.bySpelling.get(joined(words, count)) ?? this.byStem.get(joined(stems, count));
-      length = Math.min(LONGEST_PHRASE, words.length - at);
-      while (length > 1 && groupOf(length) === undefined) length--;
-      const stem = joined(stems, length);
-      terms.push({ name: groupOf(length) ?? stem, stem, word: words[at] ?? '' });
+      let stem: string, name: string | undefined;
+      length = Math.min(this.reach.get(stems[at] ?? '') ?? 1, words.length - at) + 1;
+      do {
+        length--;
+        stem = stems.slice(at, at + length).join(' ');
+        name = this.bySpelling.get(words.slice(at, at + length).join(' ')) ?? this.byStem.get(stem);
+      } while (name === undefined && length > 1);
+      terms.push({ name: name ?? stem, stem, word: words[at] ?? '' });
     }
     return terms;
+  }
+
+  private stem(word: string): string {
+    return this.stemOf.get(word) ?? stemmer(word);
   }
 
   /** An unknown word may well be a real one, so a short word is only ever taken for swapped or dropped letters. */

@@ -42,7 +42,7 @@ describe('the handbook in chat', () => {
       /on “Office Guide” as it is saved here, and found nothing/,
     );
     await user.say('https://www.gov.uk/browse');
-    assert.match((await diagnose('ignores-site')).text, /Warning\n.*[Ww]eb search is on/);
+    assert.match((await diagnose('ignores-site')).text, /saved here:\nWarning Web search is on/);
     await user.press(/^Fix .*eb search is on/);
     await user.press('Add a rule for these sites');
     assert.match((await diagnose('ignores-site')).text, /found nothing/);

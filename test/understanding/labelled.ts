@@ -12,7 +12,7 @@ function rowsOf(file: string): string[][] {
 export function questionsOf(set: 'tuning' | 'held-out') {
   return rowsOf(`handbook/${set}.txt`).map(([place, text, labels]) => {
     const step = place === '-' ? undefined : place;
-    const { answer, others } = lookUp(text, step);
+    const { answer, isSure, others } = lookUp(text, step);
     const wanted = labels.split(' ');
     const got = answer?.id ?? 'none';
     const isRight = wanted.includes(got);
@@ -22,6 +22,7 @@ export function questionsOf(set: 'tuning' | 'held-out') {
       wanted,
       got,
       isRight,
+      isSure,
       isOffered: isRight || others.some(({ id }) => wanted.includes(id)),
     };
   });

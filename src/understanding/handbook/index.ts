@@ -2,7 +2,7 @@ import type { Entry } from './entry.js';
 import { searchHandbook } from './search.js';
 
 /** From this sureness on, an entry is given as the answer. */
-const ANSWERS = 0.3;
+const ANSWERS = 0.22;
 /** Below this one, the answer says that it may not be what was asked. */
 const SURE = 0.45;
 const NEAR = 0.12;
@@ -20,8 +20,8 @@ export function lookUp(text: string, step: string | undefined): Lookup {
   const matches = searchHandbook(text, step);
   const { score: best = 0, sureness = 0 } = matches[0] ?? {};
   const answer = sureness >= ANSWERS ? matches.shift()?.entry : undefined;
-  const least = answer ? best * 0.8 : NEAR;
-  const others = matches.filter(({ score }) => score >= least).slice(0, answer ? 2 : MOST_OTHERS);
+  const least = answer ? best * (sureness >= SURE ? 0.8 : 0.6) : NEAR;
+  const others = matches.filter(({ score }) => score >= least).slice(0, MOST_OTHERS);
   return { answer, isSure: sureness >= SURE, others: others.map(({ entry }) => entry) };
 }
 

@@ -2,14 +2,21 @@ import { Lexicon } from '../lexicon.js';
 import { ENTRIES } from './entries/index.js';
 import { STEP_SUBJECTS } from './entries/parts.js';
 import type { Entry } from './entry.js';
-import { FILLER, SHAPING, SYNONYMS } from './vocabulary.js';
+import { FILLER, KIN, SHAPING, SYNONYMS } from './vocabulary.js';
 
 // The figures were fitted to test/understanding/handbook/tuning.txt.
 
 /** What a term of the question counts for, by where the entry has it. Its very word in the phrasing counts 1. */
-const CREDIT = { synonym: 0.9, onePhrasing: 0.35, manyPhrasings: 0.75, answer: 0.3, impliedByStep: 0.6 };
+const CREDIT = {
+  synonym: 0.9,
+  kin: 0.5,
+  onePhrasing: 0.35,
+  manyPhrasings: 0.75,
+  answer: 0.3,
+  impliedByStep: 0.6,
+};
 /** Beside a term's rarity, which runs from about 2 to 3.5. */
-const WEIGHT = { shaping: 0.45, unknown: 2.2 };
+const WEIGHT = { shaping: 0.9, unknown: 1.8 };
 /** What is left of a score for an entry on another step, and for a phrasing of which the question has next to nothing. */
 const KEPT = { otherStep: 0.85, unechoed: 0.25 };
 /** The share of the entry's second-best phrasing in its score. */
@@ -18,13 +25,27 @@ const SECOND = 0.15;
 /** A text's terms, each with the stem that it was written as. */
 type Terms = ReadonlyMap<string, string>;
 
+interface Phrasing {
+  terms: Terms;
+  weight: number;
+  /** It counts only on its entry's steps. */
+  isForHere: boolean;
+}
+
 interface Indexed {
   entry: Entry;
-  phrasings: Terms[];
-  /** With those that count only on its own steps. */
-  phrasingsHere: Terms[];
+  phrasings: Phrasing[];
   /** What a term counts for where the phrasing in hand lacks it: more, the more of the others have it. */
   elsewhere: ReadonlyMap<string, number>;
+}
+
+/** A term of the question. */
+interface Asked {
+  name: string;
+  stem: string;
+  weight: number;
+  /** Its kin that the question does not have itself. */
+  kin: string[];
 }
 
 export interface Match {
@@ -55,85 +76,100 @@ class Handbook {
     this.lexicon = new Lexicon({ ...SHAPING, ...SYNONYMS }, prose.join(' '));
     this.indexed = entries.map((entry) => this.index(entry));
     const asked = this.indexed.map(
-      ({ phrasingsHere }) => new Set(phrasingsHere.flatMap((terms) => [...terms.keys()])),
+      ({ phrasings }) => new Set(phrasings.flatMap(({ terms }) => [...terms.keys()])),
     );
     for (const [name, count] of tally(asked)) {
       const rarity = Math.log(1 + entries.length / (count + 6));
-      this.weights.set(name, name in SHAPING ? Math.max(rarity, 2) * WEIGHT.shaping : rarity);
+      this.weights.set(name, name in SHAPING ? WEIGHT.shaping : rarity);
     }
+    for (const phrasing of this.indexed.flatMap(({ phrasings }) => phrasings))
+      phrasing.weight = this.knownWeight(phrasing.terms);
   }
 
   termsOf(text: string): Terms {
-    return new Map(
-      this.lexicon.read(text).flatMap(({ name, stem }) => (name === FILLER ? [] : [[name, stem]])),
-    );
+    const terms = new Map<string, string>();
+    for (const { name, stem } of this.lexicon.read(text)) if (name !== FILLER) terms.set(name, stem);
+    return terms;
   }
 
   /** Of the terms that the handbook has. */
-  knownWeight(question: Terms): number {
-    return this.weightOf([...question.keys()].filter((name) => this.weights.has(name)));
+  knownWeight(terms: Terms): number {
+    let sum = 0;
+    for (const name of terms.keys()) sum += this.weights.get(name) ?? 0;
+    return sum;
   }
 
   search(question: Terms, step = ''): Match[] {
-    const whole = this.weightOf(question.keys());
-    if (whole === 0) return [];
-    // “Can it book holidays?” is about the agent whatever it goes on to name. “Can I book holidays?” is not.
-    const trust =
-      (this.knownWeight(question) / whole) ** (OUR_SUBJECTS.some((name) => question.has(name)) ? 0.4 : 1.5);
-    const implied = this.termsOf(STEP_SUBJECTS.get(step) ?? '');
-    return this.indexed.flatMap(({ entry, phrasings, phrasingsHere, elsewhere }) => {
-      const isHere = entry.steps?.includes(step) === true;
-      const [best = 0, second = 0] = (isHere ? phrasingsHere : phrasings)
-        .map(
-          (phrasing) =>
-            (this.covered(question, phrasing, elsewhere) / whole) * this.echoed(phrasing, question, implied),
-        )
-        .sort((a, b) => b - a);
-      const score = (best * (1 - SECOND) + second * SECOND) * (isHere ? 1 : KEPT.otherStep);
-      return score > 0 ? { entry, score, sureness: score * trust } : [];
+    const asked = [...question].flatMap(([name, stem]): Asked | [] => {
+      const weight = this.weights.get(name);
+      const kin = KIN.filter((names) => names.includes(name))
+        .flat()
+        .filter((other) => !question.has(other));
+      return weight === undefined ? [] : { name, stem, weight, kin };
     });
+    const known = this.knownWeight(question);
+    const whole = known + (question.size - asked.length) * WEIGHT.unknown;
+    // “Can it book holidays?” is about the agent whatever it goes on to name. “Can I book holidays?” is not.
+    const trust = (known / whole) ** (OUR_SUBJECTS.some((name) => question.has(name)) ? 0.4 : 1.5);
+    const implied = [...this.termsOf(STEP_SUBJECTS.get(step) ?? '').keys()].filter(
+      (name) => !question.has(name),
+    );
+    const matches: Match[] = [];
+    for (const { entry, phrasings, elsewhere } of this.indexed) {
+      const isHere = entry.steps?.includes(step) === true;
+      const credits = asked.map(({ name }) => elsewhere.get(name) ?? 0);
+      if (!isHere && credits.every((credit) => credit === 0)) continue;
+      let [best, second] = [0, 0];
+      for (const phrasing of phrasings) {
+        const fit = phrasing.isForHere && !isHere ? 0 : this.fit(asked, credits, phrasing, implied) / whole;
+        if (fit > second) second = Math.min(best, fit);
+        if (fit > best) best = fit;
+      }
+      const score = (best * (1 - SECOND) + second * SECOND) * (isHere ? 1 : KEPT.otherStep);
+      if (score > 0) matches.push({ entry, score, sureness: score * trust });
+    }
+    return matches;
   }
 
   private index(entry: Entry): Indexed {
-    const each = (asks: string | undefined): Terms[] =>
-      asks?.split(';').map((ask) => this.termsOf(ask)) ?? [];
-    const phrasings = each(`${entry.title};${entry.asks}`);
+    const each = (asks: string | undefined, isForHere: boolean): Phrasing[] =>
+      asks?.split(';').map((ask) => ({ terms: this.termsOf(ask), weight: 0, isForHere })) ?? [];
+    const phrasings = each(`${entry.title};${entry.asks}`, false);
     const elsewhere = new Map(
       [...this.termsOf(plainAnswer(entry)).keys()].map((name) => [name, CREDIT.answer]),
     );
-    for (const [name, count] of tally(phrasings.map((terms) => terms.keys())))
+    for (const [name, count] of tally(phrasings.map(({ terms }) => terms.keys())))
       elsewhere.set(name, CREDIT.manyPhrasings - (CREDIT.manyPhrasings - CREDIT.onePhrasing) / count);
-    return { entry, phrasings, phrasingsHere: [...phrasings, ...each(entry.asksHere)], elsewhere };
+    return { entry, phrasings: [...phrasings, ...each(entry.asksHere, true)], elsewhere };
   }
 
-  /** The weight of the question that the phrasing, or else the rest of its entry, accounts for. */
-  private covered(question: Terms, phrasing: Terms, elsewhere: Indexed['elsewhere']): number {
-    let sum = 0;
-    for (const [name, stem] of question) {
-      const written = phrasing.get(name);
-      const credit =
-        written === undefined ? (elsewhere.get(name) ?? 0) : written === stem ? 1 : CREDIT.synonym;
-      sum += credit * (this.weights.get(name) ?? WEIGHT.unknown);
-    }
-    return sum;
-  }
-
-  /** How much of the phrasing the question has. The open step's subject goes without saying. */
-  private echoed(phrasing: Terms, question: Terms, implied: Terms): number {
-    let [said, meant, whole] = [0, 0, 0];
-    for (const name of phrasing.keys()) {
-      const weight = this.weights.get(name) ?? 0;
-      whole += weight;
-      if (question.has(name)) said += weight;
-      else if (implied.has(name)) meant += weight * CREDIT.impliedByStep;
-    }
-    return said === 0 ? 0 : KEPT.unechoed + ((1 - KEPT.unechoed) * (said + meant)) / (whole + 0.5);
-  }
-
-  private weightOf(names: Iterable<string>): number {
-    let sum = 0;
-    for (const name of names) sum += this.weights.get(name) ?? WEIGHT.unknown;
-    return sum;
+  /**
+   * The weight of the question that the phrasing, or else the rest of its entry, accounts for. It shrinks with the
+   * share of the phrasing that the question lacks, apart from the open step's subject, which goes without saying.
+   */
+  private fit(
+    asked: readonly Asked[],
+    credits: readonly number[],
+    { terms, weight: whole }: Phrasing,
+    implied: readonly string[],
+  ): number {
+    if (!asked.some(({ name }) => terms.has(name))) return 0;
+    let covered = 0;
+    let echoed = 0;
+    asked.forEach(({ name, stem, weight, kin }, at) => {
+      const written = terms.get(name);
+      if (written !== undefined) {
+        covered += weight * (written === stem ? 1 : CREDIT.synonym);
+        echoed += weight;
+        return;
+      }
+      const relative = kin.find((other) => terms.has(other));
+      covered += weight * Math.max(credits[at] ?? 0, relative ? CREDIT.kin : 0);
+      if (relative) echoed += CREDIT.kin * (this.weights.get(relative) ?? 0);
+    });
+    for (const name of implied)
+      if (terms.has(name)) echoed += CREDIT.impliedByStep * (this.weights.get(name) ?? 0);
+    return covered * (KEPT.unechoed + (1 - KEPT.unechoed) * Math.min(1, echoed / (whole + 0.5)));
   }
 }
 

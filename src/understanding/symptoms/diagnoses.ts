@@ -4,6 +4,7 @@ import type { DirectiveKind } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
 import type { Wording } from '../handbook/entry.js';
+import { ADDRESSES, CALLING, CHOOSING, FILES, PASSAGES, SEARCHING, WORDING } from './rule-groups.js';
 import type { Symptom } from './signs.js';
 
 export interface Diagnosis {
@@ -19,87 +20,6 @@ export interface Diagnosis {
   /** Where it is put right: the first of these that the agent has. */
   steps: readonly string[];
 }
-
-const FILES = [
-  'document-not-attached',
-  'document-unavailable',
-  'document-empty',
-  'document-damaged',
-  'document-mislabelled',
-  'document-locked',
-  'document-type-refused',
-  'document-too-large',
-  'document-no-text',
-];
-const PASSAGES = [
-  'document-picture-pages',
-  'document-text-in-shapes',
-  'document-no-headings',
-  'document-long',
-  'document-unstructured',
-  'source-sharepoint-list',
-];
-const ADDRESSES = [
-  'source-address-missing',
-  'source-link-unusable',
-  'source-type-mismatch',
-  'source-sample-address',
-  'source-variable-unset',
-  'source-unsupported',
-  'source-needs-portal',
-  'studio-sign-in-needed',
-];
-const SEARCHING = [
-  'website-search-off',
-  'website-too-deep',
-  'search-ordered-while-off',
-  'search-without-rule',
-  'search-rule-incomplete',
-  'search-trigger-narrow',
-  'search-site-blocked',
-  'search-site-unusable',
-  'address-in-instructions',
-];
-const WORDING = [
-  'directive-unguarded',
-  'directive-hedged',
-  'directive-text-missing',
-  'instructions-in-document',
-  'instructions-section-repeated',
-  'instructions-too-long',
-];
-const CALLING = [
-  'action-server',
-  'action-server-sample',
-  'action-reference-missing',
-  'action-sign-in-mismatch',
-  'api-sign-in-mixed',
-  'api-key-placement',
-  'api-operation-unsupported',
-  'function-parameter-vague',
-  'function-shape',
-  'studio-connection-missing',
-  'studio-item-blocked',
-  'package-plugin-server',
-  'package-plugin-sign-in',
-];
-const CHOOSING = [
-  'function-description-missing',
-  'function-description-short',
-  'function-description-twins',
-  'function-count',
-  'function-unreached',
-  'action-purpose-missing',
-  'action-unknown',
-  'api-no-operations',
-  'api-operation-unknown',
-  'tool-unknown',
-  'tool-catalogue',
-  'part-unavailable',
-  'package-plugin-run-list',
-  'package-function-description-short',
-  'package-function-description-twins',
-];
 
 const noSource = (brief: Brief): string | undefined =>
   hasAttachedKnowledge(brief) || isWebSearchOn(brief) ? undefined : 'It has no source to answer from.';

@@ -135,7 +135,7 @@ function reportAt(message: Message, from: number, to: number, carried: Word | un
 
   const rest = clause.slice(at + 1);
   const other = rest.findIndex((word) => word === 'IF' || word === 'ABOUT');
-  const words = message.words.slice(followsBut || rest.includes('IT') ? 0 : from);
+  const words = message.words.slice(followsBut || rest.length === 0 || rest.includes('IT') ? 0 : from);
   const turn = message.words.lastIndexOf('BUT');
   return {
     subject: subject ?? carried,
@@ -155,10 +155,7 @@ let lexicon: Lexicon | undefined;
 
 function read(text: string): Message {
   lexicon ??= new Lexicon(SYMPTOM_WORDS);
-  const marked = text
-    .replace(/https?:\/\/\S+|\.(?:com|org|net|uk|gov|io|eu|de)\b/g, ' site ')
-    .replace(/\b20\d\d\b/g, 'someyear')
-    .replace(/[.!?,;:](?=\s)|\n| [-–—] /g, ' fullstop ');
+  const marked = text.replace(/\b20\d\d\b/g, 'someyear').replace(/[.!?,;:](?=\s)|\n| [-–—] /g, ' fullstop ');
   const terms = lexicon.read(marked);
   return {
     words: terms.map(({ name }) => (Object.hasOwn(SYMPTOM_WORDS, name) ? (name as Word) : 'OTHER')),

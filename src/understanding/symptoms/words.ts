@@ -9,7 +9,7 @@ const WORDS = {
   WISH: 'i want, we want, i need, we need, i would like, we would like, make sure, ensure, make it, tell it, it should, agent should, bot should, it must, agent must, bot must, answers should, answers must',
   WHY: 'why, how come, any idea why, do you know why, what is wrong, the problem is, problem is, the issue is, trouble is, users complain, people complain, users say, people say, users report, complaining that, people are complaining, users are complaining, problem with, trouble with, issue with, i noticed, for some reason',
   FILLER:
-    'hi, hey, hello, help, please, ok, okay, hmm, ugh, well, also, just, really, very, completely, totally, simply, basically, actually, even, ever, now, that, seems to, seem to, seems, appears to, tends to, started, being, been, able to, to, a, an, any, kind of, often, apparently, clearly, way, all, quite, i think, am, there, then, at first, perfectly',
+    'hi, hey, hello, help, please, ok, okay, hmm, ugh, well, also, just, really, very, completely, totally, simply, basically, actually, even, ever, now, that, seems to, seem to, seems, appears to, tends to, started, being, been, able to, to, a, an, any, kind of, often, apparently, clearly, way, all, quite, i think, far, confidently, happily, blatantly, repeatedly, regularly, frequently, literally, definitely, am, there, then, at first, perfectly',
   AUX: 'do, does, did, will, would, can, could, has, have',
   BE: 'is, are, was, were, look, sounds',
   NOT: 'not, no, no longer, stopped, stops, fails to, failed to, unable to, refuses to call, refuses to use, hardly, rarely, barely',
@@ -59,7 +59,7 @@ const WORDS = {
   CALL: 'call, invoke, trigger, run, fire, execute, hit, start',
   FOLLOW: 'follow, obey, respect, apply, stick to, listen, honour, honor, adhere, comply',
   WORK: 'work, hold',
-  SAY: 'say, said, tell, told, give, gave, quote, state, return, provide, mention, talk, discuss, include, add, put, write, list, name, produce, come up with, claim, offer, refer',
+  SAY: 'say, said, tell, told, give, gave, quote, state, return, provide, mention, talk, discuss, include, add, put, write, list, name, produce, come up with, claim, think, believe, insist, suggest, recommend, offer, refer',
   SHOW: 'show, display',
   APPEAR: 'appear, show up, visible, listed, turn up',
   GET: 'get, got, throw',

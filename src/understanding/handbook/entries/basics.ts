@@ -119,7 +119,7 @@ export const BASIC_ENTRIES: Entry[] = [
     title: 'Where are my agents?',
     asks: `how do I find my draft; get back to the agent I started yesterday; which agents do I have;
       open another agent; resume my draft; where did my draft go; how do I get back to my draft;
-      where can I see my agents; how do I reopen it; how do I switch to my other agent`,
+      where can I see my agents; how do I reopen it; where is the draft that I made; how do I switch to my other agent`,
     answer:
       'Type “my agents” for the list, or “open” and a name. “resume” returns to the step that you left.',
     opens: 'my-agents',

@@ -207,7 +207,7 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'specialists',
     title: 'What is a specialist?',
-    asks: 'can it call other agents; child agents; can agents talk to each other; multi agent',
+    asks: 'can it call other agents; child agents; can agents talk to each other; multi agent; can it hand work to another agent',
     answer:
       'In Copilot Studio, it is a child agent to which the main one passes some of its work. It has its own role, sources and tools, or is an agent that is already published there.',
     steps: ['specialists', 'target'],

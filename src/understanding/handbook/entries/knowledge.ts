@@ -36,7 +36,7 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       how do I stop it hallucinating; make it only use my documents; does it use general knowledge;
       how accurate is it; can I trust the answers; what if it gives a wrong answer;
       will it only answer from these documents; what if it can not find the answer;
-      will it say I do not know; how do I prevent wrong answers; can it be wrong; does it hallucinate;
+      will it say I do not know; what if the documents do not cover the question; how do I prevent wrong answers; can it be wrong; does it hallucinate;
       who is responsible if it gives wrong advice; how do I make sure the answers are correct;
       will it use its own knowledge; what is a hallucination`,
     answer: `${KNOWLEDGE_TIPS['no-sources']} Only an instruction stops that, and those that I compose have one. Have it name its sources too, so that people can check.`,

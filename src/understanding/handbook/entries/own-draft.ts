@@ -76,7 +76,7 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
   {
     reads: 'web-search',
     title: 'Is its web search on?',
-    asks: `is web search on or off; is web search enabled; did I turn on web search;
+    asks: `is web search on or off; is web search enabled; is it searching the web currently; did I turn on web search;
       which sites does it search`,
     steps: ['web-search'],
   },
@@ -140,7 +140,7 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
     title: 'How can I improve it?',
     asks: `what would make it better; any tips for my agent; what else should I add; what do you recommend;
       best practices; what makes a good agent; how can I make it better; any suggestions to improve it;
-      what would you change; how do I get better answers; should I add anything else; any advice`,
+      what would you change; how do I get better answers; should I add anything else; what would you add; any advice`,
     steps: ['review'],
   },
 ];

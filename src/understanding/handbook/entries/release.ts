@@ -209,7 +209,7 @@ export const RELEASE_ENTRIES: Entry[] = [
       will everyone in the company get it; how do I give users access; does it work on mobile;
       how do colleagues use it once published; how do I share it with my team; where will it show up;
       can I use it in outlook; can it be added to a teams channel; who will be able to use it;
-      how do my colleagues get it; how do users access it; can I limit who uses it;
+      how do my colleagues get it; how do users access it; how do users open it; can I limit who uses it;
       where do people chat with it; will it be in teams; can I make it just for me;
       who gets access to the agent; how many users can use it; where does it run`,
     answer:
@@ -222,7 +222,7 @@ export const RELEASE_ENTRIES: Entry[] = [
     asks: `how do I update a live agent; do changes need approval again; can I edit after approval;
       do my edits affect the live version; can I make changes once it is live;
       what if I need to change it after launch; do I need a new approval for every change;
-      how do I release a new version; do I have to republish`,
+      how do I release a new version; if I change it does it need approval again; do I have to republish`,
     answer:
       'Yes. Edits go into a new revision, and the published one stays as it is. The new one needs its own approval and build, and replaces the old when it is uploaded.',
     steps,
