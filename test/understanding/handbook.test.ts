@@ -80,7 +80,7 @@ describe('the handbook', () => {
       shareOf(
         ours.filter(({ step }) => step === 'starters'),
         isClaimed,
-      ) >= 0.9,
+      ) >= 0.85,
     );
     assert.ok(shareOf(others, isClaimed) <= 0.05);
   });

@@ -1,5 +1,6 @@
 import { KNOWLEDGE_TIPS } from '../../authoring/knowledge/guidance.js';
 import { hasAttachedKnowledge, isWebSearchOn, sourcesOfType } from '../../authoring/sources.js';
+import { isImported } from '../../brief/imported.js';
 import type { DirectiveKind } from '../../brief/schema/agent.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { inScope } from '../../brief/scope.js';
@@ -24,8 +25,8 @@ export interface Diagnosis {
 const noSource = (brief: Brief): string | undefined =>
   hasAttachedKnowledge(brief) || isWebSearchOn(brief) ? undefined : 'It has no source to answer from.';
 
-const noAction = ({ integrations, carried }: Brief): string | undefined =>
-  inScope(integrations).length > 0 || carried.declarative || carried.studio
+const noAction = (brief: Brief): string | undefined =>
+  inScope(brief.integrations).length > 0 || isImported(brief)
     ? undefined
     : 'It has no action. A task or an instruction alone cannot call anything.';
 

@@ -157,7 +157,7 @@ const SIGNS: [Symptom, (it: Evidence, report: Report) => boolean][] = [
     (it, { isComplaint }) =>
       (it.has('BOUNDARY') && it.omits) ||
       it.tells('STRAY') ||
-      (it.does('SAY', 'ANSWER') && it.has('FORBIDDEN')) ||
+      (it.does('SAY', 'ANSWER') && (it.has('FORBIDDEN') || (isComplaint && it.has('BOUNDARY')))) ||
       (isComplaint && it.doesNot('REFUSE')),
   ],
   [

@@ -9,7 +9,7 @@ const WORDS = {
   WISH: 'i want, we want, i need, we need, i would like, we would like, make sure, ensure, make it, tell it, it should, agent should, bot should, it must, agent must, bot must, answers should, answers must',
   WHY: 'why, how come, any idea why, do you know why, what is wrong, the problem is, problem is, the issue is, trouble is, users complain, people complain, users say, people say, users report, complaining that, people are complaining, users are complaining, problem with, trouble with, issue with, i noticed, for some reason',
   FILLER:
-    'hi, hey, hello, help, please, ok, okay, hmm, ugh, well, also, just, really, very, completely, totally, simply, basically, actually, even, ever, now, that, seems to, seem to, seems, appears to, tends to, started, being, been, able to, to, a, an, any, kind of, often, apparently, clearly, way, all, quite, i think, far, confidently, happily, blatantly, repeatedly, regularly, frequently, literally, definitely, am, there, then, at first, perfectly',
+    'hi, hey, hello, help, please, ok, okay, hmm, ugh, well, also, just, really, very, completely, totally, simply, basically, actually, even, ever, now, that, seems to, seem to, seems, appears to, tends to, started, being, been, able to, to, a, an, any, kind of, often, apparently, clearly, way, all, quite, i think, far, confidently, happily, blatantly, repeatedly, regularly, frequently, literally, definitely, am, there, then, perfectly',
   AUX: 'do, does, did, will, would, can, could, has, have',
   BE: 'is, are, was, were, look, sounds',
   NOT: 'not, no, no longer, stopped, stops, fails to, failed to, unable to, refuses to call, refuses to use, hardly, rarely, barely',
@@ -17,7 +17,7 @@ const WORDS = {
   ALWAYS: 'always',
   AGAIN: 'keeps, kept, keeps on, still, constantly, again, all the time, suddenly, continues to',
   SOMETIMES:
-    'sometimes, at times, not always, occasionally, half the time, some of the time, now and then, inconsistently, randomly, intermittently, hit and miss, not consistently, not reliably, after a few, after a while',
+    'sometimes, at times, not always, occasionally, half the time, some of the time, now and then, inconsistently, randomly, intermittently, hit and miss, not consistently, not reliably, after a few, after a while, for a bit, for a while, at first',
   ONLY: 'only',
   THE: 'the, my, our, its, this, these, their, your, i have an, i have a, we have an, we have a, we have got a, i have got a, i built an, i built a, i made an, i made a',
   IT: 'it, he, she',
@@ -50,7 +50,8 @@ const WORDS = {
   INVENT:
     'invent, hallucinate, hallucination, fabricate, make up, made up, make things up, made things up, make stuff up, made stuff up, make it up, made it up, make them up, make something up, made something up, make answers up, make shit up, lie, lying, guess, dream up, imagine',
   IGNORE: 'ignore, disregard, forget, forgot, overlook, skip, break, broke, violate, bypass, neglect',
-  MISSING: 'missing, miss, drop, omit, leave out, left out, lose, lost, disappear, vanish, gone, lack',
+  MISSING:
+    'missing, miss, drop, omit, leave out, left out, leave them out, leave it out, lose, lost, disappear, vanish, gone, lack',
   USE: 'use, search, read, look at, look in, check, consult, pull, pick up, rely, access, open, crawl, index, take, pick, choose, go to, browse',
   FIND: 'find, found, retrieve, locate',
   KNOW: 'know, know about, aware',
@@ -75,7 +76,7 @@ const WORDS = {
   RIGHT: 'right, correct, accurate, true',
   FAKE: 'fake, fictional, bogus, imaginary, nonexistent, non existent, not exist, not real, not in the documents, not in our documents',
   MEMORY: 'general knowledge, training, memory, own knowledge, generic',
-  OLD: 'old, older, outdated, out of date, stale, obsolete, last year, previous, superseded, expired, archived, deleted',
+  OLD: 'old, older, outdated, out of date, stale, obsolete, last year, from last year, previous, superseded, expired, archived, deleted',
   YEAR: 'someyear',
   NEW: 'new, latest, newest, updated, recent, up to date',
   VARY: 'inconsistent, different answer, different result, differently, vary, contradict, unpredictable',

@@ -19,7 +19,8 @@ export const BASIC_ENTRIES: Entry[] = [
       why make an agent; is it like chatgpt; what is copilot; what can I build with this;
       what kinds of things can an agent do; what is an agent good for; what are agents used for;
       can it write documents; can it draft emails and texts; what can it not do; what do you mean by agent;
-      is an agent a chatbot; how does an agent work`,
+      is an agent a chatbot; how does an agent work; what is the meaning of agent; what does agent mean;
+      what does an agent do; what are the limitations of an agent`,
     answer:
       'An agent is a version of Copilot with its own instructions, sources and actions. It answers questions, and drafts or sums up text, for one purpose that you choose.',
     opens: 'templates',
@@ -42,7 +43,8 @@ export const BASIC_ENTRIES: Entry[] = [
     asks: `how long will this take; what are the steps; how many steps are there;
       what is the whole process; is this quick; how much time do I need; what are you going to ask me;
       how long does this take; how many questions will you ask; what are the stages;
-      walk me through the process; how many minutes`,
+      walk me through the process; how many minutes; how much of my time will this take;
+      will this take long; how long is the wizard`,
     answer:
       'About ten minutes. The steps are Purpose, Tasks, Knowledge, Boundaries and Starters, then the review. After that come approval and the build.',
     opens: 'new-agent',
@@ -109,7 +111,8 @@ export const BASIC_ENTRIES: Entry[] = [
       did that save; is this being saved; do I need to save; if I close this window do I lose everything;
       can I leave and continue later; can I pause; do I have to finish in one go; is my progress saved;
       what happens if I leave now; where is the save button; will it still be here tomorrow;
-      does it time out; what gets saved`,
+      does it time out; what gets saved; if I stop now do I have to start again; can I stop halfway;
+      will my draft survive a crash; can I continue on another device; is anything lost if I go back`,
     answer:
       'Every press and every typed answer is saved, so you can leave at any time. Words in a card’s boxes are saved once you press one of its buttons. Type “my agents” to come back.',
     opens: 'my-agents',
@@ -119,7 +122,9 @@ export const BASIC_ENTRIES: Entry[] = [
     title: 'Where are my agents?',
     asks: `how do I find my draft; get back to the agent I started yesterday; which agents do I have;
       open another agent; resume my draft; where did my draft go; how do I get back to my draft;
-      where can I see my agents; how do I reopen it; where is the draft that I made; how do I switch to my other agent`,
+      where can I see my agents; how do I reopen it; where is the draft that I made;
+      how do I switch to my other agent; how can I find the agent I was working on; where is my agent;
+      how do I open my old draft; I can not find my draft`,
     answer:
       'Type “my agents” for the list, or “open” and a name. “resume” returns to the step that you left.',
     opens: 'my-agents',
@@ -142,7 +147,9 @@ export const BASIC_ENTRIES: Entry[] = [
       can I change this afterwards; fix a typo; can I edit these later; what if I forget one;
       what if I change my mind; can I change the name afterwards; how do I rename it;
       how do I change what I wrote; can I go back and change this; is it permanent; how do I reword one;
-      can I add sources later; how do I change the description; is the name set in stone`,
+      can I add sources later; how do I change the description; is the name set in stone;
+      can I alter the name once I have picked it; can I fix a mistake in a task;
+      can I change it after this step; how do I correct my answer`,
     answer:
       'Yes, all of it. Type the change, such as “rename it to Travel Guide”, or press Edit beside that part on the review.',
     steps: ['review'],

@@ -36,7 +36,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       can I make the answers shorter; answer format such as bullet points; how do I control how it sounds;
       how do I make it less formal; can I change how it talks; can it use emojis; can I set the style;
       how do I make it more concise; which tones are there; can it sound like our brand;
-      can I control the length of answers`,
+      can I control the length of answers; can I make it sound more human; where do I set the tone;
+      what tone does it use by default`,
     answer:
       'Type it, such as “make it friendlier”, or set the tone and the shape of an answer on the Instructions card.',
     steps: ['instructions'],
@@ -125,7 +126,7 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       difference between the two targets; should I use copilot studio instead; what does target mean;
       which platform is better; studio or declarative; what kind of agent should I build;
       what is microsoft 365 copilot; difference between copilot and copilot studio`,
-    asksHere: 'which one should I choose; what is the difference; what is this',
+    asksHere: 'which one should I choose; which do I want; what is the difference; what is this',
     answer:
       'Stay with Microsoft 365 Copilot, a “declarative” agent, to answer from documents and call APIs inside Copilot. Choose Copilot Studio for scripted conversations, connectors, flows or several agents working together.',
     steps: ['target'],
@@ -207,7 +208,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'specialists',
     title: 'What is a specialist?',
-    asks: 'can it call other agents; child agents; can agents talk to each other; multi agent; can it hand work to another agent',
+    asks: `can it call other agents; child agents; can agents talk to each other; multi agent;
+      can it hand work to another agent`,
     answer:
       'In Copilot Studio, it is a child agent to which the main one passes some of its work. It has its own role, sources and tools, or is an agent that is already published there.',
     steps: ['specialists', 'target'],

@@ -36,9 +36,11 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       how do I stop it hallucinating; make it only use my documents; does it use general knowledge;
       how accurate is it; can I trust the answers; what if it gives a wrong answer;
       will it only answer from these documents; what if it can not find the answer;
-      will it say I do not know; what if the documents do not cover the question; how do I prevent wrong answers; can it be wrong; does it hallucinate;
+      will it say I do not know; what if the documents do not cover the question;
+      how do I prevent wrong answers; can it be wrong; does it hallucinate;
       who is responsible if it gives wrong advice; how do I make sure the answers are correct;
-      will it use its own knowledge; what is a hallucination`,
+      will it use its own knowledge; what is a hallucination; can it say when it is unsure;
+      will it admit that it does not know; can it answer without a source`,
     answer: `${KNOWLEDGE_TIPS['no-sources']} Only an instruction stops that, and those that I compose have one. Have it name its sources too, so that people can check.`,
     steps: ['directives'],
   },
@@ -60,7 +62,9 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     title: 'Should I upload a file or link to it?',
     asks: `upload or sharepoint which is better; difference between a file and a link;
       which source is best; is it better to upload or link; should I use sharepoint or upload; file or link;
-      which kind of source should I use; should I use a website or a document`,
+      which kind of source should I use; should I use a website or a document;
+      upload or link what do you recommend; should I attach the pdf or link sharepoint;
+      what is the best way to add documents`,
     asksHere: 'which one should I choose; what is the difference',
     answer: Object.values(RECOMMENDATIONS)
       .map(({ content, advice }) => `${content}? ${advice}`)
@@ -163,7 +167,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       can I use onedrive; does it read all files in the folder; can it search all of sharepoint;
       should I link the folder or each file; can I add a whole sharepoint site; how do I connect sharepoint;
       does sharepoint work; can I link a single file in sharepoint; can I point it at a folder;
-      what if the files are in teams`,
+      what if the files are in teams; do files in subfolders count; does it include everything in the site;
+      how deep does it go in sharepoint`,
     answer:
       'Yes. Paste the address of a site, library, folder or file, and the agent searches what lies under it, subfolders included. The narrower the place, the fewer old drafts compete with the right document.',
     steps,
@@ -174,7 +179,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     asks: `where do I get the link; how do I copy the folder address; why is my link not accepted;
       can I use a sharing link; what is wrong with my link; where do I find the sharepoint url;
       why does my link not work; what should the link look like; why did you refuse my link;
-      what is a sharing link; which url do I use`,
+      what is a sharing link; which url do I use; what link should I use for sharepoint;
+      how do I get the link to the folder; which address do I copy from sharepoint; the link is not working`,
     answer: ({ why }) =>
       `Open the folder in your browser and copy the address bar. Avoid the Share button. ${why('source-link-unusable')}`,
     steps,
@@ -201,7 +207,9 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       what if a user has no access; how do permissions work; does it use my permissions;
       can users download the files; will everyone see the file I upload; can I add personal data;
       is it safe to add these documents; can it see everything in our sharepoint;
-      could it expose private information`,
+      could it expose private information; some of these files are confidential is that a problem;
+      who can see the documents; will it show restricted documents to everyone; are my documents safe;
+      does it bypass permissions`,
     answer:
       'SharePoint, OneDrive and Teams are searched as the person who asks, so each gets answers only from what they can open. An uploaded file is different: everyone who uses the agent can get at its content.',
     steps,
@@ -216,7 +224,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       how long until it sees a new document; will it always have the latest version;
       does it sync with sharepoint; what if the content changes; how fresh is the information;
       does it stay current; what if I delete a file from the folder; how quickly are changes picked up;
-      does it see website updates`,
+      does it see website updates; how long does indexing take; is it real time;
+      will it use the old version`,
     answer: `${KNOWLEDGE_TIPS['added-sharepoint']} They show once Microsoft has indexed them, which is not at once. An uploaded file stays as it was until you upload it again and the agent is rebuilt.`,
     steps,
   },

@@ -20,7 +20,7 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
   {
     reads: 'audience',
     title: 'Who is my agent meant for?',
-    asks: 'who is it for; who is its audience; who did I say uses it',
+    asks: 'who is it for; who is it for again; who is its audience; who did I say uses it',
     steps: ['purpose'],
   },
   {
@@ -76,8 +76,8 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
   {
     reads: 'web-search',
     title: 'Is its web search on?',
-    asks: `is web search on or off; is web search enabled; is it searching the web currently; did I turn on web search;
-      which sites does it search`,
+    asks: `is web search on or off; is web search enabled; is it searching the web currently;
+      did I turn on web search; which sites does it search`,
     steps: ['web-search'],
   },
   {
@@ -114,7 +114,8 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
       is it ready for approval; is this ok; am I good to go; does it look ok to you; what is blocking it;
       what do I still need to fix; why is it not ready; did I miss anything; is that all you need;
       why can I not submit; any problems with my agent; will it work; what is still missing; is it finished;
-      what errors do I have; will it pass`,
+      what errors do I have; will it pass; is everything ok with it; is it all fine; have I done it right;
+      does it need anything else; is there anything wrong; can I send it as it is`,
     steps: ['review'],
   },
   {
@@ -140,7 +141,8 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
     title: 'How can I improve it?',
     asks: `what would make it better; any tips for my agent; what else should I add; what do you recommend;
       best practices; what makes a good agent; how can I make it better; any suggestions to improve it;
-      what would you change; how do I get better answers; should I add anything else; what would you add; any advice`,
+      what would you change; how do I get better answers; should I add anything else; what would you add;
+      any advice`,
     steps: ['review'],
   },
 ];

@@ -22,7 +22,8 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
     asks: `where is this stored; what do you store; where do my uploaded files go; is my data safe; gdpr;
       is it encrypted; does data leave the company; what happens to my data;
       does it keep a copy of my documents; where is it saved; is this secure; what data do you collect;
-      how long do you keep my data; is it compliant; do you send my data anywhere; where is it hosted`,
+      how long do you keep my data; is it compliant; do you send my data anywhere; where is it hosted;
+      does microsoft see my data; who stores this; is it saved in the cloud`,
     answer:
       'Every revision and every uploaded file is kept in the database of whoever runs Agentwright for you. Agentwright does not encrypt it itself. Of a link, only the address is kept.',
     opens: 'history',
@@ -55,7 +56,8 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
     title: 'What does it cost?',
     asks: `do users need a copilot licence; is it free; do I need a licence; who pays; pricing; billing;
       does this cost anything; how much does it cost; do we have to pay; what licence do I need;
-      does everyone need a licence; will it work for people without copilot; is there a charge per message`,
+      does everyone need a licence; will it work for people without copilot; is there a charge per message;
+      does it use up credits; do I need copilot to use it; is there a cost to run it`,
     answer:
       'In Microsoft 365 Copilot, web search needs no Copilot licence. Files, SharePoint and connectors need one for each user, or metered billing; Teams messages, email and meetings need the licence. Copilot Studio has its own billing. I cannot see what your organisation has, so ask your administrator.',
     steps: ['target'],
@@ -67,7 +69,7 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
       collaborate with my team; can two people edit at the same time; show the draft to a colleague;
       can my colleague help me edit this; how do I invite someone; can I add another owner;
       can I share the draft for feedback; can we work on it together; can I give someone edit access;
-      how does sharing work`,
+      how does sharing work; can someone else edit it too; how do I add an editor; can my team edit it`,
     answer:
       'Type “share” and its name to add a co-owner, who can edit, build and test it. Two people can edit at once. A co-owner cannot approve it.',
     opens: 'sharing',

@@ -15,7 +15,7 @@ const ASPECTS = {
       what do you want from me; why do you ask; why does this matter; I do not understand the question;
       what should I write in this box; how do I answer this; explain; why; what;
       what are you looking for here; can you be more specific; what should I say; why do you need this;
-      what do I put; what are you asking; what is this for; what are these; what am I looking at;
+      what do I put; what should I enter; what are you asking; what is this for; what are these; what am I looking at;
       why would I want that; what do you need from me; what is expected here; how does this work;
       what is it used for; I am not sure what to put here; can you help me with this; can you rephrase that;
       tell me more; what do you mean; how do I add one; what does this do; why should I bother;
@@ -28,7 +28,7 @@ const ASPECTS = {
       what is a typical #; can you write # for me; what # should I add; ideas for #;
       what # do people usually add`,
     here: `example; give me an example; any suggestions; what kind of thing;
-      what do other people usually put; what would a good one look like; how should I word it;
+      what do other people usually put; what would a good one look like; how do I word it;
       what do people usually put here; can you write them for me; show me an example; what is typical;
       what would you suggest; can you suggest some; what is common; what would you put;
       I can not think of any; more examples`,
@@ -37,7 +37,7 @@ const ASPECTS = {
     suffix: '-optional',
     title: 'Can I leave out #?',
     asks: `is # optional; do I need #; what if I have no #; does it work without #; can I skip #;
-      what happens if I do not add #; can I leave # empty; do I have to add #`,
+      what happens if I do not add #; can I leave # empty; do I have to add #; do I need to say #`,
     here: `is this optional; can I skip this step; do I need this; do I have to answer;
       what if I have none; what happens if I leave it empty; can I do this later; what if I do not know yet;
       can I skip this for now; can I come back to this; do I need to add anything here;

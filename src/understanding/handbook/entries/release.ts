@@ -67,7 +67,8 @@ export const RELEASE_ENTRIES: Entry[] = [
       what happens when I submit; how do I send it to my manager; what do I do when I am finished;
       how do I send it for approval; what is the approval process; what happens once I submit;
       what does request approval do; approvals; can the approver change my agent; how do I ask for approval;
-      where is the submit button; how do I finish`,
+      where is the submit button; how do I finish; what does approval involve; what is approval;
+      where does the request go when I press submit; what are the steps to get it approved`,
     answer:
       'Mend any errors, then press Request approval on the review. The approver gets a card in Teams, and can approve, request changes, reject or delegate. I tell you when it is decided.',
     steps,
@@ -79,7 +80,8 @@ export const RELEASE_ENTRIES: Entry[] = [
       does my manager approve it; what if I have no manager; who signs off; why two approvers;
       who does this go to; who gets the request; who approves it; who reviews it;
       does IT need to approve this; can I change the approver; can I send it to someone else to approve;
-      who decides; who needs to approve; how is the approver chosen`,
+      who decides; who needs to approve; how is the approver chosen; who is it sent to;
+      can I nominate an approver; will my boss have to approve; who has to approve`,
     answer:
       'A request goes to your manager, or else to your organisation’s list of approvers. You cannot choose. Your organisation may want a second approver, as for an agent that changes data.',
     steps,
@@ -144,7 +146,8 @@ export const RELEASE_ENTRIES: Entry[] = [
     asks: `can I edit after submitting; how do I withdraw the request; cancel my approval request;
       why was my request voided; I submitted too early; can I still edit it after I submit;
       can I take the request back; what if I spot a mistake after submitting;
-      can I make changes while it is pending`,
+      can I make changes while it is pending; is editing locked once I have submitted;
+      can I change it after I send it for approval; what happens if I edit while waiting`,
     answer:
       'An approval is for exactly what was sent, so an edit voids the waiting request and you ask again. You can also press Withdraw on the request’s card.',
     opens: 'status',
@@ -166,7 +169,9 @@ export const RELEASE_ENTRIES: Entry[] = [
     asks: `what happens once it is approved; is it live as soon as it is approved; what is a build;
       how long does the build take; what do I get at the end; what happens after my manager approves;
       what comes after approval; it is approved what now; does it go live automatically;
-      when can people start using it; how soon is it available; what happens at the end`,
+      when can people start using it; how soon is it available; what happens at the end;
+      once approved is it live straight away; what happens after they say yes; what do I do after approval;
+      is it published when approved`,
     answer:
       'I build the agent at once and verify its files. You get the package and a report, or I send it to the place that was approved. A package is not live until an administrator uploads it.',
     opens: 'status',
@@ -186,7 +191,8 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'download',
     title: 'Where do I download it?',
-    asks: `where is my package; the download link expired; how do I get the zip; the download link does not work; where is the build report`,
+    asks: `where is my package; the download link expired; how do I get the zip;
+      the download link does not work; where is the build report`,
     answer:
       'Once it is approved and built, type “status” and its name for the package and the report. The links expire, and Fresh links renews them.',
     opens: 'status',
@@ -211,7 +217,9 @@ export const RELEASE_ENTRIES: Entry[] = [
       can I use it in outlook; can it be added to a teams channel; who will be able to use it;
       how do my colleagues get it; how do users access it; how do users open it; can I limit who uses it;
       where do people chat with it; will it be in teams; can I make it just for me;
-      who gets access to the agent; how many users can use it; where does it run`,
+      who gets access to the agent; how many users can use it; where does it run; who can talk to it;
+      how is it shared with users; can I choose who gets it; is it available to the whole company;
+      can I give it to a pilot group`,
     answer:
       'The administrator who publishes it chooses the people or groups; I share it with nobody. They find a Microsoft 365 Copilot agent among Copilot’s agents, and a Copilot Studio agent in the channels that it is published to.',
     opens: 'status',

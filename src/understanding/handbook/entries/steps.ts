@@ -1,20 +1,29 @@
 import { formatNumber } from '../../../base/text.js';
 import { byTarget, type Entry } from '../entry.js';
 
-const HOW_MANY =
-  'how many; how many can I add; how many do I need; is there a limit; is one enough; do I need more than one; is three enough; how many should I add';
+const HOW_MANY = `how many; how many can I add; how many do I need; is there a limit; is one enough;
+  what is the maximum number; do I need more than one; is three enough; how many should I add`;
 
 export const STEP_ENTRIES: Entry[] = [
   {
     id: 'naming',
     title: 'What should I call it?',
     asks: `what is a good name; suggest a name; example of a name; does the name matter;
-      must the name be unique; do I need a name; can the name have spaces or emoji; will users see the name;
-      what kind of name; what should I name it; is there a naming convention;
-      can two agents have the same name; help me choose a name; does it matter what I call it;
-      how should I name my agent; is this a good name; who sees the name; any rules for the name`,
+      must the name be unique; do I need a name; can the name have spaces or emoji; what kind of name;
+      what should I name it; is there a naming convention; can two agents have the same name;
+      help me choose a name; does it matter what I call it; how should I name my agent; is this a good name;
+      any rules for the name`,
     answer: ({ why }) =>
       `Two or three plain words that say what it helps with, such as Travel Guide. ${why('name-missing')}`,
+    steps: ['purpose'],
+  },
+  {
+    id: 'shown-to-users',
+    title: 'Do people see the name and description?',
+    asks: `will users see the description; is the description shown to anyone; who sees the name;
+      where does the description appear; who reads the purpose; do users see the tasks`,
+    answer:
+      'Yes, both: wherever they pick the agent, and in my search once you ask for approval. The audience goes only into its instructions. Tasks do too, though Copilot Studio also shows them as buttons.',
     steps: ['purpose'],
   },
   {
@@ -35,7 +44,8 @@ export const STEP_ENTRIES: Entry[] = [
     title: 'How many tasks should it have?',
     asks: `task limit; is one task enough; too many tasks; can I add several tasks at once;
       how many things can it do; how many tasks do I need; maximum number of tasks;
-      can it have more than one task; can I list all tasks in one message; can I paste a list of tasks`,
+      can it have more than one task; can I list all tasks in one message; can I paste a list of tasks;
+      how many tasks can I list; is there a limit to the list of tasks; what is a good number of tasks`,
     asksHere: `${HOW_MANY}; can I add several at once; one at a time`,
     answer:
       'One is enough, and a handful on one subject works best, since each takes room in the instructions. You can type several at once, one to a line.',
@@ -46,7 +56,9 @@ export const STEP_ENTRIES: Entry[] = [
     title: 'How detailed should a task be?',
     asks: `how specific should tasks be; how long should a task be; what is how to do it well;
       task description; should tasks be questions or verbs; how do I word a task;
-      how much detail for each task; should tasks be broad or narrow; what format for tasks`,
+      how much detail for each task; should tasks be broad or narrow; what format for tasks;
+      should tasks be specific or general; one line or a paragraph for each task; how should I phrase tasks;
+      is a short task ok`,
     asksHere: `how detailed; how specific do I need to be; should I write full sentences;
       how long should it be; how much detail do you want; how much should I write`,
     answer:
@@ -136,7 +148,9 @@ export const STEP_ENTRIES: Entry[] = [
     asks: `are users limited to the starters; where do starters appear; who sees the starters;
       do I write answers for starters; what is the starter title; do starters affect the answers;
       can users ask anything else; are starters like an FAQ; what happens when someone clicks a starter;
-      where are the starters shown; can people type their own questions`,
+      where are the starters shown; can people type their own questions;
+      are users stuck with only these questions; do people have to click a starter;
+      what are starters used for by users`,
     asksHere: `where do these appear; will users see these; can users ask other questions;
       what is the short title; do I need to give the answers too`,
     answer:
@@ -147,7 +161,8 @@ export const STEP_ENTRIES: Entry[] = [
     id: 'order',
     title: 'Does the order matter?',
     asks: `can I reorder them; does the order of tasks matter; should the most important come first;
-      how do I move one up`,
+      how do I move one up; does it matter which one goes first; does it matter which comes first;
+      are they ranked; can I sort the list`,
     answer:
       'Hardly. Tasks go into the instructions in the order of the list, and the agent treats them alike. People see the starters in their order, so add the best one first.',
     steps: ['tasks', 'starters', 'boundaries'],
