@@ -5,11 +5,13 @@ import { quote } from '../../base/text.js';
 import { unzip } from '../../base/zip.js';
 import { capFindings, type DocumentOf, runRules, withSeverity } from '../../checks/findings.js';
 import type { Finding, Rule } from '../../checks/rule.js';
+import { severityOf } from './analysis/defect.js';
 import { type AgentDefect, findDefects } from './analysis/index.js';
-import { DEFECT_RULES } from './brief-rules/components.js';
+import { DEFECT_RULES } from './brief-rules/defect-kinds.js';
 import { isInWorkspace } from './components.js';
 import { studioFileRules } from './file-rules.js';
 import { flowRule } from './flow-rules.js';
+import { flowTexts } from './flows.js';
 import { foundRules } from './found-rules.js';
 import { CLIENT_ACTIONS_FOLDER } from './plan/client-actions.js';
 import { filesUnder, type ReadAgent, type ReadComponent } from './read-agent.js';
@@ -29,11 +31,10 @@ interface Examined extends ReadAgent {
 const defectRules = DEFECT_RULES.map((info): Rule<Examined> => ({
   ...info,
   *check({ defects }) {
-    for (const { kind, component, path, subject, message, isDoubtful } of defects) {
+    for (const { kind, component, path, subject, message, ...weight } of defects) {
       // Microsoft's parser takes some YAML that a standard one refuses, so a working agent may hold such a file.
-      const isMild = isDoubtful === true || kind === 'studio-yaml-unreadable';
-      if (kind === info.id)
-        yield { file: component.file, path, subject, message, ...(isMild && { severity: 'warning' }) };
+      const severity = severityOf(kind === 'studio-yaml-unreadable' ? { isDoubtful: true } : weight);
+      if (kind === info.id) yield { file: component.file, path, subject, message, ...severity };
     }
   },
 }));
@@ -88,16 +89,15 @@ export function verifyAgent(agent: ReadAgent, twin?: Examined['twin']): Finding[
   const finders = new Map<string, ReturnType<typeof definitionLines>>();
   const components = new Map(agent.components.map(({ file, data }) => [file, data]));
   const documentOf: DocumentOf = (file = '') => ({ data: components.get(file), name: file });
-  return runRules(STUDIO_FILE_RULES, { ...agent, twin, defects: findDefects(agent) }, documentOf).map(
-    (finding) => {
-      const { file = '', path } = finding;
-      const bytes = /(?:\.mcs\.ya?ml|\/data|\.json)$/i.test(file) && agent.files.get(file);
-      if (!bytes) return finding;
-      const lineAt = finders.get(file) ?? definitionLines(decodeText(bytes));
-      finders.set(file, lineAt);
-      return { ...finding, line: lineAt(path) };
-    },
-  );
+  const defects = findDefects(agent, { settings: agent.settings, flows: flowTexts(agent.files) });
+  return runRules(STUDIO_FILE_RULES, { ...agent, twin, defects }, documentOf).map((finding) => {
+    const { file = '', path } = finding;
+    const bytes = /(?:\.mcs\.ya?ml|\/data|\.json)$/i.test(file) && agent.files.get(file);
+    if (!bytes) return finding;
+    const lineAt = finders.get(file) ?? definitionLines(decodeText(bytes));
+    finders.set(file, lineAt);
+    return { ...finding, line: lineAt(path) };
+  });
 }
 
 /** Gives errors only: the brief's check has already raised each warning, and the author may have waived it. */

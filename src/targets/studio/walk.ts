@@ -1,4 +1,4 @@
-import { isList, type Path, recordOf, textOf } from '../../base/path.js';
+import { isList, type Path, recordOf, textOf, valueAt } from '../../base/path.js';
 import { quote } from '../../base/text.js';
 import type { Data } from './components.js';
 
@@ -44,3 +44,6 @@ export const stepId = ({ role, fields }: Step): string => (role === 'root' ? '' 
 export function inStep(step: Step): string {
   return stepId(step) === '' ? '' : ` in the step ${quote(stepId(step))}`;
 }
+
+export const keysAt = (value: unknown, ...path: string[]): string[] =>
+  Object.keys(recordOf(valueAt(value, path)));

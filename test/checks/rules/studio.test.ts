@@ -274,13 +274,14 @@ describe('Copilot Studio rules', () => {
   ruleTable('studio-formula-broken', [
     { when: 'brackets are inside text', brief: written(set('=Len(")""{") & $"{{ {Len("(")}"')) },
     { when: 'a message doubles its braces', brief: written(say('It’s "fine" :) {{')) },
-    { when: 'a bracket is open', brief: written(set('=If(true, (1, 2)')), path, says: /closing \)/ },
+    { when: 'a bracket is open', brief: written(set('=If(true, 1, (2)')), path, says: /Expected .*\)/ },
     { when: 'a quote is open', brief: written(set('="a')), path },
     { when: 'a message leaves a brace open', brief: written(say('Hi {System.User')), path },
   ]);
   ruleTable('studio-formula-comment', [
     { when: 'the slashes are in an address', brief: written(set('="https://a"')) },
-    { when: 'they start a comment', brief: written(set('=1 // it’s (one')), path },
+    { when: 'a comment ends with its line', brief: written(set('=1 // it’s Len(one)\n+ 2')) },
+    { when: 'it swallows the next', brief: written(set('=1 // it’s (one + 2')), path },
   ]);
   ruleTable('studio-variable-unset', [
     { when: 'it is set first', brief: written(set('x', 'init:Topic.A'), say('{Topic.A}')) },
@@ -301,7 +302,7 @@ describe('Copilot Studio rules', () => {
   ruleTable('studio-card-mismatch', [
     { when: 'inputs and bindings agree', brief: ask(cardOf(['desk'])) },
     { when: 'the pressed button is stored', brief: ask(cardOf([]), 'actionSubmitId') },
-    { when: 'an id differs', brief: ask(cardOf(['Desk'])), path: [path, path], severity: 'error' },
+    { when: 'an id differs', brief: ask(cardOf(['Desk'])), path, severity: 'error' },
     { when: 'nothing submits', brief: ask(cardOf(['desk'], [])), path, says: /no button/ },
     { when: 'the JSON is cut off', brief: ask('{"type":'), path, says: /JSON/ },
     {

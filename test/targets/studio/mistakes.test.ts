@@ -104,11 +104,11 @@ describe('mistakes in an existing Copilot Studio agent', () => {
         /InvokeFlowAction(.*)flowId: \S+/s,
         `AdaptiveCardPrompt$1card: '{"actions":[{"type":"Action.Submit"}]}'\n      outputType: {}`,
       ),
-      `error card-mismatch ${ORDER}:19`,
+      `warning card-mismatch ${ORDER}:19`,
     ],
     [
       'a comment in a formula',
-      change(ORDER, '("IT")', '("IT") // team'),
+      change(ORDER, '("IT")', '("IT") // team & Global.Site'),
       `warning formula-comment ${ORDER}:12`,
     ],
     [
@@ -161,7 +161,7 @@ describe('mistakes in an existing Copilot Studio agent', () => {
       ask('Topic.A', 'TextPrebuiltEntity'),
       ask('Topic.A', '{kind: CityPrebuiltEntity}'),
     ],
-    ['warning formula-broken', branch('=Topic.Size = "Small"'), branch('=Text(Topic.Size) = "Small"')],
+    ['error formula-broken', branch('=Topic.Size = "Small"'), branch('=Text(Topic.Size) = "Small"')],
     [
       'warning variable-unset',
       say('Hello {first name}'),

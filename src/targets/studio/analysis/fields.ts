@@ -3,9 +3,10 @@ import { recordOf, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Data } from '../components.js';
-import { inStep, type Step, stepId } from '../walk.js';
+import { entityKind, PREBUILT_ENTITIES } from '../types/index.js';
+import { inStep, keysAt, type Step, stepId } from '../walk.js';
 import type { Defect } from './defect.js';
-import { PREBUILT_ENTITIES, SOURCE_KINDS, TOOL_KINDS } from './node-kinds.js';
+import { SOURCE_KINDS, TOOL_KINDS } from './node-kinds.js';
 
 const kind = 'studio-node-invalid';
 
@@ -14,8 +15,7 @@ const BODIES = new Map<unknown, [field: string, kinds: typeof TOOL_KINDS]>([
   ['KnowledgeSourceConfiguration', ['source', SOURCE_KINDS]],
 ]);
 
-const CHOICES = /^(?:EmbeddedEntity ClosedListEntity|ClosedListEntityReference )$/;
-const COMPARED_WITH_TEXT = /((?:Topic|Global)\.\w{1,100}) {0,9}(?:=|<>) {0,9}"[^"]/g;
+const LIKE_A_VARIABLE = /^(?:Topic|Global|System|Env)(?:\.\w+)+$/;
 
 export function advice(given: string, known: Iterable<string>): string {
   const likely = nearestSpelling(given.slice(0, 60), [...known]);
@@ -57,37 +57,22 @@ function* stepDefects(step: Step): Generator<Defect> {
     const says = `stores a value in ${quote(variable)}${inStep(step)}. Put “Topic.” or “Global.” before the name.`;
     yield { kind, path: [...path, 'variable'], subject: [variable, stepId(step)], says };
   }
-  const type = textOf(valueAt(entity, ['kind']) ?? entity);
+  const values = keysAt(fields, 'input', 'binding').map((key) => ['input', 'binding', key]);
+  for (const field of fields.kind === 'SetVariable' ? [['value']] : values) {
+    const value = textOf(valueAt(fields, field));
+    if (!LIKE_A_VARIABLE.test(value)) continue;
+    const says = `passes on the very text ${quote(value)}${inStep(step)}. For the variable’s value, start it with =.`;
+    yield { kind, path: [...path, ...field], subject: [value, stepId(step)], says, isDoubtful: true };
+  }
+  const type = entityKind(entity);
   const isPrebuilt = type !== '' && (typeof entity === 'string' || type.endsWith('PrebuiltEntity'));
-  if (fields.kind === 'Question' && isPrebuilt && !PREBUILT_ENTITIES.includes(type)) {
+  if (fields.kind === 'Question' && isPrebuilt && !PREBUILT_ENTITIES.has(type)) {
     const says = `asks${inStep(step)} for an answer of the type ${quote(type)}, which is not known. Choose one such as StringPrebuiltEntity.`;
     yield { kind, path: [...path, 'entity'], subject: [type, stepId(step)], says, isDoubtful: true };
-  }
-}
-
-/** The answer to a multiple-choice question is an option, which never equals a text. */
-function* choiceDefects(steps: readonly Step[]): Generator<Defect> {
-  const choices = new Set<string>();
-  for (const step of steps) {
-    const { entity, variable, condition } = step.fields;
-    const type = [['kind'], ['definition', 'kind']].map((path) => textOf(valueAt(entity, path))).join(' ');
-    if (CHOICES.test(type)) choices.add(textOf(variable).replace('init:', ''));
-    const compared = Array.from(textOf(condition).matchAll(COMPARED_WITH_TEXT), ([, name = '']) => name);
-    const name = compared.find((it) => choices.has(it));
-    if (!name) continue;
-    const says = `compares the choice ${name} with a text${inStep(step)}. Compare Text(${name}) instead.`;
-    yield {
-      kind: 'studio-formula-broken',
-      path: [...step.path, 'condition'],
-      subject: [name, stepId(step)],
-      says,
-      isDoubtful: true,
-    };
   }
 }
 
 export function* fieldDefects(steps: readonly Step[]): Generator<Defect> {
   yield* bodyDefects(steps[0]?.fields ?? {});
   for (const step of steps.slice(1)) yield* stepDefects(step);
-  yield* choiceDefects(steps);
 }

@@ -1,18 +1,24 @@
 // The one analysis behind both the rules for a brief and the rules for files, so that the two cannot disagree.
-import { isList, textOf, valueAt } from '../../../base/path.js';
+import { BoundedMap } from '../../../base/content-cache.js';
+import { digestOf } from '../../../base/digest.js';
+import { isList, type Path, textOf, valueAt } from '../../../base/path.js';
 import { formatNumber, oneLine, quote } from '../../../base/text.js';
 import { STUDIO_LIMITS } from '../limits.js';
 import { STUDIO } from '../profile.js';
-import { nodesOf } from '../walk.js';
+import { availabilityDefects } from './availability.js';
 import { cardDefects } from './card-bindings.js';
-import type { Defect, Inspected, InspectedAgent } from './defect.js';
+import { circleDefects } from './circles.js';
+import type { Defect, Inspected, InspectedAgent, Surroundings } from './defect.js';
 import { fieldDefects } from './fields.js';
-import { type Globals, type Usage, usageOf, variableDefects } from './formulas.js';
+import type { Part } from './formulas/part.js';
+import { logicDefects } from './logic.js';
 import { referenceCheck } from './references.js';
 import { structureDefects } from './structure.js';
+import { neverSetCheck, startOnlyDefects } from './variables.js';
+import { WholeAgent } from './whole-agent.js';
 
-export interface AgentDefect<Part extends Inspected> extends Omit<Defect, 'says'> {
-  component: Part;
+export interface AgentDefect<Item extends Inspected> extends Omit<Defect, 'says'> {
+  component: Item;
   subject: string[];
   message: string;
 }
@@ -94,51 +100,67 @@ function* phraseDefects(component: Inspected, owners: Map<string, Inspected>): G
   }
 }
 
-function globalsOf(components: readonly Inspected[], usages: readonly Usage[]): Globals {
-  const set = new Set(usages.flatMap(({ writes }) => [...writes]));
-  const declared = new Set<string>();
-  for (const { data } of components) {
-    if (data?.kind !== 'Variable') continue;
-    const name = `Global.${textOf(data.name)}`;
-    declared.add(name);
-    if (data.defaultValue !== undefined || data.isExternalInitializationAllowed === true) set.add(name);
-  }
-  return { set, declared, isComplete: components.every(({ unreadable }) => !unreadable) };
+/** A step that is switched off, or cut loose from its topic, stops nothing. */
+function offPaths({ steps }: Part): Path[] {
+  return steps.flatMap(({ fields, path }) =>
+    fields.disabled === true || fields.kind === 'DisconnectedNodeContainer' ? [path] : [],
+  );
 }
 
-/** Assumes nothing about the shape of a component's data. */
-export function findDefects<Part extends Inspected>(agent: InspectedAgent<Part>): AgentDefect<Part>[] {
-  const parts = agent.components.map((component) => {
-    // A test's question and answer are plain text, whatever they look like.
-    const steps = nodesOf(textOf(component.data?.kind).includes('Evaluation') ? {} : component.data);
-    return { component, steps, usage: usageOf(steps) };
-  });
-  const globals = globalsOf(
-    agent.components,
-    parts.map(({ usage }) => usage),
-  );
+function defectsByComponent(agent: InspectedAgent, around: Surroundings): Defect[][] {
+  const whole = new WholeAgent(agent.components, around);
   const referenceDefects = referenceCheck(agent);
+  const neverSetDefects = neverSetCheck(whole);
+  const circles = circleDefects(whole);
   const phraseOwners = new Map<string, Inspected>();
   const counts = new Map<unknown, number>();
-  return parts.flatMap(({ component, steps, usage }) => {
-    const rootKind = component.data?.kind;
-    const position = (counts.get(rootKind) ?? 0) + 1;
-    counts.set(rootKind, position);
-    const defects = [
+  return whole.parts.map((part) => {
+    const { component, steps } = part;
+    const position = (counts.get(component.data?.kind) ?? 0) + 1;
+    counts.set(component.data?.kind, position);
+    const off = offPaths(part);
+    const ofLogic = [
+      ...logicDefects(part, whole),
+      ...availabilityDefects(part, whole),
+      ...startOnlyDefects(part, whole),
+      ...[circles.get(part) ?? []].flat(),
+    ];
+    return [
       ...readingDefects(component),
       ...structureDefects(steps),
       ...fieldDefects(steps),
       ...referenceDefects(steps),
-      ...usage.defects,
-      ...variableDefects(steps, usage, globals),
-      ...cardDefects(steps),
+      ...neverSetDefects(part),
+      ...ofLogic.map((defect) =>
+        off.some((path) => path.every((key, at) => key === defect.path[at]))
+          ? { ...defect, isDoubtful: true }
+          : defect,
+      ),
+      ...cardDefects(part),
       ...phraseDefects(component, phraseOwners),
       ...limitDefects(component, position),
     ];
-    const lead = `${NOUNS.get(rootKind) ?? 'The component'} ${quote(component.name)}`;
+  });
+}
+
+/** A draft is checked on every press, and most presses change none of its components. Weighed in defects. */
+const remembered = new BoundedMap<Defect[][]>(20_000);
+
+/** Assumes nothing about the shape of a component's data. */
+export function findDefects<Item extends Inspected>(
+  agent: InspectedAgent<Item>,
+  around: Surroundings = {},
+): AgentDefect<Item>[] {
+  const { schemaName, components, connectionReferences } = agent;
+  const content = components.map((it) => [it.schemaName, it.name, it.data, it.unreadable, it.cutShort]);
+  const key = digestOf(JSON.stringify([schemaName, content, connectionReferences, around]));
+  const found = remembered.get(key) ?? defectsByComponent(agent, around);
+  remembered.set(key, found, found.length + found.flat().length + 1);
+  return components.flatMap((component, at) => {
+    const lead = `${NOUNS.get(component.data?.kind) ?? 'The component'} ${quote(component.name)}`;
     // A component that is switched off stops nothing. Microsoft's parser takes some YAML that a standard one refuses.
     const mayWork = component.columns?.statecode === '1' || component.asItCame !== undefined;
-    return defects.map(({ says, subject = [], ...defect }) => ({
+    return (found[at] ?? []).map(({ says, subject = [], ...defect }) => ({
       ...defect,
       ...(mayWork && { isDoubtful: true }),
       component,

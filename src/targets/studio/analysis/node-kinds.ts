@@ -68,12 +68,15 @@ export const SOURCE_KINDS: ReadonlyMap<string, readonly string[]> = new Map([
   ...withFields('site', 'PublicSiteSearchSource SharePointSearchSource'),
 ]);
 
-export const PREBUILT_ENTITIES: readonly string[] =
-  `Age Boolean City Color Continent CountryOrRegion Date DateTime DateTimeNoTimeZone Duration Email Event File
-  Language Money Number Ordinal Organization Percentage PersonName PhoneNumber PointOfInterest Speed State
-  StreetAddress String Temperature URL Weight ZipCode`
-    .split(/\s+/)
-    .map((name) => `${name}PrebuiltEntity`);
+/** Nodes that wait for the user. */
+export const WAITING: ReadonlySet<unknown> = new Set(
+  'Question AdaptiveCardPrompt CSATQuestion OAuthInput InvokeSkillAction WaitForConnectorTrigger'.split(' '),
+);
+
+/** Nodes after which the topic does not go on. */
+export const ENDING: ReadonlySet<unknown> = new Set(
+  'EndDialog CancelDialog CancelAllDialogs EndConversation ReplaceDialog'.split(' '),
+);
 
 /** In the schema, but reported never to fire, with the month of the report. */
 export const DEAD_TRIGGERS: ReadonlyMap<unknown, string> = new Map([['OnOutgoingMessage', 'March 2026']]);

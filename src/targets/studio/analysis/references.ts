@@ -1,8 +1,7 @@
 import { isList, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { stemOf } from '../names.js';
-import { inStep, type Step, stepId } from '../walk.js';
-import { keysAt } from './card-bindings.js';
+import { inStep, keysAt, type Step, stepId } from '../walk.js';
 import type { Defect, Inspected, InspectedAgent } from './defect.js';
 
 const MENTION = /(?<!\{)\{System\.Bot\.Components\.\w{1,40}\.'([^']{1,200})'/g;
@@ -12,6 +11,7 @@ const lastPart = (schemaName: string): string => stemOf(schemaName.replace(/\.to
 function* outputDefects(step: Step, { name, data }: Inspected): Generator<Defect> {
   const outputs = isList(data?.outputs) ? data.outputs : [];
   const declared = new Set(outputs.map((output) => textOf(valueAt(output, ['propertyName']))));
+  for (const name of keysAt(data, 'outputType', 'properties')) declared.add(name);
   if (declared.size === 0) return;
   for (const bound of keysAt(step.fields, 'output', 'binding')) {
     if (declared.has(bound)) continue;
@@ -37,22 +37,29 @@ function* mentionDefects(root: Step | undefined, stems: ReadonlySet<string>): Ge
   }
 }
 
+/** Gives the component that a redirect's `dialog` names. */
+export function redirectFinder<Part extends Inspected>(
+  components: readonly Part[],
+): (dialog: unknown) => Part | undefined {
+  const byName = new Map(components.map((component) => [component.schemaName.toLowerCase(), component]));
+  // Some workspaces name their files `Name.topic.mcs.yml`, yet redirect to plain `Name`.
+  return (dialog) =>
+    byName.get(textOf(dialog).toLowerCase()) ?? byName.get(`${textOf(dialog).toLowerCase()}.topic`);
+}
+
 /** Gives the check of one component's redirects and connections against the agent that holds it. */
 export function referenceCheck(agent: InspectedAgent): (steps: readonly Step[]) => Generator<Defect> {
-  const byName = new Map(
-    agent.components.map((component) => [component.schemaName.toLowerCase(), component]),
-  );
+  const targetOf = redirectFinder(agent.components);
   const connections = new Set(agent.connectionReferences.map(({ logicalName }) => logicalName.toLowerCase()));
   const own = `${agent.schemaName.toLowerCase()}.`;
-  const stems = new Set([...byName.keys()].map(lastPart));
+  const stems = new Set(agent.components.map(({ schemaName }) => lastPart(schemaName.toLowerCase())));
   return function* (steps) {
     yield* mentionDefects(steps[0], stems);
     for (const step of steps) {
       const { fields, path } = step;
       const wanted = textOf(fields.dialog);
       const key = wanted.toLowerCase();
-      // Some workspaces name their files `Name.topic.mcs.yml`, yet redirect to plain `Name`.
-      const target = byName.get(key) ?? byName.get(`${key}.topic`);
+      const target = targetOf(wanted);
       if (target) yield* outputDefects(step, target);
       else if (wanted !== '' && !wanted.startsWith('=')) {
         const shown = key.startsWith(own) ? wanted.slice(own.length).replace(/^\w+\./, '') : wanted;
