@@ -20,7 +20,7 @@ export function lookUp(text: string, step: string | undefined): Lookup {
   const matches = searchHandbook(text, step);
   const { score: best = 0, sureness = 0 } = matches[0] ?? {};
   const answer = sureness >= ANSWERS ? matches.shift()?.entry : undefined;
-  const least = answer ? best * (sureness >= SURE ? 0.8 : 0.6) : NEAR;
+  const least = answer ? best * (sureness >= SURE ? 0.72 : 0.6) : NEAR;
   const others = matches.filter(({ score }) => score >= least).slice(0, MOST_OTHERS);
   return { answer, isSure: sureness >= SURE, others: others.map(({ entry }) => entry) };
 }

@@ -88,7 +88,8 @@ class Handbook {
 
   termsOf(text: string): Terms {
     const terms = new Map<string, string>();
-    for (const { name, stem } of this.lexicon.read(text)) if (name !== FILLER) terms.set(name, stem);
+    for (const { name, stem } of this.lexicon.read(text))
+      if (name !== FILLER && !/^\d/.test(name)) terms.set(name, stem);
     return terms;
   }
 

@@ -10,7 +10,7 @@ export const SHAPING: Record<string, string> = {
   WHY: 'why, how come, reason',
   HOW: 'how, is there a way, any way, how to',
   WHERE: 'where',
-  WHEN: 'when, once',
+  WHEN: 'when',
   CAN: 'can, could, may, able, possible',
   SHOULD: 'should, supposed, meant to, expected to, ought',
   IF: 'if, in case',
@@ -88,7 +88,7 @@ export const SYNONYMS: Record<string, string> = {
     'so far, currently, current, right now, at the moment, already, yet, until now, did i, have i, did we, have we, do i have, do we have, does it have, i have got, i added, list my, show my, show me my, are in there, end up, to date, presently, remind me which, remind me what, did you add, have you added',
   LATER:
     'later, afterwards, later on, future, another time, defer, deferred, postpone, down the line, in a bit, next week, next month, eventually, at some point, further on, subsequently',
-  AFTER: 'after',
+  AFTER: 'after, once, as soon as',
   SEE: 'see, view, visible, look at, seen, show, shown, appear, show up, display, watch, seeing, look',
   READ: 'read, understand, handle, process, support, accept, scan through, cope with, deal with, ingest, parse, usable, compatible, extract, interpret, digest, pull from, get information out of',
   CHANGE:

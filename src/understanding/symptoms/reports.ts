@@ -94,6 +94,8 @@ function subjectIn(clause: readonly Word[], start: number): Subject {
 /** With no subject, only the verb's form tells “ignores the site” from the order “ignore the site”. */
 function isTerseReport(lead: readonly string[], written: string, [head, next]: readonly Word[]): boolean {
   if (lead.some((word) => ['do', 'never', 'always'].includes(word)) && !written.endsWith('s')) return false;
+  if (head === 'MISSING' && ['there', 'are', 'is'].includes(written))
+    return next === 'CITE' || lead.includes('why');
   if (lead.includes('no')) return head === 'CITE' && next !== undefined;
   if (lead.some((word) => ['not', 'does', 'can', 'will', 'keeps'].includes(word))) return true;
   return head === 'WRONG' || head === 'OLD' || head === 'FAKE'
@@ -119,7 +121,8 @@ function reportAt(message: Message, from: number, to: number, carried: Word | un
   const found = clause.findIndex((word, at) => at >= end && !BETWEEN.includes(word) && !isPassive(at));
   const followsBut = message.words[from - 1] === 'BUT';
   // “…, but it doesn't” leaves its verb out.
-  const head = clause[found] ?? (subject && followsBut ? 'FOLLOW' : undefined);
+  const head =
+    clause[found] ?? (subject && (followsBut || clause.includes('SOMETIMES')) ? 'FOLLOW' : undefined);
   if (head === undefined) return undefined;
   const at = found < 0 ? clause.length : found;
 

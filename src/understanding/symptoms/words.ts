@@ -17,7 +17,7 @@ const WORDS = {
   ALWAYS: 'always',
   AGAIN: 'keeps, kept, keeps on, still, constantly, again, all the time, suddenly, continues to',
   SOMETIMES:
-    'sometimes, at times, not always, occasionally, half the time, some of the time, now and then, inconsistently, randomly, intermittently, hit and miss, not consistently, not reliably, after a few, after a while, for a bit, for a while, at first',
+    'sometimes, at times, not always, occasionally, half the time, some of the time, now and then, inconsistently, randomly, intermittently, hit and miss, not consistently, not reliably, after a few, after a while, for a bit, only some, for a while, at first',
   ONLY: 'only',
   THE: 'the, my, our, its, this, these, their, your, i have an, i have a, we have an, we have a, we have got a, i have got a, i built an, i built a, i made an, i made a',
   IT: 'it, he, she',
@@ -51,7 +51,7 @@ const WORDS = {
     'invent, hallucinate, hallucination, fabricate, make up, made up, make things up, made things up, make stuff up, made stuff up, make it up, made it up, make them up, make something up, made something up, make answers up, make shit up, lie, lying, guess, dream up, imagine',
   IGNORE: 'ignore, disregard, forget, forgot, overlook, skip, break, broke, violate, bypass, neglect',
   MISSING:
-    'missing, miss, drop, omit, leave out, left out, leave them out, leave it out, lose, lost, disappear, vanish, gone, lack',
+    'missing, there are no, there is no, are there no, is there no, miss, drop, omit, leave out, left out, leave them out, leave it out, lose, lost, disappear, vanish, gone, lack',
   USE: 'use, search, read, look at, look in, check, consult, pull, pick up, rely, access, open, crawl, index, take, pick, choose, go to, browse',
   FIND: 'find, found, retrieve, locate',
   KNOW: 'know, know about, aware',

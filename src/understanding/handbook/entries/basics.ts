@@ -112,7 +112,8 @@ export const BASIC_ENTRIES: Entry[] = [
       can I leave and continue later; can I pause; do I have to finish in one go; is my progress saved;
       what happens if I leave now; where is the save button; will it still be here tomorrow;
       does it time out; what gets saved; if I stop now do I have to start again; can I stop halfway;
-      will my draft survive a crash; can I continue on another device; is anything lost if I go back`,
+      will my draft survive a crash; can I continue on another device; is anything lost if I go back;
+      is anything saved before I finish; do you save as I go; will you remember this tomorrow`,
     answer:
       'Every press and every typed answer is saved, so you can leave at any time. Words in a card’s boxes are saved once you press one of its buttons. Type “my agents” to come back.',
     opens: 'my-agents',
@@ -124,7 +125,8 @@ export const BASIC_ENTRIES: Entry[] = [
       open another agent; resume my draft; where did my draft go; how do I get back to my draft;
       where can I see my agents; how do I reopen it; where is the draft that I made;
       how do I switch to my other agent; how can I find the agent I was working on; where is my agent;
-      how do I open my old draft; I can not find my draft`,
+      how do I open my old draft; I can not find my draft; where have my drafts gone;
+      my draft has disappeared; how do I see all my drafts`,
     answer:
       'Type “my agents” for the list, or “open” and a name. “resume” returns to the step that you left.',
     opens: 'my-agents',

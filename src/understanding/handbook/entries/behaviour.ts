@@ -48,7 +48,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
     asks: `will it show where the answer came from; does it give citations;
       can it link to the document in its answer; how do I get it to show its sources;
       will it say where it got the answer; does it cite sources; can I turn off citations;
-      will answers include links`,
+      will answers include links; will it tell people which document it used;
+      can users see which source was used; does it show references; will it quote the document`,
     answer: `Add the must-hold rule “${KINDS.sources.title}”. ${KINDS.sources.explanation} Without it, citations tend to vanish when someone asks for an email or a one-liner.`,
     steps: ['directives'],
   },
@@ -67,7 +68,9 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
     asks: `are boundaries guaranteed; can users trick it; can people get around the boundaries; jailbreak;
       what are the six safeguards; how strict are the rules; will it really never answer those;
       can someone make it ignore the rules; how reliable are boundaries; is it guaranteed to obey;
-      what are safeguards; will it stick to the instructions; can it be manipulated`,
+      what are safeguards; will it stick to the instructions; can it be manipulated;
+      how easy is it to get round the boundaries; does it always respect boundaries;
+      can a user override the instructions`,
     answer:
       'No wording binds a model for certain. A must-hold rule gets six safeguards, such as standing first and being checked before sending. Test the published agent, and give it no source that its users must not see.',
     steps: ['directives', 'boundaries'],
@@ -125,7 +128,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       what is copilot studio; what is a declarative agent; do I need copilot studio; when to use studio;
       difference between the two targets; should I use copilot studio instead; what does target mean;
       which platform is better; studio or declarative; what kind of agent should I build;
-      what is microsoft 365 copilot; difference between copilot and copilot studio`,
+      what is microsoft 365 copilot; difference between copilot and copilot studio;
+      which type of agent do I need; what can studio do that copilot can not; why would I choose studio`,
     asksHere: 'which one should I choose; which do I want; what is the difference; what is this',
     answer:
       'Stay with Microsoft 365 Copilot, a “declarative” agent, to answer from documents and call APIs inside Copilot. Choose Copilot Studio for scripted conversations, connectors, flows or several agents working together.',

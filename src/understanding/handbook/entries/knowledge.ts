@@ -40,7 +40,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       how do I prevent wrong answers; can it be wrong; does it hallucinate;
       who is responsible if it gives wrong advice; how do I make sure the answers are correct;
       will it use its own knowledge; what is a hallucination; can it say when it is unsure;
-      will it admit that it does not know; can it answer without a source`,
+      will it admit that it does not know; can it answer without a source; will it invent an answer;
+      what does it say when there is no answer; how do I keep it to my sources`,
     answer: `${KNOWLEDGE_TIPS['no-sources']} Only an instruction stops that, and those that I compose have one. Have it name its sources too, so that people can check.`,
     steps: ['directives'],
   },
@@ -108,7 +109,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     title: 'How many files can I upload, and how large?',
     asks: `file size limit; how big can a file be; my pdf is too big; how many documents; upload limit;
       my file is 20 mb is that too much; max file size; how many files can I add; is there a size limit;
-      how many pdfs can it handle; what if my file is too large`,
+      how many pdfs can it handle; what if my file is too large; is this file too large;
+      what is the largest file I can upload; how many files are allowed`,
     answer: (facts) =>
       `The most is ${byTarget(facts, ({ limits: { files } }) => `${files.count} files of ${formatSize(files.bytes)} each`)}. For more or larger ones, put them in SharePoint and link to the folder.`,
     steps,
@@ -209,7 +211,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       is it safe to add these documents; can it see everything in our sharepoint;
       could it expose private information; some of these files are confidential is that a problem;
       who can see the documents; will it show restricted documents to everyone; are my documents safe;
-      does it bypass permissions`,
+      does it bypass permissions; does it only show what the user has access to;
+      can it read folders that I can not open; what about restricted folders`,
     answer:
       'SharePoint, OneDrive and Teams are searched as the person who asks, so each gets answers only from what they can open. An uploaded file is different: everyone who uses the agent can get at its content.',
     steps,
@@ -225,7 +228,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       does it sync with sharepoint; what if the content changes; how fresh is the information;
       does it stay current; what if I delete a file from the folder; how quickly are changes picked up;
       does it see website updates; how long does indexing take; is it real time;
-      will it use the old version`,
+      will it use the old version; does it see changes in sharepoint; when does it pick up edits;
+      do I need to update the agent when a document changes`,
     answer: `${KNOWLEDGE_TIPS['added-sharepoint']} They show once Microsoft has indexed them, which is not at once. An uploaded file stays as it was until you upload it again and the agent is rebuilt.`,
     steps,
   },

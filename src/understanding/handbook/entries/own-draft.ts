@@ -28,7 +28,7 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
     title: 'Which tasks does it have?',
     asks: `what tasks do I have; what tasks did I add; list my tasks; how many tasks do I have so far;
       what does it do so far; what are my tasks; what are its tasks; which tasks are on the list;
-      did my task get added; show the tasks`,
+      did my task get added; show the tasks; which tasks are there now; what is on the task list`,
     asksHere: ON_THE_LIST,
     steps: ['tasks'],
   },
@@ -38,7 +38,8 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
     asks: `what sources do I have; which links did I add; list my sources; what files did I upload;
       how many sources do I have so far; did I add the sharepoint site; which documents is it using;
       did that link get added; what are my sources; what are its sources; does it have any sources yet;
-      did my file upload; show the sources; what knowledge does it have`,
+      did my file upload; show the sources; what knowledge does it have; which sources are attached;
+      what has it got as knowledge`,
     asksHere: ON_THE_LIST,
     steps: ['knowledge'],
   },

@@ -11,7 +11,9 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
       is anyone watching this; who has access to my draft;
       can other people see my agent before it is approved; is this chat private;
       will my boss see what I write; can IT see this; who else can read this; is this shared with anyone;
-      does anything go live while I work on it`,
+      does anything go live while I work on it; will anyone be notified that I am making this;
+      is my draft visible to other people; does anyone know that I am doing this; can others find my draft;
+      is my agent visible to colleagues; who can read my answers; can my team see it`,
     answer:
       'Only you and any co-owners. Once you ask for approval, its approvers and Agentwright’s administrators can read what you sent, and colleagues can find its name, purpose, owner and status.',
     opens: 'sharing',
@@ -69,7 +71,8 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
       collaborate with my team; can two people edit at the same time; show the draft to a colleague;
       can my colleague help me edit this; how do I invite someone; can I add another owner;
       can I share the draft for feedback; can we work on it together; can I give someone edit access;
-      how does sharing work; can someone else edit it too; how do I add an editor; can my team edit it`,
+      how does sharing work; can someone else edit it too; how do I add an editor; can my team edit it;
+      can two of us work on this; can more than one person edit it; can we build it as a team`,
     answer:
       'Type “share” and its name to add a co-owner, who can edit, build and test it. Two people can edit at once. A co-owner cannot approve it.',
     opens: 'sharing',

@@ -15,7 +15,7 @@ const ASPECTS = {
       what do you want from me; why do you ask; why does this matter; I do not understand the question;
       what should I write in this box; how do I answer this; explain; why; what;
       what are you looking for here; can you be more specific; what should I say; why do you need this;
-      what do I put; what should I enter; what are you asking; what is this for; what are these; what am I looking at;
+      what do I put; what should I enter; what are you asking; what are you after here; what is this for; what are these; what am I looking at;
       why would I want that; what do you need from me; what is expected here; how does this work;
       what is it used for; I am not sure what to put here; can you help me with this; can you rephrase that;
       tell me more; what do you mean; how do I add one; what does this do; why should I bother;
@@ -29,7 +29,7 @@ const ASPECTS = {
       what # do people usually add`,
     here: `example; give me an example; any suggestions; what kind of thing;
       what do other people usually put; what would a good one look like; how do I word it;
-      what do people usually put here; can you write them for me; show me an example; what is typical;
+      what do people usually put here; can you write them for me; show me an example; what is typical; what sort of topics; an example I could copy;
       what would you suggest; can you suggest some; what is common; what would you put;
       I can not think of any; more examples`,
   },

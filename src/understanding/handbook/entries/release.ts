@@ -115,7 +115,8 @@ export const RELEASE_ENTRIES: Entry[] = [
       does the request expire; nobody has responded to my request; how long till I hear back;
       how long do I have to wait; when will it be approved; what if my manager is away;
       why is the approval taking so long; can I speed up the approval; what if nobody approves it;
-      how fast is approval`,
+      how fast is approval; how long until it is approved; what is the usual approval time;
+      can I chase my manager`,
     answer: ({ waits }) =>
       `It takes as long as they do. I remind them once, after ${waits.reminder}. The request expires after ${waits.expiry}, and you can then ask again. An approver can delegate it to someone else.`,
     opens: 'status',
@@ -125,7 +126,8 @@ export const RELEASE_ENTRIES: Entry[] = [
     title: 'How will I know when it is approved?',
     asks: `will I be notified; do I get a message when they decide; how is the approver notified;
       how do I track the request; will you tell me when it is approved; does my manager get an email;
-      how do I check the status; how do I know if it was approved`,
+      how do I check the status; how do I know if it was approved; when will I hear whether it is approved;
+      how do I find out the decision; where do I see if it was approved`,
     answer:
       'I message the approver in Teams, and tell you here when they decide. Type “status” and the agent’s name to see how far it is.',
     opens: 'status',
@@ -135,7 +137,8 @@ export const RELEASE_ENTRIES: Entry[] = [
     title: 'What if it is rejected?',
     asks: `what does changes requested mean; can I submit again after rejection;
       what if my manager says no; why was it rejected; what happens if it is not approved; can I resubmit;
-      what if they want changes; my request was sent back what now`,
+      what if they want changes; my request was sent back what now; what if the approver asks for changes;
+      do I lose my work if it is rejected`,
     answer:
       'You get the approver’s comment, and lose nothing. Change the agent and ask again: the new request shows them what changed.',
     opens: 'status',
@@ -147,7 +150,8 @@ export const RELEASE_ENTRIES: Entry[] = [
       why was my request voided; I submitted too early; can I still edit it after I submit;
       can I take the request back; what if I spot a mistake after submitting;
       can I make changes while it is pending; is editing locked once I have submitted;
-      can I change it after I send it for approval; what happens if I edit while waiting`,
+      can I change it after I send it for approval; what happens if I edit while waiting;
+      can I pull it back after sending; can I undo the submission; can I stop the approval`,
     answer:
       'An approval is for exactly what was sent, so an edit voids the waiting request and you ask again. You can also press Withdraw on the request’s card.',
     opens: 'status',
@@ -171,7 +175,8 @@ export const RELEASE_ENTRIES: Entry[] = [
       what comes after approval; it is approved what now; does it go live automatically;
       when can people start using it; how soon is it available; what happens at the end;
       once approved is it live straight away; what happens after they say yes; what do I do after approval;
-      is it published when approved`,
+      is it published when approved; what do I get once it is approved; what happens when it gets approved;
+      what is the next step after approval; who builds it; what does the build do`,
     answer:
       'I build the agent at once and verify its files. You get the package and a report, or I send it to the place that was approved. A package is not live until an administrator uploads it.',
     opens: 'status',
@@ -183,7 +188,9 @@ export const RELEASE_ENTRIES: Entry[] = [
       who uploads the package; do I need an admin; how do I get it into copilot; when does it go live;
       how do I deploy it; how do I make it live; how do I roll it out; what is in the package;
       how does it get into teams; who publishes it; can I install it myself; how do I upload the zip;
-      what does the admin have to do; what is sideloading; do I need IT to publish it`,
+      what does the admin have to do; what is sideloading; do I need IT to publish it;
+      how do I share the package; where do I upload it; how is it published;
+      how do I make it available in teams`,
     answer:
       'The package is a zip with the whole agent. Give it to an administrator, who uploads it to Microsoft 365, or imports it into Copilot Studio and publishes it. The build’s card and report list the steps.',
     opens: 'status',
@@ -219,7 +226,9 @@ export const RELEASE_ENTRIES: Entry[] = [
       where do people chat with it; will it be in teams; can I make it just for me;
       who gets access to the agent; how many users can use it; where does it run; who can talk to it;
       how is it shared with users; can I choose who gets it; is it available to the whole company;
-      can I give it to a pilot group`,
+      can I give it to a pilot group; who will have access once it is live;
+      who can see it after it is published; can everyone use it;
+      how do I control who has access to the agent; how do users start a chat with it`,
     answer:
       'The administrator who publishes it chooses the people or groups; I share it with nobody. They find a Microsoft 365 Copilot agent among Copilot’s agents, and a Copilot Studio agent in the channels that it is published to.',
     opens: 'status',
@@ -254,7 +263,8 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'statuses',
     title: 'What do the statuses mean?',
-    asks: `what does packaged mean; difference between packaged and published; what does submitted mean`,
+    asks: `what does packaged mean; difference between packaged and published; what does submitted mean;
+      what does awaiting approval mean; what does draft status mean; what does published mean`,
     answer:
       'Packaged: the files are verified, and nobody has uploaded them through me. Submitted: it is in the catalog’s review queue. Published: it is live, as read back from the tenant.',
     opens: 'status',

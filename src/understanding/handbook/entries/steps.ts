@@ -104,7 +104,8 @@ export const STEP_ENTRIES: Entry[] = [
     asks: `what is a redirect; where to go instead; can it hand over to a human; escalate to a person;
       transfer to live support; can it pass the person on to another team;
       can it forward the question to someone; can it refer people to HR; what does redirect mean;
-      can it connect the user to a real person; who should I redirect to`,
+      can it connect the user to a real person; who should I redirect to; can it hand the chat to a human;
+      can it transfer the user to a colleague; can it tell people who to contact`,
     answer:
       'Add a boundary that declines the subject, and name the team, address or page to go to. The agent tells the user that. It does not transfer the conversation or message anyone.',
     steps: ['boundaries'],
@@ -117,7 +118,9 @@ export const STEP_ENTRIES: Entry[] = [
       will it only do the things I list; will it answer unrelated questions;
       do I need to list everything it should not do; will it answer questions outside its tasks;
       how do I stop it answering about something; how do I stop it discussing a topic;
-      can I make it not answer certain questions; how do I keep it on topic`,
+      can I make it not answer certain questions; how do I keep it on topic;
+      what does it do with questions that have nothing to do with its subject;
+      will it answer anything that people ask; what if a question is out of scope`,
     asksHere: HOW_MANY,
     answer:
       'Add a boundary for each subject, as many as the instructions have room for. The composed instructions also keep the agent to its tasks.',
@@ -150,7 +153,7 @@ export const STEP_ENTRIES: Entry[] = [
       can users ask anything else; are starters like an FAQ; what happens when someone clicks a starter;
       where are the starters shown; can people type their own questions;
       are users stuck with only these questions; do people have to click a starter;
-      what are starters used for by users`,
+      what are starters used for by users; do I have to write the answers as well`,
     asksHere: `where do these appear; will users see these; can users ask other questions;
       what is the short title; do I need to give the answers too`,
     answer:
