@@ -92,7 +92,7 @@ function showUnknown(scene: Scene, nearest: readonly Entry[]): Promise<BotReply>
 /** Answers from the handbook or the person's own draft, and changes nothing. */
 export async function answerQuestion(turn: Turn, text: string, isAsking: boolean): Promise<BotReply> {
   const scene = await sceneOf(turn, turn.place, isAsking);
-  const found = lookUp(text, turn.place?.step);
+  const found = lookUp(text, scene.asking?.step);
   return found.answer ? showEntry(scene, found.answer, found) : showUnknown(scene, found.others);
 }
 

@@ -107,7 +107,7 @@ export const STEP_ENTRIES: Entry[] = [
       can it connect the user to a real person; who should I redirect to; can it hand the chat to a human;
       can it transfer the user to a colleague; can it tell people who to contact`,
     answer:
-      'Add a boundary that declines the subject, and name the team, address or page to go to. The agent tells the user that. It does not transfer the conversation or message anyone.',
+      'Add a boundary that declines the subject, and name the team, address or page to go to. The agent tells the user that. Transferring the conversation itself takes a topic in Copilot Studio.',
     steps: ['boundaries'],
   },
   {
