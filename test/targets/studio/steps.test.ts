@@ -166,7 +166,8 @@ describe('steps in Copilot Studio', () => {
   });
 
   it('does the same for the short form and for its steps written out', () => {
-    const topics = soundBrief(EVERYTHING).conversations.topics;
+    // In steps a rating is a number.
+    const topics = soundBrief(EVERYTHING).conversations.topics.filter(({ name }) => name !== 'feedback');
     const integrations = [{ ...FLOW, outputs: [{ name: 'desk', type: 'text' }] }];
     const written = topics.map((topic) => ({
       name: topic.name,

@@ -107,7 +107,7 @@ function table({ options: { columns, rows }, variables, show, fill }: CardParts)
   ];
 }
 
-export const FEEDBACK_INPUTS: Data[] = [
+const FEEDBACK_INPUTS: Data[] = [
   {
     type: 'Input.ChoiceSet',
     id: 'rating',

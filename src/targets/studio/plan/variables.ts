@@ -30,6 +30,9 @@ const TEXT = type('text', 'Text', 'Sample text', 'String', 'String', 'string', '
 /** Of a formula's result, or an output that its tool gives no type. */
 export const ANY = type('any', 'Any', 'Sample text', 'String', 'Any');
 
+/** Of an output that is a table or a record, which no card can list as text. */
+export const STRUCTURED = type('structured', 'Table or record', 'Sample text', 'String', 'Any');
+
 export const VARIABLE_TYPES: readonly VariableType[] = [
   TEXT,
   type('choice', 'One of a list', 'First choice', 'String', 'String', 'list', 'closed list', 'enum'),

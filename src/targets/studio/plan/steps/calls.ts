@@ -6,6 +6,7 @@ import type { StepOf, StepValue } from '../../../../brief/steps/step.js';
 import type { Data } from '../../components.js';
 import { label } from '../../names.js';
 import { fixedValue, type Variable, variableType } from '../variables.js';
+import { typeOfOutput } from './scope.js';
 import type { Writer } from './writer.js';
 
 /** A tool that a topic can call. */
@@ -69,7 +70,7 @@ const bindingOf = (key: string, entries: readonly Binding[]): Data =>
 function schemaOf(parameters: readonly ToolParameter[]): Data {
   const typed = parametersOf(parameters).map(({ name, type }): [string, string] => [
     name,
-    isBlank(type) ? 'Any' : (variableType(type)?.dataType ?? 'Any'),
+    typeOfOutput(type).dataType,
   ]);
   return { kind: 'Record', properties: Object.fromEntries(typed) };
 }

@@ -10,7 +10,7 @@ import { templateLine } from '../../write-formulas.js';
 import { isGate } from '../card-styles.js';
 import type { DraftBot, StepMistake } from '../draft.js';
 import { say } from '../nodes.js';
-import { nameInFormulas, optionalInputs, type Variable } from '../variables.js';
+import { nameInFormulas, optionalInputs, STRUCTURED, type Variable } from '../variables.js';
 import { type Callable, callNode } from './calls.js';
 import { askedOnForm, cardNodes, styleOf } from './card-nodes.js';
 import { askedBy, askNodes, confirmNode } from './questions.js';
@@ -212,7 +212,9 @@ class Compiler {
     const { brief, topic } = this;
     const writer = this.#writer;
     const asked = onForm.flatMap((ask) => askedBy(ask, writer));
-    const known = [...way.known].filter(({ name }) => writer.isShortForm || name !== 'decision');
+    const known = [...way.known].filter(
+      ({ name, type }) => writer.isShortForm || (name !== 'decision' && type !== STRUCTURED),
+    );
     const nodes = cardNodes(step, writer, { brief, topic, asked, known });
     const [[, answer] = []] = writer.scope.setBy(step);
     way.isAfterShortAnswer ||= asked.length > 0 || answer !== undefined;

@@ -1,6 +1,6 @@
 // A topic's variables. All are known before any step is compiled, since a later step can change how an earlier one asks.
 import { globalVariablesOf } from '../../../../authoring/knowledge/variables.js';
-import { nameKey } from '../../../../base/text.js';
+import { isBlank, nameKey } from '../../../../base/text.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import { spellingKey } from '../../../../brief/schema/fields.js';
 import type { Integration } from '../../../../brief/schema/integrations.js';
@@ -8,8 +8,8 @@ import type { TopicVariable } from '../../../../brief/schema/topics.js';
 import { everyStep, type StepOf, type StepValue, type TopicStep } from '../../../../brief/steps/step.js';
 import { Identifiers, label } from '../../names.js';
 import { cardOfStep, isGate } from '../card-styles.js';
-import { FEEDBACK_INPUTS, fieldsOf, inputTypesOf } from '../cards.js';
-import { ANY, declareVariables, type Variable } from '../variables.js';
+import { fieldsOf, inputTypesOf } from '../cards.js';
+import { ANY, declareVariables, STRUCTURED, type Variable, variableType } from '../variables.js';
 
 const GLOBAL = /^Global\.(\w+)$/;
 const NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?$/;
@@ -19,6 +19,11 @@ export const SOLE_VARIABLE = /^\s*\{([^{}]{1,100})\}\s*$/;
 export function typeOfLiteral(value: StepValue): 'number' | 'boolean' | 'text' {
   if (typeof value === 'number' || NUMBER.test(String(value))) return 'number';
   return /^(?:true|false)$/.test(String(value)) ? 'boolean' : 'text';
+}
+
+export function typeOfOutput(name = ''): Variable['type'] {
+  if (/table|list|array|record|object|json/i.test(name)) return STRUCTURED;
+  return (isBlank(name) ? undefined : variableType(name)) ?? ANY;
 }
 
 const keyOf = (name: string): string => spellingKey(label(name).replace(/^Topic\./, ''));
@@ -113,7 +118,8 @@ export class Scope {
   #ofCard(step: StepOf<'card'>): Partial<TopicVariable>[] {
     const reply = cardOfStep(step);
     if (reply.kind === 'styled') {
-      if (reply.style === 'feedback') return fieldsOf(FEEDBACK_INPUTS).inputs.map((name) => ({ name }));
+      if (reply.style === 'feedback')
+        return [{ name: 'rating', type: this.around.isShortForm ? 'text' : 'number' }, { name: 'comment' }];
       return isGate(reply.style) ? [{ name: 'decision' }] : [];
     }
     const { inputs, canSubmit } = fieldsOf(reply.kind === 'own' && reply.card);
@@ -131,7 +137,10 @@ export class Scope {
         return under(step.variable, this.#ofSet(step));
       case 'call':
         return (this.around.toolNamed(step.tool)?.outputs ?? []).flatMap(({ name, type }) =>
-          under(label(name), this.#store({ name, type }, type || this.around.isShortForm ? undefined : ANY)),
+          under(
+            label(name),
+            this.#store({ name, type }, this.around.isShortForm ? undefined : typeOfOutput(type)),
+          ),
         );
       // A binding's key is the input's id, letter for letter.
       case 'card':
