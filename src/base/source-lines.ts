@@ -90,7 +90,7 @@ export function cutTexts(text: string): Path[] {
     if (parts.length > 0 || after === undefined || !/^[^"'|>[{]/.test(value)) return;
     if (/\S/.test(after) || /\s/.test(value)) cuts.push(path);
   };
-  const root = text.includes(' #') && !isJsonText(text) && rootOf(text);
+  const root = /\S +#/.test(text) && !isJsonText(text) && rootOf(text);
   if (root) visit(root, []);
   return cuts;
 }
