@@ -90,7 +90,10 @@ describe('the package, as a program uses it', () => {
     ['esnext', 'bundler'],
   ])
     it(`has types that need only zod, under ${resolution} resolution`, () => {
-      const flags = `--noEmit --listFiles --module ${module} --moduleResolution ${resolution}`.split(' ');
+      const flags =
+        `--noEmit --skipDefaultLibCheck --listFiles --module ${module} --moduleResolution ${resolution}`.split(
+          ' ',
+        );
       const { status, stdout } = node([TSC, '-p', 'test/library/consumer', ...flags]);
       assert.equal(status, 0, stdout);
       const packages = new Set(stdout.match(/(?<=node_modules\/)[^/]+/g));

@@ -1,17 +1,29 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { filesInMemory } from '../../src/engine/subject.js';
 import { readApi } from '../../src/files/api-descriptions.js';
 import { inspectDocument } from '../../src/files/documents.js';
-import { entryBeside, runIsolated } from '../../src/files/isolated.js';
+import { runIsolated } from '../../src/files/isolated.js';
 import { readTestFile } from '../../src/files/test-files.js';
 import { scratchFolder } from '../support/scratch.js';
 
-const ENTRY = entryBeside(import.meta.url, '../support/isolated-entry');
+const ENTRY = join(scratchFolder(), 'entry.mjs');
 const run = (input, limits = {}) =>
   runIsolated(ENTRY, input, { subject: 'The file', seconds: 25, heapMegabytes: 64, ...limits });
 
 describe('isolated work', () => {
+  // Once, so that none of the processes needs a compiler.
+  before(() =>
+    build({
+      entryPoints: ['test/support/isolated-entry.ts'],
+      outfile: ENTRY,
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+    }),
+  );
+
   it('carries bytes and maps both ways', async () => {
     const value = new Map([['bytes', new Uint8Array([1, 2])]]);
     assert.deepEqual(await run(['echo', value]), value);

@@ -37,7 +37,7 @@ async function operationsOf(world) {
 }
 
 /** The claims of a version 2 access token for a person. */
-export const claimsFor = (world, { id, name = 'Caller', tenantId = TENANT_ID }) => ({
+const claimsFor = (world, { id, name = 'Caller', tenantId = TENANT_ID }) => ({
   iss: `${world.entra.url}/${tenantId}/v2.0`,
   aud: APP_ID,
   tid: tenantId,

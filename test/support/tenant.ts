@@ -32,6 +32,9 @@ export const MAIL_TOOL = {
   operationId: 'SendEmailV2',
 };
 
+/** For suites that read builds from the API and seldom look at their cards, which then show fewer of the steps between. */
+export const FEW_CARD_UPDATES = { timing: { cardUpdateMs: 700 } };
+
 /** A world with a fake environment called Test and a fake Graph. With `signedIn` the server has an identity. */
 export async function startTenant({ signedIn = false, env = {}, transports = {}, start } = {}) {
   const [dataverse, graph] = await Promise.all([startDataverse(), startGraph()]);

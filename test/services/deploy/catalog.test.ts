@@ -3,13 +3,17 @@ import { refusal } from '../../fakes/dataverse.js';
 import { SIGN_IN_CODE } from '../../fakes/graph.js';
 import { download } from '../../support/journeys.js';
 import { eventually } from '../../support/person.js';
-import { DESK, useTenant } from '../../support/tenant.js';
+import { DESK, FEW_CARD_UPDATES, useTenant } from '../../support/tenant.js';
 
 const GUIDE = { agent: DESK.agent, capabilities: DESK.capabilities };
 const CATALOG = 'Your organisation’s catalog';
 
 describe('submitting to the catalog', () => {
-  const tenant = useTenant({ signedIn: true, env: { AGENTWRIGHT_OAUTH_CONNECTION: 'graph' } });
+  const tenant = useTenant({
+    signedIn: true,
+    env: { AGENTWRIGHT_OAUTH_CONNECTION: 'graph' },
+    transports: FEW_CARD_UPDATES,
+  });
   const signIn = () => tenant.graph.signedIn.add(`29:${tenant.maker.id}`);
   const becomes = (state) => eventually(async () => (await tenant.latest()).state === state);
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { refusal } from '../../fakes/dataverse.js';
-import { DESK, useTenant } from '../../support/tenant.js';
+import { DESK, FEW_CARD_UPDATES, useTenant } from '../../support/tenant.js';
 
 const imported = (studio) => ({
   ...DESK,
@@ -10,7 +10,7 @@ const imported = (studio) => ({
 });
 
 describe('what a deployment finds in the environment', () => {
-  const tenant = useTenant();
+  const tenant = useTenant({ transports: FEW_CARD_UPDATES });
 
   for (const how of ['failed', 'was refused'])
     it(`is not ours because an import of ours ${how} before it came`, async () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { ENVIRONMENT_ID, refusal } from '../../fakes/dataverse.js';
 import { download } from '../../support/journeys.js';
 import { eventually } from '../../support/person.js';
-import { DESK, MAIL_TOOL, useTenant } from '../../support/tenant.js';
+import { DESK, FEW_CARD_UPDATES, MAIL_TOOL, useTenant } from '../../support/tenant.js';
 
 const saying = (message) => ({
   ...DESK,
@@ -10,7 +10,7 @@ const saying = (message) => ({
 });
 
 describe('deploying to Copilot Studio', () => {
-  const tenant = useTenant();
+  const tenant = useTenant({ transports: FEW_CARD_UPDATES });
   const part = (name) => tenant.dataverse.tables.botcomponents.find((row) => row.name === name);
   const live = (name) =>
     [...tenant.dataverse.published.values()].flat().find((row) => row.name === name)?.data;
