@@ -2,7 +2,6 @@ import { oncePer } from '../../base/once.js';
 import { isBlank, nameKey, quote } from '../../base/text.js';
 import type { Path } from '../../base/path.js';
 import type { Specialist } from '../../brief/schema/architecture.js';
-import type { Brief } from '../../brief/schema/brief.js';
 import { entriesInScope } from '../../brief/scope.js';
 import { type Sentence, sentencesOf, writtenSentences } from '../prose/sentences.js';
 import { taskEntries } from './body.js';
