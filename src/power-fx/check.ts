@@ -36,6 +36,8 @@ function outcomeOf({ type, evaluate }: Bound, run: Run): Outcome {
   } catch (error) {
     if (error instanceof Unsupported) return { kind: 'unsupported', message: error.message };
     throw error;
+  } finally {
+    run.host.onSteps?.(run.steps);
   }
 }
 

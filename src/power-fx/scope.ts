@@ -31,6 +31,8 @@ export interface Host {
   readonly random: () => number;
   /** An IANA name. The default is UTC. */
   readonly timeZone?: string;
+  /** Told how many steps a run took, for a caller that limits many runs together. */
+  readonly onSteps?: (steps: number) => void;
 }
 
 /** A place where a formula reads one of the caller's variables. */

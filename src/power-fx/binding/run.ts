@@ -9,7 +9,7 @@ export class Run implements Context {
   /** The current row of each enclosing scope, outermost first. */
   readonly rows: Value[] = [];
   readonly timeZone: string;
-  private steps = 0;
+  steps = 0;
   private clock?: number;
 
   constructor(

@@ -65,10 +65,9 @@ const editTable: Handler = (here) => {
   if (items !== null && !is(items, 'table'))
     throw contentError(`${variableName(itemsVariable)} is not a table.`);
   const rows = items?.rows ?? [];
+  here.run.spend(rows.length);
   const row = is(given, 'record') || isUnknown(given) ? given : record({ Value: given });
   if (change === 'Add') {
-    if (rows.length >= LIMITS.tableRows)
-      here.run.overLimit(`A table grew to ${formatNumber(rows.length)} rows`);
     assign(here, itemsVariable, table([...rows, row]));
   } else if (change === 'Remove') {
     const at = rows.findIndex((other) => matches(other, row));

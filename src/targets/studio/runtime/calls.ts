@@ -62,7 +62,8 @@ function perform(
   if (failure && handling.kind !== 'ContinueOnErrorBehavior')
     throw new RunError(errorCode(action), `${quote(name)} failed: ${failure.message}`);
   const isUnknown = result === undefined;
-  assign(here, handling.statusCode, isUnknown ? UNKNOWN : (failure?.statusCode ?? 200));
+  // Microsoft's own topics take a blank status for success.
+  assign(here, handling.statusCode, isUnknown ? UNKNOWN : (failure?.statusCode ?? null));
   assign(
     here,
     handling.errorResponseBody,

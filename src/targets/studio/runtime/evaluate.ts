@@ -19,8 +19,12 @@ import { readVariable, storedValue, typeOfName } from './variables.js';
 /** A step has read a global variable that a question must fill first. The step is then taken again. */
 export class UnfilledGlobal extends Error {}
 
-export function hostOf({ state, options }: Run): Host {
+export function hostOf(run: Run): Host {
+  const { state, options } = run;
   return {
+    onSteps: (steps) => {
+      run.spend(steps);
+    },
     now: () => options.now.getTime(),
     // Lehmer's generator, so that a conversation is the same each time.
     random: () => (state.seed = (state.seed * 48_271) % 2_147_483_647) / 2_147_483_647,

@@ -3,12 +3,13 @@ import { textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { fromJson, UNKNOWN, type Value } from '../../../power-fx/index.js';
 import { stemOf } from '../names.js';
-import { truthOf } from './evaluate.js';
+import { truthOf, valueOf } from './evaluate.js';
 import { send } from './messages.js';
 import { GENERATIVE_KINDS, variableName } from './program.js';
 import { failureOf } from './results.js';
 import { type Handler, type Here, placeName, RunError } from './run.js';
 import { start } from './stack.js';
+import { shownText } from './values.js';
 import { assign } from './variables.js';
 
 const [TEXT, CITATIONS, GOES_OUT] = ['Response.FormattedText', 'Response.Citations', 'ContinueResponse'].map(
@@ -24,6 +25,8 @@ function captured({ step: { node } }: Here, text: string, citations: unknown): V
 const generate: Handler = (here) => {
   const { run, step, frame } = here;
   const { node } = step;
+  const asked = shownText(valueOf(here, node.userInput));
+  run.trace(here, () => `Asks the model ${quote(asked, 200)}`);
   const given = run.resultFor([step.id, textOf(node.displayName)]);
   if (!given) {
     run.notSimulated(

@@ -73,7 +73,8 @@ export class Matcher {
 
   /** The best first. A score weighs how much of the text a topic explains, and how much of a phrase the text has. */
   alike(text: string): Match[] {
-    const asked = new Set(terms(text));
+    // A number is a value in the request, unless a topic is about just that one.
+    const asked = new Set(terms(text).filter((term) => !/\d/.test(term) || this.#byTerm.has(term)));
     // A word that many topics use tells little.
     const weigh = (list: Iterable<string>): number =>
       [...list].reduce((sum, term) => sum + 1 + 1 / (this.#byTerm.get(term)?.length ?? 1), 0);
@@ -85,7 +86,11 @@ export class Matcher {
         (best, phrase) => Math.max(best, weigh(phrase.filter((term) => asked.has(term))) / weigh(phrase)),
         shared.length > 1 ? 0.55 : 0.3,
       );
-      return { dialog, score: Math.sqrt((weigh(shared) / whole) * ofPhrase) };
+      const hasWholePhrase = phrases.some(
+        (phrase) => phrase.length > 1 && phrase.every((term) => asked.has(term)),
+      );
+      const score = Math.sqrt((weigh(shared) / whole) * ofPhrase);
+      return { dialog, score: hasWholePhrase ? Math.max(score, LIKENESS.enough) : score };
     })
       .filter(({ score }) => score >= LIKENESS.enough)
       .sort((a, b) => b.score - a.score || a.dialog.priority - b.dialog.priority);

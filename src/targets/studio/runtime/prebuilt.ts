@@ -34,11 +34,16 @@ const CULTURES: Partial<Record<string, string>> = {
 };
 
 const require = createRequire(import.meta.url);
-let recognizers: typeof Recognizers | undefined;
+/** These have a package of their own, which loads in a fraction of the time. */
+const OF_NUMBERS = new Set<Recognize>(['recognizeNumber', 'recognizeOrdinal', 'recognizePercentage']);
 
 function recognized(method: Recognize, text: string, language = 'en'): { value: unknown; literal: string }[] {
-  recognizers ??= require('@microsoft/recognizers-text-suite') as typeof Recognizers;
-  return recognizers[method](text.slice(0, READ_LENGTH), CULTURES[language] ?? 'en-us').map((result) => {
+  const library = (
+    OF_NUMBERS.has(method)
+      ? require('@microsoft/recognizers-text-number')
+      : require('@microsoft/recognizers-text-suite')
+  ) as typeof Recognizers;
+  return library[method](text.slice(0, READ_LENGTH), CULTURES[language] ?? 'en-us').map((result) => {
     // A result is in lower case.
     const start = text.toLowerCase().indexOf(result.text);
     const literal = start < 0 ? result.text : text.slice(start, start + result.text.length);
@@ -52,24 +57,41 @@ function numbers(method: Recognize, text: string, language: string): Found[] {
     .filter(({ value }) => Number.isFinite(value));
 }
 
-const hasDecimalComma = (language: string): boolean => !['en', 'zh', 'ja'].includes(language);
+const NUMERAL = /^-?\d{1,15}(?:\.\d{1,12})?$/;
+const NUMBER_WORD =
+  /\b(?:zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w{3,5}(?:teen|ty)|hundred|thousand|\w{1,2}illion|dozens?|half|quarter|[kmb])\b/i;
+
+/** The numbers of a text that has them as bare digits alone. Undefined for any other. */
+function numerals(text: string, language: string): Found[] | undefined {
+  if (language in CULTURES ? /\p{L}/u.test(text) : NUMBER_WORD.test(text)) return undefined;
+  const hasDecimalComma = !['en', 'zh', 'ja'].includes(language);
+  const found = text
+    .split(/\s+/)
+    .filter((word) => /\d/.test(word))
+    .map((word) => {
+      const literal = word.replace(/[.,!?]$/, '');
+      const digits = hasDecimalComma ? literal.replace(/\.(?=\d{3})/g, '').replace(',', '.') : literal;
+      return { value: NUMERAL.test(digits) ? Number(digits) : NaN, literal, isPlain: literal === text };
+    });
+  return found.some(({ value }) => Number.isNaN(value)) ? undefined : found;
+}
 
 const numberWith =
   (unit?: Recognize): Reader =>
   (text, { language, isAnswer }) => {
-    const isBare = isAnswer || !unit;
-    const digits = hasDecimalComma(language) ? text.replace(/\.(?=\d{3})/g, '').replace(',', '.') : text;
-    if (isBare && /^-?\d{1,15}(?:\.\d{1,12})?$/.test(digits))
-      return [{ value: Number(digits), literal: text, isPlain: true }];
-    // Outside an answer, "one" is seldom a number, and the library is not worth its time without a likely one.
-    if (
-      !isAnswer &&
-      !/\d|\b(?:two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w{3,5}(?:teen|ty))\b/i.test(text)
-    )
-      return [];
+    const takesBare = isAnswer || !unit;
+    const bare = numerals(text, language);
+    if (bare && takesBare && (!unit || bare[0]?.isPlain)) return bare;
+    if (bare?.length === 0 && unit !== 'recognizeOrdinal') return [];
     const withUnit = unit ? numbers(unit, text, language) : [];
-    if (withUnit.length > 0 || !isBare) return withUnit;
-    return numbers('recognizeNumber', unit ? text.replace(/(?<=\d)(?=[a-z]{2})/gi, ' ') : text, language);
+    if (withUnit.length > 0 || !takesBare) return withUnit;
+    const found = numbers(
+      'recognizeNumber',
+      isAnswer ? text.replace(/(?<=\b\d{1,15})(?=[a-z]{2})/gi, ' ') : text,
+      language,
+    );
+    // Outside an answer, “one” is seldom a number.
+    return found.filter(({ literal }) => isAnswer || literal.toLowerCase() !== 'one');
   };
 
 const yesOrNo = (value: boolean, words: string): [string, boolean][] =>

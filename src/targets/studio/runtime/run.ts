@@ -58,6 +58,7 @@ export class Run {
   readonly #repeats = new Map<object, number>();
   readonly #results: ReadonlyMap<string, [key: string, result: unknown]>;
   #nodes = 0;
+  #steps = 0;
   #bytes = 0;
 
   constructor(
@@ -132,6 +133,12 @@ export class Run {
     if (++this.#nodes > RUN_LIMITS.nodes) this.overLimit(`${formatNumber(RUN_LIMITS.nodes)} nodes ran`);
   }
 
+  spend(steps: number): void {
+    this.#steps += steps;
+    if (this.#steps > RUN_LIMITS.steps)
+      this.overLimit(`Formulas took ${formatNumber(RUN_LIMITS.steps)} steps`);
+  }
+
   /** Counts something that can go round for ever. */
   countRepeat(what: object): void {
     const count = (this.#repeats.get(what) ?? 0) + 1;
@@ -146,7 +153,7 @@ export class Run {
 
   /** Lets On Error run after a limit has stopped the turn. */
   resetLimits(): void {
-    this.#nodes = this.#bytes = 0;
+    this.#nodes = this.#steps = this.#bytes = 0;
     this.#repeats.clear();
   }
 }

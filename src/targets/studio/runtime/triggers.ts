@@ -17,7 +17,8 @@ const [OPTIONS, SELECTED] = ['System.Recognizer.IntentOptions', 'System.Recogniz
 const MOST_OPTIONS = 3;
 
 function conditionHolds(run: Run, dialog: Dialog): boolean {
-  const { condition } = dialog.trigger;
+  const { condition, runOnce } = dialog.trigger;
+  if (runOnce === true && run.turn.topics.includes(dialog.name)) return false;
   try {
     const holds = truthOf({ run, dialog }, condition, true);
     if (holds === undefined)

@@ -163,6 +163,10 @@ describe('the nodes of a topic', () => {
     ],
     'ends a topic that calls itself': [[begin('Main')], 'Failed: InfiniteLoopInBotContent'],
     'ends a topic that repeats itself': [[{ kind: 'RepeatDialog' }], 'Failed: InfiniteLoopInBotContent'],
+    'ends a loop whose formulas take too many steps together': [
+      [each('=Sequence(100)', [set('Topic.T', '=Sequence(50000)')])],
+      'Failed: InfiniteLoopInBotContent',
+    ],
     'ends loops that take too many steps': [
       [each('=Sequence(1000)', [each('=Sequence(1000)', [])])],
       'Failed: InfiniteLoopInBotContent',
@@ -287,6 +291,7 @@ describe('the nodes of a topic', () => {
       const actions = [{ ...http, errorHandling }, say('{Topic.Code} {Topic.Why.error} {IsBlank(Topic.O)}')];
       const { said } = await withResults(actions, { get: { error: 'Gone', statusCode: 404 } });
       assert.deepEqual(said, ['404 Gone true']);
+      assert.deepEqual((await withResults(actions, { get: { id: 'A' } })).said, ['  false']);
     });
 
     it('take a prompt’s text, and stand in for a missing topic and for the tenant’s variables', async () => {
