@@ -5,6 +5,7 @@ import { isList, isRecord, type Path, valueAt } from '../base/path.js';
 import { isBlank } from '../base/text.js';
 import { apiFields } from '../brief/schema/api-fields.js';
 import type { Brief } from '../brief/schema/brief.js';
+import { sampleOf } from '../brief/schema/integrations.js';
 import { studioToolFields } from '../brief/schema/studio-tool-fields.js';
 import { entriesInScope } from '../brief/scope.js';
 import { isOtherShape, stepsOf } from '../brief/steps/read.js';
@@ -148,6 +149,13 @@ function besideOwnInstructions(brief: Brief): IgnoredField[] {
 }
 
 /** The known fields that every target ignores where they stand. */
+function ofSamples(brief: Brief): IgnoredField[] {
+  const reason = 'A rehearsal needs the outputs by name, such as {status: sent}.';
+  return entriesInScope(brief.integrations).flatMap(([index, tool]) =>
+    sampleOf(tool) ? [] : ignoring(brief, ['integrations', index], ['sample'], reason),
+  );
+}
+
 export function ignoredByAll(brief: Brief, target: TargetProfile): IgnoredField[] {
   const flowTasks = entriesInScope(brief.capabilities).filter(
     ([, { implementationType }]) =>
@@ -160,6 +168,7 @@ export function ignoredByAll(brief: Brief, target: TargetProfile): IgnoredField[
       reason: 'Only a hybrid solution leaves a task to a flow, so this one is the agent’s.',
     })),
     ...ofSources(brief),
+    ...ofSamples(brief),
     ...brief.webSearch.rules.flatMap(({ pattern }, index) =>
       pattern === 'prohibited'
         ? ignoring(

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { dataOfButton } from '../../src/cli/chat/card-text.js';
 import { describeTurn } from '../../src/cli/chat/transcript.js';
 import { emptyTurn } from '../../src/targets/rehearsal.js';
 import { agentwright } from '../support/cli.js';
@@ -72,6 +73,7 @@ describe('agentwright chat', () => {
       ],
       actions: [{ type: 'Action.Submit', title: 'Send', data: { go: 1 } }],
     };
+    assert.deepEqual([dataOfButton(card, 'send'), dataOfButton(card, 'Size')], [{ go: 1 }, undefined]);
     const text = describeTurn(
       { ...emptyTurn({ trace: false }), replies: [{ text: '', card }] },
       'Desk',

@@ -141,6 +141,14 @@ describe('a rehearsal of a brief', () => {
     assert.deepEqual(last.calls, [{ tool: 'Look up', inputs: { id: 'A1', site: 'north' } }]);
   });
 
+  it('tells of a result that no tool has the name of', async () => {
+    const toolResults = { 'Lok up': {}, Mail: {}, [FLOW_ID]: {}, 'Env.site': 'a' };
+    const { opening } = await rehearse(briefWith({ message: 'a' }), { toolResults });
+    assert.deepEqual(opening.estimated, [
+      'The result for “Lok up” is not used: no tool or node has that name.',
+    ]);
+  });
+
   it('gives the same turns for a brief, its workspace and its solution', async () => {
     const { files } = await build(RETURNS);
     const folder = scratchFolder(files);
@@ -168,6 +176,16 @@ describe('a rehearsal of a brief', () => {
       findings.filter(({ path }) => path.includes('sample')),
       [],
     );
+  });
+
+  it('warns of a sample that holds no outputs, and does not use it', async () => {
+    const brief = {
+      ...briefWith({ steps: [{ call: { tool: 'Mail' } }, { say: '{sent}' }] }),
+      integrations: [{ ...MAIL, sample: 'See the wiki' }],
+    };
+    const { findings } = await check(brief);
+    assert.equal(findings.find(({ path }) => path === 'integrations[0].sample').rule, 'field-not-built');
+    assert.deepEqual((await talk(brief, ['go'])).said, ['[unknown]']);
   });
 
   it('takes a press on the welcome card as its words', async () => {

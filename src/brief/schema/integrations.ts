@@ -20,3 +20,8 @@ export const integration = group(
   'name',
 );
 export type Integration = z.output<typeof integration>;
+
+/** An older brief may use the name for a note, which is no result. */
+export function sampleOf(tool: Integration | undefined): object | undefined {
+  return typeof tool?.sample === 'object' ? (tool.sample ?? undefined) : undefined;
+}

@@ -1,7 +1,10 @@
 // An Adaptive Card as lines of text.
-import { isRecord, itemsOf, type Json, recordOf, textOf } from '../../base/path.js';
+import { isRecord, itemsOf, type Json, recordOf, textOf, valueAt } from '../../base/path.js';
+import { nameKey } from '../../base/text.js';
 
 const INNER = ['body', 'items', 'columns', 'rows', 'images', 'card', 'actions'];
+
+const innerOf = (element: Json): Json[] => INNER.flatMap((key) => [element[key]].flat()).filter(isRecord);
 
 function inputLine(input: Json): string {
   const choices = itemsOf(input.choices).map((choice) => textOf(recordOf(choice).value));
@@ -19,7 +22,9 @@ function ownLines(element: Json): string[] {
   const type = textOf(element.type);
   if (type.startsWith('Input.')) return [inputLine(element)];
   if (type.startsWith('Action.')) {
-    const sends = element.data === undefined ? textOf(element.url) : JSON.stringify(element.data);
+    const isWords =
+      element.data === undefined || valueAt(element.data, ['msteams', 'value']) === element.title;
+    const sends = isWords ? textOf(element.url) : JSON.stringify(element.data);
     return [`[${textOf(element.title)}] ${sends}`.trim()];
   }
   if (type === 'Image') return [`(image: ${textOf(element.altText) || 'no description'})`];
@@ -39,6 +44,17 @@ function ownLines(element: Json): string[] {
 
 export function cardLines(element: unknown): string[] {
   if (!isRecord(element) || element.isVisible === false) return [];
-  const inner = INNER.flatMap((key) => [element[key]].flat()).flatMap(cardLines);
-  return [...ownLines(element).filter(Boolean), ...inner];
+  return [...ownLines(element).filter(Boolean), ...innerOf(element).flatMap(cardLines)];
+}
+
+/** What the button with that title submits, if the card has one. */
+export function dataOfButton(element: Json, title: string): Json | undefined {
+  if (
+    /^Action\.(?:Submit|Execute)$/.test(textOf(element.type)) &&
+    nameKey(textOf(element.title)) === nameKey(title)
+  )
+    return recordOf(element.data);
+  return innerOf(element)
+    .map((inner) => dataOfButton(inner, title))
+    .find(Boolean);
 }

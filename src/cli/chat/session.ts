@@ -8,6 +8,7 @@ import type { Conversation, ToolResults, Turn } from '../../library/types.js';
 import { emptyTurn } from '../../targets/rehearsal.js';
 import { type InputFlags, readOptionsOf } from '../options.js';
 import { EXIT, printable, tell } from '../output.js';
+import { dataOfButton } from './card-text.js';
 import { aside, describeTrace, describeTurn } from './transcript.js';
 
 export interface ChatFlags extends InputFlags {
@@ -17,7 +18,7 @@ export interface ChatFlags extends InputFlags {
   now?: Date;
 }
 
-const HELP = `Type a message, or a card’s values as a JSON object.
+const HELP = `Type a message, a button’s title, or a card’s values as a JSON object.
 /topic <name>  start that topic
 /topics        list the topics
 /why           show the steps of the last turn
@@ -69,6 +70,9 @@ async function chatInWords(open: () => Promise<Conversation>, trace: boolean): P
     if (line === '/why') return describeTrace(last) || aside('Nothing ran.');
     if (line === '/topics' || line === '/topic')
       return aside(conversation.topics.join('\n') || 'This agent has no topics.');
+    const card = last.waitsFor === 'card' ? last.replies.at(-1)?.card : undefined;
+    const pressed = card && dataOfButton(card, line);
+    if (pressed) return show(await conversation.say(pressed));
     if (line !== '/restart') return show(await send(conversation, line));
     conversation = await open();
     return show(conversation.opening);

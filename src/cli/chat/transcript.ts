@@ -40,7 +40,9 @@ export function describeTurn(turn: Turn, speaker: string, withTrace: boolean): s
     ...(turn.handedOff ? [`Handed over to a person${turn.handOffNote ? `: ${turn.handOffNote}` : '.'}`] : []),
     ...turn.estimated.map((text) => `Estimated: ${text}`),
     ...turn.notSimulated.map((text) => `Not simulated: ${text}`),
-    ...(turn.waitsFor === 'card' ? ['Submit the card as one line of JSON: {"name": "value"}'] : []),
+    ...(turn.waitsFor === 'card'
+      ? ['Type a button’s title, or the card’s values as JSON: {"name": "value"}']
+      : []),
   ];
   return [
     ...turn.replies.map((reply) => describeReply(reply, speaker)),

@@ -1,12 +1,15 @@
 // The nodes that change variables.
+import { isDeepStrictEqual } from 'node:util';
 import { jsonOf } from '../../../base/data-file.js';
 import { itemsOf, recordOf, textOf } from '../../../base/path.js';
 import { formatNumber } from '../../../base/text.js';
 import {
+  fieldOf,
   holdsUnknown,
   is,
   isUnknown,
   LIMITS,
+  own,
   record,
   type Row,
   table,
@@ -37,14 +40,11 @@ function parsed(here: Here, value: Value): Value {
   return null;
 }
 
-const sameJson = (one: Value, other: Value): boolean =>
-  JSON.stringify(toJson(one)) === JSON.stringify(toJson(other));
-
-/** Whether a row has each field of `wanted`, in whatever order. */
+/** Whether a row has each field of `wanted`. */
 const matches = (row: Row, wanted: Row): boolean =>
   is(row, 'record') && is(wanted, 'record')
     ? Object.entries(wanted.fields).every(([name, value]) =>
-        sameJson(Object.hasOwn(row.fields, name) ? (row.fields[name] ?? null) : null, value),
+        isDeepStrictEqual(toJson(fieldOf(row, name)), toJson(value)),
       )
     : row === wanted;
 
@@ -80,7 +80,7 @@ const editTable: Handler = (here) => {
 };
 
 /** Which scopes of global variable each choice of `variables` clears. */
-const CLEARS: Partial<Record<string, (scope: unknown) => boolean>> = {
+const CLEARS: Record<string, (scope: unknown) => boolean> = {
   ConversationScopedVariables: (scope) => scope !== 'User',
   UserScopedVariables: (scope) => scope === 'User',
   AllGlobalVariables: () => true,
@@ -119,7 +119,7 @@ export const ASSIGNMENT_NODES: Record<string, Handler> = {
   ClearAllVariables(here) {
     const { run, step } = here;
     const which = textOf(step.node.variables) || 'ConversationScopedVariables';
-    const clears = CLEARS[which.slice(which.lastIndexOf('.') + 1)];
+    const clears = own(CLEARS, which.slice(which.lastIndexOf('.') + 1));
     for (const name of Object.keys(run.state.variables))
       if (name.startsWith('Global.') && clears?.(run.agent.globals.get(name)?.scope)) unset(here, name);
     run.trace(here, () => `Clears ${which}`);

@@ -2,9 +2,10 @@
 import { itemsOf, recordOf, textOf, valueAt } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { fromJson, is, isUnknown, toJson, UNKNOWN } from '../../../power-fx/index.js';
+import type { Dialog } from './dialogs.js';
 import { truthOf, valueOf } from './evaluate.js';
 import { type Step, targetsOf } from './program.js';
-import { contentError, type Handler, type Here, placeName } from './run.js';
+import { contentError, type Handler, type Here, placeName, type Run } from './run.js';
 import { abandon } from './stack.js';
 import { unwrapped } from './values.js';
 import { assign } from './variables.js';
@@ -25,16 +26,17 @@ function passOver(here: Here, from: number, what: string): 'moved' {
     if (/^(?:Topic|Global)\./.test(name)) assign(here, name, UNKNOWN);
   const stops = steps.some(({ kind }) => LEAVING.test(kind));
   const then = stops ? 'so the topic stops there' : 'so its steps are passed over';
-  run.notSimulated(`${what} of ${placeName(here)} depends on something unknown, ${then}.`);
-  if (!stops) return moveTo(here, step.after);
-  if (dialog.trigger.kind === 'OnUnknownIntent') settleFallback(here);
-  return abandon(run);
+  const next =
+    dialog.trigger.kind === 'OnUnknownIntent'
+      ? run.agent.dialog(run.state.queue[0]?.dialog ?? '')
+      : undefined;
+  if (stops && next) settleFallback(run, next);
+  else run.notSimulated(`${what} of ${placeName(here)} depends on something unknown, ${then}.`);
+  return stops ? abandon(run) : moveTo(here, step.after);
 }
 
-/** A search that has stopped on its unknown answer would have kept the topics after it from running, or not. */
-function settleFallback({ run }: Here): void {
-  const next = run.agent.dialog(run.state.queue[0]?.dialog ?? '');
-  if (!next) return;
+/** A search that has stopped on its unknown answer would have kept the `next` topic from running, or not. */
+function settleFallback(run: Run, next: Dialog): void {
   if (run.agent.matcher.isAboutKnowledge(run.message?.text ?? '')) {
     run.state.queue = [];
     run.state.unmatched = 0;

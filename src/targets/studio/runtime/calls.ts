@@ -1,6 +1,7 @@
 // Connector, flow, prompt and HTTP nodes. None reaches the network: a result stands in.
 import { isRecord, itemsOf, type Json, recordOf, textOf, valueAt } from '../../../base/path.js';
 import { listOf, nameKey, quote } from '../../../base/text.js';
+import { sampleOf } from '../../../brief/schema/integrations.js';
 import { type FxType, fromJson, is, record, TYPES, UNKNOWN, type Value } from '../../../power-fx/index.js';
 import type { Data } from '../components.js';
 import { stemOf } from '../names.js';
@@ -8,7 +9,7 @@ import { declaredType } from '../types/index.js';
 import type { Dialog } from './dialogs.js';
 import { valueOf } from './evaluate.js';
 import { targetsOf, variableName } from './program.js';
-import { failureOf, outputTypeOf, resultValue } from './results.js';
+import { failureOf, idsOf, keysOf, outputTypeOf, resultValue } from './results.js';
 import { type Handler, type Here, placeName, RunError } from './run.js';
 import { bindOutputs, boundInputs, finish } from './stack.js';
 import type { Variables } from './state.js';
@@ -27,9 +28,6 @@ interface Call {
   unwrap?: (result: unknown) => unknown;
 }
 
-const idsOf = ({ flowId, toolName, operationId, aIModelId, actionId }: Data): string[] =>
-  [flowId, toolName, operationId, aIModelId, actionId].map(textOf);
-
 function errorCode({ kind }: Data): string {
   if (textOf(kind).startsWith('InvokeFlow')) return 'FlowActionBadRequest';
   return kind === 'HttpRequestAction' ? 'HttpRequestFailure' : 'ConnectorRequestFailure';
@@ -42,10 +40,7 @@ function perform(
 ): Value {
   const { run } = here;
   const [node, label] = [caller?.step.id ?? '', textOf(caller?.step.node.displayName)];
-  const names = tool
-    ? [tool.name, textOf(tool.data.modelDisplayName), tool.schemaName, stemOf(tool.schemaName)]
-    : [];
-  const given = run.resultFor([node, ...names, label, ...idsOf(action)]);
+  const given = run.resultFor([node, ...(tool ? keysOf(tool) : []), label, ...idsOf(action)]);
   const name = tool?.name ?? given?.[0] ?? [...idsOf(action), node].find(Boolean) ?? textOf(action.kind);
   run.call({ tool: name, inputs: recordOf(shownJson(record(inputs))) });
   run.trace(caller ?? here, () => `Calls ${quote(name)}`);
@@ -57,7 +52,7 @@ function perform(
       errorCode(action),
       `A flow takes no choice. Pass ${quote(choiceInput)} through Text().`,
     );
-  const result = given ? given[1] : (tool?.integration?.sample ?? undefined);
+  const result = given ? given[1] : sampleOf(tool?.integration);
   const failure = failureOf(result);
   if (failure && handling.kind !== 'ContinueOnErrorBehavior')
     throw new RunError(errorCode(action), `${quote(name)} failed: ${failure.message}`);
@@ -83,14 +78,15 @@ function perform(
     return UNKNOWN;
   }
   if (failure) return null;
-  const missing = Object.keys(recordOf(valueAt(caller?.step.node, ['output', 'binding']))).filter(
-    (output) =>
-      isRecord(result) &&
-      !Object.keys(recordOf(unwrap(result))).some((key) => nameKey(key) === nameKey(output)),
-  );
+  const outputs = unwrap(result);
+  const bound = Object.keys(recordOf(valueAt(caller?.step.node, ['output', 'binding'])));
+  const returned = new Set(Object.keys(recordOf(outputs)).map(nameKey));
+  // A bare value is the only output.
+  const missing =
+    isRecord(outputs) || bound.length > 1 ? bound.filter((it) => !returned.has(nameKey(it))) : [];
   if (missing.length > 0)
     run.estimate(`The result of ${quote(name)} lacks ${listOf(missing)}, taken as blank.`);
-  return resultValue(run, name, unwrap(result), outputTypeOf(tool, result) ?? type);
+  return resultValue(run, name, outputs, outputTypeOf(tool, result) ?? type);
 }
 
 /** The tool that a node repeats, whose name and sample then serve for it too. */

@@ -1,3 +1,4 @@
+import { termsOf } from '../../../authoring/routing/terms.js';
 import { nameKey } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Value } from '../../../power-fx/index.js';
@@ -10,7 +11,7 @@ export interface Option {
   value: Value;
 }
 
-/** The options that a text names, in its order. With `forgiving`, a slip of the keyboard counts too. */
+/** The options that a text names, in its order. With `forgiving`, part of a name or a slip of the keyboard counts too. */
 export function optionsIn(text: string, options: readonly Option[], forgiving: boolean): Found[] {
   const names = options.flatMap(({ label, synonyms, value }) =>
     [label, ...synonyms].map((name) => ({ name, key: wordsKey(name), value })),
@@ -34,6 +35,13 @@ export function optionsIn(text: string, options: readonly Option[], forgiving: b
     return [...places]
       .sort(([, a], [, b]) => a[0] - b[0])
       .map(([value, [, literal]]) => ({ value, literal }));
+
+  const terms = [...termsOf(text).keys()];
+  const partly = names.filter(
+    ({ name }) => terms.length > 0 && terms.every((term) => termsOf(name).has(term)),
+  );
+  const [only, other] = new Set(partly.map(({ value }) => value));
+  if (only !== undefined && other === undefined) return [{ value: only, literal: text }];
 
   // A wrong digit is another option, not a slip.
   const keys = names.map((it) => it.key).filter((it) => it.length > 3 && !/\d/.test(it));

@@ -3,6 +3,7 @@ import { quote } from '../../../base/text.js';
 import type { Runtime } from '../../rehearsal.js';
 import type { StudioAgent } from '../plan/plan.js';
 import { RunnableAgent } from './agent.js';
+import { noteStrayResults } from './results.js';
 import { Run } from './run.js';
 import { copyOfState, newState, type State } from './state.js';
 import { activityTopics, enqueue } from './triggers.js';
@@ -32,6 +33,7 @@ export function studioRuntime(resolved: StudioAgent): Runtime<State> {
     open(options) {
       const run = new Run(agent, newState(), options);
       for (const text of missingParts(resolved)) run.notSimulated(text);
+      noteStrayResults(run);
       enqueue(run, [
         ...activityTopics(run, 'ConversationUpdate'),
         ...agent.triggeredBy('OnConversationStart'),
@@ -40,7 +42,11 @@ export function studioRuntime(resolved: StudioAgent): Runtime<State> {
       return { turn: run.turn, state: run.state };
     },
     answer(before, message, options) {
-      const run = new Run(agent, { ...copyOfState(before), messages: before.messages + 1 }, options);
+      const run = new Run(
+        agent,
+        { ...copyOfState(before), messages: before.messages + 1, wasHandedOff: false },
+        options,
+      );
       run.message = message;
       if (before.wasHandedOff)
         run.notSimulated('A person has taken over. This is what the agent would have done.');

@@ -1,5 +1,6 @@
 // An activity of a node, as the replies that the user sees.
-import { jsonOf } from '../../../base/data-file.js';
+import { assertShallow, jsonOf } from '../../../base/data-file.js';
+import { messageOf } from '../../../base/errors.js';
 import { isList, isRecord, itemsOf, type Json, recordOf, textOf } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { isUnknown } from '../../../power-fx/index.js';
@@ -33,6 +34,11 @@ export function cardOf(here: Here, field: unknown): Json {
       ? jsonOf(value)
       : withoutBlanks(shownJson(value));
   if (!isRecord(card)) throw contentError('The card is neither JSON nor a formula that gives a record.');
+  try {
+    assertShallow(card, 'The card');
+  } catch (error) {
+    throw contentError(messageOf(error));
+  }
   return card;
 }
 

@@ -183,6 +183,10 @@ export function takeAnswer(here: Here, { text, value }: Message, interrupt: Inte
   run.ran(here.dialog);
   if (!entity || !found) {
     run.trace(here, () => 'Finds no answer in the message');
+    if (entity && run.agent.language !== 'en')
+      run.estimate(
+        `No answer is found in ${quote(text)}. Copilot Studio reads this language better than we do.`,
+      );
     retry(here, unrecognizedPrompt);
     return;
   }

@@ -1,12 +1,43 @@
 // The results that stand in for tools: an entry of `toolResults`, or an integration's sample.
-import { isRecord, textOf } from '../../../base/path.js';
-import { quote } from '../../../base/text.js';
+import { isRecord, recordOf, textOf } from '../../../base/path.js';
+import { nameKey, quote } from '../../../base/text.js';
 import { type FxType, recordType, type Value } from '../../../power-fx/index.js';
+import type { Data } from '../components.js';
+import { stemOf } from '../names.js';
 import { variableType } from '../plan/variables.js';
 import { declaredType } from '../types/index.js';
 import type { Dialog } from './dialogs.js';
 import type { Run } from './run.js';
 import { converted } from './values.js';
+
+/** The ids by which a node, or a tool's `action`, names what it calls. */
+export const idsOf = ({ flowId, toolName, operationId, aIModelId, actionId }: Data): string[] =>
+  [flowId, toolName, operationId, aIModelId, actionId].map(textOf);
+
+export const keysOf = ({ name, data, schemaName }: Dialog): string[] => [
+  name,
+  textOf(data.modelDisplayName),
+  schemaName,
+  stemOf(schemaName),
+];
+
+/** Tells of each key of `toolResults` that nothing in the agent can ask for, such as a misspelt name. */
+export function noteStrayResults(run: Run): void {
+  const given = Object.keys(run.options.toolResults).filter((key) => !/^(?:Env|Global|System)\./.test(key));
+  if (given.length === 0) return;
+  const keys = run.agent.dialogs.flatMap((dialog) => [
+    ...keysOf(dialog),
+    ...idsOf(recordOf(dialog.data.action)),
+    ...dialog.steps.flatMap(({ id, node }) => {
+      const target = textOf(node.dialog);
+      return [id, textOf(node.displayName), target, stemOf(target), ...idsOf(node)];
+    }),
+  ]);
+  const known = new Set(keys.map(nameKey));
+  for (const key of given)
+    if (!known.has(nameKey(key)))
+      run.estimate(`The result for ${quote(key)} is not used: no tool or node has that name.`);
+}
 
 export interface Failure {
   message: string;

@@ -49,6 +49,7 @@ export interface State {
   unmatched: number;
   /** Of the random numbers. */
   seed: number;
+  /** In the last turn. */
   wasHandedOff: boolean;
 }
 

@@ -172,7 +172,8 @@ function deliver(run: Run, message: Message): void {
   const dialog = named.find(({ kind }) => kind === 'topic') ?? named[0];
   const top = run.top;
   if (dialog) {
-    if (run.state.stack.some((frame) => frame.dialog === dialog.schemaName)) cancelAll(run);
+    // It takes the place of a topic that was chosen wrongly, so that one must not resume.
+    cancelAll(run);
     begin(run, dialog, 'it was named', inputs);
   } else if (top?.step && top.frame.misses !== undefined)
     takeAnswer({ ...top, step: top.step }, message, (allows, byLikeness) =>

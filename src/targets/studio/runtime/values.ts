@@ -1,5 +1,5 @@
 // Power Fx's values on their way in from samples, and out into replies and calls.
-import { isList, isRecord } from '../../../base/path.js';
+import { isList, isRecord, textOf } from '../../../base/path.js';
 import {
   type FxType,
   fromJson,
@@ -39,6 +39,7 @@ export const shownText = (value: Value): string => (typeof value === 'string' ? 
 export function converted(json: unknown, type: FxType | undefined, onMisfit: (why: string) => void): Value {
   const whole = fromJson(json ?? null, type?.kind === 'unknown' ? undefined : type);
   if (!is(whole, 'error')) return whole;
+  if (type?.kind === 'boolean' && /^(?:yes|no)$/i.test(textOf(json))) return /^y/i.test(textOf(json));
   if (type?.kind === 'record' && isRecord(json))
     return record(mapFields(type.fields, (field, name) => converted(own(json, name), field, onMisfit)));
   if (type?.kind === 'table' && isList(json)) {

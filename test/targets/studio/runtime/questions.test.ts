@@ -56,6 +56,7 @@ describe('a question', () => {
         'an extra large one': 'Extra large',
         huge: 'Extra large',
         larg: 'Large',
+        extra: 'Extra large',
         'small or large': MISS,
         medium: MISS,
       },

@@ -121,6 +121,8 @@ describe('the triggers of a rehearsal', () => {
       [textsOf(asked), textsOf(await conversation.say('rest'))],
       [['Please provide Reason.'], ['3 rest']],
     );
+    await conversation.say('', { topic: 'Book' });
+    assert.deepEqual(textsOf(await conversation.say('', { topic: 'Returns' })), ['Returns']);
     await assert.rejects(
       conversation.say('', { topic: 'Retruns' }),
       /no topic “Retruns”. The nearest is “Returns”/,
