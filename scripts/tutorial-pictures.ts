@@ -84,8 +84,8 @@ describeInBrowser('the tutorial', (browser) => {
     await press('What should it do?', 'Add');
     await playground.cardWith('Add another task').waitFor();
     await type('Draft an expense claim');
-    await picture('tasks', 'Added 1 task', 'Add another task');
-    await press('Added 1 task', 'Next');
+    await picture('tasks', 'Added the task', 'Add another task');
+    await press('Added the task', 'Next');
 
     await fill('Where should it look', 'Link', 'https://contoso.sharepoint.com/sites/Travel/Policies');
     await press('Where should it look', 'Add');

@@ -1,24 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { TypedCommand } from './core/command.js';
 import { perform } from './core/perform.js';
-import type { BotReply, Turn } from './core/turn.js';
 import { approvalCommands } from './flows/approvals/commands.js';
+import { onOpenAgent } from './flows/conversation/moves.js';
 import { deploymentCommands } from './flows/deployments/commands.js';
 import { HELP_TOPICS } from './flows/home/help-topics.js';
-import { showMenu } from './flows/home/welcome.js';
 import { bringPress } from './flows/imports/bring-step.js';
 import { routingCommands } from './flows/routing/commands.js';
 import { searchCommands } from './flows/search/commands.js';
 import { showMatches } from './flows/search/status.js';
 import { sharingCommands } from './flows/sharing/commands.js';
 import { testingCommands } from './flows/testing/commands.js';
-
-async function onOpenAgent(turn: Turn, verb: string, args: object): Promise<BotReply> {
-  const { place, services, actor } = turn;
-  const draft = place && (await services.agents.open(actor, place.agentId));
-  if (!draft?.revision) return showMenu(turn, 'You have no agent open yet.');
-  return perform(turn, verb, { agentId: draft.id, revision: draft.revision, ...args });
-}
 
 /** What can be typed at any time. */
 export const COMMANDS: readonly TypedCommand[] = [
@@ -47,12 +39,8 @@ export const COMMANDS: readonly TypedCommand[] = [
   },
   { pattern: /^resume$/i, run: (turn) => perform(turn, 'resume') },
   {
-    pattern: /^(?:(?:request|ask for) approval|submit)$/i,
-    run: (turn) => onOpenAgent(turn, 'request-approval', {}),
-  },
-  {
     pattern: /^(?:status|download)$/i,
-    run: (turn) => (turn.place ? onOpenAgent(turn, 'show-status', {}) : perform(turn, 'my-agents')),
+    run: (turn) => (turn.place ? onOpenAgent(turn, 'show-status') : perform(turn, 'my-agents')),
   },
   {
     pattern: /^(?:open|edit|resume) (.+)$/i,

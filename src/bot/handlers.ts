@@ -3,6 +3,7 @@ import type { Handlers } from './core/turn.js';
 import type { Verb } from './core/verbs.js';
 import { approvalHandlers } from './flows/approvals/handlers.js';
 import { buildHandlers } from './flows/builds/handlers.js';
+import { conversationHandlers } from './flows/conversation/handlers.js';
 import { showGuard } from './flows/deployments/guard-card.js';
 import { handbookHandlers } from './flows/handbook/index.js';
 import { showHelp } from './flows/home/help.js';
@@ -17,6 +18,7 @@ export const HANDLERS: Handlers<Verb> = {
   ...openingHandlers,
   ...approvalHandlers,
   ...buildHandlers,
+  ...conversationHandlers,
   ...handbookHandlers,
   ...runHandlers,
   ...searchHandlers,

@@ -13,12 +13,12 @@ import { titlesMeant } from './core/phrases.js';
 import type { Session, ShownButton } from './core/session.js';
 import { showStep } from './core/steps/show.js';
 import { caution } from './core/steps/step.js';
-import { keepingForm, typedOn } from './core/steps/unsaved-form.js';
+import { keepingForm } from './core/steps/unsaved-form.js';
 import type { BotReply, Turn } from './core/turn.js';
 import { confirmByTyping, decideByTyping, typableButtons } from './flows/approvals/typed-decision.js';
-import { requestUnasked } from './flows/assistant/requests.js';
-import { bringPress, looksLikeInstructions } from './flows/imports/bring-step.js';
-import { answerInWizard, navigateByWord, remarkInWizard } from './flows/wizard/answer.js';
+import { chooseByTyping } from './flows/conversation/choices.js';
+import { hear } from './flows/conversation/hear.js';
+import { navigateByWord } from './flows/conversation/moves.js';
 import { takeAttachments } from './flows/wizard/files.js';
 
 /** Links that pick a row, and so do no harm when a stray number is taken for one. */
@@ -78,8 +78,8 @@ async function runCommand(turn: Turn, text: string, isAnswering: boolean): Promi
 }
 
 /**
- * Typed text is, in this order: a button of the latest card, a way through the wizard, a command, a decision on
- * a request, an answer, a wish for the model.
+ * Typed text is, in this order: a button of the latest card, a step's name, a command, a decision on a request, or
+ * whatever `understanding/` reads in it.
  */
 export async function understand(turn: Turn, session: Session, message: Message): Promise<BotReply> {
   // Otherwise someone who has lost the agent that they had open would be refused whatever they typed.
@@ -89,7 +89,8 @@ export async function understand(turn: Turn, session: Session, message: Message)
   const { place } = turn;
   const bare = bareText(message);
   const phrase = oneLine(bare).toLowerCase().replaceAll('’', "'");
-  const confirmed = await confirmByTyping(turn, session, message);
+  const confirmed =
+    (await confirmByTyping(turn, session, message)) ?? (await chooseByTyping(turn, session, message));
   if (confirmed) return confirmed;
   const buttons = typableButtons(session, message);
   const pressed = (session.isAsking ? [oneLine(bare), ...titlesMeant(phrase)] : [oneLine(bare)])
@@ -102,31 +103,21 @@ export async function understand(turn: Turn, session: Session, message: Message)
   }
 
   const reply =
-    (await navigateByWord(turn, phrase, session.isAsking)) ??
+    (await navigateByWord(turn, session, phrase)) ??
     (await runCommand(turn, bare, session.isAsking)) ??
     (await decideByTyping(turn, session, message));
   if (reply) return keepingForm(session, reply);
-  const remark = place && session.isAsking && (await remarkInWizard(turn, place, phrase));
-  if (remark) return remark;
-  if (!session.isAsking && looksLikeInstructions(message.text)) {
-    const { at } = bringPress();
-    const reviewed = await answerInWizard(turn, at, message, true);
-    if (reviewed) return reviewed;
-  }
-  const answered = place && (await answerInWizard(turn, place, message, session.isAsking));
-  if (answered) return typedOn(place, answered);
+  const choices = session.isAsking ? session.buttons.filter(({ label = '' }) => CHOOSING.test(label)) : [];
+  const chosen = typedButton({ isAsking: false, buttons: choices }, phrase);
+  const heard = await hear(turn, session, message, chosen && (() => perform(turn, chosen.verb, chosen.args)));
+  if (heard) return heard;
   if (place && session.isAsking) {
-    // It answers nothing, so it may be a row's number or name after all.
-    const choices = session.buttons.filter(({ label = '' }) => CHOOSING.test(label));
-    const chosen = typedButton({ isAsking: false, buttons: choices }, phrase);
-    if (chosen) return perform(turn, chosen.verb, chosen.args);
     const notice = caution(
-      'I did not understand that here. Type a button’s title, a step’s name such as “tasks”, or “help”.',
+      'I did not understand that here, and changed nothing. Say what to change, such as “add a task: …”, ask me a question, or type “help”.',
     );
-    return showStep(turn, await turn.services.agents.open(turn.actor, place.agentId), place, { notice });
+    const draft = await turn.services.agents.open(turn.actor, place.agentId);
+    return keepingForm(session, await showStep(turn, draft, place, { notice }), true);
   }
-  const suggested = await requestUnasked(turn, message);
-  if (suggested) return suggested;
   return {
     card: messageCard(
       'I did not understand that. These are the nearest things that I can do.',

@@ -8,9 +8,10 @@ import { readStyle } from './edits/manner.js';
 import { isSection } from './edits/parts.js';
 import { readRule, ruleFrom } from './edits/rules.js';
 import { readLinks, readSearch } from './edits/sources.js';
-import { tasksIn, withoutLater } from './edits/tasks.js';
+import { LATER, tasksIn, withoutLater } from './edits/tasks.js';
 import type { Phrase } from './english/phrase.js';
 import { terms } from './english/terms.js';
+import { OPENERS } from './grammar/chat.js';
 import { type Clause, parseClause } from './grammar/clause.js';
 import { endsInQuestionMark, hasQuestionForm } from './grammar/questions.js';
 import { startsWithVerb } from './grammar/verbs.js';
@@ -26,6 +27,7 @@ function readAddition(clause: Clause, sentence: Phrase, context: Context): Meani
   const { asks, brief } = context;
   const { item, link = '' } = addition;
   if (!addition.section) {
+    if (item.isOnly(POINTING)) return undefined;
     const isTask =
       clause.actor === 'unnamed' && item.has(OWN_OBJECT) && !startsWithVerb(item) && !item.startsWith(VAGUE);
     if ((asks === 'tasks' && isTask) || asks === 'text' || asks === 'prompt' || asks === 'instructions')
@@ -44,7 +46,10 @@ function readAddition(clause: Clause, sentence: Phrase, context: Context): Meani
   const inner = parseClause(item, brief.agent.name);
   switch (section) {
     case 'tasks': {
-      const tasks = tasksIn(inner.body, { isReport: inner.isReport, isOne: addition.section !== undefined });
+      const tasks = tasksIn(inner.body, {
+        isReport: inner.isReport,
+        isOne: addition.section !== undefined && !/\btasks\b/i.test(clause.whole.text),
+      });
       return tasks.length === 0
         ? undefined
         : addition.section !== undefined || asks !== 'sources'
@@ -54,6 +59,8 @@ function readAddition(clause: Clause, sentence: Phrase, context: Context): Meani
     case 'starters':
       if (/^(?:about|on|for|around)$/.test(link) && !item.hasKind('quotation') && !hasQuestionForm(item))
         return sure(starterFrom(`What should I know about ${item.value}?`, brief));
+      if (item.quotations.length > 1)
+        return sure(...item.quotations.map(({ value }) => starterFrom(value, brief)));
       return sure(
         starterIn(endsInQuestionMark(sentence) && hasQuestionForm(item) ? item : item.trimmed(), brief),
       );
@@ -69,12 +76,13 @@ function readAddition(clause: Clause, sentence: Phrase, context: Context): Meani
 }
 
 const THAT = terms('that');
+const POINTING = terms('that, it, this, them, those, one, in');
 const EVERY_ANSWER = terms('every, each, always, answers, answer');
 
 /** “It should also…” gives a task at any step. */
 function readDuty(
   { actor, body, whole, isNegated, isReport }: Clause,
-  { asks }: Context,
+  { asks, earlier }: Context,
 ): Meaning | undefined {
   if (
     (actor !== 'agent' && actor !== 'users') ||
@@ -82,14 +90,21 @@ function readDuty(
     ['description', 'name', 'rules', 'instructions'].includes(asks)
   )
     return undefined;
-  const tasks: Command[] = tasksIn(body, { isReport, isLater: withoutLater(whole) !== undefined });
+  if (asks === 'starters' && body.hasKind('quotation')) return undefined;
+  const isLater =
+    withoutLater(whole) !== undefined ||
+    ((earlier?.isOnly(LATER, OPENERS, THIS_VERSION) ?? false) && (earlier?.has(LATER) ?? false));
+  const tasks: Command[] = tasksIn(body, { isReport: true, isLater });
   const isAbility = startsWithVerb(body) && !body.startsWith(STATE) && body.length > 1;
   if (tasks.length === 0 || (!isAbility && asks !== 'tasks')) return undefined;
-  return body.startsWith(STATE) || (isReport && asks !== 'tasks') ? unsure(tasks) : sure(...tasks);
+  return body.startsWith(STATE) || body.slice(1).isOnly(POINTING) || (isReport && asks !== 'tasks')
+    ? unsure(tasks)
+    : sure(...tasks);
 }
 
+const THIS_VERSION = terms('not in|for this|the_first version|release|phase');
 const STATE = terms(
-  'be, do, work, have been, go, wait, take a_while|ages|long|time, seem, seems, look good|fine|ok|like, looks, sounds, depends, makes sense, works, takes, feels, says',
+  'come across, be, do it|that|this, work, have been, go, wait, take a_while|ages|long|time, seem, seems, look good|fine|ok|like, looks, sounds, depends, makes sense, works, takes, feels, says',
 );
 
 /** What a clause changes, whatever the open question. */

@@ -11,10 +11,13 @@ import { terms } from './english/terms.js';
 import { CLOSERS, OPENERS } from './grammar/chat.js';
 import { afterAgent, type Clause } from './grammar/clause.js';
 import { endsInQuestionMark, hasQuestionForm } from './grammar/questions.js';
-import { isGerund, startsWithVerb } from './grammar/verbs.js';
+import { isGerund, isStatement, startsWithVerb } from './grammar/verbs.js';
 import { type Context, impossible, type Meaning, type OpenQuestion, sure, unsure } from './reading.js';
 
 const NAME_WORDS = 7;
+/** Words with capitals, and small ones between them. */
+export const TITLE =
+  /^\p{Lu}\S{0,40}(?: (?:(?:to|the|of|and|for|a|in|on|my|me|it|&) )?[\p{Lu}\d]\S{0,40}){1,4}$/u;
 
 const CHOOSING = terms(
   'go with|for, use, i|we will? go with|for, i like|prefer, something like, say, it is, it will be, like, try, put, make it, name, working title',
@@ -26,11 +29,11 @@ const PURPOSE = terms(
   'it|this is basically|mainly|just|really? meant|there|supposed|designed|going? for|to, the? purpose|idea|goal|aim|point is that? to|for?, for, to, so that',
 );
 const AUDIENCE = terms(
-  'it is|will_be for, for, it is|will_be, that would|will be, they are, used by, by, only, just, pretty much',
+  'the? users|audience they? are|is|will_be, it is|will_be for, for, it is|will_be, that would|will be, they are, used by, by, only, just, pretty much',
 );
 const STARTER_LEAD = terms(
   `something like, like, say, for example|instance, e.g., eg, how|what about, let us have|add|try|do, add, put, include, one could|would|should be, a good one is|would_be,
-  people|they|users|staff might|could|can|will|would|often|always|usually|should? ask|type|say|see things_like|stuff_like?, show them?, i would like, try`,
+  people|they|users|staff might|could|can|will|would|often|always|usually|should? ask|type|say|see things_like|stuff_like?, show them?, i would like, i would lead|start|open|go with, try, the? first|second|third|next|last question|one|starter can|could|should|is|would be?`,
 );
 /** Words that tie a sentence to the speaker's own day, and not to an agent. */
 const PERSONAL = terms(
@@ -40,30 +43,6 @@ const PERSONAL = terms(
 const SPEAKER = terms(
   'i, me, my, you, your, us, him, tomorrow, tonight, yesterday, this morning|afternoon|evening, mate, guys',
 );
-const LINKING = new Set(['SCONJ', 'CCONJ']);
-
-/** Whether it has a subject and a verb of its own, which a task, a topic or a name does not. */
-export function isStatement(phrase: Phrase): boolean {
-  if (startsWithVerb(phrase) && phrase.words[1]?.tag !== 'AUX') return false;
-  const end = phrase.words.findIndex(
-    ({ tag, key }) => LINKING.has(tag) || /^(?:who|which|what|where|when|how|that|:|-|\()$/.test(key),
-  );
-  const head = end > 0 ? phrase.slice(0, end) : phrase;
-  const [first] = head.words;
-  if (
-    first &&
-    /^(?:i|we|you|he|she|they|it|that|there|this|someone|nobody)$/.test(first.key) &&
-    phrase.slice(0, 1).text !== 'IT' &&
-    head.words[1]?.tag !== 'NOUN'
-  )
-    return true;
-  return head.words.some(
-    ({ tag, key }, at) =>
-      at > 0 &&
-      ((tag === 'AUX' && key !== 'be' && key !== 'being') ||
-        /^(?:said|says|thinks|wants|asked|told|went|seems|looks|sounds|feels|keeps)$/.test(key)),
-  );
-}
 
 const isGibberish = ({ spoken }: Phrase): boolean =>
   spoken.length <= 2 &&
@@ -71,6 +50,26 @@ const isGibberish = ({ spoken }: Phrase): boolean =>
     ({ key, isUnknown }) =>
       isUnknown && (/^[b-df-hj-np-tv-xz]{5,}$/.test(key) || /asd|sdf|qwe|jkl|zxc|(.)\1\1/.test(key)),
   );
+
+/** A name that stands out from the words round it, by quotation marks or by capitals. */
+export function markedName(phrase: Phrase, present = ''): string | undefined {
+  const [quoted] = phrase.quotations.slice(-1);
+  if (quoted) return quoted.value;
+  const { text } = phrase;
+  const runs = [
+    ...text.matchAll(
+      /(?<=[\p{Ll},:] )\p{Lu}[\p{L}\d&-]+(?: (?:(?:of|the|and|&) )?[\p{Lu}\d][\p{L}\d&-]*){0,5}/gu,
+    ),
+  ];
+  const isLedUpTo = ({ index }: RegExpExecArray): boolean =>
+    /(?:^|[ ,:])(?!(?:the|a|of|and|for|my) $)\p{Ll}{2,20}[,:]? $/u.test(
+      text.slice(Math.max(index - 24, 0), index),
+    );
+  return runs
+    .filter(isLedUpTo)
+    .map(([run]) => run)
+    .findLast((run) => run !== present);
+}
 
 /** The whole text as the answer, with nothing read into it. */
 export function asTyped(text: string, asks: OpenQuestion, brief: Brief): Command[] {
@@ -107,7 +106,11 @@ export function starterIn(sentence: Phrase, brief: Brief): Command {
   const opened = sentence.skip(OPENERS);
   const unframed = opened.skip(STARTER_LEAD, OPENERS);
   const isQuoted =
-    quoted >= 0 && sentence.slice(quoted + 1).skip(CLOSERS).isEmpty && !hasQuestionForm(sentence);
+    quoted >= 0 &&
+    ((sentence.slice(quoted, quoted + 1).value.includes(' ') &&
+      (!hasQuestionForm(sentence) || /[?]$/.test(sentence.slice(quoted, quoted + 1).value)) &&
+      sentence.slice(quoted, quoted + 1).value.length > 12) ||
+      sentence.length === 1);
   const isFramed =
     hasQuestionForm(unframed) ||
     /^(?:i|my)$/.test(unframed.first?.key ?? '') ||
@@ -155,7 +158,11 @@ export function readContent(
     case 'name': {
       const name = (actor === 'us' ? body : whole).skip(CHOOSING).skipEnd(AFTER_NAME, CLOSERS);
       // A name may begin with a word that would otherwise lead in.
-      const text = /^(?:\p{Lu}\S* ?){2,4}$/u.test(sentence.text) ? sentence.value : name.value;
+      const isWhole = TITLE.test(sentence.text);
+      const text = isWhole ? sentence.value : name.value;
+      const marked = markedName(sentence);
+      if (marked !== undefined && marked !== text && !isWhole)
+        return sure({ action: 'set_name', text: marked });
       if (name.isEmpty) return undefined;
       if (name.spoken.length > NAME_WORDS || actor === 'agent')
         return unsure([{ action: 'set_description', text: capitalise(whole.value) }]);
@@ -197,6 +204,10 @@ export function readContent(
         : judged(sure({ action: 'set_users', text: capitalise(users.value) }), isDoubtful);
     }
     case 'tasks': {
+      const label = body.split(LABEL);
+      // “Big one for us: qualifying leads” names no task before its colon.
+      if (label && !isListed && !startsWithVerb(body) && label.before.has(ABOUT_THE_LIST))
+        return sure(...tasksIn(label.after));
       const tasks = tasksIn(body, { isReport, isOne: isListed });
       return tasks.length > 0 ? judged(sure(...tasks)) : undefined;
     }
@@ -209,6 +220,9 @@ export function readContent(
           (startsWithVerb(body) && body.first?.tag === 'VERB' && !isGerund(body.first) && body.length > 2),
       );
     case 'starters': {
+      if (sentence.quotations.length > 1)
+        return sure(...sentence.quotations.map(({ value }) => starterFrom(value, brief)));
+      if (sentence.quotations.length === 1 && actor !== 'agent') return sure(starterIn(sentence, brief));
       const isUsersVoice = /^(?:i|my|our)$/.test(body.first?.key ?? '') && !body.has(ASIDE);
       return actor === 'agent'
         ? undefined
@@ -236,6 +250,8 @@ export function readContent(
   }
 }
 
+const LABEL = terms(':');
+const ABOUT_THE_LIST = terms('one, thing, things, us, me, following, these, tasks, list');
 const AN_AGENT = terms('agent, bot, assistant, chatbot, helps, help, answers, something, tool');
 const BOUNDARY_NOTE = terms(':, ->, because, ,, -');
 const ASIDE = terms(

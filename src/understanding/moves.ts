@@ -1,6 +1,6 @@
 // Commands in people's own words. A clause is one when it has the command's cue, and no word that says anything more.
 import { SECTION_WORDS, SECTIONS, FIELD_WORDS } from './edits/parts.js';
-import { positionsIn } from './edits/references.js';
+import { positionsIn } from './edits/positions.js';
 import type { Phrase } from './english/phrase.js';
 import { type Terms, terms } from './english/terms.js';
 import { CLOSERS, COURTESIES, OPENERS, PRAISE } from './grammar/chat.js';
@@ -9,7 +9,7 @@ import type { Move, OpenQuestion } from './reading.js';
 const EMPTY_WORDS = terms(
   `i, me, my, we, us, our, you, it, this, that, these, those, them, the, a, an, is, are, am, be, have, has, do, does, did, can, could, would, will, shall, should, let, to, for, of, on, in, at,
   with, from, up, now, here, there, all, one, step, steps, page, card, screen, part, bit, section, question, stage, thing, things, go, going, get, take, bring, show, see, open, give, want, like, need,
-  ready, time, again, ahead, over, straight, quickly, quick, really, right, moment, today, already, happy, think, look, jump, head, move, what, got, so far, just, way, as, yet, agent, bot, draft, may, about, pretty much`,
+  ready, time, again, ahead, over, straight, quickly, quick, really, right, moment, today, already, happy, think, look, jump, head, move, what, got, so far, just, way, as, yet, agent, bot, draft, may, about, pretty much, hop, directly, a sec|second, kindly, same, created|made by me, entered, display, goto, wish, a bit`,
 );
 const SECTION_TERMS = Object.values(SECTION_WORDS);
 
@@ -24,46 +24,48 @@ interface Cue {
 const CUES: Cue[] = [
   {
     move: 'redo',
-    cue: terms('redo, re-do, reapply, undo the|that|my undo, put|bring it|that back, restore it|that'),
-    beside: [terms('change, last, undid, undone, was, before, after all, better')],
+    cue: terms(
+      'redo, re-do, un-undo, reapply, undo the|that|my undo, put|bring it|that back, restore it|that',
+    ),
+    beside: [terms('change, edit, last, undid, undone, was, before, after all, better')],
   },
   {
     move: 'undo',
     cue: terms(
-      'undo, revert, reverse, ctrl and|-? z, ctrl-z, take|change|set it|that|this back, take back, roll it|that? back, scratch|cancel|scrap|strike|forget that, back to how|what, put it back how|as|the_way, did not mean, not what i meant|wanted|said|asked_for',
+      'undo, revert, reverse, cancel the|my last, ctrl and|-? z, ctrl-z, take|change|set it|that|this back, take back, roll it|that? back, scratch|cancel|scrap|strike|forget that, back to how|what, put it back how|as|the_way, did not mean, not what i meant|wanted|said|asked_for',
     ),
     beside: [
       terms(
-        'last, latest, previous, change, changes, edit, action, was, were, before, mistake, said, typed, made, added, removed, add, remove, delete, removal, not',
+        'last, latest, most recent, amendment, modification, make, previous, change, changes, edit, action, was, were, before, mistake, said, typed, made, added, removed, add, remove, delete, removal, not',
       ),
     ],
   },
   {
     move: 'fix-all',
     cue: terms(
-      'fix|mend|sort|resolve|correct|repair|apply out? all|everything|them|those|these|whatever|what|the',
+      'fix|mend|sort|resolve|correct|repair|apply|autofix out? all|everything|them|those|these|whatever|what|the',
     ),
     beside: [
       terms(
-        'problems, issues, warnings, errors, findings, fixes, safe, safely, found, out, automatically, yourself, suggested',
+        'whole lot, flagged, problems, issues, warnings, errors, findings, fixes, safe, safely, found, out, automatically, yourself, suggested',
       ),
     ],
   },
   {
     move: 'submit',
     cue: terms(
-      'submit, ship it, send it|this|that? off|in|over|up|out|through, send it|this, send|pass|forward for|to, fire it off, request|ask_for|get|seek|for my|the|manager|an? approval|sign-off|sign_off|signoff, approved, signed off',
+      'submit, submission, ship it, send it|this|that|her? off|in|over|up|out|through, send it|this, send|forward it|this? for|to, hand it in, fire it off, request|ask_for|get|seek|for my|the|manager|an? approval|sign-off|sign_off|signoff, approved, signed off',
     ),
     beside: [
       terms(
-        'manager, boss, approver, approvers, approval, review, sign-off, sign off, request, approve, send, ask, put, off, done, finished, by',
+        'manager, boss, approver, approvers, approval, review, sign-off, sign off, request, make, approve, send, ask, put, off, done, finished, by',
       ),
     ],
   },
   {
     move: 'new',
     cue: terms(
-      'new|another|different|second|fresh agent|bot|one|assistant|copilot|chatbot, start over|again|afresh|fresh|from_scratch, from scratch, make|create|build an|a agent|bot|copilot|chatbot|assistant',
+      'new|another|different|second|fresh|one_more agent|bot|one|assistant|copilot|chatbot, start over|again|afresh|fresh|from_scratch, from scratch, make|create|build an|a agent|bot|copilot|chatbot|assistant',
     ),
     beside: [terms('start, make, create, build, begin, set, brand, completely, instead, try, help')],
   },
@@ -71,7 +73,9 @@ const CUES: Cue[] = [
     move: 'templates',
     cue: terms('template, templates, ready-made, prebuilt, pre-built, example|sample agents|agent'),
     beside: [
-      terms('start, use, pick, choose, list, browse, any, some, available, instead, which, ones, rather'),
+      terms(
+        'gallery, start, use, pick, choose, list, browse, any, some, available, instead, which, ones, rather',
+      ),
     ],
   },
   {
@@ -88,19 +92,21 @@ const CUES: Cue[] = [
   {
     move: 'my-agents',
     cue: terms('agents, bots, drafts'),
-    beside: [terms('list, other, which, made, built, created, own, existing, where, saved, previous')],
+    beside: [
+      terms('list, already, other, which, made, built, created, own, existing, where, saved, previous'),
+    ],
   },
   {
     move: 'status',
     cue: terms(
       'status, progress, been approved|reviewed, approved it? yet, where is|are my|the|we request|approval, any news|update|updates',
     ),
-    beside: [terms('check, current, request, approval, where, manager, how')],
+    beside: [terms('check, submission, current, request, approval, where, manager, how')],
   },
   {
     move: 'menu',
     cue: terms('menu, home, exit, quit, start screen|page, get me out, close the? wizard, leave the wizard'),
-    beside: [terms('main, back, return, out')],
+    beside: [terms('main, start, back, return, out')],
   },
   {
     move: 'help',
@@ -110,13 +116,19 @@ const CUES: Cue[] = [
   {
     move: 'review',
     cue: terms(
-      'review, summary, overview, preview, recap, whole thing, what i|we have got?, show me? everything, see everything|it_all, the end, wrap it? up, finish up|off',
+      'review, summary, overview, preview, recap, whole thing, what i|we have got?, show me|us? everything|the_lot|draft|the_draft|my_draft, see everything|it_all, the end, wrap it? up, finish up|off',
     ),
-    beside: [terms('back, skip, final, check, rest, everything, return, whole, done, full')],
+    beside: [
+      terms(
+        'in one place, back, skip, before we go on|further, final, check, rest, everything, return, whole, done, full',
+      ),
+    ],
   },
   {
     move: 'back',
-    cue: terms('back, previous, prev, step|page|one before, last step|page|screen|question|card, backwards'),
+    cue: terms(
+      'back, previous, prev, step|page|one before, backward, return|go me? one screen|step|page, last step|page|screen|question|card, backwards',
+    ),
     beside: [terms('return, was, earlier, before')],
   },
   {
@@ -124,11 +136,11 @@ const CUES: Cue[] = [
     cue: terms(
       `next, continue, proceed, move|moving|carry|go|crack|press|push on|along|forward|ahead|further, keep going|moving, onward, onwards, skip, skipping, pass, done, finished, complete,
       that|this is pretty_much|about|basically|probably|really? all|it|everything|enough|plenty|the_lot, that|this will|would|should do, that|this should|will be all|it|enough|everything, that about? covers|does it|everything, enough, all set,
-      nothing, none, no more|others|other|further|need, not now|yet|needed|applicable|really|required|necessary|at_the_moment|for_now, n/a, na, leave it|this|that|them? blank|empty|as_is|as_it_is, later, can not think of, do not have|need|want any|anything|one, out of ideas, what is next`,
+      nothing, none, no more|others|other|further|need, not now|yet|needed|applicable|really|required|necessary|at_the_moment|for_now, n/a, na, leave it|this|that|them? step|one? blank|empty|as_is|as_it_is, later, can not think of, do not have|need|want any|anything|one, out of ideas, what is next`,
     ),
     beside: [
       terms(
-        'else, more, add, adding, any, anything, other, others, no, come back, fill, leave, comes, come, mind, say, put, needed, required, necessary, sort, out, deal, covered, special, particular, specific, change, not, use',
+        'else, more, further, point, following, add, adding, any, anything, other, others, no, come back, fill, leave, comes, come, mind, say, put, needed, required, necessary, sort, out, deal, covered, special, particular, specific, change, not, use',
       ),
       ...SECTION_TERMS,
     ],
@@ -138,10 +150,10 @@ const CUES: Cue[] = [
 const NEGATION = terms('not, never');
 const NO = terms('no');
 const GO_TO = terms(
-  'go, take, show, open, jump, back, return, edit, change, see, look, work, do, move, switch, skip, add, set, update, bring, get, check, revisit, fix, review',
+  'go, take, show, open, jump, back, return, edit, change, see, look, work, do, move, switch, skip, add, set, update, bring, get, check, revisit, fix, review, hop, modify, goto, display',
 );
 const GOING = terms(
-  'back, return, edit, change, work, switch, skip, add, set, update, some, more, another, check, revisit, list, fix, review, settings, few',
+  'back, return, edit, modify, display, for every answer, change, work, switch, skip, add, set, update, some, more, another, check, revisit, list, fix, review, settings, few',
 );
 const STEPS: [step: string, words: Terms][] = [
   ...SECTIONS.map((section): [string, Terms] => [
@@ -171,7 +183,7 @@ export function moveIn(phrase: Phrase, asks: OpenQuestion): Move | undefined {
         phrase.isOnly(words, GOING, ...AROUND) &&
         !phrase.has(NEGATION),
     ) ?? [];
-  const isSkipped = /\bskip(?! (?:ahead |straight )?to)/i.test(phrase.text);
+  const isSkipped = /\bskip(?! (?:ahead |straight )?to)|\bno\b/i.test(phrase.text);
   if (step && !isSkipped && !phrase.has(START_OVER)) return `step:${step}`;
   const found = CUES.find(
     ({ cue, beside = [] }) =>
@@ -189,7 +201,7 @@ const START_OVER = terms('start over|again|from|a|new|another|with');
 const UNWANTED = terms('no, not, any, needed, required, necessary, more, other, add');
 
 const ACCEPT = terms(
-  'use, take, accept, keep, add, go with|for, pick, choose, like, love, fine, work, works, will do, yes, good, great, include, put',
+  'use, take, adopt, accept, keep, add, go with|for, pick, choose, like, love, fine, work, works, will do, yes, good, great, include, put',
 );
 const SUGGESTED = terms(
   'suggestion, suggestions, suggested, proposed, proposals, ideas, yours, defaults, recommended, you suggested|suggest|proposed|came_up_with|gave|wrote|have',
@@ -203,11 +215,23 @@ const PICKING = terms(
 export function acceptedIn(phrase: Phrase): number[] | undefined {
   const positions = positionsIn(phrase);
   const pointsAtThem = phrase.has(SUGGESTED) || phrase.has(THEM) || positions.length > 0;
-  const isAccepted = phrase.has(ACCEPT) && pointsAtThem && !phrase.has(NEGATION) && !phrase.has(THAT_IS_ALL);
+  const isAccepted =
+    !phrase.has(BUT) &&
+    phrase.has(ACCEPT) &&
+    pointsAtThem &&
+    !phrase.has(NEGATION) &&
+    !phrase.has(THAT_IS_ALL);
   if (!isAccepted || !phrase.isOnly(ACCEPT, SUGGESTED, THEM, PICKING, SECTION_WORDS.starters, ...AROUND))
     return undefined;
   return phrase.has(ALL) ? [] : positions;
 }
 
+const BUT = terms('delete, remove, drop');
 const ALL = terms('all, both');
 const THAT_IS_ALL = terms('that is all, all good|done|set|fine');
+
+/** The step that a phrase names, whatever else it says. */
+export function stepIn(phrase: Phrase): Move | undefined {
+  const [step] = STEPS.find(([, words]) => phrase.has(words)) ?? [];
+  return step === undefined ? undefined : `step:${step}`;
+}

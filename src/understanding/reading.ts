@@ -1,6 +1,8 @@
 import type { FoundLinks } from '../authoring/links/message.js';
 import type { Command } from '../authoring/proposals/vocabulary.js';
 import type { Brief } from '../brief/schema/brief.js';
+import type { Phrase } from './english/phrase.js';
+import type { Symptom } from './symptoms.js';
 
 /** What the open card asks for. With `text` and `prompt`, a question to the agent, the step reads the answer itself. */
 export type OpenQuestion =
@@ -26,6 +28,8 @@ export interface Situation {
 /** What a clause is read against. */
 export interface Context extends Situation {
   links: FoundLinks['links'];
+  /** What the message says before this clause, which an “it” may point back to. */
+  earlier?: Phrase | undefined;
 }
 
 /** What a person can ask of the wizard, other than a change. */
@@ -52,6 +56,8 @@ export interface Meaning {
   choices: Command[][];
   /** The first choice can be made without asking. */
   isSure: boolean;
+  /** It rests on no more than “it” or “that”. */
+  isAboutLast?: boolean;
   /** Why the words, although understood, come to nothing. */
   problem?: string;
 }
@@ -61,3 +67,26 @@ export const sure = (...commands: Command[]): Meaning => ({ choices: [commands],
 export const unsure = (...choices: Command[][]): Meaning => ({ choices, isSure: false });
 
 export const impossible = (problem: string): Meaning => ({ choices: [], isSure: false, problem });
+
+export interface Changes {
+  commands: Command[];
+  /** What was said beside them, and not acted on. */
+  notes: string[];
+  /** Where to go once they are made. */
+  move?: Move | undefined;
+}
+
+/** Only `content` and `edit` may change a draft. */
+export type Reading =
+  | ({ kind: 'content' | 'edit' } & Changes)
+  /** For a step that reads its own answers. */
+  | { kind: 'answer' }
+  | { kind: 'command'; move: Move }
+  | { kind: 'question' }
+  | { kind: 'symptom'; symptom: Symptom }
+  /** Of a whole agent, for a proposal. */
+  | { kind: 'description' }
+  /** `isBrief` for thanks and the like, which nobody would want kept. */
+  | { kind: 'remark'; isBrief: boolean }
+  /** `choices` has the likeliest first, and may be empty. */
+  | { kind: 'unclear'; choices: Command[][]; notes: string[]; mayBeQuestion: boolean };

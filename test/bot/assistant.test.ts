@@ -28,7 +28,7 @@ describe('working with a language model', () => {
   async function suggest(text, ...steps) {
     await draftAgent(ana);
     model.script(planOf(...steps));
-    return ana.say(text);
+    return ana.say(`change: ${text}`);
   }
 
   for (const opening of ['hello', 'new agent'])
@@ -109,7 +109,7 @@ describe('working with a language model', () => {
   it('refines a suggestion by typing', async () => {
     await suggest('make it warmer', WARM);
     model.script(planOf(['set_name', { text: 'Ada' }]));
-    assert.match((await ana.say('and call it Ada')).text, /After: Ada.*Warm and cheerful/s);
+    assert.match((await ana.say('change: a shorter name too')).text, /After: Ada.*Warm and cheerful/s);
     assert.equal(model.requests[1].material.agent.tone, 'Warm and cheerful');
   });
 
@@ -156,7 +156,7 @@ describe('working with a language model', () => {
       assert.match(card.text, line);
       assert.equal(card.inputs.description, PARAGRAPH);
       await draftAgent(ana);
-      const { text } = await ana.say('make it warmer');
+      const { text } = await ana.say('change: make it warmer');
       assert.match(text, line);
       assert.match(text, /Ready for approval.*You asked: “make it warmer”/s);
     });
@@ -175,17 +175,25 @@ describe('working with a language model', () => {
       `add this ${SITE}`,
     ])
       await ana.say(text);
-    assert.match(await review(), /Tasks\nMake it easier to book a desk · Add a visitor.* · It should/);
+    assert.match(await review(), /Tasks\nMake it easier to book a desk · Add a visitor.* · Explain parking/);
     assert.deepEqual(model.requests, []);
   });
 
-  for (const text of ['make it more formal', 'change: be formal'])
+  for (const text of ['change: be formal'])
     it(`takes “${text}” as a request at any step`, async () => {
       await draftAgent(ana);
       await ana.say('tasks');
       model.script(planOf(WARM));
       assert.match((await ana.say(text)).text, /Make these changes\?/);
     });
+
+  it('gives the model only the wishes that the rules cannot read', async () => {
+    await draftAgent(ana);
+    assert.match((await ana.say('make it more formal')).text, /Set the tone to “More formal”/);
+    assert.deepEqual(model.requests, []);
+    model.script(planOf(WARM));
+    assert.match((await ana.say('jazz everything up somewhat')).text, /Make these changes\?/);
+  });
 
   it('sends no message that holds a secret', async () => {
     assert.match((await ana.say(`${PARAGRAPH} Use ${SECRET}`)).text, /password or key/);
@@ -198,10 +206,10 @@ describe('working with a language model', () => {
 describe('with no language model', () => {
   const world = useWorld();
 
-  it('keeps a paragraph as the description, and takes no text for a change', async () => {
+  it('keeps a paragraph as the description, and reads a change by the rules', async () => {
     const ana = world.person('Ana');
     assert.equal((await ana.say(PARAGRAPH)).inputs.description, PARAGRAPH);
     await draftAgent(ana);
-    assert.match((await ana.say('make it friendlier')).text, /I did not understand/);
+    assert.match((await ana.say('change: make it friendlier')).text, /Set the tone to “Friendlier”/);
   });
 });

@@ -33,8 +33,8 @@ describe('what a maker gives the wizard', () => {
     await draftAgent(user);
     await user.say('starters');
     for (const country of ['Germany', 'France'])
-      assert.match((await user.say(asking(country))).text, /Added 1/);
-    assert.match((await user.say(asking('France'))).text, /on the list already/);
+      assert.match((await user.say(asking(country))).text, /Added the starter/);
+    assert.match((await user.say(asking('France'))).text, /has .* already/);
     await user.press('Next', { text: asking('Spain') });
     const { conversation_starters: starters } = (await builtPackage(world, user)).agent;
     assert.deepEqual(
@@ -76,12 +76,12 @@ describe('what a maker gives the wizard', () => {
     assert.ok(user.cards().some(({ id }) => id === first.id));
   });
 
-  it('leaves one form at most, and none that was answered by typing', async () => {
+  it('leaves the form that a typed move leads away from, and one at most', async () => {
     await user.say('new agent');
     await user.press('Next', { name: 'Guide', description: 'Helps new starters.' });
     await user.say('Explain parking');
-    assert.match((await user.say('next')).text, /boxes of the last card was not saved/);
-    assert.equal(user.cards().length, 1);
+    assert.match((await user.say('next')).text, /Typing does not save a form/);
+    assert.match(user.cards()[0].text, /What should it do/);
     for (const word of ['next', 'next']) await user.say(word);
     assert.equal(user.cards().length, 2);
   });

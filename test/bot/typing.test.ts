@@ -18,8 +18,8 @@ describe('what people really type', () => {
   describe('before there is an agent', () => {
     it('starts one from a wish, with no model', async () => {
       const wish = 'I want an agent that answers HR questions for all staff';
-      assert.equal((await say(wish)).inputs.description, wish);
-      assert.equal((await say('Call it “People Guide”.')).inputs.name, 'People Guide');
+      assert.match((await say(wish)).text, /Start from this draft/);
+      assert.match((await say('Call it “People Guide”.', 'accept')).text, /^People Guide\n[^]*HR questions/);
     });
 
     it('takes a Japanese paragraph for the description', async () => {
@@ -60,9 +60,9 @@ describe('what people really type', () => {
       assert.match((await say('review')).text, /Tasks\nExplain desk booking\n/);
     });
 
-    it('undoes the last change, and undoes that', async () => {
-      assert.doesNotMatch((await say('tasks', 'Find a room', 'undo')).text, /Find a room/);
-      assert.match((await say('undo')).text, /2\. Find a room/);
+    it('undoes the last change, and redoes it', async () => {
+      assert.doesNotMatch((await say('tasks', 'Find a room', 'undo')).text, /2\. Find a room/);
+      assert.match((await say('redo')).text, /2\. Find a room/);
       assert.doesNotMatch((await say('delete 1')).text, /1\. Explain desk booking/);
     });
 
@@ -78,7 +78,10 @@ describe('what people really type', () => {
     it('reads a boundary’s topic out of an order, and adds nothing twice', async () => {
       const card = await say('boundaries', 'Don’t talk about salaries\nSalaries');
       assert.match(card.text, /1\. Declines salaries\nAdd another/);
-      assert.match((await say('starters', 'Where is lunch?\nWhere is lunch?')).text, /Added 1 starter/);
+      assert.match(
+        (await say('starters', 'Where is lunch?\nWhere is lunch?')).text,
+        /Added the starter “Where is lunch\?”\.\nThe agent has .* already/,
+      );
     });
 
     it('removes a source by its link', async () => {
@@ -93,8 +96,11 @@ describe('what people really type', () => {
       assert.match((await say('tasks', OWN)).text, /Your own text[^]*Tasks\nExplain desk booking\n/);
       const more =
         'Also, please answer in French whenever the user writes in French, and keep every answer short.';
-      assert.equal((await say('instructions', more)).inputs.instructions, `${OWN}\n${more}`);
-      assert.equal((await say('Compose them again', 'Be brief')).inputs.responseFormat, 'Be brief');
+      assert.equal(
+        (await say('instructions', more)).inputs.instructions,
+        `${OWN}\n\nAnswer${more.slice('Also, please answer'.length)}`,
+      );
+      assert.equal((await say('Compose them again', 'Be brief')).inputs.responseFormat, 'Be brief.');
     });
 
     it('presses a row’s link by what it reads, and Apply at a yes', async () => {

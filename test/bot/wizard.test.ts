@@ -10,7 +10,7 @@ describe('the wizard', () => {
   });
 
   describe('by typing', () => {
-    it('reaches a package with no press, and keeps one card in the chat', async () => {
+    it('reaches a package with no press, and keeps the chat short', async () => {
       for (const line of ['new agent', 'Helpdesk Buddy', 'Helps with IT problems.', 'All staff'])
         await user.say(line);
       await user.say(
@@ -18,7 +18,8 @@ describe('the wizard', () => {
       );
       for (const line of ['next', 'skip', 'refuse hacking: it is illegal', 'Next.', 'use 1', 'review'])
         await user.say(line);
-      assert.equal(user.messages.length, 1);
+      // The card before it stays for now, in case its form was filled in.
+      assert.equal(user.messages.length, 2);
       assert.match(user.current.text, /Help with passwords · Status updates on tickets \(1 for later\)/);
       assert.match(user.current.text, /Refuses: hacking/);
       assert.match(user.current.text, /Starters\nHelp with passwords/);
@@ -54,8 +55,8 @@ describe('the wizard', () => {
     });
 
     it('offers the nearest things for what it does not understand', async () => {
-      assert.equal((await user.say('tempaltes')).titles[0], 'Templates');
-      assert.equal((await user.say('anything pending?')).titles[0], 'Approvals');
+      assert.equal((await user.say('samples somewhere')).titles[0], 'Templates');
+      assert.equal((await user.say('pending stuff')).titles[0], 'Approvals');
       assert.match((await user.say('')).text, /did not understand/);
     });
 

@@ -29,9 +29,9 @@ describeInBrowser('a newcomer in the Playground', (browser) => {
 
     await cardWith('What should it do?').waitFor();
     await say('Explain the travel policy');
-    await fill('Added 1 task', 'Task', 'Draft an expense claim');
-    await shot('03-tasks', 'Added 1 task');
-    await press('Added 1 task', 'Next');
+    await fill('Added the task', 'Task', 'Draft an expense claim');
+    await shot('03-tasks', 'Added the task');
+    await press('Added the task', 'Next');
 
     await fill(
       'Where should it look',

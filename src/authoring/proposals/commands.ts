@@ -193,6 +193,8 @@ export function effectOf(command: Command, brief: Brief, given: GivenAddresses):
     case 'add_boundary':
       return addBoundary(brief, command);
     case 'add_starter':
+      if (brief.agent.conversationStarters.some(({ text }) => nameKey(text) === nameKey(command.text)))
+        return { note: `The agent has ${quote(command.text)} already.` };
       return addOnce(brief, 'starters', command.title, { title: command.title, text: command.text });
     case 'add_rule':
       return addOnce(brief, 'rules', command.text ?? command.kind, {

@@ -69,8 +69,12 @@ function afterthoughts(before: Brief, after: Brief, { links, refused }: Wish): s
   ];
 }
 
-/** Turns a model's commands into edits, each against the brief as those before it leave it. */
-export function propose(before: Brief, commands: readonly Command[], wish: Wish): Proposed {
+/** Turns commands into edits, each against the brief as those before it leave it. */
+export function propose(
+  before: Brief,
+  commands: readonly Command[],
+  wish: Wish,
+): Proposed & { applied: Command[] } {
   const sites = [
     ...before.knowledge.map(({ url = '' }) => url),
     ...before.webSearch.rules.flatMap(({ sources }) => sources),
@@ -78,13 +82,19 @@ export function propose(before: Brief, commands: readonly Command[], wish: Wish)
   const links = [...wish.links, ...sites.flatMap((site) => readLink(site) ?? [])];
   const given = new GivenAddresses(links, wish.text, wish.links, outlineOf(before));
   const proposed: Proposed = { edits: [], wanted: [], notes: [] };
+  const applied: Command[] = [];
   let brief = before;
   for (const command of commands) {
     const { edits = [], wanted, note } = guardedEffect(command, brief, given);
     brief = applyEdits(brief, edits);
     proposed.edits.push(...edits);
+    if (edits.length > 0) applied.push(command);
     if (wanted) proposed.wanted.push(wanted);
     if (note) proposed.notes.push(note);
   }
-  return { ...proposed, notes: [...new Set([...proposed.notes, ...afterthoughts(before, brief, wish)])] };
+  return {
+    ...proposed,
+    applied,
+    notes: [...new Set([...proposed.notes, ...afterthoughts(before, brief, wish)])],
+  };
 }

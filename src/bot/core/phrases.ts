@@ -1,30 +1,11 @@
-// What people say in a chat that is never an answer. Each pattern is for a whole phrase, in lower case.
+// Words for buttons. Each pattern is for a whole phrase, in lower case.
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`, 'u');
 
-const THAT_IS_ALL = "that(?:'?s| is) (?:all|it)";
+const BACK = anyOf('(?:go )?back', 'previous(?: step)?');
 
-export const BACK = anyOf('(?:go )?back', 'previous(?: step)?');
-
-export const ONWARD = anyOf(
-  'next(?: step)?|skip(?: it| this)?|continue|go on|move on|ok|okay',
-  "(?:i'?m |i am |all )?done|finished",
-  'no|nope|none|no more|nothing(?: else)?|n/a|not (?:now|yet)|no,? thank(?:s| you)',
-  `(?:no,? )?${THAT_IS_ALL}`,
-);
-
-export const UNDO = anyOf('undo(?: that| it)?');
-
-export const SMALL_TALK = anyOf(
-  'yes(?: please)?|yeah|yep|sure|great|good|cool|perfect|thanks?|thank you|sorry|oops|hm+',
-  // Emoji and punctuation alone.
-  '[^\\p{L}\\p{N}]+',
-);
-
-export const UNSURE = anyOf(
-  "(?:i )?(?:don'?t|do not) (?:know|understand)(?: yet)?|(?:i'?m |i am )?not sure(?: yet)?|no idea|idk|dunno",
-  'what|why|huh|like what|what do you mean|what does (?:that|this) mean|what (?:should|do) i (?:do|type|write|put)(?: here| now)?',
-);
+/** They go on from a question, although elsewhere they only acknowledge. */
+export const ONWARD = anyOf('ok|okay|no|nope|no,? thank(?:s| you)');
 
 /** Meant for a row of a list, although the card has no such button. */
 export const ROW_ORDER = anyOf('(?:remove|delete|edit|use|fix|open)(?: \\d{1,4})?');

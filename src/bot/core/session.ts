@@ -3,6 +3,7 @@ import { isList, isRecord, recordOf, textAt } from '../../base/path.js';
 import type { Card } from './cards/render.js';
 import type { Message } from './message.js';
 import type { BotReply, Turn } from './turn.js';
+import { undoneSchema } from './undone.js';
 import { draftLocationSchema } from './verbs.js';
 
 export interface ShownButton {
@@ -23,9 +24,9 @@ const sessionSchema = z.object({
   cardId: z.string().optional(),
   /** Whether that card has a form that may be filled in and not saved. */
   hasForm: z.boolean().optional(),
-  isTypedOn: z.boolean().optional(),
   /** An earlier card that was left in the chat for its form. It goes with the next reply. */
   formCardId: z.string().optional(),
+  undone: undoneSchema.optional(),
   /** The ids of the latest activities, oldest first. Kept here, they cost a press no query of its own. */
   heard: z.array(z.string()).default([]),
   /** The latest turn, if it was a press that may not be done twice, and the card that answered it. */
@@ -54,7 +55,7 @@ function buttonsIn(node: unknown, found: ShownButton[] = [], label?: string): Sh
 
 export function sessionAfter(
   before: Session,
-  { card, place, follows, hasForm, isTypedOn }: BotReply,
+  { card, place, follows, hasForm, undone }: BotReply,
   activityId: string | undefined,
 ): Session {
   return {
@@ -63,8 +64,8 @@ export function sessionAfter(
     buttons: buttonsIn(card),
     cardId: follows ? undefined : activityId,
     hasForm,
-    isTypedOn,
     formCardId: before.formCardId === activityId ? undefined : before.formCardId,
+    undone: undone ?? before.undone,
     heard: before.heard,
   };
 }

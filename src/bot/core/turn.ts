@@ -1,6 +1,7 @@
 import type { Form } from './cards/fields.js';
 import type { Card } from './cards/render.js';
 import type { StepTable } from './steps/table.js';
+import type { Undone } from './undone.js';
 import type { Args, DraftLocation, Verb } from './verbs.js';
 import type { Viewer } from './viewer.js';
 
@@ -32,10 +33,10 @@ export interface BotReply {
   offer?: FileOffer;
   /** The card has inputs, which the person may fill in without our knowing. */
   hasForm?: boolean;
-  /** It is the card that was open, after an answer that was typed. */
-  isTypedOn?: boolean;
   /** Leaves the card before this one in the chat, for the sake of its form. */
   keepsForm?: boolean;
+  /** After an undo or a redo, what the session is to remember of it. */
+  undone?: Undone;
 }
 
 /** `form` is undefined when the button's title was typed, so that no input counts as cleared. */

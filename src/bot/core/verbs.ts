@@ -1,6 +1,7 @@
 // What buttons send. Cards stay in people's chats, so a released verb and its arguments must keep working.
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { commandSchema } from '../../authoring/proposals/vocabulary.js';
 import { SYMPTOMS } from '../../understanding/symptoms/signs.js';
 
 const id = z.string().uuid();
@@ -38,6 +39,7 @@ const decision = z.enum(['approved', 'changes-requested', 'rejected']);
 
 /** The longest typed text that a button sends back. */
 export const TYPED_TEXT_LENGTH = 2500;
+export const MOST_COMMANDS = 50;
 const typedText = z.string().max(TYPED_TEXT_LENGTH);
 
 export const APPROVAL_VERBS = {
@@ -54,8 +56,6 @@ export const APPROVAL_VERBS = {
     words: typedText,
     among: word,
   }),
-  /** What looked like a decision was meant for the wizard's open question. */
-  'keep-as-answer': z.object({ at: draftLocationSchema, text: typedText }),
   delegate: z.object({ requestId: id }),
   withdraw: z.object({ requestId: id }),
 };
@@ -106,6 +106,18 @@ const TESTING_VERBS = {
   'resume-tests': z.object({ runId: id }),
 };
 
+const CONVERSATION_VERBS = {
+  /** What was read as something else was meant for the wizard's open question. */
+  'keep-as-answer': z.object({ at: draftLocationSchema, text: typedText }),
+  /** One of the things that an unclear message may have meant. */
+  'take-meaning': z.object({
+    at: draftLocationSchema,
+    revision,
+    commands: z.array(commandSchema).max(MOST_COMMANDS),
+  }),
+  'take-as-question': z.object({ text: typedText }),
+};
+
 /** Every verb that a card can send, with the arguments that its handler then receives. */
 export const VERBS = {
   menu: z.object({}),
@@ -123,6 +135,7 @@ export const VERBS = {
   wizard: move.extend({ at: draftLocationSchema, revision }),
   ...APPROVAL_VERBS,
   ...BUILD_VERBS,
+  ...CONVERSATION_VERBS,
   ...SEARCH_VERBS,
   ...SHARING_VERBS,
   ...TESTING_VERBS,

@@ -5,9 +5,10 @@ import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import { CLOSERS, OPENERS } from '../grammar/chat.js';
 import { type Clause, parseClause } from '../grammar/clause.js';
+import { hasQuestionForm } from '../grammar/questions.js';
 import { asGerund, startsWithVerb } from '../grammar/verbs.js';
-import { type Meaning, type Situation, sure, unsure } from '../reading.js';
-import { onReferences } from './items.js';
+import { type Meaning, type Context, sure, unsure } from '../reading.js';
+import { onReferences, removal } from './items.js';
 import { findReference } from './references.js';
 
 type Kind = Extract<Command, { action: 'add_boundary' }>['kind'];
@@ -15,7 +16,7 @@ type Kind = Extract<Command, { action: 'add_boundary' }>['kind'];
 const TALK = terms(
   `talk|talking|speak|speaking|chat about|on|of?, discuss, discussing, answer, answering, help|helping|assist people|users|anyone|staff? with|on, cover, covering, handle, handling,
   deal|dealing with, touch|touching on?, get|getting|go|going|wade into|near|anywhere_near, get|getting involved in|with, comment|commenting|advise|advising|speculate|weigh_in on|about,
-  respond|responding|reply|replying to, engage with|on|in, entertain, take, address, bring up, say|tell_people|tell_anyone anything about, give|giving|offer|provide any|an? advice|opinions|opinion|information|info|details|guidance on|about`,
+  respond|responding|reply|replying to, engage with|on|in, entertain, permit|allow questions, take, address, bring up, say|tell_people|tell_anyone anything about, give|giving|offer|provide any|an? advice|opinions|opinion|information|info|details|guidance on|about`,
 );
 const GIVE = terms('give|giving|offer|offering|provide|providing|dispense out? any?');
 const ADVICE = terms('advice, opinions, opinion, guidance, recommendations, diagnosis, diagnoses');
@@ -23,20 +24,20 @@ const DISCLOSE = terms(
   'share, sharing, reveal, revealing, disclose, disclosing, give|giving|hand out|away, leak, expose, divulge',
 );
 const AVOID = terms(
-  'avoid, avoiding, stay|keep|steer well? away|clear|out|off from|of?, keep it away|out|off from|of?, nothing about|on|regarding|to_do_with|related_to, exclude, leave alone, stop talking|answering about?',
+  'avoid, avoiding, stay|keep|steer well? away|clear|out|off from|of?, keep it well? away|out|off from|of?, nothing about|on|regarding|to_do_with|related_to, exclude, leave alone, stop talking|answering about?',
 );
 const DECLINE = terms('decline, deflect, turn down|away, say no to, push back on, ignore');
 const REFUSE = terms('refuse, reject, block, ban, forbid, prohibit, deny');
 const NO = terms('no, not, nothing, none of');
 const OFF_LIMITS = terms(
   `is|are|should_be|must_be|stays|stay|remains? all|both|strictly|completely|totally|definitely? off-limits|off_limits|out_of_scope|out_of_bounds|a_no-go|a_no_go|a_no-no|taboo|forbidden|banned|not_allowed|off_the_table|excluded|not_in_scope|not_its_job,
-  should|must be refused|declined|avoided|blocked|rejected, should|must not|never be discussed|answered|covered|handled|shared`,
+  should|must be refused|declined|avoided|blocked|rejected, is|are not to be discussed, must|should stay out, should|must not|never be discussed|answered|covered|handled|shared`,
 );
 const SUBJECT_MARK = terms(
   'question, questions, queries, query, enquiries, inquiries, anything, topic, topics, advice, requests about|for, stuff, talk, to answer|discuss|talk|help|give',
 );
 const ROUND_TOPIC = terms(
-  `any|all? question|questions|queries|enquiries|requests|anything|everything|stuff|things|topics|matters about|on|regarding|around|concerning|involving|related_to|relating_to|to_do_with|like|that_involves,
+  `any|all? question|questions|queries|enquiries|request|requests|anything|everything|stuff|things|topics|matters about|on|regarding|around|concerning|involving|related_to|relating_to|to_do_with|like|that_involves,
   the? topic|subject of, anything, any, all, about, on, also, things like, to`,
 );
 const AFTER_TOPIC = terms(
@@ -51,11 +52,11 @@ const WHOM = terms(
 const TO = terms('to, towards, at');
 const ELSEWHERE = terms(
   `tell|ask|advise them|people|users|staff|the_user|employees to contact|ask|call|email|see|speak_to|talk_to|go_to|use|phone|ring|raise_it_with|check_with,
-  they|people|users|staff should|can|must|need_to|have_to contact|ask|call|email|see|speak_to|talk_to|go_to|use, say to? contact|ask|call, suggest contacting|asking?,
-  that|this|those|these|it|they is|are for|one_for|a_job_for|a_matter_for|handled_by|down_to|up_to, that|this|those|these|it|they should|must? go|goes|belongs|belong to|with`,
+  for_this|for_that? they|people|users|staff should|can|must|need_to|have_to contact|ask|call|email|see|speak_to|talk_to|go_to|use, say to? contact|ask|call, suggest contacting|asking?,
+  that|this|those|these|it|they is|are for|one_for|a_job_for|a_matter_for|handled_by|down_to|up_to, that|this|those|these|it|they should|must|need_to|needs_to? go|goes|belongs|belong to|with`,
 );
 const GOES_TO = terms(
-  'should|must|can|need_to? all|always? go|goes straight? to, should|must|are|is be? sent|referred|redirected|directed|routed|passed|handled to|by, belong|belongs to|with',
+  'is|are one|a_matter|a_job for, should|must|can|need_to? all|always? go|goes straight? to, should|must|are|is be? sent|referred|redirected|directed|routed|passed|handled to|by, belong|belongs to|with',
 );
 const HANDLES = terms(
   'handles|handle|deals_with|deal_with|does|do|owns|own|looks_after|covers that|those|this|these|it|them',
@@ -64,18 +65,25 @@ const ARROW = terms('->, :');
 const BECAUSE = terms('because, since, as it|that|this|they|we|those');
 const PAUSE = terms(',, -, ;, (');
 const CONDITION = terms(
-  'if|when|whenever someone|somebody|anyone|anybody|people|they|users|a_user|the_user|staff|an_employee|it_is|it_gets? asks|ask|asked|wants|want|needs|need|mentions|brings_up|has_a_question|have_questions|comes it? about|for|on|to|to_know_about?, for, on, regarding, anything about|on|to_do_with, any? questions about|on',
+  'if|when|whenever someone|somebody|anyone|anybody|people|they|users|user|a_user|the_user|staff|an_employee|it_is|it_gets? asks|ask|asked|is_asking|wants|want|needs|need|mentions|brings_up|has_a_question|have_questions|comes|says|say|start_on|starts_on it? about|for|on|to|to_know_about?, for, on, regarding, anything about|on|to_do_with, any? questions about|on',
 );
-const AFTER_NOTE = terms('instead, for that|those|this|these|it, directly');
+const AFTER_NOTE = terms(
+  'instead, for that|those|this|these|it, directly, now, itself, these days, from now on',
+);
 const LIST = terms(',, ;, /');
 const LAST_OF_LIST = terms('and, or, nor');
+
+const CONTRAST = terms(',, rather than, instead of, and not');
+const placeIn = (phrase: Phrase): Phrase =>
+  (phrase.parts(CONTRAST)[0] ?? phrase).skipEnd(AFTER_NOTE, CLOSERS);
 
 /** Where the words send people, if that is all that they do. */
 export function redirectIn(phrase: Phrase): string | undefined {
   const { whole, body, isNegated } = parseClause(phrase, '');
   if (isNegated) return undefined;
   const sent = body.after(SEND)?.skip(WHOM).after(TO) ?? whole.after(ELSEWHERE) ?? body.after(ELSEWHERE);
-  const place = (sent ?? whole.before(HANDLES))?.skipEnd(AFTER_NOTE, CLOSERS);
+  const found = sent ?? whole.before(HANDLES);
+  const place = found && placeIn(found);
   return place && !place.isEmpty
     ? capitalise(place.value).replace(
         /^\S+[@.]\S+/,
@@ -160,10 +168,10 @@ export function boundariesFrom(
 }
 
 /** “Send payroll questions to HR” changes the boundary that there is, or makes one. */
-function sentElsewhere(topic: Phrase, note: string, situation: Situation): Meaning | undefined {
+function sentElsewhere(topic: Phrase, note: string, context: Context): Meaning | undefined {
   const about = topic.skip(ROUND_TOPIC, WHOM, ASKING).skipEnd(AFTER_TOPIC);
   if (about.isEmpty) return undefined;
-  const known = findReference(about, situation, 'boundaries');
+  const known = findReference(about, context, 'boundaries');
   const [item] = known.candidates[0] ?? [];
   if (known.isSure && item?.list === 'decline')
     return onReferences([known], ({ name }) => ({ action: 'change_item', list: 'decline', name, note }));
@@ -180,8 +188,8 @@ function sentElsewhere(topic: Phrase, note: string, situation: Situation): Meani
 const ASKING = terms('anyone|people|users? asking|who_ask|who_asks|with_questions about');
 const FOR_TOPIC = terms('for, about, on, when|if they ask about');
 
-function readRedirect({ whole, body, isNegated }: Clause, situation: Situation): Meaning | undefined {
-  const isOwnStep = situation.asks === 'boundaries';
+function readRedirect({ whole, body, isNegated }: Clause, context: Context): Meaning | undefined {
+  const isOwnStep = context.asks === 'boundaries';
   const condition = whole.after(CONDITION);
   for (let at = 1; condition && at < condition.length - 1; at++) {
     const [topic, rest] = [condition.slice(0, at), condition.slice(at)];
@@ -193,7 +201,7 @@ function readRedirect({ whole, body, isNegated }: Clause, situation: Situation):
     )
       continue;
     const note = redirectIn(rest) ?? rest.after(GOES_TO)?.value;
-    if (note) return sentElsewhere(topic, note, situation);
+    if (note) return sentElsewhere(topic, note, context);
     const then = parseClause(rest, '');
     if (
       then.isNegated
@@ -202,7 +210,7 @@ function readRedirect({ whole, body, isNegated }: Clause, situation: Situation):
     ) {
       const { redirect } = partsOf(then.body);
       return redirect
-        ? sentElsewhere(topic, redirect, situation)
+        ? sentElsewhere(topic, redirect, context)
         : boundariesFrom(topic, then.body.startsWith(REFUSE) ? 'refuse' : 'decline');
     }
   }
@@ -210,9 +218,10 @@ function readRedirect({ whole, body, isNegated }: Clause, situation: Situation):
   if (
     goes &&
     !goes.after.isEmpty &&
-    (isOwnStep || goes.before.has(SUBJECT_MARK) || situation.asks === 'none')
+    !hasQuestionForm(whole) &&
+    (isOwnStep || goes.before.has(SUBJECT_MARK) || context.asks === 'none')
   )
-    return sentElsewhere(goes.before, goes.after.skipEnd(AFTER_NOTE).value, situation);
+    return sentElsewhere(goes.before, placeIn(goes.after).value, context);
   const sent = isNegated
     ? undefined
     : body
@@ -222,22 +231,22 @@ function readRedirect({ whole, body, isNegated }: Clause, situation: Situation):
   if (!sent || sent.after.isEmpty) return undefined;
   const trailing = sent.before.isOnly(WHOM) ? sent.after.split(FOR_TOPIC) : undefined;
   if (trailing)
-    return situation.asks === 'tasks'
+    return context.asks === 'tasks'
       ? undefined
-      : sentElsewhere(trailing.after, trailing.before.value, situation);
+      : sentElsewhere(trailing.after, trailing.before.value, context);
   const isTopic =
     isOwnStep ||
-    (sent.before.has(SUBJECT_MARK) && situation.asks !== 'tasks') ||
-    findReference(sent.before, situation, 'boundaries').isSure;
+    (sent.before.has(SUBJECT_MARK) && context.asks !== 'tasks') ||
+    findReference(sent.before, context, 'boundaries').isSure;
   return isTopic && !sent.before.isOnly(WHOM)
-    ? sentElsewhere(sent.before, sent.after.skipEnd(AFTER_NOTE).value, situation)
+    ? sentElsewhere(sent.before, placeIn(sent.after).value, context)
     : undefined;
 }
 
 const THEN = terms('then, it, just, they, please, do not, never');
 const SAY_NO = terms('say no|sorry, say it|you can not');
 const ANSWER = terms(
-  'answer|answers|handle|cover|discuss|take|do|accept only?, talk|speak only? about, help|deal only? with, respond|reply only? to, be only? about|for',
+  'answer|answers|handle|cover|discuss|take|do|accept|entertain only|exclusively?, talk|speak|respond|reply only? about, help|deal only|solely|exclusively? with, respond|reply only? to, be only? about|for',
 );
 const STICK = terms(
   'stick|keep strictly? to, keep|limit|restrict|confine it|itself|the_agent|the_scope strictly? to, focus only? on, stay on|within, keep it focused on',
@@ -245,10 +254,10 @@ const STICK = terms(
 const EXCEPT = terms(
   'anything|questions|topics|things|everything|any_questions? that_is|that_are|which_is? except|but|other_than|outside|outside_of|apart_from|besides|beyond|unrelated_to|not_about|not_related_to|not_to_do_with',
 );
-const NOTHING_ELSE = terms('and? nothing else|more, only, and? no other topics');
+const NOTHING_ELSE = terms('and? nothing else|more|but, exclusively, only, and? no other topics');
 const SOURCE_LEAD = terms('from, using, in, with, based, if, when, what');
 
-function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Situation): Meaning | undefined {
+function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Context): Meaning | undefined {
   const verb = body.after(ANSWER);
   const excepted = (
     isNegated
@@ -259,7 +268,10 @@ function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Situati
         (asks === 'boundaries' ? body.skip(NOTHING) : undefined))
   )?.after(EXCEPT);
   const isLimited =
-    isOnly || body.upTo(verb ?? body).has(NOTHING_ELSE) || body.before(NOTHING_ELSE) !== undefined;
+    isOnly ||
+    /^deal solely/i.test(body.text) ||
+    body.upTo(verb ?? body).has(NOTHING_ELSE) ||
+    body.before(NOTHING_ELSE) !== undefined;
   const bare =
     isLimited &&
     actor === 'unnamed' &&
@@ -276,16 +288,32 @@ function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Situati
 
 const NOTHING = terms('nothing');
 const INTERNAL_LABEL = terms('internal only, internal-only');
+const SCOPE_LABEL = terms('its|the? scope|remit :|is to_be? confined|limited|restricted? to?');
+const BANNED_LABEL = terms('off-limits, off limits, out of scope, no-go, forbidden');
+const LIFTING = terms('no longer, not, never');
 const TO_VERB = terms('to');
 
-export function readBoundary(clause: Clause, situation: Situation): Meaning | undefined {
+export function readBoundary(clause: Clause, context: Context): Meaning | undefined {
   const { whole, body, isNegated, actor } = clause;
-  const { asks } = situation;
-  const found = readScope(clause, situation) ?? readRedirect(clause, situation);
+  const { asks } = context;
+  const found = readScope(clause, context) ?? readRedirect(clause, context);
   if (found) return found;
+  // “It may discuss contract terms after all” lifts the boundary.
+  const allowed = !isNegated && actor === 'agent' ? body.after(TALK) : undefined;
+  const lifted =
+    allowed &&
+    findReference(allowed.skip(ROUND_TOPIC).skipEnd(AFTER_TOPIC, AFTER_NOTE), context, 'boundaries');
+  const [barred] = lifted?.candidates[0] ?? [];
+  if (lifted?.isSure && !lifted.isPronoun && (barred?.list === 'decline' || barred?.list === 'refuse'))
+    return { ...onReferences([lifted], removal), isSure: barred.list === 'decline' };
   const internal = whole.after(INTERNAL_LABEL);
   if (internal) return boundariesFrom(internal.skip(), 'internalOnly');
+  const scope = whole.after(SCOPE_LABEL)?.skipEnd(NOTHING_ELSE);
+  if (scope && !scope.isEmpty) return sure({ action: 'add_scope', topic: scope.value });
+  const labelled = whole.after(BANNED_LABEL);
+  if (labelled) return boundariesFrom(labelled.skip());
   const banned = whole.split(OFF_LIMITS);
+  if (banned?.before.has(LIFTING)) return undefined;
   if (banned && !banned.before.isEmpty) {
     const meaning = boundariesFrom(
       banned.before,
@@ -303,7 +331,7 @@ export function readBoundary(clause: Clause, situation: Situation): Meaning | un
     if (given?.has(ADVICE)) return boundariesFrom(given);
     const isOwnStep = asks === 'boundaries' && startsWithVerb(body);
     if (!isOwnStep && !body.startsWith(DISCLOSE))
-      return asks === 'boundaries' ? boundariesFrom(body) : undefined;
+      return asks === 'boundaries' && actor === 'unnamed' ? boundariesFrom(body) : undefined;
     return boundariesFrom(body, 'refuse', asGerund);
   }
   const avoided = body.after(AVOID);
@@ -337,5 +365,5 @@ export function readBoundary(clause: Clause, situation: Situation): Meaning | un
 
 /** “Never answer from memory” is a rule, and names no topic. */
 const NOT_A_TOPIC = terms(
-  'from, without, in, if, unless, when, with, using, until, before, more, like, too, down, as, i, it, that is, further, other',
+  'it any, from, without, in, if, unless, when, with, using, until, before, more, like, too, down, as, i, it, that is, further, other',
 );

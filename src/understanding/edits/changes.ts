@@ -1,16 +1,17 @@
 // “Change X to Y”, “X should be Y” and their like, for the agent's fields and for the items of its lists.
 import type { Command } from '../../authoring/proposals/vocabulary.js';
-import { capitalise, quote } from '../../base/text.js';
+import { capitalise, nameKey, quote } from '../../base/text.js';
 import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
-import { CLOSERS } from '../grammar/chat.js';
+import { CLOSERS, OPENERS } from '../grammar/chat.js';
 import { afterAgent, type Clause } from '../grammar/clause.js';
 import { isGerund, startsWithVerb } from '../grammar/verbs.js';
-import { impossible, type Meaning, type Situation, sure } from '../reading.js';
+import { impossible, type Meaning, type Context, sure } from '../reading.js';
 import { notFound, onReferences, reworded } from './items.js';
 import { readManner } from './manner.js';
 import { type Field, fieldNamed, sectionIn } from './parts.js';
-import { findReference, type Item, itemsOf } from './references.js';
+import { type Item, itemsOf } from './draft-items.js';
+import { findReference } from './references.js';
 
 const CHANGE = terms(
   'change, rename, reword, rephrase, rewrite, retitle, replace, swap out?, update, edit, set, switch, correct, fix, amend, alter, modify, make, turn, shorten',
@@ -20,15 +21,20 @@ const EVERYDAY = terms(
   'change, replace, swap, update, edit, set, switch, correct, fix, amend, modify, make, turn',
 );
 const INTO = terms(
-  'to say|read|be?, with, as, into, for, by, so that? it says|reads|is, say, read, :, ->, =, -',
+  'to say|read|be?, like this, with, as, into, for, by, so that? it says|reads|is, say, read, :, ->, =, -',
 );
 const BECOMES = terms(
   'should|must|could|can|will|needs_to|ought_to|has_to just|really|actually? be|say|read called|named|changed_to|renamed_to?, is|are now|actually?, becomes, :, =, ->, -',
 );
+const MAY = terms('can, could, let');
+const BE = terms('be, say, read');
 const SHOULD = terms('should, must, needs, ought, could, ->, becomes');
-const BEFORE_VALUE = terms('just, simply, something like, maybe, like, say, :, to, actually, now, only');
-const AFTER_VALUE = terms('instead, from now on, for now, then, rather');
-const INSTEAD = terms('instead of, rather than, in place of, , not');
+const BEFORE_VALUE = terms(
+  'to? be changed|renamed to, changed to, going to be, really, just, simply, something like, maybe, like, say, :, to, actually, now, only',
+);
+const AFTER_VALUE = terms('instead, now, from now on, for now, then, rather');
+const INSTEAD = terms('instead of, rather than, in|at the? place of, ,_not');
+const CORRECTION = terms('no wait, no ,_wait, wait no, i mean, or rather');
 const TITLE = terms('title|label|heading|name of|for|on?');
 const NOTE = terms('redirect|contact|reason for|of|on?');
 const WITHIN = terms('in, inside, within');
@@ -36,6 +42,9 @@ const FROM = terms('from');
 
 const valueOf = (phrase: Phrase): Phrase => {
   const value = phrase.skip(BEFORE_VALUE).skipEnd(AFTER_VALUE, CLOSERS);
+  if (value.first?.kind === 'quotation') return value.slice(0, 1);
+  const corrected = value.splits(CORRECTION).at(-1);
+  if (corrected && !corrected.after.isEmpty) return valueOf(corrected.after);
   const contrast = value.split(INSTEAD);
   return contrast && !contrast.before.isEmpty ? contrast.before.trimmed() : value;
 };
@@ -68,10 +77,10 @@ function substitution(old: Phrase, value: string, items: Item[]): Meaning | unde
     : undefined;
 }
 
-function changeOf(object: Phrase, given: Phrase, clause: Clause, situation: Situation): Meaning | undefined {
+function changeOf(object: Phrase, given: Phrase, clause: Clause, context: Context): Meaning | undefined {
   const value = valueOf(given);
   if (value.isEmpty || object.isEmpty) return undefined;
-  const { brief } = situation;
+  const { brief } = context;
   const field = fieldNamed(object.split(FROM)?.before ?? object);
   if (field === 'set_tone' || field === 'set_answer_format')
     return readManner(given.skip(BEFORE_VALUE), brief, field);
@@ -83,7 +92,7 @@ function changeOf(object: Phrase, given: Phrase, clause: Clause, situation: Situ
   const noted = object.split(NOTE);
   if (noted) {
     const about = noted.before.plus(noted.after);
-    const boundary = findReference(noted.after.isEmpty ? noted.before : noted.after, situation, 'boundaries');
+    const boundary = findReference(noted.after.isEmpty ? noted.before : noted.after, context, 'boundaries');
     if (about.isEmpty || boundary.candidates.length === 0) return undefined;
     return onReferences([boundary], ({ list, name }) => ({
       action: 'change_item',
@@ -93,7 +102,7 @@ function changeOf(object: Phrase, given: Phrase, clause: Clause, situation: Situ
     }));
   }
   const place = value.splits(WITHIN).at(-1) ?? object.splits(WITHIN).at(-1);
-  const holder = place && findReference(place.after, situation);
+  const holder = place && findReference(place.after, context);
   if (place && holder?.isPointed && holder.isSure) {
     const isInValue = value.words.includes(place.match.words[0] ?? (value.words[0] as never));
     const swapped = substitution(
@@ -105,7 +114,9 @@ function changeOf(object: Phrase, given: Phrase, clause: Clause, situation: Situ
   }
   const titled = object.split(TITLE);
   const pointer = titled ? (titled.after.isEmpty ? titled.before : titled.after) : object;
-  const reference = findReference(pointer, situation);
+  const reference = findReference(pointer, context);
+  if (pointer.first?.key === 'no' || (reference.isPronoun && !clause.body.startsWith(CHANGE)))
+    return undefined;
   const isFragment =
     sectionIn(object) === undefined &&
     (object.hasKind('quotation') || !reference.isPointed) &&
@@ -114,7 +125,7 @@ function changeOf(object: Phrase, given: Phrase, clause: Clause, situation: Situ
   const swapped = isFragment
     ? substitution(object, value.value, reference.isSure ? (reference.candidates[0] ?? []) : itemsOf(brief))
     : undefined;
-  const isEveryday = clause.body.startsWith(EVERYDAY) && situation.asks === 'tasks' && clause.actor !== 'us';
+  const isEveryday = clause.body.startsWith(EVERYDAY) && context.asks === 'tasks' && clause.actor !== 'us';
   if (!reference.isPointed && (!reference.isSure || reference.isPronoun))
     return isEveryday ? undefined : swapped;
   if (swapped)
@@ -132,13 +143,14 @@ function changeOf(object: Phrase, given: Phrase, clause: Clause, situation: Situ
   return isEveryday && !reference.isPointed && object.length > 3 ? { ...meaning, isSure: false } : meaning;
 }
 
-export function readChange(clause: Clause, situation: Situation): Meaning | undefined {
+export function readChange(clause: Clause, context: Context): Meaning | undefined {
   const { body, whole, actor, isNegated } = clause;
   const ordered = actor === 'agent' || actor === 'users' || isNegated ? undefined : body.after(CHANGE);
   if (ordered) {
-    const readings = ordered
-      .splits(INTO)
-      .flatMap(({ before, after }) => changeOf(before, after, clause, situation) ?? []);
+    const colon = ordered.splits(INTO).filter(({ after }) => after.first?.key === ':');
+    const readings = [...colon, ...ordered.splits(INTO)].flatMap(
+      ({ before, after }) => changeOf(before, after, clause, context) ?? [],
+    );
     const found = readings.find(({ isSure }) => isSure) ?? readings[0];
     if (found) return found;
     // “Rename it Travel Guide” and “make the tone warmer” have no word between the two.
@@ -147,66 +159,82 @@ export function readChange(clause: Clause, situation: Situation): Meaning | unde
       const isNamed =
         fieldNamed(object) !== undefined ||
         (body.first?.key === 'rename' && afterAgent(ordered, '')?.length === rest.length);
-      const direct = isNamed && changeOf(object, rest, clause, situation);
+      const direct = isNamed && changeOf(object, rest, clause, context);
       if (direct) return direct;
     }
+    const quoted = ordered.words.findLastIndex(({ kind }) => kind === 'quotation');
+    const pointed = quoted > 0 && changeOf(ordered.slice(0, quoted), ordered.slice(quoted), clause, context);
+    if (pointed) return pointed;
     const bare = ordered.after(INTO);
-    if (bare && body.first?.key === 'rename') return setField('set_name', bare);
+    if (bare && /^(?:rename|retitle)$/.test(body.first?.key ?? '')) return setField('set_name', bare);
     const { before: object = ordered } = ordered.split(INTO) ?? {};
-    if (sectionIn(object) === undefined && body.startsWith(EVERYDAY)) return undefined;
-    if (findReference(object, situation).candidates.length === 0)
-      return situation.asks === 'tasks' && body.startsWith(EVERYDAY) ? undefined : notFound(object);
+    if (sectionIn(object) === undefined && (body.startsWith(EVERYDAY) || context.asks === 'tasks'))
+      return undefined;
+    if (findReference(object, context).candidates.length === 0)
+      return context.asks === 'tasks' && body.startsWith(EVERYDAY) ? undefined : notFound(object);
     return body.first?.key === 'make'
       ? undefined
       : impossible(`Say what ${quote(object.value)} should become, as in “change the second task to …”.`);
   }
   const instead = whole.after(INSTEAD)?.split(REPLACEMENT);
-  if (instead) return changeOf(instead.before, instead.after, clause, situation);
-  const stated = whole.split(BECOMES);
+  if (instead) return changeOf(instead.before, instead.after, clause, context);
+  const stated = whole.after(MAY)?.split(BE) ?? whole.split(BECOMES);
   if (!stated || stated.before.length > 7) return undefined;
   if (fieldNamed(stated.before))
-    return isOpinion(stated) ? undefined : changeOf(stated.before, stated.after, clause, situation);
-  const isWanted = stated.match.has(SHOULD) && findReference(stated.before, situation).isPointed;
-  return isWanted ? changeOf(stated.before, stated.after, clause, situation) : undefined;
+    return isOpinion(stated) ? undefined : changeOf(stated.before, stated.after, clause, context);
+  if (stated.match.first?.key === '->' && nameKey(stated.before.value) === nameKey(context.brief.agent.name))
+    return setField('set_name', stated.after);
+  const isWanted = stated.match.has(SHOULD) && findReference(stated.before, context).isPointed;
+  return isWanted ? changeOf(stated.before, stated.after, clause, context) : undefined;
 }
 
-const REPLACEMENT = terms(', say|put|write|use|make_it|call_it?, say, put, write, make it');
+const REPLACEMENT = terms(',, ,? say|put|write|use|make_it|call_it');
 const OPINION = terms(
   'fine, good, ok, okay, great, perfect, wrong, bad, right, not, terrible, awful, too, a bit|little, off, hard, difficult, important, optional, required, mandatory, already, still, taken, up to, nice, lovely, spot, correct, tricky, always',
 );
 
 /** “The name is fine” gives no name. */
 const isOpinion = ({ match, after }: { match: Phrase; after: Phrase }): boolean =>
-  match.first?.tag === 'AUX' && !match.has(SHOULD) && after.startsWith(OPINION);
+  (match.first?.tag === 'AUX' && !match.has(SHOULD) && after.startsWith(OPINION)) ||
+  after
+    .skip(OPENERS)
+    .words.slice(0, 1)
+    .some(
+      (word) => word.key === 'able' || word.key === 'changed' || (isGerund(word) && word.key !== 'going'),
+    );
 
 const CALL = terms('call, name, title, christen');
+const WE_CALL = terms('we|i are|am|will|shall? calling|call|naming|name, were calling');
 const CALLED = terms('is|be|will_be|should_be|is_going_to_be? called|named|known_as');
 const BETTER_NAME = terms(
   'is|would_be|sounds_like|makes a|the good|better|nicer|great|fine|new|best? name, as the|its|a? name, for the|a name',
 );
-const CHOOSING = terms('go with|for, use, i|we will? go with|for, i like|prefer');
+const CHOOSING = terms('go with|for, use, i|we will? go with|for, i like|prefer|propose|suggest');
 const MEANT_FOR = terms(
   'is|be|will_be|should_be only|just|mainly|mostly|really|actually|also? meant|intended|built|designed|made? only|just? for, is|be|will_be|should_be? mainly|mostly|only? aimed|targeted at, is|be|will_be|should_be? mainly|mostly|only? used by',
 );
-const AIM = terms('aim|target it|this at, make it only? for, limit|restrict it to');
+const AIM = terms('aim|target it|this at, make it only? for, open it up? to');
 const WILL_USE = terms(
-  'will|would|are_going_to|should mainly|mostly? use|be_using it|this, are the? main? users|audience, use|uses it',
+  'will|would|are_going_to|should also|mainly|mostly? use|be_using it|this|the_same, are|will_be the? main|real? users|audience, use|uses it',
 );
+const WANT_IT = terms('want|wants|like it');
+const ITS = terms('its');
+const ITS_FOR = terms('its only|just|really? meant? for, meant|intended for');
 const THIS = terms('this one?');
-const EXCLUSIVE = terms('only, just, also');
+const EXCLUSIVE = terms('only, just, also, really');
 
 /** Names and audiences that are given without the field's name: “call it…”, “it is for…”. */
 export function readIdentity(
   { whole, body, actor, isNegated }: Clause,
-  { brief, asks }: Situation,
+  { brief, asks }: Context,
 ): Meaning | undefined {
   if (isNegated) return undefined;
   const { name, primaryUsers } = brief.agent;
   const subject = afterAgent(whole, name) ?? whole.after(THIS);
-  const calling = body.after(CALL);
+  const calling = body.after(CALL) ?? whole.after(WE_CALL);
   const called =
     (calling && (afterAgent(calling, '') ?? calling.after(THIS))) ??
-    subject?.after(CALLED) ??
+    (subject ?? whole.after(ITS) ?? whole.split(WANT_IT)?.after)?.after(CALLED) ??
     (actor === 'agent' ? body.after(CALLED) : undefined);
   if (called && !/^(?:a day|quits|done|back|later)$/i.test(called.value))
     return setField('set_name', called.skip(AS));
@@ -215,11 +243,20 @@ export function readIdentity(
     return setField('set_name', offered.before.skip(LET_US, CHOOSING));
 
   const audience =
-    subject?.after(MEANT_FOR) ?? (actor === 'agent' ? body.after(MEANT_FOR) : undefined) ?? body.after(AIM);
+    subject?.after(MEANT_FOR) ??
+    whole.after(ITS_FOR) ??
+    (actor === 'agent' ? body.after(MEANT_FOR) : undefined) ??
+    whole.after(AIM) ??
+    body.after(AIM);
   const using = whole.split(WILL_USE);
   const users =
     audience ??
-    (using?.after.isEmpty && !startsWithVerb(whole) && whole.first?.tag !== 'AUX' ? using.before : undefined);
+    ((using?.after.isEmpty || using?.after.startsWith(INSTEAD)) &&
+    !startsWithVerb(whole) &&
+    whole.first?.tag !== 'AUX' &&
+    whole.first?.key !== 'i'
+      ? using.before
+      : undefined);
   if (
     !users ||
     users.isEmpty ||

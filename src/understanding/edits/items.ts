@@ -5,14 +5,16 @@ import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import { CLOSERS } from '../grammar/chat.js';
 import type { Clause } from '../grammar/clause.js';
-import { impossible, type Meaning, type Situation, sure } from '../reading.js';
-import { isSection, sectionIn } from './parts.js';
-import { findReference, type Item, type Reference } from './references.js';
+import { startsWithVerb } from '../grammar/verbs.js';
+import { impossible, type Meaning, type Context, sure } from '../reading.js';
+import { isSection, SECTION_WORDS, sectionIn } from './parts.js';
+import type { Item } from './draft-items.js';
+import { findReference, type Reference } from './references.js';
 import { LATER, withoutLater } from './tasks.js';
 
 export const REMOVE = terms(
-  `remove, delete, del, rm, drop, scrap, ditch, bin, lose, kill, cut out?, axe, erase, strike out?, scratch, nix, discard, forget about?, get rid of, take out|off|away,
-  leave out|off, clear out?, wipe, chuck, dump, trash, throw out|away, eliminate, omit, cross out|off, do away with, unlink, no need for|to|of, no more`,
+  `remove, delete, del, rm, drop, scrap, ditch, bin, lose, kill, cut out?, axe, erase, strike out?, scratch, nix, get rid, suppress, retire, away with, discard, forget about?, get rid of, take out|off|away,
+  leave out|off, clear out?, wipe, chuck, dump, trash, throw out|away, eliminate, omit, cross out|off, do away with, live|do without, unlink, no need for|to|of, no more, minus`,
 );
 /** These are also plain tasks, so they remove only what is pointed at. */
 const WEAK_REMOVE = terms('cancel, skip, undo, withdraw, pull, turn|switch off, disable');
@@ -23,10 +25,10 @@ const WE_NEED_NOT = terms(
   'i|we|it? really? do|does|will not really? need|want|like|require, i|we no longer need|want',
 );
 const UNWANTED = terms(
-  `can|should|must|has_to|needs_to go, can|should|must be removed|deleted|dropped|scrapped, is|are? not really? needed|required|necessary|wanted|relevant any_more?,
-  is|are no longer needed|required|relevant|used, is|are unnecessary|redundant|obsolete|pointless, is|are|was a duplicate|mistake, should not be there|here`,
+  `can|should|must|has_to|needs_to go, can|should|must be removed|deleted|dropped|scrapped, out, off, is|are? not really? needed|required|necessary|wanted|relevant any_more?,
+  is|are no longer needed|required|relevant|used, is|are unnecessary|redundant|obsolete|pointless, is|are|was a duplicate|mistake, should not be on|in? there|here, can|should come off|out the|this? list?, is|are to be removed|deleted|dropped, need not be given|shown|there`,
 );
-const REASON = terms('because, since, as it|we|that|they, ,, -, (');
+const REASON = terms('but, because, since, as it|we|that|they, ,, -, (');
 const INDEFINITE = terms('a, an, their, his, her, someone, people, users, any');
 const DEFINITE = terms('the, that, this, those, these, my, our');
 const AND = terms('and, ,');
@@ -52,11 +54,11 @@ export function notFound(object: Phrase): Meaning {
 }
 
 /** A list such as “the first task and the expenses starter” points at several things. */
-function referencesIn(object: Phrase, situation: Situation): Reference[] {
-  const whole = findReference(object, situation);
+function referencesIn(object: Phrase, context: Context): Reference[] {
+  const whole = findReference(object, context);
   const parts = object.parts(AND);
   if (parts.length < 2 || (whole.isSure && whole.candidates[0]?.length !== 1)) return [whole];
-  const each = parts.map((part) => findReference(part, situation, sectionIn(part) ?? sectionIn(object)));
+  const each = parts.map((part) => findReference(part, context, sectionIn(part) ?? sectionIn(object)));
   const isDistinct = new Set(each.map(({ candidates }) => candidates[0]?.[0]?.name)).size === each.length;
   return each.every(({ isSure }) => isSure) && isDistinct ? each : [whole];
 }
@@ -64,12 +66,16 @@ function referencesIn(object: Phrase, situation: Situation): Reference[] {
 export function onReferences(references: Reference[], command: (item: Item) => Command): Meaning {
   const [only] = references;
   if (references.length === 1 && only)
-    return { choices: only.candidates.map((items) => items.map(command)), isSure: only.isSure };
+    return {
+      choices: only.candidates.map((items) => items.map(command)),
+      isSure: only.isSure,
+      isAboutLast: only.isPronoun,
+    };
   return sure(...references.flatMap(({ candidates: [items = []] }) => items.map(command)));
 }
 
 /** Whether the words could as well be a task that begins with the verb, such as “delete old tickets”. */
-function mayBeContent({ actor }: Clause, object: Phrase, reference: Reference, { asks }: Situation): boolean {
+function mayBeContent({ actor }: Clause, object: Phrase, reference: Reference, { asks }: Context): boolean {
   const takesOrders =
     asks === 'tasks' || asks === 'starters' || asks === 'text' || asks === 'prompt' || asks === 'description';
   return (
@@ -87,12 +93,20 @@ function removedBy({
   isNegated,
   isExcused,
   actor,
-}: Clause): { object: Phrase; isWeak?: boolean } | undefined {
+}: Clause): { object: Phrase; isWeak?: boolean; isStated?: boolean } | undefined {
   const unneeded = whole.after(WE_NEED_NOT);
   if (unneeded && actor !== 'agent') return { object: unneeded };
   if (isExcused) return { object: body };
   const judged = whole.split(UNWANTED);
-  if (judged && judged.after.isEmpty) return { object: judged.before };
+  const isTerse = judged?.match.length === 1 && (whole.length > 4 || startsWithVerb(whole));
+  if (
+    judged &&
+    !isTerse &&
+    !judged.before.isEmpty &&
+    judged.after.skip(CLOSERS, WHERE).isEmpty &&
+    !/^(?:that|which|who)$/.test(judged.before.words.at(-1)?.key ?? '')
+  )
+    return { object: judged.before, isStated: true };
   if (isNegated) return body.startsWith(NEED) && actor !== 'agent' ? { object: body.skip(NEED) } : undefined;
   if (actor === 'agent' || actor === 'users') return undefined;
   const strong = body.after(REMOVE);
@@ -107,19 +121,25 @@ function removedBy({
   return weak && { object: weak, isWeak: true };
 }
 
-export function readRemoval(clause: Clause, situation: Situation): Meaning | undefined {
+export function readRemoval(clause: Clause, context: Context): Meaning | undefined {
   const found = removedBy(clause);
-  if (!found || found.object.isEmpty) return undefined;
+  if (!found) return undefined;
+  if (found.object.isEmpty && !context.earlier) return undefined;
   const reasoned = found.object.split(REASON);
-  const isList = reasoned?.match.first?.key === ',' && referencesIn(found.object, situation).length > 1;
+  const isList = reasoned?.match.first?.key === ',' && referencesIn(found.object, context).length > 1;
   const object = (reasoned && !reasoned.before.isEmpty && !isList ? reasoned.before : found.object).skipEnd(
     WHERE,
     CLOSERS,
   );
-  const references = referencesIn(object, situation);
+  const references = referencesIn(object, context);
   const [first] = references;
   if (!first || (found.isWeak && !(first.isPointed && first.isSure))) return undefined;
-  if (mayBeContent(clause, object, first, situation) && clause.whole.length === clause.body.length) {
+  if (found.isStated && first.candidates.length === 0) return undefined;
+  if (
+    !found.isStated &&
+    mayBeContent(clause, object, first, context) &&
+    clause.whole.length === clause.body.length
+  ) {
     const isKnown = first.isSure && !object.startsWith(INDEFINITE);
     if (!isKnown) return undefined;
     // All that follows the verb is in the item's name, or it would not be sure.
@@ -128,10 +148,17 @@ export function readRemoval(clause: Clause, situation: Situation): Meaning | und
       isSure: !/^(?:delete|clear|cut|wipe|erase)/.test(clause.body.first?.key ?? ''),
     };
   }
-  if (first.candidates.length === 0) return clause.isExcused ? undefined : notFound(object);
+  if (first.candidates.length === 0) {
+    const isTask =
+      context.asks === 'tasks' &&
+      clause.actor === 'unnamed' &&
+      !object.startsWith(DEFINITE) &&
+      !object.before(SECTION_WORDS.tasks);
+    return clause.isExcused || isTask ? undefined : notFound(object);
+  }
   const meaning = onReferences(references, removal);
   // On a list's own card, “that” is what was added last.
-  return first.isPronoun && isSection(situation.asks) && situation.asks !== 'instructions'
+  return first.isPronoun && isSection(context.asks) && context.asks !== 'instructions'
     ? { ...meaning, isSure: true }
     : meaning;
 }
@@ -158,15 +185,12 @@ function timing(when: 'now' | 'later'): (item: Item) => Command {
 const canWait = ({ candidates: [items = []] }: Reference): boolean =>
   items.length > 0 && items.every(({ list }) => list === 'tasks' || list === 'sources');
 
-function timed(object: Phrase, situation: Situation): Reference[] {
-  const tasksFirst = sectionIn(object) ? situation : { ...situation, asks: 'tasks' as const };
+function timed(object: Phrase, context: Context): Reference[] {
+  const tasksFirst = sectionIn(object) ? context : { ...context, asks: 'tasks' as const };
   return referencesIn(object, tasksFirst).filter(canWait);
 }
 
-export function readTiming(
-  { body, whole, isNegated, actor }: Clause,
-  situation: Situation,
-): Meaning | undefined {
+export function readTiming({ body, whole, isNegated, actor }: Clause, context: Context): Meaning | undefined {
   const ordered = isNegated ? undefined : body.after(DEFER);
   const marked = whole.split(LATER);
   if (ordered ?? marked) {
@@ -175,22 +199,21 @@ export function readTiming(
       (marked?.before.skip(PUT, AROUND).isEmpty ? withoutLater(body) : body.split(LATER)?.before) ??
       body;
     const object = (words.split(LATER)?.before ?? words).skip(PUT, WE_NEED_NOT).skipEnd(AROUND, CLOSERS);
-    const references = object.isEmpty ? [] : timed(object, situation);
+    const references = object.isEmpty ? [] : timed(object, context);
     const [first] = references;
-    if (!first)
-      return ordered && situation.asks !== 'tasks' && !object.isEmpty ? notFound(object) : undefined;
+    if (!first) return ordered && context.asks !== 'tasks' && !object.isEmpty ? notFound(object) : undefined;
     // “I will do that later” is about the step.
     if (first.isPronoun && !ordered && !body.startsWith(PUT)) return undefined;
     if (
       first.isPronoun &&
-      (situation.asks !== 'tasks' || /^(?:do|add|skip|leave)$/.test(body.first?.key ?? ''))
+      (context.asks !== 'tasks' || /^(?:do|add|skip|leave|keep)$/.test(body.first?.key ?? ''))
     )
       return undefined;
     if (
       !first.isSure &&
       !first.isPointed &&
       !ordered &&
-      (actor === 'agent' || situation.asks === 'tasks') &&
+      (actor === 'agent' || context.asks === 'tasks') &&
       !first.isPronoun
     )
       return undefined;
@@ -198,8 +221,7 @@ export function readTiming(
     return first.isPronoun ? { ...meaning, isSure: true } : meaning;
   }
   const wanted = body.after(UNDEFER) ?? whole.split(NOW)?.before;
-  const references =
-    wanted && !isNegated ? timed(wanted.skip(PUT, BRING).skipEnd(AROUND, NOW), situation) : [];
+  const references = wanted && !isNegated ? timed(wanted.skip(PUT, BRING).skipEnd(AROUND, NOW), context) : [];
   const isDeferred = references.every(
     ({ isSure, candidates }) => isSure && candidates[0]?.every((item) => item.isDeferred),
   );

@@ -6,7 +6,6 @@ import { terms } from '../english/terms.js';
 import { CLOSERS } from '../grammar/chat.js';
 import type { Clause } from '../grammar/clause.js';
 import { type Meaning, type Situation, sure } from '../reading.js';
-import { FIELD_WORDS } from './parts.js';
 
 const FORMAL =
   'formal, professional, serious, businesslike, corporate, official, stiff, stuffy, dry, cold, robotic, blunt, direct, neutral, matter-of-fact';
@@ -16,12 +15,12 @@ const TONE = terms(
   FORMAL,
   RELAXED,
   `polite, politer, kind, kinder, nice, nicer, gentle, gentler, soft, softer, patient, empathetic, empathic, sympathetic, supportive, encouraging, reassuring, calm, calmer,
-  positive, enthusiastic, confident, approachable, human, natural, respectful, courteous, humorous, energetic, welcoming, caring, understanding, salesy, pushy, preachy,
+  positive, enthusiastic, confident, approachable, compassionate, motivating, bubbly, down to earth, down-to-earth, cheekier, straight-talking, factual, precise, clear, clearer, plain-spoken, human, natural, respectful, courteous, humorous, energetic, welcoming, caring, understanding, salesy, pushy, preachy,
   condescending, patronising, patronizing, sarcastic, rude, harsh, technical, boring, straightforward, punchy, authoritative, assertive, tactful, humble, personable, cheeky, bossy`,
 );
 const SHAPE = terms(
   `short, shorter, brief, briefer, briefly, concise, concisely, succinct, long, longer, lengthy, detailed, wordy, verbose, to the point, snappy, snappier, terse, thorough,
-  bullet|bulleted point|points|list|lists, bullets, bullet, numbered list|lists|steps, step by step, step-by-step, table, tables, checklist, heading, headings, bold,
+  bullet|bulleted point|points|list|lists, bullets, bullet, dot points, point wise, pointwise, tl;dr, steps per answer, numbered list|lists|steps, step by step, step-by-step, table, tables, checklist, heading, headings, bold,
   paragraph, paragraphs, sentence, sentences, words, lines, plain english|language, simple english|language|terms, simple, simpler, jargon, acronyms, emoji, emojis, markdown,
   british|uk|us|american english|spelling, in english|french|german|spanish|dutch|italian|polish|portuguese|japanese, same language, summary first`,
 );
@@ -47,8 +46,7 @@ const TOO = terms(
   'is|are|sounds|sound|seems|feels|comes_across|reads? a_bit|a_little|way|far|much|slightly? too',
 );
 const LIKE = terms('like a|an, as a|an|if|though');
-const TONE_WORD = terms('tone, voice, manner, personality');
-const HAVE = terms('use, have, take, adopt, keep, give it, go for|with, with, in, a, an');
+const TONE_WORD = terms('tone, voice, manner, personality, style, way');
 
 function clashes(descriptor: string, wish: Phrase): boolean {
   const holds = (family: string, text: string): boolean =>
@@ -63,7 +61,7 @@ function clashes(descriptor: string, wish: Phrase): boolean {
 }
 
 /** A wish for more or less of something keeps what does not clash with it. */
-function toneFrom(wish: Phrase, text: string, { agent }: Brief, isAdded: boolean): Meaning {
+export function toneFrom(wish: Phrase, text: string, { agent }: Brief, isAdded: boolean): Meaning {
   const isRelative =
     isAdded ||
     wish.has(RELATIVE) ||
@@ -79,7 +77,7 @@ function toneFrom(wish: Phrase, text: string, { agent }: Brief, isAdded: boolean
   });
 }
 
-function formatFrom(line: string, { agent: { responseFormat = '' } }: Brief): Meaning {
+export function formatFrom(line: string, { agent: { responseFormat = '' } }: Brief): Meaning {
   const lines = responseFormat
     .split('\n')
     .filter((each) => each.trim() !== '' && nameKey(each) !== nameKey(asSentence(line)));
@@ -96,9 +94,23 @@ export function readManner(value: Phrase, brief: Brief, field: 'set_tone' | 'set
 
 const isDescriptive = (phrase: Phrase): boolean =>
   (phrase.has(TONE) || phrase.has(SHAPE)) &&
+  phrase.first?.key !== 'in' &&
   phrase
     .except(TONE, SHAPE, DEGREE, RELATIVE, JOINING, ANSWERS)
     .every(({ tag }) => ['ADJ', 'ADV', 'NUM'].includes(tag));
+
+/** The run of words that describes a manner, such as “calm and reassuring”. */
+export function describedTone(phrase: Phrase): Phrase | undefined {
+  const isPart = (at: number): boolean =>
+    [TONE, RELATIVE, DEGREE, AND].some((each) => phrase.lengthAt(at, each) > 0) ||
+    phrase.words[at]?.tag === 'ADJ';
+  let from = phrase.words.findIndex((_, at) => phrase.lengthAt(at, TONE) > 0);
+  if (from < 0) return undefined;
+  let to = from + 1;
+  while (from > 0 && isPart(from - 1)) from--;
+  while (isPart(to)) to++;
+  return phrase.slice(from, to).skip(AND).skipEnd(AND);
+}
 
 export function readStyle(
   { whole, body, actor, isNegated }: Clause,
@@ -121,7 +133,10 @@ export function readStyle(
     asks === 'none' ||
     quality.has(RELATIVE) ||
     quality.spoken.some(({ key, lemma }) => key !== lemma && key.endsWith('er'));
-  const leadsWithTone = quality.skip(RELATIVE, DEGREE).startsWith(TONE) && !body.startsWith(SHAPING_ONLY);
+  const leadsWithTone =
+    quality.skip(RELATIVE, DEGREE).startsWith(TONE) &&
+    !quality.has(OF_A_CASE) &&
+    !body.startsWith(SHAPING_ONLY);
   if (
     quality.has(TONE) &&
     (hasFrame
@@ -136,10 +151,8 @@ export function readStyle(
     );
   if (body.startsWith(SOUND) && quality.skip(RELATIVE).startsWith(LIKE) && body.first?.key !== 'answer')
     return toneFrom(quality, `${not}${body.value}`, brief, isNegated);
-  if (body.has(TONE_WORD) && body.has(TONE) && body.length < 12) {
-    const described = body
-      .skip(HAVE, SOUND, FIELD_WORDS.set_tone, THE)
-      .skipEnd(TONE_WORD, FIELD_WORDS.set_tone);
+  if (body.has(TONE_WORD) && body.has(TONE) && body.length < 14) {
+    const described = describedTone(body) ?? body;
     return toneFrom(described, `${not}${described.value}`, brief, isNegated);
   }
 
@@ -152,7 +165,8 @@ export function readStyle(
         : `${isNegated ? 'Do not make' : 'Make'} answers ${quality.value}`,
       brief,
     );
-  if (whole.startsWith(ANSWERS) && whole.first?.key !== 'answer') return formatFrom(whole.value, brief);
+  const wanted = whole.skip(WANTING);
+  if (wanted.startsWith(ANSWERS) && wanted.first?.key !== 'answer') return formatFrom(wanted.value, brief);
   const rest = body
     .except(SHAPING, SHAPE, ANSWERS, JOINING, RELATIVE, DEGREE, IT)
     .filter(({ tag }) => ['NOUN', 'PROPN', 'VERB'].includes(tag));
@@ -165,6 +179,8 @@ export function readStyle(
     : undefined;
 }
 
+const OF_A_CASE = terms('that it, whenever, if it, compares, comparing');
 const SHAPING_ONLY = terms('direct|light people|users|them|staff');
+const WANTING = terms('i|we would? like|want|prefer, make it so');
 const PAUSE = terms(',, -, like');
-const THE = terms('the, its');
+const AND = terms('and, but, ,, not');

@@ -10,13 +10,15 @@ export type Section = Extract<
 >;
 
 export const SECTION_WORDS: Record<Section, Terms> = {
-  tasks: terms('task, tasks, capability, capabilities, skill, skills, feature, function'),
+  tasks: terms(
+    'task, tasks, capability, capabilities, job, skill, skills, things it does|can_do, feature, function',
+  ),
   sources: terms(
     `knowledge? source|sources, knowledge, link, links, site, sites, website, websites, web site|page, url, urls, sharepoint, library, document, documents,
-    doc, docs, file, files, folder, page`,
+    doc, docs, file, files, folder`,
   ),
   boundaries: terms(
-    'boundary, boundaries, restriction, restrictions, exclusion, exclusions, guardrail, guardrails, refusal, off-limits topic?, block, ban',
+    'boundary, boundaries, restriction, restrictions, exclusion, exclusions, guardrail, guardrails, refusal, limitation, off-limits topic?, block, ban',
   ),
   starters: terms(
     'conversation? starter|starters, starter question|questions|prompt|prompts, prompt, prompts, suggested|example|sample|opening question|questions|prompt|prompts',
@@ -50,7 +52,7 @@ export const FIELD_WORDS = {
   set_name: terms('name, title'),
   set_description: terms('description, purpose, goal, aim'),
   set_users: terms(
-    'target|intended|primary|main|end? audience|users, user group|base, target group, who it is for, who uses it',
+    'target|intended|primary|main|end? audience|users, who it is for, user group|base, target group, who it is for, who uses it',
   ),
   set_tone: terms('tone of_voice?, voice, style, persona, personality, manner, vibe'),
   set_answer_format: terms('answer|response|reply|output? format|formatting|layout, shape of an answer'),

@@ -1,26 +1,13 @@
 // Which items of the draft some words point at, such as “the second one” or “the bit about expenses”.
-import { recognizeNumber, recognizeOrdinal } from '@microsoft/recognizers-text-number';
-import { stemmer } from 'stemmer';
-import { KINDS } from '../../authoring/directives/kinds.js';
-import { type ListName, listsOf } from '../../authoring/proposals/outline.js';
 import { nameKey } from '../../base/text.js';
 import { nearestSpelling } from '../../brief/misspellings.js';
-import { DIRECTIVE_KINDS } from '../../brief/schema/agent.js';
-import type { Brief } from '../../brief/schema/brief.js';
 import type { Phrase, Word } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
-import type { Situation } from '../reading.js';
-import { isSection, LISTS_OF, type Section, SECTION_WORDS, sectionIn, SECTIONS } from './parts.js';
-
-export interface Item {
-  /** An item of `instructions` is a sentence of the author's own text. */
-  list: ListName | 'instructions';
-  section: Section;
-  name: string;
-  /** Its other texts: a description, an address, a redirect. */
-  details: string;
-  isDeferred: boolean;
-}
+import type { Context } from '../reading.js';
+import { type Item, itemsAt, itemsOf, stemsOf } from './draft-items.js';
+import { clearMention } from './mentions.js';
+import { isSection, type Section, SECTION_WORDS, sectionIn, SECTIONS } from './parts.js';
+import { LAST, MIDDLE, NEXT_TO_LAST, numberOf, positionsIn, TOP } from './positions.js';
 
 export interface Reference {
   /** Each is a set of items that may be meant, the likeliest first. */
@@ -34,101 +21,18 @@ export interface Reference {
   isAll: boolean;
 }
 
-const RULE_WORDS: Record<string, string> = {
-  sources: 'cite citation citing reference show',
-  'retrieval-date': 'date',
-  confidence: 'sure',
-};
-
-function detailsOf({ name, path, when, ...item }: Record<string, unknown>): string {
-  const kind = DIRECTIVE_KINDS.find((each) => each === item.kind && each !== 'custom');
-  return [...Object.values(item), kind && KINDS[kind].title, kind && RULE_WORDS[kind]]
-    .flat()
-    .filter(Boolean)
-    .join(' ');
-}
-
-export function itemsOf(brief: Brief): Item[] {
-  const lists = listsOf(brief);
-  const from = (section: Section, list: ListName): Item[] =>
-    lists[list].items.map((item) => ({
-      list,
-      section,
-      name: item.name ?? '',
-      details: detailsOf(item),
-      isDeferred: item.when === 'later',
-    }));
-  const sentences = (brief.instructions ?? '').split(/\n|(?<=[.!?]) /).map((line) => line.trim());
-  return [
-    ...SECTIONS.flatMap((section) => LISTS_OF[section].flatMap((list) => from(section, list))),
-    ...from('rules', 'searchRules'),
-    ...from('rules', 'avoidedSites'),
-    ...sentences
-      .filter((name) => /^[^#]/.test(name))
-      .map((name): Item => ({
-        list: 'instructions',
-        section: 'instructions',
-        name,
-        details: '',
-        isDeferred: false,
-      })),
-  ];
-}
-
 const POINTER = terms(
-  'one, ones, bit, part, thing, things, stuff, item, items, entry, point, row, bullet, number, no, nr, #, option',
+  'one, ones, bit, part, thing, things, stuff, item, items, entry, point, row, bullet, numbers, business, idea, reference to, number, no, nr, #, option',
 );
 const DEMONSTRATIVE = terms('it, that, this, them, these, those');
+const DEFINITE = terms('the, that');
 const EVERY = terms('all, every, everything, both, whole, entire');
-const LAST = terms(
-  'last, final, bottom, latest, newest, most recent, i just added|typed|gave|pasted, you just added',
-);
-const NEXT_TO_LAST = terms(
-  'second|2nd|next to? last, second-last, second-to-last, penultimate, last but one',
-);
-const TOP = terms('top');
 const FILLING = terms(
   `the, a, an, about, on, of, for, from, in, to, with, regarding, re, around, concerning, my, our, its, your, and, or, which, where, is, are,
-  says, say, saying, mentions, mentioning, called, named, related, list, there, here, i|we|you added|gave|said|mentioned|put|wrote|pasted, earlier,
-  before, above, old, existing, current, completely, entirely, altogether, any more, question, questions, topic, topics, section, what, how, do, i, can`,
+  says, say, saying, mentions, mentioning, called, named, related, list, there, here, i|we|you added|gave|said|mentioned|put|wrote|pasted, earlier, what i said,
+  before, above, old, existing, current, completely, entirely, altogether, any more, question, questions, topic, topics, section, what, how, do, i, can, um, uh`,
 );
 const SECTION_TERMS = Object.values(SECTION_WORDS);
-
-const stemOf = (word: string): string => stemmer(word.replace(/is(?=e|ing|ation)/, 'iz'));
-const stemsOf = (text: string): string[] =>
-  (
-    text
-      .replace(/(?<=[a-z])(?=[A-Z][a-z])/g, ' ')
-      .toLowerCase()
-      .replaceAll(/wi-fi/g, 'wifi')
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  ).map(stemOf);
-
-function numberOf({ key, tag }: Word): { value: number; isOrdinal: boolean } | undefined {
-  if (key === 'one' || (tag !== 'NUM' && !/(?:st|nd|rd|th)$/.test(key))) return undefined;
-  const [ordinal] = recognizeOrdinal(key, 'en-us');
-  const found = ordinal ?? (tag === 'NUM' ? recognizeNumber(key, 'en-us')[0] : undefined);
-  const value = Number((found?.resolution as { value?: string } | undefined)?.value);
-  return Number.isInteger(value) && value > 0 && value < 1000
-    ? { value, isOrdinal: ordinal !== undefined }
-    : undefined;
-}
-
-/** The positions that the words give, from 0, or from -1 at the end. */
-export function positionsIn(phrase: Phrase): number[] {
-  if (phrase.has(NEXT_TO_LAST)) return [-2];
-  const numbers = phrase.words.flatMap((word) => numberOf(word) ?? []);
-  const [first, second] = numbers;
-  const run = (length: number, from: number): number[] => Array.from({ length }, (_, at) => from + at);
-  if (phrase.has(LAST))
-    return first && !first.isOrdinal
-      ? run(first.value, -first.value)
-      : [...numbers.map(({ value }) => value - 1), -1];
-  if (phrase.has(TOP)) return run(first?.value ?? 1, 0);
-  if (first?.isOrdinal && first.value === 1 && second && !second.isOrdinal) return run(second.value, 0);
-  if (numbers.length === 0 && /(?:number|no|task|starter) one\b/i.test(phrase.text)) return [0];
-  return numbers.map(({ value }) => value - 1);
-}
 
 /** How much of what was said an item holds, from 0 to 1. Its name counts for more than its details. */
 function likeness(said: string[], { name, details }: Item): number {
@@ -159,17 +63,11 @@ function byWords(
   return { candidates: ranked.slice(0, 3).map(({ item }) => [item]), isSure };
 }
 
-function byPosition(positions: number[], items: Item[], sections: Section[]): Item[][] {
-  return sections.flatMap((section) => {
-    const listed = items.filter(
-      (item) => item.section === section && item.list !== 'searchRules' && item.list !== 'avoidedSites',
-    );
-    const picked = positions.flatMap((position) => listed.at(position) ?? []);
-    return picked.length === positions.length ? [picked] : [];
-  });
-}
+const byPosition = (positions: number[], items: Item[], sections: Section[]): Item[][] =>
+  sections.map((section) => itemsAt(positions, items, section)).filter((picked) => picked !== undefined);
 
-export function findReference(phrase: Phrase, { brief, asks }: Situation, within?: Section): Reference {
+export function findReference(phrase: Phrase, context: Context, within?: Section): Reference {
+  const { brief, asks, earlier } = context;
   const all = itemsOf(brief);
   const open = isSection(asks) ? asks : undefined;
   const named = within ?? sectionIn(phrase);
@@ -186,6 +84,7 @@ export function findReference(phrase: Phrase, { brief, asks }: Situation, within
     LAST,
     NEXT_TO_LAST,
     TOP,
+    MIDDLE,
     ...SECTION_TERMS,
   );
   const topical = words.filter((word) => numberOf(word) === undefined);
@@ -212,6 +111,9 @@ export function findReference(phrase: Phrase, { brief, asks }: Situation, within
   const saidIn = (some: Word[]): string[] =>
     some.flatMap((word) => stemsOf(phrase.slice(phrase.words.indexOf(word)).slice(0, 1).text));
   if (topical.length === 0) {
+    // In “the blog is out of date, so remove it”, the thing was named before.
+    const spoken = earlier && clearMention(earlier, context, named);
+    if (spoken) return { ...plain, candidates: [spoken], isSure: true, isPointed: true };
     // “The SharePoint link” may tell one source from the others by a word that also names the section.
     const kinds = phrase.except(FILLING, POINTER, DEMONSTRATIVE);
     const told =
@@ -234,6 +136,9 @@ export function findReference(phrase: Phrase, { brief, asks }: Situation, within
       open,
     );
   if (inNamed?.isSure) return { ...plain, ...inNamed };
+  const mentioned =
+    isPointed || phrase.startsWith(DEFINITE) ? clearMention(phrase, context, named) : undefined;
+  if (mentioned && topical.length <= 3) return { ...plain, candidates: [mentioned], isSure: true };
   // A part's name may itself be a word of the item, as in “document search”.
   const anywhere = byWords(saidIn(topical), all, open);
   return {

@@ -17,9 +17,13 @@ const CONDITION = terms('if, when, whenever, before, unless');
 const STOP = terms('stop, quit, no more?, hide, without, turn|switch off, leave out, omit, skip');
 const DISCLAIMER = terms('disclaimer, footer, caveat, notice, warning');
 const BEFORE_NOTICE = terms(
-  'saying, that says?, says, stating, which says, to say, reading, like, of, :, -, to|on|at|in|for the? end_of? every|each|all answer|answers|response|responses|reply|replies, at the end|bottom',
+  'to the effect that, saying, that says?, says, stating, which says, to say, reading, like, of, :, -, to|on|at|in|for the? end_of? every|each|all answer|answers|response|responses|reply|replies, at the end|bottom',
 );
+const ENDING = terms('end, ends, close, finish, sign off, at the end|bottom');
 const SOURCE = terms('source, sources, citation, citations, references, cite, citing');
+const SHOWING = terms(
+  'show|showing|put|putting|list|listing|add|adding|include|including|give|giving|mention|name|link|display, source, sources, citations, references, the',
+);
 const DOUBLE_NEGATION = terms('without, unless');
 const UNFAIR = terms('disparage, badmouth, bad-mouth, criticise, criticize, trash, bash, run down, slag off');
 const GENERAL_VERB = terms(
@@ -53,7 +57,8 @@ export function ruleFrom(phrase: Phrase, text = phrase.value): Command {
     notice &&
     notice.length > 0 &&
     (notice.hasKind('quotation') || notice.length > 2) &&
-    (noted?.match.first?.key === 'disclaimer' || notice.hasKind('quotation'))
+    ((noted?.match.first?.key === 'disclaimer' && noted.after.length > notice.length) ||
+      notice.hasKind('quotation'))
   ) {
     const quoted = notice.words.findIndex(({ kind }) => kind === 'quotation');
     return asRule({
@@ -61,6 +66,9 @@ export function ruleFrom(phrase: Phrase, text = phrase.value): Command {
       text: capitalise((quoted < 0 ? notice : notice.slice(quoted, quoted + 1)).value),
     });
   }
+  const [closing] = phrase.quotations;
+  if (closing && phrase.has(ENDING) && !phrase.words.some(({ isNegated }) => isNegated))
+    return asRule({ kind: 'disclaimer', text: closing.value });
   const directive = directiveFor(text);
   const isReversed =
     phrase.words.some((word, at) => word.isNegated && phrase.lengthAt(at, SOURCE) > 0) &&
@@ -90,14 +98,22 @@ export function readRule(clause: Clause, situation: Situation): Meaning | undefi
   const subject = stopped ?? body;
   const kind =
     kindIn(subject) ??
-    (subject.has(SOURCE) && subject.length <= 5 && (isNegated || stopped) ? 'sources' : undefined);
+    (subject.has(SOURCE) && subject.length <= 8 && (isNegated || stopped) && subject.startsWith(SHOWING)
+      ? 'sources'
+      : undefined);
+  if (isNegated && body.split(DOUBLE_NEGATION)?.after.has(SOURCE)) return sure(asRule({ kind: 'sources' }));
   if (kind && (isNegated || stopped) && !body.has(DOUBLE_NEGATION) && !body.has(UNFAIR)) {
     const act =
       stopped && !/ing$/.test(stopped.first?.key ?? '') ? `include ${stopped.value}` : asOrder(subject);
     return lifted(kind, `Do not ${act}`, situation);
   }
-  const order = isReport || isNegated ? asOrder(body) : body.value;
+  const order = isReport || isNegated || actor === 'agent' ? asOrder(body) : body.value;
   const isOrder = startsWithVerb(body) || actor === 'agent';
+  if (
+    actor === 'users' ||
+    (isNegated && actor === 'unnamed' && /^(?:can|could|will|would|did)$/.test(whole.first?.key ?? ''))
+  )
+    return undefined;
   if (isNegated)
     return isOrder || body.startsWith(GENERAL_VERB)
       ? sure(kind ? ruleFrom(body, `Never ${order}`) : customRule(`Never ${order}`))
@@ -115,7 +131,11 @@ export function readRule(clause: Clause, situation: Situation): Meaning | undefi
   if (isGeneral && (isOrder || whole.startsWith(EVERY_ANSWER) || (isAlways && actor === 'unnamed')))
     return sure(ruleFrom(body, `${isAlways ? 'Always ' : ''}${order}`));
   if (isOnly && isOrder && asks !== 'tasks') return sure(customRule(`Only ${order}`));
-  const isConditional = whole.startsWith(CONDITION) && whole.length > 5 && !whole.slice(1, 2).has(PERSONAL);
+  const isConditional =
+    whole.startsWith(CONDITION) &&
+    whole.words[1]?.key !== 'only' &&
+    whole.length > 5 &&
+    !whole.slice(1, 2).has(PERSONAL);
   return isConditional && asks !== 'tasks' && asks !== 'starters' ? sure(customRule(whole.value)) : undefined;
 }
 

@@ -7,9 +7,10 @@ import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import { CLOSERS, COURTESIES, OPENERS } from '../grammar/chat.js';
 import type { Clause } from '../grammar/clause.js';
-import { startsWithVerb } from '../grammar/verbs.js';
+import { isStatement, startsWithVerb } from '../grammar/verbs.js';
 import { type Context, impossible, type Meaning, sure, unsure } from '../reading.js';
 import { onReferences, REMOVE, removal } from './items.js';
+import { clearMention } from './mentions.js';
 import { SECTION_WORDS } from './parts.js';
 import { findReference } from './references.js';
 import { customRule } from './rules.js';
@@ -18,14 +19,18 @@ import { tasksIn, withoutLater } from './tasks.js';
 type Link = Context['links'][number];
 
 const SHUN = terms(
-  `avoid, avoiding, block, ban, exclude, blacklist, blocklist, ignore, stay|keep|steer it? away|clear|off|out, stop using|citing|searching, no, not, never, nothing from, except,
+  `avoid, avoiding, block, ban, exclude, blacklist, blocklist, ignore, stay|keep|steer it? away|clear|off|out, stop using|citing|searching, no, not, never, nothing, rumours, neither, nor, nothing from, except,
   unreliable, untrustworthy, off-limits, off limits, forbidden, banned, rubbish, junk, outdated, out of date, obsolete, wrong, distrust`,
 );
 const USE = terms(
-  'use, using, read, cite, quote, search, trust, rely on, look at|in|on, pull|take|get anything|information|info|answers? from, check, consult, draw on|from, refer to, go to, link to, point it at|to, connect it? to, add, include, attach',
+  'use, using, read, cite, quote, search, trust, rely on, look at|in|on, pull|take|get anything|information|info|answers? from, check, consult, draw on|from, refer to, go to, link to, point it at|to, connect it? to, add, chuck|throw in, include, attach',
 );
 const SEARCH = terms('search, look up, check, look, find, get, pull');
 const INSTEAD = terms('instead of, rather than, in place of, replaces, to replace');
+const MOVED = terms(
+  'has|have? moved, is|lives|sits now at|on|here|in, has a new address|link|url, should be|point, is wrong',
+);
+const IT = terms('it, that, link, the');
 const REPLACE = terms('replace, swap, change, update, switch');
 const BEFORE_PURPOSE = terms(
   'for, about, on, regarding, which|that|it|this|this_one? has|holds|contains|covers|lists|explains|is|is_where|is_for|is_about, with, where, all, our, the, its, (, as a? source, as knowledge, to find|check|answer, anything, questions',
@@ -67,12 +72,20 @@ function sourceAt({ brief }: Context, { url }: Link): string | undefined {
 }
 
 function purposeOf(before: Phrase, after: Phrase): string | undefined {
-  const following = after.skip(BEFORE_PURPOSE, CLOSERS, COURTESIES).skipEnd(CLOSERS, BEFORE_LINK);
+  // Words after a link say what it holds only when some word leads to them.
+  const following = (
+    after.skip().startsWith(BEFORE_PURPOSE) || /^[-:(]$/.test(after.first?.key ?? '')
+      ? after
+      : after.slice(0, 0)
+  )
+    .skip(BEFORE_PURPOSE, CLOSERS, COURTESIES)
+    .skipEnd(CLOSERS, BEFORE_LINK);
   const leading = before.skip(OPENERS, USE, BEFORE_LINK, BEFORE_PURPOSE).skipEnd(BEFORE_LINK, USE);
   const purpose = [following, leading].find(
     (each) =>
       !each.isEmpty &&
       !each.hasKind('link') &&
+      !isStatement(each) &&
       each.spoken.some(({ tag }) => tag === 'NOUN' || tag === 'PROPN'),
   );
   return purpose && capitalise(purpose.value.replace(/^([^(]*)\)$/, '$1'));
@@ -113,6 +126,21 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
   };
   const add = ({ name, url }: Link): Command => ({ action: 'add_source', name, address: url });
 
+  // “The handbook has moved to …” names the source that the link replaces.
+  const moved = whole.split(MOVED);
+  const stale =
+    moved && !second
+      ? clearMention(
+          moved.before.isOnly(IT) ? (context.earlier ?? moved.before) : moved.before,
+          context,
+          'sources',
+        )
+      : undefined;
+  if (stale)
+    return sure(...stale.map(removal), {
+      ...add(first.link),
+      name: stale[0]?.name ?? first.link.name,
+    } as Command);
   const contrast = whole.split(INSTEAD);
   const replaced = body.startsWith(REPLACE)
     ? body.slice(1, body.words.findLastIndex(({ kind }) => kind === 'link') - 1)
@@ -127,7 +155,7 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
       return { choices: choices.map((removed) => [...removed, add(fresh)]), isSure };
   }
   if (
-    (!isNegated && body.startsWith(REMOVE)) ||
+    (!isNegated && body.startsWith(REMOVE) && !body.startsWith(USE)) ||
     (/\b(?:out|off)$/.test(body.value) && /^take\b/i.test(body.value))
   ) {
     const removed = found.flatMap(({ link }) => removalOf(link));
@@ -136,7 +164,7 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
       : impossible(`${quote(first.link.name)} is not among the sources.`);
   }
   const isShunned = ({ at }: { at: number }): boolean =>
-    isNegated || whole.slice(0, at).has(SHUN) || (!second && whole.slice(at + 1, at + 6).has(SHUN));
+    isNegated || whole.slice(0, at).has(SHUN) || (!second && whole.slice(at + 1, at + 9).has(SHUN));
   if (
     found.some(isShunned) ||
     (context.asks === 'boundaries' && whole.isOnly(LINK) && first.link.type === 'website')
@@ -185,6 +213,7 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
     (context.asks === 'tasks' || actor === 'agent') &&
     startsWithVerb(lead) &&
     !lead.startsWith(USE) &&
+    !lead.startsWith(SEARCH) &&
     lead.length > 2
   )
     return sure(...tasksIn(lead, { isOne: true }), ...found.map(({ link }) => add(link)));
@@ -211,7 +240,7 @@ export function readSearch(
     return text === '' ? undefined : sure({ action: 'add_boundary', kind: 'internalOnly', topic: text });
   };
   const kept = body.after(KEEP)?.before(KEEP_INTERNAL) ?? whole.before(IS_INTERNAL);
-  if (kept && !kept.isOnly(ABOUT)) return internal(kept);
+  if (kept && !kept.isOnly(ABOUT) && !/\bwhat$/i.test(kept.text)) return internal(kept);
   const web = whole.split(WEB);
   const own = whole.split(OWN);
   const isOff =
@@ -227,7 +256,7 @@ export function readSearch(
       (middle?.isOnly(ABOUT, ONLY) ? undefined : middle);
     if (topic && !topic.isEmpty && !topic.isOnly(ABOUT) && !topic.has(OWN))
       return internal(topic.skipEnd(ONLY));
-    if (isOff && body.isOnly(WEB, WEB_WORDS, ONLY, OWN))
+    if (isOff && body.isOnly(WEB, WEB_WORDS, ONLY, OWN) && !context.earlier?.has(OWN))
       return sure({ action: 'set_web_search', state: 'off' });
     if (isOwnOnly) return sure(customRule('Answer only from your attached knowledge'));
   }
@@ -256,7 +285,7 @@ export function readSearch(
 
 const KEEP = terms('keep');
 const IS_INTERNAL = terms(
-  'is|are|should_be|should_stay|must_stay|stays|stay internal only?, is|are internal-only',
+  'is|are|should_be|should_stay|must_stay|stays|stay|is_to_be_treated_as|are_to_be_treated_as for? internal use? only? information?, is|are internal-only',
 );
 const ONLY = terms('only, solely, exclusively, alone, just, nothing but, stick to');
 const ABOUT = terms(

@@ -9,7 +9,7 @@ const NAME_LENGTH = 200;
 
 export const LATER = terms(
   `later on?, a later phase|version|release|stage|date, phase|version|release|stage|round 2|two|3|three, v2, the? second|next|future phase|version|release|round|iteration,
-  the? future, next year|quarter|month|time, down the line|road, the? backlog, back burner, on hold, eventually, some day, someday, one day, at some point,
+  the? future, next year|quarter|month|time, down the line|road|track, the? backlog, back burner, on hold, eventually, some day, someday, one day, at some point,
   after the? launch|go-live|pilot, another time|day, not yet|now|urgent, not right now|away, not for now|launch, not in|for the? first version|release|phase, not in|for v1,
   can wait, nice to have`,
 );
@@ -18,7 +18,7 @@ const ROUND_LATER = terms(
 );
 const VAGUE = terms(
   `something|stuff|anything|things|a_bit|one about|on|around|with|like|for|regarding|to_do_with, something that|to|which, some kind|sort of, like,
-  the? ability|option|possibility to, a way to, be able to, be, to, also, able to, the main thing|one|job|task is to?, another is to?, its job is to`,
+  the? ability|option|possibility to, a way to, be able to, be, to, also, able to, do is, the main thing|one|job|task is to?, another is to?, its job is to, the? next function|one|task is to?, it should do is`,
 );
 const DETAIL = terms(':');
 const AND = terms(',, and, plus, ;');
@@ -42,7 +42,11 @@ function separate(phrase: Phrase): Phrase[] {
   for (let found; (found = nextCut(rest, isWhole)); rest = found[1]) pieces.push(found[0]);
   if (pieces.length > 0) return [...pieces, rest];
   const listed = phrase.parts(AND);
-  const isNounList = phrase.has(COMMA) && !isWhole(phrase) && listed.every(({ length }) => length <= 4);
+  const isNounList =
+    phrase.has(COMMA) &&
+    phrase.words.filter(({ isUnknown }) => isUnknown).length < 2 &&
+    !isWhole(phrase) &&
+    listed.every(({ length }) => length <= 4);
   return isNounList ? listed : [phrase];
 }
 

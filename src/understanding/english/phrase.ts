@@ -66,12 +66,25 @@ export class Phrase {
 
   /** The words of this phrase that come before those of `later`. */
   upTo(later: Phrase): Phrase {
-    return later.first ? this.slice(0, this.words.indexOf(later.first)) : this;
+    const { first } = later;
+    const at = this.words.findIndex(({ start, lemma }) => start === first?.start && lemma === first.lemma);
+    return first ? this.slice(0, Math.max(at, 0)) : this;
   }
 
   /** This phrase and the one that follows it in the text. */
   plus(next: Phrase): Phrase {
     return new Phrase(this.source, [...this.words, ...next.words]);
+  }
+
+  /** With a verb at its start matched by its plain form, as “taking” is in “would you mind taking it off”. */
+  withPlainVerb(): Phrase {
+    const [first, ...rest] = this.words;
+    return first?.tag === 'VERB' ? new Phrase(this.source, [{ ...first, key: first.lemma }, ...rest]) : this;
+  }
+
+  /** The quotations in it, each as a phrase. */
+  get quotations(): Phrase[] {
+    return this.words.flatMap(({ kind }, at) => (kind === 'quotation' ? [this.slice(at, at + 1)] : []));
   }
 
   trimmed(): Phrase {

@@ -15,7 +15,7 @@ export interface Sentence {
 
 type Token = Pick<Word, 'key' | 'kind' | 'isUnknown' | 'start' | 'end'>;
 
-const BULLET = /^\s*(?:[-*•–]|\(?\d{1,2}[.)]|[a-z]\))\s+/;
+const BULLET = /^\s*(?:[-*•–]|\(?\d{1,2}[.)]|\(?[a-z]\))\s+/;
 const TOKEN = new RegExp(
   [
     '(?<link>\uE000+)',
@@ -32,6 +32,8 @@ const SENTENCE_END = /^[.!?。！？]$/;
 /** A correction is looked for only so often in a text, since it is the slow part. */
 const MOST_CORRECTIONS = 40;
 
+export const withoutBullet = (line: string): string => line.replace(BULLET, '');
+
 function masked(line: string, titles: readonly string[]): string {
   const links = [...addressesIn(line).map(trimPunctuation), ...titles].filter((link) => link !== '');
   return links.reduce((text, link) => text.replaceAll(link, '\uE000'.repeat(link.length)), line);
@@ -45,7 +47,7 @@ function tokensIn(line: string, offset: number, corrections: { left: number }): 
     return writtenOut(typed).map((word) => {
       const isKnown = !/^\p{L}+$/u.test(word) || isEnglishWord(word) || isCueWord(word);
       // A capital inside a sentence marks a name.
-      const mayBeSlip = !isKnown && word.length > 2 && (index === 0 || typed === word);
+      const mayBeSlip = !isKnown && word.length > 2 && (index === 0 || typed === word || typed.length > 5);
       const meant = mayBeSlip && corrections.left-- > 0 ? cueWordNear(word) : undefined;
       return { key: meant ?? word, kind: 'word', isUnknown: !isKnown && meant === undefined, ...place };
     });

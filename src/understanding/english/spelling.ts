@@ -1,5 +1,7 @@
 // How words are written in a chat, and what they stand for.
 
+import { nearestSpelling } from '../../brief/misspellings.js';
+
 const SHORT_FORMS = new Map(
   `u=you ur=your r=are pls=please plz=please plse=please thx=thanks thnx=thanks tks=thanks ty=thanks abt=about
   teh=the hte=the adn=and nad=and fo=of ot=to nto=not wat=what wot=what wht=what hw=how shud=should shld=should
@@ -7,7 +9,8 @@ const SHORT_FORMS = new Map(
   wanna=want_to gonna=going_to gotta=have_to lemme=let_me gimme=give_me dunno=do_not_know idk=do_not_know
   nvm=never_mind nevermind=never_mind cannot=can_not cant=can_not can't=can_not wont=will_not won't=will_not
   im=i_am ive=i_have lets=let_us let's=let_us thats=that_is whats=what_is wheres=where_is hows=how_is whos=who_is
-  theres=there_is heres=here_is youre=you_are theyre=they_are anymore=any_more ain't=is_not nxt=next
+  theres=there_is heres=here_is youre=you_are theyre=they_are anymore=any_more ain't=is_not nxt=next n=and obvs=obviously
+  dose=does discus=discuss itd=it_would ad=add wich=which taks=task rn=right_now kinda=kind_of tho=though thru=through
   →=-> =>=-> -->=-> –=- —=- --=-`
     .split(/\s+/)
     .map((pair): [string, string[]] => {
@@ -24,7 +27,10 @@ const ENDINGS: Record<string, string> = { s: 'is', m: 'am', re: 'are', ll: 'will
 /** A typed word as the lower-case words that it stands for. */
 export function writtenOut(typed: string): string[] {
   const word = typed.toLowerCase().replaceAll('’', "'");
-  const [, verb] = NEGATED.exec(word) ?? [];
+  const [, stemmed] = /^([a-z]{4,6})n'?t$/.exec(word) ?? [];
+  const verb =
+    NEGATED.exec(word)?.[1] ??
+    (stemmed?.endsWith('d') ? nearestSpelling(stemmed, ['should', 'could', 'would']) : undefined);
   if (verb) return [verb, 'not'];
   const [, stem, ending = ''] = CONTRACTED.exec(word) ?? [];
   if (stem) return [stem, ENDINGS[ending] ?? ending];

@@ -6,14 +6,14 @@ import { terms } from '../english/terms.js';
 export const OPENERS = terms(
   `oh, ooh, ah, ahh, aha, ok, okay, okey, k, alright, all right, so, and, but, or, also, plus, then, actually, hmm, hm, hmmm, um,
   umm, uh, er, erm, yeah, yep, yup, yes, please, kindly, just, maybe, perhaps, probably, possibly, btw, by the way, anyway, anyways,
-  one more thing?, one other|last thing, another one|thing, last one|thing, on second thought|thoughts, on reflection,
-  thinking about it, come to think of it, i think|guess|suppose|reckon|mean|feel|believe that?, i am|was thinking of|about|that?,
+  one more thing?, one other|last thing, nothing fancy, for the moment, while i think of it, yolo, hang on|about, another one|thing, last one|thing, on second thought|thoughts, on reflection,
+  thinking about it, come to think of it, i think|guess|suppose|reckon|mean|feel|believe, reckon, i am|was thinking of|about|that?,
   sorry, oops, whoops, hey, hi, hello, hiya, lastly, finally, firstly, secondly, basically, ideally, definitely, obviously,
   honestly, mainly, mostly, primarily, additionally, in addition, as well as that, on top of that, i? almost|nearly? forgot,
   before i forget, while you|we are at it, while i remember|think of_it?, you know what?, to be honest, tbh, for now, for starters,
   to start|begin with, first of all, above all, most importantly, importantly, of course, let me think|see, let us see, fyi,
   in that case, if possible, if you can, one thing, quick one|question|thing, silly|stupid|dumb question, one question|doubt,
-  i have a|one question|doubt, out of interest|curiosity, dear, sir, otherwise, for goodness sake, in general, generally`,
+  i have a|one question|doubt, out of interest|curiosity, dear, sir, otherwise, please|kindly|pls to, furthermore, moreover, besides, separately, likewise, long story short, in short, in a nutshell, i should say|add|mention, for the avoidance of doubt, gosh, blimey, whoa, a couple of things, two|three things|changes|corrections, one more, for goodness sake, in general, generally`,
 );
 
 /** They can close any sentence, likewise. */
@@ -22,13 +22,13 @@ export const CLOSERS = terms(
   if you can|could|would, if that is ok|okay|possible|alright, if you do not mind, or something like_that?, and so on, and stuff,
   etc, etc., that sort|kind of thing|stuff, stuff|things like that, lol, haha, ok, okay, though, actually, really, obviously,
   basically, mainly, mostly, ideally, after all, tbh, to be honest, would be good|nice|great|useful|handy|helpful|fine|better,
-  is fine, for sure, of course, while you are at it, i mean, btw, yeah, asap, sorry`,
+  is fine, for sure, of course, while you are at it, i mean, btw, yeah, eh, asap, sorry, mate, if that makes sense, i would say, and do the needful, kindly note, add that|it, make that a rule, for me, by the way, simple as that, question mark, full stop`,
 );
 
 export const COURTESIES = terms(
   `thanks a_lot|so_much|very_much|again|a_million|anyway?, thank you so_much|very_much|kindly?, many thanks, cheers, ta,
-  much appreciated|obliged, appreciate it|that|this, sorry, apologies, my bad|mistake, no worries|problem|rush, never mind,
-  good morning|afternoon|evening|night|day, morning, hi, hello, hey, bye, goodbye, see you, talk|speak soon|later, take care,
+  much appreciated|obliged, appreciate it|that|this, sorry|apologies for the|my? slow|late|bad|poor? reply|delay|english|wait, sorry, apologies, un momento|moment, my bad|mistake, no worries|problem|rush, never mind,
+  good morning|afternoon|evening|night|day, morning, hi, hello, hey, g'day, howdy, bye, goodbye, see you, talk|speak soon|later, take care,
   have a good|nice|great|lovely day|weekend|evening|one, happy friday|monday|holidays|new_year|birthday, merry christmas,
   you are welcome, bless you, regards, kind|best regards, congrats, congratulations, good luck, well done, welcome back,
   danke, dankeschön, danke schön|sehr|dir|ihnen, vielen|besten dank, bitte, guten morgen|tag|abend, hallo, tschüss, alles klar|gut,
@@ -44,7 +44,7 @@ export const COURTESIES = terms(
 );
 
 export const PRAISE = terms(
-  `good, great, nice, cool, fine, perfect, lovely, brilliant, awesome, amazing, excellent, fantastic, wonderful, super, superb, neat,
+  `good, great, brill, beauty, tough, nice, cool, fine, perfect, lovely, brilliant, awesome, amazing, excellent, fantastic, wonderful, super, superb, neat,
   sweet, fab, grand, ace, wow, whoa, woah, yay, phew, ugh, argh, meh, huh, ha, haha, hahaha, hehe, lol, lmao, omg, oof, yikes, damn, dang,
   right, sure, true, exactly, correct, indeed, agreed, noted, understood, gotcha, got it, i see, fair enough|point?, makes sense, spot on,
   love it|this|that, like it|this|that, works, interesting, clever, impressive, handy, helpful, useful, easy, quick, fast, slow, weird, odd,
@@ -54,8 +54,8 @@ export const PRAISE = terms(
 );
 
 const STALLING = terms(
-  `hang|hold on, bear with me?, one|a sec|second|moment|minute|min|mo|tick, give me, brb, afk, gtg, be right back, back in|soon|shortly|now,
-  i am back, let me, still thinking|here|there, thinking, wrong chat|window|person|thread|channel, ignore that|this|me, disregard,
+  `hang|hold on, bear with me?, one|a sec|second|moment|minute|min|mo|tick, give me a|one|two|five|ten|5|2|10 sec|second|moment|minute|minutes|min|mins, brb, afk, gtg, be right back, back in|soon|shortly|now,
+  i am back, let me think|check|ask|find|look|grab|get|have, still thinking|here|there, thinking, wrong chat|window|person|thread|channel, ignore that|this|me, disregard,
   not meant? for you, on my way, running late, in|on a meeting|call, see you, call me|you, ping me, catch up|you, talk to you, on mute,
   phone is? ringing, someone is? at the door, need coffee, got to go|run|dash`,
 );
@@ -85,9 +85,12 @@ const STARTS_A_CLAUSE = terms(
   'i, we, you, it, let, can, could, that, this, please, now, add, remove, make, change, what, how',
 );
 
+const THAT_CLAUSE = terms('that it|we|the');
+
 /** Without the words that only lead in or out. */
 export function unwrapped(phrase: Phrase): Phrase {
-  const rest = phrase.skip(OPENERS);
+  const opened = phrase.skip(OPENERS);
+  const rest = opened.length < phrase.length && opened.startsWith(THAT_CLAUSE) ? opened.slice(1) : opened;
   // “Great, …” and “great now add …” lead in, but “Right to work checks” does not.
   const next = rest.after(PRAISE) ?? rest.after(COURTESIES);
   const leadsIn =

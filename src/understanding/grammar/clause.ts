@@ -29,21 +29,24 @@ const USERS = terms(
 );
 
 const MODAL = terms(
-  `should, must, shall, can, could, will, would, may, might, needs|need|has|have|ought|got|has_got|ought_not to, need, needs,
-  is|are|be not? supposed|allowed|meant|going|able|expected|there|permitted|required to, is|are not? to, do, does`,
+  `should, must, shall, can, could, will, would, may, might, needs|need|has|have|is_having|ought|got|has_got|is_got|ought_not to, need, needs,
+  is|are|be not? supposed|allowed|meant|going|able|expected|there|permitted|required|forbidden to, is fine|ok for it to, is|are not? to, do, does`,
 );
 const ADVERB = terms(
   `also, just, really, definitely, probably, maybe, please, ever, even, still, simply, absolutely, certainly, actually, then, basically,
   mainly, mostly, ideally, politely, strictly, try to|and, under any circumstances, at all, now, perhaps, likewise, remember to`,
 );
-const NEGATION = terms('not, never, no longer, under|in no circumstances|case, on no account, refrain from');
+const NEGATION = terms(
+  'not, never, no longer, under|in no circumstances|case, on no account, refrain from, is forbidden to',
+);
 const ALWAYS = terms('always, every time, each time, at all times, do not forget to, never forget to');
 const ONLY = terms('only, solely, exclusively');
 
 /** They lead to the agent as the one who acts. */
 const WISH = terms(
   `i|we would|do? really|also|just|definitely? not? really? want|like|need|love|expect|prefer|wish|hope for|that?, i|we would rather,
-  do? not? want|need, would like, make, have, let, get, tell, ask, allow, teach, train, instruct, enable, set,
+  i|we would be grateful|happy|glad if, i|we would feel better if, it would be good|nice|great that, if, so that?, make it so,
+  do? not? want|need, would like, make, have, let, get, tell, ask, allow, teach, make it a rule that, train, instruct, enable, set,
   make|be sure that?, ensure that?, it is important|essential|vital|key|critical that, it would be good|nice|great|useful|handy|helpful|better|cool|best if,
   would be good|nice|great|useful|handy|helpful|better if, the idea is that|for?, what if, how about, can, could, should`,
 );
@@ -51,7 +54,7 @@ const PREVENT = terms('stop, prevent, block, forbid, ban');
 
 /** They lead to an order for us. */
 const REQUEST = terms(
-  `can|could|would|will you|we, can|could|may i, shall we, let us, would|do you mind, is it possible to, any chance you|we could|can,
+  `can|could|would|will you|we, help me to?, is possible to, i|we want, i would, best, i prefer that we, can|could|may i, shall we, let us, would|do you mind, is it possible to, any chance you|we could|can,
   i|we would|do|will? really|also|just? want|like|need|love|prefer|wish you? to, i|we would rather, would like to, want|need to,
   we|you|i should|could|can|must|may|might|have_to|ought_to|had_better|would_better, go ahead and, do me a favour|favor and,
   it would be good|nice|great|better|best|useful to|if_you_could|if_we_could, how|what about, why not|do_not_we|do_not_you, time to,
@@ -59,6 +62,9 @@ const REQUEST = terms(
 );
 
 const TO_OR_FROM = terms('to, from');
+const IF_IT_COULD = terms('if it|the_agent|the_bot could');
+/** In “make it easier to book a desk”, the “it” is not the agent. */
+const EASING = terms('make it easy|easier|simple|simpler|quicker|faster|possible to|for');
 const DID = terms('did');
 const KEEP = terms('keep');
 const WANTING = terms('to, want|wants|like|would_like to, often, usually');
@@ -110,10 +116,16 @@ const isThirdPerson = ({ first }: Phrase): boolean =>
 type Frame = Pick<Clause, 'actor' | 'body'> & { isReport?: boolean };
 
 function frameOf(phrase: Phrase, name: string, flags: Flags): Frame {
+  // “It would save us so much time if it could…”
+  const hoped = phrase.split(IF_IT_COULD);
+  if (hoped && hoped.before.first?.key !== 'what')
+    return { actor: 'agent', body: verbGroup(hoped.after, flags) };
+  if (phrase.startsWith(EASING)) return { actor: 'unnamed', body: phrase };
   const subject = afterAgent(phrase, name);
   const wished = phrase.after(WISH)?.skip(OPENERS);
   const caused = wished && afterAgent(wished, name);
-  if (caused && !caused.isEmpty) {
+  // “If it could…” is a wish, and “if it fails…” a condition.
+  if (caused && !caused.isEmpty && (phrase.first?.key !== 'if' || caused.first?.key === 'could')) {
     if (phrase.upTo(caused).has(NEGATION)) flags.isNegated = true;
     return { actor: 'agent', body: verbGroup(caused, flags, MODAL, TO_OR_FROM, DID) };
   }
@@ -127,7 +139,8 @@ function frameOf(phrase: Phrase, name: string, flags: Flags): Frame {
   }
   if (subject) {
     const body = verbGroup(subject, flags, MODAL);
-    if (subject.upTo(body).has(MODAL)) return { actor: 'agent', body };
+    if (subject.upTo(body).has(MODAL) || (flags.isNegated && startsWithVerb(body)))
+      return { actor: 'agent', body };
     if (isThirdPerson(body)) return { actor: 'agent', body, isReport: true };
   }
   const requested = phrase.after(REQUEST);
@@ -159,5 +172,6 @@ export function parseClause(phrase: Phrase, agentName: string): Clause {
   const lead = whole.upTo(body);
   const isExcused =
     flags.isNegated && lead.words.some((word, at) => word.isNegated && lead.lengthAt(at, NEED) > 0);
-  return { whole, body, actor, ...flags, isExcused, isReport };
+  const isFramed = actor === 'us' || (actor === 'agent' && !isReport);
+  return { whole, body: isFramed ? body.withPlainVerb() : body, actor, ...flags, isExcused, isReport };
 }

@@ -8,17 +8,17 @@ const AUXILIARY = terms(
 );
 const NEEDS_NO_SUBJECT = terms('should, must, can, could, will, would, shall, may, do, does, have');
 const SUBJECT = terms(
-  'i, you, we, it, they, he, she, there, this, that, these, those, my, our, your, anyone, anybody, someone, everyone',
+  'i, you, we, it, they, he, she, there, this, that, these, those, people, users, others, my, our, your, anyone, anybody, someone, everyone',
 );
 const SUGGESTION = terms('what|how about, what if, why not');
 
 /** A question that is not put as one. */
 const WONDERING = terms(
-  `i am|was? wonder|wondering, wondering, just? curious, i? do not understand|get|see|follow, i am? not sure|clear what|how|which|where|why|who,
+  `i am|was? wonder|wondering, wondering, just? curious, i? do not really|quite? understand|get|see|follow, i am? not sure|clear what|how|which|where|why|who,
   not sure|clear what|how|which|where|why|who, i? do not know what|how|which|where|why|who, no idea what|how|which|where, any idea|ideas|tips|examples|suggestions|way,
   i would? want|need|like to know|understand, i am confused about|by, meaning of, difference between, like what, such as what`,
 );
-const TELL_ME = terms('can|could_you? tell|show|explain|remind to? me, explain');
+const TELL_ME = terms('can|could_you? tell|show|explain|remind to? me, explain, clarify');
 const ABOUT_US = terms('i, me, my, you, this, here, mean, means');
 
 export const endsInQuestionMark = ({ words }: Phrase): boolean =>
@@ -40,7 +40,10 @@ function isInverted(phrase: Phrase): boolean {
 function isWhQuestion(phrase: Phrase): boolean {
   if (!phrase.startsWith(WH) || phrase.startsWith(SUGGESTION)) return false;
   // “When someone asks…” sets a condition.
-  return phrase.first?.key !== 'when' || phrase.length === 1 || phrase.slice(1).startsWith(AUXILIARY);
+  const mayBeCondition =
+    phrase.first?.key === 'when' ||
+    (phrase.first?.key === 'where' && /^an?$/.test(phrase.words[1]?.key ?? ''));
+  return !mayBeCondition || phrase.length === 1 || phrase.slice(1).startsWith(AUXILIARY);
 }
 
 /** Whether its words make it a question, with or without the mark. */

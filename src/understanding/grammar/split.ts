@@ -2,6 +2,7 @@ import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import { isChat, isStalling, OPENERS, unwrapped } from './chat.js';
 import { AGENT } from './clause.js';
+import { isStatement } from './verbs.js';
 
 const JOINT = terms('and, but, then, also, plus, so, -, ;, ..., ..');
 const HARD_JOINT = terms(';');
@@ -10,14 +11,24 @@ const HARD_JOINT = terms(';');
 const EDITING = terms(
   `add, remove, delete, drop, scrap, ditch, lose, get rid, take out|off, rename, reword, change, replace, swap, defer, postpone, park,
   call|name|make|keep|have|let|tell|stop it, make|keep|set|move|put|switch|turn the, keep answers|replies|responses, never, always, do not, only,
-  undo, go to|back, move on, submit it, send it off|for, use, avoid, decline, refuse, stay away, no`,
+  undo, go to|back, move on, submit it, send it off|for, put answers|replies, cite, state a|its|how, another task|starter, what is next, stop, just mark|remove|keep|make, its for, it is for, use, avoid, decline, refuse, stay away, no`,
 );
 const SUBJECT = terms(
-  'i, we, that is|should|will|one, let us, can|could you|we|it, the? tone|name|audience|description is|should|to',
+  'i, we, that is|should|will|one, let us, can|could you|we|it, the? tone|name|audience|description is|should|to, the? first|second|third|last one|task|link|starter',
 );
 /** What follows may go on from the words before it. */
 const SUBORDINATE = terms('if, when, whenever, unless, because, since, that, whether');
 const MODAL = terms('should, must, needs, has, can, is, will, does, was, shall, never, always');
+
+const RELATIVE = terms(
+  'which, who, where, what, how, why, especially, including, like, such as, e.g., for example',
+);
+/** “For pay, people should ask HR” is one clause. */
+const TOPIC_FIRST = terms('for, on, in, about, regarding, as for, before, after, instead of');
+const POINTING_ORDER = terms(
+  'take|bin|throw|push|mark|wipe|clear|block|cut|kill|shelve|put|leave|move|strike it|that|them|this',
+);
+const COMMA = terms(',');
 
 function beginsClause(phrase: Phrase): boolean {
   const rest = phrase.skip(OPENERS);
@@ -40,8 +51,19 @@ export function clausesOf(sentence: Phrase): Phrase[] {
       after.first?.key === 'also'
     )
       continue;
-    const isAside = isComma && (isChat(before) || isStalling(before) || isChat(after));
-    if (isAside || after.startsWith(HARD_JOINT) || beginsClause(after)) return [before, ...clausesOf(after)];
+    const isAside = isComma && (isChat(before) || isStalling(before) || isChat(after) || isStalling(after));
+    // A comment may stand before an order or after it: “we have no car park, remove it”, “bin the blog, nobody reads it”.
+    const tail = unwrapped(after);
+    const isApart = isComma || sentence.words[at]?.key === '-';
+    const isComment =
+      isApart &&
+      !tail.startsWith(SUBORDINATE) &&
+      !tail.startsWith(RELATIVE) &&
+      !lead.startsWith(TOPIC_FIRST) &&
+      ((isStatement(tail.parts(COMMA)[0] ?? tail) && lead.length > 1 && !lead.has(COMMA)) ||
+        (isStatement(lead) && !lead.startsWith(AGENT) && tail.startsWith(POINTING_ORDER)));
+    if (isComment || isAside || after.startsWith(HARD_JOINT) || beginsClause(after))
+      return [before, ...clausesOf(after)];
   }
   return [sentence];
 }

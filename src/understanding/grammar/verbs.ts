@@ -6,7 +6,7 @@ import { terms } from '../english/terms.js';
 const COMMON_VERBS = terms(
   `answer, ask, add, advise, alert, approve, arrange, assign, assist, avoid, be, block, book, build, calculate, call, cancel, change, check,
   cite, close, collect, compare, confirm, convert, cover, create, decline, delete, direct, do, draft, drop, end, escalate, estimate, explain,
-  file, fill, find, finish, fix, flag, forward, generate, get, give, greet, guide, handle, help, include, keep, let, link, list, locate, log,
+  file, fill, find, finish, fix, flag, forward, generate, get, give, greet, guide, handle, help, include, issue, keep, let, link, list, locate, log,
   look, make, mention, move, notify, offer, open, order, point, prep, prepare, provide, pull, put, quote, raise, read, recommend, refer, refuse,
   remind, remove, rename, renew, reply, report, request, reserve, reset, respond, return, review, route, say, schedule, search, send, set,
   share, show, sign, start, state, stay, stick, submit, suggest, summarise, summarize, take, talk, teach, tell, track, translate, triage,
@@ -42,9 +42,42 @@ export function asGerund(order: string): string {
 }
 
 /** The text with its verb in the plain form: “answers questions” as “answer questions”. */
-export function asOrder(phrase: Phrase): string {
-  const { first, value } = phrase;
-  if (!first || first.lemma === first.key || !/(?:s|ing)$/.test(first.key) || !mayBeVerb(first.lemma))
-    return value;
-  return value.replace(/^\p{L}+/u, first.lemma);
+export function asOrder({ first, value }: Phrase): string {
+  const isInflected =
+    first !== undefined &&
+    !first.isUnknown &&
+    first.lemma !== value.slice(0, first.end - first.start).toLowerCase();
+  return isInflected &&
+    (first.tag === 'VERB' || first.key.endsWith('s')) &&
+    first.lemma !== 'be' &&
+    mayBeVerb(first.lemma) &&
+    value.charAt(0).toLowerCase() === first.lemma.charAt(0) &&
+    /(?:s|ing|ed)$/.test(value.slice(0, first.end - first.start))
+    ? value.replace(/^\p{L}+/u, first.lemma)
+    : value;
+}
+
+const LINKING = new Set(['SCONJ', 'CCONJ']);
+
+/** Whether it has a subject and a verb of its own, which a task, a topic or a name does not. */
+export function isStatement(phrase: Phrase): boolean {
+  if (startsWithVerb(phrase) && phrase.words[1]?.tag !== 'AUX') return false;
+  const end = phrase.words.findIndex(
+    ({ tag, key }) => LINKING.has(tag) || /^(?:who|which|what|where|when|how|that|:|-|\()$/.test(key),
+  );
+  const head = end > 0 ? phrase.slice(0, end) : phrase;
+  const [first] = head.words;
+  if (
+    first &&
+    /^(?:i|we|you|he|she|they|it|that|there|this|someone|nobody)$/.test(first.key) &&
+    phrase.slice(0, 1).text !== 'IT' &&
+    head.words[1]?.tag !== 'NOUN'
+  )
+    return true;
+  return head.words.some(
+    ({ tag, key }, at) =>
+      at > 0 &&
+      ((tag === 'AUX' && key !== 'be' && key !== 'being') ||
+        /^(?:said|says|thinks|wants|asked|told|went|seems|looks|sounds|feels|keeps)$/.test(key)),
+  );
 }

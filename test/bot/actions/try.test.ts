@@ -57,7 +57,7 @@ describe('try <prompt>', () => {
       await draftAgent(user);
       assert.match((await user.say('try something')).text, /Nothing to choose among/);
       await user.say('tasks');
-      assert.match((await user.say('Try a restart first')).text, /Added 1 task/);
+      assert.match((await user.say('Try a restart first')).text, /Added the task/);
     });
   });
 

@@ -37,6 +37,7 @@ describe('Copilot Studio in chat: steps', () => {
     await user.press('Add a step');
     await user.say('pick 1');
     await user.say('Thanks for waiting');
+    await user.press('Keep it as typed');
     await add(user, 'Add a step', ['End the topic']);
     await user.press('Edit step 3');
     await user.press('Save', { position: '1.then.1' });

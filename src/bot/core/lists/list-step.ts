@@ -84,6 +84,11 @@ export function listStep(list: ListStep): WizardStep {
     },
     save: async (at, form) => list.save?.(at, form, await editingOf(at)) ?? {},
     ...(typedInto !== undefined && {
+      async asks(at) {
+        const asked = await list.asks?.(at);
+        if (at.params.item === undefined) return asked;
+        return asked === 'starters' ? 'prompt' : 'text';
+      },
       async answer(at, message) {
         const editing = await editingOf(at);
         if (!editing) return list.answer?.(at, message);

@@ -1,7 +1,7 @@
 import { type Path, valueAt } from '../../../base/path.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { primary } from '../cards/buttons.js';
-import { type Form, problemsIn } from '../cards/fields.js';
+import { type Form, type FormField, problemsIn } from '../cards/fields.js';
 import type { CardAction } from '../cards/render.js';
 import { type Binding, editsFrom, fieldsFor, missingIn } from './bindings.js';
 import { type StepContext, done, type StepOutcome, type WizardStep, type StepView } from './step.js';
@@ -41,10 +41,15 @@ export function formStep(spec: FormStep): WizardStep {
     return spec.finish?.({ edits }, form, at) ?? { edits };
   }
 
+  const openField = (fields: FormField[]): FormField | undefined =>
+    fields.find(({ value }, index) => bindings[index]?.takesTyping && isBlank(value));
+
   return {
+    // What the agent is to say may well be a question.
+    asks: (at) => (openField(fieldsFor(bindings, recordAt(at)))?.kind === 'long' ? 'prompt' : undefined),
     answer(at, { text }) {
       const fields = fieldsFor(bindings, recordAt(at));
-      const open = fields.find(({ value }, index) => bindings[index]?.takesTyping && isBlank(value));
+      const open = openField(fields);
       if (!open) return undefined;
       const typed = { [open.id]: text.trim() };
       const problems = problemsIn([open], typed);

@@ -1,8 +1,14 @@
 import type { StepLocation } from '../verbs.js';
-import type { StepContext, StepOutcome, WizardStep, StepAction } from './step.js';
+import {
+  openQuestionOf,
+  type StepAction,
+  type StepContext,
+  type StepOutcome,
+  type WizardStep,
+} from './step.js';
 
 /** One card of a step that has several. */
-export type Screen = Pick<WizardStep, 'view' | 'fields' | 'save' | 'answer' | 'actions'>;
+export type Screen = Pick<WizardStep, 'view' | 'fields' | 'save' | 'asks' | 'answer' | 'actions'>;
 
 /**
  * A step whose card depends on its `params`. `actionNames` are those of all its cards, and `resolve` turns where a
@@ -28,6 +34,7 @@ export function nestedStep(
     fields: async (at) => (await screenAt(at)).fields?.(within(at)) ?? [],
     save: async (at, form, changed) =>
       resolved((await (await screenAt(at)).save?.(within(at), form, changed)) ?? {}, at),
+    asks: async (at) => openQuestionOf(await screenAt(at), within(at)),
     async answer(at, message) {
       const outcome = await (await screenAt(at)).answer?.(within(at), message);
       return outcome && resolved(outcome, at);

@@ -3,6 +3,7 @@ import type { Brief } from '../../../brief/schema/brief.js';
 import type { Draft } from '../../../services/agents.js';
 import type { Upload } from '../../../services/uploads/uploads.js';
 import type { ResolvedAgent } from '../../../targets/target.js';
+import type { OpenQuestion } from '../../../understanding/reading.js';
 import type { Form, FormField, Problems } from '../cards/fields.js';
 import type { Tone } from '../cards/parts.js';
 import type { CardAction, Element } from '../cards/render.js';
@@ -75,11 +76,15 @@ export interface WizardStep {
   fields?(at: StepContext): Eventually<FormField[]>;
   /** `form` has every field, already within its limits. `changed` has those that differ from what was shown. */
   save?(at: StepContext, form: Form, changed: Form): Eventually<StepOutcome>;
+  /** What a typed message is read against, for a question that `understanding/` knows. Other steps have `answer`. */
+  asks?(at: StepContext): Eventually<OpenQuestion | undefined>;
+  /** Whatever is typed is its answer, thanks and questions too. */
+  takesVerbatim?: boolean;
   /** A pasted link is for `answer`, and is not added as a source. */
   readsLinks?: boolean;
   /** Typed text as the answer to the open question. Undefined when it is none. */
   answer?(at: StepContext, message: Message): Eventually<StepOutcome | undefined>;
-  /** Whether a sentence can be its answer, which is then not taken for a command. By default, whether it has `answer`. */
+  /** Whether a sentence can be its answer, which is then not taken for a command. By default, whether it takes any. */
   takesProse?(params: StepContext['params']): boolean;
   /** An attached or uploaded file, at whichever step the author is. Undefined when it is not this step's kind of file. */
   takeFile?(at: StepContext, upload: Upload): Eventually<StepOutcome | undefined>;
@@ -102,6 +107,10 @@ export function refusalNotice(problems: Problems): Notice {
   return caution(...Object.values(problems).flatMap((problem) => problem ?? []));
 }
 
+export function takesProse(step: WizardStep, params: StepContext['params']): boolean {
+  return step.takesProse?.(params) ?? (step.asks !== undefined || step.answer !== undefined);
+}
+
 export function appliesTo(step: WizardStep, brief: Brief): boolean {
   return step.applies?.(brief) ?? true;
 }
@@ -109,4 +118,11 @@ export function appliesTo(step: WizardStep, brief: Brief): boolean {
 /** The draft as its build will have it. */
 export async function agentAt({ turn, draft }: StepContext): Promise<ResolvedAgent> {
   return (await turn.services.agents.review(draft)).agent;
+}
+
+export async function openQuestionOf(
+  step: Pick<WizardStep, 'asks' | 'answer'>,
+  at: StepContext,
+): Promise<OpenQuestion> {
+  return (await step.asks?.(at)) ?? (step.answer ? 'text' : 'none');
 }

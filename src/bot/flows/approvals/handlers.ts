@@ -10,7 +10,6 @@ import { caution, REVIEW } from '../../core/steps/step.js';
 import type { BotReply, Handlers, Turn } from '../../core/turn.js';
 import type { APPROVAL_VERBS } from '../../core/verbs.js';
 import { DESTINATION } from '../deployments/steps.js';
-import { answerInWizard } from '../wizard/answer.js';
 import { approverCopy, COMMENT, TYPED_PERSON, type View } from './approver-card.js';
 import { channelCard, requesterCopy } from './cards.js';
 import { seatOf } from './standing.js';
@@ -132,15 +131,6 @@ export const approvalHandlers: Handlers<keyof typeof APPROVAL_VERBS> = {
     return words === ''
       ? approvalHandlers['view-request'](turn, { requestId, part: 'delegate', page: 1 }, undefined)
       : approvalHandlers.delegate(turn, { requestId }, { typed: words });
-  },
-
-  async 'keep-as-answer'(turn, { at, text }) {
-    const answered = await answerInWizard(turn, at, { text, html: '', files: [] }, true);
-    if (answered) return answered;
-    const draft = await turn.services.agents.open(turn.actor, at.agentId);
-    return showStep(turn, draft, at, {
-      notice: caution('That answers nothing on this step, so I saved nothing.'),
-    });
   },
 
   withdraw: async ({ services, actor }, { requestId }) =>

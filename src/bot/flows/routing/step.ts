@@ -100,5 +100,6 @@ export const tryStep: WizardStep = {
     isBlank(prompt)
       ? { problems: { prompt: 'Type what a user might ask.' } }
       : tryPrompt(prompt, params.from),
+  takesVerbatim: true,
   answer: ({ params }, { text }) => tryPrompt(text, params.from),
 };

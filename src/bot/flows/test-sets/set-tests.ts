@@ -92,6 +92,7 @@ export function setTests({ brief }: StepContext, item: Item<EvalSet>): WizardSte
       const outcome = save(at, form, editing);
       return editing || outcome.problems ? outcome : { ...outcome, notice: done('Added 1 test.') };
     },
+    asks: () => 'prompt',
     answer: ({ params }, { text }) =>
       params.item === undefined ? addTyped(item, text) : answerOpenTest(item, Number(params.item), text),
   });

@@ -89,6 +89,7 @@ export const answerStep: WizardStep = {
   },
   save: (at, { answer: text }) =>
     isBlank(text) ? { problems: { answer: 'Paste what the agent said.' } } : record(at, { text }),
+  takesVerbatim: true,
   answer(at, { text }) {
     if (isBlank(text)) return undefined;
     const mark = /^(?:(right)|wrong)\.?$/i.exec(text);

@@ -1,6 +1,7 @@
 import type { Listing } from '../../../services/search/search.js';
 import type { TypedCommand } from '../../core/command.js';
 import { perform } from '../../core/perform.js';
+import { takesProse } from '../../core/steps/step.js';
 import { stepOf } from '../../core/steps/table.js';
 import type { BotReply, Turn } from '../../core/turn.js';
 import { showMatches } from '../search/status.js';
@@ -12,12 +13,10 @@ async function act(turn: Turn, word: string, agentId: string): Promise<BotReply>
   return perform(turn, 'open-agent', { agentId, step: word === 'fix' ? FIXES : RESULTS });
 }
 
-async function takesProse({ services, actor, place, flows }: Turn): Promise<boolean> {
+async function isProseExpected({ services, actor, place, flows }: Turn): Promise<boolean> {
   if (!place) return false;
-  return (
-    stepOf(flows.steps, place.step, (await services.agents.open(actor, place.agentId)).brief).answer !==
-    undefined
-  );
+  const { brief } = await services.agents.open(actor, place.agentId);
+  return takesProse(stepOf(flows.steps, place.step, brief), place.params);
 }
 
 /** By its name or words of it, but not by a number alone, which means a row. */
@@ -32,7 +31,7 @@ export const testingCommands: TypedCommand[] = [
     async run(turn, text, isAnswering) {
       const [word = '', ...rest] = text.toLowerCase().split(/\s+/);
       const name = rest.join(' ');
-      const isProse = isAnswering && (await takesProse(turn));
+      const isProse = isAnswering && (await isProseExpected(turn));
       // “Fix printers” is a task, even beside an agent called Printers.
       if (isProse && !text.startsWith(word)) return undefined;
       if (name === '') {

@@ -3,7 +3,6 @@ import { isBlank, oneLine } from '../../../../base/text.js';
 import { append, type Edit, remove, set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import { type Entry, listStep, putEntry } from '../../../core/lists/list-step.js';
-import { addedNotice, newItems, typedLines } from '../../../core/lists/typed-items.js';
 
 const KINDS = {
   decline: {
@@ -17,20 +16,14 @@ const KINDS = {
     choice: 'Answer from its own sources only, never the web',
     note: undefined,
   },
+  handle: {
+    badge: ['Answers', 'Good'],
+    choice: 'Answer this, and nothing outside its tasks',
+    note: undefined,
+  },
 } as const;
 
 type Kind = keyof typeof KINDS;
-
-const TYPED = /^(?:(decline|refuse|internal only):? )?(.+?)(?:(?:: | -> | → | because )(.+))?$/is;
-
-/** The topic is what follows. Kept whole, the agent would be told to decline “Don't talk about pay”. */
-const AVOID =
-  /^(?:it (?:should|must) )?(?:(?:don['’]?t|do not|not|never) (?:talk about|discuss|answer(?: questions (?:about|on))?|help with)|avoid|stay away from) /i;
-
-function typedBoundary(line: string): { kind: Kind; topic: string; note: string | undefined } {
-  const [, word = 'decline', topic = line, note] = TYPED.exec(line.replace(AVOID, '')) ?? [];
-  return { kind: /^internal/i.test(word) ? 'internalOnly' : (word.toLowerCase() as Kind), topic, note };
-}
 
 function entry(kind: Kind, index: number, topic = '', note?: string): Entry {
   return {
@@ -47,6 +40,7 @@ function entriesOf({ boundaries }: Brief): Entry[] {
     ...boundaries.decline.map(({ topic, redirect }, index) => entry('decline', index, topic, redirect)),
     ...boundaries.refuse.map(({ topic, reason }, index) => entry('refuse', index, topic, reason)),
     ...boundaries.internalOnly.map((topic, index) => entry('internalOnly', index, topic)),
+    ...boundaries.handle.map((topic, index) => entry('handle', index, topic)),
   ];
 }
 
@@ -77,7 +71,7 @@ export const boundariesStep = listStep({
       .join(' · ') || 'None',
   view: () => ({
     question: 'What should it stay away from?',
-    hint: 'Optional. You can also type “decline payroll: the payroll team” or “refuse legal advice: it is not a lawyer”.',
+    hint: 'Optional. You can also just say it, such as “don’t discuss pay, send people to the payroll team”.',
   }),
   entries: entriesOf,
   fields: () => [
@@ -105,12 +99,5 @@ export const boundariesStep = listStep({
           : put(kind, topic, note, editing),
     };
   },
-  answer({ brief }, { text }) {
-    const known = entriesOf(brief).map(({ title }) => title);
-    const added = newItems(typedLines(text).map(typedBoundary), ({ topic }) => topic, known);
-    return {
-      edits: added.flatMap(({ kind, topic, note }) => put(kind, topic, note)),
-      notice: addedNotice(added.length, 'boundary', 'boundaries'),
-    };
-  },
+  asks: () => 'boundaries',
 });

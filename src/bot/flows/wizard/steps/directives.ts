@@ -1,26 +1,15 @@
 import { KINDS } from '../../../../authoring/directives/kinds.js';
-import { directiveFor } from '../../../../authoring/directives/recognise.js';
 import { reviewEveryAnswerRules } from '../../../../authoring/instructions/every-answer-rules.js';
 import { countOf, isBlank } from '../../../../base/text.js';
-import { append } from '../../../../brief/edits.js';
 import { DIRECTIVE_KINDS } from '../../../../brief/schema/agent.js';
 import { heading, rows } from '../../../core/cards/parts.js';
 import type { Element } from '../../../core/cards/render.js';
 import { listStep, putEntry } from '../../../core/lists/list-step.js';
-import { newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
 import { agentAt, done, type StepContext } from '../../../core/steps/step.js';
 
 const LIST = ['directives'];
 const ADDED = 'It now stands at the top of the instructions, with the safeguards that keep it from lapsing.';
-
-const keyOf = ({
-  kind = 'custom',
-  text = '',
-}: {
-  kind?: string | undefined;
-  text?: string | undefined;
-}): string => `${kind} ${text}`;
 
 async function ownRules(at: StepContext): Promise<Element[]> {
   const { press } = at;
@@ -85,18 +74,5 @@ export const directives = listStep({
       return { problems: { text: 'This rule needs your wording.' } };
     return { edits: putEntry(LIST, editing, { kind, text: form.text }), notice: done(ADDED) };
   },
-  answer({ brief }, { text }) {
-    const typed = typedLines(text).map((line) => {
-      const kind = DIRECTIVE_KINDS.find(
-        (each) => !KINDS[each].needsText && (sameText(KINDS[each].title, line) || sameText(each, line)),
-      );
-      const disclaimer = /^disclaimer: (.+)/i.exec(line)?.[1];
-      return kind ? { kind } : disclaimer ? { kind: 'disclaimer', text: disclaimer } : directiveFor(line);
-    });
-    const added = newItems(typed, keyOf, brief.directives.map(keyOf));
-    return {
-      edits: added.map((directive) => append(LIST, directive)),
-      notice: done(added.length > 0 ? ADDED : 'That is on the list already.'),
-    };
-  },
+  asks: () => 'rules',
 });

@@ -11,13 +11,9 @@ import {
   type StepOutcome,
   type WizardStep,
 } from '../../../core/steps/step.js';
-import { looksLikeInstructions } from '../../imports/bring-step.js';
 
 // Well over the target's limit, so that a text which is too long is kept and can be shortened here.
 const LONGEST = 12_000;
-
-/** Shorter than this, typed text is more likely one more instruction than all of them. */
-const SHORTEST_WHOLE = 400;
 
 const PATHS: Record<string, string[]> = {
   instructions: ['instructions'],
@@ -68,17 +64,6 @@ export function takeInstructions(text: string): StepOutcome {
   };
 }
 
-function addInstruction({ brief }: StepContext, text: string): StepOutcome {
-  const [path, earlier, name] =
-    brief.instructions === undefined
-      ? [['agent', 'responseFormat'], brief.agent.responseFormat, 'the shape of an answer']
-      : [['instructions'], brief.instructions, 'the end of your instructions'];
-  return {
-    edits: [set(path, earlier ? `${earlier.trimEnd()}\n${text}` : text)],
-    notice: done(`Added that to ${name}.`),
-  };
-}
-
 export const instructions: WizardStep = {
   id: 'instructions',
   title: 'Instructions',
@@ -100,11 +85,7 @@ export const instructions: WizardStep = {
   save: (_at, _form, changed) => ({
     edits: Object.entries(changed).map(([id, value]) => set(PATHS[id] ?? [], value || undefined)),
   }),
-  answer(at, { text }) {
-    if (text.length >= SHORTEST_WHOLE || looksLikeInstructions(text)) return takeInstructions(text);
-    // A model can work a wish into the right place.
-    return at.turn.services.model || text === '' ? undefined : addInstruction(at, text);
-  },
+  asks: () => 'instructions',
   actions: {
     adopt({ brief }, _arg, pending) {
       const edited = applyEdits(brief, pending);

@@ -8,7 +8,7 @@ import { defaultSourceName } from '../../../../authoring/links/names.js';
 import type { Materials } from '../../../../authoring/materials.js';
 import { mentionsOfSource, sourceAddress, sourceLabel, sourceType } from '../../../../authoring/sources.js';
 import { isBlank, quote } from '../../../../base/text.js';
-import { remove, set } from '../../../../brief/edits.js';
+import { set } from '../../../../brief/edits.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import type { KnowledgeSource } from '../../../../brief/schema/knowledge.js';
 import { targetOf } from '../../../../targets/index.js';
@@ -16,9 +16,8 @@ import type { Form, FormField } from '../../../core/cards/fields.js';
 import { type Entry, listStep, putEntry } from '../../../core/lists/list-step.js';
 import { laterBadge, PHASE_FIELD, phaseIn } from '../../../core/lists/phase.js';
 import { sameText } from '../../../core/lists/typed-items.js';
-import type { Message } from '../../../core/message.js';
 import { findingsOnStep } from '../../../core/steps/step-findings.js';
-import { caution, done, type StepOutcome } from '../../../core/steps/step.js';
+import { done, type StepOutcome } from '../../../core/steps/step.js';
 import { uploadLink } from '../../../core/steps/upload-link.js';
 
 const LIST = ['knowledge'];
@@ -37,16 +36,12 @@ const PURPOSE: FormField = {
   placeholder: 'The current travel policy',
 };
 
-function addLinks(brief: Brief, { links, refused }: FoundLinks, { purpose }: Form = {}): StepOutcome {
-  const isKnown = (url: string): boolean =>
-    brief.knowledge.some((source) => sameText(sourceAddress(source), url));
-  const added = links.filter(({ url }) => !isKnown(url));
-  const lines = [
-    ...refused.map(({ shown, reason }) => `I could not use ${quote(shown)}. ${reason}`),
-    ...links.map(({ name, url, convertedFrom }) => {
-      if (isKnown(url)) return `${quote(name)} is a source already.`;
-      return `Added ${quote(name)} as a source${convertedFrom ? `, taking its real address from ${convertedFrom}` : ''}.`;
-    }),
+/** What there is to say of links that have just become sources. */
+export function linkNotes(added: FoundLinks['links']): string[] {
+  return [
+    ...added.flatMap(({ name, convertedFrom }) =>
+      convertedFrom ? `I took the real address of ${quote(name)} from ${convertedFrom}.` : [],
+    ),
     ...added
       .filter(({ isEndGuessed }) => isEndGuessed)
       .map(
@@ -55,30 +50,21 @@ function addLinks(brief: Brief, { links, refused }: FoundLinks, { purpose }: For
       ),
     ...new Set(added.map(({ type }) => KNOWLEDGE_TIPS[`added-${type}`])),
   ];
+}
+
+function addLinks(brief: Brief, { links }: FoundLinks, { purpose }: Form): StepOutcome {
+  const isKnown = (url: string): boolean =>
+    brief.knowledge.some((source) => sameText(sourceAddress(source), url));
+  const added = links.filter(({ url }) => !isKnown(url));
   return {
     edits: added.flatMap(({ name, type, url }) => putEntry(LIST, undefined, { name, type, url, purpose })),
-    notice: refused.length > 0 ? caution(...lines) : done(...lines),
+    notice: done(
+      ...links.map(({ name, url }) =>
+        isKnown(url) ? `${quote(name)} is a source already.` : `Added ${quote(name)} as a source.`,
+      ),
+      ...linkNotes(added),
+    ),
   };
-}
-
-const REMOVAL = /^(?:please )?(?:remove|delete|drop|don['’]?t use|do not use|stop using)\s/i;
-
-function removeLinks({ knowledge }: Brief, { links }: FoundLinks): StepOutcome {
-  const meant = [...knowledge.entries()].filter(([, source]) =>
-    links.some(({ url }) => sameText(sourceAddress(source), url)),
-  );
-  if (meant.length === 0) return { notice: caution('That is not among the sources, so I changed nothing.') };
-  return {
-    edits: meant.map(([index]) => remove([...LIST, index])).reverse(),
-    notice: done(...meant.map(([, source]) => `Removed ${quote(sourceLabel(source))}.`)),
-  };
-}
-
-/** Takes the links of a chat message as sources. Undefined when it holds none. */
-export function takeLinks(brief: Brief, { text, html }: Message): StepOutcome | undefined {
-  const found = findLinks(text, html);
-  if (found.links.length > 0 && REMOVAL.test(text)) return removeLinks(brief, found);
-  return found.links.length + found.refused.length > 0 ? addLinks(brief, found) : undefined;
 }
 
 function entryOf(brief: Brief, { documents }: Materials, source: KnowledgeSource, index: number): Entry {
@@ -166,8 +152,7 @@ export const knowledge = listStep({
     const refusal = found.refused[0] ?? (found.links.length === 0 && isRefused(whole) ? whole : undefined);
     return refusal ? { problems: { url: refusal.reason } } : addLinks(brief, found, form);
   },
-  answer: ({ brief }, message) =>
-    takeLinks(brief, message) ?? { notice: caution('I found no link in that. Paste one, or type “next”.') },
+  asks: ({ params }) => (params.item === undefined ? 'sources' : 'none'),
   takeFile({ brief }, { id, name }) {
     const index = brief.knowledge.findIndex(
       (source) => sourceType(source) === 'file' && (source.file === id || sameText(source.name, name)),

@@ -1,10 +1,10 @@
-import { suggestStarters, titledStarters, titleForStarter } from '../../../../authoring/starters.js';
+import { suggestStarters, titleForStarter } from '../../../../authoring/starters.js';
 import { isBlank, oneLine } from '../../../../base/text.js';
 import { append } from '../../../../brief/edits.js';
 import { targetOf } from '../../../../targets/index.js';
 import { heading, rows } from '../../../core/cards/parts.js';
 import { listStep, putEntry } from '../../../core/lists/list-step.js';
-import { addedNotice, newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
+import { sameText } from '../../../core/lists/typed-items.js';
 
 const LIST = ['agent', 'conversationStarters'];
 
@@ -58,18 +58,7 @@ export const starters = listStep({
       return { problems: { text: `${label} takes ${limit} starters. Remove one first.` } };
     return { edits: putEntry(LIST, editing, { title, text: oneLine(text) }) };
   },
-  answer({ brief }, { text }) {
-    const known = brief.agent.conversationStarters.map((starter) => starter.text);
-    const lines = newItems(typedLines(text), (line) => line, known);
-    const added = titledStarters(
-      brief,
-      lines.map((line) => ({ about: line, text: line })),
-    );
-    return {
-      edits: added.map((starter) => append(LIST, starter)),
-      notice: addedNotice(added.length, 'starter'),
-    };
-  },
+  asks: () => 'starters',
   actions: {
     use: ({ brief }, which) => ({
       edits: suggestStarters(brief)

@@ -2,15 +2,9 @@ import { isBlank, oneLine } from '../../../../base/text.js';
 import { deferred, inScope } from '../../../../brief/scope.js';
 import { listStep, putEntry } from '../../../core/lists/list-step.js';
 import { laterBadge, PHASE_FIELD, phaseIn } from '../../../core/lists/phase.js';
-import { addedNotice, newItems, sameText, typedLines } from '../../../core/lists/typed-items.js';
+import { sameText } from '../../../core/lists/typed-items.js';
 
 const LIST = ['capabilities'];
-const LATER = /^later: ?| ?(?:\(later\)|[-–,] later)$/i;
-
-function typedTask(line: string): { name: string; description: string; phase: 'future' | undefined } {
-  const [name = '', ...rest] = line.replace(LATER, '').split(': ');
-  return { name, description: rest.join(': '), phase: LATER.test(line) ? 'future' : undefined };
-}
 
 export const tasks = listStep({
   id: 'tasks',
@@ -53,12 +47,5 @@ export const tasks = listStep({
     if (isTaken) return { problems: { name: 'That task is on the list already.' } };
     return { edits: putEntry(LIST, editing, { name: oneLine(name), description, phase: phaseIn(form) }) };
   },
-  answer({ brief }, { text }) {
-    const typed = typedLines(text).map(typedTask);
-    const added = newItems(typed, ({ name }) => name, ['', ...brief.capabilities.map(({ name }) => name)]);
-    return {
-      edits: added.flatMap((task) => putEntry(LIST, undefined, task)),
-      notice: addedNotice(added.length, 'task'),
-    };
-  },
+  asks: () => 'tasks',
 });

@@ -1,0 +1,97 @@
+import { propose, type Wish } from '../../../authoring/proposals/propose.js';
+import { type Command, commandSchema } from '../../../authoring/proposals/vocabulary.js';
+import { countOf, formatNumber, quote } from '../../../base/text.js';
+import { applyEdits } from '../../../brief/edits.js';
+import type { Brief } from '../../../brief/schema/brief.js';
+import { targetOf } from '../../../targets/index.js';
+import { caution, done, type StepOutcome } from '../../core/steps/step.js';
+import type { DraftLocation } from '../../core/verbs.js';
+import { linkNotes } from '../wizard/steps/knowledge.js';
+import { purposeQuestion } from '../wizard/steps/purpose.js';
+import { asReport } from './wording.js';
+
+const MOST_REPORTED = 8;
+
+/** The commands that keep to the limits, and why each other one does not. */
+export function withinLimits(
+  commands: readonly Command[],
+  brief: Brief,
+): { kept: Command[]; refusals: string[] } {
+  const { limits, label } = targetOf(brief);
+  const kept: Command[] = [];
+  const refusals: string[] = [];
+  let starters = brief.agent.conversationStarters.length;
+  for (const command of commands) {
+    const { data, error } = commandSchema.safeParse(command);
+    const [issue] = error?.issues ?? [];
+    const most =
+      command.action === 'set_name' && command.text.length > limits.name
+        ? limits.name
+        : issue?.code === 'too_big'
+          ? issue.maximum
+          : undefined;
+    if (most !== undefined)
+      refusals.push(`That is too long. Keep it within ${formatNumber(Number(most))} characters.`);
+    else if (!data) refusals.push('Part of that was empty, so I left it out.');
+    else if (data.action === 'add_starter' && ++starters > limits.starters)
+      refusals.push(`${label} takes ${limits.starters} starters. Remove one first.`);
+    else kept.push(data);
+    if (data?.action === 'remove' && data.list === 'starters') starters--;
+  }
+  return { kept, refusals };
+}
+
+function followUps(applied: readonly Command[], { links }: Wish): string[] {
+  const added = links.filter(({ url }) =>
+    applied.some((command) => command.action === 'add_source' && command.address === url),
+  );
+  const lacksRedirect = applied.some(
+    (command) => command.action === 'add_boundary' && command.kind === 'decline' && !command.note,
+  );
+  return [
+    ...linkNotes(added),
+    ...(lacksRedirect ? ['Where should people go instead? You can type “send them to …”.'] : []),
+  ];
+}
+
+/** What the commands do to the draft, with a notice that says so. */
+export function outcomeOf(
+  brief: Brief,
+  { step }: DraftLocation,
+  commands: readonly Command[],
+  wish: Wish,
+  notes: readonly string[] = [],
+): StepOutcome {
+  const { kept, refusals } = withinLimits(commands, brief);
+  const { edits, applied, wanted, notes: proposed } = propose(brief, kept, wish);
+  const reported = applied.slice(0, MOST_REPORTED).map(asReport);
+  if (applied.length > MOST_REPORTED)
+    reported.push(`… and ${countOf(applied.length - MOST_REPORTED, 'more change')}.`);
+  // A link that was removed or ruled out was used, although no source has it.
+  const isAboutLinks = commands.some(({ action }) => action === 'remove' || action === 'avoid_site');
+  const cautions = [
+    ...new Set([
+      ...refusals,
+      ...wanted.map(({ name }) => `To add ${quote(name)} as a source, paste its link or drop the file here.`),
+      ...proposed.filter((note) => !isAboutLinks || !note.startsWith('I did not use')),
+      ...notes,
+    ]),
+  ];
+  if (edits.length === 0)
+    return { notice: caution(...cautions, ...(cautions.length === 0 ? ['That changes nothing.'] : [])) };
+  const lines = [
+    ...reported,
+    ...cautions,
+    ...followUps(applied, wish),
+    'If that is not what you meant, type “undo”.',
+  ];
+  const isPurposeDone =
+    step === 'purpose' &&
+    purposeQuestion(brief) !== 'none' &&
+    purposeQuestion(applyEdits(brief, edits)) === 'none';
+  return {
+    edits,
+    notice: (cautions.length > 0 ? caution : done)(...lines),
+    ...(isPurposeDone && { to: { step: 'tasks' } }),
+  };
+}

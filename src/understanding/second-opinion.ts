@@ -1,0 +1,114 @@
+// The grammar knows what a message would change, and the classifier how likely it is to want that. A draft changes
+// only where the two agree, or where the classifier is all but certain and the words that it needs stand out.
+import type { Command } from '../authoring/proposals/vocabulary.js';
+import type { Phrase } from './english/phrase.js';
+import type { Odds } from './intents/classifier.js';
+import { CHANGE_INTENTS, type Intent, INTENTS, intentOf, MOVE_INTENTS, NEAR } from './intents/intent.js';
+import { readLoosely } from './loose.js';
+import { stepIn } from './moves.js';
+import type { Context, Reading } from './reading.js';
+import { symptomOf } from './symptoms.js';
+import { isWellFormed } from './well-formed.js';
+
+/** The odds that the grammar's change needs: where it was sure, and where it was not. */
+const TO_KEEP = 0.55;
+const TO_KEEP_EDIT = 0.08;
+const TO_CONFIRM = 0.85;
+/** The odds that the classifier needs to overrule: with what does no harm, and with what changes or sends a draft. */
+const TO_DIFFER = 0.5;
+const TO_ACT = 0.85;
+
+const ACTING: readonly Intent[] = ['submit', 'undo', 'redo'];
+const MOST_CHOICES = 3;
+
+function support(commands: readonly Command[], odds: Odds): number {
+  const intents = new Set(commands.map(intentOf).flatMap((intent) => [intent, ...(NEAR[intent] ?? [])]));
+  return [...intents].reduce((sum, intent) => sum + odds[intent], 0);
+}
+
+/** What the grammar made of a message, as features for the classifier. */
+export function hintsOf(reading: Reading, text: string): string[] {
+  const symptom = symptomOf(text) ? ['symptom'] : [];
+  if ('commands' in reading)
+    return [...symptom, ...reading.commands.map((command) => `${reading.kind}:${intentOf(command)}`)];
+  if (reading.kind === 'command') return [...symptom, reading.move.replace(/:.*/, '')];
+  const [first] = reading.kind === 'unclear' ? (reading.choices[0] ?? []) : [];
+  return [...symptom, first ? `maybe:${intentOf(first)}` : reading.kind];
+}
+
+function harmless(intent: Intent, message: Phrase): Reading | undefined {
+  if (intent === 'remark') return { kind: 'remark', isBrief: false };
+  if (intent === 'question') return { kind: 'question' };
+  if (intent === 'symptom') return { kind: 'symptom', symptom: symptomOf(message.text) ?? 'not-working' };
+  const move = intent === 'step' ? stepIn(message) : MOVE_INTENTS.find((each) => each === intent);
+  return move && { kind: 'command', move };
+}
+
+export function weighed(reading: Reading, odds: Odds, message: Phrase, context: Context): Reading {
+  const [intent = 'remark'] = INTENTS.toSorted((a, b) => odds[b] - odds[a]);
+  const proposed =
+    'commands' in reading ? [reading.commands] : reading.kind === 'unclear' ? reading.choices : [];
+  const notes = 'notes' in reading ? reading.notes : [];
+  const [first] = proposed;
+  // The grammar has looked for what was pointed at, and it is not there.
+  if (reading.kind === 'unclear' && notes.length > 0 && !first && context.links.length > 0) return reading;
+  const changing = CHANGE_INTENTS.reduce((sum, each) => sum + odds[each], 0);
+  const backing = first ? support(first, odds) : 0;
+  // An edit has a frame of its own, such as “it must not…”, where content only fits the open question.
+  const isKept =
+    reading.kind === 'edit' && changing >= TO_KEEP ? backing >= TO_KEEP_EDIT : backing >= TO_KEEP;
+  // An order with an object of its own is a task, even where its words are also those of a command.
+  const isPlainTask =
+    context.asks === 'tasks' &&
+    reading.kind === 'content' &&
+    MOVE_INTENTS.some((each) => each === intent) &&
+    odds[intent] < TO_DIFFER;
+  const isSound = first?.every(isWellFormed) ?? false;
+  if ('commands' in reading && isSound && (isKept || isPlainTask)) return reading;
+  if (
+    reading.kind === 'unclear' &&
+    first &&
+    proposed.length === 1 &&
+    isSound &&
+    first.length === 1 &&
+    backing >= TO_CONFIRM
+  )
+    return { kind: 'content', commands: first, notes };
+
+  const other = harmless(intent, message);
+  if (other && odds[intent] >= (ACTING.includes(intent) ? TO_ACT : TO_DIFFER)) {
+    const isSame =
+      other.kind === reading.kind &&
+      (other.kind !== 'command' || (reading.kind === 'command' && reading.move.startsWith(intent)));
+    return isSame ? reading : other;
+  }
+  const wanted = intent === 'use-suggestions' ? intent : CHANGE_INTENTS.find((each) => each === intent);
+  const isWanted = wanted !== undefined && odds[intent] >= (first ? 0 : TO_DIFFER);
+  const loose = isWanted ? readLoosely(wanted, message, context) : undefined;
+  const found = loose?.choices.filter(({ length }) => length > 0) ?? [];
+  // “Remove them all” is asked about, however well it was understood.
+  const isSweeping =
+    first !== undefined && first.length > 1 && intentOf(first[0] ?? { action: 'cannot' }) === intent;
+  const agrees = JSON.stringify(found[0]) === JSON.stringify(first) && proposed.length === 1;
+  if (
+    loose?.isSure &&
+    found[0]?.every(isWellFormed) &&
+    odds[intent] >= (agrees ? TO_DIFFER : TO_ACT) &&
+    !isSweeping
+  )
+    return { kind: 'edit', commands: found[0], notes: [] };
+  const choices = new Map(
+    (isSweeping ? proposed : [...found.slice(0, 2), ...proposed]).map((choice) => [
+      JSON.stringify(choice),
+      choice,
+    ]),
+  );
+  if (choices.size === 0 || (reading.kind === 'command' && odds[intent] < TO_ACT)) return reading;
+  const mayBeQuestion = reading.kind === 'question' || odds.question > 0.15;
+  return {
+    kind: 'unclear',
+    choices: [...choices.values()].slice(0, MOST_CHOICES),
+    notes: found.length > 0 ? [] : notes,
+    mayBeQuestion,
+  };
+}

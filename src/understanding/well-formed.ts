@@ -1,0 +1,66 @@
+// Whether the words that were cut out of a message can stand in a draft. A task with “I” in it, or a topic with a verb
+// of its own, shows that the cut went wrong.
+import type { Command } from '../authoring/proposals/vocabulary.js';
+import type { Phrase } from './english/phrase.js';
+import { sentencesOf } from './english/sentences.js';
+import { type Terms, terms } from './english/terms.js';
+import { isChat } from './grammar/chat.js';
+import { isStatement, startsWithVerb } from './grammar/verbs.js';
+
+const SPEAKER = terms('i, me, my, we');
+const SPEAKER_OR_AGENT = terms('i, me, my, we, it, you, he, she');
+const EDITING = terms(
+  'starter, starters, the? task list, tasks, boundary, boundaries, this step, the name, in the? place of, for later, at the place of',
+);
+const ORDER_ON_DRAFT = terms('remove|delete|mark|take|bin|drop it|that|this');
+const POINTING = terms('that, this, those, these, it, them, one, so, any more, either');
+const NO_START = terms(
+  'and, but, or, so, to, of, for, if, as, be changed|renamed, is, are, was, not, than, the users|audience',
+);
+
+function phraseOf(text: string): Phrase | undefined {
+  const phrases = sentencesOf(text).map(({ phrase }) => phrase);
+  return phrases.length > 0 ? phrases.reduce((whole, next) => whole.plus(next)) : undefined;
+}
+
+const lacks = (phrase: Phrase, ...unwanted: Terms[]): boolean => !unwanted.some((each) => phrase.has(each));
+const isNounPhrase = (phrase: Phrase): boolean =>
+  !phrase.startsWith(NO_START) && !isChat(phrase) && !phrase.isOnly(POINTING) && !isStatement(phrase);
+/** “IT” is a department. */
+const isImpersonal = (phrase: Phrase): boolean =>
+  phrase.splits(SPEAKER_OR_AGENT).every(({ match }) => match.text === 'IT');
+
+const CHECKS: Partial<Record<Command['action'], (phrase: Phrase) => boolean>> = {
+  set_name: (phrase) => /^\p{Lu}/u.test(phrase.text) || !phrase.startsWith(NO_START),
+  set_users: (phrase) =>
+    !phrase.startsWith(NO_START) &&
+    !isChat(phrase) &&
+    lacks(phrase, EDITING) &&
+    !/^(?:i|we|it|you)$/.test(phrase.first?.key ?? ''),
+  add_task: (phrase) =>
+    (startsWithVerb(phrase)
+      ? !phrase.slice(1).isOnly(POINTING)
+      : isNounPhrase(phrase) && lacks(phrase, SPEAKER)) &&
+    lacks(phrase, ORDER_ON_DRAFT) &&
+    (lacks(phrase, EDITING) || startsWithVerb(phrase)),
+  add_boundary: (phrase) => isNounPhrase(phrase) && isImpersonal(phrase) && lacks(phrase, EDITING),
+  add_scope: (phrase) => isNounPhrase(phrase) && isImpersonal(phrase),
+  add_rule: (phrase) => lacks(phrase, SPEAKER, EDITING, ORDER_ON_DRAFT) && !phrase.slice(2).isOnly(POINTING),
+};
+
+function wordsOf(command: Command): string | undefined {
+  if (command.action === 'add_rule') return command.kind === 'custom' ? command.text : undefined;
+  return 'topic' in command
+    ? command.topic
+    : 'name' in command
+      ? command.name
+      : 'text' in command
+        ? command.text
+        : undefined;
+}
+
+export function isWellFormed(command: Command): boolean {
+  const check = CHECKS[command.action];
+  const phrase = check && phraseOf(wordsOf(command) ?? '');
+  return phrase === undefined || check?.(phrase) === true;
+}
