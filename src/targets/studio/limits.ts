@@ -10,6 +10,8 @@ export const STUDIO_LIMITS = {
   sharePointSites: 25,
   websiteDepth: 2,
   testCases: 100,
+  /** Our own: how many formulas of one component are checked. */
+  formulas: 5000,
   /** Our own: how many facts and steps the checks go over in following one topic's paths. */
   pathWork: 2_000_000,
 } as const;

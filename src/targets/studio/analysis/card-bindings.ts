@@ -7,19 +7,19 @@ import type { Defect } from './defect.js';
 import { cardOf, jsonCard, PRESSED } from './formulas/cards.js';
 import type { Part } from './formulas/part.js';
 
+const MOST_COMPARED = 50;
+
 type CardDefect = Omit<Defect, 'kind' | 'path'> & { subject: string[] };
 
 /** Whether a variable is read although only this output of the card can fill it. */
-function isMissed(part: Part, step: Step, key: string): boolean {
-  const { name = '' } =
-    part.writesIn(step).find(({ source }) => source.kind === 'output' && source.key === key) ?? {};
-  const isRead =
-    !name.startsWith('Topic.') || part.formulas.some(({ reads }) => reads.some((read) => read.name === name));
+function isMissed(part: Part, name = ''): boolean {
+  const isRead = !name.startsWith('Topic.') || part.read.has(name);
   return isRead && part.writesTo(name).length === 1 && !part.inputs.has(name);
 }
 
 function* promptDefects(part: Part, step: Step, text: string, json: unknown): Generator<CardDefect> {
   const bound = new Set(keysAt(step.fields, 'output', 'binding'));
+  const stored = new Map(part.writesIn(step).map(({ field, name }) => [field.at(-1), name]));
   const typed = new Set(keysAt(step.fields, 'outputType', 'properties'));
   const card = json ?? cardOf(part, step);
   const { inputs, sent, canSubmit } = fieldsOf(card);
@@ -30,14 +30,15 @@ function* promptDefects(part: Part, step: Step, text: string, json: unknown): Ge
   if (json ? !canSubmit : !/Action\.(?:Submit|Execute)/.test(text))
     yield { subject: ['no button'], says: 'has no button that sends it. Add one.' };
   for (const name of bound) {
-    const meant = nearestSpelling(name.slice(0, 60), [...unbound].slice(0, 100));
+    const isCompared = !offered.has(name) && unbound.size <= MOST_COMPARED;
+    const meant = isCompared ? nearestSpelling(name.slice(0, 60), [...unbound]) : undefined;
     if (offered.has(name) || (!json && !meant && text.includes(name))) {
       const says = `gives no type for its answer ${quote(name)}. Add it to the output types.`;
       if (!typed.has(name)) yield { subject: [name, 'no type'], says, isDoubtful: true };
       continue;
     }
     // Copilot Studio keeps the binding of an input that was taken off the card, and leaves its variable empty.
-    const isNeeded = isMissed(part, step, name);
+    const isNeeded = isMissed(part, stored.get(name));
     const renamed = meant ?? (isNeeded && unbound.size === 1 ? [...unbound].join() : undefined);
     unbound.delete(renamed ?? '');
     const outcome = renamed

@@ -1,4 +1,6 @@
 // What a component's formulas, types and paths show. One cause gives one defect.
+import { formatNumber } from '../../../base/text.js';
+import { STUDIO_LIMITS } from '../limits.js';
 import type { Defect } from './defect.js';
 import type { Formula } from './formulas/find.js';
 import { conflictDefect, fieldTypeDefects, inputDefects } from './formulas/mismatches.js';
@@ -41,6 +43,11 @@ function pathDefects(typing: Typing, broken: ReadonlySet<Formula>, agent: WholeA
 }
 
 export function* logicDefects(part: Part, agent: WholeAgent): Generator<Defect> {
+  if (part.isOverLimit) {
+    const says = `has more than ${formatNumber(STUDIO_LIMITS.formulas)} formulas, so they and its paths were not assessed. Split it into smaller topics.`;
+    yield { kind: 'studio-paths-unchecked', path: [], says, isHarmless: true };
+    return;
+  }
   const typing = new Typing(part, agent);
   const broken = new Set<Formula>();
   let last: Formula | undefined;

@@ -11,6 +11,7 @@ const kind = 'studio-variable-unset';
 
 /** How many names are compared with one that is unknown. */
 const MOST_COMPARED = 500;
+const MOST_ADVISED = 20;
 
 function advice(name: string, known: string[]): string {
   const bare = (it: string): string => it.slice(it.indexOf('.') + 1);
@@ -43,7 +44,10 @@ export function neverSetCheck(agent: WholeAgent): (part: Part) => Generator<Defe
             part.writesTo(name).length === 0;
         if (!isUnset || told.has(name)) continue;
         told.add(name);
-        const known = [...part.writes.map((write) => write.name), ...part.inputs, ...globalWrites.keys()];
+        const known =
+          told.size > MOST_ADVISED
+            ? []
+            : [...part.writes.map((write) => write.name), ...part.inputs, ...globalWrites.keys()];
         yield {
           kind,
           path: placeOf(formula),
@@ -66,9 +70,7 @@ export function* startOnlyDefects(part: Part, agent: WholeAgent): Generator<Defe
     // Reading an empty global variable asks the question that sets it.
     const isStartOnly = writes.every((it) => isStart(it.part) && it.write.source.kind !== 'answer');
     if (writes[0]?.write !== write || !isStartOnly || agent.declaredGlobals.get(name)) continue;
-    const readers = agent.parts.filter(
-      (it) => !isStart(it) && it.formulas.some(({ reads }) => reads.some((read) => read.name === name)),
-    );
+    const readers = agent.parts.filter((it) => !isStart(it) && it.read.has(name));
     const reader = readers.find((it) => needsValue(it, name)) ?? readers[0];
     if (!reader) continue;
     const says = `sets ${name}${inStep(step)} only when a conversation starts, which never happens in Microsoft 365 Copilot, so there ${quote(reader.component.name)} finds it empty. Set it on the first message instead: in a topic with the trigger OnActivity, the type Message and the condition =IsBlank(${name}).`;

@@ -21,12 +21,9 @@ export const isRedirect = ({ fields }: Step): boolean => REDIRECTS.has(fields.ki
 
 /** Whether a component uses a variable that it neither sets nor ever tests for being blank. */
 export function needsValue(part: Part, name: string): boolean {
+  if (!part.read.has(name)) return false;
   const readers = part.formulas.filter(({ reads }) => reads.some((read) => read.name === name));
-  return (
-    readers.length > 0 &&
-    part.writesTo(name).length === 0 &&
-    !readers.some((it) => allowedBlank(it).has(name))
-  );
+  return part.writesTo(name).length === 0 && !readers.some((it) => allowedBlank(it).has(name));
 }
 
 export class WholeAgent implements TypeContext {

@@ -89,7 +89,7 @@ const DEFECTS: Record<DefectKind, Pick<RuleInfo, 'severity' | 'title' | 'why'>> 
   },
   'studio-paths-unchecked': {
     severity: 'info',
-    title: 'A topic has too many paths to follow',
+    title: 'A topic has too many formulas or paths to follow',
     why: 'Its dead branches, endless loops and empty variables would go unnoticed.',
   },
   'studio-card-mismatch': {

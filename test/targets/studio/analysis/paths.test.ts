@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { NODE_KINDS } from '../../../../src/targets/studio/analysis/node-kinds.js';
 import { RUNS } from '../../../support/property.js';
 import {
   ask,
@@ -486,6 +487,32 @@ describe('following paths', () => {
         },
       ),
       { ...RUNS, numRuns: 80 },
+    );
+  });
+
+  it('says so when a topic has too many formulas', () => {
+    assert.match(findingsOn([say('{1}'.repeat(5001))])[0].message, /more than 5,000 formulas/);
+  });
+
+  it('takes nodes of any shape', () => {
+    const value = fc.oneof(
+      fc.jsonValue({ maxDepth: 1 }),
+      fc.constantFrom('Topic.A', '=Topic.A > 1', '=[1]', '{Topic.A}', 'n1', '=If(', 'ex_desk.topic.Main'),
+    );
+    const keys = fc.constantFrom(
+      ...'variable value items entity actionId dialog input output card activity assignments disabled'.split(
+        ' ',
+      ),
+    );
+    const node = fc
+      .tuple(fc.constantFrom(...NODE_KINDS.keys()), fc.dictionary(keys, value, { maxKeys: 5 }))
+      .map(([kind, fields]) => ({ ...fields, kind }));
+    fc.assert(
+      fc.property(fc.array(node, { maxLength: 4 }), fc.array(node, { maxLength: 3 }), (outer, inner) => {
+        for (const { message, line } of findingsOn([when('Topic.A', inner), ...outer]))
+          assert.ok(line > 0 && !/undefined|\[object/.test(message), message);
+      }),
+      { ...RUNS, numRuns: 60 },
     );
   });
 

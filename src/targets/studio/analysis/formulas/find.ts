@@ -80,18 +80,16 @@ function parsed(source: string): Pick<Formula, 'source' | 'tree' | 'error' | 're
   return { source, tree, error, reads: tree ? readsIn(tree) : [] };
 }
 
-export function formulasOf(step: Step): Formula[] {
-  const formulas: Formula[] = [];
+/** Parses each only when it is asked for. */
+export function* formulasOf(step: Step): Generator<Formula> {
   for (const [text, field] of stringsIn(step.fields)) {
     if (!text.startsWith('=') && !text.includes('{')) continue;
     const type = fieldType(step, field);
     const place = { step, field, text, isInTemplate: type === 'template' };
-    if (type === 'expression' && text.startsWith('=')) formulas.push({ ...place, ...parsed(text.slice(1)) });
+    if (type === 'expression' && text.startsWith('=')) yield { ...place, ...parsed(text.slice(1)) };
     if (type !== 'template') continue;
     const { parts, error } = splitTemplate(text);
-    for (const part of parts)
-      if (part.kind === 'formula') formulas.push({ ...place, ...parsed(part.source) });
-    if (error) formulas.push({ ...place, source: text, error, reads: [] });
+    for (const part of parts) if (part.kind === 'formula') yield { ...place, ...parsed(part.source) };
+    if (error) yield { ...place, source: text, error, reads: [] };
   }
-  return formulas;
 }

@@ -83,7 +83,8 @@ export function* inputDefects(
   const given = keysAt(fields, 'input', 'binding').filter(
     (key) => (valueAt(fields, ['input', 'binding', key]) ?? '') !== '',
   );
-  const open = new Set([...inputs.keys()].filter((key) => !given.includes(key)));
+  const open = new Set(inputs.keys());
+  for (const key of given) open.delete(key);
   for (const key of given) {
     const [field, input] = [['input', 'binding', key], inputs.get(key)];
     const place = { path: [...path, ...field], subject: [key, stepId(step)] };

@@ -1,4 +1,5 @@
 import { itemsOf, type Path, textOf, valueAt } from '../../../../base/path.js';
+import { STUDIO_LIMITS } from '../../limits.js';
 import { keysAt, nodesOf, type Step } from '../../walk.js';
 import type { Inspected } from '../defect.js';
 import { type Formula, formulasOf } from './find.js';
@@ -7,7 +8,9 @@ import { type Write, writesOf } from './writes.js';
 /** A component, with its formulas parsed and the variables that it sets. */
 export class Part {
   readonly steps: Step[];
-  readonly formulas: Formula[];
+  readonly formulas: Formula[] = [];
+  /** The variables that its formulas read. */
+  readonly read = new Set<string>();
   readonly writes: Write[];
   /** The variables that a caller or the orchestrator fills. */
   readonly inputs: ReadonlySet<string>;
@@ -19,9 +22,13 @@ export class Part {
     const { data } = component;
     // A test's question and answer are plain text, whatever they look like.
     this.steps = nodesOf(textOf(data?.kind).includes('Evaluation') ? {} : data);
-    for (const step of this.steps)
-      this.byStep.set(step, { formulas: formulasOf(step), writes: writesOf(step) });
-    this.formulas = this.steps.flatMap((step) => this.formulasIn(step));
+    for (const step of this.steps) {
+      const from = this.formulas.length;
+      for (const formula of this.isOverLimit ? [] : formulasOf(step))
+        if (this.formulas.push(formula) > STUDIO_LIMITS.formulas) break;
+      this.byStep.set(step, { formulas: this.formulas.slice(from), writes: writesOf(step) });
+    }
+    for (const { reads } of this.formulas) for (const { name } of reads) this.read.add(name);
     this.writes = this.steps.flatMap((step) => this.writesIn(step));
     for (const write of this.writes) {
       const others = this.byName.get(write.name);
@@ -33,6 +40,11 @@ export class Part {
       [...keysAt(data, 'inputType', 'properties'), ...filled].map((name) => `Topic.${name}`),
     );
     this.isTopic = data?.kind === 'AdaptiveDialog';
+  }
+
+  /** Then `formulas` holds only the first ones. */
+  get isOverLimit(): boolean {
+    return this.formulas.length > STUDIO_LIMITS.formulas;
   }
 
   formulasIn(step: Step): Formula[] {

@@ -48,6 +48,16 @@ function declaredInputs(schema: unknown): Map<string, Input> {
   );
 }
 
+function ofConnector({ fields }: Step): Signature {
+  const inputs = declaredInputs(fields.dynamicInputSchema);
+  return {
+    noun: 'the connector',
+    inputs,
+    outputs: declaredFields(fields.dynamicOutputSchema),
+    isExact: false,
+  };
+}
+
 /** Applies a topic's or tool's `inputs`, which say how each is filled when the caller gives nothing. */
 function withFilling(inputs: Map<string, Input>, filling: unknown): Map<string, Input> {
   for (const item of itemsOf(filling)) {
@@ -78,7 +88,7 @@ function ofTopic(part: Part, needsValue: (name: string) => boolean): Signature {
 }
 
 export class Signatures {
-  private readonly known = new Map<Part | string, Signature>();
+  private readonly known = new Map<Part | Step | string, Signature>();
 
   constructor(
     private readonly around: Surroundings,
@@ -90,11 +100,8 @@ export class Signatures {
     const { fields } = step;
     if (fields.kind === 'InvokeFlowAction') return this.flow(flowIdOf(fields));
     if (fields.kind === 'InvokeConnectorAction') {
-      const [inputs, outputs] = [
-        declaredInputs(fields.dynamicInputSchema),
-        declaredFields(fields.dynamicOutputSchema),
-      ];
-      return { noun: 'the connector', inputs, outputs, isExact: false };
+      if (!this.known.has(step)) this.known.set(step, ofConnector(step));
+      return this.known.get(step);
     }
     const part =
       fields.kind === 'BeginDialog' || fields.kind === 'ReplaceDialog' ? this.calledBy(step) : undefined;

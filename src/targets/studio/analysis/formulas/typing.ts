@@ -13,6 +13,7 @@ import {
 } from '../../../../power-fx/index.js';
 import {
   declaredFields,
+  declaredType,
   embeddedSetName,
   entityType,
   type OptionSet,
@@ -41,6 +42,8 @@ export interface Conflict {
   /** What the variable has, and the step that gave it that. No step stands for a declaration. */
   first: { type: FxType; step?: Step };
 }
+
+const LONGEST_COPY_CHAIN = 20;
 
 const TEXT_CHANGES = new Map<string, (text: string) => string>([
   ['Text', (text) => text],
@@ -76,6 +79,8 @@ export class Typing {
   private readonly types = new Map<string, Conflict['first']>();
   private readonly checks = new Map<Formula, Checked>();
   private readonly values = new Map<string | Write, string[] | undefined>();
+
+  private copyDepth = 0;
 
   constructor(
     readonly part: Part,
@@ -118,8 +123,9 @@ export class Typing {
       return row.kind === 'record' ? row : TYPES.unknown;
     }
     if (source.kind === 'output') {
-      const outputs = this.context.signatures.of(step)?.outputs ?? {};
-      return own(declaredFields(fields.outputType), source.key) ?? own(outputs, source.key) ?? TYPES.unknown;
+      const declared = valueAt(fields.outputType, ['properties', source.key]);
+      if (declared !== undefined) return declaredType(declared);
+      return own(this.context.signatures.of(step)?.outputs ?? {}, source.key) ?? TYPES.unknown;
     }
     const trigger = this.part.steps.find(
       ({ role, path }) => role === 'trigger' && path.every((key, at) => key === step.path[at]),
@@ -209,7 +215,11 @@ export class Typing {
     if (tree?.kind === 'text') return [tree.value];
     if (!tree) return type?.kind === 'text' && !isRecord(value) ? [textOf(value)] : undefined;
     const subject = subjectOf(tree);
-    return subject && this.valuesOf(subject.name)?.map(subject.change);
+    if (!subject || this.copyDepth >= LONGEST_COPY_CHAIN) return undefined;
+    this.copyDepth++;
+    const values = this.valuesOf(subject.name);
+    this.copyDepth--;
+    return values?.map(subject.change);
   }
 }
 

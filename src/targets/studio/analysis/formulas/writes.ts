@@ -67,9 +67,10 @@ function partsOf(target: string): string[] {
 }
 
 export function writesOf(step: Step): Write[] {
-  if (step.role !== 'node') return [];
+  if (step.role !== 'node' || step.fields.kind === 'SendActivity') return [];
   return [...targetsOf(step)].flatMap(([field, source]): Write[] => {
-    const parts = partsOf(textOf(valueAt(step.fields, field)));
+    const target = valueAt(step.fields, field);
+    const parts = typeof target === 'string' ? partsOf(target) : [];
     if (parts.length < 2 || !['Topic', 'Global', 'System', 'Env'].includes(parts[0] ?? '')) return [];
     const isField = parts.length > 2 && parts[0] !== 'System';
     const name = (isField ? parts.slice(0, 2) : parts).join('.');

@@ -35,7 +35,8 @@ export function graphOf(steps: readonly Step[]): Vertex[] {
     const list = lists.get(key) ?? [];
     lists.set(key, list);
     list.push(at);
-    if (!ids.has(textOf(fields.id))) ids.set(textOf(fields.id), at);
+    const id = textOf(fields.id);
+if (id !== '' && !ids.has(id)) ids.set(id, at);
   }
   const inside = ({ path }: Step, key: string): number[] => lists.get([...path, key].join()) ?? [];
 

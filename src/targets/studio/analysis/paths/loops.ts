@@ -1,4 +1,5 @@
 // A jump back after which the topic can never end.
+import { textOf } from '../../../../base/path.js';
 import { quote } from '../../../../base/text.js';
 import { inStep, type Step, stepId } from '../../walk.js';
 import type { Defect } from '../defect.js';
@@ -37,7 +38,7 @@ export function endlessLoops(paths: Paths, mayLeave: (step: Step) => boolean): L
     const waits = steps.some(({ fields }) => WAITING.has(fields.kind) || fields.kind === 'BeginDialog');
     const hasCondition = steps.some(({ role }) => role === 'branch');
     const target =
-      step.fields.kind === 'RepeatDialog' ? 'its start' : `the step ${quote(String(step.fields.actionId))}`;
+      step.fields.kind === 'RepeatDialog' ? 'its start' : `the step ${quote(textOf(step.fields.actionId))}`;
     const outcome = waits
       ? 'so users can only leave by changing the subject'
       : 'so it runs until Copilot Studio stops it with an error';

@@ -33,6 +33,7 @@ export class Paths {
   private readonly tests: Tests;
   private readonly conditions = new Map<Step, Test>();
   private readonly termsOf = new Map<string, Term[]>();
+  private readonly conflicting: ReadonlySet<string>;
   private workLeft: number = STUDIO_LIMITS.pathWork;
 
   /** `broken` are the formulas that have a finding already, of which nothing is concluded. */
@@ -43,6 +44,7 @@ export class Paths {
     const { part } = typing;
     this.graph = graphOf(part.steps);
     this.tests = new Tests(typing);
+    this.conflicting = new Set(typing.conflicts.map(({ write }) => write.name));
     for (const formula of part.formulas)
       if (formula.tree && !broken.has(formula)) this.guarded.set(formula, guardsIn(formula.tree, this.tests));
     for (const step of part.steps) {
@@ -63,6 +65,8 @@ export class Paths {
       }
       this.spend(this.termsOf.get(write.name)?.length ?? 0);
     }
+    // Each test of a term goes over all its samples.
+    for (const { samples } of this.tests.terms.values()) this.spend(samples.length ** 2 / 4);
   }
 
   spend(work: number): void {
@@ -89,7 +93,7 @@ export class Paths {
     const { step, source } = write;
     if (source.kind !== 'value')
       return source.kind === 'fixed' && source.type.kind === 'blank' ? null : undefined;
-    if (this.typing.conflicts.some((conflict) => conflict.write.name === write.name)) return undefined;
+    if (this.conflicting.has(write.name)) return undefined;
     const [tree, value] = [this.treeAt(step, source.field), valueAt(step.fields, source.field)];
     if (tree) return this.tests.literalOf(tree);
     if (typeof value === 'number' || typeof value === 'boolean') return value;
