@@ -4,6 +4,8 @@ import { readWorkspace } from '../../src/targets/studio/read-workspace.js';
 import { verifyAgent } from '../../src/targets/studio/verify.js';
 import { filesOf } from './studio.js';
 
+type Options = Record<string, unknown> & { trigger?: object; files?: object; channels?: string[] };
+
 export const say = (activity) => ({ kind: 'SendActivity', activity });
 export const set = (name, value) => ({ kind: 'SetVariable', variable: qualified(name), value });
 export const end = { kind: 'EndDialog' };
@@ -54,7 +56,7 @@ export function card(content, types) {
   return { kind: 'AdaptiveCardPrompt', card: text, output: { binding }, outputType: { properties: types } };
 }
 
-export function topic(actions, { trigger = {}, ...fields }: any = {}) {
+export function topic(actions, { trigger = {}, ...fields }: Options = {}) {
   let count = 0;
   const withIds = (nodes) =>
     nodes.map((node) => ({
@@ -76,7 +78,7 @@ export function topic(actions, { trigger = {}, ...fields }: any = {}) {
 /** The findings on an agent whose topic `Main` has these nodes, each with the text of its line. */
 export function findingsOn(
   nodes,
-  { signIn = 'Integrated', channels = ['Directline'], files = {}, ...fields }: any = {},
+  { signIn = 'Integrated', channels = ['Directline'], files = {}, ...fields }: Options = {},
 ) {
   const texts = {
     'agent.mcs.yml': 'kind: GptComponentMetadata\ninstructions: Help.',
@@ -104,7 +106,7 @@ export function mistakeTable(title, rows) {
       it(`finds ${JSON.stringify(wrong).slice(0, 90)} (${words.source.slice(0, 40)})`, () => {
         const [bad, good] = [wrong, right]
           .map((it) => nodes(it))
-          .map((made: any) => findingsOn(made.nodes ?? made, made.nodes && { ...made, nodes: undefined }));
+          .map((made) => findingsOn(made.nodes ?? made, made.nodes && { ...made, nodes: undefined }));
         const messages = [...bad, ...good].map(({ message }) => message).join('\n');
         assert.deepEqual(
           [bad, good].map((found) =>

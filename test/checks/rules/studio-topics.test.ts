@@ -73,6 +73,15 @@ describe('checks on the topics of a brief', () => {
   ]);
   ruleTable('studio-branch-dead', [
     {
+      when: 'a choice is tested twice',
+      brief: steps(
+        { ask: { variable: 'size', choices: ['Extra large', 'Small'] } },
+        { if: 'size = "Extra large"', then: hello, else: [{ if: 'size = "Extra large"', then: hello }] },
+      ),
+      path: `${TOPIC}.steps[2].else[0]`,
+      says: /“size = "Extra large"”/,
+    },
+    {
       when: 'the narrower condition is first',
       brief: steps({ if: 'floor > 9', then: hello, else: [{ if: 'floor > 1', then: hello }] }),
     },

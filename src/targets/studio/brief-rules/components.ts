@@ -1,9 +1,9 @@
 // The analysis of what a build would write, told as findings on the brief.
-import { formatPath, type Path, textOf, valueAt } from '../../../base/path.js';
-import { isBlank, quote } from '../../../base/text.js';
+import { formatPath, textOf, valueAt } from '../../../base/path.js';
+import { isBlank } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { Integration } from '../../../brief/schema/integrations.js';
-import { stepLabel } from '../../../brief/steps/step.js';
+import type { Topic } from '../../../brief/schema/topics.js';
 import type { Problem, Rule } from '../../../checks/rule.js';
 import type { FieldTypes } from '../../../power-fx/index.js';
 import { CIRCLE } from '../analysis/circles.js';
@@ -18,6 +18,7 @@ import { variableType } from '../plan/variables.js';
 import { STUDIO } from '../profile.js';
 import { declaredType } from '../types/index.js';
 import { DEFECT_RULES } from './defect-kinds.js';
+import { inTermsOfSteps } from './in-terms-of-steps.js';
 
 type Found = AgentDefect<Component>;
 
@@ -47,6 +48,11 @@ function surroundingsOf(brief: Brief, { bot }: StudioPlan): Surroundings {
   };
 }
 
+const topicOf = ({ origin }: Component, brief: Brief): Topic | undefined =>
+  origin[0] === 'conversations' && origin.length === 3
+    ? brief.conversations.topics[Number(origin[2])]
+    : undefined;
+
 /** Whether the brief's own rules tell of the same cause, in the brief's terms. */
 function isToldElsewhere(
   { kind, component, path, subject, isHarmless }: Found,
@@ -54,37 +60,24 @@ function isToldElsewhere(
 ): boolean {
   // Instructions that are too long even before escaping have a rule of their own.
   if (component.kind === 'instructions') return instructions.length > STUDIO.limits.instructions;
-  const { origin, stepOrigins } = component;
-  const topic =
-    origin[0] === 'conversations' && origin.length === 3 && brief.conversations.topics[Number(origin[2])];
+  const topic = topicOf(component, brief);
   if (!topic || !isBlank(topic.yaml)) return false;
   if (subject.at(-1) === CIRCLE || (kind === 'studio-feature-unavailable' && isHarmless)) return true;
   const step = formatPath(originOf(component, path));
   if (
     kind === 'studio-input-unbound' &&
-    (!stepOrigins || plan.blocked.some((it) => formatPath(it.path) === step))
+    (!component.stepOrigins || plan.blocked.some((it) => formatPath(it.path) === step))
   )
     return true;
   return plan.stepMistakes.some((mistake) => !mistake.isMild && formatPath(mistake.path) === step);
 }
 
-/** A maker who wrote steps never saw the ids of their nodes, nor `Topic.` before a variable. */
-function inTermsOfSteps(message: string, stepOrigins: ReadonlyMap<string, Path>): string {
-  return message.replace(
-    /the step “([^“”]*)”|“[^“”]*”|(\(?)Topic\.(\w+)/g,
-    (words, id?: string, bracket?: string, name?: string) => {
-      if (name !== undefined) return bracket ? bracket + name : quote(name);
-      const origin = stepOrigins.get(id ?? '');
-      return origin ? stepLabel(origin) : words.replace(/\bTopic\./g, '').replace(/…\.(\w+)/g, '"$1"');
-    },
-  );
-}
-
-function problemOf(defect: Found): Problem {
+function problemOf(defect: Found, brief: Brief): Problem {
   const { component, path, subject, message } = defect;
   const { data, stepOrigins } = component;
   const problem = { path: originOf(component, path), subject, message, ...severityOf(defect) };
-  if (stepOrigins) return { ...problem, message: inTermsOfSteps(message, stepOrigins) };
+  const topic = topicOf(component, brief);
+  if (topic && stepOrigins) return { ...problem, message: inTermsOfSteps(message, topic, stepOrigins) };
   // Leads to the line inside a topic's own YAML.
   const id = textOf(valueAt(data, [...path, 'id']));
   const evidence = id === '' ? textOf(valueAt(data, path)) : `id: ${id}`;
@@ -104,7 +97,7 @@ function problemsOf(agent: StudioAgent): [DefectKind, Problem][] {
     ...findDefects({ schemaName: '', components: topics, connectionReferences: [] }),
   ]
     .filter((defect) => !isToldElsewhere(defect, agent))
-    .map((defect): [DefectKind, Problem] => [defect.kind, problemOf(defect)]);
+    .map((defect): [DefectKind, Problem] => [defect.kind, problemOf(defect, brief)]);
   found.set(plan, problems);
   return problems;
 }

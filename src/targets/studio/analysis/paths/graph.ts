@@ -36,7 +36,7 @@ export function graphOf(steps: readonly Step[]): Vertex[] {
     lists.set(key, list);
     list.push(at);
     const id = textOf(fields.id);
-if (id !== '' && !ids.has(id)) ids.set(id, at);
+    if (id !== '' && !ids.has(id)) ids.set(id, at);
   }
   const inside = ({ path }: Step, key: string): number[] => lists.get([...path, key].join()) ?? [];
 
