@@ -2,7 +2,16 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { draftWithFile, FILE, undisturbedDeployment } from '../../support/interrupted.js';
 import { startServerProcess } from '../../support/server-process.js';
+import { inStore } from '../../support/store.js';
 import { DESK, startTenant } from '../../support/tenant.js';
+
+/** From the store: a server that has just started would take longer to answer than to do the step. */
+async function runningStep({ world }) {
+  const build = await inStore(world.settings, (db) =>
+    db.selectFrom('builds').select('progressJson').executeTakeFirst(),
+  );
+  return JSON.parse(build?.progressJson ?? '{}').steps?.findLast(({ status }) => status === 'running')?.step;
+}
 
 /** Approves, and kills the server at the first read of each step and after each kind of write to `service`. */
 async function killedThroughout(tenant, service, place) {
@@ -12,7 +21,7 @@ async function killedThroughout(tenant, service, place) {
     // Notices look people up beside the deployment, at any moment, also while the server is being killed.
     if (url.pathname.startsWith('/v1.0/users')) return undefined;
     await restarted;
-    const { step } = (await tenant.latest())?.steps.findLast(({ status }) => status === 'running') ?? {};
+    const step = await runningStep(tenant);
     const moment = method === 'GET' ? step : `${step} ${url.pathname.replace(/\(.*\)/, '')}`;
     if (!step || killedAt.has(moment)) return undefined;
     killedAt.add(moment);
@@ -25,7 +34,7 @@ async function killedThroughout(tenant, service, place) {
   await tenant.approve(place);
   let build;
   while ([undefined, 'queued', 'running'].includes(build?.state)) {
-    await sleep(100);
+    await sleep(1000);
     await restarted;
     build = await tenant.latest().catch(() => undefined);
   }
