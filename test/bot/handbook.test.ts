@@ -32,6 +32,26 @@ describe('the handbook in chat', () => {
     assert.match((await user.press('Go to knowledge')).text, /Where should it look/);
   });
 
+  it('answers a typed question before the first save, and then takes the name', async () => {
+    const user = world.person('Maker');
+    await user.say('new agent');
+    assert.match(
+      (await user.say('who can see my draft?')).text,
+      /^Who can see my draft\?\nOnly you[^]*Still open[^]*What is your agent called/,
+    );
+    assert.match((await user.say('is it ready?')).text, /It is not ready for approval yet/);
+    assert.match(
+      (await user.say('what is the capital of Peru?')).text,
+      /^I don’t know[^]*What is your agent called/,
+    );
+    assert.match((await user.press(/^Read/)).text, /Still open[^]*What is your agent called/);
+    assert.match(
+      (await user.say('my old bot keeps making things up')).text,
+      /The likely cause[^]*Bring me the agent/,
+    );
+    assert.equal((await user.say('Desk Guide')).inputs.name, 'Desk Guide');
+  });
+
   it('runs the checks that bear on a symptom, and leads to their fixes', async () => {
     const user = world.person('Maker');
     const agentId = agentIdOn(await draftAgent(user));
@@ -77,10 +97,12 @@ describe('the handbook in an organisation', () => {
   it('says who would be asked, and where the request stands', async () => {
     const ask = async (entry) => (await pressVerb(team.owner, 'explain', { entry })).text;
     assert.match(await ask('approver'), /list of approvers would be asked/);
+    await team.colleague.say('new agent');
+    assert.match((await team.colleague.say('who will approve it?')).text, /list of approvers would be asked/);
     await team.submit();
     assert.match(await ask('my-request'), /Its status is “Awaiting approval”/);
     assert.match(
-      (await pressVerb(team.colleague, 'explain', { entry: 'my-name' })).text,
+      (await pressVerb(team.administrator, 'explain', { entry: 'my-name' })).text,
       /You have no agent open/,
     );
   });

@@ -253,7 +253,7 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       can I ask it a question to see what it says; is there a sandbox; can others test it first;
       what will it look like`,
     answer:
-      'Type “try” and a question, for an estimate of which action or topic it would reach. Real answers come only from Copilot, once the agent is there. Tests then score them.',
+      'Type “try” and a question, for an estimate of which action or topic it would reach. The command “agentwright chat” rehearses a Copilot Studio agent’s topics. Real answers come only from Copilot, once the agent is there. Tests then score them.',
     steps: ['try', 'tests'],
   },
   {
