@@ -39,6 +39,7 @@ export const DIAGNOSES: Record<Symptom, Diagnosis> = {
     rules: [
       'answers-from-training',
       'directive-needs-source',
+      'search-without-rule',
       'search-ordered-while-off',
       'website-search-off',
       'deferred-in-instructions',

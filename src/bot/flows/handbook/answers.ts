@@ -74,9 +74,9 @@ async function showEntry(
 }
 
 function showUnknown(scene: Scene, nearest: readonly Entry[]): Promise<BotReply> {
-  const step = scene.asking?.step ?? '';
-  const general = ENTRIES.filter(
-    ({ id, steps = [] }) => steps[0] === step || ['agentwright', 'commands', 'support'].includes(id),
+  const onStep = ENTRIES.find(({ steps }) => steps?.includes(scene.asking?.step ?? ''));
+  const general = [onStep, ...['agentwright', 'commands', 'support'].map(entryOf)].flatMap(
+    (entry) => entry ?? [],
   );
   const offered = [...new Set([...nearest, ...general])].slice(0, MOST_NEAREST);
   return showAnswer(scene, {
