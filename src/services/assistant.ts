@@ -4,7 +4,7 @@ import { propose, type Proposed, TASKS, type Wish } from '../authoring/proposals
 import { ACTIONS, type Command, commandSchema } from '../authoring/proposals/vocabulary.js';
 import { withoutSecrets } from '../authoring/secrets.js';
 import { UserError } from '../base/errors.js';
-import { formatNumber } from '../base/text.js';
+import { formatNumber, isBlank } from '../base/text.js';
 import { type Change, diffBriefs } from '../brief/diff.js';
 import { applyEdits, rebaseEdits } from '../brief/edits.js';
 import type { Brief } from '../brief/schema/brief.js';
@@ -59,6 +59,8 @@ export interface Suggestion {
 
 const NOTHING: Content = { wish: { text: '', links: [], refused: [] }, edits: [], wanted: [], notes: [] };
 
+const FULL = `A proposal holds ${REQUIREMENTS_LIMITS.items} items. The sentences after that are among those that I did not use.`;
+
 function assertAcceptable(wish: Wish, longest: number): void {
   if (wish.text.length > longest)
     throw new UserError('too-large', `That is over my limit of ${formatNumber(longest)} characters.`);
@@ -81,6 +83,11 @@ export class Assistant {
   /** Reads a description or a document by rule. A model, if there is one, takes the sentences that are left. */
   async read(actor: Actor, draft: Draft, wish: Wish, fileName?: string): Promise<Suggestion> {
     assertAcceptable(wish, REQUIREMENTS_LIMITS.characters);
+    if (wish.text.split('\n').filter((line) => !isBlank(line)).length > REQUIREMENTS_LIMITS.lines)
+      throw new UserError(
+        'too-large',
+        `That is over my limit of ${formatNumber(REQUIREMENTS_LIMITS.lines)} lines.`,
+      );
     const { items, unused } = await inSlices(readRequirements(wish.text, draft.brief));
     // A text about one more thing that the agent does is seldom meant to replace what it is for.
     const candidates = items.map((item) => ({
@@ -88,11 +95,15 @@ export class Assistant {
       isUnticked: item.command.action === 'set_description' && draft.brief.agent.description !== undefined,
     }));
     const listing = { items: candidates, unused, fileName };
+    const remarks = items.length < REQUIREMENTS_LIMITS.items ? [] : [FULL];
     try {
-      return await this.list(actor, draft, await this.completed(draft, listing, wish), wish);
+      return await this.list(actor, draft, await this.completed(draft, listing, wish), wish, remarks);
     } catch (error) {
       if (!(error instanceof UserError) || items.length === 0) throw error;
-      return this.list(actor, draft, listing, wish, [`${error.message} This is what I read without it.`]);
+      return this.list(actor, draft, listing, wish, [
+        ...remarks,
+        `${error.message} This is what I read without it.`,
+      ]);
     }
   }
 

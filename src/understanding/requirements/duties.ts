@@ -6,14 +6,14 @@ import type { Phrase } from '../english/phrase.js';
 import { mayBeVerb } from '../english/tagger.js';
 import { terms } from '../english/terms.js';
 import { CLOSERS } from '../grammar/chat.js';
-import { asOrder, isGerund } from '../grammar/verbs.js';
+import { asOrder } from '../grammar/verbs.js';
 import { readStatement } from '../statement.js';
 import { hasDenial } from './denials.js';
 import { isPerson } from './people.js';
 
 const JOINT = terms(',', ';, and, but, plus, as well as');
 const BETWEEN = terms(
-  'and, or, nor, but, plus, also, then, to, it, that, which, can, will, should, be able to',
+  'and, or, nor, but, plus, also, then, to, it, that, which, can, will, would, should, must, shall, be able to',
 );
 export const RESTRICTION = terms('never, always, only, without, does|do|will|should|must|can? not');
 /** After “and”, these are verbs. Others, such as “travel” or “report”, are as often nouns. */
@@ -33,7 +33,10 @@ export const isInflected = ({ first }: Phrase): boolean =>
 
 /** The words with their verb in its plain form. */
 export function inPlainForm(phrase: Phrase): string {
-  const order = asOrder(phrase);
+  // The tagger's plain forms are American.
+  const order = asOrder(phrase).replace(/^(\p{L}+)ize\b/u, (plain, stem: string) =>
+    phrase.text.toLowerCase().startsWith(`${stem}is`) ? `${stem}ise` : plain,
+  );
   if (order !== phrase.value || !isInflected(phrase)) return order;
   const key = phrase.first?.key ?? '';
   const verb = [key.replace(/ies$/, 'y'), key.replace(/(?<=[hsx])es$/, ''), key.replace(/s$/, '')].find(
@@ -47,22 +50,38 @@ function beginsPredicate(phrase: Phrase, first: Phrase): boolean {
   if (phrase.startsWith(RESTRICTION)) return true;
   if (word?.kind !== 'word' || !next || ['PUNCT', 'CCONJ', 'AUX'].includes(next.tag) || next.key === 'of')
     return false;
+  // “…and calculate it” means nothing by itself.
+  if (/^(?:it|them)$/.test(next.key) && phrase.spoken.length <= 3 && phrase.slice(1, 2).text !== 'IT')
+    return false;
   const verb = inPlainForm(phrase.slice(0, 1)).toLowerCase();
   if (PLAIN_VERB.has(verb))
     return isInflected(phrase) ? isInflected(first) && !/^(?:about|on|for|in|from)$/.test(next.key) : true;
   if (isInflected(phrase) && !isInflected(first)) return false;
+  if (word.key.endsWith('ing')) return first.first?.key.endsWith('ing') === true && phrase.spoken.length > 2;
   return (
     mayBeVerb(verb) &&
     (phrase.lengthAt(1, OBJECT) > 0 ||
-      (word.tag === 'VERB' && next.tag !== 'ADP' && isGerund(word) === isGerund(first.first)))
+      (word.tag === 'VERB' &&
+        next.tag !== 'ADP' &&
+        phrase.spoken.length > 2 &&
+        !isInflected(phrase) === !isInflected(first)))
   );
 }
+
+/** In “find and understand policies”, two verbs share one object. */
+const awaitsObject = ({ words }: Phrase): boolean =>
+  /^(?:find|understand|explain|summari[sz]e|compare|create|locate|write|prepare)$/.test(
+    words.at(-1)?.key ?? '',
+  );
 
 /** Each thing that the words say is done. A list of nouns stays with its verb. */
 function predicatesOf(doing: Phrase, joint = JOINT): Phrase[] {
   const cut = doing
     .splits(joint)
-    .find(({ before, after }) => before.spoken.length > 1 && beginsPredicate(after.skip(BETWEEN), doing));
+    .find(
+      ({ before, after }) =>
+        before.spoken.length > 1 && !awaitsObject(before) && beginsPredicate(after.skip(BETWEEN), doing),
+    );
   return cut
     ? [cut.before.trimmed(), ...predicatesOf(cut.after.skip(BETWEEN), joint)]
     : [doing.skipEnd(CLOSERS)];
@@ -98,15 +117,28 @@ const EDITS = new Set<Command['action']>([
   'cannot',
 ]);
 
+/** What is left of a long sentence that was cut in the wrong place. */
+const NO_TOPIC = /^(?:such|those|these)$|\b(?:should|must|do)(?: not|n['’]t)\b/i;
+const NO_PURPOSE = /^(?:everything|informations?$|all of|keep)|\b(?:is|are|should|must)\b/i;
+
 /** What the reader of chat messages makes of a sentence. */
 export const stated = (sentence: string): Command[] =>
-  readStatement(sentence, BLANK).filter(({ action }) => !EDITS.has(action));
+  readStatement(sentence, BLANK)
+    .filter(
+      (command) =>
+        !EDITS.has(command.action) && !(command.action === 'add_boundary' && NO_TOPIC.test(command.topic)),
+    )
+    .map((command) =>
+      command.action === 'add_source' && NO_PURPOSE.test(command.purpose ?? '')
+        ? { ...command, purpose: undefined }
+        : command,
+    );
 
 const EITHER = terms('or, nor');
 
 /** Each thing that a denial covers, as in “never give advice or discuss pay”. */
 export function limitsIn(denied: Phrase): Command[] {
-  const parts = predicatesOf(denied, EITHER);
+  const parts = denied.has(terms(';, but, instead')) ? [denied] : predicatesOf(denied, EITHER);
   return parts.flatMap((part) => stated(`It should never ${inPlainForm(part)}`));
 }
 
@@ -135,7 +167,7 @@ function forUsers(words: Phrase, doers: string): string {
 
 const THEIRS: Record<string, string> = {
   my: 'their',
-  me: 'them',
+  me: 'people',
   myself: 'themselves',
   i: 'they',
   'i am': 'they are',

@@ -5,7 +5,7 @@ import { listOf, nameKey } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
 import { type ReadItem, REQUIREMENTS_LIMITS } from './items.js';
 import { nameForPurpose } from './names.js';
-import { purposeFrom } from './prose.js';
+import { purposeFrom } from './found.js';
 
 export interface SourcedItem extends ReadItem {
   /** Which message of a thread it is from: 0 for the newest. */

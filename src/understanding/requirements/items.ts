@@ -1,7 +1,7 @@
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 
 /** Our own limits on what one proposal is made from, and holds. */
-export const REQUIREMENTS_LIMITS = { characters: 40_000, items: 150 } as const;
+export const REQUIREMENTS_LIMITS = { characters: 40_000, lines: 1500, items: 150 } as const;
 
 export interface ReadItem {
   command: Command;

@@ -2,6 +2,7 @@
 import { capitalise } from '../../base/text.js';
 import type { Word } from '../english/phrase.js';
 import { sentencesOf } from '../english/sentences.js';
+import { mayBeVerb } from '../english/tagger.js';
 import { isPerson } from './people.js';
 
 /** Short enough for every target to show whole. */
@@ -10,7 +11,7 @@ const PAPERWORK =
   /\b(?:(?:business|functional|product|software|high-level) )?(?:requirements?|specification|spec|proposal|brief|backlog|request|brd|prd|user stories|scope|design|notes|idea)(?: (?:document|doc|specification|form))?(?: (?:for|of|from)(?: an?| the| our)?)?(?= |$)|\b(?:draft|final|v(?:ersion )?\d[\d.]*)$|^(?:project|epic|title|subject)$/gi;
 const AGENT_NOUN = /\b(?:agent|bot|chatbot|assistant|copilot|helper|advis[eo]r)$/i;
 const GENERIC =
-  /^(?:new|simple|small|little|internal|ai|virtual|teams|copilot|microsoft|365|m365|studio|declarative|chat|smart|friendly|quick|basic|common|right|correct|first|own|questions?|answers?|information|things?|stuff|help|agent|bot|chatbot|assistant|company|way|lot|time)$/;
+  /^(?:new|conversational|simple|small|little|internal|ai|virtual|teams|copilot|microsoft|365|m365|studio|declarative|chat|smart|friendly|quick|basic|common|right|correct|first|own|questions?|answers?|information|things?|stuff|help|helper|agent|bot|chatbot|assistant|company|way|lot|time)$/;
 
 function titled(words: string): string {
   const isShouted = words === words.toUpperCase() && words.length > 6;
@@ -71,11 +72,14 @@ export function nameForPurpose(purpose: string, isTopic = false): string | undef
   const from = about >= 0 ? about + 1 : isTopic ? 0 : 1;
   const start = phrase.words.findIndex((word, at) => {
     const next = phrase.words[at + 1];
+    const before = phrase.words[at - 1];
+    const isTheirVerb = before !== undefined && about < 0 && isPerson(before) && mayBeVerb(word.key);
     const isIt = phrase.slice(at, at + 1).text === 'IT';
     return (
       at >= from &&
       (isIt ||
         (isTopical(word) &&
+          !isTheirVerb &&
           !(next && isPerson(next)) &&
           (word.tag !== 'ADJ' || (next !== undefined && isTopical(next)))))
     );

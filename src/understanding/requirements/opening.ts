@@ -12,7 +12,7 @@ export interface WantedAgent {
   /** The words that say what kind, as in “an HR policy bot”. */
   kind: Phrase;
   noun: string;
-  name?: string;
+  name?: string | undefined;
   users?: Phrase;
   topic?: Phrase;
   /** What it does, from the first verb on. */
@@ -39,12 +39,14 @@ const WISHING = terms('would, could, want, like, love, need, hoping, to, can, pl
 const CALLED = terms('called, named, to be called|named, known as, let us call it, call it');
 const FOR = terms('for, aimed at, to be used by, used by');
 const ABOUT = terms('about, on, covering, around');
-const THAT = terms('that, which, who, to, whose job|purpose is to, able to, -, :');
+const THAT = terms(
+  'that, which, who, to, whose job|purpose is to, able|designed|meant|intended to, capable of, -, :',
+);
 const WHERE = terms('where, so that?');
 const MODAL = terms(
   'can, could, will, would, should, shall, must, is able to, also, just, simply, basically',
 );
-const PAUSE = terms(',', '(, ), ;, and, please');
+const PAUSE = terms(',', '(, ), ;, and, please, maybe, perhaps, ideally');
 const SPEAKS = terms('i, we, it, they');
 
 /** Where the next thing that is said of the agent begins. */
@@ -54,7 +56,8 @@ function nextPart(phrase: Phrase, isName: boolean): number {
     if (position === 0) return false;
     if (key === 'for' && namesPeople(rest.slice(1, 4))) return true;
     if (key === 'to') return isName || startsWithVerb(rest.slice(1));
-    if (key === ',') return isName || [CALLED, THAT, SPEAKS].some((each) => rest.slice(1).startsWith(each));
+    if (key === ',')
+      return isName || [CALLED, THAT, SPEAKS, FOR].some((each) => rest.skip(PAUSE).startsWith(each));
     return (
       [CALLED, THAT, WHERE].some((each) => rest.startsWith(each)) ||
       key === ';' ||
@@ -76,7 +79,7 @@ function described(agent: WantedAgent, tail: Phrase): WantedAgent {
     return { ...agent, doing: object };
   if (object) {
     const end = nextPart(object, false);
-    const part = object.slice(0, end).trimmed();
+    const part = object.slice(0, end).skipEnd(terms('only'));
     return described(
       { ...agent, [rest.startsWith(FOR) && namesPeople(part) ? 'users' : 'topic']: part },
       object.slice(end),
@@ -90,10 +93,20 @@ function described(agent: WantedAgent, tail: Phrase): WantedAgent {
   return doing && !doing.isEmpty ? { ...agent, doing: doing.trimmed() } : agent;
 }
 
+/** “The Navigator is” and “…for the Navigator,” name the agent that follows. */
+function apposedName(lead: Phrase): string | undefined {
+  const [, name] =
+    /(?:^(?:The )?|\b(?:for|describes|introduces) (?:the )?)(\p{Lu}\S{0,30}(?: \p{Lu}\S{0,30}){0,3})(?: is| will be|(?<= \S{1,40}),)$/u.exec(
+      lead.text,
+    ) ?? [];
+  const isName = name !== undefined && !/^(?:This|It|That|Here|What|Below|There|Hi|Hello|Dear)\b/.test(name);
+  return isName ? name : undefined;
+}
+
 /** Whether the words before “a bot” ask for one. */
 function asksForOne(lead: Phrase): boolean {
   const clause = lead.parts(terms(',', 'so, but, and, -, :')).at(-1);
-  if (!clause) return true;
+  if (!clause || apposedName(lead)) return true;
   const asking = clause.skipEnd(FOR_US);
   if (asking.has(NOT_WANTED) || !asking.before(ASKING)) return /[:-]$/.test(lead.text);
   if (asking.before(terms('have, use, get, provide'))) return asking.has(WISHING);
@@ -118,15 +131,8 @@ export function wantedAgent(sentence: Phrase): WantedAgent | undefined {
     kind.length <= 5 &&
     kind.words.every(({ tag, key }) => !['DET', 'PRON', 'ADP', 'AUX', 'PART'].includes(tag) || key === 'it');
   if (!isKind || !asksForOne(lead)) return undefined;
-  const subject = lead.before(terms('is, will be'))?.skip(terms('the'));
-  const name =
-    subject &&
-    /^\p{Lu}\S*(?: \p{Lu}\S*){0,3}$/u.test(subject.text) &&
-    !subject.isOnly(terms('this, it, that, here, what, below'))
-      ? { name: subject.value }
-      : {};
   const agent = described(
-    { ...name, whole: phrase.slice(lead.length).trimmed(), kind, noun: match.text },
+    { name: apposedName(lead), whole: phrase.slice(lead.length).trimmed(), kind, noun: match.text },
     after,
   );
   const isDescribed = [agent.name, agent.users, agent.topic, agent.doing].some(Boolean);

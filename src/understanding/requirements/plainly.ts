@@ -7,7 +7,7 @@ const DUTY = String.raw`(?:must|should|shall|will|ha(?:s|ve) to|needs? to)`;
 const rewrite = (pattern: string, plain: string): [RegExp, string] => [new RegExp(pattern, 'i'), plain];
 
 const REWRITES = [
-  rewrite(String.raw`^[a-z][a-z ]{1,24}: (?=(?:it|${AGENT}|please|never|always|do not|don't) )`, ''),
+  rewrite(String.raw`^[a-z][a-z ]{1,24}: (?=(?:it|${AGENT}|please|never|always|do not|don['’]t) )`, ''),
   rewrite(
     String.raw`^(?:under no circumstances?|at no (?:point|time)|in no case|on no account|never),? (?:should|must|may|shall|can|will) (?:it|${AGENT})`,
     'It must never',
@@ -17,7 +17,18 @@ const REWRITES = [
     String.raw`^it (?:is (?:prohibited|forbidden|barred) (?:from|to)|is unable to|may not|must refrain from)`,
     'It must not',
   ),
-  rewrite(String.raw`^it ${DUTY}(?: not|n't| never) be used for(?= )`, 'It must not cover'),
+  rewrite(String.raw` not (?:only|just) (.+?),? but (?:also )?`, ' $1 and '),
+  rewrite(
+    String.raw`,? but (?:it )?(?:(?:should|must|shall|can|may|will)(?: instead)?|instead)(?= )`,
+    '; it should',
+  ),
+  rewrite(String.raw`^it (?:can|would|will)(?:not|n?['’]t| not) hurt to`, 'It should'),
+  rewrite(String.raw`^(it ${DUTY}(?: also| not|n['’]t)?) know(?: all)? about`, '$1 answer questions about'),
+  rewrite(
+    String.raw`^(?:${ANSWERS}|it) ${DUTY} (?:only )?be (?:based|grounded) (?:\w+ly |only )?[io]n(?=.*https?:)`,
+    'Use',
+  ),
+  rewrite(String.raw`^it ${DUTY}(?: not|n['’]t| never) be used for(?= )`, 'It must not cover'),
   rewrite(String.raw`,? nor (?:should|must|shall|may|will|can) it(?= )`, ' or'),
   rewrite(
     String.raw`^neither (.+) nor (.+) (?:${DUTY} be|is|are) (?:covered|in scope|discussed|answered)`,
@@ -33,26 +44,24 @@ const REWRITES = [
     String.raw`^(?:the |an? )?(?:user|employee|customer|manager) (?:${DUTY} be able to|can)(?= )`,
     'Users can',
   ),
-  rewrite(
-    String.raw`^(?!no|it )[a-z ]{2,30}? ${DUTY} (?:also )?be able to (?:use (?:it|${AGENT}) to )?`,
-    'Users can ',
-  ),
   rewrite(String.raw`^${ANSWERS} ${DUTY} (?:not|never)(?= )`, 'It should never'),
   rewrite(String.raw`^${ANSWERS} ${DUTY} (?:always )?be(?= )`, 'Keep answers'),
   rewrite(String.raw`^${ANSWERS} ${DUTY}(?: always)?(?= )`, 'It should always'),
   rewrite(String.raw`^(?:the |its )?tone(?: of voice)? (?:${DUTY} be|is)`, 'Keep the tone'),
   rewrite(
-    String.raw`[,;] (?:(?:as|because|since|and) )?(?:those|these|they|that) (?:(?:should |must )?go(?:es)? to|(?:is|are) handled by)(?= )`,
-    '; send those to',
-  ),
-  rewrite(
     String.raw` (?:${DUTY} be|is|are|gets?) (?:sent|referred|redirected|directed|routed|passed|escalated|forwarded|handed(?: over| off)?) to(?= )`,
     ' should go to',
+  ),
+  rewrite(String.raw` (?:is|are) (?:excluded|out of scope|not covered) and (?=should go to)`, ' '),
+  rewrite(
+    String.raw`(?:[,;]| [-–—]) (?:(?:as|because|since|and) )?(?:(?:those|these|such|any such)(?: \w+)?|they|that) (?:(?:should |must )?go(?:es)? to|(?:is|are) handled by)(?= )`,
+    '; send those to',
   ),
   rewrite(
     String.raw` (is|are) (?:published|available|held|documented|maintained|located|listed|hosted|found) (?=(?:at|on|in|here)\b)`,
     ' $1 ',
   ),
+  rewrite(String.raw`, (?:available|published|found) (?=(?:at|on|in) )`, ' '),
 ];
 
 /** `name` is what the agent is called, which a document uses in place of “it”. */

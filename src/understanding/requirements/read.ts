@@ -12,18 +12,22 @@ import { isPleasantry } from './asides.js';
 import { isDenied } from './denials.js';
 import { readEntry } from './entries.js';
 import { testsListed, testsQuoted } from './examples.js';
+import { type Found, guess } from './found.js';
 import { gather, type SourcedItem } from './gather.js';
 import type { Requirements, UnusedSentence } from './items.js';
 import { lettersOf } from './layout/email.js';
 import type { Passage } from './layout/passage.js';
 import { passagesOf } from './layout/passages.js';
 import { nameInTitle } from './names.js';
-import { type Found, guess, readProse, type Setting } from './prose.js';
+import { readProse, type Setting } from './prose.js';
 
 const TITLED_LINK = /\[([^[\]]{0,200})\]\((https?:[^\s()]{1,4000}(?:\([^\s()]*\)[^\s()]*)?)\)/g;
 /** No one writes a requirement of more words, and the time to read one grows faster than its length. */
 const LONGEST_SENTENCE = 120;
 const LONGEST_QUOTED = 1000;
+const POINTS_BACK = terms(
+  'those, these, that, them, they, such, people, users, staff, employees, customers, instead',
+);
 const TAKES_BACK = terms(
   'scrap|ignore|forget|disregard the|my|that|our|what, start again|over, change of plan',
 );
@@ -133,7 +137,7 @@ class Reader {
       ({ command }) =>
         command.action === 'add_boundary' && command.kind !== 'internalOnly' && command.note === undefined,
     );
-    const note = open.length > 0 ? redirectIn(phrase) : undefined;
+    const note = open.length > 0 && phrase.has(POINTS_BACK) ? redirectIn(phrase) : undefined;
     if (note === undefined) return false;
     for (const item of open)
       Object.assign(item, {

@@ -82,7 +82,7 @@ function blockOf(raw: string, next: string, isInTable: boolean): Omit<Block, 'fo
   return {
     ...plain,
     kind: 'item',
-    text: rest.slice(identifier.length),
+    text: rest.slice(identifier.length).replace(/[;,](?: and| or)?$/, ''),
     depth: indent + below,
     marker: (identifier || bullet).trim(),
   };

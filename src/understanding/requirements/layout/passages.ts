@@ -53,7 +53,12 @@ function plainHeading(
     return undefined;
   const isCapitals = text === text.toUpperCase() && /\p{L}{4}/u.test(text);
   const opensList = next.kind === 'item' || next.kind === 'row';
-  return isCapitals || opensList || (wordsIn(text) <= 4 && sectionOf(text) && !isShort(next))
+  const isQuestionLike =
+    /^(?:what|who|how|where|things)\b/i.test(text) && !next.followsBlank && sectionOf(text) !== undefined;
+  return isCapitals ||
+    opensList ||
+    isQuestionLike ||
+    (wordsIn(text) <= 4 && sectionOf(text) && !isShort(next))
     ? PLAIN_LEVEL
     : undefined;
 }

@@ -57,7 +57,7 @@ const SIGNS: [Section, RegExp][] = [
     ),
   ],
   ['tasks', anyOf('user stor(?:y|ies), user (?:needs|requirements), use[- ]cases?')],
-  ['tone', anyOf('tone, voice, personality, ^persona$, style, sound')],
+  ['tone', anyOf('tone, voice, personality, ^persona$, style, sound, how (?:\\w+ ){2}(?:talk|speak)')],
   ['format', anyOf('format\\w*, (?:answer|response) (?:length|layout)')],
   [
     'rules',
@@ -67,7 +67,7 @@ const SIGNS: [Section, RegExp][] = [
   [
     'purpose',
     anyOf(
-      'purpose, goals?, objectives?, aims?, overview, summary, description, vision, mission, what is it for, ^about$',
+      'purpose, goals?, objectives?, aims?, overview, summary, description, vision, mission, solution, what is it for, ^about$',
     ),
   ],
   [
@@ -115,7 +115,7 @@ const TITLE_WORD = new RegExp(
   `^(?:${`the a an of for to and & in out it its is be this agent bot assistant what who where when how which should must will would can could might may do does not never no
   won't shouldn't don't don'ts do's dos have haves cover use uses used ask asked people called kept key main core primary target intended end business functional non-functional
   high-level proposed example sample typical common frequently suggested conversation open questions question prompts starters test tests cases acceptance criteria faq faqs
-  name title purpose goal goals objective objectives overview summary description background context introduction problem statement audience users user stories story personas
+  solution name title purpose goal goals objective objectives overview summary description background context introduction problem statement audience users user stories story personas
   scope in-scope out-of-scope non-goals exclusions excluded included off limits off-limits tasks capabilities features requirements topics knowledge data sources source links
   content information references sites avoid tone voice style format response answer rules constraints guardrails boundaries limitations restrictions disclaimer risks
   timeline assumptions dependencies success measures metrics next steps phase later future nice nice-to-have roadmap enhancements mvp stakeholders notes one two \\d`

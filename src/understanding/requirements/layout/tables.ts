@@ -10,6 +10,9 @@ const COLUMNS = {
   note: /answer|response|expected|used? for|purpose|holds|contains|covers|contents?|refer|redirect|instead|contact|send to|go to|description|details|notes?/i,
 };
 
+/** It means the same under any title. */
+const WILL_NOT = /^(?:won['’]?t(?: have| do)?|will not(?: have)?|out of scope|not in scope)$/i;
+
 const isLabel = (cell: string): boolean => cell.split(' ').length <= 7 && sectionOf(cell) !== undefined;
 const linesOf = (cell = ''): string[] =>
   cell
@@ -55,7 +58,9 @@ function recordPassages(
   return rows.flatMap(({ cells: all, text: shown }): Passage[] => {
     const cells = all.map((cell) => linesOf(cell).join(' '));
     const address = cells[link] ?? cells.find((cell) => /^(?:https?:\/\/|\[.+\]\(http)/.test(cell));
-    const own = priorities.map((at) => sectionForPriority(cells[at] ?? '')).find(Boolean);
+    const own = cells.some((cell) => WILL_NOT.test(cell))
+      ? 'excluded'
+      : priorities.map((at) => sectionForPriority(cells[at] ?? '')).find(Boolean);
     const entry = {
       shown,
       role: 'entry',
