@@ -1,4 +1,5 @@
 // An email is the newest message, the messages that it quotes, and around each the lines that ask for nothing.
+import { stripVTControlCharacters } from 'node:util';
 
 export interface Letter {
   lines: string[];
@@ -42,7 +43,7 @@ function letterOf(all: readonly string[]): Letter {
 
 /** The messages of a thread, newest first. Any other text is one letter. */
 export function lettersOf(text: string): Letter[] {
-  const lines = text
+  const lines = stripVTControlCharacters(text)
     .replace(/[\u200B\u2060\uFEFF\u00AD]/g, '')
     .replaceAll('\u00A0', ' ')
     .split(/\r\n|[\n\r\f\u2028\u2029]/);
