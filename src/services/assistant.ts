@@ -12,7 +12,11 @@ import { capFindings } from '../checks/findings.js';
 import type { Finding } from '../checks/rule.js';
 import { inSlices } from '../files/slices.js';
 import { deleteProposal, findProposal, insertProposal, updateProposal } from '../store/proposals.js';
-import { REQUIREMENTS_LIMITS, type UnusedSentence } from '../understanding/requirements/items.js';
+import {
+  type Requirements,
+  REQUIREMENTS_LIMITS,
+  type UnusedSentence,
+} from '../understanding/requirements/items.js';
 import {
   type Candidate,
   likeliestSentence,
@@ -67,6 +71,14 @@ function assertAcceptable(wish: Wish, longest: number): void {
   if (withoutSecrets(wish).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
 }
 
+function requirementsIn(wish: Wish, brief: Brief): Promise<Requirements> {
+  const { characters, lines } = REQUIREMENTS_LIMITS;
+  assertAcceptable(wish, characters);
+  if (wish.text.split('\n').filter((line) => !isBlank(line)).length > lines)
+    throw new UserError('too-large', `That is over my limit of ${formatNumber(lines)} lines.`);
+  return inSlices(readRequirements(wish.text, brief));
+}
+
 const joined = (earlier: Wish, later: Wish): Wish => ({
   text: `${earlier.text}\n${later.text}`.trim(),
   links: [...earlier.links, ...later.links],
@@ -82,13 +94,7 @@ export class Assistant {
 
   /** Reads a description or a document by rule. A model, if there is one, takes the sentences that are left. */
   async read(actor: Actor, draft: Draft, wish: Wish, fileName?: string): Promise<Suggestion> {
-    assertAcceptable(wish, REQUIREMENTS_LIMITS.characters);
-    if (wish.text.split('\n').filter((line) => !isBlank(line)).length > REQUIREMENTS_LIMITS.lines)
-      throw new UserError(
-        'too-large',
-        `That is over my limit of ${formatNumber(REQUIREMENTS_LIMITS.lines)} lines.`,
-      );
-    const { items, unused } = await inSlices(readRequirements(wish.text, draft.brief));
+    const { items, unused } = await requirementsIn(wish, draft.brief);
     // A text about one more thing that the agent does is seldom meant to replace what it is for.
     const candidates = items.map((item) => ({
       ...item,
@@ -105,6 +111,24 @@ export class Assistant {
         `${error.message} This is what I read without it.`,
       ]);
     }
+  }
+
+  /** Further sentences join the proposal on show. A text that says afresh what the agent is for starts another. */
+  async readMore(
+    actor: Actor,
+    draft: Draft,
+    wish: Wish,
+    { listing, edits, wish: before }: Proposal,
+  ): Promise<Suggestion> {
+    const { items, unused } = await requirementsIn(wish, applyEdits(draft.brief, edits));
+    if (!listing || items.some(({ command }) => command.action === 'set_description'))
+      return this.read(actor, draft, wish);
+    const whole = {
+      ...listing,
+      items: refined(listing.items, items),
+      unused: [...listing.unused, ...unused],
+    };
+    return this.list(actor, draft, whole, joined(before, wish));
   }
 
   /** Asks the model. With `earlier`, the wish refines that proposal. */

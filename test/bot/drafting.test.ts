@@ -3,6 +3,7 @@ import { startHttpsServer } from '../fakes/https-server.js';
 import { planOf, respond, startModel } from '../fakes/model.js';
 import { draftAgent } from '../support/journeys.js';
 import { docx, paragraph } from '../support/office.js';
+import { inStore } from '../support/store.js';
 import { useWorld } from '../support/world.js';
 
 const ONEDRIVE = 'contoso-my.sharepoint.com';
@@ -115,7 +116,10 @@ describe('drafting from a document', () => {
     await ana.say('new agent');
     await attach('rules.txt');
     assert.match((await ana.press('Requirements')).text, /found nothing in it/);
-    assert.match((await ana.press('Knowledge')).text, /Added “rules\.txt” as a source/);
+    assert.match(
+      (await ana.say('it is for the agent to answer from')).text,
+      /Added “rules\.txt” as a source/,
+    );
   });
 
   it('gives a model only the unread sentences, marks its items, and goes on without it', async () => {
@@ -141,5 +145,47 @@ describe('drafting from a document', () => {
       (await attach('spec.md', 'requirements')).text,
       /This is what I read without it.*Explain parental leave/s,
     );
+  });
+});
+
+describe('drafting from a description', () => {
+  const world = useWorld();
+  const PARAGRAPH =
+    'We need a bot that explains parental leave and finds the right form. It must not give legal advice.';
+
+  it('refines the proposal by typing, with no model', async () => {
+    const ana = world.person('Ana');
+    assert.match((await ana.say(PARAGRAPH)).text, /Name: Parental Leave Assistant\nMy suggestion/);
+    await ana.say('call it Ada');
+    assert.match(
+      (await ana.say('remove the second task')).text,
+      /Name: Ada.*☐ Left out\. Task: Find the right form/s,
+    );
+    await ana.say(
+      'It should explain sick pay. It should compare pension plans. It is for all UK staff. Keep the tone friendly.',
+    );
+    assert.match((await ana.say('remove 4 and 5')).text, /4\. ☐ Left out.*5\. ☐ Left out/s);
+    assert.match((await ana.say('tick legal advice')).text, /5\. ☑ Topic it declines/);
+    assert.deepEqual(await ana.search('Ada'), []);
+    const { text } = await ana.say('yes');
+    assert.match(text, /^Ada.*Explain parental leave · Explain sick pay · Compare pension plans\n/s);
+  });
+
+  it('opens a proposal that the last release stored, and accepts it', async () => {
+    const ana = world.person('Ana');
+    const card = await ana.say(PARAGRAPH);
+    const edits = [{ op: 'set', path: ['agent', 'name'], value: 'Old Friend' }];
+    const content = { wish: { text: PARAGRAPH, links: [], refused: [] }, edits, wanted: [], notes: [] };
+    await inStore(world.settings, (db) =>
+      db
+        .updateTable('proposals')
+        .set({ contentJson: JSON.stringify(content) })
+        .execute(),
+    );
+    assert.match(
+      (await ana.press(/^Untick/, {}, card)).text,
+      /A language model wrote this.*Added: Old Friend/s,
+    );
+    assert.match((await ana.press('Accept')).text, /^Old Friend/);
   });
 });

@@ -3,7 +3,7 @@ import type { Command } from '../../authoring/proposals/vocabulary.js';
 import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 
-const DENIES = terms(
+export const DENIES = terms(
   `not, never, no, nor, neither, nothing, none, nobody, without, except, excluding, apart from, other than, rather than, instead of, avoid, avoiding, stop, refrain, unable, used to,
   decided against, prohibited|forbidden|barred|banned|prevented from|to`,
 );

@@ -197,6 +197,12 @@ const STATE = terms(
 
 /** The tasks, and the limits among them, in words that begin with a verb. `doers` are the users, where the verb is theirs. */
 export function dutiesIn(doing: Phrase, isLater = false, doers?: string): Command[] {
+  const turn = doing.startsWith(RESTRICTION) ? doing.split(terms('but')) : undefined;
+  // A denial ends at “but”.
+  if (turn && !turn.after.isEmpty)
+    return [turn.before.trimmed(), turn.after.skip(BETWEEN)].flatMap((part) =>
+      dutiesIn(part, isLater, doers),
+    );
   const predicates = predicatesOf(doing);
   // In “never books travel and claims expenses”, the denial may reach to the end.
   const denial = predicates.findIndex((each) => each.startsWith(RESTRICTION) && hasDenial(each));

@@ -57,7 +57,8 @@ const ABILITY = terms(
 const QUESTIONS_ABOUT = terms('questions|queries|enquiries about|on|regarding');
 
 export function tasksListed(entry: Phrase, { note }: Pick<Passage, 'note'>, isLater: boolean): Command[] {
-  const now = withoutLater(entry);
+  if (/(?:[-–—:] |\()(?:no|n\/a|tb[cd])\)?\.?$/i.test(entry.text)) return [];
+  const now = withoutLater(entry)?.skipEnd(terms('maybe, perhaps, (', '-'));
   const doing = (now ?? entry).skip(ABILITY).trimmed();
   const later = isLater || now !== undefined;
   if (doing.startsWith(RESTRICTION) || doing.hasKind('link')) return dutiesIn(doing, later);
@@ -98,7 +99,9 @@ export function exclusionsListed(entry: Phrase, { text, note }: Passage): Comman
     REDIRECT.test(remark) ||
     aside?.match.first?.key === '->' ||
     (note !== undefined && note.split(' ').length <= 4);
-  const redirect = isRedirect ? { note: capitalise(remark.replace(REDIRECT, '')) } : {};
+  const redirect = isRedirect
+    ? { note: remark.replace(REDIRECT, '').replace(/^[a-z]+(?= |$)/, capitalise) }
+    : {};
   const topic = (isRedirect && aside ? aside.before : entry).skip(
     terms('no, not, never, do not, to, will not'),
   );

@@ -3,6 +3,7 @@ import { capitalise } from '../../base/text.js';
 import type { Word } from '../english/phrase.js';
 import { sentencesOf } from '../english/sentences.js';
 import { mayBeVerb } from '../english/tagger.js';
+import { DENIES } from './denials.js';
 import { isPerson } from './people.js';
 
 /** Short enough for every target to show whole. */
@@ -11,7 +12,7 @@ const PAPERWORK =
   /\b(?:(?:business|functional|product|software|high-level) )?(?:requirements?|specification|spec|proposal|brief|backlog|request|brd|prd|user stories|scope|design|notes|idea)(?: (?:document|doc|specification|form))?(?: (?:for|of|from)(?: an?| the| our)?)?(?= |$)|\b(?:draft|final|v(?:ersion )?\d[\d.]*)$|^(?:project|epic|title|subject)$/gi;
 const AGENT_NOUN = /\b(?:agent|bot|chatbot|assistant|copilot|helper|advis[eo]r)$/i;
 const GENERIC =
-  /^(?:new|conversational|simple|small|little|internal|ai|virtual|teams|copilot|microsoft|365|m365|studio|declarative|chat|smart|friendly|quick|basic|common|right|correct|first|own|questions?|answers?|information|things?|stuff|help|helper|agent|bot|chatbot|assistant|company|way|lot|time)$/;
+  /^(?:new|conversational|simple|small|little|internal|ai|virtual|teams|copilot|microsoft|365|m365|studio|declarative|chat|smart|friendly|quick|basic|common|right|correct|first|own|questions?|answers?|information|things?|stuff|help|helper|agent|bot|chatbot|assistant|company|way|lot|time|name|anything|everything|other)$/;
 
 function titled(words: string): string {
   const isShouted = words === words.toUpperCase() && words.length > 6;
@@ -59,15 +60,17 @@ export function nameOfKind(kind: string, noun: string): string | undefined {
 
 const isTopical = (word: Word): boolean =>
   word.kind === 'word' &&
-  ['NOUN', 'PROPN', 'ADJ'].includes(word.tag) &&
+  (['NOUN', 'PROPN', 'ADJ'].includes(word.tag) || /^(?:leave|pay|travel)$/.test(word.key)) &&
   !GENERIC.test(word.key) &&
   !isPerson(word) &&
   /^\p{L}/u.test(word.key);
 
 /** From what a purpose is about: the nouns after “about”, or else the first ones after its verb. */
 export function nameForPurpose(purpose: string, isTopic = false): string | undefined {
-  const phrase = sentencesOf(purpose.replace(/^An agent (?:to|for) /, ''))[0]?.phrase;
-  if (!phrase) return undefined;
+  const whole = sentencesOf(purpose.replace(/^An agent (?:to|for) /, ''))[0]?.phrase;
+  if (!whole) return undefined;
+  // What the agent stays away from must not name it.
+  const phrase = whole.split(DENIES)?.before ?? whole;
   const about = phrase.words.findIndex(({ key }) => key === 'about' || key === 'regarding');
   const from = about >= 0 ? about + 1 : isTopic ? 0 : 1;
   const start = phrase.words.findIndex((word, at) => {

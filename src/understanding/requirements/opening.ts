@@ -88,7 +88,7 @@ function described(agent: WantedAgent, tail: Phrase): WantedAgent {
   const clause = rest.after(WHERE) ?? rest.after(THAT);
   const able = clause?.split(terms('can, could'));
   if (able && namesPeople(able.before) && able.before.length <= 4 && !able.before.first?.key.endsWith('ps'))
-    return { users: able.before, ...agent, doing: able.after, isUsersDoing: true };
+    return { users: able.before, ...agent, doing: able.after.skip(terms('use it? to')), isUsersDoing: true };
   const doing = rest.after(THAT)?.skip(THAT, MODAL) ?? (isGerund(rest.first) ? rest : undefined);
   return doing && !doing.isEmpty ? { ...agent, doing: doing.trimmed() } : agent;
 }

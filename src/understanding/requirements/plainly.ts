@@ -12,9 +12,15 @@ const REWRITES = [
     String.raw`^(?:under no circumstances?|at no (?:point|time)|in no case|on no account|never),? (?:should|must|may|shall|can|will) (?:it|${AGENT})`,
     'It must never',
   ),
-  rewrite(String.raw`^${AGENT}(?= )`, 'It'),
+  rewrite(String.raw`^${AGENT}(?: (?:that )?(?:i|we) (?:have in mind|want|need|propose))?(?= )`, 'It'),
+  rewrite(String.raw`^(it ${DUTY}), (?:where|when|if|as) \w+,`, '$1'),
   rewrite(
-    String.raw`^it (?:is (?:prohibited|forbidden|barred) (?:from|to)|is unable to|may not|must refrain from)`,
+    String.raw`^it (?:is not|isn['’]t|will not be) responsible for|^it ${DUTY} (?:refrain from|stop short of|(?:stay|keep) clear of)`,
+    'It must avoid',
+  ),
+  rewrite(String.raw` (is|are) not (?:covered|supported|included)\.?$`, ' $1 out of scope'),
+  rewrite(
+    String.raw`^it (?:is (?:prohibited|forbidden|barred) (?:from|to)|is unable to|may not)`,
     'It must not',
   ),
   rewrite(String.raw` not (?:only|just) (.+?),? but (?:also )?`, ' $1 and '),

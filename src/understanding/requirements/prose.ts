@@ -40,7 +40,7 @@ function wanted({ whole, kind, noun, name, users, topic, doing, isUsersDoing }: 
       ? [
           guess({
             action: 'add_task',
-            name: `Answer questions about ${topic.value.replace(/^questions (?:about|on) | questions$/, '')}`,
+            name: `Answer questions about ${topic.value.replace(/^questions (?:about|on) | questions\b/, '')}`,
           }),
         ]
       : []),
@@ -64,7 +64,7 @@ const NAMED = terms(
 );
 /** Of how things stand today, or of the project. */
 const NOT_ASKED = terms(
-  'used to, currently, at the moment, at present, the? old|existing|current|previous bot|agent|chatbot|system|assistant, last year',
+  'used to, we considered, originally, a similar, decided against, currently, at the moment, at present, the? old|existing|current|previous bot|agent|chatbot|system|assistant, last year',
 );
 const SPEAKER = terms('i, we, you, they, he, she, there, my name|team|manager');
 

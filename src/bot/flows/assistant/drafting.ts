@@ -34,17 +34,24 @@ export async function proposeFromText(
 ): Promise<BotReply | undefined> {
   const wish = writtenOut(message);
   if (withoutSecrets(wish).places.length > 0) return { card: messageCard(SECRET_REFUSAL) };
-  const { id, failure } = await attempt(turn.services.assistant.read(turn.actor, draft, wish));
   const isBlank = draft.revision === 0;
   const open = turn.place?.agentId === draft.id ? turn.place : undefined;
   const from = open ?? { agentId: draft.id, step: isBlank ? 'purpose' : REVIEW, params: {} };
+  const {
+    services: { assistant },
+    actor,
+  } = turn;
+  const shown = await shownAt(turn, draft, from);
+  const { id, failure } = await attempt(
+    shown ? assistant.readMore(actor, draft, wish, shown) : assistant.read(actor, draft, wish),
+  );
   if (id !== undefined) return advance(turn, draft, from, toProposal(id));
   if (failure === undefined) return undefined;
   return advance(
     turn,
     draft,
     from,
-    isBlank ? byHand(wish.text, failure) : { notice: caution(`${failure} Nothing has changed.`) },
+    isBlank && !shown ? byHand(wish.text, failure) : { notice: caution(`${failure} Nothing has changed.`) },
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Wish } from '../../../authoring/proposals/propose.js';
 import { countOf, isBlank, listOf, quote } from '../../../base/text.js';
 import { applyEdits } from '../../../brief/edits.js';
 import type { Finding } from '../../../checks/rule.js';
@@ -7,6 +8,7 @@ import { changePages } from '../../core/cards/changes.js';
 import { heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 import { stepPage } from '../../core/lists/paging.js';
+import type { Message } from '../../core/message.js';
 import { badgeOf } from '../../core/steps/findings.js';
 import {
   type StepAction,
@@ -20,6 +22,7 @@ import {
 } from '../../core/steps/step.js';
 import { itemRows, listingHint, unusedSummary, unusedView } from './listing-view.js';
 import { byHand, changeOutcome, PROPOSAL } from './outcomes.js';
+import { tickingIn } from './ticks.js';
 import { wishIn } from './wishes.js';
 
 const FINDINGS_SHOWN = 4;
@@ -123,21 +126,46 @@ function onProposal(
   };
 }
 
+function isLinksAlone({ text, links, refused }: Wish): boolean {
+  const rest = links.reduce((left, { name }) => left.replace(name, ''), text);
+  const words = rest.split(/\s+/).filter((word) => /^\p{L}[\p{L}'’]*[,:]?$/u.test(word));
+  const isOffered = words.every((word) =>
+    /^(?:add|use|here|here['’]s|this|it|it['’]s|is|the|link|and|also|please)[,:]?$/i.test(word),
+  );
+  return links.length + refused.length > 0 && isOffered;
+}
+
+/** Ticks and links alone are read here. Other words are a change to the proposal. */
+async function answer(at: StepContext, message: Message): Promise<StepOutcome | undefined> {
+  const {
+    turn: { services, actor },
+    draft,
+  } = at;
+  const [proposal, wish] = [await proposalAt(at), wishIn(message)];
+  if (!proposal || proposal.isStale) return undefined;
+  if (isLinksAlone(wish))
+    return changeOutcome(services.assistant.supply(actor, draft, wish, proposal), wish.text);
+  const ticks = proposal.listing && tickingIn(wish.text, proposal.listing.items);
+  if (!ticks) return undefined;
+  const { positions, isTicked } = ticks;
+  if (positions.length === 0)
+    return { notice: caution('I could not tell which item you mean. Give its number, as in “untick 3”.') };
+  await services.assistant.tick(actor, draft, proposal.id, positions, isTicked);
+  return {
+    notice: done(
+      `${isTicked ? 'Ticked' : 'Unticked'} ${listOf(positions.map((position) => String(position + 1)))}.`,
+    ),
+  };
+}
+
 const proposalStep: WizardStep = {
   id: PROPOSAL,
   title: 'Suggestion',
   needsNoDraft: true,
   view,
   readsLinks: true,
-  /** Links alone join the proposal. Words go to the model before they get here. */
-  async answer(at, message) {
-    const [proposal, wish] = [await proposalAt(at), wishIn(message)];
-    if (!proposal || proposal.isStale || wish.links.length + wish.refused.length === 0) return undefined;
-    return changeOutcome(
-      at.turn.services.assistant.supply(at.turn.actor, at.draft, wish, proposal),
-      wish.text,
-    );
-  },
+  takesVerbatim: true,
+  answer,
   actions: {
     accept: onProposal(({ brief }, proposal) => {
       const { edits } = proposal;

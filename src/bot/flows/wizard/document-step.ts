@@ -192,8 +192,10 @@ export const documentStep: WizardStep = {
   title: 'Your document',
   needsNoDraft: true,
   view,
+  takesVerbatim: true,
   async answer(at, { text }) {
     const { use, purpose } = readCoveringNote(text);
+    if (text.endsWith('?')) return undefined;
     const [only, other] = filesIn(at.params);
     if (use === 'knowledge') return takeKnowledge(at, purpose);
     return use === 'requirements' && only && !other ? takeRequirements(at, only) : undefined;

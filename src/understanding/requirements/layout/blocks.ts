@@ -22,6 +22,8 @@ const NUMBER = /^(?:\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})[.)]|\d{1,2}(?:\.\d{1,2}){1,3
 /** Such as `FR-1`, `REQ 001:` or `[R2]`. Without a dash or a mark, `M365` and `Q3` are words. */
 const IDENTIFIER =
   /^[[(]?(?:[A-Z]{1,5}(?:-[A-Z]{1,5})?[-_]\d{1,4}(?:\.\d{1,2})?|(?:N?FR|REQ|BR|US|UC|AC|R) ?\d{1,4}(?:\.\d{1,2})?|[A-PR-Z][A-Z]{0,3}\d{1,3}(?=[.:)]))[\]).:]{0,2}\s+(?:[-–—:]\s+)?/;
+/** A cross before an entry says what the words say. */
+const CROSS = /(?<=^|^[-*•] )[❌✗✘✖🚫⛔]\uFE0F? ?/u;
 const RULE = /^(?:[-=_*~]\s?){3,}$/;
 const TABLE_RULE = /^[|:\s-]+$/;
 const ENDS_SENTENCE = /[.!?:;]["”')]?$/;
@@ -57,7 +59,7 @@ function headingIn(line: string, next: string): [text: string, level: number] | 
 }
 
 function blockOf(raw: string, next: string, isInTable: boolean): Omit<Block, 'followsBlank'> {
-  const line = raw.trim();
+  const line = raw.trim().replace(CROSS, 'Out of scope: ');
   const plain = { text: withoutEmphasis(line), depth: 0, marker: '', cells: [] };
   const cells = cellsOf(line, isInTable || (next.includes('|') && TABLE_RULE.test(next))).map(
     withoutEmphasis,

@@ -106,7 +106,7 @@ export function sectionOf(label: string): Section | undefined {
   const [found] = SIGNS.find(([, sign]) => sign.test(key)) ?? [];
   if (found === 'ignored' || /\bin and out\b|\bdo'?s and\b|\bscope and\b/.test(key)) return found;
   if (!isDenial(label)) return LATER.test(key) ? 'later' : found;
-  if (found === 'users') return 'ignored';
+  if (found === 'users' || /^not (?:intended |meant )?for$/.test(key)) return 'ignored';
   return found === 'sources' ? 'avoided' : 'excluded';
 }
 
