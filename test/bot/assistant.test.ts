@@ -4,7 +4,7 @@ import { builtPackage, draftAgent } from '../support/journeys.js';
 import { useWorld } from '../support/world.js';
 
 const SITE = 'https://contoso.sharepoint.com/sites/Benefits';
-const PARAGRAPH = `I need an agent that answers staff questions about benefits from ${SITE} and sends payroll to its team.`;
+const PARAGRAPH = `I need an agent that answers staff questions about benefits from ${SITE} and knows its limits. Pensions are the big one.`;
 const DRAFT = planOf(
   ['set_name', { text: 'Benefits Guide' }],
   ['set_description', { text: 'Answers staff questions about benefits.' }],
@@ -35,7 +35,10 @@ describe('working with a language model', () => {
     it(`drafts an agent from a paragraph after “${opening}”, and builds it`, async () => {
       await ana.say(opening);
       model.script(DRAFT);
-      assert.match((await ana.say(PARAGRAPH)).text, /Start from this draft\?.*Name\nAdded: Benefits Guide/s);
+      assert.match(
+        (await ana.say(PARAGRAPH)).text,
+        /Start from this draft\?.*Name: Benefits Guide\nBy the language model/s,
+      );
       assert.deepEqual(await ana.search('Benefits'), []);
       await ana.say('accept');
       // The build asks for a second opinion.
@@ -49,7 +52,7 @@ describe('working with a language model', () => {
     await draftAgent(ana);
     await ana.say('menu');
     model.script(DRAFT);
-    await ana.say('Make an agent that answers staff questions about their benefits');
+    await ana.say(PARAGRAPH);
     await ana.say('yes');
     assert.match((await ana.say('my agents')).text, /Benefits Guide.*Office Guide/s);
   });
@@ -84,12 +87,12 @@ describe('working with a language model', () => {
     assert.doesNotMatch(await review(), /Warm/);
   });
 
-  it('keeps the paragraph when a draft is discarded', async () => {
+  it('saves nothing when a draft is discarded', async () => {
     model.script(DRAFT);
     await ana.say(PARAGRAPH);
     assert.deepEqual((await ana.press('Discard')).inputs, {
       name: '',
-      description: PARAGRAPH,
+      description: '',
       primaryUsers: '',
     });
   });
@@ -154,7 +157,8 @@ describe('working with a language model', () => {
       model.always = answer;
       const card = await ana.say(PARAGRAPH);
       assert.match(card.text, line);
-      assert.equal(card.inputs.description, PARAGRAPH);
+      assert.match(card.text, /Task: Answer staff questions about benefits/);
+      await ana.press('Discard');
       await draftAgent(ana);
       const { text } = await ana.say('change: make it warmer');
       assert.match(text, line);
@@ -206,9 +210,8 @@ describe('working with a language model', () => {
 describe('with no language model', () => {
   const world = useWorld();
 
-  it('keeps a paragraph as the description, and reads a change by the rules', async () => {
+  it('reads a change by the rules', async () => {
     const ana = world.person('Ana');
-    assert.equal((await ana.say(PARAGRAPH)).inputs.description, PARAGRAPH);
     await draftAgent(ana);
     assert.match((await ana.say('change: make it friendlier')).text, /Set the tone to “Friendlier”/);
   });

@@ -85,7 +85,11 @@ export function readCoveringNote(text: string): CoveringNote {
       isCaption ||
       phrase.has(THE_FILE) ||
       phrase.has(REQUIREMENTS) ||
-      phrase.startsWith(terms('for, use|add it|them, it is for the agent|bot to, it is knowledge|a_source, as knowledge|a_source')),
+      phrase.startsWith(
+        terms(
+          'for, use|add it|them, it is for the agent|bot to, it is knowledge|a_source, as knowledge|a_source',
+        ),
+      ),
   );
   const asksForAgent = (phrase: Phrase): boolean => wantedAgent(phrase)?.doing !== undefined;
   const uses = new Set(

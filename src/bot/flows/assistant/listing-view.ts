@@ -39,7 +39,7 @@ function itemRow({ press }: StepContext, item: ListedItem, position: number): Li
   const what = after === undefined ? `Remove ${label.toLowerCase()}` : label;
   const arg = String(position);
   return {
-    badge: item.isUnticked ? [`☐ Left out. ${what}:`, 'Default'] : [`☑ ${what}:`, 'Good'],
+    badge: item.isUnticked ? [`☐ Left out. ${what}:`, 'Default'] : [`☑ ${what}:`, 'Accent'],
     title,
     isBold: false,
     details: [
