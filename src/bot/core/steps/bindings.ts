@@ -54,17 +54,24 @@ export function yesOrNo(id: string, label: string, yes: string, no: string): Bin
   return { id, label, kind: 'choice', codec: FLAG, unset: 'yes', choices: choicesOf({ yes, no }) };
 }
 
-function shownValue({ id, key = [id], codec = TEXT, unset = '', choices }: Binding, record: unknown): string {
+function shownValue(
+  { id, key = [id], codec = TEXT, unset = '', choices, kind }: Binding,
+  record: unknown,
+): string {
   const value = codec.show(valueAt(record, key)) || unset;
-  return choices ? clip(value, 100) : value;
+  return choices && kind !== 'several' ? clip(value, 100) : value;
 }
 
 export function fieldsFor(bindings: readonly Binding[], record: unknown): FormField[] {
   return bindings.map((binding) => {
     const [value, { choices }] = [shownValue(binding, record), binding];
+    const isSeveral = binding.kind === 'several';
+    const unlisted = (isSeveral ? value.split(',') : [value])
+      .filter((pick) => pick !== '' && !choices?.some((choice) => choice.value === pick))
+      .map((pick) => ({ value: pick, title: pick }));
     // A client would clear a value from a file that the list lacks. A dropdown shows it as plain text.
-    return choices && value !== '' && !choices.some((choice) => choice.value === value)
-      ? { ...binding, value, kind: 'dropdown', choices: [...choices, { value, title: value }] }
+    return choices && unlisted.length > 0
+      ? { ...binding, value, kind: isSeveral ? 'several' : 'dropdown', choices: [...choices, ...unlisted] }
       : { ...binding, value };
   });
 }

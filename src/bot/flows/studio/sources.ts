@@ -13,6 +13,7 @@ import { recordList } from '../../core/lists/record-list.js';
 import { formStep } from '../../core/steps/form-step.js';
 import { studioCollection } from './collection-step.js';
 import { nameField } from './fields.js';
+import { mentionsInSteps } from '../../../brief/steps/mentions.js';
 import { mentionsBySpecialists } from './specialists.js';
 import { hasTopics } from './target.js';
 
@@ -116,5 +117,5 @@ export const searchApis = studioCollection<KnowledgeSource>({
   ],
   describe: ({ url }) => sourceLabel({ url }),
   parts: (item) => [resultMapping(item)],
-  mentions: (brief) => mentionsBySpecialists(brief, 'knowledge'),
+  mentions: (brief) => [...mentionsBySpecialists(brief, 'knowledge'), ...mentionsInSteps(brief, 'answer')],
 });

@@ -1,9 +1,11 @@
+import { nameKey } from '../../../base/text.js';
 import type { Data } from '../components.js';
 import { label } from '../names.js';
+import { nodesOf } from '../walk.js';
 import { Formula } from '../write-formulas.js';
 import { taskNames, welcomeCard } from './cards.js';
 import type { DraftBot, SystemStem } from './draft.js';
-import { dialog, say, showWelcome, when } from './nodes.js';
+import { dialog, intent, say, showWelcome, when } from './nodes.js';
 import type { Opening } from './topics.js';
 
 const SEARCH = dialog({ kind: 'OnUnknownIntent', priority: -1 }, [
@@ -36,6 +38,22 @@ const ON_ERROR = dialog(
   ],
   { startBehavior: 'UseLatestPublishedContentAndCancelOtherTopics' },
 );
+
+const ESCALATE = dialog({ kind: 'OnEscalate', intent: intent('Escalate', []) }, [
+  say('giveUp', 'I cannot go on with this. You can start again, or ask something else.'),
+  { kind: 'CancelAllDialogs', id: 'stop' },
+]);
+
+/** A question that runs out of tries goes to Escalate. A maker who names that topic means one of their own. */
+function needsEscalate(draft: DraftBot): boolean {
+  const topics = draft.components.filter(({ kind }) => kind === 'topic');
+  const nodes = topics.flatMap(({ data }) => nodesOf(data).map(({ fields }) => fields));
+  return (
+    nodes.some(({ kind }) => kind === 'Question' || kind === 'AdaptiveCardPrompt') &&
+    !nodes.some((node) => node.dialog === draft.systemTopic('Escalate')) &&
+    !topics.some(({ name }) => nameKey(name) === 'escalate')
+  );
+}
 
 const SIGN_IN = dialog({ kind: 'OnSignIn' }, [
   { kind: 'OAuthInput', id: 'signIn', title: 'Sign in', text: 'Sign in to go on.' },
@@ -78,5 +96,6 @@ export function addSystemTopics(
   add('Search', 'Conversational boosting', 'Answers from the knowledge sources.', SEARCH);
   add('Fallback', 'Fallback', 'Runs when neither a topic nor a search has an answer.', FALLBACK);
   add('OnError', 'On Error', 'Tells the user that something failed.', ON_ERROR);
+  if (needsEscalate(draft)) add('Escalate', 'Escalate', 'Gives up.', ESCALATE);
   if (signIn) add('Signin', 'Sign in', 'Asks the user to sign in.', SIGN_IN);
 }

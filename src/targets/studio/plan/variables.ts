@@ -104,6 +104,7 @@ export const nameInFormulas = ({ id, global }: Variable): string => global ?? `T
 export function shown(variable: Variable): Formula {
   const [name, { type, choices }] = [nameInFormulas(variable), variable];
   if (type.dataType === 'Boolean') return new Formula(`If(${name}, "Yes", "No")`);
+  if (type === STRUCTURED) return new Formula(`JSON(${name})`);
   return new Formula(type.dataType === 'String' && choices.length === 0 ? name : `Text(${name})`);
 }
 
@@ -131,6 +132,8 @@ export function question(variable: Variable, prompt = templateLine(variable.prom
     variable: `init:Topic.${id}`,
     prompt,
     entity: entityOf(variable),
+    // Copilot Studio has one entity for all numbers.
+    ...(variable.type.id === 'integer' && { validation: `=Topic.${id} = Int(Topic.${id})` }),
   };
 }
 

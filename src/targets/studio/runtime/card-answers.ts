@@ -15,7 +15,8 @@ function elementsOf(value: unknown): Json[] {
 function asClientSends(here: Here, card: Json, given: Json): Json {
   const elements = elementsOf(card);
   const buttons = elements.filter(({ type }) => type === 'Action.Submit' || type === 'Action.Execute');
-  const isNamed = ({ data }: Json): boolean =>
+  const isNamed = ({ id, data }: Json): boolean =>
+    (id !== undefined && id === given.actionSubmitId) ||
     Object.entries(recordOf(data)).some(([key, value]) => own(given, key) === value);
   const named = buttons.length === 1 ? buttons : buttons.filter(isNamed);
   const pressed = named.length === 1 ? named[0] : undefined;
@@ -27,7 +28,8 @@ function asClientSends(here: Here, card: Json, given: Json): Json {
     textOf(id),
     value ?? (type === 'Input.Toggle' ? valueOff : undefined),
   ]);
-  const sent = { ...Object.fromEntries(presets), ...recordOf(pressed?.data), ...given };
+  const button = typeof pressed?.id === 'string' && { actionSubmitId: pressed.id };
+  const sent = { ...Object.fromEntries(presets), ...button, ...recordOf(pressed?.data), ...given };
   const empty = inputs.filter(
     ({ id, isRequired }) => isRequired === true && (own(sent, textOf(id)) ?? '') === '',
   );

@@ -5,6 +5,7 @@ import type { StudioAgent } from '../plan/plan.js';
 import { RunnableAgent } from './agent.js';
 import { noteStrayResults } from './results.js';
 import { Run } from './run.js';
+import { withStandIns } from './stand-ins.js';
 import { copyOfState, newState, type State } from './state.js';
 import { activityTopics, enqueue } from './triggers.js';
 import { runTurn } from './turn.js';
@@ -23,7 +24,8 @@ function missingParts({ plan }: StudioAgent): string[] {
   ];
 }
 
-export function studioRuntime(resolved: StudioAgent): Runtime<State> {
+export function studioRuntime(given: StudioAgent): Runtime<State> {
+  const { agent: resolved, notes } = withStandIns(given);
   const agent = new RunnableAgent(resolved);
   const startable = ['topic', 'tool'].flatMap((kind) =>
     agent.dialogs.filter((it) => it.kind === kind && it.isOn),
@@ -32,7 +34,7 @@ export function studioRuntime(resolved: StudioAgent): Runtime<State> {
     topics: [...new Set(startable.map(({ name }) => name))],
     open(options) {
       const run = new Run(agent, newState(), options);
-      for (const text of missingParts(resolved)) run.notSimulated(text);
+      for (const text of [...notes, ...missingParts(resolved)]) run.notSimulated(text);
       noteStrayResults(run);
       enqueue(run, [
         ...activityTopics(run, 'ConversationUpdate'),

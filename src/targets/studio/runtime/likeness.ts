@@ -1,6 +1,7 @@
 // Stands in for Copilot Studio's choice of a topic, which is a model's. Only an equal phrase is exact.
 import { termsOf, wordsOf } from '../../../authoring/routing/terms.js';
 import { itemsOf, textOf, valueAt } from '../../../base/path.js';
+import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Dialog } from './dialogs.js';
 
 export interface Match {
@@ -71,6 +72,27 @@ export class Matcher {
     return this.#byPhrase.get(wordsKey(text)) ?? [];
   }
 
+  /** The topics with a trigger phrase that the text is, but for slips of the keyboard. */
+  #withMistypedPhrase(text: string): Match[] {
+    const typed = wordsKey(text).split(' ');
+    // A word that the agent knows, or a wrong digit, is no slip.
+    const isSlip = (word: string, meant: string): boolean =>
+      word.length > 3 &&
+      word[0] === meant[0] &&
+      !/\d/.test(word) &&
+      nearestSpelling(word, [meant]) !== undefined &&
+      !terms(word).some((term) => this.#byTerm.has(term) || this.#knowledge.has(term));
+    return [...this.#byPhrase]
+      .filter(([key]) => {
+        const meant = key.startsWith(typed[0]?.[0] ?? ' ') ? key.split(' ') : [];
+        return (
+          meant.length === typed.length &&
+          typed.every((word, at) => word === meant[at] || isSlip(word, meant[at] ?? ''))
+        );
+      })
+      .flatMap(([, dialogs]) => dialogs.map((dialog) => ({ dialog, score: LIKENESS.enough })));
+  }
+
   /** The best first. A score weighs how much of the text a topic explains, and how much of a phrase the text has. */
   alike(text: string): Match[] {
     // A number is a value in the request, unless a topic is about just that one.
@@ -80,7 +102,7 @@ export class Matcher {
       [...list].reduce((sum, term) => sum + 1 + 1 / (this.#byTerm.get(term)?.length ?? 1), 0);
     const whole = weigh(asked);
     const candidates = new Set([...asked].flatMap((term) => this.#byTerm.get(term) ?? []));
-    return Array.from(candidates, ({ dialog, phrases, all }) => {
+    const matches = Array.from(candidates, ({ dialog, phrases, all }) => {
       const shared = [...asked].filter((term) => all.has(term));
       const ofPhrase = phrases.reduce(
         (best, phrase) => Math.max(best, weigh(phrase.filter((term) => asked.has(term))) / weigh(phrase)),
@@ -94,6 +116,7 @@ export class Matcher {
     })
       .filter(({ score }) => score >= LIKENESS.enough)
       .sort((a, b) => b.score - a.score || a.dialog.priority - b.dialog.priority);
+    return matches.length > 0 ? matches : this.#withMistypedPhrase(text);
   }
 
   /** Whether the text has a word in common with what the agent's sources are about. */

@@ -143,7 +143,7 @@ const sequence =
     if (isAnswer && text.length <= READ_LENGTH && plain.test(text))
       return [{ value: text, literal: text, isPlain: true }];
     return hint.test(text)
-      ? recognized(method, text).map(({ literal }) => ({ value: literal, literal }))
+      ? recognized(method, text).map(({ literal }) => ({ value: literal.replace(/[.,;:!?]$/, ''), literal }))
       : [];
   };
 

@@ -22,9 +22,11 @@ const isCard = ({ step }: Here): boolean => step.kind === 'AdaptiveCardPrompt';
 export function ask(here: Here, instead?: unknown): 'moved' {
   const { run, frame, step } = here;
   const prompt = step.kind === 'CSATQuestion' ? 'Please rate your experience.' : step.node.prompt;
+  // A topic's inputs wrap such a wording, and a question that is copied from one does too.
+  const wording = valueAt(instead, ['activity']) ?? instead;
   const replies = isCard(here)
-    ? [...repliesOf(here, instead), { text: '', card: cardOf(here, step.node.card) }]
-    : repliesOf(here, instead ?? prompt, entityOf(here).choices);
+    ? [...repliesOf(here, wording), { text: '', card: cardOf(here, step.node.card) }]
+    : repliesOf(here, wording ?? prompt, entityOf(here).choices);
   if (step.node.hasOwnPrompt === false || step.kind === 'CSATQuestion')
     run.estimate(`Copilot Studio words the question for ${placeName(here)} itself.`);
   send(here, replies);
@@ -177,6 +179,7 @@ export function takeAnswer(here: Here, { text, value }: Message, interrupt: Inte
     goOn(here);
     return;
   }
+  if (value && text === '') run.notSimulated('No card is waiting for an answer.');
   const entity = isCard(here) ? undefined : entityOf(here);
   const found = entity && read(here, entity, text);
   if (!found?.isPlain && interrupt(mayInterrupt(here), !found)) return;

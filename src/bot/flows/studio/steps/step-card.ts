@@ -155,7 +155,7 @@ function formCard(
   }
   const option = spec.picks?.options(setting).find(({ value }) => value === subject);
   const bindings = [...own, ...positionField(at, list, place, step)];
-  const form = formStep({
+  return formStep({
     id: STEPS,
     title: spec.title,
     path: [],
@@ -187,11 +187,6 @@ function formCard(
     }),
     finish: (_saved, typed) => finish(typed),
   });
-  // A form takes several ticks for one value that its list lacks.
-  const fields = fieldsFor(bindings, record).map((field, index) =>
-    bindings[index]?.kind === 'several' ? { ...field, ...bindings[index] } : field,
-  );
-  return { ...form, fields: () => fields };
 }
 
 /** Undefined when `params` name no step to add or edit. */

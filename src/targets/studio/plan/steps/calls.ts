@@ -6,7 +6,7 @@ import type { StepOf, StepValue } from '../../../../brief/steps/step.js';
 import type { Data } from '../../components.js';
 import { label } from '../../names.js';
 import { fixedValue, type Variable, variableType } from '../variables.js';
-import { typeOfOutput } from './scope.js';
+import { outputsOf, typeOfOutput } from './scope.js';
 import type { Writer } from './writer.js';
 
 /** A tool that a topic can call. */
@@ -110,7 +110,7 @@ export function callNode(
     ...bindingOf('input', [...fixed, ...inputs]),
     ...bindingOf('output', outputs),
     ...connection,
-    ...(outputs.length > 0 && { dynamicOutputSchema: schemaOf(tool.outputs ?? []) }),
+    ...(outputs.length > 0 && { dynamicOutputSchema: schemaOf(outputsOf(tool)) }),
     errorHandling: { kind: 'ContinueOnErrorBehavior', statusCode },
   };
   return { node, hasFailed: `${statusCode} >= 400`, unfilled };

@@ -4,7 +4,8 @@ import type { Span } from '../../../../power-fx/diagnostic.js';
 import { parse } from '../../../../power-fx/syntax/parser.js';
 import { childrenOf, type Node, type NodeOf, pathOf } from '../../../../power-fx/syntax/tree.js';
 import { fxName, fxValue } from '../../write-formulas.js';
-import { choiceItems, nameInFormulas, type Variable } from '../variables.js';
+import { asToolInput, choiceItems, nameInFormulas, type Variable } from '../variables.js';
+import { typeOfLiteral } from './scope.js';
 
 export interface Qualified {
   code: string;
@@ -70,10 +71,7 @@ export function qualified(source: string, named: (name: string) => Variable | un
   }
 
   /** The choice that a text stands for, whatever its case. */
-  function choiceFor(
-    variable: Variable,
-    { value }: NodeOf<'text'>,
-  ): { id: string; displayName: string } | undefined {
+  function choiceFor(variable: Variable, value: string): { id: string; displayName: string } | undefined {
     const items = choiceItems(variable);
     const item =
       items.find(({ displayName }) => displayName === value) ??
@@ -86,7 +84,7 @@ export function qualified(source: string, named: (name: string) => Variable | un
     const variable = variableAt(subject, place);
     if (!variable?.choices.length) return;
     for (const text of texts) {
-      const item = text.kind === 'text' && choiceFor(variable, text);
+      const item = text.kind === 'text' && choiceFor(variable, text.value);
       if (item) replace(text, fxValue(item.displayName));
     }
   }
@@ -98,7 +96,7 @@ export function qualified(source: string, named: (name: string) => Variable | un
       spellChoices(subject, [other], place);
       return false;
     }
-    const item = other.kind === 'text' ? choiceFor(variable, other) : undefined;
+    const item = other.kind === 'text' ? choiceFor(variable, other.value) : undefined;
     if (item) replace(other, `${fxName(variable.optionSet)}.${fxName(item.id)}`);
     else if (pathOf(other)?.[0] !== variable.optionSet) return false;
     replace(subject, nameInFormulas(variable));
@@ -137,7 +135,19 @@ export function qualified(source: string, named: (name: string) => Variable | un
       for (const child of childrenOf(node)) visit(child, place);
   }
 
+  /** A choice among numbers, such as a priority of 1, 2 or 3, counts as its number next to another. */
+  function compareAsNumber(subject: Node, other: Node, place: Place): boolean {
+    const variable = variableAt(subject, place);
+    if (other.kind !== 'number' || !variable?.choices.length) return false;
+    if (!variable.choices.every((choice) => typeOfLiteral(choice) === 'number')) return false;
+    replace(subject, `Value(${asToolInput(variable).code})`);
+    return true;
+  }
+
   function isChoiceCompared({ operator, left, right }: NodeOf<'binary'>, place: Place): boolean {
+    const isComparison = /^[<=>]+$/.test(operator);
+    if (isComparison && (compareAsNumber(left, right, place) || compareAsNumber(right, left, place)))
+      return true;
     if (/in$/.test(operator) && right.kind === 'table') spellChoices(left, right.items, place);
     if (operator !== '=' && operator !== '<>') return false;
     return compareChoice(left, right, place) || compareChoice(right, left, place);

@@ -1,9 +1,11 @@
 // A topic's variables. All are known before any step is compiled, since a later step can change how an earlier one asks.
 import { globalVariablesOf } from '../../../../authoring/knowledge/variables.js';
+import { isList, isRecord, recordOf } from '../../../../base/path.js';
 import { isBlank, nameKey } from '../../../../base/text.js';
 import type { Brief } from '../../../../brief/schema/brief.js';
 import { spellingKey } from '../../../../brief/schema/fields.js';
-import type { Integration } from '../../../../brief/schema/integrations.js';
+import { type Integration, sampleOf } from '../../../../brief/schema/integrations.js';
+import type { ToolParameter } from '../../../../brief/schema/studio-tool-fields.js';
 import type { TopicVariable } from '../../../../brief/schema/topics.js';
 import { everyStep, type StepOf, type StepValue, type TopicStep } from '../../../../brief/steps/step.js';
 import { Identifiers, label } from '../../names.js';
@@ -24,6 +26,14 @@ export function typeOfLiteral(value: StepValue): 'number' | 'boolean' | 'text' {
 export function typeOfOutput(name = ''): Variable['type'] {
   if (/table|list|array|record|object|json/i.test(name)) return STRUCTURED;
   return (isBlank(name) ? undefined : variableType(name)) ?? ANY;
+}
+
+/** A sample names the outputs of a tool that lists none. Its values are never built. */
+export function outputsOf(tool: Integration | undefined): readonly ToolParameter[] {
+  if (tool?.outputs?.length) return tool.outputs;
+  return Object.entries(recordOf(sampleOf(tool))).map(([name, value]) =>
+    isList(value) || isRecord(value) ? { name, type: 'record' } : { name },
+  );
 }
 
 const keyOf = (name: string): string => spellingKey(label(name).replace(/^Topic\./, ''));
@@ -122,9 +132,13 @@ export class Scope {
         return [{ name: 'rating', type: this.around.isShortForm ? 'text' : 'number' }, { name: 'comment' }];
       return isGate(reply.style) ? [{ name: 'decision' }] : [];
     }
-    const { inputs, canSubmit } = fieldsOf(reply.kind === 'own' && reply.card);
+    const { inputs, sent, canSubmit } = fieldsOf(reply.kind === 'own' && reply.card);
     const types = inputTypesOf(reply.kind === 'own' && !this.around.isShortForm && reply.card);
-    return canSubmit ? [...new Set(inputs)].map((name) => ({ name, type: types.get(name) })) : [];
+    // A button's `msteams` tells Teams what to do, and never reaches the topic.
+    const pressed = this.around.isShortForm ? [] : sent.filter((key) => !/^msteams$/i.test(key));
+    return canSubmit
+      ? [...new Set([...inputs, ...pressed])].map((name) => ({ name, type: types.get(name) }))
+      : [];
   }
 
   #declaredBy(step: TopicStep): [key: string, variable: Variable][] {
@@ -135,13 +149,15 @@ export class Scope {
         return under(step.variable, this.#store({ ...step, name: step.variable }));
       case 'set':
         return under(step.variable, this.#ofSet(step));
-      case 'call':
-        return (this.around.toolNamed(step.tool)?.outputs ?? []).flatMap(({ name, type }) =>
+      case 'call': {
+        const tool = this.around.toolNamed(step.tool);
+        return (this.around.isShortForm ? (tool?.outputs ?? []) : outputsOf(tool)).flatMap(({ name, type }) =>
           under(
             label(name),
             this.#store({ name, type }, this.around.isShortForm ? undefined : typeOfOutput(type)),
           ),
         );
+      }
       // A binding's key is the input's id, letter for letter.
       case 'card':
         return this.#ofCard(step).flatMap((input) => under(input.name ?? '', this.#store(input)));
