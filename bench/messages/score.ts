@@ -32,6 +32,8 @@ export function situationOf({ draft, step }) {
   };
 }
 
+const itemsOf = (brief, part) => listsOf(brief)[part].items;
+
 const TEXTS = {
   name: 'name',
   description: 'description',
@@ -51,8 +53,9 @@ function changesBetween(before, after) {
   if (before.webSearch.enabled !== after.webSearch.enabled)
     changes.push({ do: 'add', part: 'searchRules', text: 'web search' });
   const textsOf = (brief, part) =>
-    listsOf(brief)
-      [part].items.filter(({ name }) => name !== undefined)
+    itemsOf(brief, part)
+      // It is how a scope is put beside an author's own instructions.
+      .filter(({ name }) => name !== undefined && name !== 'any other topic')
       .map(({ path, when, ...item }) => [...Object.values(item), when === 'later' ? 'future' : ''].join(' '));
   for (const part of Object.keys(listsOf(before))) {
     const [old, now] = [textsOf(before, part), textsOf(after, part)];

@@ -4,6 +4,7 @@ import { asSentence, capitalise } from '../base/text.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { starterFrom } from './edits/additions.js';
 import { boundariesFrom } from './edits/boundaries.js';
+import { describedTone } from './edits/manner.js';
 import { customRule, ruleFrom } from './edits/rules.js';
 import { taskNamed, tasksIn } from './edits/tasks.js';
 import type { Phrase } from './english/phrase.js';
@@ -17,10 +18,10 @@ import { type Context, impossible, type Meaning, type OpenQuestion, sure, unsure
 const NAME_WORDS = 7;
 /** Words with capitals, and small ones between them. */
 export const TITLE =
-  /^\p{Lu}\S{0,40}(?: (?:(?:to|the|of|and|for|a|in|on|my|me|it|&) )?[\p{Lu}\d]\S{0,40}){1,4}$/u;
+  /^\p{Lu}\S{0,40}(?: (?:(?:to|the|of|and|for|at|a|in|on|my|me|it|de|du|del|von|van|&) )?[\p{Lu}\d]\S{0,40}){1,4}$/u;
 
 const CHOOSING = terms(
-  'go with|for, use, i|we will? go with|for, i like|prefer, something like, say, it is, it will be, like, try, put, make it, name, working title',
+  'go with|for, use, we have? decided on|for, i|we will? go with|for, i like|prefer, something like, say, it is, it will be, like, try, put, make it, name, working title',
 );
 const AFTER_NAME = terms(
   'for now, will do, works, sounds good|nice|right, is good|fine|ok, it is, then, or similar',
@@ -29,10 +30,10 @@ const PURPOSE = terms(
   'it|this is basically|mainly|just|really? meant|there|supposed|designed|going? for|to, the? purpose|idea|goal|aim|point is that? to|for?, for, to, so that',
 );
 const AUDIENCE = terms(
-  'the? users|audience they? are|is|will_be, it is|will_be for, for, it is|will_be, that would|will be, they are, used by, by, only, just, pretty much',
+  'will use it, the? users|audience they? are|is|will_be, it is|will_be for, for, it is|will_be, that would|will be, they are, used by, by, only, just, pretty much',
 );
 const STARTER_LEAD = terms(
-  `something like, like, say, for example|instance, e.g., eg, how|what about, let us have|add|try|do, add, put, include, one could|would|should be, a good one is|would_be,
+  `something like, like, say, for example|instance, e.g., eg, how|what about, let us have|add|try|do, add, put, include, one could|would|should be, a good one|opener|starter is|would_be, could? do? one like,
   people|they|users|staff might|could|can|will|would|often|always|usually|should? ask|type|say|see things_like|stuff_like?, show them?, i would like, i would lead|start|open|go with, try, the? first|second|third|next|last question|one|starter can|could|should|is|would be?`,
 );
 /** Words that tie a sentence to the speaker's own day, and not to an agent. */
@@ -184,7 +185,7 @@ export function readContent(
         : purpose.length === sentence.trimmed().length
           ? sentence.text
           : purpose.value;
-      const isOwnDay = /^(?:i|my|you|he|she|that|this)$/.test(whole.first?.key ?? '') && !whole.has(AN_AGENT);
+      const isOwnDay = /^(?:i|my|you|he|she|that|this)$/.test(whole.first?.key ?? '') && !whole.has(AN_AGENT) && whole.words[1]?.key !== 'should';
       return judged(
         sure({ action: 'set_description', text: capitalise(text) }),
         purpose.spoken.length < 2 ||
@@ -198,7 +199,7 @@ export function readContent(
       const isDoubtful =
         (isStatement(users) && users.first?.tag === 'PRON' && !/^(?:every|any)/.test(users.first.key)) ||
         (startsWithVerb(users) && users.first?.tag === 'VERB') ||
-        (isStatement(users) && users.has(PERSONAL));
+        (isStatement(users) && users.has(PERSONAL) && !users.has(MY_PEOPLE));
       return actor === 'agent' || users.isEmpty
         ? undefined
         : judged(sure({ action: 'set_users', text: capitalise(users.value) }), isDoubtful);
@@ -235,6 +236,9 @@ export function readContent(
       );
     case 'instructions': {
       const text = asSentence(capitalise(isNegated ? `never ${body.value}` : body.value));
+      const manner = describedTone(body);
+      if (!startsWithVerb(body) && actor === 'unnamed' && !isProse && (manner ?? body.first?.key === 'like'))
+        return sure({ action: 'set_tone', text: capitalise(body.value) });
       const isOrder = startsWithVerb(body) || actor === 'agent' || body.has(DUTY) || whole.startsWith(YOU);
       return judged(
         sure(...asTyped(whole.startsWith(YOU) ? asSentence(whole.value) : text, asks, brief)),
@@ -250,6 +254,7 @@ export function readContent(
   }
 }
 
+const MY_PEOPLE = terms('my|our team|department|colleagues');
 const LABEL = terms(':');
 const ABOUT_THE_LIST = terms('one, thing, things, us, me, following, these, tasks, list');
 const AN_AGENT = terms('agent, bot, assistant, chatbot, helps, help, answers, something, tool');

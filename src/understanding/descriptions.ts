@@ -8,6 +8,7 @@ import type { Situation } from './reading.js';
 const AN_AGENT = terms('agent, bot, chatbot, assistant, copilot, helper');
 const INDEFINITE = terms('a, an, another');
 const ITS_WORK = terms('that, which, who, to, for, helping, answering, called, named, where, so, about');
+const EXISTING = terms('already, import, existing');
 const WANTING = terms(
   'need, needs, want, wants, like, build, make, create, building, making, looking, set up, have, get',
 );
@@ -17,7 +18,14 @@ function asksForAgent(sentence: Phrase): boolean {
   const phrase = unwrapped(sentence);
   const named = phrase.split(AN_AGENT);
   const article = named?.before.splits(INDEFINITE).at(-1);
-  if (!named || !article || article.after.length > 4 || !named.after.has(ITS_WORK) || named.after.length < 3)
+  if (
+    phrase.has(EXISTING) ||
+    !named ||
+    !article ||
+    article.after.length > 4 ||
+    !named.after.has(ITS_WORK) ||
+    named.after.length < 3
+  )
     return false;
   return (
     article.before.isEmpty ||

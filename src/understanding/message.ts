@@ -51,7 +51,9 @@ const AFTERWARDS = terms('later, afterwards, after, again, once, if, more than, 
 const WISHFUL = terms(
   'also, too, as well, please, instead, maybe, be, sound, just, always, never, not, only, stop',
 );
-const BACKWARD = terms('that, it, this, them, those, so');
+const BACKWARD = terms('that, it, this, them, those, so, with, about, there');
+const SHARED_VERB = terms('add, change, set');
+const KEEP = terms('keep, leave');
 const OWN = terms('me, my');
 const INTRODUCTION = terms('here is|are, the following, these, as follows');
 
@@ -89,9 +91,9 @@ class Reader {
     for (const [at, part] of parts.entries()) {
       this.context = { ...this.context, earlier: this.said };
       this.said = this.said?.plus(part) ?? part;
-      if (parts.length > 1 && (this.accepts(part) || this.moves(part))) continue;
+      if (parts.length > 1 && ((!phrase.has(REMOVE) && this.accepts(part)) || this.moves(part))) continue;
       if (isChat(part) && !hasQuestionForm(part)) continue;
-      if (isStalling(part) && parts.length === 1 && this.context.asks !== 'tasks') return;
+      if (isStalling(part) && (this.context.asks !== 'tasks' || part.has(OWN))) continue;
       if (isStalling(part) && !startsWithVerb(part.skip(OPENERS).slice(2))) continue;
       const clause = parseClause(part, this.context.brief.agent.name);
       if (hasQuestionForm(part) || (endsInQuestionMark(part) && lead === undefined)) {
@@ -241,6 +243,9 @@ class Reader {
       else found.isAnswer = true;
       return;
     }
+    // Nor does “keep the disclaimer”.
+    const kept = clause.body.after(KEEP);
+    if (kept && (kept.isOnly(BACKWARD) || (kept.first?.key === 'the' && kept.length < 5 && findReference(kept, context).isSure && !readEdit(clause, part, context)))) return;
     // “Do not delete the first one” asks for nothing.
     if (
       clause.isNegated &&
@@ -249,9 +254,10 @@ class Reader {
       findReference(clause.body.slice(1), context).isPointed
     )
       return;
-    const edit = readEdit(clause, part, context);
+    const edit = readEdit(clause, part, context) ?? (lead && this.likeLead(lead, clause));
     // “Remove it, we do not need that” gives a reason.
     const isReason = found.meanings.length > 0 && (edit?.problem !== undefined || edit?.isAboutLast === true);
+    if (edit && found.meanings.length > 0 && clause.actor === 'agent' && clause.body.slice(1).isOnly(BACKWARD)) return;
     if (edit && isReason && (isStatement(clause.whole) || last?.action === 'remove')) return;
     // Where a step takes any words, only those that point at the draft are an edit.
     const isEdit =
@@ -284,12 +290,29 @@ class Reader {
       );
   }
 
+  /** “Change the name to A and the audience to B” says its verb once. */
+  private likeLead(lead: Clause, { whole }: Clause): Meaning | undefined {
+    const joined = lead.body.slice(0, 1).plus(whole);
+    const isElided =
+      lead.actor !== 'agent' &&
+      whole.first?.tag !== 'VERB' &&
+      !isStatement(whole) &&
+      this.commands.length > 0;
+    return isElided && lead.body.startsWith(SHARED_VERB)
+      ? readEdit(parseClause(joined, ''), joined, this.context)
+      : undefined;
+  }
+
   private content(clause: Clause, part: Phrase, isListed: boolean): boolean {
     const last = this.commands.at(-1);
     const meaning = readContent(clause, part, this.context, isListed);
     // Beside something that was understood, doubtful words are a comment on it.
     if (!meaning || (last && (!meaning.isSure || (!isListed && clause.body.slice(1).isOnly(BACKWARD)))))
       return false;
+    const [next] = meaning.choices[0] ?? [];
+    // After an edit, only an order or a listed line is more content.
+    const isComment = last && !isListed && !startsWithVerb(clause.body) && !hasQuestionForm(part) && next?.action !== 'set_description' && (this.found.isOrdered || next?.action.startsWith('set_'));
+    if (isComment) return false;
     if (last?.action === 'set_description' && meaning.choices[0]?.[0]?.action === 'set_description')
       last.text = `${last.text.replace(/(?<![.!])$/, '.')} ${part.text}`;
     else if (
@@ -304,7 +327,7 @@ class Reader {
       isListed ||
       startsWithVerb(clause.body)
     )
-      this.take(meaning, true);
+      this.take(meaning, true, !isListed && ['tasks', 'rules'].includes(this.context.asks) && clause.actor === 'unnamed' && !startsWithVerb(clause.body));
     else return false;
     return true;
   }
@@ -326,14 +349,14 @@ class Reader {
     return true;
   }
 
-  private take(meaning: Meaning, isContent = false): void {
+  private take(meaning: Meaning, isContent = false, isLeadIn = false): void {
     if (meaning.problem !== undefined) this.found.problems.push(meaning.problem);
     if (meaning.choices.length === 0) return;
     // What led up to an order, such as “nobody reads the blog”, was its reason and no answer.
     const { meanings } = this.found;
     if (!isContent && meaning.isSure)
       meanings.splice(0, meanings.length, ...meanings.filter((each) => !this.doubted.has(each)));
-    if (isContent && !meaning.isSure) this.doubted.add(meaning);
+    if (isContent && (!meaning.isSure || isLeadIn)) this.doubted.add(meaning);
     if (meaning.isSure) this.said = undefined;
     meanings.push(meaning);
     this.found.isContent ||= isContent;

@@ -3,7 +3,7 @@ import { SECTION_WORDS, SECTIONS, FIELD_WORDS } from './edits/parts.js';
 import { positionsIn } from './edits/positions.js';
 import type { Phrase } from './english/phrase.js';
 import { type Terms, terms } from './english/terms.js';
-import { CLOSERS, COURTESIES, OPENERS, PRAISE } from './grammar/chat.js';
+import { CLOSERS, COURTESIES, isStalling, OPENERS, PRAISE } from './grammar/chat.js';
 import type { Move, OpenQuestion } from './reading.js';
 
 const EMPTY_WORDS = terms(
@@ -174,7 +174,8 @@ const AROUND = [EMPTY_WORDS, OPENERS, CLOSERS, COURTESIES, PRAISE];
 const isDenied = (phrase: Phrase, cue: Terms): boolean => phrase.split(cue)?.before.has(NEGATION) ?? false;
 
 export function moveIn(phrase: Phrase, asks: OpenQuestion): Move | undefined {
-  if (phrase.length > 16 || phrase.hasKind('link') || phrase.hasKind('quotation')) return undefined;
+  if (isStalling(phrase) || phrase.length > 16 || phrase.hasKind('link') || phrase.hasKind('quotation'))
+    return undefined;
   const [step] =
     STEPS.find(
       ([, words]) =>

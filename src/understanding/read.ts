@@ -6,6 +6,7 @@ import { type Sentence, sentencesOf, withoutBullet } from './english/sentences.j
 import { asTyped, TITLE } from './content.js';
 import { isDescription } from './descriptions.js';
 import { fieldNamed } from './edits/parts.js';
+import { COURTESIES, OPENERS } from './grammar/chat.js';
 import { parseClause } from './grammar/clause.js';
 import { asOrder, startsWithVerb } from './grammar/verbs.js';
 import { oddsOf } from './intents/classifier.js';
@@ -148,8 +149,7 @@ export function readByGrammar(
   if (!takesAnything && isDescription(sentences, situation)) return { reading: { kind: 'description' } };
   // A name in capitals is a name, whatever its words: “Good Question Bot”.
   if (
-    situation.asks === 'name' &&
-    TITLE.test(text) &&
+    situation.asks === 'name' && TITLE.test(text) && !sentences[0]?.phrase.isOnly(COURTESIES, OPENERS) &&
     !/[,?!:]|\b(?:It|Thanks?|Morning|Afternoon|Back|Step|Agents|Menu)$|^(?:Call|Name|Thank|Hi|Hello|Hey|Go|Show) /.test(
       text,
     ) &&

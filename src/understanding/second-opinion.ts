@@ -13,6 +13,7 @@ import { isWellFormed } from './well-formed.js';
 /** The odds that the grammar's change needs: where it was sure, and where it was not. */
 const TO_KEEP = 0.55;
 const TO_KEEP_EDIT = 0.08;
+const TO_KEEP_PART = 0.02;
 const TO_CONFIRM = 0.85;
 /** The odds that the classifier needs to overrule: with what does no harm, and with what changes or sends a draft. */
 const TO_DIFFER = 0.5;
@@ -64,6 +65,10 @@ export function weighed(reading: Reading, odds: Odds, message: Phrase, context: 
     MOVE_INTENTS.some((each) => each === intent) &&
     odds[intent] < TO_DIFFER;
   const isSound = first?.every(isWellFormed) ?? false;
+  // One clause may have been a comment on the others.
+  const backed = first?.filter((command) => isWellFormed(command) && support([command], odds) >= TO_KEEP_PART) ?? [];
+  if ('commands' in reading && isKept && backed.length > 0 && backed.length < reading.commands.length)
+    return { kind: 'unclear', choices: isSound ? [reading.commands, backed] : [backed, reading.commands], notes, mayBeQuestion: false };
   if ('commands' in reading && isSound && (isKept || isPlainTask)) return reading;
   if (
     reading.kind === 'unclear' &&
@@ -75,8 +80,10 @@ export function weighed(reading: Reading, odds: Odds, message: Phrase, context: 
   )
     return { kind: 'content', commands: first, notes };
 
+  // A question is not answered with a move, unless the move is all but certain.
+  const isAsked = reading.kind === 'question' && intent !== 'remark' && intent !== 'symptom';
   const other = harmless(intent, message);
-  if (other && odds[intent] >= (ACTING.includes(intent) ? TO_ACT : TO_DIFFER)) {
+  if (other && odds[intent] >= (ACTING.includes(intent) || isAsked ? TO_ACT : TO_DIFFER)) {
     const isSame =
       other.kind === reading.kind &&
       (other.kind !== 'command' || (reading.kind === 'command' && reading.move.startsWith(intent)));

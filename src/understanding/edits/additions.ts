@@ -9,7 +9,7 @@ import type { Clause } from '../grammar/clause.js';
 import { type Section, SECTION_WORDS, SECTIONS } from './parts.js';
 
 const ADD = terms(
-  'add in|on?, include, put in|down?, create, insert, throw|stick|pop|chuck in?, append, give it|me, forgot, make, set up, have, use, i|we also? need|want|would_like, it also? needs, needs, need, there should be',
+  'add in|on?, include, put in|down?, create, insert, throw|stick|pop|chuck in?, append, give it|me, make, set up, have, use, i|we also? need|want|would_like, it also? needs, needs, need, there should be',
 );
 const PLAIN_ADD = terms('add in|on?, include, insert, throw|pop|chuck in, append, put in|down');
 const DETERMINER = terms(
@@ -21,8 +21,9 @@ const BEFORE_ITEM = terms(
 const ON_SCREEN = terms('on|to the? welcome|start|opening|front|home screen|page, up there');
 const AS = terms('as, to, in, into, under, onto');
 const AFTER_SECTION = terms('list, section, step, too, as well, question');
+const FORGOT = terms('i? forgot');
 const LIST = terms('list');
-const MISSED = terms('i missed|forgot');
+const MISSED = terms('i missed|forgot, is missing, missing');
 const LABEL_END = terms(':, -, =, ->');
 
 export interface Addition {
@@ -38,7 +39,7 @@ export function additionIn({ whole, body, actor, isNegated }: Clause): Addition 
   const shown = body.after(ADD)?.before(ON_SCREEN);
   if (shown && !shown.isEmpty) return { section: 'starters', item: shown };
   const added = whole.after(ADD) ?? body.after(ADD);
-  const lead = (added ?? body).skip(DETERMINER);
+  const lead = (added ?? body.after(FORGOT) ?? body).skip(DETERMINER);
   for (const section of SECTIONS) {
     const rest = lead.after(SECTION_WORDS[section]);
     const isLabel =

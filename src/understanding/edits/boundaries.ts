@@ -47,13 +47,13 @@ const SEND = terms(
   'send, refer, point, direct, redirect, route, forward, pass, hand, escalate, signpost, transfer, bounce, sent',
 );
 const WHOM = terms(
-  'them, people, users, the user|person|employee|customer, staff, employees, those, these, it, that, everyone, folks, customers, such|those|these questions|cases|ones, straight, on, over, off, back',
+  'them, him, her, people, users, the user|person|employee|customer, staff, employees, those, these, it, that, everyone, folks, customers, such|those|these questions|cases|ones, straight, on, over, off, back',
 );
 const TO = terms('to, towards, at');
 const ELSEWHERE = terms(
   `tell|ask|advise them|people|users|staff|the_user|employees to contact|ask|call|email|see|speak_to|talk_to|go_to|use|phone|ring|raise_it_with|check_with,
   for_this|for_that? they|people|users|staff should|can|must|need_to|have_to contact|ask|call|email|see|speak_to|talk_to|go_to|use, say to? contact|ask|call, suggest contacting|asking?,
-  that|this|those|these|it|they is|are for|one_for|a_job_for|a_matter_for|handled_by|down_to|up_to, that|this|those|these|it|they should|must|need_to|needs_to? go|goes|belongs|belong to|with`,
+  that|this|those|these|it|they is|are for|one_for|a_job_for|a_matter_for|handled_by|down_to|up_to, that|this|those|these|it|they|which should|must|need_to|needs_to? go|goes|belongs|belong to|with`,
 );
 const GOES_TO = terms(
   'is|are one|a_matter|a_job for, should|must|can|need_to? all|always? go|goes straight? to, should|must|are|is be? sent|referred|redirected|directed|routed|passed|handled to|by, belong|belongs to|with',
@@ -61,11 +61,13 @@ const GOES_TO = terms(
 const HANDLES = terms(
   'handles|handle|deals_with|deal_with|does|do|owns|own|looks_after|covers that|those|this|these|it|them',
 );
+const WHICH = terms('which');
+const LOOKS_AFTER = terms('handle|handles|own|owns, deal|deals with, look|looks after');
 const ARROW = terms('->, :');
 const BECAUSE = terms('because, since, as it|that|this|they|we|those');
 const PAUSE = terms(',, -, ;, (');
 const CONDITION = terms(
-  'if|when|whenever someone|somebody|anyone|anybody|people|they|users|user|a_user|the_user|staff|an_employee|it_is|it_gets? asks|ask|asked|is_asking|wants|want|needs|need|mentions|brings_up|has_a_question|have_questions|comes|says|say|start_on|starts_on it? about|for|on|to|to_know_about?, for, on, regarding, anything about|on|to_do_with, any? questions about|on',
+  'if|when|whenever someone|somebody|anyone|anybody|people|they|users|user|a_user|the_user|staff|an_employee|it_is|it_gets? asks|ask|asked|is_asking|wants|want|needs|need|mentions|brings_up|has_a_question|have_questions|comes|says|say|start_on|starts_on it? about|of|for|on|to|to_know_about?, for, on, regarding, anything about|on|to_do_with, any? questions about|on',
 );
 const AFTER_NOTE = terms(
   'instead, for that|those|this|these|it, directly, now, itself, these days, from now on',
@@ -82,7 +84,7 @@ export function redirectIn(phrase: Phrase): string | undefined {
   const { whole, body, isNegated } = parseClause(phrase, '');
   if (isNegated) return undefined;
   const sent = body.after(SEND)?.skip(WHOM).after(TO) ?? whole.after(ELSEWHERE) ?? body.after(ELSEWHERE);
-  const found = sent ?? whole.before(HANDLES);
+  const found = sent ?? whole.before(HANDLES) ?? whole.after(WHICH)?.before(LOOKS_AFTER);
   const place = found && placeIn(found);
   return place && !place.isEmpty
     ? capitalise(place.value).replace(
@@ -107,7 +109,7 @@ function partsOf(phrase: Phrase): Parts {
         phrase.lengthAt(at, ARROW) >
       0;
     const redirect = isJoint ? redirectIn(phrase.slice(at)) : undefined;
-    if (redirect) return { ...partsOf(phrase.slice(0, at)), redirect };
+    if (redirect) return { ...partsOf(phrase.slice(0, at)), redirect: redirect.replace(/^([^(]*)\)$/, '$1') };
   }
   const arrow = phrase.split(ARROW);
   if (arrow && !arrow.before.isEmpty && !arrow.after.isEmpty)
@@ -215,11 +217,9 @@ function readRedirect({ whole, body, isNegated }: Clause, context: Context): Mea
     }
   }
   const goes = whole.split(GOES_TO);
-  if (
-    goes &&
-    !goes.after.isEmpty &&
+  if (goes && goes.before.words.at(-1)?.key !== 'which' && !goes.after.isEmpty &&
     !hasQuestionForm(whole) &&
-    (isOwnStep || goes.before.has(SUBJECT_MARK) || context.asks === 'none')
+    (isOwnStep || goes.before.has(SUBJECT_MARK) || (context.asks !== 'tasks' && context.asks !== 'starters'))
   )
     return sentElsewhere(goes.before, placeIn(goes.after).value, context);
   const sent = isNegated
@@ -236,7 +236,7 @@ function readRedirect({ whole, body, isNegated }: Clause, context: Context): Mea
       : sentElsewhere(trailing.after, trailing.before.value, context);
   const isTopic =
     isOwnStep ||
-    (sent.before.has(SUBJECT_MARK) && context.asks !== 'tasks') ||
+    (sent.before.has(SUBJECT_MARK) && (context.asks !== 'tasks' || body.first?.key === 'refer')) ||
     findReference(sent.before, context, 'boundaries').isSure;
   return isTopic && !sent.before.isOnly(WHOM)
     ? sentElsewhere(sent.before, placeIn(sent.after).value, context)
@@ -254,7 +254,9 @@ const STICK = terms(
 const EXCEPT = terms(
   'anything|questions|topics|things|everything|any_questions? that_is|that_are|which_is? except|but|other_than|outside|outside_of|apart_from|besides|beyond|unrelated_to|not_about|not_related_to|not_to_do_with',
 );
-const NOTHING_ELSE = terms('and? nothing else|more|but, exclusively, only, and? no other topics');
+const NOTHING_ELSE = terms(
+  'and? nothing else|more|but, exclusively, only, and? no other topics, ,_nothing_else',
+);
 const SOURCE_LEAD = terms('from, using, in, with, based, if, when, what');
 
 function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Context): Meaning | undefined {
@@ -314,14 +316,13 @@ export function readBoundary(clause: Clause, context: Context): Meaning | undefi
   if (labelled) return boundariesFrom(labelled.skip());
   const banned = whole.split(OFF_LIMITS);
   if (banned?.before.has(LIFTING)) return undefined;
-  if (banned && !banned.before.isEmpty) {
+  if (banned && !banned.before.isEmpty && banned.before.first?.key !== 'make') {
     const meaning = boundariesFrom(
       banned.before,
       /refus|block|reject/.test(banned.match.text) ? 'refuse' : 'decline',
     );
     const note = redirectIn(banned.after);
-    return meaning && note
-      ? sure(...(meaning.choices[0] ?? []).map((command) => ({ ...command, note })))
+        if (meaning) return note ? sure(...(meaning.choices[0] ?? []).map((command) => ({ ...command, note })))
       : meaning;
   }
   if (isNegated) {
@@ -365,5 +366,5 @@ export function readBoundary(clause: Clause, context: Context): Meaning | undefi
 
 /** “Never answer from memory” is a rule, and names no topic. */
 const NOT_A_TOPIC = terms(
-  'it any, from, without, in, if, unless, when, with, using, until, before, more, like, too, down, as, i, it, that is, further, other',
+  'it any, from, without, in, if, unless, when, with, using, until, before, more, like, too, down, as, i, it, that is, further',
 );

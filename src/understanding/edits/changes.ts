@@ -49,6 +49,7 @@ const valueOf = (phrase: Phrase): Phrase => {
   return contrast && !contrast.before.isEmpty ? contrast.before.trimmed() : value;
 };
 
+const NOT = terms('not');
 const FOR = terms('for, to be?');
 
 export function setField(field: Field, phrase: Phrase): Meaning | undefined {
@@ -58,8 +59,7 @@ export function setField(field: Field, phrase: Phrase): Meaning | undefined {
       : phrase.skip(BEFORE_VALUE).skipEnd(AFTER_VALUE);
   if (value.isEmpty) return undefined;
   const keepsStop = field === 'set_description' && !value.hasKind('quotation');
-  const text =
-    field === 'set_name' ? value.value : capitalise(keepsStop ? phrase.skip(BEFORE_VALUE).text : value.value);
+  const text = field === 'set_name' ? (value.split(NOT)?.before.value || value.value) : capitalise(keepsStop ? phrase.skip(BEFORE_VALUE).text : value.value);
   return sure({ action: field, text });
 }
 
@@ -101,13 +101,13 @@ function changeOf(object: Phrase, given: Phrase, clause: Clause, context: Contex
       note: value.value,
     }));
   }
-  const place = value.splits(WITHIN).at(-1) ?? object.splits(WITHIN).at(-1);
+  const place = given.splits(WITHIN).at(-1) ?? object.splits(WITHIN).at(-1);
   const holder = place && findReference(place.after, context);
   if (place && holder?.isPointed && holder.isSure) {
-    const isInValue = value.words.includes(place.match.words[0] ?? (value.words[0] as never));
+    const isInValue = given.has(WITHIN);
     const swapped = substitution(
       isInValue ? object : place.before,
-      (isInValue ? place.before : value).value,
+      valueOf(isInValue ? place.before : given).value,
       holder.candidates[0] ?? [],
     );
     if (swapped) return swapped;
@@ -133,13 +133,7 @@ function changeOf(object: Phrase, given: Phrase, clause: Clause, context: Contex
   if (reference.candidates.length === 0 || reference.isAll) return undefined;
   const isRename =
     clause.body.first?.key === 'rename' && !value.text.includes('?') && !given.text.endsWith('?');
-  const text =
-    reference.candidates[0]?.[0]?.list === 'starters' &&
-    given.text.endsWith('?') &&
-    !value.value.endsWith('?')
-      ? `${value.value}?`
-      : value.value;
-  const meaning = onReferences([reference], (item) => reworded(item, text, titled !== undefined || isRename));
+  const meaning = onReferences([reference], (item) => reworded(item, value.value, titled !== undefined || isRename));
   return isEveryday && !reference.isPointed && object.length > 3 ? { ...meaning, isSure: false } : meaning;
 }
 
@@ -184,7 +178,13 @@ export function readChange(clause: Clause, context: Context): Meaning | undefine
     return isOpinion(stated) ? undefined : changeOf(stated.before, stated.after, clause, context);
   if (stated.match.first?.key === '->' && nameKey(stated.before.value) === nameKey(context.brief.agent.name))
     return setField('set_name', stated.after);
-  const isWanted = stated.match.has(SHOULD) && findReference(stated.before, context).isPointed;
+  const isNumbered =
+    stated.match.first?.key === ':' &&
+    stated.before.length === 2 &&
+    stated.before.words[1]?.tag === 'NUM' &&
+    findReference(stated.before, context).isSure;
+  const isWanted =
+    (stated.match.has(SHOULD) || isNumbered) && findReference(stated.before, context).isPointed;
   return isWanted ? changeOf(stated.before, stated.after, clause, context) : undefined;
 }
 
@@ -200,16 +200,17 @@ const isOpinion = ({ match, after }: { match: Phrase; after: Phrase }): boolean 
     .skip(OPENERS)
     .words.slice(0, 1)
     .some(
-      (word) => word.key === 'able' || word.key === 'changed' || (isGerund(word) && word.key !== 'going'),
+      (word) => word.key === 'able' || word.key === 'changed' || (word.key.endsWith('ing') && word.key !== 'going' && word.tag !== 'ADJ' && match.words.at(-1)?.key !== ':' && after.words[1]?.tag !== 'NOUN'),
     );
 
 const CALL = terms('call, name, title, christen');
 const WE_CALL = terms('we|i are|am|will|shall? calling|call|naming|name, were calling');
+const MEANT_TO = terms('i meant to, to');
 const CALLED = terms('is|be|will_be|should_be|is_going_to_be? called|named|known_as');
 const BETTER_NAME = terms(
   'is|would_be|sounds_like|makes a|the good|better|nicer|great|fine|new|best? name, as the|its|a? name, for the|a name',
 );
-const CHOOSING = terms('go with|for, use, i|we will? go with|for, i like|prefer|propose|suggest');
+const CHOOSING = terms('go with|for, use, i|we will? go with|for, we have? decided on|for, i like|prefer|propose|suggest');
 const MEANT_FOR = terms(
   'is|be|will_be|should_be only|just|mainly|mostly|really|actually|also? meant|intended|built|designed|made? only|just? for, is|be|will_be|should_be? mainly|mostly|only? aimed|targeted at, is|be|will_be|should_be? mainly|mostly|only? used by',
 );
@@ -231,7 +232,7 @@ export function readIdentity(
   if (isNegated) return undefined;
   const { name, primaryUsers } = brief.agent;
   const subject = afterAgent(whole, name) ?? whole.after(THIS);
-  const calling = body.after(CALL) ?? whole.after(WE_CALL);
+  const calling = body.skip(MEANT_TO).after(CALL) ?? whole.after(WE_CALL);
   const called =
     (calling && (afterAgent(calling, '') ?? calling.after(THIS))) ??
     (subject ?? whole.after(ITS) ?? whole.split(WANT_IT)?.after)?.after(CALLED) ??
@@ -251,7 +252,7 @@ export function readIdentity(
   const using = whole.split(WILL_USE);
   const users =
     audience ??
-    ((using?.after.isEmpty || using?.after.startsWith(INSTEAD)) &&
+    ((using?.after.isEmpty || using?.after.startsWith(INSTEAD) || using?.after.startsWith(AS_WELL)) &&
     !startsWithVerb(whole) &&
     whole.first?.tag !== 'AUX' &&
     whole.first?.key !== 'i'
@@ -265,12 +266,13 @@ export function readIdentity(
   )
     return undefined;
   if (isGerund(users.first) && users.first?.key !== 'hiring') return undefined;
-  const isAdded = primaryUsers !== undefined && whole.upTo(users).has(ALSO);
+  const isAdded = primaryUsers !== undefined && (whole.upTo(users).has(ALSO) || whole.has(AS_WELL));
   return isAdded
     ? sure({ action: 'set_users', text: `${primaryUsers}, and ${users.value}` })
     : setField('set_users', users.skip(EXCLUSIVE));
 }
 
 const AS = terms('as');
+const AS_WELL = terms('as well as');
 const ALSO = terms('also');
 const LET_US = terms('let us');

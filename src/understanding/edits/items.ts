@@ -1,5 +1,6 @@
 // Removing, deferring and rewording what the draft has.
 import type { Command } from '../../authoring/proposals/vocabulary.js';
+import { titleForStarter } from '../../authoring/starters.js';
 import { capitalise, quote } from '../../base/text.js';
 import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
@@ -8,7 +9,7 @@ import type { Clause } from '../grammar/clause.js';
 import { startsWithVerb } from '../grammar/verbs.js';
 import { impossible, type Meaning, type Context, sure } from '../reading.js';
 import { isSection, SECTION_WORDS, sectionIn } from './parts.js';
-import type { Item } from './draft-items.js';
+import { type Item, stemsOf } from './draft-items.js';
 import { findReference, type Reference } from './references.js';
 import { LATER, withoutLater } from './tasks.js';
 
@@ -30,6 +31,7 @@ const UNWANTED = terms(
 );
 const REASON = terms('but, because, since, as it|we|that|they, ,, -, (');
 const INDEFINITE = terms('a, an, their, his, her, someone, people, users, any');
+const AN = terms('a, an');
 const DEFINITE = terms('the, that, this, those, these, my, our');
 const AND = terms('and, ,');
 const WHERE = terms('from|off|out_of the|my|our? list|agent|draft|bot');
@@ -57,7 +59,13 @@ export function notFound(object: Phrase): Meaning {
 function referencesIn(object: Phrase, context: Context): Reference[] {
   const whole = findReference(object, context);
   const parts = object.parts(AND);
-  if (parts.length < 2 || (whole.isSure && whole.candidates[0]?.length !== 1)) return [whole];
+  if (
+    parts.length < 2 ||
+    (whole.isSure &&
+      whole.candidates[0]?.length !== 1 &&
+      new Set(parts.map(sectionIn).filter(Boolean)).size < 2)
+  )
+    return [whole];
   const each = parts.map((part) => findReference(part, context, sectionIn(part) ?? sectionIn(object)));
   const isDistinct = new Set(each.map(({ candidates }) => candidates[0]?.[0]?.name)).size === each.length;
   return each.every(({ isSure }) => isSure) && isDistinct ? each : [whole];
@@ -140,7 +148,7 @@ export function readRemoval(clause: Clause, context: Context): Meaning | undefin
     mayBeContent(clause, object, first, context) &&
     clause.whole.length === clause.body.length
   ) {
-    const isKnown = first.isSure && !object.startsWith(INDEFINITE);
+    const isKnown = first.isSure && !object.startsWith(INDEFINITE) && !object.has(AN);
     if (!isKnown) return undefined;
     // All that follows the verb is in the item's name, or it would not be sure.
     return {
@@ -158,7 +166,10 @@ export function readRemoval(clause: Clause, context: Context): Meaning | undefin
   }
   const meaning = onReferences(references, removal);
   // On a list's own card, “that” is what was added last.
-  return first.isPronoun && isSection(context.asks) && context.asks !== 'instructions'
+  return first.isPronoun &&
+    sectionIn(object) === undefined &&
+    isSection(context.asks) &&
+    context.asks !== 'instructions'
     ? { ...meaning, isSure: true }
     : meaning;
 }
@@ -234,11 +245,10 @@ const BRING = terms('bring, i|we do? need|want, include');
 export function reworded({ list, name, details }: Item, text: string, isTitle = false): Command {
   if (list === 'instructions') return { action: 'edit_instructions', find: name, text: capitalise(text) };
   if (list === 'tasks') return { action: 'change_task', name, newName: capitalise(text) };
-  const isQuestion = list === 'starters' && !isTitle && details !== '';
-  return {
-    action: 'change_item',
-    list,
-    name,
-    ...(isQuestion ? { note: capitalise(text) } : { newName: text }),
-  };
+  if (list !== 'starters' || isTitle || details === '') return { action: 'change_item', list, name, newName: text };
+  // A title that no longer fits the question goes with it.
+  const stems = stemsOf(text);
+  const isFitting = stemsOf(name).every((stem) => stems.includes(stem));
+  const note = capitalise(/^(?:how|what|where|when|why|who|which|can|is|do|does)\b.*\w$/i.test(text) ? `${text}?` : text);
+  return { action: 'change_item', list, name, note, ...(!isFitting && { newName: titleForStarter(text) }) };
 }

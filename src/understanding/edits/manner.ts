@@ -45,7 +45,9 @@ const JOINING = terms(
 const TOO = terms(
   'is|are|sounds|sound|seems|feels|comes_across|reads? a_bit|a_little|way|far|much|slightly? too',
 );
+const SOMEWHAT = terms('is|sounds|seems|feels|comes_across|comes_over|reads a_bit|a_little|rather|quite');
 const LIKE = terms('like a|an, as a|an|if|though');
+const NOT_THE_AGENT = terms('this, that, you, i, card, step');
 const TONE_WORD = terms('tone, voice, manner, personality, style, way');
 
 function clashes(descriptor: string, wish: Phrase): boolean {
@@ -116,8 +118,8 @@ export function readStyle(
   { whole, body, actor, isNegated }: Clause,
   { brief, asks }: Situation,
 ): Meaning | undefined {
-  const complaint = whole.split(TOO);
-  if (complaint && complaint.before.length <= 3 && isDescriptive(complaint.after)) {
+  const complaint = whole.split(TOO) ?? whole.split(SOMEWHAT);
+  if (complaint && complaint.before.length <= 3 && !complaint.before.has(NOT_THE_AGENT) && isDescriptive(complaint.after)) {
     const text = `less ${complaint.after.value}`;
     return complaint.after.has(TONE)
       ? toneFrom(whole, text, brief, true)
@@ -143,9 +145,7 @@ export function readStyle(
       ? leadsWithTone || isDescriptive(quality)
       : mayBeBare && leadsWithTone && isDescriptive(quality.parts(PAUSE)[0] ?? quality))
   )
-    return toneFrom(
-      isNegated ? whole : quality,
-      `${not}${quality.value}`,
+        return toneFrom(isNegated ? whole : quality, `${not}${quality.value.replace(/,? please\b/i, '')}`,
       brief,
       isNegated || /\balso\b/i.test(whole.text),
     );
@@ -162,9 +162,7 @@ export function readStyle(
     return formatFrom(
       kept?.startsWith(ANSWERS) || body.startsWith(SOUND) || quality.has(ANSWERS)
         ? line
-        : `${isNegated ? 'Do not make' : 'Make'} answers ${quality.value}`,
-      brief,
-    );
+        : `${isNegated ? 'Do not make' : 'Make'} answers ${quality.value}`, brief);
   const wanted = whole.skip(WANTING);
   if (wanted.startsWith(ANSWERS) && wanted.first?.key !== 'answer') return formatFrom(wanted.value, brief);
   const rest = body

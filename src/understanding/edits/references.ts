@@ -5,7 +5,7 @@ import type { Phrase, Word } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import type { Context } from '../reading.js';
 import { type Item, itemsAt, itemsOf, stemsOf } from './draft-items.js';
-import { clearMention } from './mentions.js';
+import { clearMention, mentionsIn } from './mentions.js';
 import { isSection, type Section, SECTION_WORDS, sectionIn, SECTIONS } from './parts.js';
 import { LAST, MIDDLE, NEXT_TO_LAST, numberOf, positionsIn, TOP } from './positions.js';
 
@@ -26,11 +26,12 @@ const POINTER = terms(
 );
 const DEMONSTRATIVE = terms('it, that, this, them, these, those');
 const DEFINITE = terms('the, that');
+const INDEFINITE = terms('a, an');
 const EVERY = terms('all, every, everything, both, whole, entire');
 const FILLING = terms(
   `the, a, an, about, on, of, for, from, in, to, with, regarding, re, around, concerning, my, our, its, your, and, or, which, where, is, are,
   says, say, saying, mentions, mentioning, called, named, related, list, there, here, i|we|you added|gave|said|mentioned|put|wrote|pasted, earlier, what i said,
-  before, above, old, existing, current, completely, entirely, altogether, any more, question, questions, topic, topics, section, what, how, do, i, can, um, uh`,
+  before, above, old, existing, current, completely, entirely, altogether, any more, question, questions, topic, topics, section, what, how, do, i, can, um, uh, also`,
 );
 const SECTION_TERMS = Object.values(SECTION_WORDS);
 
@@ -71,10 +72,13 @@ export function findReference(phrase: Phrase, context: Context, within?: Section
   const all = itemsOf(brief);
   const open = isSection(asks) ? asks : undefined;
   const named = within ?? sectionIn(phrase);
-  const isPointed = sectionIn(phrase) !== undefined || phrase.has(POINTER) || phrase.hasKind('quotation');
+  const isPointed =
+    sectionIn(phrase) !== undefined ||
+    (phrase.has(POINTER) && !phrase.has(INDEFINITE)) ||
+    phrase.hasKind('quotation');
   const plain = { isPointed, isPronoun: false, isAll: false };
   const exact = all.filter(({ name }) => nameKey(name) === nameKey(phrase.value));
-  if (exact.length === 1) return { ...plain, candidates: [exact], isSure: true, isPointed: true };
+  if (exact.length === 1 && (exact[0]?.section === (named ?? open ?? exact[0]?.section) || phrase.hasKind('quotation'))) return { ...plain, candidates: [exact], isSure: true, isPointed: true };
 
   const words = phrase.except(
     FILLING,
@@ -119,6 +123,8 @@ export function findReference(phrase: Phrase, context: Context, within?: Section
     const told =
       kinds.length > 0 && listed.length > 1 ? byWords(saidIn(kinds.slice(0, 1)), listed, open) : undefined;
     if (told?.isSure) return { ...plain, ...told };
+    // Words were said of something that the draft does not have, so “it” is not simply the last item.
+    if (earlier?.spoken.some(({ tag }) => tag === 'NOUN')) return { ...plain, candidates: mentionsIn(earlier, context).slice(0, 3).map(({ item }) => [item]), isSure: false };
     const isPlural =
       named !== undefined && phrase.words.at(-1)?.key.endsWith('s') === true && listed.length > 1;
     if (isPlural) return { ...plain, candidates: [listed], isSure: false, isAll: true };
@@ -126,7 +132,12 @@ export function findReference(phrase: Phrase, context: Context, within?: Section
       .toReversed()
       .slice(0, 3)
       .map((item) => [item]);
-    return { ...plain, candidates, isSure: listed.length === 1, isPronoun: named === undefined };
+    return {
+      ...plain,
+      candidates,
+      isSure: listed.length === 1,
+      isPronoun: named === undefined || phrase.has(DEMONSTRATIVE),
+    };
   }
   const inNamed =
     named &&

@@ -8,7 +8,10 @@ import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import type { Clause } from '../grammar/clause.js';
 import { asOrder, startsWithVerb } from '../grammar/verbs.js';
-import { type Meaning, type Situation, sure } from '../reading.js';
+import { type Context, type Meaning, sure } from '../reading.js';
+import { stemsOf } from './draft-items.js';
+import { removal } from './items.js';
+import { findReference } from './references.js';
 
 const EVERY_ANSWER = terms(
   'every|each|all|any single|its|the? answer|answers|response|responses|reply|replies|message|messages, always, every|each time, at the end|bottom|start|top',
@@ -19,6 +22,8 @@ const DISCLAIMER = terms('disclaimer, footer, caveat, notice, warning');
 const BEFORE_NOTICE = terms(
   'to the effect that, saying, that says?, says, stating, which says, to say, reading, like, of, :, -, to|on|at|in|for the? end_of? every|each|all answer|answers|response|responses|reply|replies, at the end|bottom',
 );
+const WHERE_FROM = terms('where|document it got|gets|found');
+const CONFIDENCE = terms('confidence, confident');
 const ENDING = terms('end, ends, close, finish, sign off, at the end|bottom');
 const SOURCE = terms('source, sources, citation, citations, references, cite, citing');
 const SHOWING = terms(
@@ -74,14 +79,15 @@ export function ruleFrom(phrase: Phrase, text = phrase.value): Command {
     phrase.words.some((word, at) => word.isNegated && phrase.lengthAt(at, SOURCE) > 0) &&
     !phrase.has(DOUBLE_NEGATION);
   if (isReversed) return customRule(text);
-  // A slip in “sources” hides the kind from the wording.
+  // A slip of the keyboard hides the kind from the wording.
   const isSources =
     directive.kind === 'custom' && phrase.has(SOURCE) && phrase.length <= 5 && !phrase.has(STOP);
-  return asRule(isSources ? { kind: 'sources' } : directive);
+  const meant = isSources || phrase.has(WHERE_FROM) ? 'sources' : directive.kind === 'custom' && phrase.has(CONFIDENCE) && phrase.length <= 7 ? 'confidence' : undefined;
+  return asRule(meant ? { kind: meant } : directive);
 }
 
 /** “Do not show sources” lifts the rule that says so, and otherwise forbids it. */
-function lifted(kind: DirectiveKind, text: string, { brief }: Situation): Meaning {
+function lifted(kind: DirectiveKind, text: string, { brief }: Context): Meaning {
   const standing = brief.directives.find((each) => each.kind === kind);
   return sure(standing ? { action: 'remove', list: 'rules', name: standing.text ?? kind } : customRule(text));
 }
@@ -91,31 +97,35 @@ function kindIn(phrase: Phrase): DirectiveKind | undefined {
   return directiveKindOf(wording) ?? directiveKindOf(asOrder(phrase));
 }
 
-export function readRule(clause: Clause, situation: Situation): Meaning | undefined {
+export function readRule(clause: Clause, context: Context): Meaning | undefined {
   const { whole, body, actor, isNegated, isAlways, isOnly, isReport } = clause;
-  const { asks } = situation;
+  const { asks } = context;
   const stopped = isNegated ? undefined : body.after(STOP);
   const subject = stopped ?? body;
   const kind =
     kindIn(subject) ??
     (subject.has(SOURCE) && subject.length <= 8 && (isNegated || stopped) && subject.startsWith(SHOWING)
-      ? 'sources'
-      : undefined);
+      ? 'sources' : subject.has(CONFIDENCE) && subject.length <= 5 ? 'confidence' : undefined);
   if (isNegated && body.split(DOUBLE_NEGATION)?.after.has(SOURCE)) return sure(asRule({ kind: 'sources' }));
   if (kind && (isNegated || stopped) && !body.has(DOUBLE_NEGATION) && !body.has(UNFAIR)) {
     const act =
       stopped && !/ing$/.test(stopped.first?.key ?? '') ? `include ${stopped.value}` : asOrder(subject);
-    return lifted(kind, `Do not ${act}`, situation);
+    return lifted(kind, `Do not ${act}`, context);
   }
   const order = isReport || isNegated || actor === 'agent' ? asOrder(body) : body.value;
   const isOrder = startsWithVerb(body) || actor === 'agent';
+  // “I do not want it to draft emails” may mean the task that it has.
+  const task = isNegated && !isAlways ? findReference(body, context) : undefined;
+  const [listed] = task?.isSure && !task.isPronoun && body.length > 1 ? (task.candidates[0] ?? []) : [];
+  if (listed?.list === 'tasks' && stemsOf(listed.name)[0] === stemsOf(body.first?.key ?? '')[0])
+    return sure(removal(listed));
   if (
     actor === 'users' ||
     (isNegated && actor === 'unnamed' && /^(?:can|could|will|would|did)$/.test(whole.first?.key ?? ''))
   )
     return undefined;
   if (isNegated)
-    return isOrder || body.startsWith(GENERAL_VERB)
+    return (isOrder && body.first?.tag !== 'DET') || body.startsWith(GENERAL_VERB)
       ? sure(kind ? ruleFrom(body, `Never ${order}`) : customRule(`Never ${order}`))
       : undefined;
   const isGeneral = isAlways || whole.has(EVERY_ANSWER);

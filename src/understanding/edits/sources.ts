@@ -30,7 +30,6 @@ const INSTEAD = terms('instead of, rather than, in place of, replaces, to replac
 const MOVED = terms(
   'has|have? moved, is|lives|sits now at|on|here|in, has a new address|link|url, should be|point, is wrong',
 );
-const IT = terms('it, that, link, the');
 const REPLACE = terms('replace, swap, change, update, switch');
 const BEFORE_PURPOSE = terms(
   'for, about, on, regarding, which|that|it|this|this_one? has|holds|contains|covers|lists|explains|is|is_where|is_for|is_about, with, where, all, our, the, its, (, as a? source, as knowledge, to find|check|answer, anything, questions',
@@ -127,15 +126,8 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
   const add = ({ name, url }: Link): Command => ({ action: 'add_source', name, address: url });
 
   // “The handbook has moved to …” names the source that the link replaces.
-  const moved = whole.split(MOVED);
-  const stale =
-    moved && !second
-      ? clearMention(
-          moved.before.isOnly(IT) ? (context.earlier ?? moved.before) : moved.before,
-          context,
-          'sources',
-        )
-      : undefined;
+  const moved = (context.earlier?.plus(whole) ?? whole).split(MOVED);
+  const stale = moved && !second ? clearMention(moved.before, context, 'sources') : undefined;
   if (stale)
     return sure(...stale.map(removal), {
       ...add(first.link),

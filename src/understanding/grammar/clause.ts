@@ -47,7 +47,7 @@ const WISH = terms(
   `i|we would|do? really|also|just|definitely? not? really? want|like|need|love|expect|prefer|wish|hope for|that?, i|we would rather,
   i|we would be grateful|happy|glad if, i|we would feel better if, it would be good|nice|great that, if, so that?, make it so,
   do? not? want|need, would like, make, have, let, get, tell, ask, allow, teach, make it a rule that, train, instruct, enable, set,
-  make|be sure that?, ensure that?, it is important|essential|vital|key|critical that, it would be good|nice|great|useful|handy|helpful|better|cool|best if,
+  make|be sure that?, ensure that?, it is really|very? important|essential|vital|key|critical that, it would be good|nice|great|useful|handy|helpful|better|cool|best if,
   would be good|nice|great|useful|handy|helpful|better if, the idea is that|for?, what if, how about, can, could, should`,
 );
 const PREVENT = terms('stop, prevent, block, forbid, ban');
@@ -80,6 +80,7 @@ interface Flags {
 
 /** Reads off modals, adverbs and negations, in any order. */
 function verbGroup(phrase: Phrase, flags: Flags, ...also: Terms[]): Phrase {
+  if (phrase.first?.key === 'be' && phrase.words[1]?.key.endsWith('ing') && phrase.words[1].tag !== 'ADJ') return phrase.slice(1);
   const always = phrase.after(ALWAYS);
   if (always) return verbGroup(always.skip(), Object.assign(flags, { isAlways: true }), ...also);
   const rest = [NEGATION, ONLY, ADVERB, ...also].map((each) => phrase.after(each)).find(Boolean);

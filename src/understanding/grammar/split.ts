@@ -11,13 +11,13 @@ const HARD_JOINT = terms(';');
 const EDITING = terms(
   `add, remove, delete, drop, scrap, ditch, lose, get rid, take out|off, rename, reword, change, replace, swap, defer, postpone, park,
   call|name|make|keep|have|let|tell|stop it, make|keep|set|move|put|switch|turn the, keep answers|replies|responses, never, always, do not, only,
-  undo, go to|back, move on, submit it, send it off|for, put answers|replies, cite, state a|its|how, another task|starter, what is next, stop, just mark|remove|keep|make, its for, it is for, use, avoid, decline, refuse, stay away, no`,
+  undo, go to|back, move on, submit it, send it off|for, put answers|replies, cite, state a|its|how, another task|starter, what is next, stop, just mark|remove|keep|make, its for, it is for, a task|starter|rule to|for|about, leave|put the, send|refer|direct|point, the? audience|tone|name|description to, use, avoid, decline, refuse, stay away, no`,
 );
 const SUBJECT = terms(
-  'i, we, that is|should|will|one, let us, can|could you|we|it, the? tone|name|audience|description is|should|to, the? first|second|third|last one|task|link|starter',
+  'i, we, that is|should|will|one, let us, can|could you|we|it, the? tone|name|audience|description is|should|to, the? first|second|third|last one|task|link|starter should|is|can',
 );
 /** What follows may go on from the words before it. */
-const SUBORDINATE = terms('if, when, whenever, unless, because, since, that, whether');
+const SUBORDINATE = terms('if, when, where a|an, given, whenever, unless, because, since, that, whether');
 const MODAL = terms('should, must, needs, has, can, is, will, does, was, shall, never, always');
 
 const RELATIVE = terms(
@@ -40,7 +40,7 @@ function beginsClause(phrase: Phrase): boolean {
 export function clausesOf(sentence: Phrase): Phrase[] {
   for (let at = 1; at < sentence.length - 1; at++) {
     const isComma = sentence.words[at]?.key === ',';
-    if (!isComma && sentence.lengthAt(at, JOINT) === 0) continue;
+    if (!isComma && (sentence.lengthAt(at, JOINT) === 0 || /^\p{Lu}\p{Ll}/u.test(sentence.slice(at, at + 1).text))) continue;
     const [before, after] = [sentence.slice(0, at), sentence.slice(isComma ? at + 1 : at)];
     const lead = unwrapped(before);
     if (lead.isEmpty || after.skip(OPENERS).isEmpty || lead.startsWith(SUBORDINATE)) continue;
@@ -51,7 +51,7 @@ export function clausesOf(sentence: Phrase): Phrase[] {
       after.first?.key === 'also'
     )
       continue;
-    const isAside = isComma && (isChat(before) || isStalling(before) || isChat(after) || isStalling(after));
+    const isAside = isComma && !/^(?:more|less)$/.test(after.first?.key ?? '') && (isChat(before) || isStalling(before) || isChat(after) || isStalling(after));
     // A comment may stand before an order or after it: “we have no car park, remove it”, “bin the blog, nobody reads it”.
     const tail = unwrapped(after);
     const isApart = isComma || sentence.words[at]?.key === '-';
@@ -62,6 +62,8 @@ export function clausesOf(sentence: Phrase): Phrase[] {
       !lead.startsWith(TOPIC_FIRST) &&
       ((isStatement(tail.parts(COMMA)[0] ?? tail) && lead.length > 1 && !lead.has(COMMA)) ||
         (isStatement(lead) && !lead.startsWith(AGENT) && tail.startsWith(POINTING_ORDER)));
+    // “For fraud, send people to Compliance” is one clause.
+    if (lead.startsWith(TOPIC_FIRST) && !lead.has(COMMA) && isComma) continue;
     if (isComment || isAside || after.startsWith(HARD_JOINT) || beginsClause(after))
       return [before, ...clausesOf(after)];
   }

@@ -57,6 +57,7 @@ export function asOrder({ first, value }: Phrase): string {
     : value;
 }
 
+const PEOPLE = terms('people, everyone, everybody, users, staff, our|my lot|team|people|boss|manager');
 const LINKING = new Set(['SCONJ', 'CCONJ']);
 
 /** Whether it has a subject and a verb of its own, which a task, a topic or a name does not. */
@@ -74,6 +75,8 @@ export function isStatement(phrase: Phrase): boolean {
     head.words[1]?.tag !== 'NOUN'
   )
     return true;
+  const verb = head.after(PEOPLE)?.first;
+  if (verb?.tag === 'VERB' && !isGerund(verb) && head.length > 2 && !verb.key.endsWith('ed')) return true;
   return head.words.some(
     ({ tag, key }, at) =>
       at > 0 &&
