@@ -21,6 +21,7 @@ const BENCHES: Record<string, (options: BenchOptions) => Promise<Row | Row[]>> =
   ],
   check: async () => (await import('./check.js')).benchCheck(),
   rehearsal: async () => (await import('./rehearsal.js')).benchRehearsal(),
+  messages: async () => (await import('./messages/row.js')).benchMessages(),
   'large-brief': async () => (await import('./hard-briefs.js')).benchLargeBrief(),
   'full-stops': async () => (await import('./hard-briefs.js')).benchFullStops(),
   busy: async (options) => (await import('./busy.js')).benchBusy(options),

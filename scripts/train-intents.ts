@@ -37,8 +37,7 @@ function targetOf(message) {
 let seed = 1;
 const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 
-const files = process.argv.length > 2 ? process.argv.slice(2) : ['tuning.jsonl'];
-const examples = files.flatMap(corpus).flatMap((message) => {
+const examples = corpus('tuning.jsonl').flatMap((message) => {
   const { doubt } = readByGrammar(message.text, findLinks(message.text), situationOf(message));
   return doubt ? [{ features: doubt.features, target: targetOf(message) }] : [];
 });

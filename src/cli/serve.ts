@@ -28,6 +28,8 @@ async function serve(): Promise<void> {
     createLogger('error').fatal({ err: error }, 'The server stopped on a fault');
     process.exit(1);
   });
+  // Before the first message, which would otherwise hold every other request up.
+  (await import('../understanding/read.js')).warmUp();
   const app = await startApp(config);
   drainOnSignal(app);
   const mode = config.identity ? '' : ' in local mode';

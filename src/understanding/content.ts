@@ -185,7 +185,10 @@ export function readContent(
         : purpose.length === sentence.trimmed().length
           ? sentence.text
           : purpose.value;
-      const isOwnDay = /^(?:i|my|you|he|she|that|this)$/.test(whole.first?.key ?? '') && !whole.has(AN_AGENT) && whole.words[1]?.key !== 'should';
+      const isOwnDay =
+        /^(?:i|my|you|he|she|that|this)$/.test(whole.first?.key ?? '') &&
+        !whole.has(AN_AGENT) &&
+        whole.words[1]?.key !== 'should';
       return judged(
         sure({ action: 'set_description', text: capitalise(text) }),
         purpose.spoken.length < 2 ||

@@ -15,7 +15,7 @@ import { terms } from './english/terms.js';
 import { isChat, isStalling, OPENERS, unwrapped } from './grammar/chat.js';
 import { type Clause, parseClause } from './grammar/clause.js';
 import { endsInQuestionMark, hasQuestionForm } from './grammar/questions.js';
-import { clausesOf } from './grammar/split.js';
+import { clausesOf, POINTING_ORDER } from './grammar/split.js';
 import { isStatement, startsWithVerb } from './grammar/verbs.js';
 import { acceptedIn, moveIn } from './moves.js';
 import { isAboutProduct, isAside } from './remarks.js';
@@ -95,6 +95,14 @@ class Reader {
       if (isChat(part) && !hasQuestionForm(part)) continue;
       if (isStalling(part) && (this.context.asks !== 'tasks' || part.has(OWN))) continue;
       if (isStalling(part) && !startsWithVerb(part.skip(OPENERS).slice(2))) continue;
+      // In “nobody clicks that one, delete it”, the first clause only says which.
+      if (
+        this.commands.length === 0 &&
+        !startsWithVerb(unwrapped(part)) &&
+        parts.slice(at + 1).some((next) => unwrapped(next).startsWith(POINTING_ORDER)) &&
+        !readEdit(parseClause(part, ''), part, this.context)?.isSure
+      )
+        continue;
       const clause = parseClause(part, this.context.brief.agent.name);
       if (hasQuestionForm(part) || (endsInQuestionMark(part) && lead === undefined)) {
         const rest = parts.slice(at).reduce((whole, next) => whole.plus(next));
@@ -245,7 +253,15 @@ class Reader {
     }
     // Nor does “keep the disclaimer”.
     const kept = clause.body.after(KEEP);
-    if (kept && (kept.isOnly(BACKWARD) || (kept.first?.key === 'the' && kept.length < 5 && findReference(kept, context).isSure && !readEdit(clause, part, context)))) return;
+    if (
+      kept &&
+      (kept.isOnly(BACKWARD) ||
+        (kept.first?.key === 'the' &&
+          kept.length < 5 &&
+          findReference(kept, context).isSure &&
+          !readEdit(clause, part, context)))
+    )
+      return;
     // “Do not delete the first one” asks for nothing.
     if (
       clause.isNegated &&
@@ -257,7 +273,13 @@ class Reader {
     const edit = readEdit(clause, part, context) ?? (lead && this.likeLead(lead, clause));
     // “Remove it, we do not need that” gives a reason.
     const isReason = found.meanings.length > 0 && (edit?.problem !== undefined || edit?.isAboutLast === true);
-    if (edit && found.meanings.length > 0 && clause.actor === 'agent' && clause.body.slice(1).isOnly(BACKWARD)) return;
+    if (
+      edit &&
+      found.meanings.length > 0 &&
+      clause.actor === 'agent' &&
+      clause.body.slice(1).isOnly(BACKWARD)
+    )
+      return;
     if (edit && isReason && (isStatement(clause.whole) || last?.action === 'remove')) return;
     // Where a step takes any words, only those that point at the draft are an edit.
     const isEdit =
@@ -273,8 +295,7 @@ class Reader {
           clause.actor === 'agent' &&
           /^(?:does|do|will|can|is)$/.test(clause.whole.words[1]?.key ?? '') &&
           clause.isNegated
-        ) &&
-        !isStatement(clause.body);
+        );
       this.take(edit);
     } else if (takes(context)) found.isAnswer = true;
     else if (
@@ -311,7 +332,13 @@ class Reader {
       return false;
     const [next] = meaning.choices[0] ?? [];
     // After an edit, only an order or a listed line is more content.
-    const isComment = last && !isListed && !startsWithVerb(clause.body) && !hasQuestionForm(part) && next?.action !== 'set_description' && (this.found.isOrdered || next?.action.startsWith('set_'));
+    const isComment =
+      last &&
+      !isListed &&
+      !startsWithVerb(clause.body) &&
+      !hasQuestionForm(part) &&
+      next?.action !== 'set_description' &&
+      (this.found.isOrdered || next?.action.startsWith('set_'));
     if (isComment) return false;
     if (last?.action === 'set_description' && meaning.choices[0]?.[0]?.action === 'set_description')
       last.text = `${last.text.replace(/(?<![.!])$/, '.')} ${part.text}`;
@@ -327,7 +354,14 @@ class Reader {
       isListed ||
       startsWithVerb(clause.body)
     )
-      this.take(meaning, true, !isListed && ['tasks', 'rules'].includes(this.context.asks) && clause.actor === 'unnamed' && !startsWithVerb(clause.body));
+      this.take(
+        meaning,
+        true,
+        !isListed &&
+          ['tasks', 'rules'].includes(this.context.asks) &&
+          clause.actor === 'unnamed' &&
+          !startsWithVerb(clause.body),
+      );
     else return false;
     return true;
   }

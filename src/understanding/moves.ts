@@ -25,7 +25,7 @@ const CUES: Cue[] = [
   {
     move: 'redo',
     cue: terms(
-      'redo, re-do, un-undo, reapply, undo the|that|my undo, put|bring it|that back, restore it|that',
+      'redo, re-do, re do, un-undo, reapply, undo the|that|my undo, put|bring it|that back, restore it|that',
     ),
     beside: [terms('change, edit, last, undid, undone, was, before, after all, better')],
   },
@@ -166,6 +166,8 @@ const STEPS: [step: string, words: Terms][] = [
     FIELD_WORDS[field],
   ]),
   ['instructions', FIELD_WORDS.set_tone],
+  ['instructions', terms('how should it answer, how it answers')],
+  ['boundaries', terms('what it should? stay|stays away from')],
   ['web-search', terms('web search')],
 ];
 const AROUND = [EMPTY_WORDS, OPENERS, CLOSERS, COURTESIES, PRAISE];

@@ -3,6 +3,7 @@ import type { Command } from '../authoring/proposals/vocabulary.js';
 import { asSentence, capitalise, formatNumber } from '../base/text.js';
 import type { Phrase } from './english/phrase.js';
 import { type Sentence, sentencesOf, withoutBullet } from './english/sentences.js';
+import { parseBrief } from '../brief/parse.js';
 import { asTyped, TITLE } from './content.js';
 import { isDescription } from './descriptions.js';
 import { fieldNamed } from './edits/parts.js';
@@ -149,7 +150,9 @@ export function readByGrammar(
   if (!takesAnything && isDescription(sentences, situation)) return { reading: { kind: 'description' } };
   // A name in capitals is a name, whatever its words: “Good Question Bot”.
   if (
-    situation.asks === 'name' && TITLE.test(text) && !sentences[0]?.phrase.isOnly(COURTESIES, OPENERS) &&
+    situation.asks === 'name' &&
+    TITLE.test(text) &&
+    !sentences[0]?.phrase.isOnly(COURTESIES, OPENERS) &&
     !/[,?!:]|\b(?:It|Thanks?|Morning|Afternoon|Back|Step|Agents|Menu)$|^(?:Call|Name|Thank|Hi|Hello|Hey|Go|Show) /.test(
       text,
     ) &&
@@ -197,4 +200,10 @@ export function readMessage(text: string, found: Pick<FoundLinks, 'links'>, situ
   if (reading.kind !== 'answer') return weighed(reading, odds, doubt.message, doubt.context);
   if (odds.remark >= SURELY_IN_PASSING && doubt.message.length > 2) return { kind: 'remark', isBrief: false };
   return odds.question >= SURELY_IN_PASSING ? { kind: 'question' } : reading;
+}
+
+/** The tagger, the recognizers and the handbook each take a while on their first use. */
+export function warmUp(): void {
+  const brief = parseBrief({ agent: { name: 'Guide' }, capabilities: [{ name: 'Explain leave' }] });
+  readMessage('Remove the second task, number two', { links: [] }, { brief, asks: 'tasks' });
 }

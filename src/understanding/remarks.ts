@@ -31,7 +31,7 @@ export function isAboutProduct(phrase: Phrase, { asks }: Context): boolean {
   if (nouns.length === 0 && (phrase.has(ON_SCREEN) || phrase.has(GENERAL) || phrase.has(ON_THE_CARD)))
     return true;
   return (
-    nouns.length > 0 && !isOwn && handbookScore(phrase.text, asks === 'starters' ? asks : undefined) >= 0.9
+    nouns.length > 0 && !isOwn && handbookScore(phrase.text, asks === 'starters' ? asks : undefined) >= 0.7
   );
 }
 

@@ -65,10 +65,19 @@ export function weighed(reading: Reading, odds: Odds, message: Phrase, context: 
     MOVE_INTENTS.some((each) => each === intent) &&
     odds[intent] < TO_DIFFER;
   const isSound = first?.every(isWellFormed) ?? false;
+  const isSwap = first?.map(intentOf).join() === 'remove,sources';
   // One clause may have been a comment on the others.
-  const backed = first?.filter((command) => isWellFormed(command) && support([command], odds) >= TO_KEEP_PART) ?? [];
+  const backed =
+    first?.filter(
+      (command) => isWellFormed(command) && (isSwap || support([command], odds) >= TO_KEEP_PART),
+    ) ?? [];
   if ('commands' in reading && isKept && backed.length > 0 && backed.length < reading.commands.length)
-    return { kind: 'unclear', choices: isSound ? [reading.commands, backed] : [backed, reading.commands], notes, mayBeQuestion: false };
+    return {
+      kind: 'unclear',
+      choices: isSound ? [reading.commands, backed] : [backed, reading.commands],
+      notes,
+      mayBeQuestion: false,
+    };
   if ('commands' in reading && isSound && (isKept || isPlainTask)) return reading;
   if (
     reading.kind === 'unclear' &&

@@ -6,7 +6,7 @@ import { terms } from '../english/terms.js';
 import { CLOSERS, OPENERS } from '../grammar/chat.js';
 import { type Clause, parseClause } from '../grammar/clause.js';
 import { hasQuestionForm } from '../grammar/questions.js';
-import { asGerund, startsWithVerb } from '../grammar/verbs.js';
+import { asGerund, isStatement, startsWithVerb } from '../grammar/verbs.js';
 import { type Meaning, type Context, sure, unsure } from '../reading.js';
 import { onReferences, removal } from './items.js';
 import { findReference } from './references.js';
@@ -30,7 +30,7 @@ const DECLINE = terms('decline, deflect, turn down|away, say no to, push back on
 const REFUSE = terms('refuse, reject, block, ban, forbid, prohibit, deny');
 const NO = terms('no, not, nothing, none of');
 const OFF_LIMITS = terms(
-  `is|are|should_be|must_be|stays|stay|remains? all|both|strictly|completely|totally|definitely? off-limits|off_limits|out_of_scope|out_of_bounds|a_no-go|a_no_go|a_no-no|taboo|forbidden|banned|not_allowed|off_the_table|excluded|not_in_scope|not_its_job,
+  `is|are|should_be|must_be|stays|stay|remains? all|both|strictly|completely|totally|definitely? off-limits|off_limits|out_of_scope|out_of_bounds|a_no-go|a_definite_no-go|not_in_our_scope|a_no_go|a_no-no|taboo|forbidden|banned|not_allowed|off_the_table|excluded|not_in_scope|not_its_job,
   should|must be refused|declined|avoided|blocked|rejected, is|are not to be discussed, must|should stay out, should|must not|never be discussed|answered|covered|handled|shared`,
 );
 const SUBJECT_MARK = terms(
@@ -41,7 +41,7 @@ const ROUND_TOPIC = terms(
   the? topic|subject of, anything, any, all, about, on, also, things like, to`,
 );
 const AFTER_TOPIC = terms(
-  'questions, question, queries, enquiries, topics, stuff, related, at all, either, ever, any more, altogether, completely, entirely, itself, under any circumstances, no matter what, for now, whatsoever, with anyone, to anyone',
+  'questions, question, queries, topics, stuff, related, at all, either, ever, any more, altogether, completely, entirely, itself, under any circumstances, no matter what, for now, whatsoever, with anyone, to anyone',
 );
 const SEND = terms(
   'send, refer, point, direct, redirect, route, forward, pass, hand, escalate, signpost, transfer, bounce, sent',
@@ -52,11 +52,11 @@ const WHOM = terms(
 const TO = terms('to, towards, at');
 const ELSEWHERE = terms(
   `tell|ask|advise them|people|users|staff|the_user|employees to contact|ask|call|email|see|speak_to|talk_to|go_to|use|phone|ring|raise_it_with|check_with,
-  for_this|for_that? they|people|users|staff should|can|must|need_to|have_to contact|ask|call|email|see|speak_to|talk_to|go_to|use, say to? contact|ask|call, suggest contacting|asking?,
+  for_this|for_that? the? they|people|person|user|users|staff should|can|may|must|need_to|have_to be_routed_to|be_sent_to|ask_to|contact|ask|call|email|see|speak_to|talk_to|go_to|use, say to? contact|ask|call, suggest contacting|asking?,
   that|this|those|these|it|they is|are for|one_for|a_job_for|a_matter_for|handled_by|down_to|up_to, that|this|those|these|it|they|which should|must|need_to|needs_to? go|goes|belongs|belong to|with`,
 );
 const GOES_TO = terms(
-  'is|are one|a_matter|a_job for, should|must|can|need_to? all|always? go|goes straight? to, should|must|are|is be? sent|referred|redirected|directed|routed|passed|handled to|by, belong|belongs to|with',
+  'is|are one|a_matter|a_job for, are|is now handled by, should|must|can|need_to? all|always? go|goes straight? to, should|must|are|is be? sent|referred|redirected|directed|routed|passed|handled to|by, belong|belongs to|with',
 );
 const HANDLES = terms(
   'handles|handle|deals_with|deal_with|does|do|owns|own|looks_after|covers that|those|this|these|it|them',
@@ -187,7 +187,7 @@ function sentElsewhere(topic: Phrase, note: string, context: Context): Meaning |
   );
 }
 
-const ASKING = terms('anyone|people|users? asking|who_ask|who_asks|with_questions about');
+const ASKING = terms('anyone|anybody|people|users? asking|who_ask|who_asks|with_questions about');
 const FOR_TOPIC = terms('for, about, on, when|if they ask about');
 
 function readRedirect({ whole, body, isNegated }: Clause, context: Context): Meaning | undefined {
@@ -217,9 +217,15 @@ function readRedirect({ whole, body, isNegated }: Clause, context: Context): Mea
     }
   }
   const goes = whole.split(GOES_TO);
-  if (goes && goes.before.words.at(-1)?.key !== 'which' && !goes.after.isEmpty &&
+  if (
+    goes &&
+    goes.before.words.at(-1)?.key !== 'which' &&
+    !goes.after.isEmpty &&
     !hasQuestionForm(whole) &&
-    (isOwnStep || goes.before.has(SUBJECT_MARK) || (context.asks !== 'tasks' && context.asks !== 'starters'))
+    (isOwnStep ||
+      goes.before.has(SUBJECT_MARK) ||
+      goes.before.startsWith(ASKING) ||
+      (context.asks !== 'tasks' && context.asks !== 'starters'))
   )
     return sentElsewhere(goes.before, placeIn(goes.after).value, context);
   const sent = isNegated
@@ -236,7 +242,8 @@ function readRedirect({ whole, body, isNegated }: Clause, context: Context): Mea
       : sentElsewhere(trailing.after, trailing.before.value, context);
   const isTopic =
     isOwnStep ||
-    (sent.before.has(SUBJECT_MARK) && (context.asks !== 'tasks' || body.first?.key === 'refer')) ||
+    sent.before.has(SUBJECT_MARK) ||
+    sent.before.startsWith(ASKING) ||
     findReference(sent.before, context, 'boundaries').isSure;
   return isTopic && !sent.before.isOnly(WHOM)
     ? sentElsewhere(sent.before, placeIn(sent.after).value, context)
@@ -249,7 +256,7 @@ const ANSWER = terms(
   'answer|answers|handle|cover|discuss|take|do|accept|entertain only|exclusively?, talk|speak|respond|reply only? about, help|deal only|solely|exclusively? with, respond|reply only? to, be only? about|for',
 );
 const STICK = terms(
-  'stick|keep strictly? to, keep|limit|restrict|confine it|itself|the_agent|the_scope strictly? to, focus only? on, stay on|within, keep it focused on',
+  'stick|keep strictly? to, keep|limit|restrict|confine it|itself|the_agent|the_scope strictly? to, restrict|limit to, answer|discuss|cover nothing but|except, focus only? on, stay on|within, keep it focused on',
 );
 const EXCEPT = terms(
   'anything|questions|topics|things|everything|any_questions? that_is|that_are|which_is? except|but|other_than|outside|outside_of|apart_from|besides|beyond|unrelated_to|not_about|not_related_to|not_to_do_with',
@@ -291,6 +298,10 @@ function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Context
 const NOTHING = terms('nothing');
 const INTERNAL_LABEL = terms('internal only, internal-only');
 const SCOPE_LABEL = terms('its|the? scope|remit :|is to_be? confined|limited|restricted? to?');
+const IT_MUST_NOT = terms('it|the_agent|agent should|must|can|may not|never be?');
+const OUTSIDE = terms(
+  'if it is not about, anything that|which is? not about, anything outside of?, outside of',
+);
 const BANNED_LABEL = terms('off-limits, off limits, out of scope, no-go, forbidden');
 const LIFTING = terms('no longer, not, never');
 const TO_VERB = terms('to');
@@ -310,6 +321,19 @@ export function readBoundary(clause: Clause, context: Context): Meaning | undefi
     return { ...onReferences([lifted], removal), isSure: barred.list === 'decline' };
   const internal = whole.after(INTERNAL_LABEL);
   if (internal) return boundariesFrom(internal.skip(), 'internalOnly');
+  // “About salaries it must not speak” has its topic first, and so has “if it is not about HR, it should not answer”.
+  const fronted = whole
+    .splits(IT_MUST_NOT)
+    .find(({ before, after }) => !before.isEmpty && after.startsWith(TALK));
+  const outside = whole.after(OUTSIDE);
+  const kept = outside && (fronted ? outside.upTo(fronted.match) : outside.split(OFF_LIMITS)?.before);
+  if (kept && !kept.isEmpty) return sure({ action: 'add_scope', topic: kept.value });
+  if (fronted && !isStatement(fronted.before.skip(FOR_TOPIC))) {
+    const note = partsOf(fronted.after).redirect;
+    return note
+      ? sentElsewhere(fronted.before.skip(FOR_TOPIC), note, context)
+      : boundariesFrom(fronted.before.skip(FOR_TOPIC));
+  }
   const scope = whole.after(SCOPE_LABEL)?.skipEnd(NOTHING_ELSE);
   if (scope && !scope.isEmpty) return sure({ action: 'add_scope', topic: scope.value });
   const labelled = whole.after(BANNED_LABEL);
@@ -322,8 +346,8 @@ export function readBoundary(clause: Clause, context: Context): Meaning | undefi
       /refus|block|reject/.test(banned.match.text) ? 'refuse' : 'decline',
     );
     const note = redirectIn(banned.after);
-        if (meaning) return note ? sure(...(meaning.choices[0] ?? []).map((command) => ({ ...command, note })))
-      : meaning;
+    if (meaning)
+      return note ? sure(...(meaning.choices[0] ?? []).map((command) => ({ ...command, note }))) : meaning;
   }
   if (isNegated) {
     const talked = body.after(TALK);

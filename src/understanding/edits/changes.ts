@@ -59,7 +59,10 @@ export function setField(field: Field, phrase: Phrase): Meaning | undefined {
       : phrase.skip(BEFORE_VALUE).skipEnd(AFTER_VALUE);
   if (value.isEmpty) return undefined;
   const keepsStop = field === 'set_description' && !value.hasKind('quotation');
-  const text = field === 'set_name' ? (value.split(NOT)?.before.value || value.value) : capitalise(keepsStop ? phrase.skip(BEFORE_VALUE).text : value.value);
+  const text =
+    field === 'set_name'
+      ? value.split(NOT)?.before.value || value.value
+      : capitalise(keepsStop ? phrase.skip(BEFORE_VALUE).text : value.value);
   return sure({ action: field, text });
 }
 
@@ -133,7 +136,9 @@ function changeOf(object: Phrase, given: Phrase, clause: Clause, context: Contex
   if (reference.candidates.length === 0 || reference.isAll) return undefined;
   const isRename =
     clause.body.first?.key === 'rename' && !value.text.includes('?') && !given.text.endsWith('?');
-  const meaning = onReferences([reference], (item) => reworded(item, value.value, titled !== undefined || isRename));
+  const meaning = onReferences([reference], (item) =>
+    reworded(item, value.value, titled !== undefined || isRename),
+  );
   return isEveryday && !reference.isPointed && object.length > 3 ? { ...meaning, isSure: false } : meaning;
 }
 
@@ -200,7 +205,14 @@ const isOpinion = ({ match, after }: { match: Phrase; after: Phrase }): boolean 
     .skip(OPENERS)
     .words.slice(0, 1)
     .some(
-      (word) => word.key === 'able' || word.key === 'changed' || (word.key.endsWith('ing') && word.key !== 'going' && word.tag !== 'ADJ' && match.words.at(-1)?.key !== ':' && after.words[1]?.tag !== 'NOUN'),
+      (word) =>
+        word.key === 'able' ||
+        word.key === 'changed' ||
+        (word.key.endsWith('ing') &&
+          word.key !== 'going' &&
+          word.tag !== 'ADJ' &&
+          match.words.at(-1)?.key !== ':' &&
+          after.words[1]?.tag !== 'NOUN'),
     );
 
 const CALL = terms('call, name, title, christen');
@@ -210,7 +222,9 @@ const CALLED = terms('is|be|will_be|should_be|is_going_to_be? called|named|known
 const BETTER_NAME = terms(
   'is|would_be|sounds_like|makes a|the good|better|nicer|great|fine|new|best? name, as the|its|a? name, for the|a name',
 );
-const CHOOSING = terms('go with|for, use, i|we will? go with|for, we have? decided on|for, i like|prefer|propose|suggest');
+const CHOOSING = terms(
+  'go with|for, use, i|we will? go with|for, we have? decided on|for, i like|prefer|propose|suggest',
+);
 const MEANT_FOR = terms(
   'is|be|will_be|should_be only|just|mainly|mostly|really|actually|also? meant|intended|built|designed|made? only|just? for, is|be|will_be|should_be? mainly|mostly|only? aimed|targeted at, is|be|will_be|should_be? mainly|mostly|only? used by',
 );

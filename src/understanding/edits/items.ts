@@ -7,9 +7,10 @@ import { terms } from '../english/terms.js';
 import { CLOSERS } from '../grammar/chat.js';
 import type { Clause } from '../grammar/clause.js';
 import { startsWithVerb } from '../grammar/verbs.js';
-import { impossible, type Meaning, type Context, sure } from '../reading.js';
+import { impossible, type Meaning, type Context, sure, unsure } from '../reading.js';
 import { isSection, SECTION_WORDS, sectionIn } from './parts.js';
-import { type Item, stemsOf } from './draft-items.js';
+import { type Item, itemsOf, stemsOf } from './draft-items.js';
+import { positionsIn } from './positions.js';
 import { findReference, type Reference } from './references.js';
 import { LATER, withoutLater } from './tasks.js';
 
@@ -20,7 +21,7 @@ export const REMOVE = terms(
 /** These are also plain tasks, so they remove only what is pointed at. */
 const WEAK_REMOVE = terms('cancel, skip, undo, withdraw, pull, turn|switch off, disable');
 const TAKE = terms('take, leave, cut, throw, cross, strike, knock, pull');
-const OUT = terms('out|off|away of|from? the? list|agent|it?');
+const OUT = terms('out|off|away of|from? the? task|source|starter? list|agent|it?');
 const NEED = terms('need, want, bother with|about?, require, like, keep');
 const WE_NEED_NOT = terms(
   'i|we|it? really? do|does|will not really? need|want|like|require, i|we no longer need|want',
@@ -66,7 +67,12 @@ function referencesIn(object: Phrase, context: Context): Reference[] {
       new Set(parts.map(sectionIn).filter(Boolean)).size < 2)
   )
     return [whole];
-  const each = parts.map((part) => findReference(part, context, sectionIn(part) ?? sectionIn(object)));
+  const each = parts.map((part) => {
+    const own = findReference(part, context);
+    return own.isSure && positionsIn(part).length === 0
+      ? own
+      : findReference(part, context, sectionIn(part) ?? sectionIn(object));
+  });
   const isDistinct = new Set(each.map(({ candidates }) => candidates[0]?.[0]?.name)).size === each.length;
   return each.every(({ isSure }) => isSure) && isDistinct ? each : [whole];
 }
@@ -129,7 +135,27 @@ function removedBy({
   return weak && { object: weak, isWeak: true };
 }
 
+const KEEP_ONLY = terms('keep|leave only|just');
+const KEEP_ALL_BUT = terms('keep|leave everything|all|them_all except|but|apart_from');
+
+/** “Keep only the first two” removes the rest of their list, which is asked about. */
+function readKept({ body, isOnly, isNegated }: Clause, context: Context): Meaning | undefined {
+  const unwanted = body.after(KEEP_ALL_BUT);
+  if (unwanted) return onReferences(referencesIn(unwanted, context), removal);
+  const wanted = body.after(KEEP_ONLY) ?? (isOnly && body.first?.key === 'keep' ? body.slice(1) : undefined);
+  const references = wanted && !isNegated ? referencesIn(wanted, context) : [];
+  const kept = references.every(({ isSure }) => isSure)
+    ? references.flatMap(({ candidates: [items = []] }) => items)
+    : [];
+  const rest = itemsOf(context.brief).filter(
+    (item) => item.section === kept[0]?.section && !kept.some(({ name }) => name === item.name),
+  );
+  return rest.length > 0 ? unsure(rest.map(removal)) : undefined;
+}
+
 export function readRemoval(clause: Clause, context: Context): Meaning | undefined {
+  const kept = readKept(clause, context);
+  if (kept) return kept;
   const found = removedBy(clause);
   if (!found) return undefined;
   if (found.object.isEmpty && !context.earlier) return undefined;
@@ -245,10 +271,13 @@ const BRING = terms('bring, i|we do? need|want, include');
 export function reworded({ list, name, details }: Item, text: string, isTitle = false): Command {
   if (list === 'instructions') return { action: 'edit_instructions', find: name, text: capitalise(text) };
   if (list === 'tasks') return { action: 'change_task', name, newName: capitalise(text) };
-  if (list !== 'starters' || isTitle || details === '') return { action: 'change_item', list, name, newName: text };
+  if (list !== 'starters' || isTitle || details === '')
+    return { action: 'change_item', list, name, newName: text };
   // A title that no longer fits the question goes with it.
   const stems = stemsOf(text);
   const isFitting = stemsOf(name).every((stem) => stems.includes(stem));
-  const note = capitalise(/^(?:how|what|where|when|why|who|which|can|is|do|does)\b.*\w$/i.test(text) ? `${text}?` : text);
+  const note = capitalise(
+    /^(?:how|what|where|when|why|who|which|can|is|do|does)\b.*\w$/i.test(text) ? `${text}?` : text,
+  );
   return { action: 'change_item', list, name, note, ...(!isFitting && { newName: titleForStarter(text) }) };
 }

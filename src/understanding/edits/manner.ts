@@ -31,7 +31,7 @@ const ANSWERS = terms(
   'the|its|all|your|every|each? answers|replies|responses|answer|reply|response|messages|output|wording|language, things, everything, them',
 );
 const SHAPING = terms(
-  'use, keep, make, give, put, format, present, write, answer, reply, respond, limit, avoid, show, structure, break, explain, prefer, stick to, be, lay, no, cut, go easy on, include, add, start',
+  'use, keep, make, give, put, lay out, format, present, write, answer, reply, respond, limit, avoid, show, structure, break, explain, prefer, stick to, be, lay, no, cut, go easy on, include, add, start',
 );
 const KEEP = terms('keep, make');
 const IT = terms('it, the|this agent|bot');
@@ -46,6 +46,9 @@ const TOO = terms(
   'is|are|sounds|sound|seems|feels|comes_across|reads? a_bit|a_little|way|far|much|slightly? too',
 );
 const SOMEWHAT = terms('is|sounds|seems|feels|comes_across|comes_over|reads a_bit|a_little|rather|quite');
+const NO_MANNER = terms(
+  'live, public, optional, internal, external, final, ready, active, mandatory, easy, easier, automatic, global',
+);
 const LIKE = terms('like a|an, as a|an|if|though');
 const NOT_THE_AGENT = terms('this, that, you, i, card, step');
 const TONE_WORD = terms('tone, voice, manner, personality, style, way');
@@ -119,7 +122,12 @@ export function readStyle(
   { brief, asks }: Situation,
 ): Meaning | undefined {
   const complaint = whole.split(TOO) ?? whole.split(SOMEWHAT);
-  if (complaint && complaint.before.length <= 3 && !complaint.before.has(NOT_THE_AGENT) && isDescriptive(complaint.after)) {
+  if (
+    complaint &&
+    complaint.before.length <= 3 &&
+    !complaint.before.has(NOT_THE_AGENT) &&
+    isDescriptive(complaint.after)
+  ) {
     const text = `less ${complaint.after.value}`;
     return complaint.after.has(TONE)
       ? toneFrom(whole, text, brief, true)
@@ -145,10 +153,19 @@ export function readStyle(
       ? leadsWithTone || isDescriptive(quality)
       : mayBeBare && leadsWithTone && isDescriptive(quality.parts(PAUSE)[0] ?? quality))
   )
-        return toneFrom(isNegated ? whole : quality, `${not}${quality.value.replace(/,? please\b/i, '')}`,
+    return toneFrom(
+      isNegated ? whole : quality,
+      `${not}${quality.value.replace(/,? please\b/i, '')}`,
       brief,
       isNegated || /\balso\b/i.test(whole.text),
     );
+  const isOneAdjective =
+    kept?.startsWith(IT) === true &&
+    quality.skip(RELATIVE).length === 1 &&
+    /(?:y|ier|ful|ive|ic|al)$/.test(quality.value) &&
+    !quality.has(SHAPE) &&
+    !quality.has(NO_MANNER);
+  if (isOneAdjective) return toneFrom(quality, `${not}${quality.value}`, brief, isNegated);
   if (body.startsWith(SOUND) && quality.skip(RELATIVE).startsWith(LIKE) && body.first?.key !== 'answer')
     return toneFrom(quality, `${not}${body.value}`, brief, isNegated);
   if (body.has(TONE_WORD) && body.has(TONE) && body.length < 14) {
@@ -162,7 +179,9 @@ export function readStyle(
     return formatFrom(
       kept?.startsWith(ANSWERS) || body.startsWith(SOUND) || quality.has(ANSWERS)
         ? line
-        : `${isNegated ? 'Do not make' : 'Make'} answers ${quality.value}`, brief);
+        : `${isNegated ? 'Do not make' : 'Make'} answers ${quality.value}`,
+      brief,
+    );
   const wanted = whole.skip(WANTING);
   if (wanted.startsWith(ANSWERS) && wanted.first?.key !== 'answer') return formatFrom(wanted.value, brief);
   const rest = body

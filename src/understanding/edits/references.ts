@@ -27,6 +27,7 @@ const POINTER = terms(
 const DEMONSTRATIVE = terms('it, that, this, them, these, those');
 const DEFINITE = terms('the, that');
 const INDEFINITE = terms('a, an');
+const SHAREPOINT = terms('sharepoint');
 const EVERY = terms('all, every, everything, both, whole, entire');
 const FILLING = terms(
   `the, a, an, about, on, of, for, from, in, to, with, regarding, re, around, concerning, my, our, its, your, and, or, which, where, is, are,
@@ -78,7 +79,11 @@ export function findReference(phrase: Phrase, context: Context, within?: Section
     phrase.hasKind('quotation');
   const plain = { isPointed, isPronoun: false, isAll: false };
   const exact = all.filter(({ name }) => nameKey(name) === nameKey(phrase.value));
-  if (exact.length === 1 && (exact[0]?.section === (named ?? open ?? exact[0]?.section) || phrase.hasKind('quotation'))) return { ...plain, candidates: [exact], isSure: true, isPointed: true };
+  if (
+    exact.length === 1 &&
+    (exact[0]?.section === (named ?? open ?? exact[0]?.section) || phrase.hasKind('quotation'))
+  )
+    return { ...plain, candidates: [exact], isSure: true, isPointed: true };
 
   const words = phrase.except(
     FILLING,
@@ -103,10 +108,13 @@ export function findReference(phrase: Phrase, context: Context, within?: Section
     return { ...plain, candidates, isSure: candidates.length === 1, isPointed: true };
   }
   const listed = all.filter((item) => item.section === section);
+  const ofKind = phrase.has(SHAREPOINT)
+    ? listed.filter(({ details }) => details.includes('sharepoint'))
+    : listed;
   if (topical.length === 0 && phrase.has(EVERY))
     return {
       ...plain,
-      candidates: listed.length > 0 ? [listed] : [],
+      candidates: ofKind.length > 0 ? [ofKind] : [],
       isSure: false,
       isPointed: true,
       isAll: true,
@@ -124,7 +132,14 @@ export function findReference(phrase: Phrase, context: Context, within?: Section
       kinds.length > 0 && listed.length > 1 ? byWords(saidIn(kinds.slice(0, 1)), listed, open) : undefined;
     if (told?.isSure) return { ...plain, ...told };
     // Words were said of something that the draft does not have, so “it” is not simply the last item.
-    if (earlier?.spoken.some(({ tag }) => tag === 'NOUN')) return { ...plain, candidates: mentionsIn(earlier, context).slice(0, 3).map(({ item }) => [item]), isSure: false };
+    if (earlier?.spoken.some(({ tag }) => tag === 'NOUN'))
+      return {
+        ...plain,
+        candidates: mentionsIn(earlier, context)
+          .slice(0, 3)
+          .map(({ item }) => [item]),
+        isSure: false,
+      };
     const isPlural =
       named !== undefined && phrase.words.at(-1)?.key.endsWith('s') === true && listed.length > 1;
     if (isPlural) return { ...plain, candidates: [listed], isSure: false, isAll: true };

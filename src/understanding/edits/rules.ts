@@ -82,7 +82,12 @@ export function ruleFrom(phrase: Phrase, text = phrase.value): Command {
   // A slip of the keyboard hides the kind from the wording.
   const isSources =
     directive.kind === 'custom' && phrase.has(SOURCE) && phrase.length <= 5 && !phrase.has(STOP);
-  const meant = isSources || phrase.has(WHERE_FROM) ? 'sources' : directive.kind === 'custom' && phrase.has(CONFIDENCE) && phrase.length <= 7 ? 'confidence' : undefined;
+  const meant =
+    isSources || phrase.has(WHERE_FROM)
+      ? 'sources'
+      : directive.kind === 'custom' && phrase.has(CONFIDENCE) && phrase.length <= 7
+        ? 'confidence'
+        : undefined;
   return asRule(meant ? { kind: meant } : directive);
 }
 
@@ -105,7 +110,10 @@ export function readRule(clause: Clause, context: Context): Meaning | undefined 
   const kind =
     kindIn(subject) ??
     (subject.has(SOURCE) && subject.length <= 8 && (isNegated || stopped) && subject.startsWith(SHOWING)
-      ? 'sources' : subject.has(CONFIDENCE) && subject.length <= 5 ? 'confidence' : undefined);
+      ? 'sources'
+      : subject.has(CONFIDENCE) && subject.length <= 5
+        ? 'confidence'
+        : undefined);
   if (isNegated && body.split(DOUBLE_NEGATION)?.after.has(SOURCE)) return sure(asRule({ kind: 'sources' }));
   if (kind && (isNegated || stopped) && !body.has(DOUBLE_NEGATION) && !body.has(UNFAIR)) {
     const act =
@@ -138,6 +146,8 @@ export function readRule(clause: Clause, context: Context): Meaning | undefined 
     return isOrder || !whole.has(PERSONAL)
       ? sure(ruleFrom(body, `${isAlways ? 'Always ' : ''}${order}`))
       : undefined;
+  if (isGeneral && actor !== 'unnamed' && whole.has(SOURCE) && !isOrder)
+    return sure(asRule({ kind: 'sources' }));
   if (isGeneral && (isOrder || whole.startsWith(EVERY_ANSWER) || (isAlways && actor === 'unnamed')))
     return sure(ruleFrom(body, `${isAlways ? 'Always ' : ''}${order}`));
   if (isOnly && isOrder && asks !== 'tasks') return sure(customRule(`Only ${order}`));

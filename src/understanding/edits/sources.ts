@@ -28,8 +28,9 @@ const USE = terms(
 const SEARCH = terms('search, look up, check, look, find, get, pull');
 const INSTEAD = terms('instead of, rather than, in place of, replaces, to replace');
 const MOVED = terms(
-  'has|have? moved, is|lives|sits now at|on|here|in, has a new address|link|url, should be|point, is wrong',
+  'has|have? moved, is|lives|sits now at|on|here|in, has a new address|link|url, should be|point, is wrong|old|false|outdated|broken|dead, wrong url|link|address',
 );
+const REMINDER = terms('do not forget');
 const REPLACE = terms('replace, swap, change, update, switch');
 const BEFORE_PURPOSE = terms(
   'for, about, on, regarding, which|that|it|this|this_one? has|holds|contains|covers|lists|explains|is|is_where|is_for|is_about, with, where, all, our, the, its, (, as a? source, as knowledge, to find|check|answer, anything, questions',
@@ -127,7 +128,14 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
 
   // “The handbook has moved to …” names the source that the link replaces.
   const moved = (context.earlier?.plus(whole) ?? whole).split(MOVED);
-  const stale = moved && !second ? clearMention(moved.before, context, 'sources') : undefined;
+  const stale =
+    moved && !second
+      ? clearMention(
+          moved.before.isEmpty ? moved.after.upTo(whole.slice(first.at)) : moved.before,
+          context,
+          'sources',
+        )
+      : undefined;
   if (stale)
     return sure(...stale.map(removal), {
       ...add(first.link),
@@ -141,7 +149,7 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
     const [old] = linksIn(replaced, context.links);
     const fresh = found.find(({ link }) => link !== old?.link)?.link;
     if (fresh && old) return sure(...removalOf(old.link), add(fresh));
-    const reference = findReference(replaced, context, 'sources');
+    const reference = findReference(replaced.skipEnd(BEFORE_LINK), context, 'sources');
     const { choices, isSure } = onReferences([reference], removal);
     if (fresh && choices.length > 0)
       return { choices: choices.map((removed) => [...removed, add(fresh)]), isSure };
@@ -156,7 +164,8 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
       : impossible(`${quote(first.link.name)} is not among the sources.`);
   }
   const isShunned = ({ at }: { at: number }): boolean =>
-    isNegated || whole.slice(0, at).has(SHUN) || (!second && whole.slice(at + 1, at + 9).has(SHUN));
+    !whole.startsWith(REMINDER) &&
+    (isNegated || whole.slice(0, at).has(SHUN) || (!second && whole.slice(at + 1, at + 9).has(SHUN)));
   if (
     found.some(isShunned) ||
     (context.asks === 'boundaries' && whole.isOnly(LINK) && first.link.type === 'website')
@@ -265,6 +274,8 @@ export function readSearch(
       ? onReferences([reference], removal)
       : undefined;
   }
+  if (context.asks !== 'tasks' && body.startsWith(CONSULT) && body.has(FIRST))
+    return sure(customRule(body.value));
   const isWanted =
     named?.has(SECTION_WORDS.sources) &&
     body.startsWith(WANT_SOURCE) &&
@@ -275,10 +286,12 @@ export function readSearch(
     : undefined;
 }
 
+const FIRST = terms('first, before anything|any|the');
 const KEEP = terms('keep');
 const IS_INTERNAL = terms(
   'is|are|should_be|should_stay|must_stay|stays|stay|is_to_be_treated_as|are_to_be_treated_as for? internal use? only? information?, is|are internal-only',
 );
+const CONSULT = terms('search, look in|at, check, consult');
 const ONLY = terms('only, solely, exclusively, alone, just, nothing but, stick to');
 const ABOUT = terms(
   'any? questions|question|anything|stuff|topics|things about|on?, it, everything, answers',

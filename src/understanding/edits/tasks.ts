@@ -18,7 +18,7 @@ const ROUND_LATER = terms(
 );
 const VAGUE = terms(
   `something|stuff|anything|things|a_bit|one about|on|around|with|like|for|regarding|to_do_with, something that|to|which, some kind|sort of, like,
-  the? ability|option|possibility to, a way to, be able to, be, to, also, able to, do is, the main thing|one|job|task is to?, another is to?, its job is to, the? next function|one|task is to?, it should do is`,
+  the? ability|option|possibility to, a way to, be able to, be, to, also, able to, do is, the main thing|one|job|task is to?, another one|job|job_for_it? is to?, is, its job is to, the? next function|one|task is to?, it should do is`,
 );
 const DETAIL = terms(':');
 const AND = terms(',, and, plus, ;');

@@ -21,7 +21,7 @@ const TOKEN = new RegExp(
     '(?<link>\uE000+)',
     String.raw`(?<quotation>["“„][^"“”]{1,600}["”“]|(?<![\p{L}\p{N}])['‘](?:[^'‘’]|(?<=\p{L})['’](?=\p{L})){1,600}['’](?![\p{L}\p{N}]))`,
     String.raw`(?<email>[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63})+)`,
-    String.raw`(?:e\.g|i\.e|etc|vs|incl|approx|dept|mr|mrs|dr)\.(?!$)|n/a\b|w/(?= )`,
+    String.raw`(?:e\.g|i\.e|etc|vs|incl|approx|dept|mr|mrs|dr)\.(?!$)|n/a\b|tl;dr|w/(?= )`,
     String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’&.-][\p{L}\p{N}]+)*`,
     String.raw`-{1,2}>|=>|--|\.{2,}|\S`,
   ].join('|'),

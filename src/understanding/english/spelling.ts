@@ -21,7 +21,7 @@ const SHORT_FORMS = new Map(
 
 const NEGATED = /^(do|does|did|is|are|was|were|has|have|had|should|could|would|must|need)n'?t$/;
 const CONTRACTED =
-  /^(i|you|we|they|it|he|she|that|there|here|what|where|how|who|when|why|this)'(s|m|re|ll|d|ve)$/;
+  /^(i|you|we|they|it|he|she|that|there|here|what|where|how|who|when|why|this|one)'(s|m|re|ll|d|ve)$/;
 const ENDINGS: Record<string, string> = { s: 'is', m: 'am', re: 'are', ll: 'will', d: 'would', ve: 'have' };
 
 /** A typed word as the lower-case words that it stands for. */

@@ -6,7 +6,7 @@ import { terms } from '../english/terms.js';
 export const OPENERS = terms(
   `oh, ooh, ah, ahh, aha, ok, okay, okey, k, alright, all right, so, and, but, or, also, plus, then, actually, hmm, hm, hmmm, um,
   umm, uh, er, erm, yeah, yep, yup, yes, please, kindly, just, maybe, perhaps, probably, possibly, btw, by the way, anyway, anyways,
-  one more thing?, one other|last thing, nothing fancy, do not laugh, should have said, for the moment, while i think of it, yolo, hang on|about, another one|thing, last one|thing, on second thought|thoughts, on reflection,
+  one more thing?, one other|last thing, one thing though, last but not least, duh, nothing fancy, do not laugh, should have said, for the moment, while i think of it, yolo, hang on|about, another one|thing, last one|thing, on second thought|thoughts, on reflection,
   thinking about it, come to think of it, i think|guess|suppose|reckon|mean|feel|believe, reckon, i am|was thinking of|about|that?,
   sorry, oops, whoops, hey, hi, hello, hiya, lastly, finally, firstly, secondly, basically, ideally, definitely, obviously,
   honestly, mainly, mostly, primarily, additionally, in addition, as well as that, on top of that, i? almost|nearly? forgot,
@@ -20,7 +20,7 @@ export const OPENERS = terms(
 export const CLOSERS = terms(
   `please, thanks, thank you, cheers, bless them, ,_mind, too, as well, also, i think|guess|suppose|reckon, maybe, perhaps, probably, if possible,
   if you can|could|would, if that is ok|okay|possible|alright, if you do not mind, or something like_that?, and so on, and stuff,
-  etc, etc., that sort|kind of thing|stuff, stuff|things like that, lol, haha, ok, okay, though, actually, really, obviously,
+  etc, etc., that sort|kind of thing|stuff, stuff|things like that, for obvious reasons, lol, haha, ok, okay, though, actually, really, obviously,
   basically, mainly, mostly, ideally, after all, tbh, to be honest, would be good|nice|great|useful|handy|helpful|fine|better,
   is fine, for sure, of course, while you are at it, i mean, btw, yeah, eh, asap, sorry, ,_mate, if that makes sense, i would say, and do the needful, kindly note, add that|it, make that a rule, for me, by the way, simple as that, question mark, full stop`,
 );
@@ -94,10 +94,13 @@ export function unwrapped(phrase: Phrase): Phrase {
   // “Great, …” and “great now add …” lead in, but “Right to work checks” does not.
   const next = rest.after(PRAISE) ?? rest.after(COURTESIES);
   const leadsIn =
-    next && !next.isEmpty &&
+    next &&
+    !next.isEmpty &&
     (next.first?.tag === 'PUNCT' || next.startsWith(STARTS_A_CLAUSE) || next.startsWith(OPENERS));
   const closed = rest.skipEnd(CLOSERS);
   // The last word of “Pay Pal Plus” or “Me Too” is part of a name.
-  const isName = /^\p{Lu}\p{Ll}+$/u.test(rest.trimmed().slice(closed.length).value) && /^\p{Lu}/u.test(closed.slice(-1).text);
+  const isName =
+    /^\p{Lu}\p{Ll}+$/u.test(rest.trimmed().slice(closed.length).value) &&
+    /^\p{Lu}/u.test(closed.slice(-1).text);
   return leadsIn ? unwrapped(next) : isName ? rest.trimmed() : closed;
 }

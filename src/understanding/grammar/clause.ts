@@ -1,6 +1,7 @@
 import type { Phrase } from '../english/phrase.js';
 import { type Terms, terms } from '../english/terms.js';
 import { OPENERS, unwrapped } from './chat.js';
+import { hasQuestionForm } from './questions.js';
 import { isGerund, startsWithVerb } from './verbs.js';
 
 /** One thing that is said, with what leads up to its verb read off. */
@@ -34,7 +35,7 @@ const MODAL = terms(
 );
 const ADVERB = terms(
   `also, just, really, definitely, probably, maybe, please, ever, even, still, simply, absolutely, certainly, actually, then, basically,
-  mainly, mostly, ideally, politely, strictly, try to|and, under any circumstances, at all, now, perhaps, likewise, remember to`,
+  mainly, mostly, ideally, politely, strictly, try to|and, under any circumstances, at all, now, perhaps, likewise, remember to, be able also to`,
 );
 const NEGATION = terms(
   'not, never, no longer, under|in no circumstances|case, on no account, refrain from, is forbidden to',
@@ -44,7 +45,7 @@ const ONLY = terms('only, solely, exclusively');
 
 /** They lead to the agent as the one who acts. */
 const WISH = terms(
-  `i|we would|do? really|also|just|definitely? not? really? want|like|need|love|expect|prefer|wish|hope for|that?, i|we would rather,
+  `i|we really|also|just? would|do? really|also|just|definitely? not? really? want|like|need|love|expect|prefer|wish|hope for|that?, i|we would rather,
   i|we would be grateful|happy|glad if, i|we would feel better if, it would be good|nice|great that, if, so that?, make it so,
   do? not? want|need, would like, make, have, let, get, tell, ask, allow, teach, make it a rule that, train, instruct, enable, set,
   make|be sure that?, ensure that?, it is really|very? important|essential|vital|key|critical that, it would be good|nice|great|useful|handy|helpful|better|cool|best if,
@@ -65,6 +66,10 @@ const TO_OR_FROM = terms('to, from');
 const IF_IT_COULD = terms('if it|the_agent|the_bot could');
 /** In “make it easier to book a desk”, the “it” is not the agent. */
 const EASING = terms('make it easy|easier|simple|simpler|quicker|faster|possible to|for');
+/** “What I would like is for it to…” */
+const CLEFT = terms('is for it to, is needed|necessary|important? that it');
+const WOULD_BE = terms('would be');
+const IF_IT = terms('if? it');
 const DID = terms('did');
 const KEEP = terms('keep');
 const WANTING = terms('to, want|wants|like|would_like to, often, usually');
@@ -80,7 +85,8 @@ interface Flags {
 
 /** Reads off modals, adverbs and negations, in any order. */
 function verbGroup(phrase: Phrase, flags: Flags, ...also: Terms[]): Phrase {
-  if (phrase.first?.key === 'be' && phrase.words[1]?.key.endsWith('ing') && phrase.words[1].tag !== 'ADJ') return phrase.slice(1);
+  if (phrase.first?.key === 'be' && phrase.words[1]?.key.endsWith('ing') && phrase.words[1].tag !== 'ADJ')
+    return phrase.slice(1);
   const always = phrase.after(ALWAYS);
   if (always) return verbGroup(always.skip(), Object.assign(flags, { isAlways: true }), ...also);
   const rest = [NEGATION, ONLY, ADVERB, ...also].map((each) => phrase.after(each)).find(Boolean);
@@ -119,6 +125,14 @@ type Frame = Pick<Clause, 'actor' | 'body'> & { isReport?: boolean };
 function frameOf(phrase: Phrase, name: string, flags: Flags): Frame {
   // “It would save us so much time if it could…”
   const hoped = phrase.split(IF_IT_COULD);
+  const wishing =
+    phrase.split(CLEFT) ??
+    (phrase.slice(0, 4).has(WOULD_BE) && !hasQuestionForm(phrase)
+      ? phrase.slice(3, 6).has(IF_IT)
+        ? phrase.slice(3).split(IF_IT)
+        : undefined
+      : undefined);
+  if (wishing) return { actor: 'agent', body: verbGroup(wishing.after, flags, MODAL, TO_OR_FROM) };
   if (hoped && hoped.before.first?.key !== 'what')
     return { actor: 'agent', body: verbGroup(hoped.after, flags) };
   if (phrase.startsWith(EASING)) return { actor: 'unnamed', body: phrase };

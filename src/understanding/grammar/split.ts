@@ -9,7 +9,7 @@ const HARD_JOINT = terms(';');
 
 /** Verbs that change the draft, and so begin a clause of their own after “and”. */
 const EDITING = terms(
-  `add, remove, delete, drop, scrap, ditch, lose, get rid, take out|off, rename, reword, change, replace, swap, defer, postpone, park,
+  `add, remove, delete, drop, scrap, ditch, kill, bin, lose, get rid, take out|off, rename, reword, change, replace, swap, defer, postpone, park,
   call|name|make|keep|have|let|tell|stop it, make|keep|set|move|put|switch|turn the, keep answers|replies|responses, never, always, do not, only,
   undo, go to|back, move on, submit it, send it off|for, put answers|replies, cite, state a|its|how, another task|starter, what is next, stop, just mark|remove|keep|make, its for, it is for, a task|starter|rule to|for|about, leave|put the, send|refer|direct|point, the? audience|tone|name|description to, use, avoid, decline, refuse, stay away, no`,
 );
@@ -25,8 +25,8 @@ const RELATIVE = terms(
 );
 /** “For pay, people should ask HR” is one clause. */
 const TOPIC_FIRST = terms('for, on, in, about, regarding, as for, before, after, instead of');
-const POINTING_ORDER = terms(
-  'take|bin|throw|push|mark|wipe|clear|block|cut|kill|shelve|put|leave|move|strike it|that|them|this',
+export const POINTING_ORDER = terms(
+  'remove|delete|drop|ditch|scrap|lose|pull|take|bin|throw|push|mark|wipe|clear|block|cut|kill|shelve|put|leave|move|strike it|that|them|this',
 );
 const COMMA = terms(',');
 
@@ -40,10 +40,20 @@ function beginsClause(phrase: Phrase): boolean {
 export function clausesOf(sentence: Phrase): Phrase[] {
   for (let at = 1; at < sentence.length - 1; at++) {
     const isComma = sentence.words[at]?.key === ',';
-    if (!isComma && (sentence.lengthAt(at, JOINT) === 0 || /^\p{Lu}\p{Ll}/u.test(sentence.slice(at, at + 1).text))) continue;
+    if (
+      !isComma &&
+      (sentence.lengthAt(at, JOINT) === 0 || /^\p{Lu}\p{Ll}/u.test(sentence.slice(at, at + 1).text))
+    )
+      continue;
     const [before, after] = [sentence.slice(0, at), sentence.slice(isComma ? at + 1 : at)];
     const lead = unwrapped(before);
-    if (lead.isEmpty || after.skip(OPENERS).isEmpty || lead.startsWith(SUBORDINATE)) continue;
+    if (
+      (isComma && /^(?:more|less)$/.test(after.first?.key ?? '')) ||
+      lead.isEmpty ||
+      after.skip(OPENERS).isEmpty ||
+      lead.startsWith(SUBORDINATE)
+    )
+      continue;
     // “It should also add…” is one clause.
     if (
       !isComma &&
@@ -51,7 +61,7 @@ export function clausesOf(sentence: Phrase): Phrase[] {
       after.first?.key === 'also'
     )
       continue;
-    const isAside = isComma && !/^(?:more|less)$/.test(after.first?.key ?? '') && (isChat(before) || isStalling(before) || isChat(after) || isStalling(after));
+    const isAside = isComma && (isChat(before) || isStalling(before) || isChat(after) || isStalling(after));
     // A comment may stand before an order or after it: “we have no car park, remove it”, “bin the blog, nobody reads it”.
     const tail = unwrapped(after);
     const isApart = isComma || sentence.words[at]?.key === '-';

@@ -57,7 +57,9 @@ export function asOrder({ first, value }: Phrase): string {
     : value;
 }
 
-const PEOPLE = terms('people, everyone, everybody, users, staff, our|my lot|team|people|boss|manager');
+const PEOPLE = terms(
+  'people, reps, they all, everyone, everybody, users, staff, our|my lot|team|people|boss|manager',
+);
 const LINKING = new Set(['SCONJ', 'CCONJ']);
 
 /** Whether it has a subject and a verb of its own, which a task, a topic or a name does not. */
