@@ -117,7 +117,13 @@ export function score(message) {
   // A proposal saves nothing until it is accepted.
   if (reading.kind === 'description') return result('asked');
   if (reading.kind !== 'content' && reading.kind !== 'edit') {
-    const move = reading.move?.replace('step:review', 'review');
+    // The bot settles “put it back” by what was done last.
+    const isRestore = reading.move === 'restore';
+    const move = isRestore
+      ? message.command === 'redo'
+        ? 'redo'
+        : 'undo'
+      : reading.move?.replace('step:review', 'review');
     // Sending a draft for approval unasked is as bad as changing it.
     if (['submit', 'undo', 'redo', 'fix-all'].includes(move) && move !== message.command)
       return result('spoiled');

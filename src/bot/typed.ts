@@ -120,7 +120,7 @@ export async function understand(turn: Turn, session: Session, message: Message)
   }
   return {
     card: messageCard(
-      'I did not understand that. These are the nearest things that I can do.',
+      `I did not understand that${place ? '' : ', and no agent is open'}. These are the nearest things that I can do.`,
       nearestActions(turn, phrase),
     ),
   };

@@ -1,6 +1,8 @@
 import type { Command } from '../authoring/proposals/vocabulary.js';
 import { readContent, starterIn } from './content.js';
 import { additionIn, starterFrom } from './edits/additions.js';
+import { readAfterthought } from './edits/afterthoughts.js';
+import { readBeyond } from './edits/beyond.js';
 import { boundariesFrom, readBoundary } from './edits/boundaries.js';
 import { readChange, readIdentity } from './edits/changes.js';
 import { readRemoval, readTiming } from './edits/items.js';
@@ -15,7 +17,7 @@ import { OPENERS } from './grammar/chat.js';
 import { type Clause, parseClause } from './grammar/clause.js';
 import { endsInQuestionMark, hasQuestionForm } from './grammar/questions.js';
 import { startsWithVerb } from './grammar/verbs.js';
-import { type Context, type Meaning, sure, unsure } from './reading.js';
+import { type Context, impossible, type Meaning, sure, unsure } from './reading.js';
 
 /** “Add a user to a group” is a task. */
 const OWN_OBJECT = terms('to, into, in, on, onto');
@@ -107,10 +109,25 @@ const STATE = terms(
   'come across, be, do it|that|this, work, have been, go, wait, take a_while|ages|long|time, seem, seems, look good|fine|ok|like, looks, sounds, depends, makes sense, works, takes, feels, says',
 );
 
+const lifting = (meaning: Meaning | undefined): Meaning | undefined =>
+  meaning?.choices[0]?.[0]?.action === 'remove' ? meaning : undefined;
+
 /** What a clause changes, whatever the open question. */
 export function readEdit(clause: Clause, sentence: Phrase, context: Context): Meaning | undefined {
   const isOwnStep = context.asks === 'rules';
   const hasLink = clause.whole.hasKind('link');
+  const plain = readBeyond(clause, context) ?? readAfterthought(clause, context);
+  if (plain) return { ...plain, isFinal: true };
+  // “It need not greet people” forbids nothing.
+  if (clause.isExcused && !hasLink)
+    return (
+      lifting(readRule(clause, context)) ??
+      readTiming(clause, context) ??
+      lifting(readRemoval(clause, context)) ?? {
+        ...impossible('Nothing tells it to do that, so there is nothing to remove.'),
+        isFinal: true,
+      }
+    );
   return (
     (hasLink ? linkedBoundary(clause, context) : undefined) ??
     readLinks(clause, context) ??

@@ -30,7 +30,7 @@ const PURPOSE = terms(
   'it|this is basically|mainly|just|really? meant|there|supposed|designed|going? for|to, the? purpose|idea|goal|aim|point is that? to|for?, for, to, so that',
 );
 const AUDIENCE = terms(
-  'will use it, the? users|audience they? are|is|will_be, it is|will_be for, for, it is|will_be, that would|will be, they are, used by, by, only, just, pretty much',
+  'will use it, i expect, the? users|audience they? are|is|will_be, it is|will_be for, for, it is|will_be, that would|will be, they are, used by, by, only, just, pretty much',
 );
 const STARTER_LEAD = terms(
   `something like, like, say, for example|instance, e.g., eg, how|what about, let us have|add|try|do, add, put, include, one could|would|should be, a good one|opener|starter is|would_be, could? do? one like,
@@ -105,7 +105,14 @@ export function asTyped(text: string, asks: OpenQuestion, brief: Brief): Command
 export function starterIn(sentence: Phrase, brief: Brief): Command {
   const quoted = sentence.words.findIndex(({ kind }) => kind === 'quotation');
   const opened = sentence.skip(OPENERS);
-  const unframed = opened.skip(STARTER_LEAD, OPENERS);
+  // “As a first question I propose: Who approves this?”
+  const introduced = opened
+    .splits(PAUSE)
+    .find(
+      ({ match, after, before }) =>
+        hasQuestionForm(after) && (match.first?.key === ':' || before.has(AN_EXAMPLE)),
+    )?.after;
+  const unframed = introduced ?? opened.skip(STARTER_LEAD, OPENERS);
   const isQuoted =
     quoted >= 0 &&
     ((sentence.slice(quoted, quoted + 1).value.includes(' ') &&
@@ -145,6 +152,8 @@ export function readContent(
       : actor === 'us' && body.has(PERSONAL);
   const judged = (meaning: Meaning | undefined, isDoubtful = isProse || isPersonal): Meaning | undefined =>
     meaning && !isListed && (isDoubtful || isGibberish(body)) ? unsure(...meaning.choices) : meaning;
+  if (asks !== 'name' && isGibberish(body))
+    return { ...impossible('I could not read that as words, so I changed nothing.'), isFinal: true };
   if (
     body.isEmpty ||
     (isNegated &&
@@ -198,7 +207,7 @@ export function readContent(
       );
     }
     case 'users': {
-      const users = (actor === 'us' ? body : whole).skip(AUDIENCE);
+      const users = (actor === 'us' ? body : whole).skip(AUDIENCE).skipEnd(TO_USE_IT);
       const isDoubtful =
         (isStatement(users) && users.first?.tag === 'PRON' && !/^(?:every|any)/.test(users.first.key)) ||
         (startsWithVerb(users) && users.first?.tag === 'VERB') ||
@@ -233,6 +242,11 @@ export function readContent(
         : judged(sure(starterIn(sentence, brief)), (isProse && !isUsersVoice) || body.has(ASIDE));
     }
     case 'rules':
+      if (whole.startsWith(NOTICE))
+        return {
+          ...sure({ action: 'add_rule', kind: 'disclaimer', text: asSentence(capitalise(whole.value)) }),
+          isFinal: true,
+        };
       return judged(
         sure(ruleFrom(body, isNegated ? whole.value : body.value)),
         isPersonal || (isProse && !body.has(DUTY)),
@@ -240,6 +254,8 @@ export function readContent(
     case 'instructions': {
       const text = asSentence(capitalise(isNegated ? `never ${body.value}` : body.value));
       const manner = describedTone(body);
+      if (whole.startsWith(YOU_ARE) && manner && brief.instructions === undefined)
+        return sure({ action: 'set_tone', text: capitalise(whole.slice(2).value) });
       if (!startsWithVerb(body) && actor === 'unnamed' && !isProse && (manner ?? body.first?.key === 'like'))
         return sure({ action: 'set_tone', text: capitalise(body.value) });
       const isOrder = startsWithVerb(body) || actor === 'agent' || body.has(DUTY) || whole.startsWith(YOU);
@@ -249,15 +265,31 @@ export function readContent(
       );
     }
     case 'sources':
-      return isProse || isPersonal
-        ? undefined
-        : impossible('I found no link in that. Paste one, or type “next”.');
+      if (isProse || isPersonal) return undefined;
+      return {
+        ...impossible('I found no link in that. Paste its link or drop the file here, or type “next”.'),
+        isFinal:
+          body.has(A_PLACE) &&
+          !startsWithVerb(body) &&
+          /^(?:the|our|my)$/.test(body.first?.key ?? '') &&
+          body.length < 8,
+      };
     default:
       return undefined;
   }
 }
 
 const MY_PEOPLE = terms('my|our team|department|colleagues');
+const A_PLACE = terms(
+  'sharepoint, intranet, onedrive, site, website, wiki, drive, folder, library, handbook, policy, policies',
+);
+const YOU_ARE = terms('you are');
+const NOTICE = terms(
+  'this|it is not? only|just? a|an? general|official|legal|medical|financial|professional|substitute|guidance|advice',
+);
+const PAUSE = terms(':, ,');
+const TO_USE_IT = terms('to use it');
+const AN_EXAMPLE = terms('example, question, starter, one, prompt');
 const LABEL = terms(':');
 const ABOUT_THE_LIST = terms('one, thing, things, us, me, following, these, tasks, list');
 const AN_AGENT = terms('agent, bot, assistant, chatbot, helps, help, answers, something, tool');

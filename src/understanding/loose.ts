@@ -55,7 +55,9 @@ function onMentioned(
       .filter((part) => !part.has(KEPT) || part.has(PRONOUN))
       .reduce((whole, part) => whole.plus(part), message.slice(0, 0));
   const clear = clearMention(about, context)?.flatMap((item) => command(item) ?? []) ?? [];
-  const others = mentionsIn(about, context).flatMap(({ item }) => command(item) ?? []);
+  const others = mentionsIn(about, context).flatMap(({ item, score }) =>
+    score >= 1 ? (command(item) ?? []) : [],
+  );
   return clear.length > 0 ? sure(...clear) : unsure(...others.map((each) => [each]));
 }
 

@@ -6,9 +6,10 @@ import { readEdit } from './clause-meaning.js';
 import { readContent, starterIn } from './content.js';
 import { redirectIn } from './edits/boundaries.js';
 import { REMOVE } from './edits/items.js';
-import { findReference } from './edits/references.js';
+import { asksForNoChange } from './edits/beyond.js';
+import { numberOf } from './edits/positions.js';
 import { sectionIn } from './edits/parts.js';
-import { tasksIn } from './edits/tasks.js';
+import { taskNamed, tasksIn } from './edits/tasks.js';
 import type { Phrase } from './english/phrase.js';
 import type { Sentence } from './english/sentences.js';
 import { terms } from './english/terms.js';
@@ -25,6 +26,8 @@ import { attachRedirect } from './statement.js';
 export interface Findings {
   meanings: Meaning[];
   move?: Move;
+  /** How often, as in “undo the last two changes”. */
+  times?: number;
   /** Some of it answers the open question. */
   isContent: boolean;
   /** Some of it is a plain order to change the draft. */
@@ -32,6 +35,8 @@ export interface Findings {
   isQuestion: boolean;
   /** Some of it is for a step that reads its own answers. */
   isAnswer: boolean;
+  /** It is so plain that it needs no second opinion. */
+  isFinal: boolean;
   problems: string[];
   /** What was said in passing. */
   asides: string[];
@@ -53,6 +58,8 @@ const WISHFUL = terms(
 );
 const BACKWARD = terms('that, it, this, them, those, so, with, about, there');
 const SHARED_VERB = terms('add, change, set');
+const BUT_ALSO = terms('but also?');
+const BUT_NOT = terms('but not|never');
 const KEEP = terms('keep, leave');
 const OWN = terms('me, my');
 const INTRODUCTION = terms('here is|are, the following, these, as follows');
@@ -68,11 +75,14 @@ class Reader {
     isOrdered: false,
     isQuestion: false,
     isAnswer: false,
+    isFinal: false,
     problems: [],
     asides: [],
     unread: [],
   };
 
+  /** Some clause asked that something be left alone. */
+  isHeldBack = false;
   private readonly doubted = new Set<Meaning>();
   /** The clauses since the last one that changed something. */
   private said: Phrase | undefined;
@@ -104,7 +114,10 @@ class Reader {
       )
         continue;
       const clause = parseClause(part, this.context.brief.agent.name);
-      if (hasQuestionForm(part) || (endsInQuestionMark(part) && lead === undefined)) {
+      // In “starter: Is Outlook down?” the mark belongs to the item.
+      const isLabelled =
+        part.slice(1, 3).words.some(({ key }) => key === ':') && sectionIn(part.slice(0, 2)) !== undefined;
+      if (hasQuestionForm(part) || (endsInQuestionMark(part) && lead === undefined && !isLabelled)) {
         const rest = parts.slice(at).reduce((whole, next) => whole.plus(next));
         if (!this.request(clause, part)) {
           this.question(
@@ -148,6 +161,9 @@ class Reader {
       !/\bnext\b/i.test(phrase.text)
     )
       return false;
+    const [count] =
+      move === 'undo' || move === 'redo' ? phrase.words.flatMap((word) => numberOf(word) ?? []) : [];
+    if (count && !count.isOrdinal) this.found.times = count.value;
     // “That is all, send it off” ends where its last words lead.
     if (move !== 'next' || !this.found.move) this.found.move = move;
     return true;
@@ -251,26 +267,27 @@ class Reader {
       else found.isAnswer = true;
       return;
     }
-    // Nor does “keep the disclaimer”.
-    const kept = clause.body.after(KEEP);
     if (
-      kept &&
-      (kept.isOnly(BACKWARD) ||
-        (kept.first?.key === 'the' &&
-          kept.length < 5 &&
-          findReference(kept, context).isSure &&
-          !readEdit(clause, part, context)))
-    )
+      asksForNoChange(clause, context) &&
+      !(clause.body.startsWith(KEEP) && clause.body.length > 3 && readEdit(clause, part, context))
+    ) {
+      this.isHeldBack = true;
       return;
-    // “Do not delete the first one” asks for nothing.
-    if (
-      clause.isNegated &&
-      clause.actor !== 'agent' &&
-      clause.body.startsWith(REMOVE) &&
-      findReference(clause.body.slice(1), context).isPointed
-    )
+    }
+    if (clause.isNotAll) {
+      const more = clause.body.split(BUT_ALSO)?.after;
+      if (more)
+        this.take(
+          sure(
+            taskNamed(startsWithVerb(more) ? more.value : `${clause.body.slice(0, 1).value} ${more.value}`),
+          ),
+        );
       return;
-    const edit = readEdit(clause, part, context) ?? (lead && this.likeLead(lead, clause));
+    }
+    const edit =
+      (lead && this.unlikeLead(lead, part)) ??
+      readEdit(clause, part, context) ??
+      (lead && this.likeLead(lead, clause));
     // “Remove it, we do not need that” gives a reason.
     const isReason = found.meanings.length > 0 && (edit?.problem !== undefined || edit?.isAboutLast === true);
     if (
@@ -286,8 +303,11 @@ class Reader {
       edit !== undefined &&
       (!takes(context) ||
         (edit.isSure &&
-          edit.choices[0]?.every(({ action }) => /^(?:remove|change_|set_(?:name|tone))/.test(action)) ===
-            true));
+          edit.choices[0]?.every(
+            ({ action }) =>
+              /^(?:remove|change_|set_(?:name|tone)|avoid_site|add_test)/.test(action) ||
+              (clause.whole.first?.key === 'add' && sectionIn(clause.whole.slice(0, 3)) !== undefined),
+          ) === true));
     if (edit && isEdit) {
       found.isOrdered ||=
         !clause.isReport &&
@@ -309,6 +329,21 @@ class Reader {
       (isStatement(clause.whole) && clause.actor === 'unnamed' ? found.asides : found.unread).push(
         truncate(part.value, 80),
       );
+  }
+
+  /** “It may talk about visas but not immigration law” says its verb once, and denies it the second time. */
+  private unlikeLead(lead: Clause, part: Phrase): Meaning | undefined {
+    const rest = part.skip().after(BUT_NOT);
+    if (!rest || lead.isNegated || !startsWithVerb(lead.body)) return undefined;
+    const hasPreposition = lead.body.words[1]?.tag === 'ADP' && rest.first?.tag !== 'ADP';
+    // What it may talk about is no task.
+    if (hasPreposition && this.commands.at(-1)?.action === 'add_task') this.found.meanings.pop();
+    const body = lead.body.slice(0, hasPreposition ? 2 : 1).plus(rest.trimmed());
+    return readEdit(
+      { ...lead, actor: 'agent', whole: body, body, isNegated: true, isOnly: false },
+      body,
+      this.context,
+    );
   }
 
   /** “Change the name to A and the audience to B” says its verb once. */
@@ -379,11 +414,13 @@ class Reader {
     this.take({
       choices: [[{ action: 'change_item', list: 'decline', name: topic, note }]],
       isSure: isBlank(redirect),
+      isFinal: true,
     });
     return true;
   }
 
   private take(meaning: Meaning, isContent = false, isLeadIn = false): void {
+    this.found.isFinal ||= meaning.isFinal === true;
     if (meaning.problem !== undefined) this.found.problems.push(meaning.problem);
     if (meaning.choices.length === 0) return;
     // What led up to an order, such as “nobody reads the blog”, was its reason and no answer.
@@ -420,5 +457,7 @@ export function readSentences(sentences: readonly Sentence[], context: Context):
       (phrase.text.endsWith(':') || (phrase.has(INTRODUCTION) && sentences[at + 1]?.isListed === true));
     if (!leadsIn) reader.sentence(sentence, isList && !isStatement(phrase));
   }
-  return reader.found;
+  const { found, isHeldBack } = reader;
+  const isNothingElse = found.meanings.length + found.unread.length === 0 && !found.isQuestion;
+  return { ...found, isFinal: found.isFinal || (isHeldBack && isNothingElse) };
 }

@@ -4,6 +4,7 @@ import { positionsIn } from './edits/positions.js';
 import type { Phrase } from './english/phrase.js';
 import { type Terms, terms } from './english/terms.js';
 import { CLOSERS, COURTESIES, isStalling, OPENERS, PRAISE } from './grammar/chat.js';
+import { hasQuestionForm } from './grammar/questions.js';
 import type { Move, OpenQuestion } from './reading.js';
 
 const EMPTY_WORDS = terms(
@@ -24,19 +25,22 @@ interface Cue {
 const CUES: Cue[] = [
   {
     move: 'redo',
-    cue: terms(
-      'redo, re-do, re do, un-undo, reapply, undo the|that|my undo, put|bring it|that back, restore it|that',
-    ),
+    cue: terms('redo, re-do, re do, un-undo, reapply, undo the|that|my undo'),
     beside: [terms('change, edit, last, undid, undone, was, before, after all, better')],
+  },
+  {
+    move: 'restore',
+    cue: terms('put|bring it|that|them back, restore it|that'),
+    beside: [terms('after all, better')],
   },
   {
     move: 'undo',
     cue: terms(
-      'undo, revert, reverse, cancel the|my last, ctrl and|-? z, ctrl-z, take|change|set it|that|this back, take back, roll it|that? back, scratch|cancel|scrap|strike|forget that, back to how|what, put it back how|as|the_way, did not mean, not what i meant|wanted|said|asked_for',
+      'undo, annul, revert, reverse, cancel the|my last, ctrl and|-? z, ctrl-z, take|change|set it|that|this back, take back, roll it|that? back, scratch|cancel|scrap|strike|forget that, back to how|what, put it back how|as|the_way, did not mean, not what i meant|wanted|said|asked_for',
     ),
     beside: [
       terms(
-        'last, latest, most recent, amendment, modification, make, previous, change, changes, edit, action, was, were, before, mistake, said, typed, made, added, removed, add, remove, delete, removal, not',
+        'last, latest, most recent, amendment, modification, make, previous, two, three, four, five, 2, 3, 4, 5, twice, times, edits, change, changes, edit, action, was, were, before, mistake, said, typed, made, added, removed, add, remove, delete, removal, not',
       ),
     ],
   },
@@ -54,7 +58,7 @@ const CUES: Cue[] = [
   {
     move: 'submit',
     cue: terms(
-      'submit, submission, ship it, send it|this|that|her? off|in|over|up|out|through, send it|this, send|forward it|this? for|to, hand it in, fire it off, request|ask_for|get|seek|for my|the|manager|an? approval|sign-off|sign_off|signoff, approved, signed off',
+      'submit, submission, ship it, send it|this|that|her? off|in|over|up|out|through, send it|this, send|forward it|this? for|to, hand it in, fire it off, off it goes, request|ask_for|get|seek|for my|the|manager|an? approval|sign-off|sign_off|signoff, approved, signed off',
     ),
     beside: [
       terms(
@@ -134,13 +138,13 @@ const CUES: Cue[] = [
   {
     move: 'next',
     cue: terms(
-      `next, continue, proceed, move|moving|carry|go|crack|press|push on|along|forward|ahead|further, keep going|moving, onward, onwards, skip, skipping, pass, done, finished, complete,
+      `next, continue, proceed, move|moving|carry|go|crack|press|push on|along|forward|ahead|further, keep going|moving, onward, onwards, skip, skipping, pass, done, finished, is finish, complete,
       that|this is pretty_much|about|basically|probably|really? all|it|everything|enough|plenty|the_lot, that|this will|would|should do, that|this should|will be all|it|enough|everything, that about? covers|does it|everything, enough, all set,
       nothing, none, no more|others|other|further|need, not now|yet|needed|applicable|really|required|necessary|at_the_moment|for_now, n/a, na, leave it|this|that|them? step|one? blank|empty|as_is|as_it_is, later, can not think of, do not have|need|want any|anything|one, out of ideas, what is next`,
     ),
     beside: [
       terms(
-        'else, more, further, point, following, add, adding, any, anything, other, others, no, come back, fill, leave, comes, come, mind, say, put, needed, required, necessary, sort, out, deal, covered, special, particular, specific, change, not, use',
+        'springs, it needs, else, more, further, point, following, add, adding, any, anything, other, others, no, come back, fill, leave, comes, come, mind, say, put, needed, required, necessary, sort, out, deal, covered, special, particular, specific, change, not, use',
       ),
       ...SECTION_TERMS,
     ],
@@ -168,6 +172,7 @@ const STEPS: [step: string, words: Terms][] = [
   ['instructions', FIELD_WORDS.set_tone],
   ['instructions', terms('how should it answer, how it answers')],
   ['boundaries', terms('what it should? stay|stays away from')],
+  ['target', terms('copilot? studio, target, microsoft 365 copilot, declarative')],
   ['web-search', terms('web search')],
 ];
 const AROUND = [EMPTY_WORDS, OPENERS, CLOSERS, COURTESIES, PRAISE];
@@ -193,6 +198,9 @@ export function moveIn(phrase: Phrase, asks: OpenQuestion): Move | undefined {
       phrase.has(cue) && phrase.isOnly(cue, ...beside, ...AROUND) && !isDenied(phrase, cue),
   );
   if (found) return found.move;
+  // “I want to make an agent for the warehouse” says too little for a proposal.
+  if (asks === 'none' && phrase.has(MAKING_ONE) && !phrase.has(NEGATION) && !hasQuestionForm(phrase))
+    return 'new';
   // “No boundaries” and “no starters, thanks” pass over the step that asks for them.
   const section = SECTIONS.find((each) => each === asks);
   const isDeclined =
@@ -200,6 +208,7 @@ export function moveIn(phrase: Phrase, asks: OpenQuestion): Move | undefined {
   return isDeclined && phrase.isOnly(SECTION_WORDS[section], UNWANTED, ...AROUND) ? 'next' : undefined;
 }
 
+const MAKING_ONE = terms('make|create|build|want|need a|an|another? new? agent|bot|chatbot|assistant');
 const START_OVER = terms('start over|again|from|a|new|another|with');
 const UNWANTED = terms('no, not, any, needed, required, necessary, more, other, add');
 

@@ -5,7 +5,7 @@ import type { Phrase } from './english/phrase.js';
 import { type Sentence, sentencesOf, withoutBullet } from './english/sentences.js';
 import { parseBrief } from '../brief/parse.js';
 import { asTyped, TITLE } from './content.js';
-import { isDescription } from './descriptions.js';
+import { isDescription, isPartlyRead } from './descriptions.js';
 import { fieldNamed } from './edits/parts.js';
 import { COURTESIES, OPENERS } from './grammar/chat.js';
 import { parseClause } from './grammar/clause.js';
@@ -23,7 +23,7 @@ export const LONGEST_MESSAGE = 8000;
 const LONGEST_EDIT = 2500;
 
 const LONGEST_REMARK = 300;
-const LABELLED_EDIT = /^(?:add|new) (?:an? )?(?:task|starter|rule|boundary):/i;
+const LABELLED_EDIT = /^(?:add|new) (?:an? )?(?:task|starter|rule|boundary|test):/i;
 const MOST_LINES = 200;
 const LONGEST_LINE = 1000;
 
@@ -39,6 +39,7 @@ const unclear = (...notes: string[]): Reading => ({
 function readingOf({
   meanings,
   move,
+  times,
   isContent,
   isQuestion,
   isAnswer,
@@ -69,7 +70,7 @@ function readingOf({
   }
   if (isQuestion) return { kind: 'question' };
   if (problems.length > 0) return unclear(...problems);
-  if (move) return { kind: 'command', move };
+  if (move) return { kind: 'command', move, ...(times !== undefined && { times }) };
   return unread.length > 0 ? unclear() : { kind: 'remark', isBrief: asides.length === 0 };
 }
 
@@ -168,13 +169,25 @@ export function readByGrammar(
     };
   const context = { ...situation, links };
   const found = readSentences(sentences, context);
-  const symptom = takesAnything || found.isOrdered ? undefined : symptomOf(text);
+  if (
+    !takesAnything &&
+    isPartlyRead(sentences, found.meanings.length, found.unread.length + found.asides.length)
+  )
+    return { reading: { kind: 'description' } };
+  const symptom = takesAnything || found.isOrdered || found.isFinal ? undefined : symptomOf(text);
   const reading: Reading = symptom
     ? { kind: 'symptom', symptom }
     : inOwnWords(readingOf(found), sentences, situation);
   // A list is content, whatever its lines say.
   const isList = sentences.some(({ line, isListed }) => isListed || line > 1);
-  if (isList || (takesAnything && reading.kind !== 'answer')) return { reading };
+  if (
+    isList ||
+    found.isFinal ||
+    found.move === 'restore' ||
+    found.times !== undefined ||
+    (takesAnything && reading.kind !== 'answer')
+  )
+    return { reading };
   const message = sentences.map(({ phrase }) => phrase).reduce((whole, next) => whole.plus(next));
   // The classifier knows no step that reads its own answers, so it is told of the nearest.
   const asks =

@@ -40,6 +40,8 @@ export type Move =
   | 'submit'
   | 'undo'
   | 'redo'
+  /** “Put it back” is a redo after an undo, and otherwise an undo. */
+  | 'restore'
   | 'help'
   | 'menu'
   | 'new'
@@ -56,6 +58,8 @@ export interface Meaning {
   choices: Command[][];
   /** The first choice can be made without asking. */
   isSure: boolean;
+  /** It is so plain that it needs no second opinion. */
+  isFinal?: boolean;
   /** It rests on no more than “it” or “that”. */
   isAboutLast?: boolean;
   /** Why the words, although understood, come to nothing. */
@@ -81,7 +85,7 @@ export type Reading =
   | ({ kind: 'content' | 'edit' } & Changes)
   /** For a step that reads its own answers. */
   | { kind: 'answer' }
-  | { kind: 'command'; move: Move }
+  | { kind: 'command'; move: Move; times?: number }
   | { kind: 'question' }
   | { kind: 'symptom'; symptom: Symptom }
   /** Of a whole agent, for a proposal. */

@@ -7,7 +7,7 @@ import { handbookScore } from './handbook/index.js';
 import type { Context } from './reading.js';
 
 const PRODUCT = terms(
-  `starter, starters, agent, bot, copilot, agentwright, wizard, draft, step, this card|screen|page|part|section|field|box, suggestion, suggestions, boundary, boundaries, knowledge source|sources,
+  `starter, starters, agent, bot, copilot, agentwright, wizard, draft, step, this card|screen|page|part|section|field|box, suggestion, suggestions, boundary, boundaries, knowledge source|sources, the source|sources,
   task, tasks, publish, published, approver, studio, declarative, instructions, people, users, prompts`,
 );
 /** With no noun of its own, a question can only be about what is on the screen. */

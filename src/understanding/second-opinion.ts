@@ -2,6 +2,7 @@
 // only where the two agree, or where the classifier is all but certain and the words that it needs stand out.
 import type { Command } from '../authoring/proposals/vocabulary.js';
 import type { Phrase } from './english/phrase.js';
+import { terms } from './english/terms.js';
 import type { Odds } from './intents/classifier.js';
 import { CHANGE_INTENTS, type Intent, INTENTS, intentOf, MOVE_INTENTS, NEAR } from './intents/intent.js';
 import { readLoosely } from './loose.js';
@@ -17,9 +18,13 @@ const TO_KEEP_PART = 0.02;
 const TO_CONFIRM = 0.85;
 /** The odds that the classifier needs to overrule: with what does no harm, and with what changes or sends a draft. */
 const TO_DIFFER = 0.5;
+const TO_OFFER = 0.3;
 const TO_ACT = 0.85;
 
-const ACTING: readonly Intent[] = ['submit', 'undo', 'redo'];
+const ACTING: readonly Intent[] = ['submit', 'undo', 'redo', 'fix-all'];
+const DO_NOT_REMOVE = terms('not|never want_to|you_to? remove|delete|drop|defer|postpone|scrap|lose|get_rid');
+/** What almost any words can be taken for. */
+const GUESSABLE: readonly Intent[] = ['tasks', 'rules', 'starters', 'description', 'users', 'instructions'];
 const MOST_CHOICES = 3;
 
 function support(commands: readonly Command[], odds: Odds): number {
@@ -56,20 +61,29 @@ export function weighed(reading: Reading, odds: Odds, message: Phrase, context: 
   const changing = CHANGE_INTENTS.reduce((sum, each) => sum + odds[each], 0);
   const backing = first ? support(first, odds) : 0;
   // An edit has a frame of its own, such as “it must not…”, where content only fits the open question.
-  const isKept =
-    reading.kind === 'edit' && changing >= TO_KEEP ? backing >= TO_KEEP_EDIT : backing >= TO_KEEP;
-  // An order with an object of its own is a task, even where its words are also those of a command.
+  // To use a site and to avoid it are opposites, so there the classifier must agree.
+  const [mine, opposite] = first?.some(({ action }) => action === 'avoid_site')
+    ? [odds.avoidedSites, odds.sources]
+    : [odds.sources, odds.avoidedSites];
+  const isOpposed = first?.length === 1 && context.links.length > 0 && opposite > 0.4 && opposite > mine;
+  const isKept = isOpposed
+    ? false
+    : reading.kind === 'edit' && changing >= TO_KEEP
+      ? backing >= TO_KEEP_EDIT
+      : backing >= TO_KEEP;
+  // A list is one of tasks, and so is an order with an object of its own, even in the words of a command.
   const isPlainTask =
     context.asks === 'tasks' &&
     reading.kind === 'content' &&
-    MOVE_INTENTS.some((each) => each === intent) &&
-    odds[intent] < TO_DIFFER;
+    (reading.commands.length > 2 ||
+      (MOVE_INTENTS.some((each) => each === intent) && odds[intent] < TO_DIFFER));
   const isSound = first?.every(isWellFormed) ?? false;
-  const isSwap = first?.map(intentOf).join() === 'remove,sources';
   // One clause may have been a comment on the others.
   const backed =
     first?.filter(
-      (command) => isWellFormed(command) && (isSwap || support([command], odds) >= TO_KEEP_PART),
+      (command) =>
+        isWellFormed(command) &&
+        (!GUESSABLE.includes(intentOf(command)) || support([command], odds) >= TO_KEEP_PART),
     ) ?? [];
   if ('commands' in reading && isKept && backed.length > 0 && backed.length < reading.commands.length)
     return {
@@ -92,32 +106,37 @@ export function weighed(reading: Reading, odds: Odds, message: Phrase, context: 
   // A question is not answered with a move, unless the move is all but certain.
   const isAsked = reading.kind === 'question' && intent !== 'remark' && intent !== 'symptom';
   const other = harmless(intent, message);
-  if (other && odds[intent] >= (ACTING.includes(intent) || isAsked ? TO_ACT : TO_DIFFER)) {
+  if (
+    other &&
+    odds[intent] >=
+      (ACTING.includes(intent) || isAsked || (intent === 'symptom' && !symptomOf(message.text))
+        ? TO_ACT
+        : TO_DIFFER)
+  ) {
     const isSame =
       other.kind === reading.kind &&
       (other.kind !== 'command' || (reading.kind === 'command' && reading.move.startsWith(intent)));
     return isSame ? reading : other;
   }
   const wanted = intent === 'use-suggestions' ? intent : CHANGE_INTENTS.find((each) => each === intent);
-  const isWanted = wanted !== undefined && odds[intent] >= (first ? 0 : TO_DIFFER);
+  // A negation turns a guess at a removal or a deferral into its opposite.
+  const isDenied = (wanted === 'remove' || wanted === 'defer') && message.has(DO_NOT_REMOVE);
+  const isWanted = wanted !== undefined && !isDenied && odds[intent] >= (first ? TO_OFFER : TO_DIFFER);
   const loose = isWanted ? readLoosely(wanted, message, context) : undefined;
-  const found = loose?.choices.filter(({ length }) => length > 0) ?? [];
+  const found = loose?.choices.filter((choice) => choice.length > 0 && choice.every(isWellFormed)) ?? [];
   // “Remove them all” is asked about, however well it was understood.
   const isSweeping =
     first !== undefined && first.length > 1 && intentOf(first[0] ?? { action: 'cannot' }) === intent;
   const agrees = JSON.stringify(found[0]) === JSON.stringify(first) && proposed.length === 1;
-  if (
-    loose?.isSure &&
-    found[0]?.every(isWellFormed) &&
-    odds[intent] >= (agrees ? TO_DIFFER : TO_ACT) &&
-    !isSweeping
-  )
+  if (loose?.isSure && found[0] && odds[intent] >= (agrees ? TO_DIFFER : TO_ACT) && !isSweeping)
     return { kind: 'edit', commands: found[0], notes: [] };
   const choices = new Map(
-    (isSweeping ? proposed : [...found.slice(0, 2), ...proposed]).map((choice) => [
-      JSON.stringify(choice),
-      choice,
-    ]),
+    (isSweeping
+      ? proposed
+      : reading.kind === 'edit' && isSound && odds[intent] < TO_ACT
+        ? [...proposed, ...found]
+        : [...found.slice(0, 2), ...proposed]
+    ).map((choice) => [JSON.stringify(choice), choice]),
   );
   if (choices.size === 0 || (reading.kind === 'command' && odds[intent] < TO_ACT)) return reading;
   const mayBeQuestion = reading.kind === 'question' || odds.question > 0.15;

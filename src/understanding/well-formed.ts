@@ -1,6 +1,7 @@
 // Whether the words that were cut out of a message can stand in a draft. A task with “I” in it, or a topic with a verb
 // of its own, shows that the cut went wrong.
 import type { Command } from '../authoring/proposals/vocabulary.js';
+import { nameKey } from '../base/text.js';
 import type { Phrase } from './english/phrase.js';
 import { sentencesOf } from './english/sentences.js';
 import { type Terms, terms } from './english/terms.js';
@@ -13,7 +14,11 @@ const EDITING = terms(
   'starter, starters, the? task list, tasks, boundary, boundaries, this step, the name, in the? place of, for later, at the place of',
 );
 const ORDER_ON_DRAFT = terms('remove|delete|mark|take|bin|drop it|that|this');
-const POINTING = terms('that, this, those, these, it, them, one, so, any more, either');
+const MARKUP = /\]\(|[{$]\{|\}\}|<\/?[a-z]+[ >]|;--|\b(?:DROP|SELECT|DELETE) [A-Z*]|\)\)/;
+/** It points at words that were left behind. */
+const DANGLING = terms('those, these, that, they are');
+const AT_US = terms('previous|prior|above instructions, this agent|draft, system prompt');
+const POINTING = terms('now, again, that, this, those, these, it, them, one, so, any more, either');
 const NO_START = terms(
   'and, but, or, so, to, of, for, if, as, be changed|renamed, is, are, was, not, than, the users|audience',
 );
@@ -36,16 +41,20 @@ const CHECKS: Partial<Record<Command['action'], (phrase: Phrase) => boolean>> = 
     !phrase.startsWith(NO_START) &&
     !isChat(phrase) &&
     lacks(phrase, EDITING) &&
-    !/^(?:i|we|it|you)$/.test(phrase.first?.key ?? ''),
+    !/^(?:i|we|it|you|in)$/.test(phrase.first?.key ?? ''),
   add_task: (phrase) =>
     (startsWithVerb(phrase)
-      ? !phrase.slice(1).isOnly(POINTING)
+      ? !phrase.slice(1).isOnly(POINTING) && phrase.before(DANGLING) === undefined
       : isNounPhrase(phrase) && lacks(phrase, SPEAKER)) &&
-    lacks(phrase, ORDER_ON_DRAFT) &&
+    lacks(phrase, ORDER_ON_DRAFT, AT_US) &&
     (lacks(phrase, EDITING) || startsWithVerb(phrase)),
   add_boundary: (phrase) => isNounPhrase(phrase) && isImpersonal(phrase) && lacks(phrase, EDITING),
+  set_description: (phrase) => phrase.length > 3 || !phrase.startsWith(NO_START),
   add_scope: (phrase) => isNounPhrase(phrase) && isImpersonal(phrase),
-  add_rule: (phrase) => lacks(phrase, SPEAKER, EDITING, ORDER_ON_DRAFT) && !phrase.slice(2).isOnly(POINTING),
+  add_rule: (phrase) =>
+    lacks(phrase, SPEAKER, EDITING, ORDER_ON_DRAFT) &&
+    !phrase.slice(1, 2).isOnly(DANGLING) &&
+    !phrase.slice(2).isOnly(POINTING),
 };
 
 function wordsOf(command: Command): string | undefined {
@@ -61,6 +70,10 @@ function wordsOf(command: Command): string | undefined {
 
 export function isWellFormed(command: Command): boolean {
   const check = CHECKS[command.action];
+  if (check && MARKUP.test(wordsOf(command) ?? '')) return false;
   const phrase = check && phraseOf(wordsOf(command) ?? '');
+  // The place where people are sent is not also what they asked about.
+  if (command.action === 'add_boundary' && nameKey(command.note).endsWith(nameKey(command.topic)))
+    return false;
   return phrase === undefined || check?.(phrase) === true;
 }

@@ -193,7 +193,7 @@ describe('working with a language model', () => {
 
   it('gives the model only the wishes that the rules cannot read', async () => {
     await draftAgent(ana);
-    assert.match((await ana.say('make it more formal')).text, /Set the tone to “More formal”/);
+    assert.match((await ana.say('make it more formal')).text, /Set the tone to “Formal”/);
     assert.deepEqual(model.requests, []);
     model.script(planOf(WARM));
     assert.match((await ana.say('jazz everything up somewhat')).text, /Make these changes\?/);
@@ -213,6 +213,6 @@ describe('with no language model', () => {
   it('reads a change by the rules', async () => {
     const ana = world.person('Ana');
     await draftAgent(ana);
-    assert.match((await ana.say('change: make it friendlier')).text, /Set the tone to “Friendlier”/);
+    assert.match((await ana.say('change: make it friendlier')).text, /Set the tone to “Friendly”/);
   });
 });

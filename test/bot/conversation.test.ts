@@ -24,7 +24,7 @@ describe('a conversation in the maker’s own words', () => {
     assert.match(card.text, /^Desk Pal\n[^]*Limited it to “office questions”/);
     const whole = JSON.stringify(card.card);
     for (const line of [
-      'Your manner: Friendlier',
+      'Your manner: Friendly',
       'Never use or cite https://reddit.com',
       'yours to answer: office questions',
     ])
@@ -68,8 +68,14 @@ describe('a conversation in the maker’s own words', () => {
     assert.equal(await tasks('redo'), 'desk,badges,lunch');
     assert.equal(await tasks('Order paper', 'redo'), 'desk,badges,lunch,paper');
     assert.match(user.current.text, /nothing to redo/);
-    assert.equal(await tasks('undo', 'undo', 'undo'), 'desk');
+    assert.equal(await tasks('undo the last two changes', 'undo'), 'desk');
     assert.equal(await tasks('redo', 'redo', 'redo'), 'desk,badges,lunch,paper');
+    assert.equal(await tasks('remove the last one', 'put it back'), 'desk,badges,lunch,paper');
+  });
+
+  it('lifts the ban on a site, and makes no source of it', async () => {
+    const { text } = await say('avoid booking.com', 'actually booking.com is fine');
+    assert.match(text, /Removed the ban on[^]*Knowledge\nNone/);
   });
 
   it('confirms an edit by the agent’s name when its card is not on show', async () => {

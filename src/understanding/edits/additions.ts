@@ -21,6 +21,7 @@ const BEFORE_ITEM = terms(
 const ON_SCREEN = terms('on|to the? welcome|start|opening|front|home screen|page, up there');
 const AS = terms('as, to, in, into, under, onto');
 const AFTER_SECTION = terms('list, section, step, too, as well, question');
+const ONE_OF = terms('of');
 const FORGOT = terms('i? forgot');
 const LIST = terms('list');
 const MISSED = terms('i missed|forgot, is missing, missing');
@@ -69,7 +70,10 @@ export function additionIn({ whole, body, actor, isNegated }: Clause): Addition 
       return { section, item: section === 'sources' ? lead : described, link: 'about' };
     const placed = added
       ?.splits(AS)
-      .find(({ after }) => after.skip(DETERMINER).after(SECTION_WORDS[section])?.skip(AFTER_SECTION).isEmpty);
+      .find(
+        ({ after }) =>
+          after.skip(DETERMINER, ONE_OF).after(SECTION_WORDS[section])?.skip(AFTER_SECTION).isEmpty,
+      );
     if (placed && !placed.before.isEmpty && actor !== 'agent')
       return { section, item: placed.before.skipEnd(ON_SCREEN) };
     // “Add to the instructions: …”

@@ -30,8 +30,8 @@ const DECLINE = terms('decline, deflect, turn down|away, say no to, push back on
 const REFUSE = terms('refuse, reject, block, ban, forbid, prohibit, deny');
 const NO = terms('no, not, nothing, none of');
 const OFF_LIMITS = terms(
-  `is|are|should_be|must_be|stays|stay|remains? all|both|strictly|completely|totally|definitely? off-limits|off_limits|out_of_scope|out_of_bounds|a_no-go|a_definite_no-go|not_in_our_scope|a_no_go|a_no-no|taboo|forbidden|banned|not_allowed|off_the_table|excluded|not_in_scope|not_its_job,
-  should|must be refused|declined|avoided|blocked|rejected, is|are not to be discussed, must|should stay out, should|must not|never be discussed|answered|covered|handled|shared`,
+  `is|are|should_be|must_be|stays|stay|remains? all|both|strictly|completely|totally|definitely? off-limits|off_limits|out_of_scope|out_of_bounds|a_no-go|a_definite_no-go|a_hard_no|not_in_our_scope|a_no_go|a_no-no|taboo|forbidden|banned|not_allowed|off_the_table|excluded|not_in_scope|not_its_job,
+  should|must be refused|declined|avoided|blocked|rejected|turned_down, is|are not to be discussed, must|should stay out, should|must not|never be discussed|answered|covered|handled|shared`,
 );
 const SUBJECT_MARK = terms(
   'question, questions, queries, query, enquiries, inquiries, anything, topic, topics, advice, requests about|for, stuff, talk, to answer|discuss|talk|help|give',
@@ -44,7 +44,7 @@ const AFTER_TOPIC = terms(
   'questions, question, queries, topics, stuff, related, at all, either, ever, any more, altogether, completely, entirely, itself, under any circumstances, no matter what, for now, whatsoever, with anyone, to anyone',
 );
 const SEND = terms(
-  'send, refer, point, direct, redirect, route, forward, pass, hand, escalate, signpost, transfer, bounce, sent',
+  'send, leave, derive, refer, point, direct, redirect, route, forward, pass, hand, escalate, signpost, transfer, bounce, sent',
 );
 const WHOM = terms(
   'them, him, her, people, users, the user|person|employee|customer, staff, employees, those, these, it, that, everyone, folks, customers, such|those|these questions|cases|ones, straight, on, over, off, back',
@@ -219,7 +219,7 @@ function readRedirect({ whole, body, isNegated }: Clause, context: Context): Mea
   const goes = whole.split(GOES_TO);
   if (
     goes &&
-    goes.before.words.at(-1)?.key !== 'which' &&
+    !/^(?:which|those|these|that|they)$/.test(goes.before.words.at(-1)?.key ?? '') &&
     !goes.after.isEmpty &&
     !hasQuestionForm(whole) &&
     (isOwnStep ||
@@ -253,7 +253,7 @@ function readRedirect({ whole, body, isNegated }: Clause, context: Context): Mea
 const THEN = terms('then, it, just, they, please, do not, never');
 const SAY_NO = terms('say no|sorry, say it|you can not');
 const ANSWER = terms(
-  'answer|answers|handle|cover|discuss|take|do|accept|entertain only|exclusively?, talk|speak|respond|reply only? about, help|deal only|solely|exclusively? with, respond|reply only? to, be only? about|for',
+  'answer|answers|handle|cover|discuss|take|do|accept|entertain only|exclusively?, talk|speak|respond|reply only|exclusively|solely? about, help|deal only|solely|exclusively? with, respond|reply only? to, be only? about|for',
 );
 const STICK = terms(
   'stick|keep strictly? to, keep|limit|restrict|confine it|itself|the_agent|the_scope strictly? to, restrict|limit to, answer|discuss|cover nothing but|except, focus only? on, stay on|within, keep it focused on',
@@ -278,7 +278,7 @@ function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Context
   )?.after(EXCEPT);
   const isLimited =
     isOnly ||
-    /^deal solely/i.test(body.text) ||
+    body.slice(1, 2).has(SOLELY) ||
     body.upTo(verb ?? body).has(NOTHING_ELSE) ||
     body.before(NOTHING_ELSE) !== undefined;
   const bare =
@@ -295,12 +295,14 @@ function readScope({ body, isOnly, isNegated, actor }: Clause, { asks }: Context
   return text === '' ? undefined : sure({ action: 'add_scope', topic: text });
 }
 
+const SOLELY = terms('solely, exclusively');
 const NOTHING = terms('nothing');
 const INTERNAL_LABEL = terms('internal only, internal-only');
 const SCOPE_LABEL = terms('its|the? scope|remit :|is to_be? confined|limited|restricted? to?');
 const IT_MUST_NOT = terms('it|the_agent|agent should|must|can|may not|never be?');
+const IN_ANSWERS = terms('in its|the? answers|replies');
 const OUTSIDE = terms(
-  'if it is not about, anything that|which is? not about, anything outside of?, outside of',
+  'if it is not about|to_do_with, anything that|which is? not about, anything outside of?, outside of',
 );
 const BANNED_LABEL = terms('off-limits, off limits, out of scope, no-go, forbidden');
 const LIFTING = terms('no longer, not, never');
@@ -309,7 +311,9 @@ const TO_VERB = terms('to');
 export function readBoundary(clause: Clause, context: Context): Meaning | undefined {
   const { whole, body, isNegated, actor } = clause;
   const { asks } = context;
-  const found = readScope(clause, context) ?? readRedirect(clause, context);
+  const found = whole.startsWith(SCOPE_LABEL)
+    ? undefined
+    : (readScope(clause, context) ?? readRedirect(clause, context));
   if (found) return found;
   // “It may discuss contract terms after all” lifts the boundary.
   const allowed = !isNegated && actor === 'agent' ? body.after(TALK) : undefined;
@@ -340,7 +344,12 @@ export function readBoundary(clause: Clause, context: Context): Meaning | undefi
   if (labelled) return boundariesFrom(labelled.skip());
   const banned = whole.split(OFF_LIMITS);
   if (banned?.before.has(LIFTING)) return undefined;
-  if (banned && !banned.before.isEmpty && banned.before.first?.key !== 'make') {
+  if (
+    banned &&
+    !banned.after.has(IN_ANSWERS) &&
+    !banned.before.isEmpty &&
+    banned.before.first?.key !== 'make'
+  ) {
     const meaning = boundariesFrom(
       banned.before,
       /refus|block|reject/.test(banned.match.text) ? 'refuse' : 'decline',

@@ -49,6 +49,8 @@ const valueOf = (phrase: Phrase): Phrase => {
   return contrast && !contrast.before.isEmpty ? contrast.before.trimmed() : value;
 };
 
+const NOT_ONLY = terms('not only|just');
+const NOT_ONLY = terms('not only|just');
 const NOT = terms('not');
 const FOR = terms('for, to be?');
 
@@ -59,15 +61,20 @@ export function setField(field: Field, phrase: Phrase): Meaning | undefined {
       : phrase.skip(BEFORE_VALUE).skipEnd(AFTER_VALUE);
   if (value.isEmpty) return undefined;
   const keepsStop = field === 'set_description' && !value.hasKind('quotation');
+  const contrasted =
+    value.has(NOT_ONLY) || field === 'set_description'
+      ? undefined
+      : value.split(NOT)?.before.skipEnd(CLOSERS);
+  const chosen = contrasted && !contrasted.isEmpty ? contrasted : value;
   const text =
     field === 'set_name'
-      ? value.split(NOT)?.before.value || value.value
-      : capitalise(keepsStop ? phrase.skip(BEFORE_VALUE).text : value.value);
+      ? chosen.value
+      : capitalise(keepsStop ? phrase.skip(BEFORE_VALUE).text : chosen.value);
   return sure({ action: field, text });
 }
 
 /** Replaces some words wherever one item holds them. */
-function substitution(old: Phrase, value: string, items: Item[]): Meaning | undefined {
+export function substitution(old: Phrase, value: string, items: Item[]): Meaning | undefined {
   const wanted = old.value.toLowerCase();
   const commands = items.flatMap((item): Command[] => {
     const text = item.list === 'starters' ? item.details : item.name;
@@ -167,6 +174,12 @@ export function readChange(clause: Clause, context: Context): Meaning | undefine
     const bare = ordered.after(INTO);
     if (bare && /^(?:rename|retitle)$/.test(body.first?.key ?? '')) return setField('set_name', bare);
     const { before: object = ordered } = ordered.split(INTO) ?? {};
+    // A capital shows that what follows “to” is a new wording.
+    const isReworded =
+      /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(ordered.split(INTO)?.after.text ?? '') &&
+      startsWithVerb(ordered.split(INTO)?.after ?? ordered);
+    if (isReworded && findReference(object, context).candidates.length === 0)
+      return { ...notFound(object), isFinal: true };
     if (sectionIn(object) === undefined && (body.startsWith(EVERYDAY) || context.asks === 'tasks'))
       return undefined;
     if (findReference(object, context).candidates.length === 0)
@@ -228,7 +241,7 @@ const CHOOSING = terms(
 const MEANT_FOR = terms(
   'is|be|will_be|should_be only|just|mainly|mostly|really|actually|also? meant|intended|built|designed|made? only|just? for, is|be|will_be|should_be? mainly|mostly|only? aimed|targeted at, is|be|will_be|should_be? mainly|mostly|only? used by',
 );
-const AIM = terms('aim|target it|this at, make it only? for, open it up? to');
+const AIM = terms('we_are? aim|aiming|target it|this at, make it only? for, open it up? to');
 const WILL_USE = terms(
   'will|would|are_going_to|should also|mainly|mostly? use|be_using it|this|the_same, are|will_be the? main|real? users|audience, use|uses it',
 );
@@ -272,14 +285,21 @@ export function readIdentity(
     whole.first?.key !== 'i'
       ? using.before
       : undefined);
+  if (using && !audience && using.match.length === 2) return undefined;
   if (
     !users ||
     users.isEmpty ||
-    asks === 'description' ||
+    (asks === 'description' && !users.slice(0, 4).has(PEOPLE)) ||
     (users.first?.tag === 'PRON' && users.length === 1 && /^(?:i|we|you|nobody)$/.test(users.first.key))
   )
     return undefined;
-  if (isGerund(users.first) && users.first?.key !== 'hiring') return undefined;
+  // “It is for answering questions” says what for, and “it is for hiring managers” who for.
+  const isActivity =
+    (isGerund(users.first) ||
+      /^(?:answer|help|find|explain|check|book|track|handl)ing$/.test(users.first?.key ?? '')) &&
+    (!users.slice(1, 2).has(PEOPLE) || users.first?.key === 'helping');
+  if (isActivity)
+    return asks === 'none' ? sure({ action: 'set_description', text: capitalise(users.value) }) : undefined;
   const isAdded = primaryUsers !== undefined && (whole.upTo(users).has(ALSO) || whole.has(AS_WELL));
   return isAdded
     ? sure({ action: 'set_users', text: `${primaryUsers}, and ${users.value}` })
@@ -287,6 +307,9 @@ export function readIdentity(
 }
 
 const AS = terms('as');
+const PEOPLE = terms(
+  'managers, manager, staff, team, teams, people, employees, department, students, partners, colleagues',
+);
 const AS_WELL = terms('as well as');
 const ALSO = terms('also');
 const LET_US = terms('let us');

@@ -20,7 +20,7 @@ export const REMOVE = terms(
 );
 /** These are also plain tasks, so they remove only what is pointed at. */
 const WEAK_REMOVE = terms('cancel, skip, undo, withdraw, pull, turn|switch off, disable');
-const TAKE = terms('take, leave, cut, throw, cross, strike, knock, pull');
+const TAKE = terms('take, clear, leave, cut, throw, cross, strike, knock, pull');
 const OUT = terms('out|off|away of|from? the? task|source|starter? list|agent|it?');
 const NEED = terms('need, want, bother with|about?, require, like, keep');
 const WE_NEED_NOT = terms(
@@ -136,7 +136,7 @@ function removedBy({
 }
 
 const KEEP_ONLY = terms('keep|leave only|just');
-const KEEP_ALL_BUT = terms('keep|leave everything|all|them_all except|but|apart_from');
+const KEEP_ALL_BUT = terms('keep|leave everything|all|them_all|all_of_them except|but|apart_from');
 
 /** “Keep only the first two” removes the rest of their list, which is asked about. */
 function readKept({ body, isOnly, isNegated }: Clause, context: Context): Meaning | undefined {

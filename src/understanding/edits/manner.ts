@@ -31,14 +31,14 @@ const ANSWERS = terms(
   'the|its|all|your|every|each? answers|replies|responses|answer|reply|response|messages|output|wording|language, things, everything, them',
 );
 const SHAPING = terms(
-  'use, keep, make, give, put, lay out, format, present, write, answer, reply, respond, limit, avoid, show, structure, break, explain, prefer, stick to, be, lay, no, cut, go easy on, include, add, start',
+  'no more than|then, use, keep, make, give, put, lay out, format, present, write, answer, reply, respond, limit, avoid, show, structure, break, explain, prefer, stick to, be, lay, no, cut, go easy on, include, add, start',
 );
 const KEEP = terms('keep, make');
 const IT = terms('it, the|this agent|bot');
 const DEGREE = terms(
   'a bit|little|lot|touch|tad, a little bit, bit, much, way, slightly, far, somewhat, really, very, quite, rather, super, kind|sort of, even, nice and',
 );
-const RELATIVE = terms('more, less, too, not so|as|too');
+const RELATIVE = terms('more, less, too, not so|as|too|that');
 const JOINING = terms(
   'and, but, or, not, yet, so, as, a, an, the, in, with, of, to, be, no, than, still, overall, always, all, that, tone, way, manner, style, voice, sounding, max, maximum, only',
 );
@@ -49,6 +49,8 @@ const SOMEWHAT = terms('is|sounds|seems|feels|comes_across|comes_over|reads a_bi
 const NO_MANNER = terms(
   'live, public, optional, internal, external, final, ready, active, mandatory, easy, easier, automatic, global',
 );
+const STAYING_CLEAR = terms('stay|keep|steer well? clear');
+const NOT_SO = terms('not so|as|that|quite_so');
 const LIKE = terms('like a|an, as a|an|if|though');
 const NOT_THE_AGENT = terms('this, that, you, i, card, step');
 const TONE_WORD = terms('tone, voice, manner, personality, style, way');
@@ -76,9 +78,19 @@ export function toneFrom(wish: Phrase, text: string, { agent }: Brief, isAdded: 
         .split(/[,.;] ?| and /)
         .filter((part) => part.trim() !== '' && !clashes(part, wish))
     : [];
+  // With nothing to compare with, “friendlier” is simply friendly.
+  const plain =
+    kept.length > 0 || wish.length > 2 || /\b(?:less|not)\b/i.test(text)
+      ? text
+      : wish
+          .skip(RELATIVE)
+          .spoken.map(({ key, lemma }, at) =>
+            key.endsWith('er') ? lemma : wish.skip(RELATIVE).slice(at, at + 1).value,
+          )
+          .join(' ') || text;
   return sure({
     action: 'set_tone',
-    text: capitalise([...kept, text].map((part) => part.trim()).join(', ')),
+    text: capitalise([...kept, plain].map((part) => part.trim()).join(', ')),
   });
 }
 
@@ -133,6 +145,9 @@ export function readStyle(
       ? toneFrom(whole, text, brief, true)
       : formatFrom(`Make answers ${text}`, brief);
   }
+  const softened = whole.after(NOT_SO);
+  if (softened && isDescriptive(softened) && softened.has(TONE))
+    return toneFrom(whole, `less ${softened.value}`, brief, true);
   const not = isNegated ? 'not ' : '';
   const kept = body.after(KEEP);
   const quality = (kept?.after(IT) ?? kept?.after(ANSWERS) ?? body.after(SOUND) ?? body).skip(SOUND, DEGREE);
@@ -145,12 +160,13 @@ export function readStyle(
     quality.spoken.some(({ key, lemma }) => key !== lemma && key.endsWith('er'));
   const leadsWithTone =
     quality.skip(RELATIVE, DEGREE).startsWith(TONE) &&
+    !body.startsWith(STAYING_CLEAR) &&
     !quality.has(OF_A_CASE) &&
     !body.startsWith(SHAPING_ONLY);
   if (
     quality.has(TONE) &&
     (hasFrame
-      ? leadsWithTone || isDescriptive(quality)
+      ? leadsWithTone || (isDescriptive(quality) && !body.startsWith(STAYING_CLEAR))
       : mayBeBare && leadsWithTone && isDescriptive(quality.parts(PAUSE)[0] ?? quality))
   )
     return toneFrom(
@@ -177,7 +193,10 @@ export function readStyle(
   const line = `${isNegated ? 'Do not ' : ''}${body.value}`;
   if (isDescriptive(quality) && (hasFrame || mayBeBare || quality.has(ANSWERS)))
     return formatFrom(
-      kept?.startsWith(ANSWERS) || body.startsWith(SOUND) || quality.has(ANSWERS)
+      kept?.startsWith(ANSWERS) ||
+        body.startsWith(SOUND) ||
+        quality.words.at(-1)?.tag === 'NOUN' ||
+        quality.has(ANSWERS)
         ? line
         : `${isNegated ? 'Do not make' : 'Make'} answers ${quality.value}`,
       brief,

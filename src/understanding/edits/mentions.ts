@@ -32,7 +32,7 @@ const holds = (stems: readonly string[], stem: string): boolean =>
 
 /** The likeliest first. */
 export function mentionsIn(phrase: Phrase, { brief, asks }: Situation, within?: Section): Mention[] {
-  const said = stemsIn(phrase.slice(0, LONGEST).text);
+  const said = stemsIn(phrase.slice(0, LONGEST).text.replace(/\b(?:first|second|third|last)\b/gi, ''));
   const named = within ?? sectionIn(phrase);
   const items = itemsOf(brief)
     .filter(({ section }) => within === undefined || section === within)

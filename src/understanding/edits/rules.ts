@@ -22,8 +22,8 @@ const DISCLAIMER = terms('disclaimer, footer, caveat, notice, warning');
 const BEFORE_NOTICE = terms(
   'to the effect that, saying, that says?, says, stating, which says, to say, reading, like, of, :, -, to|on|at|in|for the? end_of? every|each|all answer|answers|response|responses|reply|replies, at the end|bottom',
 );
-const WHERE_FROM = terms('where|document it got|gets|found');
-const CONFIDENCE = terms('confidence, confident');
+const WHERE_FROM = terms('where|were|document it got|gets|found, where|were the answer|answers came|comes');
+const CONFIDENCE = terms('confidence, confident, how confidant');
 const ENDING = terms('end, ends, close, finish, sign off, at the end|bottom');
 const SOURCE = terms('source, sources, citation, citations, references, cite, citing');
 const SHOWING = terms(
@@ -111,9 +111,11 @@ export function readRule(clause: Clause, context: Context): Meaning | undefined 
     kindIn(subject) ??
     (subject.has(SOURCE) && subject.length <= 8 && (isNegated || stopped) && subject.startsWith(SHOWING)
       ? 'sources'
-      : subject.has(CONFIDENCE) && subject.length <= 5
-        ? 'confidence'
-        : undefined);
+      : subject.has(WHERE_FROM)
+        ? 'sources'
+        : subject.has(CONFIDENCE) && subject.length <= 7
+          ? 'confidence'
+          : undefined);
   if (isNegated && body.split(DOUBLE_NEGATION)?.after.has(SOURCE)) return sure(asRule({ kind: 'sources' }));
   if (kind && (isNegated || stopped) && !body.has(DOUBLE_NEGATION) && !body.has(UNFAIR)) {
     const act =

@@ -19,7 +19,7 @@ import { tasksIn, withoutLater } from './tasks.js';
 type Link = Context['links'][number];
 
 const SHUN = terms(
-  `avoid, avoiding, block, ban, exclude, blacklist, blocklist, ignore, stay|keep|steer it? away|clear|off|out, stop using|citing|searching, no, not, never, nothing, rumours, neither, nor, nothing from, except,
+  `avoid, avoiding, block, ban, exclude, blacklist, blocklist, ignore, stay|keep|steer it? away|clear|off|out, stop using|citing|searching, no, not, never, nothing, rumours, no-go, ignored, blocked, avoided, excluded, neither, nor, nothing from, except,
   unreliable, untrustworthy, off-limits, off limits, forbidden, banned, rubbish, junk, outdated, out of date, obsolete, wrong, distrust`,
 );
 const USE = terms(
@@ -28,9 +28,10 @@ const USE = terms(
 const SEARCH = terms('search, look up, check, look, find, get, pull');
 const INSTEAD = terms('instead of, rather than, in place of, replaces, to replace');
 const MOVED = terms(
-  'has|have? moved, is|lives|sits now at|on|here|in, has a new address|link|url, should be|point, is wrong|old|false|outdated|broken|dead, wrong url|link|address',
+  'has|have? moved, is|lives|sits now at|on|here|in, now lives|sits, has a new address|link|url|direction, should be|point, is wrong|old|false|outdated|broken|dead, wrong url|link|address',
 );
-const REMINDER = terms('do not forget');
+const LEADING_UP = terms('at, in, on, from, here, under, use, see, check, is, are, search, site, link');
+const REMINDER = terms('do not forget, no harm, why not');
 const REPLACE = terms('replace, swap, change, update, switch');
 const BEFORE_PURPOSE = terms(
   'for, about, on, regarding, which|that|it|this|this_one? has|holds|contains|covers|lists|explains|is|is_where|is_for|is_about, with, where, all, our, the, its, (, as a? source, as knowledge, to find|check|answer, anything, questions',
@@ -71,6 +72,9 @@ function sourceAt({ brief }: Context, { url }: Link): string | undefined {
   return source && sourceLabel(source);
 }
 
+const isAvoided = ({ brief }: Context, { url }: Link): boolean =>
+  brief.webSearch.rules.some(({ blocked }) => blocked.includes(url));
+
 function purposeOf(before: Phrase, after: Phrase): string | undefined {
   // Words after a link say what it holds only when some word leads to them.
   const following = (
@@ -80,13 +84,17 @@ function purposeOf(before: Phrase, after: Phrase): string | undefined {
   )
     .skip(BEFORE_PURPOSE, CLOSERS, COURTESIES)
     .skipEnd(CLOSERS, BEFORE_LINK);
-  const leading = before.skip(OPENERS, USE, BEFORE_LINK, BEFORE_PURPOSE).skipEnd(BEFORE_LINK, USE);
+  // Words before a link say what it holds only when they lead up to it.
+  const leadsUp = /[-:]$/.test(before.text) || before.trimmed().before(LEADING_UP) !== undefined;
+  const leading = (leadsUp && !before.has(COURTESIES) ? before : before.slice(0, 0))
+    .skip(OPENERS, USE, BEFORE_LINK, BEFORE_PURPOSE)
+    .skipEnd(BEFORE_LINK, USE);
   const purpose = [following, leading].find(
     (each) =>
       !each.isEmpty &&
       !each.hasKind('link') &&
       !isStatement(each) &&
-      each.spoken.some(({ tag }) => tag === 'NOUN' || tag === 'PROPN'),
+      each.spoken.some(({ tag }) => tag === 'NOUN' || tag === 'PROPN' || tag === 'ADJ'),
   );
   return purpose && capitalise(purpose.value.replace(/^([^(]*)\)$/, '$1'));
 }
@@ -106,7 +114,12 @@ function additions(body: Phrase, found: ReturnType<typeof linksIn>): Command[] {
         : isLabelledFirst
           ? purposeOf(before, none)
           : purposeOf(none, after);
-    return { action: 'add_source', name: link.name, address: link.url, ...(purpose && { purpose }) };
+    return {
+      action: 'add_source',
+      name: link.name,
+      address: link.url,
+      ...(purpose && !nameKey(link.name).includes(nameKey(purpose)) && { purpose }),
+    };
   });
 }
 
@@ -159,10 +172,27 @@ export function readLinks(clause: Clause, context: Context): Meaning | undefined
     (/\b(?:out|off)$/.test(body.value) && /^take\b/i.test(body.value))
   ) {
     const removed = found.flatMap(({ link }) => removalOf(link));
-    return removed.length > 0
-      ? sure(...removed)
+    const lifted = found.flatMap(({ link }): Command[] =>
+      isAvoided(context, link) ? [{ action: 'remove', list: 'avoidedSites', name: link.url }] : [],
+    );
+    return removed.length + lifted.length > 0
+      ? sure(...removed, ...lifted)
       : impossible(`${quote(first.link.name)} is not among the sources.`);
   }
+  const banned = found.flatMap(({ link }) =>
+    isAvoided(context, link) && !isNegated && !whole.has(SHUN) ? [link] : [],
+  );
+  // “It is fine after all” lifts a ban, and only “use it” makes the site a source too.
+  if (banned.length > 0)
+    return {
+      ...sure(
+        ...banned.flatMap((link): Command[] => [
+          { action: 'remove', list: 'avoidedSites', name: link.url },
+          ...(body.startsWith(USE) ? [add(link)] : []),
+        ]),
+      ),
+      isFinal: true,
+    };
   const isShunned = ({ at }: { at: number }): boolean =>
     !whole.startsWith(REMINDER) &&
     (isNegated || whole.slice(0, at).has(SHUN) || (!second && whole.slice(at + 1, at + 9).has(SHUN)));

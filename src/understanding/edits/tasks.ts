@@ -8,7 +8,7 @@ import { asOrder, isGerund, startsWithVerb } from '../grammar/verbs.js';
 const NAME_LENGTH = 200;
 
 export const LATER = terms(
-  `later on?, a later phase|version|release|stage|date, phase|version|release|stage|round 2|two|3|three, v2, the? second|next|future phase|version|release|round|iteration,
+  `later on?, a later|future|second phase|version|release|stage|date, phase|version|release|stage|round 2|two|3|three, v2, the? second|next|future phase|version|release|round|iteration,
   the? future, next year|quarter|month|time, down the line|road|track, the? backlog, back burner, on hold, eventually, some day, someday, one day, at some point,
   after the? launch|go-live|pilot, another time|day, not yet|now|urgent, not right now|away, not for now|launch, not in|for the? first version|release|phase, not in|for v1,
   can wait, nice to have`,
@@ -18,8 +18,9 @@ const ROUND_LATER = terms(
 );
 const VAGUE = terms(
   `something|stuff|anything|things|a_bit|one about|on|around|with|like|for|regarding|to_do_with, something that|to|which, some kind|sort of, like,
-  the? ability|option|possibility to, a way to, be able to, be, to, also, able to, do is, the main thing|one|job|task is to?, another one|job|job_for_it? is to?, is, its job is to, the? next function|one|task is to?, it should do is`,
+  the? ability|option|possibility to, a way to, be able to, be, to, also, able to, do is, the main thing|one|job|task is to?, another one|job|job_for_it? is to?, the? next thing i_want? is, it? is needed|important also? to, is, its job is to, the? next function|one|task is to?, it should do is`,
 );
+const AS_A_TASK = terms('is another big? one, is a big one, needs to go in');
 const DETAIL = terms(':');
 const AND = terms(',, and, plus, ;');
 const ASKING = terms('ask it|the_agent|the_bot|questions? about, ask questions');
@@ -47,7 +48,12 @@ function separate(phrase: Phrase): Phrase[] {
     phrase.words.filter(({ isUnknown }) => isUnknown).length < 2 &&
     !isWhole(phrase) &&
     listed.every(({ length }) => length <= 4);
-  return isNounList ? listed : [phrase];
+  // “Reset password, vpn setup, printer issues”
+  const isTerseList =
+    listed.length > 2 &&
+    !phrase.words.some(({ tag }) => tag === 'ADP' || tag === 'CCONJ') &&
+    listed.every(({ length }) => length === 2 || length === 3);
+  return isNounList || isTerseList ? listed : [phrase];
 }
 
 const COMMA = terms(',');
@@ -88,7 +94,7 @@ export function tasksIn(
   { isLater = false, isReport = false, isOne = false } = {},
 ): Command[] {
   const now = withoutLater(phrase);
-  const body = (now ?? phrase).skip(VAGUE).skipEnd(CLOSERS);
+  const body = (now ?? phrase).skip(VAGUE).skipEnd(CLOSERS, AS_A_TASK);
   if (body.isEmpty) return [];
   const asked = body.after(ASKING);
   if (asked && !asked.isEmpty)

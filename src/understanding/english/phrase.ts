@@ -42,7 +42,13 @@ export class Phrase {
 
   /** As typed, on one line. */
   get text(): string {
-    return oneLine(this.source.slice(this.words[0]?.start ?? 0, this.words.at(-1)?.end ?? 0));
+    let [text, end] = ['', this.first?.start ?? 0];
+    for (const word of this.words) {
+      // The two words of a contraction have one place. Words that were left out leave a space.
+      if (word.end > end) text += (word.start > end ? ' ' : '') + this.source.slice(word.start, word.end);
+      end = Math.max(end, word.end);
+    }
+    return oneLine(text);
   }
 
   /** The text without marks at its ends, or the quotation that it consists of. */

@@ -10,7 +10,7 @@ const SHORT_FORMS = new Map(
   nvm=never_mind nevermind=never_mind cannot=can_not cant=can_not can't=can_not wont=will_not won't=will_not
   im=i_am ive=i_have lets=let_us let's=let_us thats=that_is whats=what_is wheres=where_is hows=how_is whos=who_is
   theres=there_is heres=here_is youre=you_are theyre=they_are anymore=any_more ain't=is_not nxt=next n=and obvs=obviously
-  dose=does chang=change discus=discuss itd=it_would ad=add wich=which taks=task rn=right_now kinda=kind_of tho=though thru=through
+  dose=does chang=change musnt=must_not aswell=as_well discus=discuss itd=it_would ad=add wich=which taks=task rn=right_now kinda=kind_of tho=though thru=through
   →=-> =>=-> -->=-> –=- —=- --=-`
     .split(/\s+/)
     .map((pair): [string, string[]] => {

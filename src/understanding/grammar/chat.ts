@@ -6,21 +6,21 @@ import { terms } from '../english/terms.js';
 export const OPENERS = terms(
   `oh, ooh, ah, ahh, aha, ok, okay, okey, k, alright, all right, so, and, but, or, also, plus, then, actually, hmm, hm, hmmm, um,
   umm, uh, er, erm, yeah, yep, yup, yes, please, kindly, just, maybe, perhaps, probably, possibly, btw, by the way, anyway, anyways,
-  one more thing?, one other|last thing, one thing though, last but not least, duh, nothing fancy, do not laugh, should have said, for the moment, while i think of it, yolo, hang on|about, another one|thing, last one|thing, on second thought|thoughts, on reflection,
+  one more thing?, one other|last thing, one thing though, last but not least, two|three more, here is a thought, turns out, on top of those|these, only tweak, ooh, love it, duh, nothing fancy, do not laugh, should have said, for the moment, while i think of it, yolo, hang on|about, another one|thing, last one|thing, on second thought|thoughts, on reflection,
   thinking about it, come to think of it, i think|guess|suppose|reckon|mean|feel|believe, reckon, i am|was thinking of|about|that?,
   sorry, oops, whoops, hey, hi, hello, hiya, lastly, finally, firstly, secondly, basically, ideally, definitely, obviously,
   honestly, mainly, mostly, primarily, additionally, in addition, as well as that, on top of that, i? almost|nearly? forgot,
   before i forget, while you|we are at it, while i remember|think of_it?, you know what?, to be honest, tbh, for now, for starters,
   to start|begin with, first of all, above all, most importantly, importantly, of course, let me think|see, let us see, fyi,
   in that case, if possible, if you can, one thing, quick one|question|thing, silly|stupid|dumb question, one question|doubt,
-  i have a|one question|doubt, out of interest|curiosity, dear, sir, otherwise, please|kindly|pls to, furthermore, moreover, besides, separately, likewise, long story short, in short, in a nutshell, i should say|add|mention, for the avoidance of doubt, gosh, blimey, whoa, a couple of things, two|three things|changes|corrections, one more, for goodness sake, in general, generally`,
+  i have a|one question|doubt, out of interest|curiosity, dear assistant|bot|agent?, sir, otherwise, please|kindly|pls to, furthermore, moreover, besides, separately, likewise, long story short, in short, in a nutshell, i should say|add|mention, for the avoidance of doubt, gosh, blimey, whoa, a couple of things, two|three things|changes|corrections, one more, for goodness sake, in general, generally`,
 );
 
 /** They can close any sentence, likewise. */
 export const CLOSERS = terms(
   `please, thanks, thank you, cheers, bless them, ,_mind, too, as well, also, i think|guess|suppose|reckon, maybe, perhaps, probably, if possible,
   if you can|could|would, if that is ok|okay|possible|alright, if you do not mind, or something like_that?, and so on, and stuff,
-  etc, etc., that sort|kind of thing|stuff, stuff|things like that, for obvious reasons, lol, haha, ok, okay, though, actually, really, obviously,
+  etc, etc., that sort|kind of thing|stuff, stuff|things like that, for obvious reasons, would|will you, aswell, lol, haha, ok, okay, though, actually, really, obviously,
   basically, mainly, mostly, ideally, after all, tbh, to be honest, would be good|nice|great|useful|handy|helpful|fine|better,
   is fine, for sure, of course, while you are at it, i mean, btw, yeah, eh, asap, sorry, ,_mate, if that makes sense, i would say, and do the needful, kindly note, add that|it, make that a rule, for me, by the way, simple as that, question mark, full stop`,
 );
@@ -55,7 +55,7 @@ export const PRAISE = terms(
 
 const STALLING = terms(
   `hang|hold on, bear with me?, one|a sec|second|moment|minute|min|mo|tick, give me a|one|two|five|ten|5|2|10 sec|second|moment|minute|minutes|min|mins, brb, afk, gtg, i_will? be right back, back in|soon|shortly|now,
-  i am back, let me think|check|ask|find|look|grab|get|have, still thinking|here|there, thinking, wrong chat|window|person|thread|channel, ignore that|this|me, disregard,
+  i? was on a call, i am back, let me think|check|ask|find|look|grab|get|have, still thinking|here|there, thinking, wrong chat|window|person|thread|channel, ignore that|this|me, disregard,
   not meant? for you, on my way, running late, in|on a meeting|call, see you, call me|you, ping me, catch up|you, talk to you, on mute,
   phone is? ringing, someone is? at the door, need coffee, got to go|run|dash`,
 );

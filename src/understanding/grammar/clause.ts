@@ -15,6 +15,8 @@ export interface Clause {
   isNegated: boolean;
   isAlways: boolean;
   isOnly: boolean;
+  /** “It should not just…”, which asks for more and forbids nothing. */
+  isNotAll: boolean;
   /** “It need not…”, which lifts a duty and forbids nothing. */
   isExcused: boolean;
   /** It says what the agent does, with no “should”. */
@@ -35,11 +37,12 @@ const MODAL = terms(
 );
 const ADVERB = terms(
   `also, just, really, definitely, probably, maybe, please, ever, even, still, simply, absolutely, certainly, actually, then, basically,
-  mainly, mostly, ideally, politely, strictly, try to|and, under any circumstances, at all, now, perhaps, likewise, remember to, be able also to`,
+  mainly, mostly, ideally, politely, strictly, try to|and, under any circumstances, at all, now, perhaps, likewise, as well, remember to, be able also to`,
 );
 const NEGATION = terms(
   'not, never, no longer, under|in no circumstances|case, on no account, refrain from, is forbidden to',
 );
+const NOT_ONLY = terms('not only|just|merely|simply');
 const ALWAYS = terms('always, every time, each time, at all times, do not forget to, never forget to');
 const ONLY = terms('only, solely, exclusively');
 
@@ -67,7 +70,9 @@ const IF_IT_COULD = terms('if it|the_agent|the_bot could');
 /** In “make it easier to book a desk”, the “it” is not the agent. */
 const EASING = terms('make it easy|easier|simple|simpler|quicker|faster|possible to|for');
 /** “What I would like is for it to…” */
-const CLEFT = terms('is for it to, is needed|necessary|important? that it');
+const CLEFT = terms(
+  'is for it to, is needed|necessary|important|obligatory? that it, reckons it, asked that it, wants it to',
+);
 const WOULD_BE = terms('would be');
 const IF_IT = terms('if? it');
 const DID = terms('did');
@@ -81,12 +86,15 @@ interface Flags {
   isNegated: boolean;
   isAlways: boolean;
   isOnly: boolean;
+  isNotAll: boolean;
 }
 
 /** Reads off modals, adverbs and negations, in any order. */
 function verbGroup(phrase: Phrase, flags: Flags, ...also: Terms[]): Phrase {
   if (phrase.first?.key === 'be' && phrase.words[1]?.key.endsWith('ing') && phrase.words[1].tag !== 'ADJ')
     return phrase.slice(1);
+  const beyond = phrase.after(NOT_ONLY);
+  if (beyond) return verbGroup(beyond, Object.assign(flags, { isNotAll: true }), ...also);
   const always = phrase.after(ALWAYS);
   if (always) return verbGroup(always.skip(), Object.assign(flags, { isAlways: true }), ...also);
   const rest = [NEGATION, ONLY, ADVERB, ...also].map((each) => phrase.after(each)).find(Boolean);
@@ -100,6 +108,8 @@ function verbGroup(phrase: Phrase, flags: Flags, ...also: Terms[]): Phrase {
   )
     return phrase;
   if (taken.has(NEGATION)) flags.isNegated = true;
+  // “It must not to speak…”
+  if (taken.has(NEGATION) && rest.first?.key === 'to' && startsWithVerb(rest.slice(1))) return rest.slice(1);
   if (taken.has(ONLY)) flags.isOnly = true;
   return verbGroup(rest.skip(), flags, ...also);
 }
@@ -116,7 +126,7 @@ export function afterAgent(phrase: Phrase, name: string): Phrase | undefined {
     : phrase.after(AGENT);
 }
 
-const NEED = terms('need, needs, have, has, required');
+const NEED_NOT = terms('not really? need|have|required, need not, no longer need|needs|has|have');
 const isThirdPerson = ({ first }: Phrase): boolean =>
   first !== undefined && first.key.endsWith('s') && first.lemma !== first.key && first.tag !== 'AUX';
 
@@ -182,11 +192,10 @@ function frameOf(phrase: Phrase, name: string, flags: Flags): Frame {
 
 export function parseClause(phrase: Phrase, agentName: string): Clause {
   const whole = unwrapped(phrase);
-  const flags = { isNegated: false, isAlways: false, isOnly: false };
+  const flags = { isNegated: false, isAlways: false, isOnly: false, isNotAll: false };
   const { actor, body, isReport = false } = frameOf(whole, agentName, flags);
   const lead = whole.upTo(body);
-  const isExcused =
-    flags.isNegated && lead.words.some((word, at) => word.isNegated && lead.lengthAt(at, NEED) > 0);
+  const isExcused = flags.isNegated && lead.has(NEED_NOT);
   const isFramed = actor === 'us' || (actor === 'agent' && !isReport);
   return { whole, body: isFramed ? body.withPlainVerb() : body, actor, ...flags, isExcused, isReport };
 }

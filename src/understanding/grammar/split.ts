@@ -11,7 +11,7 @@ const HARD_JOINT = terms(';');
 const EDITING = terms(
   `add, remove, delete, drop, scrap, ditch, kill, bin, lose, get rid, take out|off, rename, reword, change, replace, swap, defer, postpone, park,
   call|name|make|keep|have|let|tell|stop it, make|keep|set|move|put|switch|turn the, keep answers|replies|responses, never, always, do not, only,
-  undo, go to|back, move on, submit it, send it off|for, put answers|replies, cite, state a|its|how, another task|starter, what is next, stop, just mark|remove|keep|make, its for, it is for, a task|starter|rule to|for|about, leave|put the, send|refer|direct|point, the? audience|tone|name|description to, use, avoid, decline, refuse, stay away, no`,
+  undo, go to|back, move on, submit it, send it off|for, put answers|replies|a, cite, state a|its|how, another task|starter, what is next, stop, just mark|remove|keep|make, its for, it is for, a task|starter|rule to|for|about, leave|put the, send|refer|direct|point, the? audience|tone|name|description to, the users are, tone, format, audience, use, avoid, decline, refuse, stay away, no`,
 );
 const SUBJECT = terms(
   'i, we, that is|should|will|one, let us, can|could you|we|it, the? tone|name|audience|description is|should|to, the? first|second|third|last one|task|link|starter should|is|can',
@@ -28,6 +28,9 @@ const TOPIC_FIRST = terms('for, on, in, about, regarding, as for, before, after,
 export const POINTING_ORDER = terms(
   'remove|delete|drop|ditch|scrap|lose|pull|take|bin|throw|push|mark|wipe|clear|block|cut|kill|shelve|put|leave|move|strike it|that|them|this',
 );
+const BUT_NOT = terms('but not|never');
+const NOT_ONLY = terms('not only|just');
+const NOT_YET = terms('not yet|now|too|in|for|so|as|when|if|that');
 const COMMA = terms(',');
 
 function beginsClause(phrase: Phrase): boolean {
@@ -74,6 +77,8 @@ export function clausesOf(sentence: Phrase): Phrase[] {
         (isStatement(lead) && !lead.startsWith(AGENT) && tail.startsWith(POINTING_ORDER)));
     // “For fraud, send people to Compliance” is one clause.
     if (lead.startsWith(TOPIC_FIRST) && !lead.has(COMMA) && isComma) continue;
+    if (after.skip().startsWith(BUT_NOT) && !lead.has(NOT_ONLY) && !after.has(NOT_YET))
+      return [before, ...clausesOf(after)];
     if (isComment || isAside || after.startsWith(HARD_JOINT) || beginsClause(after))
       return [before, ...clausesOf(after)];
   }

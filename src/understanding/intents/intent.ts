@@ -93,7 +93,8 @@ export const NEAR: Partial<Record<ChangeIntent, Intent[]>> = {
   tone: ['instructions', 'format'],
   format: ['instructions', 'rules', 'tone'],
   instructions: ['rules', 'format', 'tone'],
-  rules: ['instructions', 'format', 'internalOnly', 'boundary'],
+  rules: ['instructions', 'format', 'internalOnly', 'boundary', 'avoidedSites'],
   starters: ['use-suggestions'],
   sources: ['change'],
+  defer: ['remove'],
 };

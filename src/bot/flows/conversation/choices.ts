@@ -64,7 +64,8 @@ export function askWhatWasMeant(
   return {
     place: at,
     card: simpleCard({
-      subject: clip(agentName(brief.agent.name), 100),
+      subject:
+        revision === 0 && brief.agent.name === '' ? 'New agent' : clip(agentName(brief.agent.name), 100),
       heading: second ? 'Which did you mean?' : 'Is this what you meant?',
       body: [
         paragraph(`You wrote ${quote(text, 300)}. I have changed nothing yet.`, 'aside'),

@@ -5,12 +5,13 @@ import { quote } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { SECRET_REFUSAL } from '../../../services/agents.js';
 import { readMessage } from '../../../understanding/read.js';
+import { mayBeRequirements } from '../../../understanding/requirements/covering-note.js';
 import type { Changes, OpenQuestion, Reading } from '../../../understanding/reading.js';
 import { messageCard } from '../../core/cards/message.js';
 import type { Message } from '../../core/message.js';
 import { ROW_ORDER } from '../../core/phrases.js';
 import type { Session } from '../../core/session.js';
-import { caution } from '../../core/steps/step.js';
+import { caution, REVIEW } from '../../core/steps/step.js';
 import { keepingForm } from '../../core/steps/unsaved-form.js';
 import type { BotReply, Turn } from '../../core/turn.js';
 import { proposedBrief, proposeFromText, refineProposal } from '../assistant/drafting.js';
@@ -21,7 +22,7 @@ import { bringPress, looksLikeInstructions } from '../imports/bring-step.js';
 import { takeInstructions } from '../wizard/steps/instructions.js';
 import { outcomeOf } from './changes.js';
 import { askWhatWasMeant, withKeepButton } from './choices.js';
-import { makeMove, stepAfter } from './moves.js';
+import { AT_THE_END, makeMove, stepAfter } from './moves.js';
 import { OpenStep } from './open-step.js';
 
 /** Shorter than this, text at the instructions is more likely one more instruction than all of them. */
@@ -34,6 +35,14 @@ function read(message: Message, brief: Brief, asks: OpenQuestion): Reading {
   return readMessage(wish.text, wish, { brief, asks });
 }
 
+/** A proposal asks no question, so bare words there are most likely one more task. */
+function readOnProposal(message: Message, proposed: Brief): Reading {
+  const reading = read(message, proposed, 'none');
+  return reading.kind === 'unclear' && reading.choices.length + reading.notes.length === 0
+    ? read(message, proposed, 'tasks')
+    : reading;
+}
+
 /** What changes no draft, and so needs none open. */
 function inPassing(
   turn: Turn,
@@ -41,7 +50,7 @@ function inPassing(
   reading: Reading,
   text: string,
 ): Promise<BotReply | undefined> | undefined {
-  if (reading.kind === 'command') return makeMove(turn, session, reading.move);
+  if (reading.kind === 'command') return makeMove(turn, session, reading.move, reading.times);
   if (reading.kind === 'question') return answerQuestion(turn, text, session.isAsking);
   return reading.kind === 'symptom' ? diagnose(turn, reading.symptom, session.isAsking) : undefined;
 }
@@ -67,7 +76,11 @@ async function change(
   if (isProposal) return refineProposal(turn, draft, place, commands, message);
   const outcome = outcomeOf(draft.brief, place, commands, wishIn(message), notes);
   const step = move && outcome.edits && stepAfter(turn.flows.steps, draft, place, move);
-  return open.save(step ? { ...outcome, to: { step } } : outcome);
+  // A card about one finding or one fix may no longer hold after the change.
+  const isPassing =
+    outcome.edits && !turn.flows.steps.named.includes(open.step) && open.step.parent === undefined;
+  const next = step ?? (isPassing ? REVIEW : undefined);
+  return open.save(next ? { ...outcome, to: { step: next } } : outcome);
 }
 
 /** A paragraph that nothing could be read from, as in another language, still says what the agent is for. */
@@ -80,7 +93,7 @@ function asDescription(open: OpenStep, text: string): Promise<BotReply> | undefi
 }
 
 function remark(open: OpenStep, text: string, isBrief: boolean): Promise<BotReply> {
-  const line = `${isBrief ? '' : `I took ${quote(text)} for a remark. `}Nothing has changed. Answer the card, or type “next” to go on.`;
+  const line = `${isBrief ? '' : `I took ${quote(text)} for a remark. `}Nothing has changed. ${open.step.id === REVIEW ? AT_THE_END : 'Answer the card, or type “next” to go on.'}`;
   return open.save({ notice: { tone: 'emphasis', lines: [line] } });
 }
 
@@ -96,14 +109,14 @@ async function inWizard(open: OpenStep, session: Session, message: Message): Pro
   if (mayAskModel && isForModel(text)) return requestChange(turn, draft, place, message);
   if (isWholeInstructions(open, text)) return open.save(takeInstructions(text));
 
-  let reading = read(message, brief, proposed ? 'none' : open.asks);
-  const isOwnLink =
-    step.readsLinks === true && links.length + refused.length > 0 && (!proposed || isMostlyLinks(reading));
+  let reading = proposed ? readOnProposal(message, proposed) : read(message, brief, open.asks);
+  const hasLinks = links.length + refused.length > 0;
+  const isOwnLink = proposed ? !hasLinks || isMostlyLinks(reading) : step.readsLinks === true && hasLinks;
   if (reading.kind === 'answer' || isOwnLink || (step.takesVerbatim && reading.kind !== 'command')) {
     const answered = await open.answer(message);
     if (answered) return answered;
     if (draft.revision === 0 && !proposed) return undefined;
-    reading = read(message, brief, 'none');
+    if (!proposed) reading = read(message, brief, 'none');
   }
   const passing = await inPassing(turn, session, reading, text);
   if (passing && reading.kind === 'command') return keepingForm(session, passing);
@@ -160,19 +173,24 @@ const isMostlyLinks = (reading: Reading): boolean =>
 /** With no wizard on show, a change is confirmed against the agent's name. A link alone needs no asking. */
 async function elsewhere(turn: Turn, session: Session, message: Message): Promise<BotReply | undefined> {
   const { text } = message;
-  if (looksLikeInstructions(text)) return (await OpenStep.at(turn, bringPress().at)).answer(message);
+  const isAddressed = /^you(?: are|['’]re)\b/im.test(text);
+  if (looksLikeInstructions(text) && (isAddressed || !mayBeRequirements('', text)))
+    return (await OpenStep.at(turn, bringPress().at)).answer(message);
   const blank = await turn.services.agents.open(turn.actor, randomUUID());
   const fresh = read(message, blank.brief, 'none');
-  if (fresh.kind === 'description') return proposeFromText(turn, blank, message);
-  const open = turn.place && (await OpenStep.at(turn, turn.place));
-  const reading = open ? read(message, open.draft.brief, 'none') : fresh;
+  const start = await OpenStep.at(turn, { agentId: blank.id, step: 'purpose', params: {} });
+  if (fresh.kind === 'description')
+    return (await proposeFromText(turn, blank, message)) ?? asDescription(start, text);
+  // With no agent open, an edit would begin one.
+  const open = turn.place ? await OpenStep.at(turn, turn.place) : start;
+  const reading = turn.place ? read(message, open.draft.brief, 'none') : fresh;
   if (reading.kind === 'remark' && reading.isBrief) return turn.flows.showMenu(turn);
   const passing = await inPassing(turn, session, reading, text);
-  if (passing || !open) return passing;
+  if (passing) return passing;
   const { draft, place } = open;
   if (turn.services.model && draft.revision > 0 && isForModel(text))
     return requestChange(turn, draft, place, message);
-  if (reading.kind === 'edit' && isMostlyLinks(reading) && wishIn(message).links.length > 0)
+  if (turn.place && reading.kind === 'edit' && isMostlyLinks(reading) && wishIn(message).links.length > 0)
     return change(open, reading, message, false);
   const choices =
     reading.kind === 'edit' ? [reading.commands] : reading.kind === 'unclear' ? reading.choices : [];

@@ -13,6 +13,10 @@ import { bringPress } from '../imports/bring-step.js';
 import { FIX_ALL } from '../review/fix-all-step.js';
 import { undoOrRedo } from './undo.js';
 
+export const AT_THE_END = 'This is the last step. When it is as you want it, type “send it for approval”.';
+const NOT_FOR_THIS_AGENT =
+  'This agent has no such step. Some need Copilot Studio: type “target” to see the choice.';
+
 /** The step that a move leads to, if it stays in the wizard. Sending for approval leads to the review first. */
 export function stepAfter(
   steps: StepTable,
@@ -50,6 +54,7 @@ export async function makeMove(
   turn: Turn,
   { isAsking, undone }: Session,
   move: Move,
+  times?: number,
 ): Promise<BotReply | undefined> {
   const { place, services, actor, flows } = turn;
   const verb = VERBS_OF[move];
@@ -59,15 +64,22 @@ export async function makeMove(
   if (move === 'status') return place ? onOpenAgent(turn, 'show-status') : perform(turn, 'my-agents');
   if (!place) return undefined;
   const draft = await services.agents.open(actor, place.agentId);
-  if (move === 'undo' || move === 'redo') {
+  if (move === 'undo' || move === 'redo' || move === 'restore') {
     const { item, ...params } = place.params;
     // Only a change that is on show is taken back.
-    return isAsking ? undoOrRedo(turn, draft, { ...place, params }, move, undone) : undefined;
+    return isAsking ? undoOrRedo(turn, draft, { ...place, params }, { move, times }, undone) : undefined;
   }
   // From another card, such as the help, “back” returns to the wizard where it was.
   if (!isAsking && move === 'back') return advance(turn, draft, place, {});
   const step = isAsking || move !== 'next' ? stepAfter(flows.steps, draft, place, move) : undefined;
-  return step === undefined ? undefined : advance(turn, draft, place, { to: { step } });
+  if (step === undefined) return undefined;
+  const shown = stepOf(flows.steps, step, draft.brief).id;
+  const line =
+    shown !== step ? NOT_FOR_THIS_AGENT : move === 'next' && place.step === REVIEW ? AT_THE_END : undefined;
+  return advance(turn, draft, place, {
+    to: { step },
+    ...(line && { notice: { tone: 'emphasis', lines: [line] } }),
+  });
 }
 
 /** A step's title, or a word that only a waiting question gives a meaning. */

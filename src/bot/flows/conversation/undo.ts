@@ -18,7 +18,7 @@ export async function undoOrRedo(
   turn: Turn,
   draft: Draft,
   place: DraftLocation,
-  move: 'undo' | 'redo',
+  asked: { move: 'undo' | 'redo' | 'restore'; times?: number | undefined },
   remembered: Undone | undefined,
 ): Promise<BotReply> {
   const { id, revision, brief } = draft;
@@ -26,27 +26,31 @@ export async function undoOrRedo(
   const origins = new Map(restored);
   const originOf = (number: number): number => origins.get(number) ?? number;
   const waiting = origins.has(revision) ? redoable : [];
-  const wanted = move === 'undo' ? originOf(originOf(revision) - 1) : waiting.at(-1);
-  if (!wanted || wanted < 1)
-    return advance(turn, draft, place, { notice: caution(`There is nothing to ${move}.`) });
+  const move = asked.move === 'restore' ? (waiting.length > 0 ? 'redo' : 'undo') : asked.move;
+  const [stack, now] = [[...waiting], originOf(revision)];
+  let wanted = now;
+  for (let left = asked.times ?? 1; left > 0; left--) {
+    const next = move === 'undo' ? originOf(wanted - 1) : stack.pop();
+    if (!next) break;
+    if (move === 'undo') stack.push(wanted);
+    wanted = next;
+  }
+  if (wanted === now) return advance(turn, draft, place, { notice: caution(`There is nothing to ${move}.`) });
 
   const other = (await turn.services.agents.open(turn.actor, id, wanted)).brief;
   const edits = Object.keys({ ...brief, ...other }).map((key) => set([key], valueAt(other, [key])));
   const changes = someOf(diffBriefs(brief, other).map(changeInWords), 4);
   const notice =
     move === 'undo'
-      ? done(
-          `I took back the last change: ${changes}.`,
-          '“Redo” brings it back, and another “undo” goes further.',
-        )
-      : done(`I made that change again: ${changes}.`);
+      ? done(`Undone: ${changes}.`, 'Type “redo” to reverse that, or “undo” to go further back.')
+      : done(`Redone: ${changes}.`);
   const reply = await advance(turn, draft, place, { edits, notice });
   const saved = await turn.services.agents.open(turn.actor, id);
   if (diffBriefs(saved.brief, other).length > 0) return reply;
   const undone: Undone = {
     agentId: id,
     restored: [...restored, [saved.revision, wanted] as [number, number]].slice(-REMEMBERED),
-    redoable: (move === 'undo' ? [...waiting, originOf(revision)] : waiting.slice(0, -1)).slice(-REMEMBERED),
+    redoable: stack.slice(-REMEMBERED),
   };
   return { ...reply, undone };
 }

@@ -113,7 +113,9 @@ export const asReport = (command: Command): string =>
   `${capitalise(inWords(command).replace(/^\w+/, (verb) => PAST[verb] ?? verb))}.`;
 
 export function changeInWords({ label, before, after }: Change): string {
-  const first = (text = ''): string => quote(text.split('\n')[0] ?? '', 60);
+  // A rule is named by its kind, which says less than its wording.
+  const first = (text = ''): string =>
+    titleOf(/^(?:custom|disclaimer)\n\w+: (.*)/.exec(text)?.[1] ?? text.split('\n')[0] ?? '');
   const what = label.charAt(0).toLowerCase() + label.slice(1);
   if (after === undefined) return `${what} ${first(before)} is gone`;
   return before === undefined ? `${what} ${first(after)} is back` : `${what} is ${first(after)} again`;
