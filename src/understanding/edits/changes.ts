@@ -50,7 +50,6 @@ const valueOf = (phrase: Phrase): Phrase => {
 };
 
 const NOT_ONLY = terms('not only|just');
-const NOT_ONLY = terms('not only|just');
 const NOT = terms('not');
 const FOR = terms('for, to be?');
 
