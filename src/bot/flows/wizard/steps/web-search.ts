@@ -1,6 +1,10 @@
 import { KNOWLEDGE_TIPS } from '../../../../authoring/knowledge/guidance.js';
 import { isWebSearchOn, websiteScopes } from '../../../../authoring/sources.js';
-import { composeSearchRule, DEFAULT_PATTERN } from '../../../../authoring/web-search/instructions.js';
+import {
+  composeSearchRule,
+  DEFAULT_PATTERN,
+  onlyBlocks,
+} from '../../../../authoring/web-search/instructions.js';
 import { PATTERN_GUIDES } from '../../../../authoring/web-search/patterns.js';
 import { countOf } from '../../../../base/text.js';
 import { set } from '../../../../brief/edits.js';
@@ -47,7 +51,7 @@ export const webSearchStep = listStep({
       const pattern = rule.pattern ?? DEFAULT_PATTERN;
       return {
         path: ['webSearch', 'rules', index],
-        title: `${PATTERN_GUIDES[pattern].title}: ${rule.topic ?? ''}`,
+        title: onlyBlocks(rule) ? 'Sites to avoid' : `${PATTERN_GUIDES[pattern].title}: ${rule.topic ?? ''}`,
         details: [composeSearchRule(rule)],
         link: press('Edit', { to: { step: 'search-rule', params: { pattern, item: String(index) } } }),
       };
