@@ -17,7 +17,7 @@ export interface DataFileOptions {
 
 const LOOK_EVERY = 1000;
 
-function syntaxError(name: string, line: number, problem: string): UserError {
+export function syntaxError(name: string, line: number, problem: string): UserError {
   return new UserError('invalid-input', `${name}, line ${line}: ${problem}.`, { line });
 }
 

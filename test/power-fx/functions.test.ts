@@ -41,6 +41,9 @@ const GROUPS = {
     ['If(false, 1, "x")', failsWith('InvalidArgument')],
     ['false And 1 / 0', 'false'],
     ['IfError(1 / 0 + Sqrt(-1), Sum(AllErrors, Kind))', '37'],
+    ['IfError(1 / 0, CountRows(AddColumns(AllErrors, n, 1)))', 'Errors'],
+    ['IfError(1 / 0, CountRows([First(AllErrors), {n: 1}]))', 'Errors'],
+    ['IfError(1 / 0, CountRows([FirstError, Last(AllErrors)]))', '2'],
     ['IfError(Error({Kind: ErrorKind.NotFound, Message: "gone"}), FirstError.Message)', '"gone"'],
     ['Coalesce("", Blank(), 7)', '"7"'],
     ['Trace("seen", TraceSeverity.Warning, {a: 1})', 'true'],
@@ -68,6 +71,7 @@ const GROUPS = {
     ['DateValue("2/30/2024")', failsWith('InvalidArgument')],
     ['Text(DateTime(2024, 3, 8, 13, 5, 9), "ddd d mmm yy, h:mm:ss AM/PM")', '"Fri 8 Mar 24, 1:05:09 PM"'],
     ['Text(Date(2024, 3, 8), DateTimeFormat.LongDate)', '"Friday, March 8, 2024"'],
+    ['Text(1550000, "0.0,,") & Text(12500, " #,##0.00,k") & Text(12500, " 0,.0")', '"1.6 12.50k 12.5"'],
     ['Text(Date(2024, 3, 8), "d mmmm", "de") & Text(1234.5, " #,##0.00", "de")', '"8 März 1.234,50"'],
     [
       'Text(-1234.567, "$#,##0.00;(#,##0.0)") & Text(0.256, " 0.#%") & Text(-0.001, " 0.0")',

@@ -3,7 +3,11 @@ import { FLOW, MAIL, withTopics } from './studio.js';
 export const ORDER = {
   ...FLOW,
   name: 'Get order',
-  inputs: [{ name: 'orderNumber', type: 'text', required: true }, 'note', { name: 'shop', value: 'Web' }],
+  inputs: [
+    { name: 'orderNumber', type: 'text', required: true },
+    { name: 'note', required: false },
+    { name: 'shop', value: 'Web' },
+  ],
   outputs: [{ name: 'ageDays', type: 'number' }, 'lines'],
 };
 export const SEND = { ...MAIL, inputs: ['To', { name: 'Subject', value: 'Return' }], outputs: ['id'] };

@@ -120,7 +120,7 @@ export class Call {
 }
 
 export function rowType(type: FxType): FxType {
-  if (isShape(type)) return recordType(type.fields, type.open);
+  if (isShape(type)) return { ...type, kind: 'record' };
   return type.kind === 'untyped' ? type : recordType({}, type.kind === 'unknown');
 }
 

@@ -1,4 +1,5 @@
 // What a name stands for: a field of an enclosing row, a variable of the caller's, or an item of a list.
+import { someOf } from '../../base/text.js';
 import { Refusal } from '../diagnostic.js';
 import type { ChoiceSet } from '../scope.js';
 import type { Identifier } from '../syntax/tree.js';
@@ -35,8 +36,10 @@ export function member({ type, evaluate }: Bound, field: Identifier): Bound {
       name,
     );
   const found = own(type.fields, name) ?? (type.open ? TYPES.unknown : undefined);
-  if (!found) throw new Refusal('unknown-field', field, `The record has no field named ${name}.`, name);
-  return { type: found, evaluate: read };
+  if (found) return { type: found, evaluate: read };
+  const fields = Object.keys(type.fields);
+  const hint = fields.length > 0 ? ` It has ${someOf(fields, 8)}.` : '';
+  throw new Refusal('unknown-field', field, `The record has no field named ${name}.${hint}`, name);
 }
 
 export function itemOfSet({ set, items, open }: ChoiceSet, field: Identifier): Bound {

@@ -34,6 +34,8 @@ function sectionOf(pieces: readonly Piece[]): Section {
     .slice(0, point)
     .replace(/[^0#,]/g, '')
     .replace(/^,+/, '');
+  // Commas that follow the last decimal place scale the number, like those that end the whole part.
+  const lastCommas = /[0#](,+)(?:[^0#,][^0#]*)?$/.exec(codes.slice(point, end))?.[1]?.length ?? 0;
   const lastPlace = Math.max(places.lastIndexOf('0'), places.lastIndexOf('#'));
   const shown = (from: number, to?: number): Piece[] =>
     pieces.slice(from, to).filter((piece) => !isCode(piece, ',.'));
@@ -49,7 +51,7 @@ function sectionOf(pieces: readonly Piece[]): Section {
       },
     }),
     grouped: places.slice(0, lastPlace + 1).includes(','),
-    scale: 2 * count(codes, /%/g) + 3 * count(codes, /‰/g) - 3 * (places.length - lastPlace - 1),
+    scale: 2 * count(codes, /%/g) + 3 * count(codes, /‰/g) - 3 * (places.length - lastPlace - 1 + lastCommas),
   };
 }
 

@@ -69,9 +69,16 @@ function omit<Item>(
   return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.has(name)));
 }
 
+/** The shape of a first argument that is to get columns of new names. */
+function extensible(call: Call, source: Expression): ShapeType {
+  const shape = shapeOf(source, ...EITHER);
+  if (shape.sealed) call.refuse(0, 'A caught error cannot get other columns. Copy its fields to a record.');
+  return shape;
+}
+
 function bindAdd(call: Call): Bound {
   const source = call.source();
-  const types = new Map(Object.entries(shapeOf(source, ...EITHER).fields));
+  const types = new Map(Object.entries(extensible(call, source).fields));
   const added = call.positions(1, 2).map((at) => {
     const name = call.columnName(at);
     if (types.has(name)) call.refuse(at, `There already is a column named ${name}.`);
@@ -104,7 +111,7 @@ function bindShow(call: Call): Bound {
 
 function bindRename(call: Call): Bound {
   const source = call.argument(0);
-  const shape = shapeOf(source, ...EITHER);
+  const shape = extensible(call, source);
   const positions = call.positions(1, 2);
   existing(call, positions, shape);
   const names = new Map<string, string>();

@@ -17,7 +17,10 @@ const ERROR_FIELDS = {
 };
 
 const CAUGHT: Frame = {
-  type: recordType({ FirstError: recordType(ERROR_FIELDS), AllErrors: tableType(ERROR_FIELDS) }),
+  type: recordType({
+    FirstError: { ...recordType(ERROR_FIELDS), sealed: true },
+    AllErrors: { ...tableType(ERROR_FIELDS), sealed: true },
+  }),
   fieldsOnly: true,
 };
 

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import type { FxFunction } from '../binding/call.js';
 import { Refusal } from '../diagnostic.js';
 import type { NodeOf } from '../syntax/tree.js';
@@ -33,12 +34,19 @@ const FUNCTIONS = new Map(
   ].flatMap((group) => Object.entries(group)),
 );
 
+const spelledLike = (name: string, slips: number): string | undefined =>
+  [...FUNCTIONS.keys()].find(
+    (known) =>
+      Math.abs(known.length - name.length) <= slips &&
+      distance(known.toLowerCase(), name.toLowerCase()) <= slips,
+  );
+
 export function functionNamed({ callee }: NodeOf<'call'>): FxFunction {
   const { name } = callee;
   const found = FUNCTIONS.get(name);
   if (found) return found;
   if (name === 'Refresh') throw new Refusal('unsupported', callee, 'Refresh needs a live data source.', name);
-  const meant = [...FUNCTIONS.keys()].find((known) => known.toLowerCase() === name.toLowerCase());
+  const meant = spelledLike(name, 0) ?? (name.length > 3 ? spelledLike(name, 1) : undefined);
   const hint = meant ? ` Did you mean ${meant}?` : '';
   throw new Refusal('unknown-function', callee, `Copilot Studio has no function named ${name}.${hint}`, name);
 }

@@ -43,6 +43,7 @@ export function canCoerce(from: FxType, to: FxType): boolean {
 type Merge = (first: FxType, later: FxType) => FxType | undefined;
 
 function mergeShapes(first: ShapeType, later: ShapeType, merge: Merge): ShapeType | undefined {
+  if (first.sealed !== later.sealed) return undefined;
   const fields = new Map(Object.entries(first.fields));
   for (const [name, type] of Object.entries(later.fields)) {
     const merged = merge(fields.get(name) ?? TYPES.blank, type);
@@ -50,7 +51,8 @@ function mergeShapes(first: ShapeType, later: ShapeType, merge: Merge): ShapeTyp
     fields.set(name, merged);
   }
   const make = first.kind === 'record' ? recordType : tableType;
-  return make(Object.fromEntries(fields), first.open === true || later.open === true);
+  const merged = make(Object.fromEntries(fields), first.open === true || later.open === true);
+  return first.sealed ? { ...merged, sealed: true } : merged;
 }
 
 /** The type of branches or rows together: the first one's, and for records all their fields. */

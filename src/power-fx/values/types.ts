@@ -22,6 +22,8 @@ export interface ShapeType {
   readonly kind: 'record' | 'table';
   readonly fields: FieldTypes;
   readonly open?: boolean;
+  /** That of a caught error, which can lose fields but gain none. */
+  readonly sealed?: boolean;
 }
 
 /** One item of the option set that `set` names. */

@@ -1,5 +1,11 @@
 import { CST, Lexer } from 'yaml';
-import { isJsonText, lineOfError, parseDataText, withPlainSpaces } from '../../base/data-file.js';
+import {
+  isJsonText,
+  lineOfError,
+  parseDataText,
+  syntaxError,
+  withPlainSpaces,
+} from '../../base/data-file.js';
 import { decodeTextFile } from '../../base/decode-text.js';
 import { messageOf } from '../../base/errors.js';
 import { isRecord, valueAt } from '../../base/path.js';
@@ -12,11 +18,22 @@ export const METADATA = 'mcs.metadata';
 
 const REPAIRS = 20;
 const PLAIN_VALUE = /^([ -]*[\w$][\w.$-]*: )([^\s"'|>[{&*!].*)$/;
+const OPENS_WITH_VARIABLE = /^[ -]*(?:\w+: )?\{(?:Topic|Global|System|Env)\./;
 
 /** Microsoft's own parser takes `: ` inside a plain value, so real topics hold it. */
 function quoteLine(line: string): string {
   const [, key, value = ''] = PLAIN_VALUE.exec(line) ?? [];
   return key && /:(?: |$)/.test(value) ? key + JSON.stringify(value.trimEnd()) : line;
+}
+
+const indentOf = (line = ''): number => line.search(/\S/);
+
+/** Microsoft's own topics hold a field twice, with the same value. */
+function isRepeat(lines: readonly string[], at: number): boolean {
+  const [line = '', depth] = [lines[at], indentOf(lines[at])];
+  if (!/^ *[\w.]+: +[^\s|>]/.test(line) || indentOf(lines[at + 1]) > depth) return false;
+  const start = lines.findLastIndex((it, to) => to < at && it.trim() !== '' && indentOf(it) < depth);
+  return lines.slice(start + 1, at).includes(line);
 }
 
 /**
@@ -54,8 +71,12 @@ function parseLeniently(given: string): { value: unknown; text: string } {
     } catch (error) {
       const at = (lineOfError(error) ?? 0) - 1;
       const line = lines[at];
-      if (left < 1 || line === undefined || quoteLine(line) === line) throw error;
-      lines[at] = quoteLine(line);
+      if (left < 1 || line === undefined) throw error;
+      lines[at] = isRepeat(lines, at) ? '' : quoteLine(line);
+      if (lines[at] !== line) continue;
+      throw OPENS_WITH_VARIABLE.test(line)
+        ? syntaxError('Its YAML', at + 1, 'a text that starts with { needs quotes around it')
+        : error;
     }
   }
 }

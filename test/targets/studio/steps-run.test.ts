@@ -11,6 +11,7 @@ const integrations = [
   { ...ORDER, outputs: OUTPUTS, sample: { ageDays: 40, lines: [{ price: 2 }, { price: 3 }] } },
   { ...SEND, sample: { id: 'M1' } },
   { name: 'Stock', type: 'flow', flowId: '00000000-0000-4000-8000-000000000009', sample: { left: 4 } },
+  { name: 'Shelf', type: 'flow', flowId: '00000000-0000-4000-8000-000000000008', inputs: ['aisle'] },
 ];
 const either = (condition) => ({ if: condition, then: [{ say: 'Yes' }], else: [{ say: 'No' }] });
 const LOOK_UP = [ASK_ORDER, { call: 'Get order' }];
@@ -30,6 +31,7 @@ describe('steps in a rehearsal', () => {
     ['a formula reads rows', [...LOOK_UP, { set: { variable: 'total', value: '=Sum(lines, price) + ageDays' } }, { say: '{total}' }], ['A1'], ['45']],
     ['nothing follows a hand-off', [...LOOK_UP, { if: 'ageDays > 30', then: [{ handOff: 'Old' }] }, { say: 'Fine' }], ['A1'], []],
     ['a redirect does not come back', [{ confirm: 'Leave?', then: [{ goto: 'Other' }] }, { say: 'Still here' }], ['yes'], ['Bye']],
+    ['an input that is not marked optional is asked for', [{ call: 'Shelf' }, { say: 'Done' }], [], ['Please provide aisle.']],
     ['a connector works', MAIL, [], ['Sent M1']],
     ['a connector fails', MAIL, [], ['Failed'], { Mail: { error: 'Down' } }],
     ['a card that is refused stops the topic', [...LOOK_UP, { card: 'approval' }, { say: 'Done' }], ['A1', '{"decision": "no"}'], ['Nothing was done.']],

@@ -8,16 +8,23 @@ import { isRedirect, type WholeAgent } from './whole-agent.js';
 
 export const CIRCLE = 'circle';
 
-/** The call of another topic that a topic always gets to, without waiting for the user. */
+/** The call of another topic that a topic always gets to. */
 function firstCall(part: Part, agent: WholeAgent): Step | undefined {
   for (const step of part.steps) {
     const { kind, disabled } = step.fields;
     if (step.role !== 'node' || disabled === true) continue;
     if (isRedirect(step) && agent.calledBy(step)?.component.data?.kind !== 'TaskDialog')
       return step.path.length === 3 ? step : undefined;
-    if (WAITING.has(kind) || ENDING.has(kind) || kind === 'GotoAction') return undefined;
+    if (ENDING.has(kind) || /^(?:GotoAction|RepeatDialog|TransferConversation)/.test(String(kind)))
+      return undefined;
   }
   return undefined;
+}
+
+function asksFirst(part: Part, agent: WholeAgent): boolean {
+  const call = firstCall(part, agent) ?? part.steps[0];
+  const before = part.steps.slice(0, call && part.steps.indexOf(call));
+  return before.some(({ fields }) => WAITING.has(fields.kind) && fields.disabled !== true);
 }
 
 /** One for each circle, at the call that closes it. */
@@ -36,11 +43,15 @@ export function circleDefects(agent: WholeAgent): Map<Part, Defect> {
           next === part
             ? 'calls itself'
             : `goes on to ${quote(next.component.name)}, which leads back to it,`;
-        const says = `${where}${inStep(step)} without asking anything, so it never ends. Change what runs next.`;
+        const asks = [...passed].slice([...passed].indexOf(next)).some((it) => asksFirst(it, agent));
+        const outcome = asks
+          ? 'whatever the answer, so users can only leave by changing the subject. Add a condition that leaves.'
+          : 'without asking anything, so it never ends. Change what runs next.';
+        const says = `${where}${inStep(step)} ${outcome}`;
         defects.set(part, {
           kind: 'studio-loop-endless',
           path: [...step.path, 'dialog'],
-          subject: [CIRCLE],
+          subject: [asks ? 'circle that asks' : CIRCLE],
           says,
           isDoubtful: true,
         });

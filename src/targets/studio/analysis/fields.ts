@@ -1,12 +1,13 @@
 // Fields that are there, but hold what Copilot Studio cannot use.
-import { recordOf, textOf, valueAt } from '../../../base/path.js';
+import { recordOf, textOf } from '../../../base/path.js';
 import { quote } from '../../../base/text.js';
 import { nearestSpelling } from '../../../brief/misspellings.js';
 import type { Data } from '../components.js';
 import { entityKind, PREBUILT_ENTITIES } from '../types/index.js';
-import { inStep, keysAt, type Step, stepId } from '../walk.js';
+import { inStep, type Step, stepId } from '../walk.js';
 import type { Defect } from './defect.js';
 import { SOURCE_KINDS, TOOL_KINDS } from './node-kinds.js';
+import { plainTextDefects } from './plain-text.js';
 
 const kind = 'studio-node-invalid';
 
@@ -14,8 +15,6 @@ const BODIES = new Map<unknown, [field: string, kinds: typeof TOOL_KINDS]>([
   ['TaskDialog', ['action', TOOL_KINDS]],
   ['KnowledgeSourceConfiguration', ['source', SOURCE_KINDS]],
 ]);
-
-const LIKE_A_VARIABLE = /^(?:Topic|Global|System|Env)(?:\.\w+)+$/;
 
 export function advice(given: string, known: Iterable<string>): string {
   const likely = nearestSpelling(given.slice(0, 60), [...known]);
@@ -57,13 +56,6 @@ function* stepDefects(step: Step): Generator<Defect> {
     const says = `stores a value in ${quote(variable)}${inStep(step)}. Put “Topic.” or “Global.” before the name.`;
     yield { kind, path: [...path, 'variable'], subject: [variable, stepId(step)], says };
   }
-  const values = keysAt(fields, 'input', 'binding').map((key) => ['input', 'binding', key]);
-  for (const field of fields.kind === 'SetVariable' ? [['value']] : values) {
-    const value = textOf(valueAt(fields, field));
-    if (!LIKE_A_VARIABLE.test(value)) continue;
-    const says = `passes on the very text ${quote(value)}${inStep(step)}. For the variable’s value, start it with =.`;
-    yield { kind, path: [...path, ...field], subject: [value, stepId(step)], says, isDoubtful: true };
-  }
   const type = entityKind(entity);
   const isPrebuilt = type !== '' && (typeof entity === 'string' || type.endsWith('PrebuiltEntity'));
   if (fields.kind === 'Question' && isPrebuilt && !PREBUILT_ENTITIES.has(type)) {
@@ -74,5 +66,5 @@ function* stepDefects(step: Step): Generator<Defect> {
 
 export function* fieldDefects(steps: readonly Step[]): Generator<Defect> {
   yield* bodyDefects(steps[0]?.fields ?? {});
-  for (const step of steps.slice(1)) yield* stepDefects(step);
+  for (const step of steps.slice(1)) yield* [...stepDefects(step), ...plainTextDefects(step)];
 }

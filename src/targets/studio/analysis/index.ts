@@ -14,7 +14,7 @@ import type { Part } from './formulas/part.js';
 import { logicDefects } from './logic.js';
 import { referenceCheck } from './references.js';
 import { structureDefects } from './structure.js';
-import { neverSetCheck, startOnlyDefects } from './variables.js';
+import { emptyOutputDefects, neverSetCheck, startOnlyDefects } from './variables.js';
 import { WholeAgent } from './whole-agent.js';
 
 export interface AgentDefect<Item extends Inspected> extends Omit<Defect, 'says'> {
@@ -122,6 +122,7 @@ function defectsByComponent(agent: InspectedAgent, around: Surroundings): Defect
     const ofLogic = [
       ...logicDefects(part, whole),
       ...availabilityDefects(part, whole),
+      ...emptyOutputDefects(part, whole),
       ...startOnlyDefects(part, whole),
       ...[circles.get(part) ?? []].flat(),
     ];

@@ -83,7 +83,18 @@ export function* structureDefects(steps: readonly Step[]): Generator<Defect> {
         says: `uses the trigger ${textOf(fields.kind)}, which did not fire as of ${reported}. Choose another.`,
       };
   }
-  for (const { fields, path } of steps) {
+  const loops = new Set(steps.flatMap(({ fields, path }) => (fields.kind === 'Foreach' ? path.join() : [])));
+  for (const step of steps) {
+    const { fields, path } = step;
+    const isOfLoop = fields.kind === 'BreakLoop' || fields.kind === 'ContinueLoop';
+    if (isOfLoop && !path.some((_, at) => loops.has(path.slice(0, at).join())))
+      yield {
+        kind: 'studio-node-invalid',
+        path,
+        subject: [stepId(step), 'no loop'],
+        says: `has ${textOf(fields.kind)}${inStep(step)} outside any Foreach. Use GotoAction or EndDialog.`,
+        isDoubtful: true,
+      };
     const target = textOf(fields.actionId);
     if (fields.kind === 'GotoAction' && target !== '' && !ids.has(target))
       yield {

@@ -13,6 +13,9 @@ const kind = 'studio-variable-unset';
 const MOST_COMPARED = 500;
 const MOST_ADVISED = 20;
 
+/** A model-driven app fills these for the agent that it hosts. */
+const OF_THE_APP = /^Global\.PA_+Copilot_/;
+
 function advice(name: string, known: string[]): string {
   const bare = (it: string): string => it.slice(it.indexOf('.') + 1);
   const names = known.slice(0, MOST_COMPARED).filter((it) => it !== name);
@@ -36,7 +39,7 @@ export function neverSetCheck(agent: WholeAgent): (part: Part) => Generator<Defe
       for (const { name } of formula.reads) {
         const isGlobal = name.startsWith('Global.');
         const isUnset = isGlobal
-          ? isReadable && !globalWrites.has(name) && !declaredGlobals.get(name)
+          ? isReadable && !OF_THE_APP.test(name) && !globalWrites.has(name) && !declaredGlobals.get(name)
           : // A tool's own variables come from its connector.
             name.startsWith('Topic.') &&
             data?.kind !== 'TaskDialog' &&
@@ -58,6 +61,20 @@ export function neverSetCheck(agent: WholeAgent): (part: Part) => Generator<Defe
       }
     }
   };
+}
+
+/** A variable that is read, and filled only by an output that the called topic never sets. */
+export function* emptyOutputDefects(part: Part, agent: WholeAgent): Generator<Defect> {
+  for (const write of part.writes) {
+    const { name, step, source } = write;
+    const callee = source.kind === 'output' && agent.calledBy(step);
+    if (!callee || !callee.isTopic || !part.read.has(name) || part.writesTo(name).length > 1) continue;
+    const output = `Topic.${source.key}`;
+    const isDeclared = keysAt(callee.component.data, 'outputType', 'properties').includes(source.key);
+    if (!isDeclared || callee.inputs.has(output) || callee.writesTo(output).length > 0) continue;
+    const says = `fills ${name}${inStep(step)} from the output ${quote(source.key)} of ${quote(callee.component.name)}, which never sets it, so it stays empty. Set the output in that topic.`;
+    yield { kind, path: placeOf(write), subject: [name, 'empty output'], says, isDoubtful: true };
+  }
 }
 
 /** Microsoft 365 Copilot never starts Conversation Start. */

@@ -9,6 +9,7 @@ import type { FieldTypes } from '../../../power-fx/index.js';
 import { CIRCLE } from '../analysis/circles.js';
 import { type DefectKind, severityOf, type Surroundings } from '../analysis/defect.js';
 import { type AgentDefect, findDefects } from '../analysis/index.js';
+import { NO_EQUALS } from '../analysis/plain-text.js';
 import { type Component, originOf } from '../components.js';
 import { agentSettings } from '../definitions.js';
 import { flowTexts } from '../flows.js';
@@ -62,6 +63,8 @@ function isToldElsewhere(
   if (component.kind === 'instructions') return instructions.length > STUDIO.limits.instructions;
   const topic = topicOf(component, brief);
   if (!topic || !isBlank(topic.yaml)) return false;
+  // In steps, text is meant as text.
+  if (subject.at(-1) === NO_EQUALS) return true;
   if (subject.at(-1) === CIRCLE || (kind === 'studio-feature-unavailable' && isHarmless)) return true;
   const step = formatPath(originOf(component, path));
   if (

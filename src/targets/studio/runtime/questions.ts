@@ -95,7 +95,7 @@ const question: Handler = (here) => {
 
 /** Only a model can take an input from the conversation, so what is not plain in it is asked for or left out. */
 const input: Handler = (here) => {
-  const { run, dialog, frame, step } = here;
+  const { run, frame, step } = here;
   const { variable } = step.node;
   const { shouldPromptUser, defaultValue } = recordOf(step.node.input);
   if (storedValue(here, variableName(variable)) !== undefined) return undefined;
@@ -105,8 +105,7 @@ const input: Handler = (here) => {
     assign(here, variable, valueOf(here, defaultValue));
     return undefined;
   }
-  const asksByDefault = !isCalled || (dialog.kind === 'topic' && run.agent.isGenerative);
-  if (shouldPromptUser === true || (shouldPromptUser !== false && asksByDefault)) return ask(here);
+  if (shouldPromptUser !== false) return ask(here);
   if (run.agent.isGenerative && !isCalled)
     run.estimate(
       `The input ${placeName(here)} is left blank. Copilot Studio’s model may fill it from the conversation.`,

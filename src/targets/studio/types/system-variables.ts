@@ -50,7 +50,7 @@ export const SYSTEM_VARIABLES: ReadonlyMap<string, SystemVariable> = new Map([
   ...rows(text, 'User.AccessToken', { signIn: 'manual' }),
   ...rows(choiceType('SignInReason'), 'SignInReason', { signIn: 'any', trigger: 'OnSignIn' }),
 
-  ...rows(text, 'Error.Code Error.Message', { trigger: 'OnError' }),
+  ...rows(text, 'Error.Code Error.SubCode Error.Message', { trigger: 'OnError' }),
   ...rows(decimal, 'FallbackCount', { trigger: 'OnUnknownIntent' }),
   ...rows(tableType(INTENT, true), 'Recognizer.IntentOptions', { trigger: 'OnSelectIntent' }),
   ...rows(recordType(INTENT, true), 'Recognizer.SelectedIntent', {

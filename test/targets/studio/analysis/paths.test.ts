@@ -159,7 +159,7 @@ mistakeTable('variables that are read unset', [
     /@ condition/,
   ],
   [UNSET, (it) => [sure, when('Topic.Sure', jump(it)), ask('X'), named('use', useX)], 'use', 'X', /Topic.X/],
-  [UNSET, (it) => [sure, when('Topic.Sure', ask('X'), it)], useX, a, /before it is set/],
+  [UNSET, (it) => [sure, when('Topic.Sure', ask('X'), it)], useX, a, /only on another path/],
   [
     UNSET,
     (it) => [ask('X', 'String', { prompt: it })],
@@ -167,7 +167,7 @@ mistakeTable('variables that are read unset', [
     'What is it?',
     /before it is set.*@ prompt/,
   ],
-  [UNSET, (it) => [{ ...set('X', 1), disabled: it }, useX], true, false, /before it is set/],
+  [UNSET, (it) => [{ ...set('X', 1), disabled: it }, useX], true, false, /which is switched off/],
   [
     UNSET,
     (it) => [named('top', say(it)), ask('X'), when('Topic.X = "more"', jump('top'))],
@@ -260,7 +260,7 @@ mistakeTable('loops with no way out', [
     'warning loop-endless',
     (it) => ({ nodes: [a, call('topic.Other')], files: other(it, call('topic.Main')) }),
     b,
-    word,
-    /leads back to it/,
+    when('Env.done', end),
+    /leads back to it.*without asking/,
   ],
 ]);

@@ -3,6 +3,7 @@ import { type Path, textOf, valueAt } from '../../../../base/path.js';
 import { quote, someOf } from '../../../../base/text.js';
 import { nearestSpelling } from '../../../../brief/misspellings.js';
 import { describeType, type FxType, tableType, TYPES } from '../../../../power-fx/index.js';
+import { rowType } from '../../types/index.js';
 import { inStep, keysAt, type Step, stepId } from '../../walk.js';
 import type { Defect } from '../defect.js';
 import { quoteCode } from './find.js';
@@ -34,6 +35,8 @@ export function conflictDefect({ write, given, first }: Conflict, { part }: Typi
   };
 }
 
+const tableOf = ({ fields }: Step): string => textOf(fields.itemsVariable).replace(/^init:/, '');
+
 function* typedFields(step: Step, typing: Typing): Generator<[field: Path, wanted: FxType, role: string]> {
   const { fields } = step;
   for (const key of ['condition', 'triggerCondition', 'validation'])
@@ -41,6 +44,9 @@ function* typedFields(step: Step, typing: Typing): Generator<[field: Path, wante
   if (fields.kind === 'Foreach') yield [['items'], TABLE, 'the rows of a loop'];
   if (fields.kind === 'HttpRequestAction') yield [['url'], TYPES.text, 'an address'];
   if (fields.userInput !== undefined) yield [['userInput'], TYPES.text, 'the words to search for'];
+  const row = rowType(typing.typeOf(tableOf(step)));
+  if (row.kind === 'record' && row.open !== true)
+    for (const field of [['value'], ['changeType', 'value']]) yield [field, row, `a row of ${tableOf(step)}`];
   if (fields.kind !== 'Question') return;
   yield [['entity', 'items'], TABLE, 'the choices of a question'];
   for (const write of typing.part.writesIn(step))
@@ -57,7 +63,7 @@ export function* fieldTypeDefects(step: Step, typing: Typing): Generator<Defect>
     const says = `uses ${quoteCode(formula.source)}${inStep(step)} as ${role}, but it is ${describeType(given)}. ${advice}`;
     yield { kind, path: [...step.path, ...field], subject: [String(field.at(-1)), stepId(step)], says };
   }
-  const table = textOf(step.fields.itemsVariable).replace(/^init:/, '');
+  const table = tableOf(step);
   if (table === '' || !differ(typing.typeOf(table), TABLE)) return;
   const says = `changes the rows of ${table}${inStep(step)}, but it is ${describeType(typing.typeOf(table))}. Name a table.`;
   yield { kind, path: [...step.path, 'itemsVariable'], subject: [table, stepId(step)], says };
@@ -67,9 +73,9 @@ const inputName = (key: string, { title = key }: Input): string =>
   title === key ? quote(key) : `${quote(key)} (${title})`;
 
 const IF_UNBOUND = {
-  refused: 'which it requires',
-  asked: 'so the agent has to guess it or ask for it',
-  blank: 'so it works with an empty value',
+  refused: 'which it requires. Give it one.',
+  asked: 'so the agent has to guess it or ask for it. Give it one, or make the input optional.',
+  blank: 'so it works with an empty value. Give it one.',
 };
 
 export function* inputDefects(
@@ -120,7 +126,7 @@ export function* inputDefects(
   }
   for (const [key, input] of inputs) {
     if (!open.has(key) || !input.ifUnbound) continue;
-    const says = `calls ${noun}${inStep(step)} with no value for its input ${inputName(key, input)}, ${IF_UNBOUND[input.ifUnbound]}. Give it one.`;
+    const says = `calls ${noun}${inStep(step)} with no value for its input ${inputName(key, input)}, ${IF_UNBOUND[input.ifUnbound]}`;
     yield {
       kind: 'studio-input-unbound',
       path,

@@ -67,6 +67,33 @@ function unknownName(name: string, { part }: Typing): string | undefined {
   return (meant ?? prefix) && `Nothing is called ${quote(name)}. Write ${meant ?? prefix}.`;
 }
 
+/** What other languages write, and what Power Fx has for it. */
+const HABITS: [pattern: RegExp, advice: string][] = [
+  [/==/, 'Write = to compare.'],
+  [/!=/, 'Write <> for “is not”.'],
+  [/\s(?:and|AND|or|OR)\s|\b(?:not|NOT)\s/, 'Write And, Or and Not with one capital.'],
+  [/[“”„‘’]/, 'Write straight double quotes around text.'],
+];
+
+/** What to write instead, for the mistakes that are often made. */
+function remedy(
+  { source, reads }: Formula,
+  { kind, start, end, message }: Diagnostic,
+  typing: Typing,
+): string {
+  const code = source.slice(start, end);
+  if (kind === 'syntax') {
+    const around = source.slice(Math.max(0, start - 'not '.length), start + 'and '.length);
+    return HABITS.find(([pattern]) => pattern.test(around))?.[1] ?? '';
+  }
+  if (kind === 'unknown-name' && code.startsWith("'") && source[end] !== '.')
+    return 'Text goes in double quotes.';
+  const isText = reads.some(({ name }) => name === code) && typing.typeOf(code).kind === 'text';
+  return isText && message.startsWith('Expected a number,')
+    ? `Write Value(${code}) for a number, or DateValue(${code}) for a date.`
+    : '';
+}
+
 function refusal(formula: Formula, diagnostic: Diagnostic, typing: Typing): Omit<Defect, 'path'> {
   const { step, text, source, isInTemplate } = formula;
   const { kind, start, end, message, name = '' } = diagnostic;
@@ -78,7 +105,8 @@ function refusal(formula: Formula, diagnostic: Diagnostic, typing: Typing): Omit
   const isSwallowed = kind === 'syntax' && closingComment(formula) !== undefined;
   const reason = isSwallowed
     ? 'Its // comment swallows the rest of it. Write the formula under “|-”, which keeps its lines apart.'
-    : ((kind === 'unknown-name' ? unknownName(name, typing) : undefined) ?? asSentence(message));
+    : ((kind === 'unknown-name' ? unknownName(name, typing) : undefined) ??
+      `${asSentence(message)} ${remedy(formula, diagnostic, typing)}`.trim());
   const braces =
     isInTemplate && kind === 'syntax' && source !== text ? ' Write a brace that is plain text twice.' : '';
   return {

@@ -98,7 +98,9 @@ export class Typing {
 
   private assign(write: Write): void {
     const { name, step } = write;
-    const given = this.typeFrom(write);
+    const found = this.typeFrom(write);
+    // `[]` says nothing of the rows that are added later.
+    const given = found.kind === 'table' && Object.keys(found.fields).length === 0 ? opened(found) : found;
     const first =
       this.types.get(name) ?? (name.startsWith('System.') ? { type: this.typeOf(name) } : undefined);
     this.written.set(write, given);

@@ -71,14 +71,17 @@ export class Term {
     return this.mask((sample) => values.includes(sample) || (hasStray && isRest(sample))) || this.all;
   }
 
-  /** After a number has been added to it. */
+  /** After a number has been added to it. One that was known exactly still is. */
   moved(mask: bigint, by: number): bigint {
-    const held = this.samples.filter((_, at) => (mask >> BigInt(at)) & 1n).map(Number);
-    const from = by > 0 ? Math.min(...held) : Math.max(...held);
-    return (
-      this.mask((sample) => typeof sample === 'number' && (by > 0 ? sample >= from : sample <= from)) ||
-      this.all
-    );
+    const held = this.samples.filter((_, at) => (mask >> BigInt(at)) & 1n);
+    const from = (by > 0 ? Math.min : Math.max)(...held.map(Number));
+    const isExact = held.length === 1 && this.literals.has(from) && [from, by].every(Number.isSafeInteger);
+    const isReached = (sample: number): boolean => (by > 0 ? sample >= from : sample <= from);
+    const marks = [...this.literals].filter((it) => typeof it === 'number');
+    const standsForSum = (sample: number): boolean =>
+      marks.every((mark) => Math.sign(sample - mark) === Math.sign(from + by - mark));
+    const holds = isExact ? standsForSum : isReached;
+    return this.mask((sample) => typeof sample === 'number' && holds(sample)) || this.all;
   }
 }
 

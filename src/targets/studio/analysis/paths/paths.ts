@@ -18,6 +18,9 @@ export class TooManyPaths extends Error {}
 
 export const NO_FACTS: Facts = new Map();
 
+export const skipsWhenSet = ({ fields }: Step): boolean =>
+  fields.skipQuestionMode === 'AlwaysSkipIfVariableHasValue' && fields.alwaysPrompt === undefined;
+
 export interface Journey {
   from: number;
   facts: Facts;
@@ -51,6 +54,8 @@ export class Paths {
       const [tree, given] = [this.treeAt(step, ['condition']), step.fields.condition];
       const test: Test = typeof given === 'boolean' ? { kind: 'fixed', value: given } : EITHER;
       if (step.role === 'branch') this.conditions.set(step, tree ? this.tests.of(tree) : test);
+      const rule = this.ruleOf(step);
+      if (rule) this.conditions.set(step, this.tests.of(rule));
     }
     for (const term of this.tests.terms.values())
       for (const name of new Set(term.reads)) {
@@ -89,6 +94,18 @@ export class Paths {
     return formula && !this.broken.has(formula) ? formula.tree : undefined;
   }
 
+  /** The validation of a question, where its variable can get no value that breaks it. */
+  private ruleOf(step: Step): Node | undefined {
+    const { kind, defaultValue, disabled } = step.fields;
+    const { part } = this.typing;
+    const [{ name } = { name: '' }] = part.writesIn(step);
+    const isOnlySource =
+      name.startsWith('Topic.') && !part.inputs.has(name) && part.writesTo(name).length === 1;
+    return kind === 'Question' && isOnlySource && defaultValue === undefined && disabled !== true
+      ? this.treeAt(step, ['validation'])
+      : undefined;
+  }
+
   private literalOf(write: Write): Sample | undefined {
     const { step, source } = write;
     if (source.kind !== 'value')
@@ -107,7 +124,8 @@ export class Paths {
     const tree = source.kind === 'value' ? this.treeAt(step, source.field) : undefined;
     if (tree?.kind !== 'binary' || variableOf(tree.left) !== name || tree.right.kind !== 'number')
       return undefined;
-    return { '+': 1, '-': -1 }[tree.operator as string];
+    const amount = Number(tree.right.digits);
+    return { '+': amount, '-': -amount }[tree.operator as string];
   }
 
   private answered(write: Write, term: Term): bigint {
@@ -133,12 +151,11 @@ export class Paths {
   }
 
   private after(step: Step, before: Facts, trustsAnswers = false): Facts {
-    const { kind, skipQuestionMode, alwaysPrompt } = step.fields;
+    const { kind } = step.fields;
     const writes = this.typing.part.writesIn(step);
     const letsOthersRun = WAITING.has(kind) || kind === 'BeginDialog' || kind === 'ClearAllVariables';
     if (kind === 'RepeatDialog') return NO_FACTS;
     if (writes.length === 0 && !letsOthersRun) return before;
-    const isSkipped = skipQuestionMode === 'AlwaysSkipIfVariableHasValue' && alwaysPrompt === undefined;
     const facts = new Map(before);
     if (letsOthersRun)
       for (const term of before.keys())
@@ -147,7 +164,7 @@ export class Paths {
       const terms = this.termsOf.get(write.name) ?? [];
       const hasValue = (term: Term): boolean =>
         term.subject !== undefined && ((before.get(term) ?? 1n) & 1n) === 0n;
-      if (isSkipped && terms.some(hasValue)) continue;
+      if (skipsWhenSet(step) && terms.some(hasValue)) continue;
       const [literal, increase] = [this.literalOf(write), this.increaseOf(write)];
       for (const term of terms) {
         const known = before.get(term);

@@ -96,11 +96,17 @@ export class Tests {
     const [one, other] = [this.literalOf(left), this.literalOf(right)];
     if (typeof one === 'number' && typeof other === 'number')
       return { kind: 'fixed', value: holds(one, other) };
-    if (typeof other === 'number') return this.testOn([left], '', other, (it) => holds(Number(it), other));
-    if (typeof one === 'number') return this.testOn([right], '', one, (it) => holds(one, Number(it)));
+    if (typeof other === 'number') return this.bounded(left, other, (it) => holds(it, other));
+    if (typeof one === 'number') return this.bounded(right, one, (it) => holds(one, it));
     return (this.keyOf(left) ?? '') < (this.keyOf(right) ?? '')
       ? this.testOn([left, right], '-', 0, (it) => holds(Number(it), 0))
       : this.testOn([right, left], '-', 0, (it) => holds(0, Number(it)));
+  }
+
+  /** A count is never below 0. */
+  private bounded(node: Node, bound: number, holds: (value: number) => boolean): Test {
+    if (isCount(node) && holds(0) === holds(Infinity)) return { kind: 'fixed', value: holds(0) };
+    return this.testOn([node], '', bound, (it) => holds(Number(it)));
   }
 
   private joined(kind: 'and' | 'or', node: Node, tests: Test[]): Test {

@@ -134,9 +134,18 @@ export function* unsetReads(paths: Paths, isTracked: (name: string) => boolean):
     paths.spend(afterSet.size);
     // A global variable may still hold its value from the last time that the topic ran.
     const early = readings.filter(({ at }) => !afterSet.has(at) && name.startsWith('Topic.'));
-    const { formula } = early.find((it) => !guardsOwnQuestion(it, name, typing.part)) ?? {};
+    const { formula, at = 0 } = early.find((it) => !guardsOwnQuestion(it, name, typing.part)) ?? {};
     if (formula) {
-      const says = `reads ${name}${inStep(formula.step)} before it is set, so it is still empty. Set it earlier.`;
+      const onward = reachable(graph, [at]);
+      paths.spend(onward.size);
+      const setter = inStep(typing.part.writesTo(name)[0]?.step ?? formula.step);
+      const cause =
+        places.size === 0
+          ? `, but it is set only${setter}, which is switched off. Switch that on, or set it elsewhere.`
+          : [...places].some((place) => onward.has(place))
+            ? ' before it is set, so it is still empty. Set it earlier.'
+            : `, but it is set only on another path,${setter}, so here it is empty. Set it on this path too.`;
+      const says = `reads ${name}${inStep(formula.step)}${cause}`;
       yield { kind, path: placeOf(formula), subject: [name, 'before'], says, isDoubtful: true };
     } else yield* [somePathsDefect(paths, name, readings, stops) ?? []].flat();
   }
