@@ -71,6 +71,28 @@ describe('Copilot Studio in chat: steps', () => {
     assert.equal(group.elseActions[0].kind, 'TransferConversationV2');
   });
 
+  it('carries the new name of a search API into the steps that answer from it', async () => {
+    const user = await studioMaker(world);
+    for (const name of ['Parts', 'Prices'])
+      await addItem(user, 'search apis', 'a search API', {
+        name,
+        url: `https://example.com/${name}?q={query}`,
+      });
+    await addTopic(user);
+    await user.press('Edit Steps');
+    await user.press('Add a step');
+    await user.press('Pick Answer from knowledge');
+    await user.press('Add', { sources: '0,1' });
+    assert.equal((await user.press('Edit step 1')).inputs.sources, '0,1');
+    await user.say('search apis');
+    await user.press('Open Parts');
+    await user.press(/^Edit Name/);
+    await user.press('Save', { name: 'Spares' });
+    await user.say('topics');
+    await user.press('Open Return');
+    assert.match((await user.press('Edit Steps')).text, /“Spares”/);
+  });
+
   it('turns the short form into steps at the first change, has a form for every kind, and outlines YAML', async () => {
     const user = await studioMaker(world);
     await addTopic(user);

@@ -19,7 +19,7 @@ const PRIORITY = { ask: { variable: 'priority', choices: ['1', '2', '3'] } };
 const BUTTONS = {
   type: 'AdaptiveCard',
   version: '1.5',
-  actions: ['keep', 'drop'].map((title) => ({ type: 'Action.Submit', title, data: { pick: title } })),
+  actions: ['keep', 'drop'].map((title, at) => ({ type: 'Action.Submit', title, data: { pick: title, at } })),
 };
 const MAIL = [{ call: 'Mail', onError: [{ say: 'Failed' }] }, { say: 'Sent {id}' }];
 
@@ -40,7 +40,7 @@ describe('steps in a rehearsal', () => {
     ['a choice among numbers is compared with one', [PRIORITY, either('priority = 2 And 1 < priority')], ['2'], ['Yes']],
     ['a table is shown', [...LOOK_UP, { say: '{lines}' }], ['A1'], ['[{"price":2},{"price":3}]']],
     ['a sample names the outputs that its tool does not list', [{ call: 'Stock' }, either('left > 3')], [], ['Yes']],
-    ['a button gives its data', [{ card: BUTTONS }, either('pick = "drop"')], ['{"pick": "drop"}'], ['Yes']],
+    ['a button gives its data', [{ card: BUTTONS }, either('pick = "drop" And at = 1')], ['{"pick": "drop"}'], ['Yes']],
     ['a whole number is no fraction', [{ ask: { variable: 'n', type: 'integer' } }, { say: '{n}' }], ['2.5', '3'], ['3']],
     ['an address leaves its sentence’s full stop', [{ ask: { variable: 'to', type: 'email' } }, { say: '{to}' }], ['It is a@example.com.'], ['a@example.com']],
     ['a mistyped phrase starts its topic', [{ say: 'Hi' }], ['strat'], ['Hi']],
@@ -53,6 +53,16 @@ describe('steps in a rehearsal', () => {
       for (const message of ['start', ...messages]) turn = await conversation.say(message);
       assert.deepEqual([turn.replies.map(({ text }) => text), turn.notSimulated], [said, []]);
     });
+
+  it('passes a choice among numbers to a number input as a number', async () => {
+    const tools = [{ ...ORDER, inputs: ['priority', 'rank'].map((name) => ({ name, type: 'number' })) }];
+    const steps = [PRIORITY, { call: { tool: 'Get order', inputs: { rank: '{priority}' } } }];
+    const conversation = await rehearse(
+      soundFields(withSteps(steps, { triggerPhrases: ['start'] }, { integrations: tools })),
+    );
+    await conversation.say('start');
+    assert.deepEqual((await conversation.say('2')).calls[0].inputs, { priority: 2, rank: 2 });
+  });
 
   for (const type of ['flow', 'connector', 'openapi', 'mcp'])
     it(`lets the sample stand in for an incomplete tool of the type ${type}`, async () => {

@@ -14,6 +14,7 @@ import { type Component, originOf } from '../components.js';
 import { agentSettings } from '../definitions.js';
 import { flowTexts } from '../flows.js';
 import { label } from '../names.js';
+import type { StepMistake } from '../plan/draft.js';
 import type { StudioAgent, StudioPlan } from '../plan/plan.js';
 import { variableType } from '../plan/variables.js';
 import { STUDIO } from '../profile.js';
@@ -72,7 +73,14 @@ function isToldElsewhere(
     (!component.stepOrigins || plan.blocked.some((it) => formatPath(it.path) === step))
   )
     return true;
-  return plan.stepMistakes.some((mistake) => !mistake.isMild && formatPath(mistake.path) === step);
+  // A call that is left out sets none of its outputs.
+  const lacksOutputs = (mistake: StepMistake): boolean =>
+    kind === 'studio-variable-unset' &&
+    mistake.kind === 'step-not-built' &&
+    formatPath(mistake.path.slice(0, 3)) === formatPath(component.origin);
+  return plan.stepMistakes.some(
+    (mistake) => !mistake.isMild && (formatPath(mistake.path) === step || lacksOutputs(mistake)),
+  );
 }
 
 function problemOf(defect: Found, brief: Brief): Problem {

@@ -1,5 +1,5 @@
 // The cards that an agent shows. The same code serves a build, with formulas, and a preview, with sample values.
-import { isList, isRecord } from '../../../base/path.js';
+import { isList, isRecord, recordOf } from '../../../base/path.js';
 import { capitalise, oneLine } from '../../../base/text.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { CardOptions } from '../../../brief/schema/topics.js';
@@ -182,11 +182,13 @@ const INPUT_TYPES = new Map<unknown, string>([
   ['Input.Date', 'date'],
 ]);
 
-/** The types of those inputs of a card that give no text, by their ids. */
+/** The types of those inputs and button data of a card that are no text, by their names. */
 export function inputTypesOf(value: unknown, found = new Map<unknown, string>()): Map<unknown, string> {
   // A toggle may send words of its own.
   const type = isRecord(value) && value.valueOn === undefined && INPUT_TYPES.get(value.type);
   if (type) found.set(value.id, type);
+  for (const [key, sent] of Object.entries(recordOf(recordOf(value).data)))
+    if (typeof sent === 'number' || typeof sent === 'boolean') found.set(key, typeof sent);
   if (isList(value) || isRecord(value)) for (const item of Object.values(value)) inputTypesOf(item, found);
   return found;
 }

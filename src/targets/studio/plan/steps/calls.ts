@@ -6,7 +6,7 @@ import type { StepOf, StepValue } from '../../../../brief/steps/step.js';
 import type { Data } from '../../components.js';
 import { label } from '../../names.js';
 import { fixedValue, type Variable, variableType } from '../variables.js';
-import { outputsOf, typeOfOutput } from './scope.js';
+import { choiceAsNumber, outputsOf, SOLE_VARIABLE, typeOfOutput } from './scope.js';
 import type { Writer } from './writer.js';
 
 /** A tool that a topic can call. */
@@ -49,9 +49,13 @@ function inputsOf(
       if (value !== undefined) writer.note(step, 'step-input-mismatch', name, says, true);
       return [];
     }
-    if (value !== undefined) return [[name, writer.value(step, value, takesText(input))]];
-    const variable = writer.scope.named(name);
-    if (!variable || !(known.has(variable) || variable.global)) return [];
+    const variable = writer.scope.named(
+      value === undefined ? name : (SOLE_VARIABLE.exec(String(value))?.[1] ?? ''),
+    );
+    if (!variable) return value === undefined ? [] : [[name, writer.value(step, value, takesText(input))]];
+    if (value === undefined && !known.has(variable) && !variable.global) return [];
+    const number = variableType(input.type)?.dataType === 'Number' && choiceAsNumber(variable);
+    if (number) return [[name, `=${number}`]];
     return [[name, writer.variable(variable, takesText(input) && !writer.isShortForm)]];
   });
   // A tool need not list its inputs: a connector or a flow knows its own.

@@ -4,8 +4,8 @@ import type { Span } from '../../../../power-fx/diagnostic.js';
 import { parse } from '../../../../power-fx/syntax/parser.js';
 import { childrenOf, type Node, type NodeOf, pathOf } from '../../../../power-fx/syntax/tree.js';
 import { fxName, fxValue } from '../../write-formulas.js';
-import { asToolInput, choiceItems, nameInFormulas, type Variable } from '../variables.js';
-import { typeOfLiteral } from './scope.js';
+import { choiceItems, nameInFormulas, type Variable } from '../variables.js';
+import { choiceAsNumber } from './scope.js';
 
 export interface Qualified {
   code: string;
@@ -135,12 +135,11 @@ export function qualified(source: string, named: (name: string) => Variable | un
       for (const child of childrenOf(node)) visit(child, place);
   }
 
-  /** A choice among numbers, such as a priority of 1, 2 or 3, counts as its number next to another. */
   function compareAsNumber(subject: Node, other: Node, place: Place): boolean {
     const variable = variableAt(subject, place);
-    if (other.kind !== 'number' || !variable?.choices.length) return false;
-    if (!variable.choices.every((choice) => typeOfLiteral(choice) === 'number')) return false;
-    replace(subject, `Value(${asToolInput(variable).code})`);
+    const code = other.kind === 'number' && choiceAsNumber(variable);
+    if (!code) return false;
+    replace(subject, code);
     return true;
   }
 

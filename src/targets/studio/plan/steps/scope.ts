@@ -11,7 +11,7 @@ import { everyStep, type StepOf, type StepValue, type TopicStep } from '../../..
 import { Identifiers, label } from '../../names.js';
 import { cardOfStep, isGate } from '../card-styles.js';
 import { fieldsOf, inputTypesOf } from '../cards.js';
-import { ANY, declareVariables, STRUCTURED, type Variable, variableType } from '../variables.js';
+import { ANY, asToolInput, declareVariables, STRUCTURED, type Variable, variableType } from '../variables.js';
 
 const GLOBAL = /^Global\.(\w+)$/;
 const NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?$/;
@@ -21,6 +21,13 @@ export const SOLE_VARIABLE = /^\s*\{([^{}]{1,100})\}\s*$/;
 export function typeOfLiteral(value: StepValue): 'number' | 'boolean' | 'text' {
   if (typeof value === 'number' || NUMBER.test(String(value))) return 'number';
   return /^(?:true|false)$/.test(String(value)) ? 'boolean' : 'text';
+}
+
+/** The formula for the number of a choice among numbers, such as a priority of 1, 2 or 3. */
+export function choiceAsNumber(variable: Variable | undefined): string | undefined {
+  return variable?.choices.length && variable.choices.every((choice) => NUMBER.test(choice))
+    ? `Value(${asToolInput(variable).code})`
+    : undefined;
 }
 
 export function typeOfOutput(name = ''): Variable['type'] {
