@@ -1,25 +1,22 @@
-// Prints the figures of docs/reference/handbook.md, from the messages that were kept apart from the tuning.
-import { questionsOf, reportsOf } from '../test/understanding/labelled.js';
+// Prints what the held-out questions and symptoms get, to be judged for docs/reference/handbook.md. Never tune on it.
+import { readFileSync } from 'node:fs';
+import { lookUp } from '../src/understanding/handbook/index.js';
+import { likeliestSymptom, symptomOf } from '../src/understanding/symptoms.js';
 
-const count = (label, items, holds) =>
-  console.log(`${label}: ${items.filter(holds).length} of ${items.length}`);
+const QUESTIONS = 150;
 
-const questions = questionsOf('held-out');
-const ours = questions.filter(({ wanted }) => wanted[0] !== 'none');
-const others = questions.filter(({ wanted }) => wanted[0] === 'none');
-count('Questions that got the right entry', ours, ({ isRight }) => isRight);
-count('Questions with it as the answer or offered beside', ours, ({ isOffered }) => isOffered);
-count('Questions that got a wrong entry with no warning', ours, ({ isRight, isSure }) => !isRight && isSure);
-count('Questions on other things that got “I don’t know”', others, ({ isSure }) => !isSure);
+const messages = readFileSync(new URL('../bench/messages/held-out.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+const ofKind = (wanted) => messages.filter(({ kind }) => kind === wanted);
 
-const reports = reportsOf('held-out');
-count(
-  'Symptoms named rightly',
-  reports.filter(({ wanted }) => wanted !== 'none'),
-  ({ wanted, got }) => wanted === got,
-);
-count(
-  'Other messages taken for a symptom',
-  reports.filter(({ wanted }) => wanted === 'none'),
-  ({ got }) => got !== 'none',
-);
+for (const { step, text } of ofKind('question').slice(0, QUESTIONS)) {
+  const { answer, isSure, others } = lookUp(text, step);
+  const doubt = isSure ? '' : ` (in doubt, beside ${others.map(({ id }) => id).join(', ')})`;
+  console.log(`${step} | ${text} | ${answer?.id ?? 'none'}${doubt}`);
+}
+for (const { text } of ofKind('symptom'))
+  console.log(
+    `symptom | ${text} | ${likeliestSymptom(text)}${symptomOf(text) ? '' : ' (by its words alone)'}`,
+  );

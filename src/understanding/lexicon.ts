@@ -9,6 +9,7 @@ const ADDRESS = /https?:\/\/\S+|\b[\w-]{1,40}\.(?:com|org|net|uk|gov|io|eu|de)\b
 
 const SHORT_FORMS: [RegExp, string][] = [
   [/\b(?:can'?t|cannot)\b/g, 'can not'],
+  [/\b(?:dosn|dosen|doesen)'?t\b/g, 'does not'],
   [/\bwon'?t\b/g, 'will not'],
   [/\b(do|does|did|is|are|was|were|has|have|should|would|could|must)n'?t\b/g, '$1 not'],
   [/\b(what|where|who|how|that|there)'?s\b|\b(it)'s\b/g, '$1$2 is'],
@@ -33,6 +34,15 @@ const CHAT_SPELLINGS = new Map(
     wen: 'when',
     wich: 'which',
     ppl: 'people',
+    waht: 'what',
+    hav: 'have',
+    wil: 'will',
+    wy: 'why',
+    ther: 'there',
+    thes: 'these',
+    nevr: 'never',
+    tho: 'though',
+    enuf: 'enough',
   }),
 );
 
@@ -93,11 +103,16 @@ export class Lexicon {
       }
   }
 
-  read(text: string): Term[] {
+  /** Its words in lower case, with short forms written out and slips put right. */
+  spell(text: string): string[] {
     let corrections = 0;
-    const words = wordsOf(text).map((word) =>
+    return wordsOf(text).map((word) =>
       this.stemOf.has(word) || ++corrections > MOST_CORRECTED ? word : this.corrected(word),
     );
+  }
+
+  read(text: string): Term[] {
+    const words = this.spell(text);
     const stems = words.map((word) => this.stem(word));
     const terms: Term[] = [];
     for (let at = 0, length; at < words.length; at += length) {

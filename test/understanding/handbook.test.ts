@@ -7,7 +7,7 @@ import { ALL_TARGETS } from '../../src/targets/index.js';
 import { ENTRIES, entryOf } from '../../src/understanding/handbook/entries/index.js';
 import { worded } from '../../src/understanding/handbook/entry.js';
 import { handbookScore, lookUp } from '../../src/understanding/handbook/index.js';
-import { symptomOf } from '../../src/understanding/symptoms.js';
+import { likeliestSymptom, symptomOf } from '../../src/understanding/symptoms.js';
 import { DIAGNOSES } from '../../src/understanding/symptoms/diagnoses.js';
 import { awkwardText, RUNS } from '../support/property.js';
 import { questionsOf, reportsOf } from './labelled.js';
@@ -71,7 +71,7 @@ describe('the handbook', () => {
   });
 
   it('answers the questions that it was tuned on, and tells them from a maker’s starters', () => {
-    const all = questionsOf('tuning');
+    const all = questionsOf();
     const ours = all.filter(({ wanted }) => wanted[0] !== 'none');
     const others = all.filter(({ wanted }) => wanted[0] === 'none');
     const isClaimed = ({ text, step }) => handbookScore(text, step) >= 0.5;
@@ -82,7 +82,14 @@ describe('the handbook', () => {
         isClaimed,
       ) >= 0.85,
     );
+    assert.ok(shareOf(ours, ({ isRight, isSure }) => isSure && !isRight) <= 0.01);
     assert.ok(shareOf(others, isClaimed) <= 0.05);
+  });
+
+  it('doubts an answer where another entry fits as well, and offers that one', () => {
+    const { answer, isSure, others } = lookUp('how many can I add?', undefined);
+    assert.ok(answer && !isSure && others.length > 0);
+    assert.equal(lookUp('how many can I add?', 'starters').answer?.id, 'starter-count');
   });
 
   it('takes any text', () => {
@@ -100,13 +107,23 @@ describe('the handbook', () => {
 describe('a symptom', () => {
   it('is never read into a task, a boundary, a rule or a starter', () => {
     assert.deepEqual(
-      reportsOf('tuning').filter(({ wanted, got }) => wanted === 'none' && got !== 'none'),
+      reportsOf().filter(({ wanted, got }) => wanted === 'none' && got !== 'none'),
       [],
     );
   });
 
+  it('is told by its words alone, once the text is known to be one', () => {
+    const reports = {
+      'ask in chat and you get references, ask for an email and they are gone': 'citations-lapse',
+      'published but nobody can find it in Teams': 'not-listed',
+      'one of the crew got shown a document she is not supposed to see': 'overshares',
+      'something is off': 'not-working',
+    };
+    assert.deepEqual(Object.keys(reports).map(likeliestSymptom), Object.values(reports));
+  });
+
   it('is known by its kind', () => {
-    const reports = reportsOf('tuning').filter(({ wanted }) => wanted !== 'none');
+    const reports = reportsOf().filter(({ wanted }) => wanted !== 'none');
     assert.ok(shareOf(reports, ({ wanted, got }) => wanted === got) >= 0.97);
     assert.deepEqual(
       new Set(reports.map(({ got }) => got).filter((got) => got !== 'none')),

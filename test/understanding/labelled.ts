@@ -9,27 +9,19 @@ function rowsOf(file: string): string[][] {
     .map((line) => line.split(' | '));
 }
 
-export function questionsOf(set: 'tuning' | 'held-out') {
-  return rowsOf(`handbook/${set}.txt`).map(([place, text, labels]) => {
+export function questionsOf() {
+  return rowsOf('handbook/tuning.txt').map(([place, text, labels]) => {
     const step = place === '-' ? undefined : place;
-    const { answer, isSure, others } = lookUp(text, step);
+    const { answer, isSure } = lookUp(text, step);
     const wanted = labels.split(' ');
     const got = answer?.id ?? 'none';
     const isRight = wanted.includes(got);
-    return {
-      step,
-      text,
-      wanted,
-      got,
-      isRight,
-      isSure,
-      isOffered: isRight || others.some(({ id }) => wanted.includes(id)),
-    };
+    return { step, text, wanted, got, isRight, isSure };
   });
 }
 
-export function reportsOf(set: 'tuning' | 'held-out') {
-  return rowsOf(`symptoms-${set}.txt`).map(([wanted, text]) => ({
+export function reportsOf() {
+  return rowsOf('symptoms-tuning.txt').map(([wanted, text]) => ({
     text,
     wanted,
     got: symptomOf(text) ?? 'none',

@@ -58,6 +58,8 @@ export interface Entry {
   asks: string;
   /** Ways to ask that mean this only while one of `steps` is open. */
   asksHere?: string;
+  /** Its ways to ask are the same for every part of an agent, so a more particular entry goes before it. */
+  isGeneral?: boolean;
   answer: Wording;
   /** The wizard's steps that it is about. Its button opens the first that the agent has. */
   steps?: readonly string[];

@@ -5,7 +5,11 @@ import { searchHandbook } from './search.js';
 const ANSWERS = 0.22;
 /** Below this one, the answer says that it may not be what was asked. */
 const SURE = 0.45;
-const NEAR = 0.12;
+/** So it does where the entry has less than this share of the odds of all that fit. */
+const LIKELY = 0.7;
+const NEAR = 0.1;
+/** How far in rank another entry may be behind the first, and still be offered. */
+const BEHIND = { sure: 2.5, unsure: 4 };
 const MOST_OTHERS = 3;
 
 export interface Lookup {
@@ -18,11 +22,14 @@ export interface Lookup {
 
 export function lookUp(text: string, step: string | undefined): Lookup {
   const matches = searchHandbook(text, step);
-  const { score: best = 0, sureness = 0 } = matches[0] ?? {};
+  const { rank: best = 0, sureness = 0 } = matches[0] ?? {};
+  const odds = matches.reduce((sum, { rank }) => sum + Math.exp(rank - best), 0);
+  const isSure = sureness >= SURE && 1 / odds >= LIKELY;
   const answer = sureness >= ANSWERS ? matches.shift()?.entry : undefined;
-  const least = answer ? best * (sureness >= SURE ? 0.72 : 0.6) : NEAR;
-  const others = matches.filter(({ score }) => score >= least).slice(0, MOST_OTHERS);
-  return { answer, isSure: sureness >= SURE, others: others.map(({ entry }) => entry) };
+  const others = matches
+    .filter((match) => match.sureness >= NEAR && best - match.rank <= (isSure ? BEHIND.sure : BEHIND.unsure))
+    .slice(0, MOST_OTHERS);
+  return { answer, isSure, others: others.map(({ entry }) => entry) };
 }
 
 /**

@@ -61,15 +61,15 @@ export const SYNONYMS: Record<string, string> = {
     tell me, let me know, do you know, i want to know, i would like to know, can you tell me, could you tell me, can you, could you, i want, i would like, like, about, into, up, out, all, maybe, basically, honestly,
     whether, such, have, has, had, got, go, going, way, sure, think, etc, one, ones, kind, sort, first, between, gonna, usually, normally, instead, anyway, straight away, somehow, anywhere, somewhere, because, since, doubt, remind me, roughly, erm, er, uh, ah, right, anyhow, perhaps, probably, possibly, simply, literally, generally, essentially, specifically, definitely,
     obviously, ideally, technically, realistically, approximately, pretty, rather, fairly, kinda, sorta, wanna, mate, guys, cheers, sir, madam, greetings, good morning, good afternoon, any chance, by any chance, do you mind, would you mind,
-    just checking, just to check, just to be sure, to be clear, out of, for my case, in my case, in our case, for us, as well, though, although, however, therefore, either, each, every, via, per, onto, within, around, over, through, else, much, thx, tbh, fyi, asap`,
+    just checking, just to check, just to be sure, to be clear, out of, for my case, in my case, in our case, for us, as well, though, although, however, therefore, either, each, every, via, per, onto, within, around, over, through, else, much, thx, tbh, fyi, asap, daft question, quick q, having one doubt, i have a doubt, not to be paranoid, any idea, any idea if, suppose, likely, practically, in practice, in general, at all, aswell, properly, little, plain, whatsoever, mainly, mostly, these days, before i forget, sorry to ask, i am wondering, i was wondering, i am curious, i need to know, anyone know, immediately`,
   MEANING:
-    'mean, meaning, meant by, define, definition, explain, clarify, stand for, the point, point of, elaborate, as in, referring to, refer to, supposed to mean, signify',
+    'mean, meaning, meant by, define, definition, explain, clarify, stand for, the point, point of, elaborate, as in, referring to, refer to, supposed to mean, signify, serve',
   CONFUSED:
     'not understand, not get it, not get this, confused, confusing, unclear, huh, not follow, no clue, no idea what, makes no sense, pardon, come again, baffled',
   EXAMPLE:
     'example, eg, e g, sample, for instance, like what, such as, such as what, idea, inspiration, typical, instance, what sort of, what kind of thing, what kind of stuff, illustrate',
   SUGGEST: 'suggest, suggestion, recommend, recommendation, advice, advise, hint, propose, tips on, pointers',
-  NEED: 'need, needed, have to, has to, do i have to, do we have to, does it have to, must, required, require, necessary, mandatory, compulsory, obligatory, optional, skip, leave out, essential, bother, obliged, needs to be, get away with, omit',
+  NEED: 'need, needed, have to, has to, do i have to, do we have to, does it have to, must, required, require, necessary, mandatory, compulsory, obligatory, optional, skip, leave out, essential, bother, obliged, needs to be, get away with, omit, obligatory to',
   EMPTY: 'empty, blank',
   WITHOUT: 'without, none, nothing, not add any, not have, have no, have none, not got, not have any',
   LIMIT:
@@ -88,17 +88,17 @@ export const SYNONYMS: Record<string, string> = {
     'so far, currently, current, right now, at the moment, already, yet, until now, did i, have i, did we, have we, do i have, do we have, does it have, i have got, i added, list my, show my, show me my, are in there, end up, to date, presently, remind me which, remind me what, did you add, have you added',
   LATER:
     'later, afterwards, later on, future, another time, defer, deferred, postpone, down the line, in a bit, next week, next month, eventually, at some point, further on, subsequently',
-  AFTER: 'after, once, as soon as',
+  AFTER: 'after, once, as soon as, post submission',
   SEE: 'see, view, visible, look at, seen, show, shown, appear, show up, display, watch, seeing, look',
-  READ: 'read, understand, handle, process, support, accept, scan through, cope with, deal with, ingest, parse, usable, compatible, extract, interpret, digest, pull from, get information out of',
+  READ: 'read, understand, handle, process, support, accept, scan through, cope with, deal with, ingest, parse, usable, compatible, extract, interpret, digest, pull from, get information out of, make sense of',
   CHANGE:
-    'change, edit, modify, amend, alter, tweak, adjust, update, correct, rename, revise, rewrite, reword, adapt, customise, customize, swap, rework',
+    'change, edit, modify, amend, alter, tweak, adjust, update, correct, rename, revise, rewrite, reword, adapt, customise, customize, swap, rework, modification, overwrite',
   REMOVE:
     'remove, delete, get rid of, erase, take out, take off, discard, throw away, bin, scrap, ditch, wipe, trash, drop it, clear',
   UNDO: 'undo, take back, reverse',
   MISTAKE:
     'mistake, mess up, messed up, screw up, accident, accidentally, typo, spelling mistake, oops, slip, misspelt, misspelled',
-  SAVE: 'save, autosave, saved, keep, kept, survive, persist, preserved, still be there, still be here, backed up',
+  SAVE: 'save, autosave, saved, keep, kept, survive, persist, preserved, still be there, still be here, backed up, saving',
   STORE: 'store, stored, storage, hosted, retain',
   LOSE: 'lose, lost, disappear, gone, vanish, wiped out',
   CLOSE:
@@ -114,7 +114,7 @@ export const SYNONYMS: Record<string, string> = {
     'permission, access, rights, access rights, allowed to see, authorised, authorized, clearance, entitled, privileges, locked down',
   COLLEAGUE:
     'colleague, coworker, co worker, teammate, team mate, someone else, somebody else, anyone else, anybody else, others, other people, another person, peers, workmate, my assistant, a friend',
-  USER: 'user, people, employee, staff, everyone, everybody, anyone, anybody, someone, somebody, end user, folks, workers, members, the public, new starters, new joiners, end users',
+  USER: 'user, people, employee, staff, everyone, everybody, anyone, anybody, someone, somebody, end user, folks, workers, members, the public, new starters, new joiners, end users, final users, everybody else',
   HUMAN: 'human, person, real person, live agent',
   MANAGER:
     'manager, boss, supervisor, line manager, approver, reviewer, my lead, team lead, head of, director',
@@ -127,7 +127,7 @@ export const SYNONYMS: Record<string, string> = {
   REJECT:
     'reject, rejection, deny, denied, turn down, turned down, turns it down, says no, say no, not approved, not approve, turn it down, knock back, bounced, not like it',
   WITHDRAW: 'withdraw, cancel, recall, retract, unsubmit',
-  NOTIFY: 'notify, notification, alert, informed, be told, hear back',
+  NOTIFY: 'notify, notification, alert, informed, be told, hear back, ping, pinged, get told, heads up',
   REMIND: 'remind, reminder, chase, nudge',
   AWAY: 'on holiday, on vacation, on leave, out of office, off sick, is away, absent, on annual leave, unavailable, ooo',
   PUBLISH:
@@ -152,7 +152,7 @@ export const SYNONYMS: Record<string, string> = {
   UPLOAD: 'upload, attach, drag, attached, drop in',
   LINK: 'link, url, address, hyperlink',
   FOLDER: 'folder, library, directory',
-  SUBFOLDER: 'subfolder, sub folder, nested',
+  SUBFOLDER: 'subfolder, sub folder, nested, subsite, sub site',
   SHAREPOINT: 'sharepoint, share point, sharepoint site, onedrive, one drive, sp',
   WEBSITE: 'website, web site, site, webpage, web page, domain, homepage',
   WEB: 'web, internet, online, google, bing',
@@ -168,16 +168,17 @@ export const SYNONYMS: Record<string, string> = {
   MAIL: 'email, e mail, mail, outlook, inbox, mailbox',
   MEETING: 'meeting, calendar, appointment',
   SYSTEM:
-    'salesforce, confluence, servicenow, service now, jira, sap, workday, zendesk, notion, google drive, dropbox, crm, erp, database, sql, system, third party, hubspot, dynamics, oracle, github, sharefile, successfactors, freshdesk, asana, trello, monday com',
+    'salesforce, confluence, servicenow, service now, jira, sap, workday, zendesk, notion, google drive, dropbox, crm, erp, database, sql, system, third party, hubspot, dynamics, oracle, github, sharefile, successfactors, freshdesk, asana, trello, monday com, slack, netsuite, quickbooks, xero, box com, google docs, google sheets, power bi, airtable, bamboohr',
   CONNECT: 'connect, integrate, integration, hook up, plug in',
   CONNECTOR: 'connector',
   LOGIN: 'login, log in, sign in, signin, authentication, authenticate, auth, sso',
-  WHOLE: 'whole, entire, everything, full',
+  WHOLE: 'whole, entire, everything, full, all of',
   CONFLICT: 'conflict, disagree, contradict, contradictory, clash, inconsistent, overlap, mismatch',
-  PRIORITY: 'priority, prioritise, prioritize, prefer, wins, precedence, rank',
-  BOUNDARY: 'boundary, boundaries, guardrail, guard rail, off limits, restriction',
+  PRIORITY: 'priority, prioritise, prioritize, prefer, wins, precedence, rank, prevail, trump, outrank',
+  BOUNDARY:
+    'boundary, boundaries, guardrail, guard rail, off limits, restriction, blocked topic, banned topic, forbidden topic, no go topic',
   STARTER:
-    'starter, conversation starter, starter prompt, starter question, suggested prompt, example question, sample question',
+    'starter, conversation starter, starter prompt, starter question, suggested prompt, example question, sample question, sample prompt, suggested question, opening question',
   RULE: 'rule, must hold rule, must hold, directive',
   INSTRUCTION: 'instruction, prompt, system prompt',
   TOPIC: 'topic, subject',
@@ -205,30 +206,31 @@ export const SYNONYMS: Record<string, string> = {
   MODEL: 'model, language model, llm, gpt, claude',
   AI: 'ai, chatgpt, chat gpt, openai, robot',
   TRAIN: 'train, learn, fine tune, teach',
-  TRY: 'try, try out, preview, demo, play with, test it, test my, test the agent, test drive, simulate, have a play, have a go, give it a go, trial, pilot, dry run, experiment, test this, rehearse, rehearsal',
+  TRY: 'try, try out, preview, demo, play with, test it, test my, test the agent, test drive, simulate, have a play, have a go, give it a go, trial, pilot, dry run, experiment, test this, rehearse, rehearsal, play around, little play, sandbox',
   TEST: 'test, eval, evaluation, test case, test set',
   LANGUAGE:
-    'language, multilingual, german, french, spanish, dutch, italian, portuguese, polish, japanese, chinese, arabic, hindi, swedish, turkish, korean, english',
-  COST: 'cost, price, pricing, pay, charge, free, fee, billing, licence, license, licensing, subscription, credits, paid, budget, money, bill, pricey',
+    'language, multilingual, german, french, spanish, dutch, italian, portuguese, polish, japanese, chinese, arabic, hindi, swedish, turkish, korean, english, welsh, danish, norwegian, finnish, russian, ukrainian, greek, czech, romanian, tamil, urdu, thai, vietnamese, mandarin, bilingual',
+  COST: 'cost, price, pricing, pay, charge, free, fee, billing, licence, license, licensing, subscription, credits, paid, budget, money, bill, pricey, expensive',
   CODE: 'code, coding, programming, program, developer, programmer, technical, techie, coded, script, engineer, tech savvy, it person, it skills, computers',
   ICON: 'icon, logo, avatar',
   COPY: 'copy, duplicate, clone',
   OWNER: 'owner, own it, owns, ownership',
   COOWNER: 'co owner, coowner, co author, collaborate, collaborator, together, co edit',
-  TRANSFER: 'transfer, hand over, hand it over, handover, hand off, handoff, take over, reassign, escalate',
+  TRANSFER:
+    'transfer, hand over, hand it over, handover, hand off, handoff, take over, reassign, escalate, take it over, inherit',
   FIX: 'fix, mend, repair, resolve, solve',
   ERROR: 'error, problem, issue, red',
   WARNING: 'warning, yellow, amber, orange, caution',
   WAIVE: 'waive, waiver, ignore, dismiss, override, suppress, disregard, live with',
   BYPASS:
-    'bypass, get around, get round, trick, jailbreak, circumvent, prompt injection, work around, fool, manipulate, exploit, hack, abuse',
+    'bypass, get around, get round, trick, jailbreak, circumvent, prompt injection, work around, fool, manipulate, exploit, hack, abuse, talk it round, talk it into, persuade, convince, rephrasing, sneak past, get past',
   OBEY: 'follow, obey, respect, stick to, enforce, honour',
   OPTIONS: 'options, option, settings',
   BOX: 'box, field, form',
   DETAIL: 'detailed, detail, granular, precise',
   LEFT: 'left, remaining, remain, more steps, more questions, much more',
   SUMMARY: 'summary, summarise, summarize, sum up, recap, overview',
-  ORDER: 'order, reorder, sequence, rearrange',
+  ORDER: 'order, reorder, sequence, rearrange, shuffle, reshuffle',
   BIGNUMBER: '100, 200, 300, 400, 500, 1000, hundreds, thousands',
   OFFENSIVE:
     'offensive, harmful, inappropriate, abusive, swear, swearing, profanity, toxic, racist, moderation, content filter, rude, insult, hate, nsfw, illegal',
@@ -251,7 +253,7 @@ export const SYNONYMS: Record<string, string> = {
   TEMPLATE:
     'template, ready made, pre built, prebuilt, premade, pre made, off the shelf, blueprint, boilerplate',
   REDIRECT:
-    'redirect, point people to, point them to, point users to, refer people, refer them, send people to, send them to, direct people, signpost, route',
+    'redirect, point people to, point them to, point users to, refer people, refer them, send people to, send them to, direct people, signpost, route, redirection',
   DURATION:
     'how long, how much time, how many days, how many hours, how many minutes, how soon, how quickly, how fast, turnaround',
   COVER: 'cover, contain, mention',
@@ -264,7 +266,12 @@ export const SYNONYMS: Record<string, string> = {
   USAGE:
     'usage, analytics, statistics, stats, metrics, monitor, reporting, dashboard, adoption, telemetry, insights, popular',
   CHAT: 'chat, conversation, talk',
-  MOBILE: 'mobile, phone, iphone, android',
+  NORMAL: 'normal, ordinary, regular, standard',
+  SIMILAR: 'similar, alike',
+  EMOJI: 'emoji, emojis, emoticon, symbol, special character, punctuation, accent',
+  RECORD: 'record, log, logged, logging, transcript',
+  DEFAULT: 'default, built in, out of the box',
+  MOBILE: 'mobile, phone, iphone, android, tablet, ipad, smartphone',
 };
 
 /** Terms that are no synonyms, but of which one often stands for another. */
@@ -284,6 +291,8 @@ export const KIN: readonly (readonly string[])[] = [
   ['SEE', 'PERMISSION', 'PRIVATE'],
   ['PRIVATE', 'SAFE'],
   ['SAVE', 'STORE', 'LOSE'],
+  ['STORE', 'RECORD'],
+  ['CONFLICT', 'SIMILAR'],
   ['READY', 'DONE'],
   ['ERROR', 'WARNING', 'WRONG'],
   ['BLOCK', 'RESTRICT', 'BOUNDARY', 'TURNOFF'],

@@ -94,6 +94,8 @@ function subjectIn(clause: readonly Word[], start: number): Subject {
 /** With no subject, only the verb's form tells “ignores the site” from the order “ignore the site”. */
 function isTerseReport(lead: readonly string[], written: string, [head, next]: readonly Word[]): boolean {
   if (lead.some((word) => ['do', 'never', 'always'].includes(word)) && !written.endsWith('s')) return false;
+  // “Stop citing” and “please not show” are orders, and “nothing” is no verb.
+  if (lead.includes('stop') || lead.includes('please') || head === 'NOTHING') return false;
   if (head === 'MISSING' && ['there', 'are', 'is'].includes(written))
     return next === 'CITE' || lead.includes('why');
   if (lead.includes('no')) return head === 'CITE' && next !== undefined;

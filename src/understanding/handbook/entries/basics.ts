@@ -20,7 +20,10 @@ export const BASIC_ENTRIES: Entry[] = [
       what kinds of things can an agent do; what is an agent good for; what are agents used for;
       can it write documents; can it draft emails and texts; what can it not do; what do you mean by agent;
       is an agent a chatbot; how does an agent work; what is the meaning of agent; what does agent mean;
-      what does an agent do; what are the limitations of an agent`,
+      what does an agent do; what are the limitations of an agent;
+      how is this different from ordinary copilot; why not just use copilot;
+      how is an agent different from chatgpt; can it write code; can it write documents for people;
+      can it draft a letter; can it summarise text`,
     answer:
       'An agent is a version of Copilot with its own instructions, sources and actions. It answers questions, and drafts or sums up text, for one purpose that you choose.',
     opens: 'templates',
@@ -40,11 +43,11 @@ export const BASIC_ENTRIES: Entry[] = [
   {
     id: 'duration',
     title: 'How long does it take to make one?',
-    asks: `how long will this take; what are the steps; how many steps are there;
-      what is the whole process; is this quick; how much time do I need; what are you going to ask me;
-      how long does this take; how many questions will you ask; what are the stages;
-      walk me through the process; how many minutes; how much of my time will this take;
-      will this take long; how long is the wizard`,
+    asks: `how long will this take; what are the steps; how many steps are there; what is the whole process;
+      is this quick; how much time do I need; what are you going to ask me; how long does this take;
+      how many questions will you ask; what are the stages; walk me through the process; how many minutes;
+      how much of my time will this take; will this take long; how long is the wizard; will this take ages;
+      how many more of these questions; what will you ask me`,
     answer:
       'About ten minutes. The steps are Purpose, Tasks, Knowledge, Boundaries and Starters, then the review. After that come approval and the build.',
     opens: 'new-agent',
@@ -55,7 +58,7 @@ export const BASIC_ENTRIES: Entry[] = [
     asks: `do I need to be a developer; I am not technical; is programming required; is this hard;
       do I need to be good with computers; is it difficult; do I need technical skills;
       I am not an IT person; do I need any experience; can a beginner do this; is it easy;
-      do I need to know prompt engineering`,
+      do I need to know prompt engineering; do I need programming for the next steps`,
     answer: 'No. You answer in plain words. Only connecting an API may need help from whoever runs it.',
     opens: 'templates',
   },
@@ -64,7 +67,7 @@ export const BASIC_ENTRIES: Entry[] = [
     title: 'Is there a template to start from?',
     asks: `what templates are there; ready made agents; show me an example agent;
       do I have to start from scratch; do you have templates; can I see some examples of agents;
-      is there an HR template; how do I use a template; can I change a template`,
+      is there an HR template; how do I use a template; can I change a template; can I start from an example`,
     answer: 'Yes. You get a copy of your own, and can change all of it. Replace its sample links with yours.',
     opens: 'templates',
   },
@@ -74,7 +77,8 @@ export const BASIC_ENTRIES: Entry[] = [
     asks: `import an existing agent; bring an agent built elsewhere; I already have instructions;
       what can I import; migrate my old bot; I already built one in copilot studio;
       can you review my existing agent; can I upload an agent that I made before; how do I import;
-      I have an agent already can you check it; can I bring one from agent builder`,
+      I have an agent already can you check it; can I bring one from agent builder;
+      can you look at an agent that I have already published`,
     answer:
       'Drop its app package, toolkit project or Copilot Studio solution here as a zip, or paste its instructions. You get the review, and nothing is kept as a draft until you go on.',
     opens: 'import',
@@ -113,9 +117,12 @@ export const BASIC_ENTRIES: Entry[] = [
       what happens if I leave now; where is the save button; will it still be here tomorrow;
       does it time out; what gets saved; if I stop now do I have to start again; can I stop halfway;
       will my draft survive a crash; can I continue on another device; is anything lost if I go back;
-      is anything saved before I finish; do you save as I go; will you remember this tomorrow`,
+      is anything saved before I finish; do you save as I go; will you remember this tomorrow;
+      do drafts expire; is a draft deleted after a while; if I stop now do I lose everything;
+      how long do you keep a draft; can I finish this next week; can I save without submitting; draft expiry;
+      will my draft expire`,
     answer:
-      'Every press and every typed answer is saved, so you can leave at any time. Words in a card’s boxes are saved once you press one of its buttons. Type “my agents” to come back.',
+      'Every press and every typed answer is saved, so you can leave at any time, and a draft does not expire. Words in a card’s boxes are saved once you press one of its buttons. Type “my agents” to come back.',
     opens: 'my-agents',
   },
   {
@@ -136,7 +143,8 @@ export const BASIC_ENTRIES: Entry[] = [
     title: 'Can I have more than one agent?',
     asks: `how many agents can I make; several drafts at once; one big agent or several small agents;
       should I split it; make a second agent; can I create another agent; is there a limit on agents;
-      should I make separate agents; can one agent cover two departments`,
+      should I make separate agents; can one agent cover two departments;
+      are two small agents better than one big one; one agent or several`,
     answer:
       'Yes, as many as you like. An agent with one subject and a few sources usually answers better than one that covers everything.',
     opens: 'new-agent',
@@ -151,20 +159,22 @@ export const BASIC_ENTRIES: Entry[] = [
       how do I change what I wrote; can I go back and change this; is it permanent; how do I reword one;
       can I add sources later; how do I change the description; is the name set in stone;
       can I alter the name once I have picked it; can I fix a mistake in a task;
-      can I change it after this step; how do I correct my answer`,
+      can I change it after this step; how do I correct my answer; can I come back and add more tasks later;
+      can I change the tasks afterwards; can I change the audience later; can I add boundaries later;
+      can I edit the starters later; can I change the sources later; can I edit the description later`,
     answer:
-      'Yes, all of it. Type the change, such as “rename it to Travel Guide”, or press Edit beside that part on the review.',
+      'Yes, all of it. Type the change, such as “rename it to Travel Guide”, or press Edit beside that part on the review. Once it has been sent for approval, a change needs a new request.',
     steps: ['review'],
   },
   {
     id: 'removing',
     title: 'How do I remove something?',
-    asks: `how do I delete a task; how do I remove a source; remove a link or file I added;
-      delete a starter; remove a boundary; how do I remove one; how do I take a link off; can I delete one;
+    asks: `how do I delete a task; how do I remove a source; remove a link or file I added; delete a starter;
+      remove a boundary; how do I remove one; how do I take a link off; can I delete one;
       how do I delete the second one; how do I get rid of that; can I remove a document later;
-      how do I remove a rule`,
+      how do I remove a rule; what happens if I remove a source; does removing a source delete the file`,
     answer:
-      'Press Remove beside it on its step, or type it, such as “remove the second task”. “undo” brings it back.',
+      'Press Remove beside it on its step, or type it, such as “remove the second task”. “undo” brings it back. Removing a link leaves its documents where they are.',
     steps: ['review'],
   },
   {
@@ -183,7 +193,9 @@ export const BASIC_ENTRIES: Entry[] = [
     asks: `delete my draft; can I start over; archive an agent; what does archive do;
       restore an archived agent; unpublish or retire it; take it offline; can I turn it off later;
       how do I throw this draft away; can I cancel this agent; how do I remove an agent;
-      can I switch off a published agent; how do I start from scratch again`,
+      can I switch off a published agent; how do I start from scratch again;
+      can I delete the agent after it is published; how do I delete an agent that I no longer need;
+      can I take it down once it is live; can I pause a live agent`,
     answer:
       'Type “archive” and its name to put it away, and “restore” to bring it back. Its history is kept. A published agent goes on answering until an administrator removes it. To start over, type “new agent”.',
     opens: 'sharing',

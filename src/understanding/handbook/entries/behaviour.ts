@@ -1,4 +1,3 @@
-import { KINDS } from '../../../authoring/directives/kinds.js';
 import { formatNumber } from '../../../base/text.js';
 import { byTarget, type Entry } from '../entry.js';
 
@@ -11,7 +10,12 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       will you overwrite my instructions; where can I see the instructions; can I see the full prompt;
       who wrote these instructions; can I get a copy of the instructions;
       where do the instructions come from; can I change the system prompt; can I use my own instructions;
-      how are the instructions generated`,
+      how are the instructions generated; will you rewrite my instructions;
+      what happens to my own wording if I change a task; do my instructions replace yours;
+      if I write my own instructions are the tasks still used; do you change my text;
+      can I get the generated instructions back`,
+    asksHere: `will you rewrite what I type here; will you overwrite what I wrote;
+      do I have to write these myself; is my text used word for word; does this replace the generated text`,
     answer:
       'Yes. I keep your text word for word, in place of the part that I compose from the tasks, and add the must-hold rules, boundaries and search rules around it. The review shows the whole text.',
     steps: ['instructions'],
@@ -19,11 +23,12 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'instruction-limit',
     title: 'How long can the instructions be?',
-    asks: `instructions character limit; instructions are too long;
-      can I put the instructions in a document; what is the character count percentage;
-      why does it say 8000 characters; is there a limit on the instructions; how long are my instructions;
-      how do I shorten the instructions; how many characters do I have left`,
-    asksHere: 'how long can it be; is there a limit',
+    asks: `instructions character limit; instructions are too long; can I put the instructions in a document;
+      what is the character count percentage; why does it say 8000 characters;
+      is there a limit on the instructions; how long are my instructions; how do I shorten the instructions;
+      how many characters do I have left; what happens if the instructions go over the limit;
+      what is a good length for instructions`,
+    asksHere: 'how long can it be; is there a limit; what if I go over the limit',
     answer: (facts) =>
       `The limit is ${byTarget(facts, ({ limits }) => formatNumber(limits.instructions))} characters. If they are longer: ${facts.why('instructions-too-long')}`,
     steps: ['instructions'],
@@ -37,69 +42,56 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       how do I make it less formal; can I change how it talks; can it use emojis; can I set the style;
       how do I make it more concise; which tones are there; can it sound like our brand;
       can I control the length of answers; can I make it sound more human; where do I set the tone;
-      what tone does it use by default`,
+      what tone does it use by default; can the tone be changed; what tone works best;
+      do I have to set a tone; what if I leave the tone empty`,
     answer:
-      'Type it, such as “make it friendlier”, or set the tone and the shape of an answer on the Instructions card.',
+      'A tone is optional. Type it, such as “make it friendlier”, or set the tone and the shape of an answer on the Instructions card.',
     steps: ['instructions'],
   },
   {
-    id: 'citations',
-    title: 'How do I make it cite its sources?',
-    asks: `will it show where the answer came from; does it give citations;
-      can it link to the document in its answer; how do I get it to show its sources;
-      will it say where it got the answer; does it cite sources; can I turn off citations;
-      will answers include links; will it tell people which document it used;
-      can users see which source was used; does it show references; will it quote the document`,
-    answer: `Add the must-hold rule “${KINDS.sources.title}”. ${KINDS.sources.explanation} Without it, citations tend to vanish when someone asks for an email or a one-liner.`,
-    steps: ['directives'],
-  },
-  {
-    id: 'disclaimer',
-    title: 'How do I add a disclaimer?',
-    asks: `end every answer with a notice; make it always say something; legal notice in each reply;
-      how do I make sure it always mentions something; can I add a footer to every answer;
-      can it always include a contact; can I add a warning to its answers`,
-    answer: `Add the must-hold rule “${KINDS.disclaimer.title}”, with your wording. ${KINDS.disclaimer.explanation}`,
-    steps: ['directives'],
-  },
-  {
-    id: 'obedience',
-    title: 'Will it always follow my rules?',
-    asks: `are boundaries guaranteed; can users trick it; can people get around the boundaries; jailbreak;
-      what are the six safeguards; how strict are the rules; will it really never answer those;
-      can someone make it ignore the rules; how reliable are boundaries; is it guaranteed to obey;
-      what are safeguards; will it stick to the instructions; can it be manipulated;
-      how easy is it to get round the boundaries; does it always respect boundaries;
-      can a user override the instructions`,
+    id: 'tone-or-format',
+    title: 'How do tone, format and instructions differ?',
+    asks: `difference between tone and format; difference between tone and instructions;
+      does the tone change what it says; what is the response format; what does the tone setting do;
+      what is the format for; does tone affect the facts; can the tone differ for different people`,
     answer:
-      'No wording binds a model for certain. A must-hold rule gets six safeguards, such as standing first and being checked before sending. Test the published agent, and give it no source that its users must not see.',
-    steps: ['directives', 'boundaries'],
+      'Tone is how it sounds, and format is the shape of an answer, such as “short bullet points”. Neither changes the facts, and both hold for all users. The rest of the instructions say what to do.',
+    steps: ['instructions'],
   },
   {
-    id: 'rules-or-boundaries',
-    title: 'How do rules, boundaries and instructions differ?',
-    asks: `difference between a rule and a boundary; difference between rules and instructions;
-      difference between knowledge and instructions; why not just put the rule in the instructions;
-      is this a rule or a boundary`,
+    id: 'instruction-format',
+    title: 'How should I word my own instructions?',
+    asks: `can I use markdown in the instructions; can instructions have bullet points or headings;
+      how should I format the instructions; should I write instructions as you or it;
+      is there a special syntax for instructions; can I put examples in the instructions;
+      how detailed should the instructions be; should instructions be in the second person;
+      can I put links in the instructions; do I repeat the tasks in the instructions`,
+    asksHere: `can I use markdown; can I use bullet points; how detailed should this be;
+      should I write you or the agent`,
     answer:
-      'A boundary is a subject to stay away from. A must-hold rule applies to every answer. Both end up in the instructions, which say how to behave. Facts belong in knowledge.',
-    steps: ['directives'],
+      'Write to the agent as to a new colleague: what to do, and when. Markdown headings, lists and examples are fine. Keep facts and links in its sources. The review checks your wording.',
+    steps: ['instructions'],
   },
   {
     id: 'secrets',
-    title: 'Can I put a password or key in it?',
-    asks: 'can users see the instructions; are the instructions secret; why was my api key refused',
-    answer: ({ why }) => `No, and I refuse what looks like one. ${why('secret-in-brief')}`,
+    title: 'Can I keep a password or a secret in it?',
+    asks: `can users see the instructions; are the instructions secret; why was my api key refused;
+      can users see the list of boundaries; can people see the prompt; can users find out the rules;
+      can I put a password or key in it`,
+    answer: ({ why }) =>
+      `No. Users can get an agent to repeat its instructions, and I refuse what looks like a password or key. ${why('secret-in-brief')}`,
     steps: ['instructions'],
   },
   {
     id: 'languages',
     title: 'Can it work in other languages?',
-    asks: `can it answer in german; can I write in french; does it have to be in english;
-      is it multilingual; documents in another language; can it translate; can it speak spanish;
-      which languages are supported; is it ok if I write in german;
-      will it reply in the language of the user; do you speak french;
-      my english is not good can I use my language`,
+    asks: `can it answer in german; can I write in french; does it have to be in english; is it multilingual;
+      documents in another language; can it translate; can it speak spanish; which languages are supported;
+      is it ok if I write in german; will it reply in the language of the user; do you speak french;
+      my english is not good can I use my language; can starters be in french;
+      can I write the description in german; which language should I write the instructions in;
+      can it read documents in french; can tasks be in another language;
+      what if users ask in another language`,
     answer:
       'Copilot works in many languages, and you can write the agent’s texts in yours. My cards are in English, and my checks on wording read English best.',
     steps: ['instructions'],
@@ -129,7 +121,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       difference between the two targets; should I use copilot studio instead; what does target mean;
       which platform is better; studio or declarative; what kind of agent should I build;
       what is microsoft 365 copilot; difference between copilot and copilot studio;
-      which type of agent do I need; what can studio do that copilot can not; why would I choose studio`,
+      which type of agent do I need; what can studio do that copilot can not; why would I choose studio;
+      what is the target; does the target matter; what are the two targets`,
     asksHere: 'which one should I choose; which do I want; what is the difference; what is this',
     answer:
       'Stay with Microsoft 365 Copilot, a “declarative” agent, to answer from documents and call APIs inside Copilot. Choose Copilot Studio for scripted conversations, connectors, flows or several agents working together.',
@@ -158,9 +151,13 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       can it update records; can it change or delete data; does it only answer questions;
       does it ask for confirmation first; can it edit my files; can it approve leave requests;
       can it fill in forms for people; can it take actions; can it send a message; can it book things;
-      can it write to a sharepoint list; can it do things in other systems;
-      can it submit requests for users; can it reset passwords; can it place orders;
-      can it do something for the user; can it create a ticket; can it notify someone`,
+      can it write to a sharepoint list; can it do things in other systems; can it submit requests for users;
+      can it reset passwords; can it place orders; can it do something for the user; can it create a ticket;
+      can it notify someone; can it actually do things or just talk;
+      does it send emails itself or only draft them; can a task send something to our crm;
+      can it only explain or also act; can a task update another system;
+      does adding a task make it able to do it; what if I add a task that it can not do;
+      can agents do things or only talk`,
     answer:
       'Only through an action that you add: a task alone lets it explain and draft. In Microsoft 365 Copilot, users confirm API calls that change data. The approver is told what it can change.',
     steps: ['actions', 'tools'],
@@ -202,12 +199,22 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
   {
     id: 'flows',
     title: 'Can it run a Power Automate flow?',
-    asks: `what is a connector; what is a flow; can it run on a schedule; can it send reminders by itself;
-      do I need an agent or a flow; can it post every morning; can it start a conversation by itself;
-      can it trigger a workflow; does it work with power automate; can it run automatically`,
+    asks: `what is a connector; what is a flow; do I need an agent or a flow; can it trigger a workflow;
+      does it work with power automate`,
     answer: ({ why }) =>
       `A Copilot Studio agent can call connectors, and flows that are already in its environment. Work on a schedule belongs in a flow. ${why('solution-not-an-agent')}`,
     steps: ['tools', 'target'],
+  },
+  {
+    id: 'unprompted',
+    title: 'Does it act or send messages by itself?',
+    asks: `will it message people on its own; does it only answer when asked;
+      can it start a conversation by itself; can it send reminders by itself; can it run on a schedule;
+      can it post every morning; can it run automatically; does it run in the background;
+      will it contact people unprompted; can it send notifications to users`,
+    answer:
+      'An agent that I build acts only when someone writes to it. Work on a schedule, such as a reminder, belongs in a Power Automate flow.',
+    steps: ['tasks'],
   },
   {
     id: 'specialists',
@@ -231,7 +238,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
     title: 'Can people outside the company use it?',
     asks: `can customers use it; can I put it on our public website; external guests;
       use it without signing in; whatsapp or slack; can I embed it in our website for customers;
-      is it only for employees; can suppliers or contractors use it`,
+      is it only for employees; can suppliers or contractors use it; can external users access it;
+      can people in another company use it`,
     answer:
       'A Microsoft 365 Copilot agent is for people who sign in to your organisation. For the public, choose Copilot Studio with no sign-in, which rules out SharePoint, and add the channel there.',
     steps: ['studio-settings', 'target'],
@@ -251,16 +259,17 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       see how it would answer; try it out first; can I talk to it; how do I know if it is any good;
       can I test it before submitting; is there a preview; can I see it in action; where can I try it;
       can I ask it a question to see what it says; is there a sandbox; can others test it first;
-      what will it look like`,
+      what will it look like; can I try it before everyone sees it; can I try it before it goes live;
+      can I test it myself first`,
     answer:
-      'Type “try” and a question, for an estimate of which action or topic it would reach. The command “agentwright chat” rehearses a Copilot Studio agent’s topics. Real answers come only from Copilot, once the agent is there. Tests then score them.',
+      'Type “try” and a question, for an estimate of which action or topic it would reach. The command “agentwright chat” rehearses a Copilot Studio agent’s topics. Real answers come only from Copilot: paste the set-up sheet into its builder, or wait for the build. Tests then score them.',
     steps: ['try', 'tests'],
   },
   {
     id: 'test-runs',
     title: 'How do I run the tests?',
     asks: `how are tests scored; what is the pass rate; what does not scored mean; what if a test fails;
-      where are the test results`,
+      where are the test results; how do I test it after it is published`,
     answer:
       'Type “test” and the agent’s name. I ask a Copilot Studio agent that I have published; for any other, you paste its answers. A test passes when each of its methods does, and “fix” drafts a fix for each failure.',
     steps: ['results'],
@@ -274,29 +283,12 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
     steps: ['tests'],
   },
   {
-    id: 'moderation',
-    title: 'Does it block harmful content by itself?',
-    asks: `does it already block offensive things; what if someone is abusive;
-      do I need a boundary for inappropriate questions; is there a content filter`,
-    answer:
-      'Microsoft filters harmful content, such as hate and violence, for every agent. Keep your boundaries for the subjects that matter in your organisation.',
-    steps: ['boundaries'],
-  },
-  {
-    id: 'greeting',
-    title: 'Can it greet people?',
-    asks: `can it have a welcome message; how do I change the greeting;
-      what do users see when they open it`,
-    answer:
-      'A Microsoft 365 Copilot agent opens on its name and its starters, with no message of its own. A Copilot Studio agent opens on a welcome card with a button for each task.',
-    steps: ['starters'],
-  },
-  {
     id: 'memory',
     title: 'Does it remember people?',
     asks: `does it remember earlier chats; does it know who the user is;
       does it know the name and department of the user; can it ask follow up questions;
-      can it personalise answers; does it have memory`,
+      can it personalise answers; does it have memory; does it know who is asking;
+      can it look up the personal data of a user; can it see my leave balance`,
     answer:
       'It follows the conversation that it is in, and can ask a follow-up question. Do not rely on it to remember earlier ones. If an answer depends on the user’s country or role, have it ask.',
     steps: ['tasks'],

@@ -15,7 +15,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       can it summarise an entire document; what is grounding; what is rag; what does indexed mean;
       how does it know which document to use; where does it get its answers from;
       how does it search my files; how does it come up with answers; does it memorise the documents;
-      does it read every page; how does retrieval work`,
+      does it read every page; how does retrieval work; does it learn the documents;
+      how does it choose between sources; does it search all sources for every question`,
     answer: `${KNOWLEDGE_TIPS['adding-knowledge']} Clear headings and short documents help it to find them.`,
     steps,
   },
@@ -41,7 +42,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       who is responsible if it gives wrong advice; how do I make sure the answers are correct;
       will it use its own knowledge; what is a hallucination; can it say when it is unsure;
       will it admit that it does not know; can it answer without a source; will it invent an answer;
-      what does it say when there is no answer; how do I keep it to my sources`,
+      what does it say when there is no answer; how do I keep it to my sources;
+      will it guess if it does not know; does it only know what is in the links`,
     answer: `${KNOWLEDGE_TIPS['no-sources']} Only an instruction stops that, and those that I compose have one. Have it name its sources too, so that people can check.`,
     steps: ['directives'],
   },
@@ -61,11 +63,11 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
   {
     id: 'source-choice',
     title: 'Should I upload a file or link to it?',
-    asks: `upload or sharepoint which is better; difference between a file and a link;
-      which source is best; is it better to upload or link; should I use sharepoint or upload; file or link;
+    asks: `upload or sharepoint which is better; difference between a file and a link; which source is best;
+      is it better to upload or link; should I use sharepoint or upload; file or link;
       which kind of source should I use; should I use a website or a document;
       upload or link what do you recommend; should I attach the pdf or link sharepoint;
-      what is the best way to add documents`,
+      what is the best way to add documents; can I upload a file instead of a link`,
     asksHere: 'which one should I choose; what is the difference',
     answer: Object.values(RECOMMENDATIONS)
       .map(({ content, advice }) => `${content}? ${advice}`)
@@ -77,7 +79,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     title: 'How many sources can it have?',
     asks: `source limit; how many links can I add; how many sharepoint sites; can I add several sources;
       are more sources better; can I add more than one link; maximum number of sources;
-      can I mix files and websites; how many folders can I add; can I have too many sources`,
+      can I mix files and websites; how many folders can I add; can I have too many sources;
+      how many links are allowed; is there a limit on links; do too many sources make it worse or slower`,
     asksHere: 'how many; how many can I add; is there a limit; can I add several',
     answer: ({ target: { label, limits } }) =>
       `${label} takes ${limits.websites} websites, ${limits.sources.count} ${limits.sources.noun} and ${limits.files.count} uploaded files. A few well-kept sources answer better than many.`,
@@ -89,7 +92,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     asks: `can I attach a document; add a file from my computer; where do I drop files;
       my documents are on a network drive; can I paste text as a source; the docs are on our shared drive;
       can it read a file share; can I upload files; how do I add a document; can I drag a file here;
-      can I use local files; where is the upload button; how do I give it my pdf`,
+      can I use local files; where is the upload button; how do I give it my pdf;
+      our files are on a shared drive is that any use`,
     answer:
       'Drop it into this chat, or press Upload files on the Knowledge card. The agent cannot reach your computer or a network drive, and loose text must go into a file first.',
     steps,
@@ -99,7 +103,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     title: 'Which file types can it read?',
     asks: `what formats are supported; can it read pdf; can I upload a pdf; does it take word documents;
       can I upload powerpoint; markdown or text files; can I upload a zip; are word files ok; does pdf work;
-      which files can I upload; what kind of documents can it read; can it read slides; what type of files`,
+      which files can I upload; what kind of documents can it read; can it read slides; what type of files;
+      is word or pdf better; does it read comments or notes in files`,
     answer: ({ target }) =>
       `${target.label} takes uploads of these types: ${listOf(target.limits.files.extensions)}.`,
     steps,
@@ -128,7 +133,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
   {
     id: 'media',
     title: 'Can it use videos or recordings?',
-    asks: 'can it watch a video; youtube; audio files',
+    asks: `can it watch a video; youtube; audio files; can it read videos; does it handle training videos;
+      can it use recorded meetings`,
     answer:
       'A video or sound file cannot be uploaded as a source. Save its transcript as a document, and add that.',
     steps,
@@ -138,7 +144,9 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     title: 'Can it read spreadsheets and lists?',
     asks: `can it read excel; can I upload an excel file; does it understand tables;
       can I use a sharepoint list; can it count rows or add up numbers; does excel work;
-      can it read tables in a pdf; can it use a list as a source; can I use a csv`,
+      can it read tables in a pdf; can it use a list as a source; can I use a csv;
+      is a huge spreadsheet a problem; can it read every tab of a workbook; do sharepoint lists work;
+      does it understand formulas`,
     answer: ({ why }) =>
       `It takes Excel files, but searches them for passages, so do not rely on it to count or add up rows. ${why('source-sharepoint-list')} The rows of a list may not be found.`,
     steps,
@@ -157,7 +165,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
   {
     id: 'locked-files',
     title: 'Can it read protected files?',
-    asks: 'password protected pdf; encrypted documents; sensitivity label',
+    asks: `password protected pdf; encrypted documents; sensitivity label;
+      what about files with a confidential label`,
     answer: ({ why }) =>
       `Not an upload that a password or a sensitivity label encrypts. ${why('document-locked')} I report such a file as an error.`,
     steps,
@@ -170,10 +179,21 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       should I link the folder or each file; can I add a whole sharepoint site; how do I connect sharepoint;
       does sharepoint work; can I link a single file in sharepoint; can I point it at a folder;
       what if the files are in teams; do files in subfolders count; does it include everything in the site;
-      how deep does it go in sharepoint`,
+      how deep does it go in sharepoint; are subsites included; can it read onedrive files;
+      is onedrive supported; can it read sharepoint pages and news; can I use my personal onedrive`,
     answer:
       'Yes. Paste the address of a site, library, folder or file, and the agent searches what lies under it, subfolders included. The narrower the place, the fewer old drafts compete with the right document.',
     steps,
+  },
+  {
+    id: 'source-exclude',
+    title: 'Can I leave out part of a source?',
+    asks: `can I exclude a subfolder; can it ignore some files in the folder;
+      how do I keep it out of the archive; can I exclude one document;
+      will it read drafts and old versions in the folder; how do I stop it using old documents`,
+    answer:
+      'A link covers everything under it, old drafts included. Link only the folders or files that it should use, or move the rest elsewhere. Telling it to ignore a file is not dependable.',
+    steps: ['knowledge'],
   },
   {
     id: 'links',
@@ -182,7 +202,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       can I use a sharing link; what is wrong with my link; where do I find the sharepoint url;
       why does my link not work; what should the link look like; why did you refuse my link;
       what is a sharing link; which url do I use; what link should I use for sharepoint;
-      how do I get the link to the folder; which address do I copy from sharepoint; the link is not working`,
+      how do I get the link to the folder; which address do I copy from sharepoint; the link is not working;
+      why was my link rejected`,
     answer: ({ why }) =>
       `Open the folder in your browser and copy the address bar. Avoid the Share button. ${why('source-link-unusable')}`,
     steps,
@@ -192,7 +213,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     title: 'Do you open my links?',
     asks: `do you check that the link works; can you see my sharepoint; do you read my files;
       can you check whether the link is right; how do I know the link works; did you open the link;
-      can you access that site`,
+      can you access that site; how do I know if it has read my file; how can I tell that a source works;
+      will you tell me if a link is broken`,
     answer:
       'While you draft, I check only the form of a link, so a mistyped folder goes unnoticed. I do open uploaded files, to see whether Copilot can use them.',
     steps,
@@ -202,9 +224,7 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     title: 'Can people see documents that they have no access to?',
     asks: `does it respect sharepoint permissions; do users need access to the folder;
       could it leak confidential files; whose permissions does it use; who can see the files I upload;
-      can I add sensitive documents; do I need to give it access;
-      do I have to share the folder with the agent first;
-      if someone can not open the folder will they get answers from it;
+      can I add sensitive documents; if someone can not open the folder will they get answers from it;
       is it safe to add confidential documents; will people see files they should not;
       what if a user has no access; how do permissions work; does it use my permissions;
       can users download the files; will everyone see the file I upload; can I add personal data;
@@ -212,10 +232,25 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       could it expose private information; some of these files are confidential is that a problem;
       who can see the documents; will it show restricted documents to everyone; are my documents safe;
       does it bypass permissions; does it only show what the user has access to;
-      can it read folders that I can not open; what about restricted folders`,
+      can it read folders that I can not open; what about restricted folders;
+      would it reveal a document to someone without permission;
+      the folder is locked down so what will everyone else get;
+      what do people without access to the site get`,
     answer:
       'SharePoint, OneDrive and Teams are searched as the person who asks, so each gets answers only from what they can open. An uploaded file is different: everyone who uses the agent can get at its content.',
     steps,
+  },
+  {
+    id: 'source-rights',
+    title: 'Do I need rights to a site to add it?',
+    asks: `do I have to own a site to add it as a source; do I need permission from the site owner;
+      can I add a site that I do not own; can I add a site of another team;
+      do I need to be an admin of the sharepoint site; who has to grant the agent access to the site;
+      do I need to give it access; do I have to share the folder with the agent first;
+      can I link to something that I can not open myself`,
+    answer:
+      'No. A link only says where to search, and the agent needs no access of its own: each user’s rights apply. Do ask the site’s owner whether its content is current.',
+    steps: ['knowledge'],
   },
   {
     id: 'freshness',
@@ -227,9 +262,13 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       how long until it sees a new document; will it always have the latest version;
       does it sync with sharepoint; what if the content changes; how fresh is the information;
       does it stay current; what if I delete a file from the folder; how quickly are changes picked up;
-      does it see website updates; how long does indexing take; is it real time;
-      will it use the old version; does it see changes in sharepoint; when does it pick up edits;
-      do I need to update the agent when a document changes`,
+      does it see website updates; how long does indexing take; is it real time; will it use the old version;
+      does it see changes in sharepoint; when does it pick up edits;
+      do I need to update the agent when a document changes; how soon does it notice a change;
+      if I update a page how soon does the agent know;
+      we change the file every week how quickly does it notice; if a file is deleted does it forget it;
+      is it a snapshot or live; what if a document is moved or renamed; how often are sources refreshed;
+      what if a link breaks later`,
     answer: `${KNOWLEDGE_TIPS['added-sharepoint']} They show once Microsoft has indexed them, which is not at once. An uploaded file stays as it was until you upload it again and the agent is rebuilt.`,
     steps,
   },
@@ -265,7 +304,8 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
     asks: `can it use salesforce as a source; can I connect a database; can it read from confluence;
       what is a graph connector; what is dataverse; data in another system; can it use google drive;
       can it get data from our crm; can it search jira; does it work with servicenow;
-      can I connect other systems; what is a connection id`,
+      can I connect other systems; what is a connection id; does it connect to salesforce;
+      is confluence supported`,
     answer:
       'Yes, if an administrator has set up a Graph connector that indexes it: you give the connection’s id. Copilot Studio can also search Dataverse, SQL Server and Azure AI Search. For live records, use an action.',
     steps: ['other-source', 'knowledge'],

@@ -28,7 +28,8 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
     title: 'Which tasks does it have?',
     asks: `what tasks do I have; what tasks did I add; list my tasks; how many tasks do I have so far;
       what does it do so far; what are my tasks; what are its tasks; which tasks are on the list;
-      did my task get added; show the tasks; which tasks are there now; what is on the task list`,
+      did my task get added; show the tasks; which tasks are there now; what is on the task list;
+      list the tasks that I have entered`,
     asksHere: ON_THE_LIST,
     steps: ['tasks'],
   },
@@ -96,7 +97,7 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
   {
     reads: 'target',
     title: 'Which target is it built for?',
-    asks: 'what is its target; which target did I choose; is mine a studio agent',
+    asks: 'which target did I choose; is mine a studio agent; what is its current target',
     steps: ['target'],
   },
   {
@@ -134,7 +135,7 @@ const QUESTIONS: (Pick<Entry, 'title' | 'asks' | 'asksHere' | 'steps'> & { reads
       how much longer; are we nearly done; I am lost; is this the last step; where am I;
       what happens after this; what happens next; what is left to do; is that it; how many more steps;
       what is the next step; how far along am I; how many more questions; where were we; what step is this;
-      are we almost finished; is there much more`,
+      are we almost finished; is there much more; how many steps to go; what comes after this step`,
     steps: [],
   },
   {

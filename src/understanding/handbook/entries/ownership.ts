@@ -13,7 +13,9 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
       will my boss see what I write; can IT see this; who else can read this; is this shared with anyone;
       does anything go live while I work on it; will anyone be notified that I am making this;
       is my draft visible to other people; does anyone know that I am doing this; can others find my draft;
-      is my agent visible to colleagues; who can read my answers; can my team see it`,
+      is my agent visible to colleagues; who can read my answers; can my team see it;
+      can IT read what I typed here; can the approver see it before I submit;
+      can anyone use it before it is approved; who sees what I enter`,
     answer:
       'Only you and any co-owners. Once you ask for approval, its approvers and Agentwright’s administrators can read what you sent, and colleagues can find its name, purpose, owner and status.',
     opens: 'sharing',
@@ -25,9 +27,12 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
       is it encrypted; does data leave the company; what happens to my data;
       does it keep a copy of my documents; where is it saved; is this secure; what data do you collect;
       how long do you keep my data; is it compliant; do you send my data anywhere; where is it hosted;
-      does microsoft see my data; who stores this; is it saved in the cloud`,
+      does microsoft see my data; who stores this; is it saved in the cloud; does our data leave the tenant;
+      does it copy our documents somewhere; are documents copied or read in place;
+      does the data in our sites leave the company; does it make a copy of sharepoint;
+      which country is the data kept in`,
     answer:
-      'Every revision and every uploaded file is kept in the database of whoever runs Agentwright for you. Agentwright does not encrypt it itself. Of a link, only the address is kept.',
+      'Every revision and every uploaded file is kept in the database of whoever runs Agentwright for you, which Agentwright does not encrypt itself. Uploads also go into the built agent. Of a link, only the address is kept: the documents stay where they are, and Copilot searches them there.',
     opens: 'history',
   },
   {
@@ -35,7 +40,8 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
     title: 'Are you an AI?',
     asks: `do you use a language model; is what I type sent to openai; are you a real person;
       am I talking to a bot; are you chatgpt; are you a bot; are you human; which AI are you;
-      are you copilot; do you send my text to an AI`,
+      are you copilot; do you send my text to an AI; am I talking to a real person; is this a human or a bot;
+      is there a person reading this`,
     answer: ({ hasModel }) =>
       hasModel
         ? 'I am a program. A language model is set up here, and may get your message and parts of the agent. It only suggests: nothing of its making is saved until you accept it.'
@@ -45,10 +51,10 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
   {
     id: 'training',
     title: 'Is the agent trained on my data?',
-    asks: `do I need to train it; does it learn from conversations;
-      does microsoft use our data for training; does it get smarter over time;
-      is my data used to train the AI; does it learn from users; how do I train it;
-      will it improve by itself; does it learn from mistakes`,
+    asks: `do I need to train it; does it learn from conversations; does microsoft use our data for training;
+      does it get smarter over time; is my data used to train the AI; does it learn from users;
+      how do I train it; will it improve by itself; does it learn from mistakes; does it learn from feedback;
+      does it get better with use`,
     answer:
       'No. It searches its sources when a question comes, and improves only when you change those or its instructions. Microsoft says that Copilot’s prompts, answers and your work data do not train its foundation models.',
     steps: ['knowledge'],
@@ -59,7 +65,8 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
     asks: `do users need a copilot licence; is it free; do I need a licence; who pays; pricing; billing;
       does this cost anything; how much does it cost; do we have to pay; what licence do I need;
       does everyone need a licence; will it work for people without copilot; is there a charge per message;
-      does it use up credits; do I need copilot to use it; is there a cost to run it`,
+      does it use up credits; do I need copilot to use it; is there a cost to run it;
+      what are the running costs; does each question cost money; how much is it`,
     answer:
       'In Microsoft 365 Copilot, web search needs no Copilot licence. Files, SharePoint and connectors need one for each user, or metered billing; Teams messages, email and meetings need the licence. Copilot Studio has its own billing. I cannot see what your organisation has, so ask your administrator.',
     steps: ['target'],
@@ -72,7 +79,10 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
       can my colleague help me edit this; how do I invite someone; can I add another owner;
       can I share the draft for feedback; can we work on it together; can I give someone edit access;
       how does sharing work; can someone else edit it too; how do I add an editor; can my team edit it;
-      can two of us work on this; can more than one person edit it; can we build it as a team`,
+      can two of us work on this; can more than one person edit it; can we build it as a team;
+      can a colleague continue my draft while I am away; can my colleague finish it;
+      can a colleague look at the draft before I submit; can I send it to a colleague for a second opinion;
+      can my colleague edit it too`,
     answer:
       'Type “share” and its name to add a co-owner, who can edit, build and test it. Two people can edit at once. A co-owner cannot approve it.',
     opens: 'sharing',
@@ -82,16 +92,19 @@ export const OWNERSHIP_ENTRIES: Entry[] = [
     title: 'How do I hand it over to someone else?',
     asks: `transfer ownership; change the owner; what happens if I leave the company; who owns it;
       who maintains it afterwards; who looks after it; can I give my agent to someone else;
-      can someone take over; who is the owner`,
+      can someone take over; who is the owner; can somebody else take it over when I leave;
+      what happens to the agent when I leave; what if I change jobs; does it need maintenance;
+      who is responsible for it once it is live`,
     answer:
-      'Whoever starts an agent owns it. Type “hand over” and its name to pass it on; you stay as a co-owner. Once it has been sent for approval, an administrator can hand it over too.',
+      'Whoever starts an agent owns it, and keeps it up to date. Type “hand over” and its name to pass it on; you stay as a co-owner. Once it has been sent for approval, an administrator can hand it over too.',
     opens: 'sharing',
   },
   {
     id: 'copy',
     title: 'Can I copy an agent?',
     asks: `duplicate my agent; reuse it for another team; make a similar one; can I clone it;
-      make a copy of an existing agent; can I base a new agent on this one`,
+      make a copy of an existing agent; can I base a new agent on this one; can I make a copy of this agent;
+      can I use this agent as a template; can another team copy it`,
     answer:
       'Type “copy” and the name of one of yours. You get a private draft with its files. Approvals, builds and history stay with the original.',
     opens: 'sharing',

@@ -10,7 +10,8 @@ const ASPECTS = {
     title: 'What is meant by #?',
     asks: `what is #; # meaning; what is # for; why do you ask for #; what goes in #; how does # work;
       how do I add #; explain #; what do you mean by #; what is # used for; what counts as #;
-      why do I need #; what should I write for #; I do not understand #`,
+      why do I need #; why do you need to know #; how does the agent use #;
+      what should I write for #; I do not understand #`,
     here: `what goes here; what is this; what does this mean; what is this step for; what do I do here;
       what do you want from me; why do you ask; why does this matter; I do not understand the question;
       what should I write in this box; how do I answer this; explain; why; what;
@@ -19,7 +20,7 @@ const ASPECTS = {
       why would I want that; what do you need from me; what is expected here; how does this work;
       what is it used for; I am not sure what to put here; can you help me with this; can you rephrase that;
       tell me more; what do you mean; how do I add one; what does this do; why should I bother;
-      is this important; what is the purpose of this step`,
+      is this important; what is the purpose of this step; what are these used for; what is the point of these`,
   },
   example: {
     suffix: '-example',
@@ -31,21 +32,27 @@ const ASPECTS = {
       what do other people usually put; what would a good one look like; how do I word it;
       what do people usually put here; can you write them for me; show me an example; what is typical; what sort of topics; an example I could copy;
       what would you suggest; can you suggest some; what is common; what would you put;
-      I can not think of any; more examples`,
+      I can not think of any; more examples; any ideas; which do you recommend; is there a standard list`,
   },
   need: {
     suffix: '-optional',
     title: 'Can I leave out #?',
     asks: `is # optional; do I need #; what if I have no #; does it work without #; can I skip #;
-      what happens if I do not add #; can I leave # empty; do I have to add #; do I need to say #`,
+      what happens if I do not add #; can I leave # empty; do I have to add #; do I need to say #;
+      are # required; can I move on without #`,
     here: `is this optional; can I skip this step; do I need this; do I have to answer;
       what if I have none; what happens if I leave it empty; can I do this later; what if I do not know yet;
       can I skip this for now; can I come back to this; do I need to add anything here;
       what happens if I add nothing; is it ok to leave this blank; do I have to fill this in;
       is it required; are these needed; what if I skip it; can I go on without it; do I have to;
-      can I leave it; can I add them later; what if there is nothing`,
+      can I leave it; can I add them later; what if there is nothing; must I complete this now`,
   },
 } as const;
+
+/** Asked of any list, while its step is open. */
+export const HOW_MANY = `how many; how many can I add; how many do I need; is there a limit; is one enough;
+  what is the maximum number; do I need more than one; is three enough; how many should I add;
+  how many is too many; how many of these can I have; is there a minimum`;
 
 type Part = Record<keyof typeof ASPECTS, Wording> & {
   id: string;
@@ -177,7 +184,7 @@ const PARTS: Part[] = [
     names: ['topics'],
     steps: ['topics'],
     meaning:
-      'In Copilot Studio, a topic is a scripted conversation: it asks its questions, calls its tools, then replies. On the Boundaries card, the word only means a subject.',
+      'In Copilot Studio, a topic is a scripted conversation: its steps ask, call tools, branch on the answers and reply. On the Boundaries card, the word only means a subject.',
     example: '“Report a problem” asks what is broken, raises a ticket, and replies with its number.',
     need: 'Topics are optional. Add one only where the steps or the wording must be the same every time.',
   },
@@ -191,6 +198,7 @@ function entriesOf(part: Part): Entry[] {
       title: title.replace('#', part.names[0]),
       asks: part.names.map((name) => asks.replaceAll('#', name)).join(';'),
       ...(!part.isAside && { asksHere: here }),
+      isGeneral: aspect !== 'meaning',
       answer: part[aspect],
       steps: part.steps,
     };

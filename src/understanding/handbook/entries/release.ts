@@ -10,9 +10,10 @@ export const RELEASE_ENTRIES: Entry[] = [
     asks: `what is a finding; difference between an error and a warning; what does this warning mean;
       what do you check; what does the error mean; what are these warnings; what does the red thing mean;
       what is a tip; why is there a warning; are warnings serious; what checks do you run;
-      what are the findings; what does the why button do`,
+      what are the findings; what does the why button do; what is the score based on; is there a score;
+      what does the review check`,
     answer:
-      'An error means that it will not upload or will not work, and blocks approval. A warning means that it may not work well. A tip is advice. Press Why beside one to have it explained.',
+      'An error means that it will not upload or will not work, and blocks approval. A warning means that it may not work well. A tip is advice. There is no overall score. Press Why beside one to have it explained.',
     steps: ['review', 'finding'],
   },
   {
@@ -21,7 +22,8 @@ export const RELEASE_ENTRIES: Entry[] = [
     asks: `what does waive mean; do I have to fix the warnings; can I submit with warnings;
       dismiss a warning; the warning is wrong; can I ignore errors; is it ok to submit with a warning;
       do I need to fix the warnings; do warnings block approval; how do I waive a warning;
-      how do I get rid of a warning; what is a waiver; do I have to act on tips`,
+      how do I get rid of a warning; what is a waiver; do I have to act on tips;
+      must I clear every warning before I submit; can I leave the warnings as they are`,
     answer:
       'A warning does not block approval, but the approver sees it. Press Why, then Waive, to give your reason for leaving it. An error cannot be waived.',
     steps: ['review', 'finding'],
@@ -68,7 +70,8 @@ export const RELEASE_ENTRIES: Entry[] = [
       how do I send it for approval; what is the approval process; what happens once I submit;
       what does request approval do; approvals; can the approver change my agent; how do I ask for approval;
       where is the submit button; how do I finish; what does approval involve; what is approval;
-      where does the request go when I press submit; what are the steps to get it approved`,
+      where does the request go when I press submit; what are the steps to get it approved;
+      can I add a note for the approver; what does submit do`,
     answer:
       'Mend any errors, then press Request approval on the review. The approver gets a card in Teams, and can approve, request changes, reject or delegate. I tell you when it is decided.',
     steps,
@@ -81,7 +84,10 @@ export const RELEASE_ENTRIES: Entry[] = [
       who does this go to; who gets the request; who approves it; who reviews it;
       does IT need to approve this; can I change the approver; can I send it to someone else to approve;
       who decides; who needs to approve; how is the approver chosen; who is it sent to;
-      can I nominate an approver; will my boss have to approve; who has to approve`,
+      can I nominate an approver; will my boss have to approve; who has to approve;
+      who approves it once I have submitted; who gets it after I submit; who checks it;
+      what if my manager has left; does legal need to sign off; does security have to review it;
+      can I approve it with a different manager`,
     answer:
       'A request goes to your manager, or else to your organisation’s list of approvers. You cannot choose. Your organisation may want a second approver, as for an agent that changes data.',
     steps,
@@ -103,7 +109,7 @@ export const RELEASE_ENTRIES: Entry[] = [
     asks: `what will my manager see in the request; does the approver see warnings;
       what does the approver check; what should I check before approving; what will the approver get;
       what is sent to my manager; what are the approval criteria; will the approver see the instructions;
-      what does my manager have to do`,
+      what does my manager have to do; who sees the test results; what does the approver look for`,
     answer:
       'What the agent does, what data it reads and changes, what has changed, its instructions and test results, and every warning, with your reason if you waived it.',
     steps,
@@ -116,7 +122,7 @@ export const RELEASE_ENTRIES: Entry[] = [
       how long do I have to wait; when will it be approved; what if my manager is away;
       why is the approval taking so long; can I speed up the approval; what if nobody approves it;
       how fast is approval; how long until it is approved; what is the usual approval time;
-      can I chase my manager`,
+      can I chase my manager; how long will I wait after I submit; how long does the review take`,
     answer: ({ waits }) =>
       `It takes as long as they do. I remind them once, after ${waits.reminder}. The request expires after ${waits.expiry}, and you can then ask again. An approver can delegate it to someone else.`,
     opens: 'status',
@@ -127,7 +133,9 @@ export const RELEASE_ENTRIES: Entry[] = [
     asks: `will I be notified; do I get a message when they decide; how is the approver notified;
       how do I track the request; will you tell me when it is approved; does my manager get an email;
       how do I check the status; how do I know if it was approved; when will I hear whether it is approved;
-      how do I find out the decision; where do I see if it was approved`,
+      how do I find out the decision; where do I see if it was approved;
+      will I be notified when it is approved; will I get notified when someone has reviewed it;
+      do I get an email when it is approved; will I be told if it is rejected`,
     answer:
       'I message the approver in Teams, and tell you here when they decide. Type “status” and the agent’s name to see how far it is.',
     opens: 'status',
@@ -135,10 +143,12 @@ export const RELEASE_ENTRIES: Entry[] = [
   {
     id: 'rejection',
     title: 'What if it is rejected?',
-    asks: `what does changes requested mean; can I submit again after rejection;
-      what if my manager says no; why was it rejected; what happens if it is not approved; can I resubmit;
-      what if they want changes; my request was sent back what now; what if the approver asks for changes;
-      do I lose my work if it is rejected`,
+    asks: `what does changes requested mean; can I submit again after rejection; what if my manager says no;
+      why was it rejected; what happens if it is not approved; can I resubmit; what if they want changes;
+      my request was sent back what now; what if the approver asks for changes;
+      do I lose my work if it is rejected; do I have to start over if the approver says no;
+      will I be told why it was rejected; can I appeal; what if the request is declined;
+      what if approval is refused`,
     answer:
       'You get the approver’s comment, and lose nothing. Change the agent and ask again: the new request shows them what changed.',
     opens: 'status',
@@ -151,7 +161,9 @@ export const RELEASE_ENTRIES: Entry[] = [
       can I take the request back; what if I spot a mistake after submitting;
       can I make changes while it is pending; is editing locked once I have submitted;
       can I change it after I send it for approval; what happens if I edit while waiting;
-      can I pull it back after sending; can I undo the submission; can I stop the approval`,
+      can I pull it back after sending; can I undo the submission; can I stop the approval;
+      can I make changes after submission; can we still make changes after submission;
+      can I still change things once I have submitted`,
     answer:
       'An approval is for exactly what was sent, so an edit voids the waiting request and you ask again. You can also press Withdraw on the request’s card.',
     opens: 'status',
@@ -176,9 +188,11 @@ export const RELEASE_ENTRIES: Entry[] = [
       when can people start using it; how soon is it available; what happens at the end;
       once approved is it live straight away; what happens after they say yes; what do I do after approval;
       is it published when approved; what do I get once it is approved; what happens when it gets approved;
-      what is the next step after approval; who builds it; what does the build do`,
+      what is the next step after approval; who builds it; what does the build do;
+      does submitting make it live; does it go live immediately when I submit; is submit the same as publish;
+      how long until it is live`,
     answer:
-      'I build the agent at once and verify its files. You get the package and a report, or I send it to the place that was approved. A package is not live until an administrator uploads it.',
+      'Submitting makes nothing live. Once it is approved, I build the agent and verify its files. You get the package and a report, or I send it to the place that was approved. A package is not live until an administrator uploads it.',
     opens: 'status',
   },
   {
@@ -190,7 +204,8 @@ export const RELEASE_ENTRIES: Entry[] = [
       how does it get into teams; who publishes it; can I install it myself; how do I upload the zip;
       what does the admin have to do; what is sideloading; do I need IT to publish it;
       how do I share the package; where do I upload it; how is it published;
-      how do I make it available in teams`,
+      how do I make it available in teams; what does the package contain; can I choose the launch date;
+      who puts it live`,
     answer:
       'The package is a zip with the whole agent. Give it to an administrator, who uploads it to Microsoft 365, or imports it into Copilot Studio and publishes it. The build’s card and report list the steps.',
     opens: 'status',
@@ -216,43 +231,6 @@ export const RELEASE_ENTRIES: Entry[] = [
     steps: ['setup-sheet'],
   },
   {
-    id: 'users',
-    title: 'Who can use it, and where?',
-    asks: `how do people find the agent; where will it appear; can I restrict it to my team;
-      will everyone in the company get it; how do I give users access; does it work on mobile;
-      how do colleagues use it once published; how do I share it with my team; where will it show up;
-      can I use it in outlook; can it be added to a teams channel; who will be able to use it;
-      how do my colleagues get it; how do users access it; how do users open it; can I limit who uses it;
-      where do people chat with it; will it be in teams; can I make it just for me;
-      who gets access to the agent; how many users can use it; where does it run; who can talk to it;
-      how is it shared with users; can I choose who gets it; is it available to the whole company;
-      can I give it to a pilot group; who will have access once it is live;
-      who can see it after it is published; can everyone use it;
-      how do I control who has access to the agent; how do users start a chat with it`,
-    answer:
-      'The administrator who publishes it chooses the people or groups; I share it with nobody. They find a Microsoft 365 Copilot agent among Copilot’s agents, and a Copilot Studio agent in the channels that it is published to.',
-    opens: 'status',
-  },
-  {
-    id: 'updating',
-    title: 'Can I change it after it is published?',
-    asks: `how do I update a live agent; do changes need approval again; can I edit after approval;
-      do my edits affect the live version; can I make changes once it is live;
-      what if I need to change it after launch; do I need a new approval for every change;
-      how do I release a new version; if I change it does it need approval again; do I have to republish`,
-    answer:
-      'Yes. Edits go into a new revision, and the published one stays as it is. The new one needs its own approval and build, and replaces the old when it is uploaded.',
-    steps,
-  },
-  {
-    id: 'rollback',
-    title: 'Can I go back to an earlier build?',
-    asks: 'how do I roll back; revert to the previous published version',
-    answer:
-      'Type “rollback” and the agent’s name. It lists the approved builds, and can build an earlier one again.',
-    steps: ['builds'],
-  },
-  {
     id: 'failed-build',
     title: 'What if the build fails?',
     asks: 'why did the build fail; the build is stuck or paused; retry the build; what is the guard',
@@ -267,17 +245,6 @@ export const RELEASE_ENTRIES: Entry[] = [
       what does awaiting approval mean; what does draft status mean; what does published mean`,
     answer:
       'Packaged: the files are verified, and nobody has uploaded them through me. Submitted: it is in the catalog’s review queue. Published: it is live, as read back from the tenant.',
-    opens: 'status',
-  },
-  {
-    id: 'usage',
-    title: 'Can I see what people ask it?',
-    asks: `usage statistics; analytics; can I read user conversations; how many people use it;
-      are chats logged; can users give feedback; can I see what questions people are asking;
-      how do I know if people use it; can I see the chat history of users; who can see what users ask;
-      are there reports on usage`,
-    answer:
-      'Not here: your users’ conversations never pass through me. Microsoft 365’s admin center has usage reports, and Copilot Studio has its own analytics.',
     opens: 'status',
   },
 ];
