@@ -37,7 +37,7 @@ const CUES: [Symptom, ...string[]][] = [
     'for me, when i (?:test|try|ask|use), i (?:get|can see), my account, on mine, only i',
     `${OTHERS}, (?:but|yet) (?:for )?(?:the|our|my) ~ (?:get|see|can not), but (?:not for|users|staff|people|they)`,
   ],
-  ['only-for-some', `${NO} ~ (?:work|answer|respond)\\w* for (?:${OTHERS.replaceAll(/,\s+/g, '|')})`],
+  ['only-for-some', `${NO} ~ (?:work|answer|respond)\\w* for`, OTHERS],
   [
     'overshares',
     'leak, expose, reveal, (?:not (?:supposed|meant|allowed) to|should not|should never) ~ (?:see|seen|open|access), (?:show|shown|quote|gave|share|surface|pull)\\w* ~ (?:confidential|private|restricted|someone else|another employee|other people)',
@@ -80,7 +80,7 @@ const CUES: [Symptom, ...string[]][] = [
     'outdated',
     `old, older, outdated, out of date, stale, obsolete, supersede, expire, previous, archive, discontinue, withdrawn, retired,
     last (?:year|winter|summer|spring|autumn|quarter|season|term), (?:quot|giv|us|cit|show)\\w* ~ (?:last (?:week|month)|20[012]\\d), from 20[012]\\d,
-    (?:updated|changed|replaced|deleted|removed|edited) .* still, still .* (?:updated|changed|replaced|deleted|removed|left), not ~ (?:pick|picking|picked|notice|noticed|caught) ~ (?:up|change|update|edit), (?:but|though) (?:i|we) ~ (?:changed|updated|replaced), gave ~ 20[012]\\d, ${NO} ~ (?:new|latest|updated) (?:version|price|rate|policy)`,
+    (?:updated|changed|replaced|deleted|removed|edited) .* still, still .* (?:updated|changed|replaced|deleted|removed|left), not ~ (?:pick|picking|picked|notice|noticed|caught) ~ (?:it up|change|update|edit|new), (?:but|though) (?:i|we) ~ (?:changed|updated|replaced), gave ~ 20[012]\\d, ${NO} ~ (?:new|latest|updated) (?:version|price|rate|policy)`,
   ],
   [
     'strays-on-web',
@@ -128,7 +128,7 @@ const CUES: [Symptom, ...string[]][] = [
   ['ignores-file', FILES, ABSENT],
   [
     'invents',
-    'wrong, incorrect, inaccurate, false, nonsense, rubbish, mistake, not (?:accurate|right|correct), (?:get|giv)\\w* ~ (?:another|other) (?:country|office|product), (?:mix|muddl|confus)\\w*, generic, general knowledge, guess',
+    'wrong, incorrect, inaccurate, false, nonsense, rubbish, mistake, not ~ (?:accurate|right|correct), (?:get|giv)\\w* ~ (?:another|other) (?:country|office|product), (?:mix|muddl|confus)\\w*, generic, general knowledge, guess',
   ],
   ['finds-nothing', 'source, knowledge, find, access', ABSENT],
   ['rule-lapses', `${UNEVEN}, ${ORDERED}, forget, forgot, what i (?:tell|told|say)`],

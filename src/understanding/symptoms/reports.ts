@@ -138,6 +138,9 @@ function reportAt(message: Message, from: number, to: number, carried: Word | un
   )
     return undefined;
 
+  // “Prices are off limits” lays down a boundary.
+  if (subject !== 'AGENT' && clause.at(-1) === 'FORBIDDEN' && clause.at(-2) === 'BE') return undefined;
+
   const rest = clause.slice(at + 1);
   const other = rest.findIndex((word) => word === 'IF' || word === 'ABOUT');
   const words = message.words.slice(followsBut || rest.length === 0 || rest.includes('IT') ? 0 : from);

@@ -228,7 +228,8 @@ export function symptomIn(report: Report): Symptom | undefined {
   if (report.subject === 'PEOPLE') {
     if (it.doesNot('UPLOAD') && it.has('PACKAGE', 'AGENT')) return 'upload-refused';
     if (it.doesNot('FIND', 'SEE') && report.object.includes('AGENT')) return 'not-listed';
-    if (!it.does('GET') || !it.has('AGENT', 'IT', 'ANSWER', 'PACKAGE')) return undefined;
+    const isOfAgent = it.has('AGENT', 'ANSWER', 'PACKAGE') || (it.has('IT') && report.object[0] !== 'THE');
+    if (!it.does('GET') || !isOfAgent) return undefined;
   }
   return SIGNS.find(([, isShown]) => isShown(it, report))?.[0];
 }

@@ -148,7 +148,7 @@ export const RELEASE_ENTRIES: Entry[] = [
       my request was sent back what now; what if the approver asks for changes;
       do I lose my work if it is rejected; do I have to start over if the approver says no;
       will I be told why it was rejected; can I appeal; what if the request is declined;
-      what if approval is refused`,
+      what if approval is refused; if the approver says no do I start all over`,
     answer:
       'You get the approver’s comment, and lose nothing. Change the agent and ask again: the new request shows them what changed.',
     opens: 'status',
