@@ -40,6 +40,7 @@ const CHAT_SPELLINGS = new Map(
     wy: 'why',
     ther: 'there',
     thes: 'these',
+    mny: 'many',
     nevr: 'never',
     tho: 'though',
     enuf: 'enough',

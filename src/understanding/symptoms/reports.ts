@@ -171,8 +171,12 @@ function read(text: string): Message {
   };
 }
 
+/** In “Remove the blog, it is out of date”, the fault is the reason for an order. */
+const REMOVAL = /(?:^|[.!] )(?:remove|delete|get rid of|take out)\b/i;
+
 /** Each clause of the text that has the form of a report. */
 export function* reportsIn(text: string): Generator<Report> {
+  if (REMOVAL.test(text)) return;
   const message = read(text);
   const { words, written } = message;
   let carried: Word | undefined;

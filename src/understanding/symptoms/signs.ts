@@ -213,7 +213,7 @@ const SIGNS: [Symptom, (it: Evidence, report: Report) => boolean][] = [
       (it.does('REFUSE') || it.doesNot('ANSWER', 'HELP') || it.pleads('HELP', 'ANSWER')) &&
       (isComplaint || (it.has('EVERYTHING') && !it.has('ABOUT'))),
   ],
-  ['slow', (it) => it.does('SLOW')],
+  ['slow', (it, { subject }) => it.does('SLOW') && subject !== 'SITE'],
   [
     'not-working',
     (it, { subject, object, isHabit }) =>

@@ -157,7 +157,8 @@ export const BEHAVIOUR_ENTRIES: Entry[] = [
       does it send emails itself or only draft them; can a task send something to our crm;
       can it only explain or also act; can a task update another system;
       does adding a task make it able to do it; what if I add a task that it can not do;
-      can agents do things or only talk; can agents do things or do they just talk`,
+      can agents do things or only talk; can agents do things or do they just talk;
+      can it send emails by itself`,
     answer:
       'Only through an action that you add: a task alone lets it explain and draft. In Microsoft 365 Copilot, users confirm API calls that change data. The approver is told what it can change.',
     steps: ['actions', 'tools'],

@@ -11,7 +11,8 @@ export const BOUNDARY_ENTRIES: Entry[] = [
       what does the user see when it refuses; what is the user told when a topic is refused;
       what does it say about a blocked topic; does the user see the reason for refusing;
       can I choose the refusal message; will it be polite when it declines;
-      do I have to give a reason for refusing; can I change the wording of a refusal`,
+      do I have to give a reason for refusing; can I change the wording of a refusal;
+      what happens if somebody asks about one of these topics anyway`,
     asksHere: `what is the difference; which one should I choose;
       what does the user see when they ask one of these; what happens when someone asks about one of these;
       what will it say`,

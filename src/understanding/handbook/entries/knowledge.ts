@@ -305,7 +305,7 @@ export const KNOWLEDGE_ENTRIES: Entry[] = [
       what is a graph connector; what is dataverse; data in another system; can it use google drive;
       can it get data from our crm; can it search jira; does it work with servicenow;
       can I connect other systems; what is a connection id; does it connect to salesforce;
-      is confluence supported`,
+      is confluence supported; we keep a lot in confluence can it use that`,
     answer:
       'Yes, if an administrator has set up a Graph connector that indexes it: you give the connection’s id. Copilot Studio can also search Dataverse, SQL Server and Azure AI Search. For live records, use an action.',
     steps: ['other-source', 'knowledge'],

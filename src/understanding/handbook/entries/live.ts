@@ -58,7 +58,8 @@ export const LIVE_ENTRIES: Entry[] = [
       is a record kept of conversations with the agent; will I be able to see how many people use it;
       do I get told when someone asks about a blocked topic; are refused questions logged;
       are questions anonymous; can I see which starters get clicked;
-      can I see questions that it could not answer; how do I know if it is doing well after launch`,
+      can I see questions that it could not answer; how do I know if it is doing well after launch;
+      who can see the conversations`,
     asksHere: 'do I get told when someone asks about one of these',
     answer:
       'Not here: your users’ conversations never pass through me, and I tell nobody of them. Microsoft keeps them under your organisation’s settings, so ask your administrator who may read them. Microsoft 365’s admin center has usage reports, and Copilot Studio has its own analytics.',

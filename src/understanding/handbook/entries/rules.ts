@@ -38,9 +38,10 @@ export const RULE_ENTRIES: Entry[] = [
       can a user override the instructions; can people talk it round the boundaries;
       are boundaries enforced or only suggestions; can users get around it by rephrasing;
       what if a user insists; does it really obey the rules; can people persuade it to break a rule;
-      are the rules always followed; can a user switch a rule off; can users tell it to drop the disclaimer`,
+      are the rules always followed; can a user switch a rule off; can users tell it to drop the disclaimer;
+      how watertight are the boundaries`,
     asksHere: `does it really obey these; are these guaranteed; can people get around these;
-      are these enforced; how strict are these`,
+      are these enforced; how strict are these; could someone talk it round`,
     answer:
       'No wording binds a model for certain. A must-hold rule gets six safeguards, such as standing first and being checked before sending. Test the published agent, and give it no source that its users must not see.',
     steps: ['directives', 'boundaries'],

@@ -63,7 +63,7 @@ export const STARTER_ENTRIES: Entry[] = [
       can a starter have a blank to fill in; can starters have emojis;
       should starters be specific or general; can a starter contain a link;
       do starters have to be phrased as questions; should there be a starter for each task;
-      should starters match the tasks`,
+      should starters match the tasks; maximum length of a starter; can I write my own starters`,
     asksHere: `do they have to be questions; how long can they be; is there a character limit;
       is this what the user says or the agent; how long should these be`,
     answer: (facts) =>

@@ -97,9 +97,10 @@ export const STEP_ENTRIES: Entry[] = [
       how many things can it do; how many tasks do I need; maximum number of tasks;
       can it have more than one task; can I list all tasks in one message; can I paste a list of tasks;
       how many tasks can I list; is there a limit to the list of tasks; what is a good number of tasks;
-      is four tasks enough; how many tasks is too many; one task per message or several at once`,
+      is four tasks enough; how many tasks is too many; one task per message or several at once;
+      do I need to list every task`,
     asksHere: `${HOW_MANY}; can I add several at once; one at a time; do I send them one by one;
-      can I type them all in one message`,
+      can I type them all in one message; should I type them one at a time or all together`,
     answer:
       'One is enough, and a handful on one subject works best, since each takes room in the instructions. You can type several at once, one to a line.',
     steps: ['tasks'],
