@@ -102,7 +102,8 @@ export const BASIC_ENTRIES: Entry[] = [
       previous step; how do I move on; jump to another step; how do I get to the next step;
       do I press next or type; how do I continue; how do I go back a step; can I go back; how do I skip;
       how do I get to the review; how do I navigate; can I do the steps in a different order;
-      how do I get back to the menu; how do I exit`,
+      how do I get back to the menu; how do I exit; what can I type here; what can I say to you;
+      which words can I type`,
     answer:
       'An answer, a change, a question or a button’s title. “next”, “back” and “review” move through the steps, and so does a step’s name, such as “tasks”.',
     opens: 'help',

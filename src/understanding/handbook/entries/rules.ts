@@ -94,7 +94,7 @@ export const RULE_ENTRIES: Entry[] = [
       can I have several rules; do more rules make it worse; maximum number of rules;
       how many rules should I add; do rules count toward the character limit;
       will rules make the answers longer or slower`,
-    asksHere: `${HOW_MANY}`,
+    asksHere: HOW_MANY,
     answer:
       'As many as the instructions have room for. Each adds to every answer, and a model keeps a few rules better than many, so add only those that must never lapse.',
     steps: ['directives'],
