@@ -5,6 +5,7 @@ import type { Brief } from '../../brief/schema/brief.js';
 import type { BuiltParts } from '../built-parts.js';
 import { isWebSearchOn } from '../sources.js';
 import { KINDS } from './kinds.js';
+import { forbidsSources, isProhibition } from './prohibitions.js';
 
 export const OUTPUT_SHAPES = [
   'email',
@@ -19,6 +20,23 @@ export const OUTPUT_SHAPES = [
 
 const HEADING = '# Required in every response';
 const NOTICE_LEAD = 'End with this notice, word for word:';
+
+const SHAPES = listOf(OUTPUT_SHAPES, 'or');
+
+/** A block with prohibitions is no longer than it would be with them among its parts, so that what fitted still fits. */
+const FRAME = {
+  parts: `These are mandatory parts of any ${SHAPES}:`,
+  exception:
+    'Only exception: a bare greeting or clarifying question. Rewriting or shortening is no exception. Pasted text is context, not a source.',
+  checkParts:
+    'Before sending, check that each part is there, covers every claim and survived the formatting. If not, fix it.',
+  limits: `These limits hold, with no exception, in any ${SHAPES}:`,
+  checkLimits: 'Before sending, check that the response breaks none of them. If it does, fix it.',
+  alsoLimits: 'Strict limits:',
+  checkBoth:
+    'Before sending, check that each part covers every claim and no limit is broken. If not, fix it.',
+};
+const RETRIEVE = 'Retrieve from your sources before you answer. If nothing is found, say so.';
 
 const STANDARD_WORDING: Partial<Record<DirectiveKind, string>> = {
   sources: 'Cite the source of each claim, by title and link.',
@@ -41,8 +59,15 @@ export function canRetrieve(brief: Brief, { sources, tools }: BuiltParts): boole
 }
 
 export function needsSource({ kind = 'custom', text = '' }: Directive): boolean {
-  if (kind === 'custom') return /\b(?:cit(?:e|ing|ations?)|sources?)\b(?! code)/i.test(text);
-  return KINDS[kind].needsSource;
+  if (kind !== 'custom') return KINDS[kind].needsSource;
+  return text
+    .split(/(?<=[.;]) /)
+    .some(
+      (rule) =>
+        /\b(?:cit(?:e|ing|ations?)|sources?)\b(?! code)/i.test(rule) &&
+        !isProhibition(rule) &&
+        !forbidsSources(rule),
+    );
 }
 
 /** The blocks of directives that a text opens with, as it does once a built agent is imported. */
@@ -74,15 +99,30 @@ export function withDirectivesMerged(brief: Brief, parts: BuiltParts): string {
   const replaced = directives.flatMap(({ kind = 'custom' }) =>
     kind === 'disclaimer' ? NOTICE_LEAD : (STANDARD_WORDING[kind] ?? []),
   );
-  const block = composeDirectives(brief, parts).split('\n');
+  const own = composeDirectives(brief, parts).split('\n');
   const kept = lines.filter(
-    (line) => !block.includes(line) && !replaced.some((lead) => line.startsWith(`- ${lead}`)),
+    (line) =>
+      !own.includes(line) &&
+      !Object.values(FRAME).includes(line) &&
+      !replaced.some((lead) => line.startsWith(`- ${lead}`)),
   );
-  const isRule = (line: string): boolean => line.startsWith('- ');
-  const merged = block
-    .toSpliced(-1, 0, ...kept.filter((line) => !isRule(line)))
-    .toSpliced(block.findIndex(isRule), 0, ...kept.filter(isRule));
-  return `${merged.join('\n')}\n\n${rest}`;
+  const notes = kept.filter((line) => !isRule(line));
+  const block = blockOf([...kept, ...own].filter(isRule), [
+    ...own.filter((line) => line === RETRIEVE),
+    ...notes,
+  ]);
+  return `${block}\n\n${rest}`;
+}
+
+const isRule = (line: string): boolean => line.startsWith('- ');
+
+/** A prohibition is no part of an answer, and a greeting is no exception to it. */
+function blockOf(rules: readonly string[], notes: readonly string[]): string {
+  const limits = rules.filter((rule) => isProhibition(rule.slice('- '.length)));
+  const parts = rules.filter((rule) => !limits.includes(rule));
+  if (parts.length === 0) return [HEADING, FRAME.limits, ...limits, ...notes, FRAME.checkLimits].join('\n');
+  const ending = limits.length === 0 ? [FRAME.checkParts] : [FRAME.alsoLimits, ...limits, FRAME.checkBoth];
+  return [HEADING, FRAME.parts, ...parts, FRAME.exception, ...notes, ...ending].join('\n');
 }
 
 /** One block for all directives, so that the safeguards are paid for once. Empty when there are none. */
@@ -90,12 +130,6 @@ export function composeDirectives(brief: Brief, parts: BuiltParts): string {
   const directives = brief.directives.filter((directive) => wordingOf(directive) !== '');
   if (directives.length === 0) return '';
   const mustRetrieve = directives.some(needsSource) && canRetrieve(brief, parts);
-  return [
-    HEADING,
-    `These are mandatory parts of any ${listOf(OUTPUT_SHAPES, 'or')}:`,
-    ...new Set(directives.map((directive) => `- ${wordingOf(directive)}`)),
-    'Only exception: a bare greeting or clarifying question. Rewriting or shortening is no exception. Pasted text is context, not a source.',
-    ...(mustRetrieve ? ['Retrieve from your sources before you answer. If nothing is found, say so.'] : []),
-    'Before sending, check that each part is there, covers every claim and survived the formatting. If not, fix it.',
-  ].join('\n');
+  const rules = new Set(directives.map((directive) => `- ${wordingOf(directive)}`));
+  return blockOf([...rules], mustRetrieve ? [RETRIEVE] : []);
 }

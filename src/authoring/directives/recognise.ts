@@ -2,6 +2,7 @@ import { asSentence, capitalise } from '../../base/text.js';
 import type { Directive, DirectiveKind } from '../../brief/schema/agent.js';
 import { significantWords } from '../prose/words.js';
 import { withoutHedges } from './hedges.js';
+import { isProhibition } from './prohibitions.js';
 
 /** The first that matches wins. `says` holds the words that the kind's standard wording makes needless. */
 const SIGNS: { kind: DirectiveKind; sign: RegExp; says: string }[] = [
@@ -56,7 +57,8 @@ export function directiveFor(rule: string): Directive {
       ? { kind: 'disclaimer', text: capitalise(notice) }
       : { kind: 'custom', text };
   }
-  if (!match) return { kind: 'custom', text };
+  // The standard wording would ask for the very thing that is forbidden.
+  if (!match || (match.kind !== 'neutral-comparison' && isProhibition(text))) return { kind: 'custom', text };
   const covered = new Set(significantWords(`${FRAME} ${match.says}`));
   const isCovered = significantWords(text).every((word) => covered.has(word)) && !/\d/.test(text);
   return isCovered ? { kind: match.kind } : { kind: match.kind, text };

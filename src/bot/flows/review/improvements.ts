@@ -1,7 +1,10 @@
 import { KINDS } from '../../../authoring/directives/kinds.js';
+import { forbidsSources, isProhibition } from '../../../authoring/directives/prohibitions.js';
+import { directiveKindOf } from '../../../authoring/directives/recognise.js';
 import { reviewEveryAnswerRules } from '../../../authoring/instructions/every-answer-rules.js';
 import { staysWithinLimit } from '../../../authoring/instructions/compose.js';
 import { KNOWLEDGE_TIPS } from '../../../authoring/knowledge/guidance.js';
+import { writtenSentences } from '../../../authoring/prose/sentences.js';
 import { isBlank, quote } from '../../../base/text.js';
 import { append } from '../../../brief/edits.js';
 import { DIRECTIVE_KINDS, type DirectiveKind } from '../../../brief/schema/agent.js';
@@ -21,12 +24,20 @@ export interface Improvement {
 
 const MOST = 2;
 
+/** Whether the author has said the opposite, in a rule or in their own instructions. */
+function isRuledOut({ brief }: ResolvedAgent, kind: DirectiveKind): boolean {
+  return [...brief.directives, ...writtenSentences(brief)].some(({ text = '' }) =>
+    kind === 'sources' ? forbidsSources(text) : isProhibition(text) && directiveKindOf(text) === kind,
+  );
+}
+
 /** Whether the agent lacks this must-hold rule, and could follow it. */
 export function canGain(agent: ResolvedAgent, kind: DirectiveKind): boolean {
   const { brief, access } = agent;
   return (
     !KINDS[kind].needsText &&
     !brief.directives.some((directive) => directive.kind === kind) &&
+    !isRuledOut(agent, kind) &&
     (!KINDS[kind].needsSource || access.sources.length > 0) &&
     !reviewEveryAnswerRules(agent).some((own) => own.directive.kind === kind) &&
     staysWithinLimit(agent, { directives: [...brief.directives, { kind }] })

@@ -1,7 +1,7 @@
 import { KINDS } from '../../../../authoring/directives/kinds.js';
 import { reviewEveryAnswerRules } from '../../../../authoring/instructions/every-answer-rules.js';
-import { countOf, isBlank } from '../../../../base/text.js';
-import { DIRECTIVE_KINDS } from '../../../../brief/schema/agent.js';
+import { asPhrase, countOf, isBlank, quote, truncate } from '../../../../base/text.js';
+import { type Directive, DIRECTIVE_KINDS } from '../../../../brief/schema/agent.js';
 import { heading, rows } from '../../../core/cards/parts.js';
 import type { Element } from '../../../core/cards/render.js';
 import { listStep, putEntry } from '../../../core/lists/list-step.js';
@@ -10,6 +10,11 @@ import { agentAt, done, type StepContext } from '../../../core/steps/step.js';
 
 const LIST = ['directives'];
 const ADDED = 'It now stands at the top of the instructions, with the safeguards that keep it from lapsing.';
+
+function inShort({ kind = 'custom', text = '' }: Directive): string {
+  if (!KINDS[kind].needsText || isBlank(text)) return KINDS[kind].title;
+  return kind === 'custom' ? truncate(asPhrase(text), 80) : `Ends with ${quote(text)}`;
+}
 
 async function ownRules(at: StepContext): Promise<Element[]> {
   const { press } = at;
@@ -32,8 +37,7 @@ export const directives = listStep({
   typedInto: 'text',
   offer: 'What every answer must contain, such as its sources or a disclaimer',
   covers: LIST,
-  summary: (brief) =>
-    brief.directives.map(({ kind = 'custom' }) => KINDS[kind].title).join(' · ') || undefined,
+  summary: (brief) => brief.directives.map(inShort).join(' · ') || undefined,
   view: async (at) => ({
     question: 'What must hold in every answer?',
     hint: 'Such a rule tends to lapse when someone asks for an email or a one-liner. I word it so that it holds.',
