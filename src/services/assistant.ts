@@ -45,6 +45,8 @@ interface Content extends Proposed {
   wish: Wish;
   /** Absent where a model suggested changes, which are taken or left as a whole. */
   listing?: Listing;
+  /** The proposal as it was before its last change. */
+  earlierId?: string | undefined;
 }
 
 export interface Proposal extends Content {
@@ -71,12 +73,12 @@ function assertAcceptable(wish: Wish, longest: number): void {
   if (withoutSecrets(wish).places.length > 0) throw new UserError('invalid-input', SECRET_REFUSAL);
 }
 
-function requirementsIn(wish: Wish, brief: Brief): Promise<Requirements> {
+function requirementsIn(wish: Wish, brief: Brief, note?: string): Promise<Requirements> {
   const { characters, lines } = REQUIREMENTS_LIMITS;
   assertAcceptable(wish, characters);
   if (wish.text.split('\n').filter((line) => !isBlank(line)).length > lines)
     throw new UserError('too-large', `That is over my limit of ${formatNumber(lines)} lines.`);
-  return inSlices(readRequirements(wish.text, brief));
+  return inSlices(readRequirements(wish.text, brief, note));
 }
 
 const joined = (earlier: Wish, later: Wish): Wish => ({
@@ -93,23 +95,22 @@ export class Assistant {
   ) {}
 
   /** Reads a description or a document by rule. A model, if there is one, takes the sentences that are left. */
-  async read(actor: Actor, draft: Draft, wish: Wish, fileName?: string): Promise<Suggestion> {
-    const { items, unused } = await requirementsIn(wish, draft.brief);
+  async read(actor: Actor, draft: Draft, text: Wish, fileName?: string, note = ''): Promise<Suggestion> {
+    const { items, unused } = await requirementsIn(text, draft.brief, note);
+    const wish = joined({ ...NOTHING.wish, text: note }, text);
     // A text about one more thing that the agent does is seldom meant to replace what it is for.
     const candidates = items.map((item) => ({
       ...item,
       isUnticked: item.command.action === 'set_description' && draft.brief.agent.description !== undefined,
     }));
     const listing = { items: candidates, unused, fileName };
-    const remarks = items.length < REQUIREMENTS_LIMITS.items ? [] : [FULL];
+    const notes = items.length < REQUIREMENTS_LIMITS.items ? [] : [FULL];
     try {
-      return await this.list(actor, draft, await this.completed(draft, listing, wish), wish, remarks);
+      return await this.list(actor, draft, await this.completed(draft, listing, wish), { wish, notes });
     } catch (error) {
       if (!(error instanceof UserError) || items.length === 0) throw error;
-      return this.list(actor, draft, listing, wish, [
-        ...remarks,
-        `${error.message} This is what I read without it.`,
-      ]);
+      notes.push(`${error.message} This is what I read without it.`);
+      return this.list(actor, draft, listing, { wish, notes });
     }
   }
 
@@ -118,7 +119,7 @@ export class Assistant {
     actor: Actor,
     draft: Draft,
     wish: Wish,
-    { listing, edits, wish: before }: Proposal,
+    { id, listing, edits, wish: before }: Proposal,
   ): Promise<Suggestion> {
     const { items, unused } = await requirementsIn(wish, applyEdits(draft.brief, edits));
     if (!listing || items.some(({ command }) => command.action === 'set_description'))
@@ -128,7 +129,7 @@ export class Assistant {
       items: refined(listing.items, items),
       unused: [...listing.unused, ...unused],
     };
-    return this.list(actor, draft, whole, joined(before, wish));
+    return this.list(actor, draft, whole, { wish: joined(before, wish), earlierId: id });
   }
 
   /** Asks the model. With `earlier`, the wish refines that proposal. */
@@ -166,7 +167,7 @@ export class Assistant {
 
   /** Works a stale proposal out again, for the agent as it is now. */
   renew(actor: Actor, draft: Draft, { listing, wish }: Proposal): Promise<Suggestion> {
-    return listing ? this.list(actor, draft, listing, wish) : this.suggest(actor, draft, wish);
+    return listing ? this.list(actor, draft, listing, { wish }) : this.suggest(actor, draft, wish);
   }
 
   /** A person's own proposal, with its edits carried over to this revision. */
@@ -185,18 +186,22 @@ export class Assistant {
   }
 
   /** Ticks or unticks items, by their positions. */
-  async tick(actor: Actor, draft: Draft, id: string, positions: number[], isTicked: boolean): Promise<void> {
+  async tick(actor: Actor, draft: Draft, id: string, ticks: ReadonlyMap<number, boolean>): Promise<void> {
     const stored = await this.find(actor, draft, id);
     if (!stored?.content.listing) return;
     const { listing, wish, notes } = stored.content;
-    const items = listing.items.map((item, at) =>
-      positions.includes(at) ? { ...item, isUnticked: !isTicked } : item,
-    );
+    const items = listing.items.map((item, at) => ({
+      ...item,
+      isUnticked: !(ticks.get(at) ?? !item.isUnticked),
+    }));
+    // The card keeps its id, and with it its page, so it is the earlier state that moves.
+    const earlier = await this.store(actor, { ...draft, revision: stored.revision }, stored.content);
     const content: Content = {
       ...propose(stored.base, tickedCommands(items), wish),
       notes,
       wish,
       listing: { ...listing, items },
+      earlierId: earlier.id,
     };
     await updateProposal(
       this.context.db,
@@ -264,8 +269,7 @@ export class Assistant {
     actor: Actor,
     draft: Draft,
     listing: Listing<Candidate>,
-    wish: Wish,
-    remarks: string[] = [],
+    { wish, notes: remarks = [], earlierId }: Pick<Content, 'wish'> & Partial<Content>,
   ): Promise<Suggestion> {
     const { items, notes } = await inSlices(listItems(draft.brief, listing.items, wish));
     if (items.length === 0) return { notes };
@@ -274,6 +278,7 @@ export class Assistant {
       ...propose(draft.brief, tickedCommands(items), wish),
       notes: [...remarks, ...notes],
       wish,
+      earlierId,
       listing: { ...listing, items, unused: listing.unused.filter(({ sentence }) => !used.has(sentence)) },
     });
   }
@@ -283,7 +288,7 @@ export class Assistant {
     draft: Draft,
     commands: Command[],
     wish: Wish,
-    earlier = NOTHING,
+    earlier: Content & { id?: string } = NOTHING,
     isByModel = false,
   ): Promise<Suggestion> {
     const before = applyEdits(draft.brief, earlier.edits);
@@ -292,12 +297,8 @@ export class Assistant {
     const whole = joined(earlier.wish, wish);
     if (earlier.listing) {
       const later = commands.map((command) => ({ command, sentence: wish.text, isByModel }));
-      return this.list(
-        actor,
-        draft,
-        { ...earlier.listing, items: refined(earlier.listing.items, later) },
-        whole,
-      );
+      const listing = { ...earlier.listing, items: refined(earlier.listing.items, later) };
+      return this.list(actor, draft, listing, { wish: whole, earlierId: earlier.id });
     }
     const names = new Set(
       commands.flatMap((each) => (each.action === 'add_source' ? [each.name.toLowerCase()] : [])),
@@ -307,6 +308,7 @@ export class Assistant {
       edits: [...earlier.edits, ...edits],
       wanted: [...earlier.wanted.filter(({ name }) => !names.has(name.toLowerCase())), ...wanted],
       notes,
+      earlierId: earlier.id,
     });
   }
 
@@ -328,10 +330,10 @@ export class Assistant {
     actor: Actor,
     draft: Draft,
     id: string,
-  ): Promise<{ content: Content; base: Brief } | undefined> {
+  ): Promise<{ content: Content; base: Brief; revision: number } | undefined> {
     const row = await findProposal(this.context.db, { id, agentId: draft.id, personId: actor.id });
     if (!row) return undefined;
     const { brief } = await this.agents.open(actor, draft.id, row.revision);
-    return { content: JSON.parse(row.contentJson) as Content, base: brief };
+    return { content: JSON.parse(row.contentJson) as Content, base: brief, revision: row.revision };
   }
 }

@@ -93,6 +93,12 @@ describe('drafting from a document', () => {
     assert.match((await ana.press('Accept')).text, /^Sick Pay Pal.*Explain sick pay.*rules\.txt/s);
   });
 
+  it('puts the words that come with a document first, and lists those that it did not use', async () => {
+    await attach('spec.md', 'here you go, call it Joiner Pal. This came from Dana.');
+    const { text } = await ana.press('Requirements');
+    assert.match(text, /Name: Joiner Pal.*did not use.*This came from Dana/s);
+  });
+
   it('asks on the upload page for knowledge only about what reads as requirements', async () => {
     await draftAgent(ana);
     const { url } = (await ana.say('knowledge')).action('Upload files');

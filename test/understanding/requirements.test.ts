@@ -129,6 +129,14 @@ describe('the text that comes with a file', () => {
     ['This is knowledge, not requirements', 'knowledge'],
     ['Desk rules 2026', undefined, 'Desk rules 2026'],
     ['Thanks!'],
+    ['here you go, call it Joiner Pal', undefined, undefined, 'call it Joiner Pal'],
+    ['hi, call it Bob', undefined, undefined, 'call it Bob'],
+    ['name: Joiner Pal', undefined, undefined, 'name: Joiner Pal'],
+    ['call it Ada, here is the spec', 'requirements', undefined, 'call it Ada'],
+    ['requirements, but name it Ada', 'requirements', undefined, 'name it Ada'],
+    ['see attached - it must not discuss pay', undefined, undefined, 'it must not discuss pay'],
+    ['use this for hours and never give legal advice', 'knowledge', 'Hours', 'never give legal advice'],
+    ['Use this for travel, hotels and expenses', 'knowledge', 'Travel, hotels and expenses'],
     ['It must not give legal advice.', undefined, undefined, 'It must not give legal advice.'],
   ])
     it(`reads “${text}”`, () => {

@@ -34,7 +34,7 @@ const BEYOND_REACH =
   'Some of that is not something I can do from a message. Tools, files, warnings, approval and building have their own cards.';
 
 const OTHER_TOPICS = 'any other topic';
-const EXAMPLES = 'Example questions';
+export const EXAMPLES = 'Example questions';
 
 const phaseOf = (when: 'now' | 'later' | undefined): 'future' | undefined =>
   when === 'later' ? 'future' : undefined;

@@ -51,6 +51,13 @@ function guardedEffect(command: Command, brief: Brief, given: GivenAddresses): E
 
 const bodyOf = (brief: Brief): string => composeBody(brief, { ...partsWithout(brief, []), specialists: [] });
 
+/** The addresses that a command is about. One that removes an item may name it by its address. */
+export function addressesIn(command: Command): string[] {
+  if (command.action === 'remove') return [command.name];
+  if ('sites' in command) return command.sites ?? [];
+  return 'address' in command && command.address !== undefined ? [command.address] : [];
+}
+
 function afterthoughts(before: Brief, after: Brief, { links, refused }: Wish): string[] {
   const written = JSON.stringify([outlineOf(before), outlineOf(after)]);
   const missesOwnText =
@@ -69,11 +76,12 @@ function afterthoughts(before: Brief, after: Brief, { links, refused }: Wish): s
   ];
 }
 
-/** Turns commands into edits, each against the brief as those before it leave it. */
+/** Turns commands into edits, each against the brief as those before it leave it. `unwanted` are addresses to say nothing of. */
 export function propose(
   before: Brief,
   commands: readonly Command[],
   wish: Wish,
+  unwanted: readonly string[] = [],
 ): Proposed & { applied: Command[] } {
   const sites = [
     ...before.knowledge.map(({ url = '' }) => url),
@@ -92,9 +100,13 @@ export function propose(
     if (wanted) proposed.wanted.push(wanted);
     if (note) proposed.notes.push(note);
   }
+  // A link that was removed or ruled out was used, although no source has it.
+  const against = commands.filter(({ action }) => action === 'remove' || action === 'avoid_site');
+  const settled = [...unwanted, ...against.flatMap(addressesIn)].map((address) => given.link(address)?.url);
+  const open = wish.links.filter(({ url }) => !settled.includes(url));
   return {
     ...proposed,
     applied,
-    notes: [...new Set([...proposed.notes, ...afterthoughts(before, brief, wish)])],
+    notes: [...new Set([...proposed.notes, ...afterthoughts(before, brief, { ...wish, links: open })])],
   };
 }

@@ -2,11 +2,9 @@ import { extensionOf } from '../../authoring/documents/facts.js';
 import { formatSize, MEGABYTE, sizeRefusal } from '../../authoring/documents/sizes.js';
 import { SHAREPOINT_HOST } from '../../authoring/links/sharepoint.js';
 import type { AttachedFile } from '../../authoring/materials.js';
-import { API_LIMITS } from '../../authoring/openapi/reading.js';
 import { digestOf } from '../../base/digest.js';
 import { UserError } from '../../base/errors.js';
 import { oneLine, quote, truncate } from '../../base/text.js';
-import { FILE_LIMITS } from '../../evals/files/limits.js';
 import { findAgent } from '../../store/agents.js';
 import { insertFile, uploadsOfAgent } from '../../store/files.js';
 import type { Db } from '../../store/tables.js';
@@ -24,14 +22,8 @@ export const UPLOAD_LIMITS = {
   agentFiles: 1000,
 } as const;
 
-const KNOWLEDGE_STEP = 'knowledge';
-
-/** What the readers behind the other steps' pages take. */
-const STEP_LIMITS: Partial<Record<string, number>> = {
-  actions: API_LIMITS.bytes,
-  tests: FILE_LIMITS.megabytes * MEGABYTE,
-  results: FILE_LIMITS.megabytes * MEGABYTE,
-};
+/** What a page is there for: a size in bytes, or whatever the agent's target takes of a document at the time. */
+export type PageLimit = number | 'target';
 
 /** A stored file. A brief names it by its id. */
 export interface Upload extends AttachedFile {
@@ -48,6 +40,8 @@ export interface UploadTarget {
   actor: Actor;
   agentId: string;
   step: string;
+  /** With none, as in a link of an earlier release, it takes any upload. */
+  limit?: PageLimit | undefined;
 }
 
 /** The last part of the name, bounded, with its extension kept. */
@@ -115,26 +109,23 @@ export class Uploads {
     return { ...(await uploadsOf(this.context.db, agentId).open(id)), id };
   }
 
-  linkToPage({ actor, agentId, step }: UploadTarget): string {
-    const target = [actor.tenantId, actor.id, truncate(actor.name, 64), agentId, step];
+  linkToPage({ actor, agentId, step, limit }: UploadTarget): string {
+    const target = [actor.tenantId, actor.id, truncate(actor.name, 64), agentId, step, String(limit ?? '')];
     return this.links.sign(`/uploads/${this.links.pack(target)}`);
   }
 
   /** Checked before the body is read. */
   async targetOf(token: string, proof: LinkProof): Promise<UploadTarget> {
     this.links.verify(`/uploads/${token}`, proof);
-    const [tenantId = '', id = '', name = '', agentId = '', step = ''] = this.links.unpack(token);
+    const [tenantId = '', id = '', name = '', agentId = '', step = '', limit] = this.links.unpack(token);
     const actor = { tenantId, id, name };
     await assertMay('change', this.context.db, this.context, actor, agentId);
-    return { actor, agentId, step };
+    return { actor, agentId, step, limit: limit === 'target' ? limit : Number(limit) || undefined };
   }
 
   /** The size of the files that the page is there for. */
   async limitOn(target: UploadTarget): Promise<number> {
-    const own =
-      target.step === KNOWLEDGE_STEP
-        ? (await this.builtFor(target)).limits.files.bytes
-        : STEP_LIMITS[target.step];
+    const own = target.limit === 'target' ? (await this.builtFor(target)).limits.files.bytes : target.limit;
     return Math.min(own ?? Infinity, UPLOAD_LIMITS.fileBytes);
   }
 
@@ -151,9 +142,9 @@ export class Uploads {
   }
 
   /** A file from the upload page. The chat then takes it as it would an attachment. */
-  async receive(target: UploadTarget, file: NewFile): Promise<void> {
+  async receive({ limit, ...target }: UploadTarget, file: NewFile): Promise<void> {
     const { db, jobs } = this.context;
-    if (target.step === KNOWLEDGE_STEP) await this.assertTargetTakes(target, file);
+    if (limit === 'target') await this.assertTargetTakes(target, file);
     await transact(db, target.agentId, async (transaction) => {
       const fileId = await this.store(transaction, target.actor, target.agentId, file);
       await jobs.enqueue(

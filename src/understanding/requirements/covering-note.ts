@@ -5,6 +5,7 @@ import { sentencesOf } from '../english/sentences.js';
 import { terms } from '../english/terms.js';
 import { isPleasantry } from './asides.js';
 import { wantedAgent } from './opening.js';
+import { readProse } from './prose.js';
 
 export type DocumentUse = 'requirements' | 'knowledge';
 
@@ -15,6 +16,8 @@ export interface CoveringNote {
   purpose?: string | undefined;
   /** The sentences that are about the agent, and not only about the file. */
   rest: string;
+  /** What is said of the file beyond its use. With requirements it is read too, or listed as unused. */
+  remarks?: string;
 }
 
 const THE_FILE = terms(
@@ -68,27 +71,61 @@ function purposeIn(sentence: Phrase): string | undefined {
   return truncate(capitalise(subject.value), PURPOSE_LENGTH);
 }
 
+const JOINT = terms(',', ';, :, -, and, but, then');
+/** What follows is what the file holds. */
+const OF_THE_FILE = terms(
+  'it|they is|are for|about, it|they covers|cover|has|have|holds|contains|lists, use|add it|them',
+);
+const HANDING_OVER = terms(
+  'you go|are, there, it is, is, are, see, find, please, i have?, the, a, my, our, one, file',
+);
+const BUILDING = terms('use, as, it, can|could you, for, agent, bot');
+const LONGEST_CUT = 80;
+
+const isWish = (phrase: Phrase): boolean =>
+  !phrase.has(THE_FILE) &&
+  !phrase.has(REQUIREMENTS) &&
+  !phrase.startsWith(OF_THE_FILE) &&
+  readProse(phrase, { name: '', isLater: false, isStrict: false }).length > 0;
+
+const isHandingOver = (phrase: Phrase): boolean => phrase.isOnly(THE_FILE, HANDING_OVER);
+
+/** “Here you go, call it Ada” says one thing of the file and another of the agent. */
+function clausesOf(sentence: Phrase): Phrase[] {
+  if (sentence.length > LONGEST_CUT || wantedAgent(sentence)?.doing) return [sentence];
+  const isOfFile = (phrase: Phrase): boolean =>
+    phrase.has(THE_FILE) || phrase.has(REQUIREMENTS) || phrase.isOnly(KNOWLEDGE, NO_SUBJECT);
+  for (const { before, after } of sentence.splits(JOINT)) {
+    const [head, tail] = [before.skipEnd(JOINT), after.skip(JOINT)];
+    if (head.isEmpty || tail.isEmpty) continue;
+    if (isHandingOver(head) || (isPleasantry(head) && isWish(tail))) return [head, ...clausesOf(tail)];
+    if (isOfFile(head) ? isWish(tail) : isWish(head) && tail.startsWith(THE_FILE)) return [head, tail];
+  }
+  return [sentence];
+}
+
 export function readCoveringNote(text: string): CoveringNote {
   const sentences = sentencesOf(text)
-    .map(({ phrase }) => phrase)
-    .filter((phrase) => !isPleasantry(phrase));
+    .flatMap(({ phrase }) => clausesOf(phrase))
+    .filter((phrase) => !isPleasantry(phrase) && !isHandingOver(phrase));
   const isCaption =
     sentences.length === 1 &&
     sentences.every(
       (phrase) =>
         phrase.spoken.length <= CAPTION_WORDS &&
         !phrase.words.some(({ tag }) => tag === 'AUX' || tag === 'PRON') &&
-        !phrase.has(terms('always, never, only')),
+        !phrase.has(terms('always, never, only')) &&
+        !isWish(phrase),
     );
   const aboutFile = sentences.filter(
     (phrase) =>
       isCaption ||
       phrase.has(THE_FILE) ||
       phrase.has(REQUIREMENTS) ||
+      phrase.isOnly(KNOWLEDGE) ||
+      phrase.startsWith(OF_THE_FILE) ||
       phrase.startsWith(
-        terms(
-          'for, use|add it|them, it is for the agent|bot to, it is knowledge|a_source, as knowledge|a_source',
-        ),
+        terms('for, it is for the agent|bot to, it is knowledge|a_source, as knowledge|a_source'),
       ),
   );
   const asksForAgent = (phrase: Phrase): boolean => wantedAgent(phrase)?.doing !== undefined;
@@ -107,6 +144,12 @@ export function readCoveringNote(text: string): CoveringNote {
       .filter((phrase) => !aboutFile.includes(phrase) || asksForAgent(phrase))
       .map((phrase) => phrase.text)
       .join('\n'),
+    remarks: aboutFile
+      .filter(
+        (phrase) => !asksForAgent(phrase) && !phrase.isOnly(REQUIREMENTS, THE_FILE, HANDING_OVER, BUILDING),
+      )
+      .map((phrase) => phrase.text)
+      .join('\n\n'),
   };
 }
 

@@ -1,6 +1,8 @@
 // The last look at an item: whatever read it, it is dropped if its own clause says no to it.
+import { findLinks } from '../../authoring/links/message.js';
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 import type { Phrase } from '../english/phrase.js';
+import { sentencesOf } from '../english/sentences.js';
 import { terms } from '../english/terms.js';
 
 export const DENIES = terms(
@@ -18,6 +20,18 @@ const HARMLESS = terms('not only|just, do not forget, not limited');
 export const isWithdrawn = (phrase: Phrase): boolean => phrase.has(WITHDRAWS);
 export const hasDenial = (phrase: Phrase): boolean =>
   phrase.splits(DENIES).length > phrase.splits(HARMLESS).length;
+
+const PASSING_OVER = terms('ignore, disregard, forget, skip, remove, drop, old, stale, superseded');
+
+/** The addresses that a text speaks against. */
+export function linksRuledOut(text: string): string[] {
+  return text
+    .split('\n')
+    .filter((line) => findLinks(line).links.length > 0)
+    .flatMap((line) => sentencesOf(line))
+    .filter(({ phrase }) => hasDenial(phrase) || isWithdrawn(phrase) || phrase.has(PASSING_OVER))
+    .flatMap(({ phrase }) => findLinks(phrase.text).links.map(({ url }) => url));
+}
 
 /** What a command asks for. Undefined for one that forbids something. */
 function wishOf(command: Command): string | undefined {

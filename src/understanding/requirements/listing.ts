@@ -1,5 +1,5 @@
 // The list that a person ticks: what each item would do to the agent, and how later words change the list.
-import { propose, type Wish } from '../../authoring/proposals/propose.js';
+import { addressesIn, propose, type Wish } from '../../authoring/proposals/propose.js';
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 import { significantWords } from '../../authoring/prose/words.js';
 import type { Steps } from '../../base/steps.js';
@@ -7,7 +7,9 @@ import { nameKey } from '../../base/text.js';
 import { type Change, diffBriefs } from '../../brief/diff.js';
 import { applyEdits } from '../../brief/edits.js';
 import type { Brief } from '../../brief/schema/brief.js';
+import { linksRuledOut } from './denials.js';
 import type { ReadItem, UnusedSentence } from './items.js';
+import { renamedIn } from './names.js';
 
 export interface Candidate extends ReadItem {
   isByModel?: boolean;
@@ -49,7 +51,9 @@ export function* listItems(
     if (!candidate.isUnticked) brief = after;
     yield;
   }
-  return { items, notes: propose(start, tickedCommands(candidates), wish).notes };
+  const unticked = candidates.flatMap(({ command, isUnticked }) => (isUnticked ? addressesIn(command) : []));
+  const unwanted = [...unticked, ...linksRuledOut(wish.text)];
+  return { items, notes: propose(start, tickedCommands(candidates), wish, unwanted).notes };
 }
 
 /** The list that a command adds to, and the name that its item has there. */
@@ -88,13 +92,24 @@ function merged(earlier: Candidate, later: Candidate): Candidate {
   return { ...later, command: { ...was, name: newName, description, when } };
 }
 
+/** An item that speaks of the agent by its name follows a change of that name. */
+function afterRename(item: Candidate, was: Command, now: Command): Candidate {
+  const { command } = item;
+  if (was.action !== 'set_name' || now.action !== 'set_name' || !('text' in command) || !command.text)
+    return item;
+  return { ...item, command: { ...command, text: renamedIn(command.text, was.text, now.text) } };
+}
+
 /** The list after later commands. One about an item of the list changes that item, and the rest go at the end. */
 export function refined(items: readonly Candidate[], later: readonly Candidate[]): Candidate[] {
-  const result = [...items];
+  let result = [...items];
   for (const candidate of later) {
     const position = positionMeant(result, candidate.command);
     const earlier = result[position];
-    if (earlier) result[position] = merged(earlier, candidate);
+    if (earlier)
+      result = result.map((item) =>
+        item === earlier ? merged(earlier, candidate) : afterRename(item, earlier.command, candidate.command),
+      );
     else result.push(candidate);
   }
   return result;

@@ -94,3 +94,22 @@ export function nameForPurpose(purpose: string, isTopic = false): string | undef
   );
   return topics.map((topic) => fitting(`${titled(topic)} Assistant`)).find(Boolean);
 }
+
+const CALLING = /[,(]? ?\(?(?:(?:to be )?(?:called|named)|known as|(?:let(?: u|['’])s )?call it)? ?["“'‘]?$/i;
+
+/** “A bot called Ada for new starters” as a purpose, which stands right after the name wherever it is used. */
+export function withoutName(text: string, name: string | undefined): string {
+  const at = name ? text.indexOf(name) : -1;
+  if (!name || at < 0) return text;
+  const before = text.slice(0, at).replace(CALLING, '');
+  return `${before}${text.slice(at + name.length).replace(/^["”'’]?\)?,?/, '')}`;
+}
+
+/** A name of one word may be a subject too, as “Payroll” is. It is replaced only where it plainly names the agent. */
+export function renamedIn(text: string, was: string, now: string): string {
+  const name = was.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const place = was.includes(' ')
+    ? `(?<![\\p{L}\\d])${name}(?![\\p{L}\\d])`
+    : `(?<=(?:called|named) ["“]?)${name}(?![\\p{L}\\d])|^${name}(?= (?:is|will|can|helps|answers|explains)\\b)`;
+  return text.replace(new RegExp(place, 'gu'), () => now);
+}

@@ -13,7 +13,7 @@ import { attachRedirect } from '../statement.js';
 import { hasDenial } from './denials.js';
 import { dutiesIn, helpedIn, isWork, limitsIn, stated } from './duties.js';
 import { type Found, guess, purposeAndDuties, purposeFrom, usersFrom } from './found.js';
-import { nameForPurpose, nameOfKind } from './names.js';
+import { nameForPurpose, nameOfKind, withoutName } from './names.js';
 import { wantedAgent, type WantedAgent } from './opening.js';
 import { namesPeople } from './people.js';
 import { plainly } from './plainly.js';
@@ -34,7 +34,7 @@ function wanted({ whole, kind, noun, name, users, topic, doing, isUsersDoing }: 
     ...(doing
       ? purposeAndDuties(doing, isUsersDoing ? 'people' : undefined)
       : isDescribed
-        ? [guess(purposeFrom(whole.value))]
+        ? [guess(purposeFrom(withoutName(whole.value, name)))]
         : []),
     ...(topic && !doing && !topic.hasKind('link')
       ? [

@@ -172,9 +172,12 @@ class Reader {
   }
 }
 
-/** `brief` is the agent that the text is for, which may be blank. */
-export function* readRequirements(text: string, brief: Brief): Steps<Requirements> {
+/** `brief` is the agent that the text is for, which may be blank. `note` came with the text, and counts first. */
+export function* readRequirements(text: string, brief: Brief, note = ''): Steps<Requirements> {
   const reader = new Reader(brief.agent.name);
+  // Read apart, since a line above it would cost a document its title and an email its header.
+  for (const line of note.split('\n').filter(Boolean))
+    yield* reader.read({ text: line, section: undefined, role: 'prose' });
   for (const [age, { lines, trimmings, subject }] of lettersOf(text).entries()) {
     reader.age = age;
     // A quoted message is read only where the newer ones do not describe an agent themselves.

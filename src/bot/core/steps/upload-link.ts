@@ -1,3 +1,4 @@
+import type { PageLimit } from '../../../services/uploads/uploads.js';
 import { link } from '../cards/buttons.js';
 import type { CardAction } from '../cards/render.js';
 import type { StepContext } from './step.js';
@@ -7,6 +8,7 @@ export function uploadLink(
   { turn: { services, actor }, draft }: StepContext,
   title: string,
   step: string,
+  limit?: PageLimit,
 ): CardAction {
-  return link(title, services.uploads.linkToPage({ actor, agentId: draft.id, step }));
+  return link(title, services.uploads.linkToPage({ actor, agentId: draft.id, step, limit }));
 }

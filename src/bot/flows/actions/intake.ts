@@ -70,7 +70,7 @@ function intake(at: StepContext, question: string, hint: string, use: Use, back 
       hint,
       actions: [
         primary(at.press('Read it', { form: 'submit' })),
-        uploadLink(at, 'Upload a file', ACTIONS_STEP),
+        uploadLink(at, 'Upload a file', ACTIONS_STEP, API_LIMITS.bytes),
         at.press('Back', { form: 'discard', to: back }),
       ],
     }),

@@ -1,5 +1,5 @@
 import type { Wish } from '../../../authoring/proposals/propose.js';
-import { countOf, isBlank, listOf, quote } from '../../../base/text.js';
+import { countOf, isBlank, listOf, quote, someOf } from '../../../base/text.js';
 import { applyEdits } from '../../../brief/edits.js';
 import type { Finding } from '../../../checks/rule.js';
 import type { Proposal } from '../../../services/assistant.js';
@@ -21,8 +21,9 @@ import {
   type StepView,
 } from '../../core/steps/step.js';
 import { itemRows, listingHint, unusedSummary, unusedView } from './listing-view.js';
-import { byHand, changeOutcome, PROPOSAL } from './outcomes.js';
-import { tickingIn } from './ticks.js';
+import { byHand, changeOutcome, PROPOSAL, toProposal } from './outcomes.js';
+import { ticksIn } from './ticks.js';
+import { verdictIn } from './verdicts.js';
 import { wishIn } from './wishes.js';
 
 const FINDINGS_SHOWN = 4;
@@ -79,10 +80,7 @@ async function view(at: StepContext): Promise<StepView> {
   if (listing && params.show === 'unused') return unusedView(at, listing);
   const { changes, findings } = await turn.services.assistant.preview(draft, proposal);
   const remarks = [...askForAddresses(proposal), ...proposal.notes];
-  const [accept, discard] = [
-    primary(press('Accept', { act: 'accept' })),
-    press('Discard', { act: 'discard' }),
-  ];
+  const [take, discard] = [primary(press('Accept', { act: 'accept' })), press('Discard', { act: 'discard' })];
   const question = draft.revision === 0 ? 'Start from this draft?' : 'Make these changes?';
   const warnings = remarks.length > 0 ? [notice('warning', ...remarks)] : [];
   if (listing) {
@@ -92,7 +90,7 @@ async function view(at: StepContext): Promise<StepView> {
       hint: listingHint(listing),
       body: [...warnings, ...itemRows(at, listing)],
       footer: [...unused.lines, ...findingList(findings)],
-      actions: [accept, discard, ...unused.actions],
+      actions: [take, discard, ...unused.actions],
     };
   }
   if (changes.length === 0)
@@ -105,14 +103,19 @@ async function view(at: StepContext): Promise<StepView> {
     hint: 'A language model wrote this, so read it through. Nothing is saved until you accept. To adjust it, type what you want.',
     body: [...warnings, ...page.items.flat(), ...page.pager],
     footer: findingList(findings),
-    actions: [accept, discard],
+    actions: [take, discard],
   };
 }
 
 const ticking =
   (isTicked: boolean): StepAction =>
   async ({ turn, draft, params }, position) => {
-    await turn.services.assistant.tick(turn.actor, draft, params.id ?? '', [Number(position)], isTicked);
+    await turn.services.assistant.tick(
+      turn.actor,
+      draft,
+      params.id ?? '',
+      new Map([[Number(position), isTicked]]),
+    );
     return {};
   };
 
@@ -135,7 +138,39 @@ function isLinksAlone({ text, links, refused }: Wish): boolean {
   return links.length + refused.length > 0 && isOffered;
 }
 
-/** Ticks and links alone are read here. Other words are a change to the proposal. */
+function accept(
+  { brief }: StepContext,
+  proposal: Proposal,
+  saved = 'Saved. For another change, just type it here.',
+): StepOutcome {
+  const { edits } = proposal;
+  if (edits.length === 0)
+    return proposal.listing && !proposal.isSpent && !proposal.isStale
+      ? { notice: caution('Nothing that can be saved is ticked.') }
+      : {};
+  const open = askForAddresses(proposal);
+  const step = isBlank(applyEdits(brief, edits).agent.name) ? 'purpose' : REVIEW;
+  return {
+    edits,
+    notice: open.length > 0 ? caution('Saved.', ...open) : done(step === REVIEW ? saved : 'Saved.'),
+    to: { step },
+  };
+}
+
+function undo({ earlierId }: Proposal): StepOutcome {
+  return earlierId === undefined
+    ? { notice: caution('This proposal has no change to take back. To drop all of it, type “discard”.') }
+    : { ...toProposal(earlierId), notice: done('I took back the last change to the proposal.') };
+}
+
+function ticksReport(ticks: ReadonlyMap<number, boolean>): string[] {
+  return [false, true].flatMap((isTicked) => {
+    const rows = [...ticks].flatMap(([position, each]) => (each === isTicked ? String(position + 1) : []));
+    return rows.length > 0 ? `${isTicked ? 'Ticked' : 'Unticked'} ${someOf(rows, 12)}.` : [];
+  });
+}
+
+/** Links alone, ticks and verdicts are read here. Other words are a change to the proposal. */
 async function answer(at: StepContext, message: Message): Promise<StepOutcome | undefined> {
   const {
     turn: { services, actor },
@@ -145,17 +180,19 @@ async function answer(at: StepContext, message: Message): Promise<StepOutcome | 
   if (!proposal || proposal.isStale) return undefined;
   if (isLinksAlone(wish))
     return changeOutcome(services.assistant.supply(actor, draft, wish, proposal), wish.text);
-  const ticks = proposal.listing && tickingIn(wish.text, proposal.listing.items);
-  if (!ticks) return undefined;
-  const { positions, isTicked } = ticks;
-  if (positions.length === 0)
+  const ticks = proposal.listing && ticksIn(wish.text, proposal.listing.items);
+  if (ticks?.size === 0)
     return { notice: caution('I could not tell which item you mean. Give its number, as in “untick 3”.') };
-  await services.assistant.tick(actor, draft, proposal.id, positions, isTicked);
-  return {
-    notice: done(
-      `${isTicked ? 'Ticked' : 'Unticked'} ${listOf(positions.map((position) => String(position + 1)))}.`,
-    ),
-  };
+  if (ticks) {
+    await services.assistant.tick(actor, draft, proposal.id, ticks);
+    return { notice: done(...ticksReport(ticks)) };
+  }
+  if (proposal.isSpent) return undefined;
+  const verdict = verdictIn(wish.text, applyEdits(draft.brief, proposal.edits));
+  if (verdict === 'undo') return undo(proposal);
+  if (verdict === 'submit')
+    return accept(at, proposal, 'Saved, and not sent yet. Check it here, then ask for approval.');
+  return verdict && accept(at, proposal);
 }
 
 const proposalStep: WizardStep = {
@@ -167,21 +204,7 @@ const proposalStep: WizardStep = {
   takesVerbatim: true,
   answer,
   actions: {
-    accept: onProposal(({ brief }, proposal) => {
-      const { edits } = proposal;
-      if (edits.length === 0)
-        return proposal.listing && !proposal.isSpent && !proposal.isStale
-          ? { notice: caution('Nothing that can be saved is ticked.') }
-          : {};
-      const open = askForAddresses(proposal);
-      const step = isBlank(applyEdits(brief, edits).agent.name) ? 'purpose' : REVIEW;
-      const saved = 'Saved. For another change, just type it here.';
-      return {
-        edits,
-        notice: open.length > 0 ? caution('Saved.', ...open) : step === REVIEW ? done(saved) : done('Saved.'),
-        to: { step },
-      };
-    }),
+    accept: onProposal(accept),
     discard: onProposal(async ({ turn, draft }, { id, wish, listing }) => {
       await turn.services.assistant.discard(turn.actor, draft, id);
       if (draft.revision === 0 && !listing) return byHand(wish.text, 'Discarded.');

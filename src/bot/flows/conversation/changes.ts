@@ -67,13 +67,11 @@ export function outcomeOf(
   const reported = applied.slice(0, MOST_REPORTED).map(asReport);
   if (applied.length > MOST_REPORTED)
     reported.push(`… and ${countOf(applied.length - MOST_REPORTED, 'more change')}.`);
-  // A link that was removed or ruled out was used, although no source has it.
-  const isAboutLinks = commands.some(({ action }) => action === 'remove' || action === 'avoid_site');
   const cautions = [
     ...new Set([
       ...refusals,
       ...wanted.map(({ name }) => `To add ${quote(name)} as a source, paste its link or drop the file here.`),
-      ...proposed.filter((note) => !isAboutLinks || !note.startsWith('I did not use')),
+      ...proposed,
       ...notes,
     ]),
   ];

@@ -8,9 +8,18 @@ import { primary } from '../../core/cards/buttons.js';
 import { heading, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { Element } from '../../core/cards/render.js';
 import { pageRows, stepPage } from '../../core/lists/paging.js';
-import { done, REVIEW, type StepContext, type StepView, type WizardStep } from '../../core/steps/step.js';
+import type { Message } from '../../core/message.js';
+import {
+  done,
+  REVIEW,
+  type StepContext,
+  type StepOutcome,
+  type StepView,
+  type WizardStep,
+} from '../../core/steps/step.js';
 
 const TARGET = 'target';
+const LOSSES = { step: TARGET, params: { page: '1' } };
 const REASONS_SHOWN = 3;
 
 export const hasTopics = (brief: Brief): boolean => targetOf(brief).supports.topics;
@@ -51,6 +60,49 @@ function studioOffer({ brief, press }: StepContext, steps: readonly WizardStep[]
   );
 }
 
+/** The words of a choice that name no target. */
+const CHOOSING = new Set(
+  `a actually agent an and back better build built can change choose copilot could d do for go i in instead is it let lets like make
+  microsoft move ms ok okay on one option over pick please prefer rather s select set should be switch take target thanks the then
+  to use want we will with would yes you keep stay`.split(/\s+/),
+);
+
+/** The target that a message chooses, by a word of its name that no other has, or as “the other one”. */
+export function targetMeant(text: string, brief: Brief): Target | undefined {
+  const chosen = text
+    .toLowerCase()
+    .replace(/ from .{1,30}?(?= to )|,? (?:not|instead of|rather than) .*/, '')
+    .replace(/\b[mo](?=365)|office (?=365)/, '');
+  const words = (chosen.match(/[\p{L}\d]+/gu) ?? []).filter((word) => !CHOOSING.has(word));
+  if (words.length === 0)
+    return /^(?:yes,? )?switch(?: it)?\W*$/.test(chosen) ? otherTarget(brief) : undefined;
+  if (
+    /^(?:is|can|could|should|will|would|do) (?!you\b)/.test(chosen) ||
+    /^(?!can|could|would).*\?/.test(chosen)
+  )
+    return undefined;
+  if (words.join() === 'other') return otherTarget(brief);
+  if (words.join() === 'recommended') return recommendTarget(brief).target;
+  return ALL_TARGETS.find(({ id, label }) => {
+    const own = [id, ...label.toLowerCase().split(' ')];
+    return words.every((word) => own.includes(word));
+  });
+}
+
+const switchTo = (target: string): StepOutcome => ({
+  edits: [set(['target'], target)],
+  notice: done('Switched. Nothing was deleted.'),
+  to: { step: TARGET },
+});
+
+function answer({ brief }: StepContext, { text }: Message): StepOutcome | undefined {
+  const target = targetMeant(text, brief);
+  if (!target) return undefined;
+  if (target === targetOf(brief))
+    return { notice: done(`It stays with ${target.label}.`), to: { step: TARGET } };
+  return lossesOnSwitch(brief, target).length > 0 ? { to: LOSSES } : switchTo(target.id);
+}
+
 /** `studioOnly` are the steps that choosing Copilot Studio opens up. */
 export function targetStep(studioOnly: readonly WizardStep[]): WizardStep {
   return {
@@ -72,7 +124,7 @@ export function targetStep(studioOnly: readonly WizardStep[]): WizardStep {
       if (wouldLose && params.page !== undefined) return lossesView(at);
       const change = press(
         `Switch to ${other.label}`,
-        wouldLose ? { to: { step: TARGET, params: { page: '1' } } } : { act: 'switch', arg: other.id },
+        wouldLose ? { to: LOSSES } : { act: 'switch', arg: other.id },
       );
       const leave = press('Done', { to: { step: REVIEW } });
       const verdict = `Your answers so far suit ${advice.target.label}.`;
@@ -91,11 +143,10 @@ export function targetStep(studioOnly: readonly WizardStep[]): WizardStep {
             : [primary(leave), change],
       };
     },
-    actions: {
-      switch(_at, target) {
-        const notice = done('Switched. Nothing was deleted.');
-        return { edits: [set(['target'], target)], notice, to: { step: TARGET } };
-      },
-    },
+    asks: () => 'none',
+    takesVerbatim: true,
+    takesProse: () => false,
+    answer,
+    actions: { switch: (_at, target) => switchTo(target) },
   };
 }

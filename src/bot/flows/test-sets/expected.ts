@@ -9,6 +9,7 @@ import { type StepContext, done, type WizardStep } from '../../core/steps/step.j
 import type { StepLocation } from '../../core/verbs.js';
 import { EXPECTED, TESTS } from './places.js';
 import { EXPECTED_ANSWER, KEYWORDS, QUESTION } from './test-fields.js';
+import { expectedIn } from './typed-tests.js';
 
 /** Asks for one missing answer. Undefined when none is left but those that were skipped. */
 export function askExpected({ brief, params }: StepContext): WizardStep | undefined {
@@ -18,7 +19,7 @@ export function askExpected({ brief, params }: StepContext): WizardStep | undefi
   if (!open) return undefined;
   const onward = (count: number): StepLocation =>
     waiting.length > 1 ? { step: EXPECTED, params: { skipped: String(count) } } : { step: TESTS };
-  return formStep({
+  const step = formStep({
     id: EXPECTED,
     title: 'Expected answers',
     path: open.path,
@@ -43,4 +44,9 @@ export function askExpected({ brief, params }: StepContext): WizardStep | undefi
       return { edits, notice: done(`Saved the answer to ${quote(question)}.`), to: onward(skipped) };
     },
   });
+  return {
+    ...step,
+    answer: (at, message) =>
+      step.answer?.(at, { ...message, text: expectedIn(message.text) ?? message.text }),
+  };
 }

@@ -1,12 +1,16 @@
+import { MEGABYTE } from '../../../authoring/documents/sizes.js';
 import { countOf, listOf, quote } from '../../../base/text.js';
 import { applyEdits } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
+import { FILE_LIMITS } from '../../../evals/files/limits.js';
 import { addSets, questionKey, testsOf } from '../../../evals/sets.js';
 import { readTestFile } from '../../../files/test-files.js';
 import type { Upload } from '../../../services/uploads/uploads.js';
 import { caution, done, type StepContext, type StepOutcome } from '../../core/steps/step.js';
 import { EXPECTED, SET_SCORING, TEST_SET, TESTS } from './places.js';
+
+export const TEST_FILE_BYTES = FILE_LIMITS.megabytes * MEGABYTE;
 
 const OWN_STEPS = [TESTS, TEST_SET, SET_SCORING, EXPECTED];
 const SPREADSHEET = /\.(?:csv|tsv|xlsx?)$/i;

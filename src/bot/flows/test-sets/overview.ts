@@ -10,9 +10,10 @@ import { pageRows, stepPage } from '../../core/lists/paging.js';
 import { findingsOnStep } from '../../core/steps/step-findings.js';
 import { type StepContext, done, type StepOutcome, REVIEW, type WizardStep } from '../../core/steps/step.js';
 import { uploadLink } from '../../core/steps/upload-link.js';
-import { countTests, takeTestFile } from './intake.js';
+import { countTests, takeTestFile, TEST_FILE_BYTES } from './intake.js';
 import { EXPECTED, inSet, SET_SCORING, SETS, setsOf, TEST_SET, TESTS } from './places.js';
 import { describeSet } from './set-tests.js';
+import { takeTypedTests } from './typed-tests.js';
 
 const TASKS_SHOWN = 5;
 
@@ -59,7 +60,7 @@ function waysToAdd(at: StepContext): CardAction[] {
   const hasMore = testsOf(brief).length > 0 && suggestSets(brief).length > 0;
   return [
     ...(hasMore ? [press('Suggest tests', { act: 'suggest' })] : []),
-    uploadLink(at, 'Upload a file', TESTS),
+    uploadLink(at, 'Upload a file', TESTS, TEST_FILE_BYTES),
     press('Add a set', { to: { step: SET_SCORING } }),
   ];
 }
@@ -107,8 +108,8 @@ export const overview: WizardStep = {
       question: 'How will you know that it works?',
       hint:
         sets.length > 0
-          ? 'Each set has a pass rate to reach. A build includes the tests as evals.csv.'
-          : 'A test is a question and what a right answer says. I can suggest some from its tasks and boundaries, or you can send me a CSV or Excel file.',
+          ? 'Each set has a pass rate to reach. A build includes the tests as evals.csv. To add a test, type its question.'
+          : 'A test is a question and what a right answer says. Type one, or send a CSV or Excel file. I can also suggest some from its tasks and boundaries.',
       body: [
         ...pageRows(stepPage(at, { step: TESTS }, sets), ({ name, value, key }) => {
           const kind = kindOfSet(name);
@@ -125,6 +126,8 @@ export const overview: WizardStep = {
       actions: actionsAt(at),
     };
   },
+  asks: () => 'prompt',
+  answer: ({ brief }, { text }) => takeTypedTests(brief, text),
   takeFile: takeTestFile,
   actions: { suggest, cover },
 };

@@ -1,18 +1,17 @@
 import { describeMethods, methodsOf } from '../../../authoring/test-sets/methods.js';
 import { countOf, isBlank } from '../../../base/text.js';
-import { append, set } from '../../../brief/edits.js';
+import { append } from '../../../brief/edits.js';
 import type { EvalSet, Test } from '../../../brief/schema/eval-sets.js';
 import { passTargetOf, questionKey } from '../../../evals/sets.js';
 import { primary } from '../../core/cards/buttons.js';
-import { problemsIn } from '../../core/cards/fields.js';
 import { rows } from '../../core/cards/parts.js';
 import type { Item } from '../../core/lists/collection.js';
 import { listStep } from '../../core/lists/list-step.js';
 import { recordForm } from '../../core/lists/record-list.js';
-import { typedLines } from '../../core/lists/typed-items.js';
-import { type StepContext, caution, done, type StepOutcome, type WizardStep } from '../../core/steps/step.js';
+import { type StepContext, done, type StepOutcome, type WizardStep } from '../../core/steps/step.js';
 import { inSet, SET_SCORING, TEST_SET, TESTS } from './places.js';
 import { EXPECTED_ANSWER, KEYWORDS, QUESTION, taskField } from './test-fields.js';
+import { expectedIn, giveAnswer, refusalOf, testsIn } from './typed-tests.js';
 
 export function describeSet(evalSet: EvalSet): string {
   return `${countOf(evalSet.tests.length, 'test')} · ${passTargetOf(evalSet)}% must pass`;
@@ -29,34 +28,30 @@ function detailsOf(evalSet: EvalSet, test: Test): (string | undefined)[] {
   ];
 }
 
-function addTyped({ value, path }: Item<EvalSet>, text: string): StepOutcome {
-  const lines = typedLines(text);
-  const [problem] = lines.flatMap((question) => problemsIn([QUESTION], { question }).question ?? []);
-  if (problem) return { notice: caution(problem) };
-  const asked = new Set(value.tests.map(({ question = '' }) => questionKey(question)));
-  const added = lines.filter((line) => !asked.has(questionKey(line)) && asked.add(questionKey(line)));
-  return {
-    edits: added.map((question) => append([...path, 'tests'], { question })),
-    notice: done(
-      added.length > 0 ? `Added ${countOf(added.length, 'test')}.` : 'That is in this set already.',
-    ),
-  };
+function addTyped(item: Item<EvalSet>, text: string): StepOutcome {
+  const expected = expectedIn(text);
+  if (expected) return giveAnswer(item, expected);
+  const tests = testsIn(text);
+  const asked = new Set(item.value.tests.map(({ question = '' }) => questionKey(question)));
+  const added = tests.filter(
+    ({ question }) => !asked.has(questionKey(question)) && asked.add(questionKey(question)),
+  );
+  return (
+    refusalOf(tests) ?? {
+      edits: added.map((test) => append([...item.path, 'tests'], test)),
+      notice: done(
+        added.length > 0 ? `Added ${countOf(added.length, 'test')}.` : 'That is in this set already.',
+      ),
+    }
+  );
 }
 
 /** While a test is open, typing can only be its missing answer. */
-function answerOpenTest(
-  { value, path }: Item<EvalSet>,
-  index: number,
-  text: string,
-): StepOutcome | undefined {
-  const test = value.tests[index];
-  if (!test || !isBlank(test.expected)) return undefined;
-  const { expected: problem } = problemsIn([EXPECTED_ANSWER], { expected: text });
-  if (problem) return { notice: caution(problem) };
-  return {
-    edits: [set([...path, 'tests', index, 'expected'], text.trim())],
-    notice: done('Saved as the expected answer.'),
-  };
+function answerOpenTest(item: Item<EvalSet>, index: number, text: string): StepOutcome | undefined {
+  const test = item.value.tests[index];
+  return test && isBlank(test.expected)
+    ? giveAnswer(item, expectedIn(text) ?? text.trim(), index)
+    : undefined;
 }
 
 /** The tests of one set. */

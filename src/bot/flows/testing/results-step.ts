@@ -18,6 +18,7 @@ import {
   type WizardStep,
 } from '../../core/steps/step.js';
 import { uploadLink } from '../../core/steps/upload-link.js';
+import { TEST_FILE_BYTES } from '../test-sets/intake.js';
 import { TESTS } from '../test-sets/places.js';
 import {
   ANSWER,
@@ -31,7 +32,8 @@ import {
 } from './places.js';
 import { byline, headline, lacksVerdict, needsFixing, scores } from './scores.js';
 
-const importLink = (at: StepContext): CardAction => uploadLink(at, 'Import results', RESULTS);
+const importLink = (at: StepContext): CardAction =>
+  uploadLink(at, 'Import results', RESULTS, TEST_FILE_BYTES);
 
 /** The way on for a revision that holds fixes: its request, or asking for one. */
 export async function towardsBuild({ turn: { services, actor }, draft }: StepContext): Promise<CardAction> {

@@ -79,9 +79,11 @@ async function proposalFrom(
   { turn, draft }: StepContext,
   text: string,
   fileName?: string,
+  note = '',
 ): Promise<StepOutcome & { failure?: string | undefined }> {
+  const wish = { text, ...findLinks(`${note}\n${text}`) };
   const { id, failure, notes } = await attempt(
-    turn.services.assistant.read(turn.actor, draft, { text, ...findLinks(text) }, fileName),
+    turn.services.assistant.read(turn.actor, draft, wish, fileName, note),
   );
   return id === undefined ? { failure: failure ?? notes[0] } : toProposal(id);
 }
@@ -108,7 +110,7 @@ export async function withNote(
 export async function asRequirements(
   at: StepContext,
   file: Upload,
-  { rest }: CoveringNote,
+  { rest, remarks = '' }: CoveringNote,
 ): Promise<StepOutcome> {
   const { text, problem } = await documentMarkdown(file);
   const refusal = (reason: string): StepOutcome => ({
@@ -116,7 +118,7 @@ export async function asRequirements(
   });
   if (text === undefined) return refusal(problem);
   const { clean, places } = withoutSecrets(text);
-  const { to, failure } = await proposalFrom(at, `${rest}\n\n${String(clean)}`.trim(), file.name);
+  const { to, failure } = await proposalFrom(at, String(clean), file.name, `${rest}\n\n${remarks}`.trim());
   if (!to) return refusal(failure ?? 'I found nothing in it that says, in English, what an agent should do.');
   return { to, ...(places.length > 0 && { notice: caution(SECRET_LEFT_OUT) }) };
 }
@@ -124,11 +126,18 @@ export async function asRequirements(
 const filesAt = ({ turn: { services, actor }, draft, params }: StepContext): Promise<Upload[]> =>
   Promise.all(filesIn(params).map((id) => services.uploads.open(actor, draft.id, id)));
 
-async function noteAt({ turn: { services, actor }, draft, params }: StepContext): Promise<CoveringNote> {
-  if (params.note === undefined) return { rest: '' };
-  return readCoveringNote(
-    decodeText(await (await services.uploads.open(actor, draft.id, params.note)).read()),
-  );
+/** What came with the files. `later` was typed with the answer, and so goes first. */
+async function noteAt(
+  { turn: { services, actor }, draft, params }: StepContext,
+  later?: CoveringNote,
+): Promise<CoveringNote> {
+  const kept = params.note && (await services.uploads.open(actor, draft.id, params.note));
+  const note = readCoveringNote(kept ? decodeText(await kept.read()) : '');
+  return {
+    ...note,
+    purpose: later?.purpose ?? note.purpose,
+    rest: `${later?.rest ?? ''}\n${note.rest}`.trim(),
+  };
 }
 
 const WHAT_EACH_IS =
@@ -169,16 +178,16 @@ async function view(at: StepContext): Promise<StepView> {
   };
 }
 
-async function takeKnowledge(at: StepContext, purpose?: string): Promise<StepOutcome> {
-  const note = await noteAt(at);
-  const outcome = await asKnowledge(at, await filesAt(at), purpose ?? note.purpose);
+async function takeKnowledge(at: StepContext, later?: CoveringNote): Promise<StepOutcome> {
+  const note = await noteAt(at, later);
+  const outcome = await asKnowledge(at, await filesAt(at), note.purpose);
   return withNote(at, { ...outcome, ...(at.params.proposal && toProposal(at.params.proposal)) }, note);
 }
 
-async function takeRequirements(at: StepContext, id: string): Promise<StepOutcome> {
+async function takeRequirements(at: StepContext, id: string, later?: CoveringNote): Promise<StepOutcome> {
   const files = await filesAt(at);
   const chosen = files.find((file) => file.id === id);
-  const outcome = chosen ? await asRequirements(at, chosen, await noteAt(at)) : {};
+  const outcome = chosen ? await asRequirements(at, chosen, await noteAt(at, later)) : {};
   if (!outcome.to) return outcome;
   const { edits, notice } = await asKnowledge(
     at,
@@ -194,11 +203,11 @@ export const documentStep: WizardStep = {
   view,
   takesVerbatim: true,
   async answer(at, { text }) {
-    const { use, purpose } = readCoveringNote(text);
+    const note = readCoveringNote(text);
     if (text.endsWith('?')) return undefined;
     const [only, other] = filesIn(at.params);
-    if (use === 'knowledge') return takeKnowledge(at, purpose);
-    return use === 'requirements' && only && !other ? takeRequirements(at, only) : undefined;
+    if (note.use === 'knowledge') return takeKnowledge(at, note);
+    return note.use === 'requirements' && only && !other ? takeRequirements(at, only, note) : undefined;
   },
-  actions: { knowledge: (at) => takeKnowledge(at), requirements: takeRequirements },
+  actions: { knowledge: (at) => takeKnowledge(at), requirements: (at, id) => takeRequirements(at, id) },
 };

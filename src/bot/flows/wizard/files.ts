@@ -10,6 +10,7 @@ import { LONGEST_WISH } from '../../../services/assistant.js';
 import type { Upload } from '../../../services/uploads/uploads.js';
 import {
   type CoveringNote,
+  type DocumentUse,
   mayBeRequirements,
   readCoveringNote,
 } from '../../../understanding/requirements/covering-note.js';
@@ -38,6 +39,7 @@ import {
   withNote,
 } from './document-step.js';
 import { knowledge } from './steps/knowledge.js';
+import { PURPOSE } from './steps/purpose.js';
 
 // What Teams lets one message carry.
 const MOST_ATTACHMENTS = 10;
@@ -45,12 +47,14 @@ const MOST_ATTACHMENTS = 10;
 const TEXT_UNREAD = 'I did not act on the text that came with the file. If it matters, send it on its own.';
 const BRING = 'bring';
 /** Their cards stay open when a file is added, since they still wait for an answer. */
-const WAITING_STEPS = ['purpose', PROPOSAL, DOCUMENT];
+const WAITING_STEPS = [PURPOSE, PROPOSAL, DOCUMENT];
 
 /** Files, and what was typed with them. */
 interface Delivery {
   uploads: Upload[];
   text: string;
+  /** What the page that they came from asks for. */
+  use?: DocumentUse | undefined;
   /** What there is to say already, such as of a file that could not be fetched. */
   notice?: Notice | undefined;
 }
@@ -148,11 +152,11 @@ async function outcomeOf(
 async function take(
   turn: Turn,
   place: DraftLocation,
-  { uploads, text, notice }: Delivery,
+  { uploads, text, use, notice }: Delivery,
 ): Promise<BotReply> {
   const here = async (): Promise<StepContext> =>
     stepContext(turn, await turn.services.agents.open(turn.actor, place.agentId), place);
-  const note = readCoveringNote(text);
+  const note = { ...readCoveringNote(text), ...(use && { use }) };
   const unread = text === '' ? undefined : { tone: 'emphasis' as const, lines: [TEXT_UNREAD] };
   const left: Upload[] = [];
   let reply: BotReply | undefined;
@@ -192,8 +196,12 @@ function refusalOf(name: string, error: unknown): Notice {
 
 /** A file from the upload page of a step. */
 export function takeUpload(turn: Turn, place: DraftLocation, upload: Upload): Promise<BotReply> {
-  const isAsking = turn.place?.agentId === place.agentId && turn.place.step === DOCUMENT;
-  return take(turn, isAsking && turn.place ? turn.place : place, { uploads: [upload], text: '' });
+  const open = turn.place?.agentId === place.agentId ? turn.place : undefined;
+  const isForDraft = place.step === PURPOSE;
+  // The page sends its files one by one, and a second must not push aside what the first came to.
+  if (open?.step === DOCUMENT || (isForDraft && open?.step === PROPOSAL))
+    return take(turn, open, { uploads: [upload], text: '' });
+  return take(turn, place, { uploads: [upload], text: '', use: isForDraft ? 'requirements' : undefined });
 }
 
 function problemWith(text: string): string | undefined {

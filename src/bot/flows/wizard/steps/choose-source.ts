@@ -7,7 +7,7 @@ import { uploadLink } from '../../../core/steps/upload-link.js';
 function actionFor(at: StepContext, { type, pattern }: (typeof RECOMMENDATIONS)['stable']): CardAction {
   if (pattern) return at.press('Add', { to: { step: 'search-rule', params: { pattern } } });
   return type === 'file'
-    ? uploadLink(at, 'Upload', 'knowledge')
+    ? uploadLink(at, 'Upload', 'knowledge', 'target')
     : at.press('Link', { to: { step: 'knowledge' } });
 }
 

@@ -120,7 +120,7 @@ export const knowledge = listStep({
     hint: `Paste links or drop files, here or in the chat. ${KNOWLEDGE_TIPS[at.brief.knowledge.length > 0 ? 'adding-knowledge' : 'no-sources']}`,
     body: await findingsOnStep(at, 'knowledge', ['knowledge', 'webSearch']),
     formActions: [
-      uploadLink(at, 'Upload files', 'knowledge'),
+      uploadLink(at, 'Upload files', 'knowledge', 'target'),
       at.press('Help me choose', { to: { step: 'choose-source' } }),
     ],
   }),

@@ -6,6 +6,9 @@ import { targetOf } from '../../../../targets/index.js';
 import type { OpenQuestion } from '../../../../understanding/reading.js';
 import type { Form, FormField } from '../../../core/cards/fields.js';
 import type { StepOutcome, WizardStep } from '../../../core/steps/step.js';
+import { uploadLink } from '../../../core/steps/upload-link.js';
+
+export const PURPOSE = 'purpose';
 
 const QUESTIONS = {
   name: 'What is your agent called?',
@@ -62,17 +65,18 @@ function store(changed: Form): StepOutcome {
 }
 
 export const purpose: WizardStep = {
-  id: 'purpose',
+  id: PURPOSE,
   title: 'Purpose',
   needsNoDraft: true,
   covers: ['agent.name', 'agent.description', 'agent.primaryUsers'],
   summary: ({ agent }) => agent.description ?? 'Not described yet',
-  view: ({ brief, draft }) => ({
-    question: QUESTIONS[unanswered(brief)[0] ?? 'description'],
+  view: (at) => ({
+    question: QUESTIONS[unanswered(at.brief)[0] ?? 'description'],
     hint:
-      draft.revision === 0
+      at.draft.revision === 0
         ? 'Fill in the card, or describe the agent in a few sentences in the chat and I will draft it.'
         : 'Fill in the card, or just type your answer in the chat.',
+    formActions: [uploadLink(at, 'Upload requirements', PURPOSE)],
   }),
   fields: ({ brief }) => fieldsOf(brief),
   save: (_at, form, changed) =>
