@@ -109,6 +109,11 @@ describe('words on a proposal', () => {
     );
   });
 
+  it('lists a rule by its wording', () => {
+    const { items } = listed('We need a bot that explains returns. Never promise refunds.');
+    assert.equal(items.at(-1)?.change.after, 'Never promise refunds.');
+  });
+
   it('does not offer to add a link that was ruled out', () => {
     const old = 'https://contoso.sharepoint.com/sites/Old';
     for (const against of [`Please do not use ${old}.`, `${old} is out of date.`, `Ignore ${old}`])

@@ -1,4 +1,5 @@
 // The list that a person ticks: what each item would do to the agent, and how later words change the list.
+import { KINDS } from '../../authoring/directives/kinds.js';
 import { addressesIn, propose, type Wish } from '../../authoring/proposals/propose.js';
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 import { significantWords } from '../../authoring/prose/words.js';
@@ -23,12 +24,17 @@ export interface ListedItem extends Candidate {
 export const tickedCommands = (items: readonly Candidate[]): Command[] =>
   items.filter(({ isUnticked }) => !isUnticked).map(({ command }) => command);
 
-/** A first test also makes its set, which is not what the person asked for. */
+/** As the person would put it: a first test also makes its set, and a rule is stored under its kind's id. */
 function changeOf(command: Command, changes: readonly Change[]): Change | undefined {
   if (changes.length === 0) return undefined;
   if (command.action === 'add_test') {
     const expected = command.expected === undefined ? '' : `\nExpected: ${command.expected}`;
     return { label: 'Test', after: command.question + expected };
+  }
+  if (command.action === 'add_rule') {
+    const { kind, text } = command;
+    const lines = [kind !== 'custom' && KINDS[kind].title, text];
+    return { label: 'Rule for every answer', after: lines.filter(Boolean).join('\n') };
   }
   return changes.find(({ after }) => after !== 'On') ?? changes[0];
 }
