@@ -74,7 +74,9 @@ describe('giving an API description in chat', () => {
         const user = await atActions(world);
         const link = await uploadPage(user);
         await user.say('tasks');
-        const { text } = await upload(world, user, link, name, content);
+        const reply = await upload(world, user, link, name, content);
+        // A document could also be requirements, so the bot asks.
+        const { text } = String(name).endsWith('.md') ? await user.press('Knowledge') : reply;
         if (expected) assert.match(text, expected);
         else assert.ok(text.includes(`Added “${name}” as a source`), text);
       });
