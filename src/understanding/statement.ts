@@ -2,7 +2,7 @@ import { findLinks } from '../authoring/links/message.js';
 import type { Command } from '../authoring/proposals/vocabulary.js';
 import type { Brief } from '../brief/schema/brief.js';
 import { readEdit } from './clause-meaning.js';
-import { redirectIn } from './edits/boundaries.js';
+import { redirectIn } from './edits/destinations.js';
 import { sentencesOf } from './english/sentences.js';
 import { parseClause } from './grammar/clause.js';
 import { hasQuestionForm } from './grammar/questions.js';

@@ -3,7 +3,7 @@ import { capitalise } from '../../base/text.js';
 import { terms } from '../english/terms.js';
 import type { Clause } from '../grammar/clause.js';
 import { type Context, type Meaning, sure } from '../reading.js';
-import { substitution } from './changes.js';
+import { substitution } from './rewording.js';
 import { itemsOf } from './draft-items.js';
 
 const I_MEANT = terms('i meant to? say?, it should be|say, that should be|say, make that');

@@ -3,7 +3,7 @@ import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import type { Clause } from '../grammar/clause.js';
 import { type Context, impossible, type Meaning, sure } from '../reading.js';
-import { REMOVE } from './items.js';
+import { REMOVE } from './removal.js';
 import { LAST, positionsIn } from './positions.js';
 import { findReference } from './references.js';
 

@@ -1,5 +1,6 @@
 import { recognizeNumber, recognizeOrdinal } from '@microsoft/recognizers-text-number';
-import type { Phrase, Word } from '../english/phrase.js';
+import type { Phrase } from '../english/phrase.js';
+import type { Word } from '../english/word.js';
 import { terms } from '../english/terms.js';
 
 export const LAST = terms(

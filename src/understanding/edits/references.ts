@@ -1,7 +1,8 @@
 // Which items of the draft some words point at, such as “the second one” or “the bit about expenses”.
 import { nameKey } from '../../base/text.js';
 import { nearestSpelling } from '../../brief/misspellings.js';
-import type { Phrase, Word } from '../english/phrase.js';
+import type { Phrase } from '../english/phrase.js';
+import type { Word } from '../english/word.js';
 import { terms } from '../english/terms.js';
 import type { Context } from '../reading.js';
 import { type Item, itemsAt, itemsOf, stemsOf } from './draft-items.js';
@@ -20,6 +21,10 @@ export interface Reference {
   /** They name a whole list. */
   isAll: boolean;
 }
+
+export const MOST_CANDIDATES = 3;
+
+export const likeliest = ({ candidates: [items = []] }: Reference): Item[] => items;
 
 const POINTER = terms(
   'one, ones, bit, part, thing, things, stuff, item, items, entry, point, row, bullet, numbers, business, idea, reference to, number, no, nr, #, option',

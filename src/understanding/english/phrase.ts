@@ -1,29 +1,12 @@
 import { oneLine } from '../../base/text.js';
-import type { Tagged } from './tagger.js';
 import type { Terms } from './terms.js';
-
-export interface Word extends Tagged {
-  /** In lower case, written out and with a slip corrected. */
-  key: string;
-  /** What is taken whole, and not read as English. */
-  kind: 'word' | 'link' | 'quotation' | 'email';
-  /** Neither the tagger nor we know it. */
-  isUnknown: boolean;
-  start: number;
-  end: number;
-}
+import { isMark, isTagged, mayClose, mayOpen, type Word } from './word.js';
 
 export interface Split {
   before: Phrase;
   match: Phrase;
   after: Phrase;
 }
-
-export const isMark = ({ tag }: Word): boolean => tag === 'PUNCT';
-
-/** Marks that belong to the words beside them. */
-const OPENS = /^[(["“'‘#$£€@*]$/;
-const CLOSES = /^[)\]"”'’%*]$/;
 
 /** A run of tagged words, which can always give back the text as it was typed. */
 export class Phrase {
@@ -38,6 +21,14 @@ export class Phrase {
 
   get first(): Word | undefined {
     return this.words[0];
+  }
+
+  get last(): Word | undefined {
+    return this.words.at(-1);
+  }
+
+  get firstKey(): string {
+    return this.first?.key ?? '';
   }
 
   /** As typed, on one line. */
@@ -66,6 +57,11 @@ export class Phrase {
     return this.words.every(isMark);
   }
 
+  /** The phrase, unless it has nothing but marks. */
+  get nonEmpty(): Phrase | undefined {
+    return this.isEmpty ? undefined : this;
+  }
+
   slice(from: number, to?: number): Phrase {
     return new Phrase(this.source, this.words.slice(from, to));
   }
@@ -77,9 +73,9 @@ export class Phrase {
     return first ? this.slice(0, Math.max(at, 0)) : this;
   }
 
-  /** This phrase and the one that follows it in the text. */
-  plus(next: Phrase): Phrase {
-    return new Phrase(this.source, [...this.words, ...next.words]);
+  /** This phrase and those that follow it in the text. */
+  plus(...next: Phrase[]): Phrase {
+    return new Phrase(this.source, [...this.words, ...next.flatMap(({ words }) => words)]);
   }
 
   /** With a verb at its start matched by its plain form, as “taking” is in “would you mind taking it off”. */
@@ -94,8 +90,8 @@ export class Phrase {
   }
 
   trimmed(): Phrase {
-    const from = this.words.findIndex((word) => !isMark(word) || OPENS.test(word.key));
-    const last = this.words.findLastIndex((word) => !isMark(word) || CLOSES.test(word.key));
+    const from = this.words.findIndex(mayOpen);
+    const last = this.words.findLastIndex(mayClose);
     return this.isEmpty ? this.slice(0, 0) : this.slice(from, last + 1);
   }
 
@@ -105,14 +101,22 @@ export class Phrase {
     return runs.find((run) => run.every((key, at) => this.words[position + at]?.key === key))?.length ?? 0;
   }
 
-  startsWith(wanted: Terms): boolean {
-    return this.lengthAt(0, wanted) > 0;
+  hasAt(position: number, ...wanted: Terms[]): boolean {
+    return wanted.some((each) => this.lengthAt(position, each) > 0);
   }
 
-  /** What follows the term that it starts with. */
-  after(wanted: Terms): Phrase | undefined {
-    const length = this.lengthAt(0, wanted);
-    return length > 0 ? this.slice(length) : undefined;
+  startsWith(...wanted: Terms[]): boolean {
+    return this.hasAt(0, ...wanted);
+  }
+
+  endsWith(wanted: Terms): boolean {
+    return this.before(wanted) !== undefined;
+  }
+
+  /** What follows the term that it starts with. The first list that has one decides. */
+  after(...wanted: Terms[]): Phrase | undefined {
+    const found = wanted.find((each) => this.startsWith(each));
+    return found && this.slice(this.lengthAt(0, found));
   }
 
   /** What comes before the term that it ends with. */
@@ -139,8 +143,12 @@ export class Phrase {
     return this.splits(wanted)[0];
   }
 
-  has(wanted: Terms): boolean {
-    return this.words.some((_, at) => this.lengthAt(at, wanted) > 0);
+  has(...wanted: Terms[]): boolean {
+    return this.words.some((_, at) => this.hasAt(at, ...wanted));
+  }
+
+  hasTag(...tags: string[]): boolean {
+    return this.words.some((word) => isTagged(word, ...tags));
   }
 
   hasKind(kind: Word['kind']): boolean {
@@ -156,7 +164,7 @@ export class Phrase {
 
   /** Without the marks and the terms at its start, however many. */
   skip(...wanted: Terms[]): Phrase {
-    const from = this.words.findIndex((word) => !isMark(word) || OPENS.test(word.key));
+    const from = this.words.findIndex(mayOpen);
     const rest = this.slice(from < 0 ? this.length : from);
     const length = Math.max(0, ...wanted.map((each) => rest.lengthAt(0, each)));
     return length > 0 ? rest.slice(length).skip(...wanted) : rest;

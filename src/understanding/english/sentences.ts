@@ -1,6 +1,7 @@
 import { addressesIn } from '../../authoring/links/message.js';
 import { trimPunctuation } from '../../authoring/links/punctuation.js';
-import { Phrase, type Word } from './phrase.js';
+import { Phrase } from './phrase.js';
+import type { Word } from './word.js';
 import { writtenOut } from './spelling.js';
 import { isEnglishWord, tagWords } from './tagger.js';
 import { cueWordNear, isCueWord } from './terms.js';

@@ -23,6 +23,9 @@ export interface Clause {
   isReport: boolean;
 }
 
+/** It may be an order for us, since neither the agent nor its users are to act. */
+export const isForUs = ({ actor }: Clause): boolean => actor === 'us' || actor === 'unnamed';
+
 export const AGENT = terms(
   'it, he, she, the|this|my|our? agent|bot|assistant|chatbot|copilot, the|this thing',
 );

@@ -1,4 +1,5 @@
-import type { Phrase, Word } from '../english/phrase.js';
+import type { Phrase } from '../english/phrase.js';
+import type { Word } from '../english/word.js';
 import { mayBeVerb } from '../english/tagger.js';
 import { terms } from '../english/terms.js';
 

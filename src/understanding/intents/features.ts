@@ -1,6 +1,7 @@
 import { mentionsIn } from '../edits/mentions.js';
 import { sectionIn } from '../edits/parts.js';
-import type { Phrase, Word } from '../english/phrase.js';
+import type { Phrase } from '../english/phrase.js';
+import type { Word } from '../english/word.js';
 import { isCueWord } from '../english/terms.js';
 import { unwrapped } from '../grammar/chat.js';
 import { endsInQuestionMark, hasQuestionForm } from '../grammar/questions.js';

@@ -2,7 +2,7 @@
 import { findLinks } from '../../authoring/links/message.js';
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 import { capitalise } from '../../base/text.js';
-import { boundariesFrom } from '../edits/boundaries.js';
+import { boundariesFrom } from '../edits/topics.js';
 import { taskNamed, withoutLater } from '../edits/tasks.js';
 import type { Phrase } from '../english/phrase.js';
 import { sentencesOf } from '../english/sentences.js';

@@ -1,6 +1,6 @@
 // A name for an agent that was given none.
 import { capitalise } from '../../base/text.js';
-import type { Word } from '../english/phrase.js';
+import type { Word } from '../english/word.js';
 import { sentencesOf } from '../english/sentences.js';
 import { mayBeVerb } from '../english/tagger.js';
 import { DENIES } from './denials.js';

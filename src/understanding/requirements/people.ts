@@ -1,4 +1,5 @@
-import type { Phrase, Word } from '../english/phrase.js';
+import type { Phrase } from '../english/phrase.js';
+import type { Word } from '../english/word.js';
 
 const PEOPLE =
   /^(?:staff|people|personnel|everyone|everybody|anyone|folks|crew|workforce|public|teams?|departments?|colleagues?|users?|employees?|students?|clients?|patients?|tenants?|residents?|parents?|agents|hires?|reps?|nurses?|admins?|leads?|guests?|graduates?|interns?|executives?|representatives?|alumni|citizens?|apprentices?|candidates?|faculty|pupils?|chefs?|architects?|analysts?|academics|professionals?)$/;

@@ -1,6 +1,6 @@
 // One sentence of running text. The forms that documents favour are put plainly, and then read as a chat message is.
 import type { Command } from '../../authoring/proposals/vocabulary.js';
-import { redirectIn } from '../edits/boundaries.js';
+import { redirectIn } from '../edits/destinations.js';
 import { customRule } from '../edits/rules.js';
 import { withoutLater } from '../edits/tasks.js';
 import type { Phrase } from '../english/phrase.js';

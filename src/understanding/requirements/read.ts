@@ -4,7 +4,7 @@ import { asSourceName } from '../../authoring/links/names.js';
 import type { Steps } from '../../base/steps.js';
 import { truncate } from '../../base/text.js';
 import type { Brief } from '../../brief/schema/brief.js';
-import { redirectIn } from '../edits/boundaries.js';
+import { redirectIn } from '../edits/destinations.js';
 import type { Phrase } from '../english/phrase.js';
 import { sentencesOf } from '../english/sentences.js';
 import { terms } from '../english/terms.js';
