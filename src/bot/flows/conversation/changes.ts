@@ -4,10 +4,16 @@ import { countOf, formatNumber, quote } from '../../../base/text.js';
 import { applyEdits } from '../../../brief/edits.js';
 import type { Brief } from '../../../brief/schema/brief.js';
 import { targetOf } from '../../../targets/index.js';
-import { caution, done, type StepOutcome } from '../../core/steps/step.js';
+import type { Changes } from '../../../understanding/reading.js';
+import type { Message } from '../../core/message.js';
+import { caution, done, REVIEW, type StepOutcome } from '../../core/steps/step.js';
+import type { BotReply } from '../../core/turn.js';
 import type { DraftLocation } from '../../core/verbs.js';
+import { wishIn } from '../assistant/wishes.js';
 import { linkNotes } from '../wizard/steps/knowledge.js';
 import { purposeQuestion } from '../wizard/steps/purpose.js';
+import { stepAfter } from './moves.js';
+import type { OpenStep } from './open-step.js';
 import { asReport } from './wording.js';
 
 const MOST_REPORTED = 8;
@@ -92,4 +98,27 @@ export function outcomeOf(
     notice: (cautions.length > 0 ? caution : done)(...lines),
     ...(isPurposeDone && { to: { step: 'tasks' } }),
   };
+}
+
+/** Saves the changes, and goes where the message says to go next. */
+export function makeChanges(
+  open: OpenStep,
+  { commands, notes, move }: Changes,
+  message: Message,
+): Promise<BotReply> {
+  const { turn, draft, place, step } = open;
+  const outcome = outcomeOf(draft.brief, place, commands, wishIn(message), notes);
+  // A card about one finding or one fix may no longer hold after a change.
+  const isOutdated = !turn.flows.steps.named.includes(step) && step.parent === undefined;
+  const next = (move && stepAfter(turn.flows.steps, draft, place, move)) ?? (isOutdated ? REVIEW : undefined);
+  return open.save(outcome.edits && next ? { ...outcome, to: { step: next } } : outcome);
+}
+
+/** A paragraph that nothing could be read from, as in another language, still says what the agent is for. */
+export function asDescription(open: OpenStep, text: string): Promise<BotReply> | undefined {
+  const { draft, place, asks } = open;
+  if (asks !== 'name' && asks !== 'description') return undefined;
+  return open.save(
+    outcomeOf(draft.brief, place, [{ action: 'set_description', text }], { text, links: [], refused: [] }),
+  );
 }

@@ -8,7 +8,7 @@ import { button, primary } from '../../core/cards/buttons.js';
 import { fitted } from '../../core/cards/fit.js';
 import { agentName } from '../../core/cards/labels.js';
 import { simpleCard } from '../../core/cards/message.js';
-import { clip, notice, paragraph, rows } from '../../core/cards/parts.js';
+import { clip, type ListRow, notice, paragraph, rows } from '../../core/cards/parts.js';
 import type { CardAction } from '../../core/cards/render.js';
 import type { Message } from '../../core/message.js';
 import { perform } from '../../core/perform.js';
@@ -40,6 +40,19 @@ export function withKeepButton(reply: BotReply, at: DraftLocation, text: string)
   };
 }
 
+const MOST_LISTED = 6;
+
+function offerOf(commands: readonly Command[]): Pick<ListRow, 'title' | 'details'> {
+  const [only = '', ...others] = commands.map(asOffer);
+  if (others.length === 0) return { title: only, details: [] };
+  const rest = commands.length - MOST_LISTED;
+  const listed = [only, ...others].slice(0, MOST_LISTED);
+  return {
+    title: `Make ${commands.length} changes`,
+    details: rest > 0 ? [...listed, `… and ${rest} more`] : listed,
+  };
+}
+
 export function askWhatWasMeant(
   { revision, brief }: Draft,
   at: DraftLocation,
@@ -53,14 +66,10 @@ export function askWhatWasMeant(
   if (!first) return undefined;
   const take = (title: string, commands: Command[]): CardAction =>
     button(title, 'take-meaning', { at, revision, commands });
-  const offers = choices.map((commands) => {
-    const [title = '', ...details] = commands.map(asOffer);
-    return {
-      title,
-      details: details.length > 6 ? [...details.slice(0, 5), `… and ${details.length - 5} more`] : details,
-      actions: second ? [take('Choose', commands)] : [],
-    };
-  });
+  const offers = choices.map((commands) => ({
+    ...offerOf(commands),
+    actions: second ? [take('Choose', commands)] : [],
+  }));
   return {
     place: at,
     card: simpleCard({

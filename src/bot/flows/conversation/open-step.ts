@@ -38,6 +38,11 @@ export class OpenStep {
     return this.asks !== 'none' && this.asks !== 'sources';
   }
 
+  /** Whether a question or a courtesy could be its answer. */
+  get takesAnyWords(): boolean {
+    return this.asks === 'starters' || this.asks === 'prompt' || this.asks === 'text';
+  }
+
   /** Saves an outcome and shows where it leads. An item that was being edited is closed. */
   save(outcome: StepOutcome): Promise<BotReply> {
     const { item, ...params } = this.place.params;

@@ -18,6 +18,8 @@ export function looksLikeInstructions(text: string): boolean {
   return text.length >= 120 && /^(?:#{1,3} |you are\b|you['’]re an?\b)/i.test(text) && isProse(text);
 }
 
+export const addressesAgent = (text: string): boolean => /^you(?: are|['’]re)\b/im.test(text);
+
 async function takePasted(
   { turn: { services, actor }, draft }: StepContext,
   text: string,

@@ -17,7 +17,7 @@ const KINDS = {
     note: undefined,
   },
   handle: {
-    badge: ['Answers', 'Good'],
+    badge: ['Answers', 'Accent'],
     choice: 'Answer this, and nothing outside its tasks',
     note: undefined,
   },
