@@ -116,6 +116,16 @@ const ofRequests = [
     args: ({ agentId }) => ({ at: { agentId, step: 'tasks' }, text: 'Approve leave' }),
     altersAgent: true,
   },
+  {
+    who: OWNERS,
+    verb: 'take-meaning',
+    args: ({ agentId, revision }) => ({
+      at: { agentId, step: 'tasks' },
+      revision,
+      commands: [{ action: 'add_task', name: 'Approve leave' }],
+    }),
+    altersAgent: true,
+  },
   { who: OWNERS, verb: 'withdraw', route: 'withdrawApproval', altersAgent: true },
   { who: EVERYONE, route: 'searchBuilds', query: byName, isList: true, needsBuild: true },
   { who: READERS, verb: 'open-build', route: 'getBuild' },
@@ -144,6 +154,8 @@ export const ROWS = [...ofAgents, ...alterations, ...ofRequests];
 
 /** These take no agent, request, build or run from the caller. */
 export const WITHOUT_AN_AGENT = [
-  ...['menu', 'help', 'templates', 'resume', 'my-approvals', 'archived-agents'].map((verb) => ({ verb })),
+  ...['menu', 'help', 'templates', 'resume', 'my-approvals', 'archived-agents', 'take-as-question'].map(
+    (verb) => ({ verb }),
+  ),
   ...['createAgent', 'check'].map((route) => ({ route })),
 ];

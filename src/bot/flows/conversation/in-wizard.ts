@@ -72,6 +72,8 @@ function isForStep({ open: { step }, message, proposed }: Heard, reading: Readin
   const hasLinks = links.length + refused.length > 0;
   if (proposed) return !hasLinks || onlyAddsSources(reading);
   if (step.takesVerbatim) return reading.kind !== 'command';
+  // “Switch to Copilot Studio” leads to a step, and on that step it is the answer.
+  if (reading.kind === 'command') return reading.move === `step:${step.id}`;
   return reading.kind === 'answer' || (hasLinks && step.readsLinks === true);
 }
 
