@@ -1,3 +1,4 @@
+// A typed reply to the choices that an unclear message was answered with.
 import { positionsIn } from './edits/positions.js';
 import { sentencesOf } from './english/sentences.js';
 import { terms } from './english/terms.js';
@@ -13,17 +14,20 @@ const AROUND = terms(
   'the, one, option, number, that, this, it, is, what, i, meant, mean, please, of, them, those, these, do, really, at all, take, pick, choose',
 );
 const NUMBER = terms('first, second, third, last, 1, 2, 3, 1st, 2nd, 3rd, two, three');
+const NOT = terms('not');
+/** In characters. A longer reply is a new message. */
 const LONGEST = 80;
 
 /** The position that a reply to a choice picks, where “yes” picks the first. Undefined when it is no such reply. */
 export function answerToChoice(text: string): number | 'none' | undefined {
-  const phrases = text.length > LONGEST ? [] : sentencesOf(text).map(({ phrase }) => phrase);
   if (text.trim() === '👍') return 0;
-  if (phrases.length === 0 || text.includes('?')) return undefined;
+  if (text.length > LONGEST || text.includes('?')) return undefined;
+  const phrases = sentencesOf(text).map(({ phrase }) => phrase);
+  if (phrases.length === 0) return undefined;
   const phrase = phrases.reduce((whole, next) => whole.plus(next));
   if (!phrase.isOnly(YES, NO, AROUND, NUMBER, COURTESIES)) return undefined;
   const [position] = positionsIn(phrase);
-  if (phrase.has(NO) && (position === undefined || phrase.words.some(({ key }) => key === 'not')))
-    return 'none';
+  // “No, the second” picks one, and “not the second” picks none.
+  if (phrase.has(NOT) || (phrase.has(NO) && position === undefined)) return 'none';
   return position ?? (phrase.has(YES) ? 0 : undefined);
 }

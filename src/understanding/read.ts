@@ -1,124 +1,108 @@
+// The way in: the grammar reads a message, and the classifier gives a second opinion where there is room for doubt.
 import { findLinks, type FoundLinks } from '../authoring/links/message.js';
-import type { Command } from '../authoring/proposals/vocabulary.js';
-import { asSentence, capitalise, formatNumber } from '../base/text.js';
+import { formatNumber } from '../base/text.js';
+import { parseBrief } from '../brief/parse.js';
+import { asTyped } from './content.js';
+import { isBareName } from './content/name.js';
+import { isDescription, isPartlyRead } from './descriptions.js';
 import type { Phrase } from './english/phrase.js';
 import { type Sentence, sentencesOf, withoutBullet } from './english/sentences.js';
-import { parseBrief } from '../brief/parse.js';
-import { asTyped, TITLE } from './content.js';
-import { isDescription, isPartlyRead } from './descriptions.js';
-import { fieldNamed } from './edits/parts.js';
-import { COURTESIES, OPENERS } from './grammar/chat.js';
-import { parseClause } from './grammar/clause.js';
-import { asOrder, startsWithVerb } from './grammar/verbs.js';
 import { oddsOf } from './intents/classifier.js';
-import { featuresOf } from './intents/features.js';
-import { type Findings, readSentences } from './message.js';
-import type { Context, Reading, Situation } from './reading.js';
-import { hintsOf, weighed } from './second-opinion.js';
+import { featuresOf, hintsOf } from './intents/features.js';
+import { weighed } from './intents/second-opinion.js';
+import { type Findings, readingOf } from './message/findings.js';
+import { inOwnWords } from './message/own-words.js';
+import { readSentences } from './message/sentences.js';
+import {
+  type Context,
+  type OpenQuestion,
+  type Reading,
+  type Situation,
+  takesAnyWords,
+  unclear,
+} from './reading.js';
 import { symptomOf } from './symptoms.js';
 
 /** Our own limit, in characters: the length of an agent's whole instructions. */
-export const LONGEST_MESSAGE = 8000;
+const LONGEST_MESSAGE = 8000;
 /** Past this, a text is a document and no remark or edit. */
 const LONGEST_EDIT = 2500;
-
 const LONGEST_REMARK = 300;
+
+const LONG_LIST = { fewestLines: 11, mostLines: 200, longestLine: 1000 };
+const TAKE_LISTS: readonly OpenQuestion[] = ['tasks', 'boundaries', 'starters'];
+
+const LINES_OR_LABEL = /\n|^[^:?]{1,40}: /;
 const LABELLED_EDIT = /^(?:add|new) (?:an? )?(?:task|starter|rule|boundary|test):/i;
-const MOST_LINES = 200;
-const LONGEST_LINE = 1000;
-
-const MOST_CHOICES = 3;
-
-const unclear = (...notes: string[]): Reading => ({
-  kind: 'unclear',
-  choices: [],
-  notes,
-  mayBeQuestion: false,
-});
-
-function readingOf({
-  meanings,
-  move,
-  times,
-  isContent,
-  isQuestion,
-  isAnswer,
-  problems,
-  asides,
-  unread,
-}: Findings): Reading {
-  const notes = [...problems, ...[...unread, ...asides].map((text) => `I did not act on “${text}”.`)];
-  const doubtful = meanings.find(({ isSure }) => !isSure);
-  const commandsWith = (choice: Command[]): Command[] =>
-    meanings.flatMap((meaning) => (meaning === doubtful ? choice : (meaning.choices[0] ?? [])));
-  if (isAnswer && meanings.length === 0) return { kind: 'answer' };
-  if (doubtful)
-    return {
-      kind: 'unclear',
-      choices: doubtful.choices.slice(0, MOST_CHOICES).map(commandsWith),
-      notes,
-      mayBeQuestion: isQuestion,
-    };
-  if (meanings.length > 0) {
-    const asked = isQuestion ? ['Send your question by itself, and I will answer it.'] : [];
-    return {
-      kind: isContent ? 'content' : 'edit',
-      commands: commandsWith([]),
-      notes: [...notes, ...asked],
-      move,
-    };
-  }
-  if (isQuestion) return { kind: 'question' };
-  if (problems.length > 0) return unclear(...problems);
-  if (move) return { kind: 'command', move, ...(times !== undefined && { times }) };
-  return unread.length > 0 ? unclear() : { kind: 'remark', isBrief: asides.length === 0 };
-}
-
-/** Where an author's own instructions are open, what is said of the agent's conduct joins them as it was put. */
-function inOwnWords(reading: Reading, [sentence, another]: Sentence[], { asks, brief }: Situation): Reading {
-  if (
-    asks !== 'instructions' ||
-    brief.instructions === undefined ||
-    !('commands' in reading) ||
-    !sentence ||
-    another
-  )
-    return reading;
-  const isConduct = reading.commands.every(
-    (command) =>
-      command.action === 'set_answer_format' ||
-      (command.action === 'add_rule' && command.kind === 'custom') ||
-      (command.action === 'edit_instructions' && !command.find),
-  );
-  const { whole, body, actor, isNegated } = parseClause(sentence.phrase, brief.agent.name);
-  const [only] = reading.commands;
-  if (
-    !isConduct ||
-    (actor !== 'unnamed' && only?.action === 'edit_instructions') ||
-    (!startsWithVerb(body) && actor !== 'unnamed') ||
-    fieldNamed(whole.slice(0, 1))
-  )
-    return reading;
-  const text = actor === 'unnamed' ? whole.value : `${isNegated ? 'never ' : ''}${asOrder(body)}`;
-  return { ...reading, commands: [{ action: 'edit_instructions', text: asSentence(capitalise(text)) }] };
-}
-
-/** A list that is too long to be read word by word, as it was typed. */
-function longList(text: string, { asks, brief }: Situation): Command[] | undefined {
-  const lines = text.split('\n', MOST_LINES + 1).map(withoutBullet);
-  const isList =
-    lines.length > 10 &&
-    lines.length <= MOST_LINES &&
-    lines.every((line) => line.length <= LONGEST_LINE && !/[.!] /.test(line));
-  return isList && ['tasks', 'boundaries', 'starters'].includes(asks)
-    ? asTyped(lines.join('\n'), asks, brief)
-    : undefined;
-}
 
 interface FirstReading {
   reading: Reading;
   /** Absent where the grammar's reading is final. */
   doubt?: { message: Phrase; context: Context; features: string[] };
+}
+
+/** Several lines, “name: value” and a long text are not typed in passing. */
+const isGivenWithCare = (text: string): boolean =>
+  (LINES_OR_LABEL.test(text) || text.length > LONGEST_REMARK) && !LABELLED_EDIT.test(text);
+
+/** A list that is too long to be read word by word is taken as it was typed. */
+function readLongList(text: string, { asks, brief }: Situation): Reading | undefined {
+  const { fewestLines, mostLines, longestLine } = LONG_LIST;
+  const lines = text.split('\n', mostLines + 1).map(withoutBullet);
+  const isItem = (line: string): boolean => line.length <= longestLine && !/[.!] /.test(line);
+  const isList = lines.length >= fewestLines && lines.length <= mostLines && lines.every(isItem);
+  if (!isList || !TAKE_LISTS.includes(asks)) return undefined;
+  return { kind: 'content', commands: asTyped(lines.join('\n'), asks, brief), notes: [] };
+}
+
+/** What the size and the layout of a text settle, before any word is tagged. */
+function readByShape(text: string, situation: Situation): Reading | undefined {
+  if (takesAnyWords(situation) && isGivenWithCare(text)) return { kind: 'answer' };
+  if (text.length <= LONGEST_EDIT) return undefined;
+  const list = readLongList(text, situation);
+  if (list) return list;
+  if (text.length <= LONGEST_MESSAGE) return { kind: 'description' };
+  return unclear(
+    `That is over the ${formatNumber(LONGEST_MESSAGE)} characters that I read in a message. Send it in parts, or as a file.`,
+  );
+}
+
+/** The titles that stand in the text for links whose addresses do not. */
+function linkTitles(text: string, links: FoundLinks['links']): string[] {
+  const typed = new Set(findLinks(text).links.map(({ url }) => url));
+  return links.flatMap(({ name, url }) => (typed.has(url) ? [] : name.replace(/…$/, '')));
+}
+
+/** What is not cut into clauses: the description of a whole agent, or a name. */
+function readAsWhole(text: string, sentences: readonly Sentence[], context: Context): Reading | undefined {
+  const [first] = sentences;
+  if (!first) return unclear();
+  if (isDescription(sentences, context)) return { kind: 'description' };
+  if (context.asks !== 'name' || context.links.length > 0 || !isBareName(text, first.phrase))
+    return undefined;
+  return { kind: 'content', commands: [{ action: 'set_name', text: text.replace(/\.$/, '') }], notes: [] };
+}
+
+function needsNoSecondOpinion({ isFinal, move, times }: Findings, sentences: readonly Sentence[]): boolean {
+  // A list is content, whatever its lines say.
+  const isList = sentences.some(({ line, isListed }) => isListed || line > 1);
+  // The classifier knows neither “put it back” nor “undo twice”.
+  return isList || isFinal || move === 'restore' || times !== undefined;
+}
+
+function readByClauses(text: string, sentences: readonly Sentence[], context: Context): FirstReading {
+  const found = readSentences(sentences, context);
+  const takesAny = takesAnyWords(context);
+  if (!takesAny && isPartlyRead(sentences, found)) return { reading: { kind: 'description' } };
+  const symptom = symptomOf(text);
+  const isReport = symptom && !takesAny && !found.isOrdered && !found.isFinal;
+  const reading: Reading = isReport
+    ? { kind: 'symptom', symptom }
+    : inOwnWords(readingOf(found), sentences, context);
+  if (needsNoSecondOpinion(found, sentences) || (takesAny && reading.kind !== 'answer')) return { reading };
+  const message = sentences.map(({ phrase }) => phrase).reduce((whole, next) => whole.plus(next));
+  const features = featuresOf(message, context, hintsOf(reading, symptom));
+  return { reading, doubt: { message, context, features } };
 }
 
 /** The grammar's reading, and what the classifier needs in order to judge it. */
@@ -127,92 +111,18 @@ export function readByGrammar(
   { links }: Pick<FoundLinks, 'links'>,
   situation: Situation,
 ): FirstReading {
-  const takesAnything = situation.asks === 'text' || situation.asks === 'prompt';
-  // Several lines, “name: value” and a long text are given with care.
-  if (
-    takesAnything &&
-    (/\n|^[^:?]{1,40}: /.test(text) || text.length > LONGEST_REMARK) &&
-    !LABELLED_EDIT.test(text)
-  )
-    return { reading: { kind: 'answer' } };
-  const lines = text.length > LONGEST_EDIT ? longList(text, situation) : undefined;
-  if (lines) return { reading: { kind: 'content', commands: lines, notes: [] } };
-  if (text.length > LONGEST_MESSAGE)
-    return {
-      reading: unclear(
-        `That is over the ${formatNumber(LONGEST_MESSAGE)} characters that I read in a message. Send it in parts, or as a file.`,
-      ),
-    };
-  if (text.length > LONGEST_EDIT) return { reading: { kind: 'description' } };
-  const typed = new Set(findLinks(text).links.map(({ url }) => url));
-  const titles = links.flatMap(({ name, url }) => (typed.has(url) ? [] : name.replace(/…$/, '')));
-  const sentences = sentencesOf(text, titles);
-  if (sentences.length === 0) return { reading: unclear() };
-  if (!takesAnything && isDescription(sentences, situation)) return { reading: { kind: 'description' } };
-  // A name in capitals is a name, whatever its words: “Good Question Bot”.
-  if (
-    situation.asks === 'name' &&
-    TITLE.test(text) &&
-    !sentences[0]?.phrase.isOnly(COURTESIES, OPENERS) &&
-    !/[,?!:]|\b(?:It|Thanks?|Morning|Afternoon|Back|Step|Agents|Menu)$|^(?:Call|Name|Thank|Hi|Hello|Hey|Go|Show) /.test(
-      text,
-    ) &&
-    text !== text.toUpperCase() &&
-    links.length === 0
-  )
-    return {
-      reading: {
-        kind: 'content',
-        commands: [{ action: 'set_name', text: text.replace(/\.$/, '') }],
-        notes: [],
-      },
-    };
+  const byShape = readByShape(text, situation);
+  if (byShape) return { reading: byShape };
   const context = { ...situation, links };
-  const found = readSentences(sentences, context);
-  if (
-    !takesAnything &&
-    isPartlyRead(sentences, found.meanings.length, found.unread.length + found.asides.length)
-  )
-    return { reading: { kind: 'description' } };
-  const symptom = takesAnything || found.isOrdered || found.isFinal ? undefined : symptomOf(text);
-  const reading: Reading = symptom
-    ? { kind: 'symptom', symptom }
-    : inOwnWords(readingOf(found), sentences, situation);
-  // A list is content, whatever its lines say.
-  const isList = sentences.some(({ line, isListed }) => isListed || line > 1);
-  if (
-    isList ||
-    found.isFinal ||
-    found.move === 'restore' ||
-    found.times !== undefined ||
-    (takesAnything && reading.kind !== 'answer')
-  )
-    return { reading };
-  const message = sentences.map(({ phrase }) => phrase).reduce((whole, next) => whole.plus(next));
-  // The classifier knows no step that reads its own answers, so it is told of the nearest.
-  const asks =
-    situation.asks === 'text' ? 'tasks' : situation.asks === 'prompt' ? 'starters' : situation.asks;
-  return {
-    reading,
-    doubt: {
-      message,
-      context,
-      features: featuresOf(message, { ...situation, asks }, hintsOf(reading, text)),
-    },
-  };
+  const sentences = sentencesOf(text, linkTitles(text, links));
+  const asWhole = readAsWhole(text, sentences, context);
+  return asWhole ? { reading: asWhole } : readByClauses(text, sentences, context);
 }
-
-/** The odds from which words are kept out of a step that would take any. */
-const SURELY_IN_PASSING = 0.85;
 
 /** What a typed message means where the person stands. `found` has its links, some of which show only as a title. */
 export function readMessage(text: string, found: Pick<FoundLinks, 'links'>, situation: Situation): Reading {
   const { reading, doubt } = readByGrammar(text, found, situation);
-  if (!doubt) return reading;
-  const odds = oddsOf(doubt.features);
-  if (reading.kind !== 'answer') return weighed(reading, odds, doubt.message, doubt.context);
-  if (odds.remark >= SURELY_IN_PASSING && doubt.message.length > 2) return { kind: 'remark', isBrief: false };
-  return odds.question >= SURELY_IN_PASSING ? { kind: 'question' } : reading;
+  return doubt ? weighed(reading, oddsOf(doubt.features), doubt.message, doubt.context) : reading;
 }
 
 /** The tagger, the recognizers and the handbook each take a while on their first use. */

@@ -25,6 +25,12 @@ export interface Situation {
   asks: OpenQuestion;
 }
 
+/** The step reads its own answers, so any words may be one. */
+export const takesAnyWords = ({ asks }: Situation): boolean => asks === 'text' || asks === 'prompt';
+
+/** The step wants what a user would ask the agent, so a question may be its answer. */
+export const asksForPrompt = ({ asks }: Situation): boolean => asks === 'starters' || asks === 'prompt';
+
 /** What a clause is read against. */
 export interface Context extends Situation {
   links: FoundLinks['links'];
@@ -94,3 +100,14 @@ export type Reading =
   | { kind: 'remark'; isBrief: boolean }
   /** `choices` has the likeliest first, and may be empty. */
   | { kind: 'unclear'; choices: Command[][]; notes: string[]; mayBeQuestion: boolean };
+
+/** How many choices an unclear reading offers. */
+export const MOST_CHOICES = 3;
+
+/** With nothing to choose from. */
+export const unclear = (...notes: string[]): Reading => ({
+  kind: 'unclear',
+  choices: [],
+  notes,
+  mayBeQuestion: false,
+});

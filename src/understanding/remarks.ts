@@ -2,6 +2,7 @@
 import { SECTION_WORDS } from './edits/parts.js';
 import type { Phrase } from './english/phrase.js';
 import { terms } from './english/terms.js';
+import type { Word } from './english/word.js';
 import { OPENERS, unwrapped } from './grammar/chat.js';
 import { handbookScore } from './handbook/index.js';
 import type { Context } from './reading.js';
@@ -17,27 +18,32 @@ const GENERAL = terms(
   'point, difference, limit, maximum, minimum, max, example, examples, idea, ideas, number, thing, things, sort, kind, way, questions, question, length, work, title, titles, matter, mean',
 );
 
+/** A question of this sureness is one that the handbook answers. */
+const IN_HANDBOOK = 0.7;
+/** So many nouns of another subject may stand beside one of ours: “do people see the HR site?”. */
+const MOST_OTHER_NOUNS = 2;
+
+const nounsIn = (words: readonly Word[]): Word[] =>
+  words.filter(({ tag }) => tag === 'NOUN' || tag === 'PROPN');
+
 /** Where a question could as well be one for the agent, whether it is for us. */
 export function isAboutProduct(phrase: Phrase, { asks }: Context): boolean {
-  const nouns = phrase.except(GENERAL, OPENERS).filter(({ tag }) => tag === 'NOUN' || tag === 'PROPN');
+  const nouns = nounsIn(phrase.except(GENERAL, OPENERS));
+  // “Who is my approver for expenses?” is a user's own affair.
   const isOwn = /\b(?:my|our)\b/i.test(phrase.text);
-  if (
-    phrase.has(PRODUCT) &&
-    (phrase.except(PRODUCT, GENERAL, OPENERS).filter((word) => nouns.includes(word)).length <=
-      (isOwn ? 0 : 2) ||
-      phrase.has(SECTION_WORDS.starters))
-  )
-    return true;
-  if (nouns.length === 0 && (phrase.has(ON_SCREEN) || phrase.has(GENERAL) || phrase.has(ON_THE_CARD)))
-    return true;
-  return (
-    nouns.length > 0 && !isOwn && handbookScore(phrase.text, asks === 'starters' ? asks : undefined) >= 0.7
-  );
+  if (phrase.has(PRODUCT)) {
+    const others = phrase.except(PRODUCT, GENERAL, OPENERS).filter((word) => nouns.includes(word));
+    if (others.length <= (isOwn ? 0 : MOST_OTHER_NOUNS) || phrase.has(SECTION_WORDS.starters)) return true;
+  }
+  if (nouns.length === 0) return phrase.has(ON_SCREEN) || phrase.has(GENERAL) || phrase.has(ON_THE_CARD);
+  return !isOwn && handbookScore(phrase.text, asks === 'starters' ? asks : undefined) >= IN_HANDBOOK;
 }
 
+/** The speaker's own affairs, which are no part of a draft. */
+export const MYSELF = terms('me, my');
 const GREETING = terms('hey, hi, hello, hiya, morning, dear, yo, @, thanks, sorry, oi');
 const US = terms('agentwright, bot, there, again, all, team, everyone, copilot');
-const SECOND_PERSON = terms('you, your, we, i, me');
+const YOU_OR_ME = terms('you, your, we, i, me');
 const OWN_DAY = terms(
   `lunch, coffee, dinner, drinks, pub, standup, stand-up, the call|meeting|deck|slides, our call|meeting|1:1, tomorrow, tonight, yesterday, this morning|afternoon|evening|weekend, the weekend,
   kids, school run, train, dentist, battery, monday, tuesday, wednesday, thursday, friday`,
@@ -52,27 +58,36 @@ const MUSING = terms(
 const WANTING = terms(
   'it, the|this agent|bot, add, remove, change, call, name, like, rather, go with, want, need, prefer',
 );
+const ASKING_YOU = terms('can|could|did|are|have|do|will|would you');
+const AFTER_NAME = terms(',, -');
 
-function isNamed(phrase: Phrase): boolean {
-  const greeted = phrase.after(GREETING);
-  const rest = (greeted ?? phrase).skip();
-  const [name, next] = rest.words;
-  if (!name || rest.startsWith(US) || rest.startsWith(OPENERS)) return false;
-  const isName =
-    name.isUnknown ||
-    name.tag === 'PROPN' ||
-    (greeted !== undefined && /^\p{Lu}\p{Ll}/u.test(rest.text) && name.tag === 'NOUN');
-  const isAddressed =
-    next?.key === ',' || next?.key === '-' || greeted !== undefined || rest.slice(1, 4).has(YOU);
-  return isName && isAddressed && (rest.has(SECOND_PERSON) || phrase.first?.key === '@');
+/** After a greeting, a capital makes a name even of a noun. */
+function startsWithName({ first, text }: Phrase, isGreeted: boolean): boolean {
+  if (!first) return false;
+  if (first.isUnknown || first.tag === 'PROPN') return true;
+  return isGreeted && first.tag === 'NOUN' && /^\p{Lu}\p{Ll}/u.test(text);
 }
 
-const YOU = terms('can|could|did|are|have|do|will|would you');
+/** “Priya, can you send me the deck?” */
+function addressesColleague(sentence: Phrase): boolean {
+  const greeted = sentence.after(GREETING);
+  const isGreeted = greeted !== undefined;
+  const rest = (greeted ?? sentence).skip();
+  if (sentence.hasKind('link') || rest.startsWith(US) || rest.startsWith(OPENERS)) return false;
+  const isAddressed = isGreeted || rest.slice(1).startsWith(AFTER_NAME) || rest.slice(1, 4).has(ASKING_YOU);
+  const isPersonal = rest.has(YOU_OR_ME) || sentence.first?.key === '@';
+  return isAddressed && isPersonal && startsWithName(rest, isGreeted);
+}
 
-/** A word to a colleague, or thinking aloud. */
-export function isAside(sentence: Phrase, isQuestion: boolean): boolean {
-  if (isNamed(sentence) && !sentence.hasKind('link')) return true;
+/** A word to a colleague, or thinking aloud: “I have the dentist tomorrow”. */
+export function isAside(sentence: Phrase): boolean {
   const phrase = unwrapped(sentence);
-  if (isQuestion) return phrase.startsWith(ASKING_COLLEAGUE) && phrase.has(OWN_DAY);
-  return phrase.startsWith(MUSING) && phrase.has(OWN_DAY) && !phrase.has(WANTING);
+  const isMusing = phrase.startsWith(MUSING) && phrase.has(OWN_DAY) && !phrase.has(WANTING);
+  return isMusing || addressesColleague(sentence);
+}
+
+/** A question to a colleague: “are you coming to lunch?”. */
+export function isAsideQuestion(sentence: Phrase): boolean {
+  const phrase = unwrapped(sentence);
+  return (phrase.startsWith(ASKING_COLLEAGUE) && phrase.has(OWN_DAY)) || addressesColleague(sentence);
 }

@@ -1,3 +1,4 @@
+// Single sentences of a longer description, read as the clauses of a message are.
 import { findLinks } from '../authoring/links/message.js';
 import type { Command } from '../authoring/proposals/vocabulary.js';
 import type { Brief } from '../brief/schema/brief.js';
@@ -8,14 +9,12 @@ import { parseClause } from './grammar/clause.js';
 import { hasQuestionForm } from './grammar/questions.js';
 import { clausesOf } from './grammar/split.js';
 
+const lacksRedirect = (command: Command): boolean =>
+  command.action === 'add_boundary' && (command.kind !== 'decline' || command.note === undefined);
+
 /** Gives the boundaries at the end of `commands` that lack a redirect this one. False when there are none. */
 export function attachRedirect(commands: Command[], note: string): boolean {
-  const from =
-    commands.findLastIndex(
-      (command) =>
-        command.action !== 'add_boundary' || (command.kind === 'decline' && command.note !== undefined),
-    ) + 1;
-  const open = commands.splice(from);
+  const open = commands.splice(commands.findLastIndex((command) => !lacksRedirect(command)) + 1);
   commands.push(...open.map((command) => ({ ...command, kind: 'decline', note }) as Command));
   return open.length > 0;
 }

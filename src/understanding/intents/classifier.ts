@@ -4,9 +4,9 @@ import rows from './weights.json' with { type: 'json' };
 
 export type Odds = Record<Intent, number>;
 
-/** Each row is a feature, and then pairs of an intent's position and its weight in hundredths. */
 let weights: Map<string, number[]> | undefined;
 
+/** Each row is a feature, and then pairs of an intent's position and its weight in hundredths. */
 function load(): Map<string, number[]> {
   return new Map(
     rows.map((row) => {

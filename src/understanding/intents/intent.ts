@@ -38,6 +38,7 @@ export const MOVE_INTENTS = [
   'fix-all',
 ] as const;
 
+/** The weights name an intent by its position here. */
 export const INTENTS = [
   'remark',
   'question',
@@ -50,6 +51,12 @@ export const INTENTS = [
 
 export type ChangeIntent = (typeof CHANGE_INTENTS)[number];
 export type Intent = (typeof INTENTS)[number];
+
+export const isChangeIntent = (intent: Intent): intent is ChangeIntent =>
+  CHANGE_INTENTS.some((each) => each === intent);
+
+export const isMoveIntent = (intent: Intent): intent is (typeof MOVE_INTENTS)[number] =>
+  MOVE_INTENTS.some((each) => each === intent);
 
 export function intentOf(command: Command): ChangeIntent {
   switch (command.action) {
