@@ -1,3 +1,4 @@
+// Everything in a draft that a message can point at, as one list.
 import { stemmer } from 'stemmer';
 import { KINDS } from '../../authoring/directives/kinds.js';
 import { type ListName, listsOf } from '../../authoring/proposals/outline.js';
@@ -15,6 +16,7 @@ export interface Item {
   isDeferred: boolean;
 }
 
+/** What people call the standard rules, beyond their titles. */
 const RULE_WORDS: Record<string, string> = {
   sources: 'cite citation citing reference show',
   'retrieval-date': 'date',
@@ -29,6 +31,14 @@ function detailsOf({ name, path, when, ...item }: Record<string, unknown>): stri
     .join(' ');
 }
 
+/** Without the headings. */
+const passagesOf = ({ instructions = '' }: Brief): Item[] =>
+  instructions
+    .split(/\n|(?<=[.!?]) /)
+    .map((sentence) => sentence.trim())
+    .filter((sentence) => sentence !== '' && !sentence.startsWith('#'))
+    .map((name) => ({ list: 'instructions', section: 'instructions', name, details: '', isDeferred: false }));
+
 export function itemsOf(brief: Brief): Item[] {
   const lists = listsOf(brief);
   const from = (section: Section, list: ListName): Item[] =>
@@ -39,32 +49,26 @@ export function itemsOf(brief: Brief): Item[] {
       details: detailsOf(item),
       isDeferred: item.when === 'later',
     }));
-  const sentences = (brief.instructions ?? '').split(/\n|(?<=[.!?]) /).map((line) => line.trim());
   return [
     ...SECTIONS.flatMap((section) => LISTS_OF[section].flatMap((list) => from(section, list))),
     ...from('rules', 'searchRules'),
     ...from('rules', 'avoidedSites'),
-    ...sentences
-      .filter((name) => /^[^#]/.test(name))
-      .map((name): Item => ({
-        list: 'instructions',
-        section: 'instructions',
-        name,
-        details: '',
-        isDeferred: false,
-      })),
+    ...passagesOf(brief),
   ];
 }
 
+/** The stemmer knows “summarize”, and not “summarise”. */
 const stemOf = (word: string): string => stemmer(word.replace(/is(?=e|ing|ation)/, 'iz'));
-export const stemsOf = (text: string): string[] =>
-  (
-    text
-      .replace(/(?<=[a-z])(?=[A-Z][a-z])/g, ' ')
+
+export function stemsOf(text: string): string[] {
+  const spaced = text.replace(/(?<=[a-z])(?=[A-Z][a-z])/g, ' ');
+  const words =
+    spaced
       .toLowerCase()
-      .replaceAll(/wi-fi/g, 'wifi')
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  ).map(stemOf);
+      .replaceAll('wi-fi', 'wifi')
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words.map(stemOf);
+}
 
 /** The items at some positions of a section's card. Undefined when it has no such row. */
 export function itemsAt(

@@ -44,7 +44,7 @@ export const isSection = (asks: OpenQuestion): asks is Section => Object.hasOwn(
 /** The section that the phrase names last, as “the sources rule” names the rules. */
 export function sectionIn(phrase: Phrase): Section | undefined {
   const lastAt = (section: Section): number =>
-    phrase.words.findLastIndex((_, at) => phrase.lengthAt(at, SECTION_WORDS[section]) > 0);
+    phrase.words.findLastIndex((_, at) => phrase.hasAt(at, SECTION_WORDS[section]));
   return SECTIONS.filter((section) => lastAt(section) >= 0).sort((a, b) => lastAt(b) - lastAt(a))[0];
 }
 
@@ -52,7 +52,7 @@ export const FIELD_WORDS = {
   set_name: terms('name, title'),
   set_description: terms('description, purpose, goal, aim'),
   set_users: terms(
-    'target|intended|primary|main|end? audience|users, who it is for, user group|base, target group, who it is for, who uses it',
+    'target|intended|primary|main|end? audience|users, who it is for, user group|base, target group, who uses it',
   ),
   set_tone: terms('tone of_voice?, voice, style, persona, personality, manner, vibe'),
   set_answer_format: terms('answer|response|reply|output? format|formatting|layout, shape of an answer'),

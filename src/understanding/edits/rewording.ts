@@ -8,8 +8,9 @@ import type { Context, Meaning } from '../reading.js';
 import { type Item, itemsOf } from './draft-items.js';
 import { setField, setName, valueOf } from './fields.js';
 import { onReferences, reworded } from './items.js';
+import { MOST_CANDIDATES } from './likeness.js';
 import { fieldNamed, sectionIn } from './parts.js';
-import { findReference, likeliest, MOST_CANDIDATES, type Reference } from './references.js';
+import { findReference, likeliest, type Reference } from './references.js';
 
 /** `object` is to become `given`. */
 export interface Change {

@@ -1,11 +1,12 @@
+// The tasks in some words, and the marks that put one off until later.
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 import { capitalise, truncate } from '../../base/text.js';
-import type { Phrase } from '../english/phrase.js';
+import type { Phrase, Split } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
+import { isTagged } from '../english/word.js';
 import { CLOSERS, OPENERS } from '../grammar/chat.js';
 import { asOrder, isGerund, startsWithVerb } from '../grammar/verbs.js';
-
-const NAME_LENGTH = 200;
+import { COLON, COMMA } from '../grammar/words.js';
 
 export const LATER = terms(
   `later on?, a later|future|second phase|version|release|stage|date, phase|version|release|stage|round 2|two|3|three, v2, the? second|next|future phase|version|release|round|iteration,
@@ -16,66 +17,60 @@ export const LATER = terms(
 const ROUND_LATER = terms(
   'for, in, to, until, till, into, on, but, that, this, one, it, is, only, though, at, as, (, ), for now',
 );
-const VAGUE = terms(
-  `something|stuff|anything|things|a_bit|one about|on|around|with|like|for|regarding|to_do_with, something that|to|which, some kind|sort of, like,
-  the? ability|option|possibility to, a way to, be able to, be, to, also, able to, do is, the main thing|one|job|task is to?, another one|job|job_for_it? is to?, the? next thing i_want? is, it? is needed|important also? to, is, its job is to, the? next function|one|task is to?, it should do is`,
-);
-const AS_A_TASK = terms('is another big? one, is a big one, needs to go in');
-const DETAIL = terms(':');
-const AND = terms(',, and, plus, ;');
-const ASKING = terms('ask it|the_agent|the_bot|questions? about, ask questions');
 
 /** The words without a mark such as “(later)” at either end. Undefined when they have none. */
 export function withoutLater(phrase: Phrase): Phrase | undefined {
   const [opening, closing] = [phrase.skip(ROUND_LATER), phrase.skipEnd(ROUND_LATER, CLOSERS)];
-  return closing.before(LATER)
+  return closing.endsWith(LATER)
     ? closing.skipEnd(LATER, ROUND_LATER)
     : opening.after(LATER)?.skip(ROUND_LATER, OPENERS);
 }
 
-/** “Book rooms, order supplies and report faults” is three. “Compare and rank offers” is one. */
-function separate(phrase: Phrase): Phrase[] {
-  if (phrase.has(DETAIL)) return [phrase];
-  const isWhole = (part: Phrase): boolean =>
-    part.length > 1 && (startsWithVerb(part) || isGerund(part.first));
-  const pieces: Phrase[] = [];
-  let rest = phrase;
-  for (let found; (found = nextCut(rest, isWhole)); rest = found[1]) pieces.push(found[0]);
-  if (pieces.length > 0) return [...pieces, rest];
-  const listed = phrase.parts(AND);
-  const isNounList =
-    phrase.has(COMMA) &&
-    phrase.words.filter(({ isUnknown }) => isUnknown).length < 2 &&
-    !isWhole(phrase) &&
-    listed.every(({ length }) => length <= 4);
-  // “Reset password, vpn setup, printer issues”
-  const isTerseList =
-    listed.length > 2 &&
-    !phrase.words.some(({ tag }) => tag === 'ADP' || tag === 'CCONJ') &&
-    listed.every(({ length }) => length === 2 || length === 3);
-  return isNounList || isTerseList ? listed : [phrase];
-}
+const isWholeTask = (part: Phrase): boolean =>
+  part.length > 1 && (startsWithVerb(part) || isGerund(part.first));
 
-const COMMA = terms(',');
+const AND = terms(',, and, plus, ;');
+/** “Find a room and book it” is one task. */
 const BACK_REFERENCE = terms(
   'it, them, one, those, its, their, they, the right|result|results|answer, so, how, what, why, where, who',
 );
 
-function nextCut(phrase: Phrase, isWhole: (part: Phrase) => boolean): [Phrase, Phrase] | undefined {
-  for (const { before, after, match } of phrase.splits(AND)) {
-    const next = after.skip(AND, OPENERS);
-    const [own] = next.parts(AND);
-    if (!own || !isWhole(before.trimmed()) || !isWhole(own) || own.slice(1, 3).has(BACK_REFERENCE)) continue;
-    // In “leave, pay and travel policies” the later words are nouns too.
-    const isPlainlyVerb = own.first?.tag === 'VERB' || ['DET', 'PRON'].includes(own.words[1]?.tag ?? '');
-    if (
-      isPlainlyVerb ||
-      (!before.words.some(({ tag }) => tag === 'ADP') && (match.has(COMMA) || own.length > 1))
-    )
-      return [before.trimmed(), next];
-  }
-  return undefined;
+function isBetweenTasks({ before, after }: Split): boolean {
+  const [next] = after.skip(AND, OPENERS).parts(AND);
+  if (!next || !isWholeTask(before.trimmed()) || !isWholeTask(next)) return false;
+  if (next.slice(1, 3).has(BACK_REFERENCE)) return false;
+  // In “advise on leave, pay and travel policies” the later words are nouns too.
+  const isPlainlyVerb = isTagged(next.first, 'VERB') || isTagged(next.words[1], 'DET', 'PRON');
+  return isPlainlyVerb || !before.hasTag('ADP');
 }
+
+/** “Book rooms, order supplies and report faults” is three. “Compare and rank offers” is one. */
+function ordersIn(phrase: Phrase): Phrase[] {
+  const cut = phrase.splits(AND).find(isBetweenTasks);
+  return cut ? [cut.before.trimmed(), ...ordersIn(cut.after.skip(AND, OPENERS))] : [phrase];
+}
+
+/** “Leave, pay and pensions” */
+function isNounList(phrase: Phrase, parts: Phrase[]): boolean {
+  const isEnglish = phrase.words.filter(({ isUnknown }) => isUnknown).length < 2;
+  return phrase.has(COMMA) && isEnglish && !isWholeTask(phrase) && parts.every(({ length }) => length <= 4);
+}
+
+/** “Reset password, vpn setup, printer issues” */
+const isTerseList = (phrase: Phrase, parts: Phrase[]): boolean =>
+  parts.length > 2 &&
+  !phrase.hasTag('ADP', 'CCONJ') &&
+  parts.every(({ length }) => length === 2 || length === 3);
+
+function separate(phrase: Phrase): Phrase[] {
+  if (phrase.has(COLON)) return [phrase];
+  const orders = ordersIn(phrase);
+  if (orders.length > 1) return orders;
+  const parts = phrase.parts(AND);
+  return isNounList(phrase, parts) || isTerseList(phrase, parts) ? parts : [phrase];
+}
+
+const NAME_LENGTH = 200;
 
 /** One task as it was typed, with any detail after a colon. */
 export function taskNamed(text: string, isLater = false): Command {
@@ -89,17 +84,24 @@ export function taskNamed(text: string, isLater = false): Command {
   };
 }
 
+const BEFORE_TASK = terms(
+  `something|stuff|anything|things|a_bit|one about|on|around|with|like|for|regarding|to_do_with, something that|to|which, some kind|sort of, like,
+  the? ability|option|possibility to, a way to, be able to, be, to, also, able to, do is, the main thing|one|job|task is to?, another one|job|job_for_it? is to?, the? next thing i_want? is, it? is needed|important also? to, is, its job is to, the? next function|one|task is to?, it should do is`,
+);
+const AFTER_TASK = terms('is another big? one, is a big one, needs to go in');
+const ASKING = terms('ask it|the_agent|the_bot|questions? about, ask questions');
+
+/** With `isReport`, “books rooms” is worded as an order. With `isOne`, a list is not taken apart. */
 export function tasksIn(
   phrase: Phrase,
   { isLater = false, isReport = false, isOne = false } = {},
 ): Command[] {
-  const now = withoutLater(phrase);
-  const body = (now ?? phrase).skip(VAGUE).skipEnd(CLOSERS, AS_A_TASK);
+  const deferred = withoutLater(phrase);
+  const task = (text: string): Command => taskNamed(text, isLater || deferred !== undefined);
+  const body = (deferred ?? phrase).skip(BEFORE_TASK).skipEnd(CLOSERS, AFTER_TASK);
   if (body.isEmpty) return [];
-  const asked = body.after(ASKING);
-  if (asked && !asked.isEmpty)
-    return [taskNamed(`Answer questions about ${asked.value}`, isLater || now !== undefined)];
-  return (isOne ? [body] : separate(body)).map((task) =>
-    taskNamed(isReport ? asOrder(task) : task.value, isLater || now !== undefined),
-  );
+  // “Ask it about leave” is what the users do.
+  const asked = body.after(ASKING)?.nonEmpty;
+  if (asked) return [task(`Answer questions about ${asked.value}`)];
+  return (isOne ? [body] : separate(body)).map((each) => task(isReport ? asOrder(each) : each.value));
 }

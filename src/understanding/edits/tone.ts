@@ -38,9 +38,8 @@ const PLAINLY_RELAXED = 'casual, informal, chatty, playful, relaxed';
 function clashes(part: string, wish: Phrase): boolean {
   const old = part.toLowerCase();
   if (wish.spoken.some(({ key }) => key.length > 4 && old.includes(key))) return true;
-  const wanted = wish.words.map(({ key }) => key).join(' ');
-  const goes = (from: string, to: string): boolean => holdsAny(from, old) && holdsAny(to, wanted);
-  return asksForLess(wanted)
+  const goes = (from: string, to: string): boolean => holdsAny(from, old) && holdsAny(to, wish.keys);
+  return asksForLess(wish.keys)
     ? goes(FORMAL, FORMAL) || goes(RELAXED, RELAXED)
     : goes(PLAINLY_FORMAL, RELAXED) || goes(PLAINLY_RELAXED, FORMAL);
 }

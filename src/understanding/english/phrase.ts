@@ -31,6 +31,11 @@ export class Phrase {
     return this.first?.key ?? '';
   }
 
+  /** As it is understood: in lower case, written out and corrected. */
+  get keys(): string {
+    return this.words.map(({ key }) => key).join(' ');
+  }
+
   /** As typed, on one line. */
   get text(): string {
     let [text, end] = ['', this.first?.start ?? 0];
@@ -60,6 +65,10 @@ export class Phrase {
   /** The phrase, unless it has nothing but marks. */
   get nonEmpty(): Phrase | undefined {
     return this.isEmpty ? undefined : this;
+  }
+
+  typedAt(position: number): string {
+    return this.slice(position, position + 1).text;
   }
 
   slice(from: number, to?: number): Phrase {

@@ -1,3 +1,4 @@
+// A text as sentences of tagged words.
 import { addressesIn } from '../../authoring/links/message.js';
 import { trimPunctuation } from '../../authoring/links/punctuation.js';
 import { Phrase } from './phrase.js';
@@ -35,10 +36,13 @@ const MOST_CORRECTIONS = 40;
 
 export const withoutBullet = (line: string): string => line.replace(BULLET, '');
 
+/** Each link as a run of one private character, so that it is one token and every word keeps its place. */
 function masked(line: string, titles: readonly string[]): string {
   const links = [...addressesIn(line).map(trimPunctuation), ...titles].filter((link) => link !== '');
   return links.reduce((text, link) => text.replaceAll(link, '\uE000'.repeat(link.length)), line);
 }
+
+const isKnown = (word: string): boolean => !/^\p{L}+$/u.test(word) || isEnglishWord(word) || isCueWord(word);
 
 function tokensIn(line: string, offset: number, corrections: { left: number }): Token[] {
   return [...line.matchAll(TOKEN)].flatMap(({ 0: typed, index, groups = {} }): Token[] => {
@@ -46,16 +50,16 @@ function tokensIn(line: string, offset: number, corrections: { left: number }): 
     const kind = (['link', 'quotation', 'email'] as const).find((name) => groups[name] !== undefined);
     if (kind) return [{ key: `<${kind}>`, kind, isUnknown: false, ...place }];
     return writtenOut(typed).map((word) => {
-      const isKnown = !/^\p{L}+$/u.test(word) || isEnglishWord(word) || isCueWord(word);
-      // A capital inside a sentence marks a name.
-      const mayBeSlip = !isKnown && word.length > 2 && (index === 0 || typed === word || typed.length > 5);
-      const meant = mayBeSlip && corrections.left-- > 0 ? cueWordNear(word) : undefined;
-      return { key: meant ?? word, kind: 'word', isUnknown: !isKnown && meant === undefined, ...place };
+      if (isKnown(word)) return { key: word, kind: 'word', isUnknown: false, ...place };
+      // A short word with a capital is a name, unless it opens the line.
+      const isName = index > 0 && typed !== word && typed.length <= 5;
+      const meant = !isName && word.length > 2 && corrections.left-- > 0 ? cueWordNear(word) : undefined;
+      return { key: meant ?? word, kind: 'word', isUnknown: meant === undefined, ...place };
     });
   });
 }
 
-function cut(tokens: Token[]): Token[][] {
+function bySentence(tokens: Token[]): Token[][] {
   const sentences: Token[][] = [[]];
   for (const [at, token] of tokens.entries()) {
     sentences.at(-1)?.push(token);
@@ -65,24 +69,22 @@ function cut(tokens: Token[]): Token[][] {
   return sentences.filter(({ length }) => length > 0);
 }
 
+function tagged(tokens: Token[]): Word[] {
+  const tags = tagWords(tokens.map(({ key }) => key));
+  return tokens.map((token, at) => ({ tag: 'X', lemma: '', isNegated: false, ...tags[at], ...token }));
+}
+
 /** The tagged sentences of a text. `linkTitles` are the links that Teams shows by their titles. */
 export function sentencesOf(text: string, linkTitles: readonly string[] = []): Sentence[] {
   const corrections = { left: MOST_CORRECTIONS };
   const lines = [...text.matchAll(/[^\n\r]+/g)].filter(([line]) => line.trim() !== '');
   return lines.flatMap(({ 0: whole, index }, line) => {
     const bullet = BULLET.exec(whole)?.[0].length ?? 0;
-    return cut(tokensIn(masked(whole.slice(bullet), linkTitles), index + bullet, corrections)).map(
-      (tokens) => {
-        const tags = tagWords(tokens.map(({ key }) => key));
-        const words = tokens.map((token, at): Word => ({
-          tag: 'X',
-          lemma: '',
-          isNegated: false,
-          ...tags[at],
-          ...token,
-        }));
-        return { phrase: new Phrase(text, words), line, isListed: bullet > 0 };
-      },
-    );
+    const tokens = tokensIn(masked(whole.slice(bullet), linkTitles), index + bullet, corrections);
+    return bySentence(tokens).map((each) => ({
+      phrase: new Phrase(text, tagged(each)),
+      line,
+      isListed: bullet > 0,
+    }));
   });
 }

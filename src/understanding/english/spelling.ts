@@ -20,6 +20,15 @@ const SHORT_FORMS = new Map(
 );
 
 const NEGATED = /^(do|does|did|is|are|was|were|has|have|had|should|could|would|must|need)n'?t$/;
+const MISSPELT_NEGATED = /^([a-z]{3,5}d)n'?t$/;
+
+/** The “should” of “shouldn't”, “shouldnt” and “shoudnt”. */
+function verbNegatedIn(word: string): string | undefined {
+  const [, verb] = NEGATED.exec(word) ?? [];
+  const [, misspelt] = MISSPELT_NEGATED.exec(word) ?? [];
+  return verb ?? (misspelt && nearestSpelling(misspelt, ['should', 'could', 'would']));
+}
+
 const CONTRACTED =
   /^(i|you|we|they|it|he|she|that|there|here|what|where|how|who|when|why|this|one)'(s|m|re|ll|d|ve)$/;
 const ENDINGS: Record<string, string> = { s: 'is', m: 'am', re: 'are', ll: 'will', d: 'would', ve: 'have' };
@@ -27,14 +36,11 @@ const ENDINGS: Record<string, string> = { s: 'is', m: 'am', re: 'are', ll: 'will
 /** A typed word as the lower-case words that it stands for. */
 export function writtenOut(typed: string): string[] {
   const word = typed.toLowerCase().replaceAll('’', "'");
-  const [, stemmed] = /^([a-z]{4,6})n'?t$/.exec(word) ?? [];
-  const verb =
-    NEGATED.exec(word)?.[1] ??
-    (stemmed?.endsWith('d') ? nearestSpelling(stemmed, ['should', 'could', 'would']) : undefined);
+  const verb = verbNegatedIn(word);
   if (verb) return [verb, 'not'];
   const [, stem, ending = ''] = CONTRACTED.exec(word) ?? [];
   if (stem) return [stem, ENDINGS[ending] ?? ending];
-  // “IT's” and “R” are no chat spellings.
+  // “AD” and “R” are no chat spellings.
   const isInitials = /^\p{Lu}{1,3}$/u.test(typed);
   return (isInitials ? undefined : SHORT_FORMS.get(word)) ?? [word];
 }

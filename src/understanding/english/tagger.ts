@@ -1,3 +1,4 @@
+// Parts of speech, plain forms and the scope of negations, from wink-nlp.
 import model from 'wink-eng-lite-web-model';
 import winkNLP, { type ItsFunction } from 'wink-nlp';
 
@@ -9,16 +10,21 @@ export interface Tagged {
   isNegated: boolean;
 }
 
-let loaded: ReturnType<typeof winkNLP> | undefined;
-const nlp = (): ReturnType<typeof winkNLP> => (loaded ??= winkNLP(model, ['negation', 'pos']));
+type Tagger = ReturnType<typeof winkNLP>;
 
-let empty: ReturnType<ReturnType<typeof winkNLP>['readDoc']> | undefined;
+let loaded: Tagger | undefined;
+const nlp = (): Tagger => (loaded ??= winkNLP(model, ['negation', 'pos']));
 
-export const isEnglishWord = (word: string): boolean => !(empty ??= nlp().readDoc('')).isOOV(word);
+/** The vocabulary can be asked only through a document. */
+let emptyDocument: ReturnType<Tagger['readDoc']> | undefined;
 
-// The tagger keeps every new word for ever, so it is shown none: a noun of its own stands in for each.
-const standIn = (word: string): string =>
-  /^(?:[a-z]+|[,.;:!?])$/.test(word) && isEnglishWord(word) ? word : /^\d/.test(word) ? 'two' : 'item';
+export const isEnglishWord = (word: string): boolean => !(emptyDocument ??= nlp().readDoc('')).isOOV(word);
+
+/** The tagger keeps every new word for ever, so it is shown none: a word of its own stands in for each. */
+function standIn(word: string): string {
+  if (/^(?:[a-z]+|[,.;:!?])$/.test(word) && isEnglishWord(word)) return word;
+  return /^\d/.test(word) ? 'two' : 'item';
+}
 
 function read(words: readonly string[]): Tagged[] {
   const { its } = nlp();

@@ -1,3 +1,4 @@
+// Word lists in a short notation, and the words that they make known.
 import { nearestSpelling } from '../../brief/misspellings.js';
 
 /** Words and short runs of words that mean the same, by their first word and longest first. */
@@ -6,6 +7,12 @@ export type Terms = ReadonlyMap<string, readonly (readonly string[])[]>;
 /** Every word of every `terms`, by its first letter. A slip of the keyboard is corrected only to one of these. */
 const CUE_WORDS = new Map<string, Set<string>>();
 
+function addCueWord(word: string): void {
+  const initial = word.charAt(0);
+  CUE_WORDS.set(initial, (CUE_WORDS.get(initial) ?? new Set<string>()).add(word));
+}
+
+/** Every run of words that the places of a term allow. */
 function runsOf([place, ...rest]: string[]): string[][] {
   if (place === undefined) return [[]];
   const tails = runsOf(rest);
@@ -29,8 +36,7 @@ export function terms(...lists: string[]): Terms {
   for (const run of runs) {
     const [first = ''] = run;
     byFirst.set(first, [...(byFirst.get(first) ?? []), run]);
-    for (const word of run)
-      CUE_WORDS.set(word.charAt(0), (CUE_WORDS.get(word.charAt(0)) ?? new Set()).add(word));
+    for (const word of run) addCueWord(word);
   }
   return byFirst;
 }

@@ -1,6 +1,7 @@
 // Words that keep a conversation going, and say nothing about the agent.
 import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
+import { isTagged } from '../english/word.js';
 
 /** They can open any sentence, and never belong to what it says. */
 export const OPENERS = terms(
@@ -25,6 +26,7 @@ export const CLOSERS = terms(
   is fine, for sure, of course, while you are at it, i mean, btw, yeah, eh, asap, sorry, ,_mate, if that makes sense, i would say, and do the needful, kindly note, add that|it, make that a rule, for me, by the way, simple as that, question mark, full stop`,
 );
 
+/** Thanks, apologies and greetings, in several languages. */
 export const COURTESIES = terms(
   `thanks a_lot|so_much|very_much|again|a_million|anyway?, thank you so_much|very_much|kindly?, many thanks, cheers, ta,
   much appreciated|obliged, appreciate it|that|this, sorry|apologies for the|my? slow|late|bad|poor? reply|delay|english|wait, sorry, apologies, un momento|moment, my bad|mistake, no worries|problem|rush, never mind,
@@ -43,6 +45,7 @@ export const COURTESIES = terms(
   よろしくお願いします, こんにちは, 谢谢, 谢谢你, 謝謝, 你好, 好的, xie xie, 감사합니다, terima kasih, salamat, asante, mahalo, diolch`,
 );
 
+/** Praise, and any other word of reaction. */
 export const PRAISE = terms(
   `good, great, brill, beauty, tough, nice, cool, fine, perfect, lovely, brilliant, awesome, amazing, excellent, fantastic, wonderful, super, superb, neat,
   sweet, fab, grand, ace, wow, whoa, woah, yay, phew, ugh, argh, meh, huh, ha, haha, hahaha, hehe, lol, lmao, omg, oof, yikes, damn, dang,
@@ -67,7 +70,7 @@ const SMALL = terms(
   friend, team, bot, about, enough, already, again, what, how, way, such, more, than, thought, expected, start, everything, do, does, with`,
 );
 
-export const isReaction = (phrase: Phrase): boolean =>
+const isReaction = (phrase: Phrase): boolean =>
   phrase.isEmpty || (phrase.isOnly(OPENERS, COURTESIES, PRAISE, SMALL) && !phrase.isOnly(SMALL));
 
 /** Thanks, praise, a greeting or a request to wait. */
@@ -85,22 +88,29 @@ const STARTS_A_CLAUSE = terms(
   'i, we, you, it, let, can, could, that, this, please, now, add, remove, make, change, what, how',
 );
 
+/** What follows the “great” of “great, …” and “great now add …”. “Right to work checks” has no such lead-in. */
+function afterReaction(phrase: Phrase): Phrase | undefined {
+  const next = phrase.after(PRAISE, COURTESIES)?.nonEmpty;
+  return next && (isTagged(next.first, 'PUNCT') || next.startsWith(STARTS_A_CLAUSE, OPENERS))
+    ? next
+    : undefined;
+}
+
+function withoutClosers(phrase: Phrase): Phrase {
+  const [whole, closed] = [phrase.trimmed(), phrase.skipEnd(CLOSERS)];
+  // The last word of “Me Too” is part of a name.
+  const isName =
+    /^\p{Lu}\p{Ll}+$/u.test(whole.slice(closed.length).value) && /^\p{Lu}/u.test(closed.slice(-1).text);
+  return isName ? whole : closed;
+}
+
 const THAT_CLAUSE = terms('that it|we|the');
 
 /** Without the words that only lead in or out. */
 export function unwrapped(phrase: Phrase): Phrase {
   const opened = phrase.skip(OPENERS);
+  // “I think that it…”
   const rest = opened.length < phrase.length && opened.startsWith(THAT_CLAUSE) ? opened.slice(1) : opened;
-  // “Great, …” and “great now add …” lead in, but “Right to work checks” does not.
-  const next = rest.after(PRAISE) ?? rest.after(COURTESIES);
-  const leadsIn =
-    next &&
-    !next.isEmpty &&
-    (next.first?.tag === 'PUNCT' || next.startsWith(STARTS_A_CLAUSE) || next.startsWith(OPENERS));
-  const closed = rest.skipEnd(CLOSERS);
-  // The last word of “Pay Pal Plus” or “Me Too” is part of a name.
-  const isName =
-    /^\p{Lu}\p{Ll}+$/u.test(rest.trimmed().slice(closed.length).value) &&
-    /^\p{Lu}/u.test(closed.slice(-1).text);
-  return leadsIn ? unwrapped(next) : isName ? rest.trimmed() : closed;
+  const next = afterReaction(rest);
+  return next ? unwrapped(next) : withoutClosers(rest);
 }

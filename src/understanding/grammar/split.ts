@@ -1,11 +1,73 @@
+// Where one clause of a sentence ends and the next begins.
 import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
+import { isTagged } from '../english/word.js';
 import { isChat, isStalling, OPENERS, unwrapped } from './chat.js';
 import { AGENT } from './clause.js';
 import { isStatement } from './verbs.js';
+import { ALSO, COMMA, NOT_ONLY, startsWithDepartment } from './words.js';
 
-const JOINT = terms('and, but, then, also, plus, so, -, ;, ..., ..');
-const HARD_JOINT = terms(';');
+/** A comma or a joining word, where a clause may end. */
+interface Joint {
+  before: Phrase;
+  /** `before` without the words that only lead in or out. */
+  lead: Phrase;
+  /** It starts with the joining word, but not with the comma. */
+  after: Phrase;
+  isComma: boolean;
+}
+
+const JOINING = terms('and, but, then, also, plus, so, -, ;, ..., ..');
+
+function jointAt(sentence: Phrase, at: number): Joint | undefined {
+  const isComma = sentence.hasAt(at, COMMA);
+  // The “Plus” of “Pay Plus” is part of a name.
+  const isJoining = sentence.hasAt(at, JOINING) && !/^\p{Lu}\p{Ll}/u.test(sentence.typedAt(at));
+  if (!isComma && !isJoining) return undefined;
+  const before = sentence.slice(0, at);
+  return { before, lead: unwrapped(before), after: sentence.slice(isComma ? at + 1 : at), isComma };
+}
+
+/** What follows may go on from the words before it. */
+const SUBORDINATE = terms('if, when, where a|an, given, whenever, unless, because, since, that, whether');
+const TOPIC_FIRST = terms('for, on, in, about, regarding, as for, before, after, instead of');
+const MORE_OR_LESS = terms('more, less');
+
+function holdsTogether({ before, lead, after, isComma }: Joint): boolean {
+  if (lead.isEmpty || after.skip(OPENERS).isEmpty || lead.startsWith(SUBORDINATE)) return true;
+  // “It should also add…”
+  if (!isComma) return after.startsWith(ALSO) && isTagged(before.last, 'AUX', 'PART', 'PRON');
+  // “Warmer, less formal”, “for fraud, send people to Compliance”
+  return after.startsWith(MORE_OR_LESS) || (lead.startsWith(TOPIC_FIRST) && !lead.has(COMMA));
+}
+
+const BUT_NOT = terms('but not|never');
+const NOT_YET = terms('not yet|now|too|in|for|so|as|when|if|that');
+
+/** “Cover leave but not pay” */
+const isException = ({ lead, after }: Joint): boolean =>
+  after.skip().startsWith(BUT_NOT) && !lead.has(NOT_ONLY) && !after.has(NOT_YET);
+
+const RELATIVE = terms(
+  'which, who, where, what, how, why, especially, including, like, such as, e.g., for example',
+);
+export const POINTING_ORDER = terms(
+  'remove|delete|drop|ditch|scrap|lose|pull|take|bin|throw|push|mark|wipe|clear|block|cut|kill|shelve|put|leave|move|strike it|that|them|this',
+);
+
+/** A comment after an order or before it: “bin the blog, nobody reads it”, “we have no car park, remove it”. */
+function isComment({ lead, after, isComma }: Joint): boolean {
+  if (!isComma && after.firstKey !== '-') return false;
+  const tail = unwrapped(after);
+  if (tail.startsWith(SUBORDINATE, RELATIVE) || lead.startsWith(TOPIC_FIRST)) return false;
+  const follows = isStatement(tail.parts(COMMA)[0] ?? tail) && lead.length > 1 && !lead.has(COMMA);
+  const precedes = isStatement(lead) && !lead.startsWith(AGENT) && tail.startsWith(POINTING_ORDER);
+  return follows || precedes;
+}
+
+/** “Book rooms, thanks a lot” */
+const isAside = ({ before, after, isComma }: Joint): boolean =>
+  isComma && [before, after].some((side) => isChat(side) || isStalling(side));
 
 /** Verbs that change the draft, and so begin a clause of their own after “and”. */
 const EDITING = terms(
@@ -16,71 +78,23 @@ const EDITING = terms(
 const SUBJECT = terms(
   'i, we, that is|should|will|one, let us, can|could you|we|it, the? tone|name|audience|description is|should|to, the? first|second|third|last one|task|link|starter should|is|can',
 );
-/** What follows may go on from the words before it. */
-const SUBORDINATE = terms('if, when, where a|an, given, whenever, unless, because, since, that, whether');
-const MODAL = terms('should, must, needs, has, can, is, will, does, was, shall, never, always');
+const AFTER_AGENT = terms('should, must, needs, has, can, is, will, does, was, shall, never, always');
 
-const RELATIVE = terms(
-  'which, who, where, what, how, why, especially, including, like, such as, e.g., for example',
-);
-/** “For pay, people should ask HR” is one clause. */
-const TOPIC_FIRST = terms('for, on, in, about, regarding, as for, before, after, instead of');
-export const POINTING_ORDER = terms(
-  'remove|delete|drop|ditch|scrap|lose|pull|take|bin|throw|push|mark|wipe|clear|block|cut|kill|shelve|put|leave|move|strike it|that|them|this',
-);
-const BUT_NOT = terms('but not|never');
-const NOT_ONLY = terms('not only|just');
-const NOT_YET = terms('not yet|now|too|in|for|so|as|when|if|that');
-const COMMA = terms(',');
-
-function beginsClause(phrase: Phrase): boolean {
-  const rest = phrase.skip(OPENERS);
-  const afterIt = rest.slice(0, 1).text === 'IT' ? undefined : rest.after(AGENT);
-  return rest.startsWith(EDITING) || rest.startsWith(SUBJECT) || (afterIt?.startsWith(MODAL) ?? false);
+/** “… and remove the blog”, “… but it should be brief” */
+function beginsClause({ after }: Joint): boolean {
+  const rest = after.skip(OPENERS);
+  const isAboutAgent = !startsWithDepartment(rest) && rest.after(AGENT)?.startsWith(AFTER_AGENT) === true;
+  return after.firstKey === ';' || rest.startsWith(EDITING, SUBJECT) || isAboutAgent;
 }
+
+const endsClause = (joint: Joint): boolean =>
+  !holdsTogether(joint) && (isException(joint) || isComment(joint) || isAside(joint) || beginsClause(joint));
 
 /** The clauses of a sentence. A list, and a condition with what it governs, stay whole. */
 export function clausesOf(sentence: Phrase): Phrase[] {
   for (let at = 1; at < sentence.length - 1; at++) {
-    const isComma = sentence.words[at]?.key === ',';
-    if (
-      !isComma &&
-      (sentence.lengthAt(at, JOINT) === 0 || /^\p{Lu}\p{Ll}/u.test(sentence.slice(at, at + 1).text))
-    )
-      continue;
-    const [before, after] = [sentence.slice(0, at), sentence.slice(isComma ? at + 1 : at)];
-    const lead = unwrapped(before);
-    if (
-      (isComma && /^(?:more|less)$/.test(after.first?.key ?? '')) ||
-      lead.isEmpty ||
-      after.skip(OPENERS).isEmpty ||
-      lead.startsWith(SUBORDINATE)
-    )
-      continue;
-    // “It should also add…” is one clause.
-    if (
-      !isComma &&
-      ['AUX', 'PART', 'PRON'].includes(before.words.at(-1)?.tag ?? '') &&
-      after.first?.key === 'also'
-    )
-      continue;
-    const isAside = isComma && (isChat(before) || isStalling(before) || isChat(after) || isStalling(after));
-    // A comment may stand before an order or after it: “we have no car park, remove it”, “bin the blog, nobody reads it”.
-    const tail = unwrapped(after);
-    const isApart = isComma || sentence.words[at]?.key === '-';
-    const isComment =
-      isApart &&
-      !tail.startsWith(SUBORDINATE) &&
-      !tail.startsWith(RELATIVE) &&
-      !lead.startsWith(TOPIC_FIRST) &&
-      ((isStatement(tail.parts(COMMA)[0] ?? tail) && lead.length > 1 && !lead.has(COMMA)) ||
-        (isStatement(lead) && !lead.startsWith(AGENT) && tail.startsWith(POINTING_ORDER)));
-    // “For fraud, send people to Compliance” is one clause.
-    if (lead.startsWith(TOPIC_FIRST) && !lead.has(COMMA) && isComma) continue;
-    if (after.skip().startsWith(BUT_NOT) && !lead.has(NOT_ONLY) && !after.has(NOT_YET))
-      return [before, ...clausesOf(after)];
-    if (isComment || isAside || after.startsWith(HARD_JOINT) || beginsClause(after))
-      return [before, ...clausesOf(after)];
+    const joint = jointAt(sentence, at);
+    if (joint && endsClause(joint)) return [joint.before, ...clausesOf(joint.after)];
   }
   return [sentence];
 }

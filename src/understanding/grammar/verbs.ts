@@ -1,7 +1,12 @@
+// The forms of verbs, and what they show of a phrase.
 import type { Phrase } from '../english/phrase.js';
-import type { Word } from '../english/word.js';
 import { mayBeVerb } from '../english/tagger.js';
 import { terms } from '../english/terms.js';
+import { isInflected, isTagged, type Word } from '../english/word.js';
+import { startsWithDepartment } from './words.js';
+
+export const isGerund = (word: Word | undefined): boolean =>
+  word?.tag === 'VERB' && word.key.endsWith('ing') && isInflected(word);
 
 /** Verbs that open an order more often than not, although the tagger takes many for nouns there. */
 const COMMON_VERBS = terms(
@@ -14,76 +19,80 @@ const COMMON_VERBS = terms(
   troubleshoot, unlock, update, use, walk, warn, write`,
 );
 
-const OBJECT_TAGS = new Set(['DET', 'PRON']);
-
-export const isGerund = (word: Word | undefined): boolean =>
-  word !== undefined && word.key.endsWith('ing') && word.lemma !== word.key && word.tag === 'VERB';
-
 /** Whether it opens with a verb in its plain form, as an order does. */
 export function startsWithVerb(phrase: Phrase): boolean {
   const [first, second] = phrase.words;
   if (first?.kind !== 'word') return false;
   if (phrase.startsWith(COMMON_VERBS)) return true;
-  if (first.tag === 'VERB') return first.lemma === first.key;
-  return (
-    ['NOUN', 'PROPN', 'ADJ'].includes(first.tag) && OBJECT_TAGS.has(second?.tag ?? '') && mayBeVerb(first.key)
-  );
+  if (first.tag === 'VERB') return !isInflected(first);
+  // The object in “water the plants” shows that the tagger was wrong.
+  return isTagged(first, 'NOUN', 'PROPN', 'ADJ') && isTagged(second, 'DET', 'PRON') && mayBeVerb(first.key);
 }
 
+const DOUBLES_LAST_LETTER =
+  /^(?:[^aeiou]+[aeiou][^aeiouwxy]|reset|submit|commit|cancel|refer|transfer|admit|permit)$/;
+
+function gerundOf(verb: string): string {
+  if (verb.endsWith('ing') && verb.length > 5) return verb;
+  if (/[^e]e$/.test(verb) && verb !== 'be') return `${verb.slice(0, -1)}ing`;
+  return DOUBLES_LAST_LETTER.test(verb) ? `${verb}${verb.slice(-1)}ing` : `${verb}ing`;
+}
+
+const FIRST_WORD = /^\p{L}+/u;
+
 /** “Give advice” as “giving advice”, which can follow “about”. */
-export function asGerund(order: string): string {
-  return order.replace(/^\p{L}+/u, (typed) => {
-    const verb = typed.toLowerCase();
-    if (verb.endsWith('ing') && verb.length > 5) return verb;
-    if (/[^e]e$/.test(verb) && verb !== 'be') return `${verb.slice(0, -1)}ing`;
-    const doubles =
-      /^(?:[^aeiou]+[aeiou][^aeiouwxy]|reset|submit|commit|cancel|refer|transfer|admit|permit)$/.test(verb);
-    return `${verb}${doubles ? verb.slice(-1) : ''}ing`;
-  });
+export const asGerund = (order: string): string =>
+  order.replace(FIRST_WORD, (verb) => gerundOf(verb.toLowerCase()));
+
+/** Whether a word was typed as a regular form of a verb: “answers”, “answering” or “answered”. */
+function isVerbForm({ key, lemma, tag, isUnknown }: Word, typed: string): boolean {
+  const hasEnding = /(?:s|ing|ed)$/.test(typed) && typed.toLowerCase() !== lemma;
+  const isRegular = hasEnding && typed.charAt(0).toLowerCase() === lemma.charAt(0) && lemma !== 'be';
+  return isRegular && !isUnknown && (tag === 'VERB' || key.endsWith('s')) && mayBeVerb(lemma);
 }
 
 /** The text with its verb in the plain form: “answers questions” as “answer questions”. */
 export function asOrder({ first, value }: Phrase): string {
-  const isInflected =
-    first !== undefined &&
-    !first.isUnknown &&
-    first.lemma !== value.slice(0, first.end - first.start).toLowerCase();
-  return isInflected &&
-    (first.tag === 'VERB' || first.key.endsWith('s')) &&
-    first.lemma !== 'be' &&
-    mayBeVerb(first.lemma) &&
-    value.charAt(0).toLowerCase() === first.lemma.charAt(0) &&
-    /(?:s|ing|ed)$/.test(value.slice(0, first.end - first.start))
-    ? value.replace(/^\p{L}+/u, first.lemma)
-    : value;
+  if (!first || !isVerbForm(first, value.slice(0, first.end - first.start))) return value;
+  return value.replace(FIRST_WORD, first.lemma);
 }
+
+const LEADING_ON = terms('who, which, what, where, when, how, that, :, -, (');
+
+/** Up to any clause that hangs on it. */
+function mainPartOf(phrase: Phrase): Phrase {
+  const end = phrase.words.findIndex(
+    (word, at) => isTagged(word, 'SCONJ', 'CCONJ') || phrase.hasAt(at, LEADING_ON),
+  );
+  return end > 0 ? phrase.slice(0, end) : phrase;
+}
+
+const PRONOUN = terms('i, we, you, he, she, they, it, that, there, this, someone, nobody');
+
+/** “We have no car park” */
+const hasPronounSubject = (phrase: Phrase): boolean =>
+  phrase.startsWith(PRONOUN) && !startsWithDepartment(phrase) && !isTagged(phrase.words[1], 'NOUN');
 
 const PEOPLE = terms(
   'people, reps, they all, everyone, everybody, users, staff, our|my lot|team|people|boss|manager',
 );
-const LINKING = new Set(['SCONJ', 'CCONJ']);
+
+/** “People keep asking”, but not “staff based abroad”. */
+function hasPeopleSubject(phrase: Phrase): boolean {
+  const verb = phrase.after(PEOPLE)?.first;
+  return verb?.tag === 'VERB' && !isGerund(verb) && !verb.key.endsWith('ed') && phrase.length > 2;
+}
+
+const FINITE_VERBS = new Set(
+  'said says thinks wants asked told went seems looks sounds feels keeps'.split(' '),
+);
+
+const isFiniteVerb = ({ tag, key }: Word): boolean =>
+  (tag === 'AUX' && key !== 'be' && key !== 'being') || FINITE_VERBS.has(key);
 
 /** Whether it has a subject and a verb of its own, which a task, a topic or a name does not. */
 export function isStatement(phrase: Phrase): boolean {
-  if (startsWithVerb(phrase) && phrase.words[1]?.tag !== 'AUX') return false;
-  const end = phrase.words.findIndex(
-    ({ tag, key }) => LINKING.has(tag) || /^(?:who|which|what|where|when|how|that|:|-|\()$/.test(key),
-  );
-  const head = end > 0 ? phrase.slice(0, end) : phrase;
-  const [first] = head.words;
-  if (
-    first &&
-    /^(?:i|we|you|he|she|they|it|that|there|this|someone|nobody)$/.test(first.key) &&
-    phrase.slice(0, 1).text !== 'IT' &&
-    head.words[1]?.tag !== 'NOUN'
-  )
-    return true;
-  const verb = head.after(PEOPLE)?.first;
-  if (verb?.tag === 'VERB' && !isGerund(verb) && head.length > 2 && !verb.key.endsWith('ed')) return true;
-  return head.words.some(
-    ({ tag, key }, at) =>
-      at > 0 &&
-      ((tag === 'AUX' && key !== 'be' && key !== 'being') ||
-        /^(?:said|says|thinks|wants|asked|told|went|seems|looks|sounds|feels|keeps)$/.test(key)),
-  );
+  if (startsWithVerb(phrase) && !isTagged(phrase.words[1], 'AUX')) return false;
+  const main = mainPartOf(phrase);
+  return hasPronounSubject(main) || hasPeopleSubject(main) || main.words.slice(1).some(isFiniteVerb);
 }
