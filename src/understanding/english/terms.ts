@@ -43,9 +43,10 @@ export function terms(...lists: string[]): Terms {
 
 export const isCueWord = (word: string): boolean => CUE_WORDS.get(word.charAt(0))?.has(word) ?? false;
 
+/** Of two that are as near, the longer is meant, so that the order in which lists are loaded decides nothing. */
 export function cueWordNear(word: string): string | undefined {
-  const near = [...(CUE_WORDS.get(word.charAt(0)) ?? [])].filter(
-    (cue) => cue.length > 2 && Math.abs(cue.length - word.length) <= 2,
-  );
+  const near = [...(CUE_WORDS.get(word.charAt(0)) ?? [])]
+    .filter((cue) => cue.length > 2 && Math.abs(cue.length - word.length) <= 2)
+    .sort((a, b) => b.length - a.length || (a < b ? -1 : 1));
   return nearestSpelling(word, near);
 }
