@@ -1,47 +1,11 @@
-// Orders that ask for no change, and those for a change that typing cannot make. Each would otherwise be taken for another.
+// Orders for a change that typing cannot make, which would otherwise be taken for another.
 import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import { type Clause, isForUs } from '../grammar/clause.js';
 import { type Context, impossible, type Meaning, sure } from '../reading.js';
+import { EDITING } from './no-change.js';
 import { LAST, positionsIn } from './positions.js';
-import { findReference } from './references.js';
 import { REMOVE } from './removal.js';
-
-const LEAVE = terms('keep, leave');
-const AS_IT_IS = terms('as it is, as is, alone, in, there');
-const IT = terms('it, that, this, them');
-
-/** “Leave it as it is”, “keep the disclaimer” */
-function asksToKeep({ body }: Clause, context: Context): boolean {
-  const kept = body.after(LEAVE)?.skipEnd(AS_IT_IS);
-  if (!kept || kept.length > 4) return false;
-  if (kept.firstKey !== 'the') return kept.length === 1 && kept.startsWith(IT);
-  return kept.length <= 2 || findReference(kept, context).isSure;
-}
-
-const EDITING = terms('change, rename, touch, edit, move, defer, replace, reword, alter');
-const HANDLING = terms(
-  'submit, send, publish, save, worry, bother, undo, add, do, go, skip, build, mind, panic',
-);
-const NOTHING_NAMED = terms(
-  'it, that, this, them, those, anything, everything, about, with, yet, just, now, off, on, back, ahead, for, approval, review, to, my manager, the? draft|agent, any more, else, further',
-);
-
-/** “Do not send it yet”, “do not delete the second task” */
-function forbidsChange({ whole, body }: Clause, context: Context): boolean {
-  const rest = body.after(REMOVE, EDITING, HANDLING);
-  if (rest && (rest.isEmpty || rest.isOnly(NOTHING_NAMED))) return true;
-  const object = body.after(REMOVE, EDITING);
-  // “Never delete the tickets” is a rule for the agent.
-  if (!object || whole.firstKey === 'never') return false;
-  const { isPointed, isPronoun, isSure } = findReference(object, context);
-  return isPointed || isPronoun || (isSure && object.firstKey === 'the');
-}
-
-export function asksForNoChange(clause: Clause, context: Context): boolean {
-  if (!isForUs(clause) || clause.whole.hasKind('link')) return false;
-  return clause.isNegated ? forbidsChange(clause, context) : asksToKeep(clause, context);
-}
 
 const EVERYTHING = terms('everything, it all, the whole thing|agent|draft|lot, the|this|my agent|draft|bot');
 /** On a list's card, these mean that list. */

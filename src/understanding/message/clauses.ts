@@ -2,7 +2,7 @@
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 import { truncate } from '../../base/text.js';
 import { readEdit } from '../clause-meaning.js';
-import { asksForNoChange } from '../edits/beyond.js';
+import { asksForNoChange } from '../edits/no-change.js';
 import { sectionIn } from '../edits/parts.js';
 import { taskNamed, tasksIn } from '../edits/tasks.js';
 import type { Phrase } from '../english/phrase.js';
