@@ -37,7 +37,7 @@ export const DEFAULT_TIMING: Timing = {
   pressMs: 3500,
   approversMs: 2500,
   otherDevicesMs: 700,
-  // Teams takes 60 updates in 30 seconds (read in December 2026).
+  // Teams' page on rate limits estimates 60 sends to a chat in 30 seconds.
   cardUpdateMs: 600,
   teamsMs: 15_000,
   teamsAtStopMs: 5000,
