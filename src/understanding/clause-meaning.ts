@@ -9,17 +9,18 @@ import { readChange } from './edits/changes.js';
 import { readIdentity } from './edits/identity.js';
 import { readLinks } from './edits/links.js';
 import { readStyle } from './edits/manner.js';
+import { readPermission } from './edits/permissions.js';
 import { isSection, type Section } from './edits/parts.js';
 import { readRemoval } from './edits/removal.js';
 import { readRule } from './edits/conduct.js';
-import { ruleFrom } from './edits/rules.js';
-import { LATER, tasksIn, withoutLater } from './edits/tasks.js';
+import { ruleFrom, SOURCE } from './edits/rules.js';
+import { putsOff, tasksIn, withoutLater } from './edits/tasks.js';
 import { readTiming } from './edits/timing.js';
 import { boundariesFrom } from './edits/topics.js';
 import { readSearch } from './edits/web-search.js';
 import type { Phrase } from './english/phrase.js';
 import { terms } from './english/terms.js';
-import { OPENERS } from './grammar/chat.js';
+import { TALK } from './edits/topic-words.js';
 import { type Clause, parseClause } from './grammar/clause.js';
 import { endsInQuestionMark, hasQuestionForm } from './grammar/questions.js';
 import { startsWithVerb } from './grammar/verbs.js';
@@ -122,14 +123,9 @@ function readAddition(clause: Clause, sentence: Phrase, context: Context): Meani
 
 /** There, “it should…” answers the open question. */
 const TAKE_DUTIES: readonly OpenQuestion[] = ['name', 'description', 'rules', 'instructions'];
-const THIS_VERSION = terms('not in|for this|the_first version|release|phase');
 const STATE = terms(
   'come across, be, do it|that|this, work, have been, go, wait, take a_while|ages|long|time, seem, seems, look good|fine|ok|like, looks, sounds, depends, makes sense, works, takes, feels, says',
 );
-
-/** “Later on, it should…” puts off what follows. */
-const putsOff = (earlier: Phrase | undefined): boolean =>
-  earlier !== undefined && earlier.has(LATER) && earlier.isOnly(LATER, OPENERS, THIS_VERSION);
 
 /** “It should also…” gives a task at any step. */
 function readDuty(
@@ -153,7 +149,7 @@ function readDuty(
 }
 
 const ifRemoval = (meaning: Meaning | undefined): Meaning | undefined =>
-  meaning?.choices[0]?.[0]?.action === 'remove' ? meaning : undefined;
+  meaning?.isSure && meaning.choices[0]?.[0]?.action === 'remove' ? meaning : undefined;
 
 /** “It need not greet people” lifts a duty, and forbids nothing. */
 const readExcuse = (clause: Clause, context: Context): Meaning =>
@@ -173,9 +169,21 @@ function readLinkedBoundary(clause: Clause, context: Context): Meaning | undefin
   return isRedirect ? meaning : undefined;
 }
 
+const OF_ANSWERS = terms(
+  'make things|stuff|anything|answers? up, guess, invent, hallucinate, speculate, confidence, disclaimer',
+);
+
+/** “Do not show sources” and “never guess” are rules, even where topics to avoid are asked for. */
+const isAboutAnswers = ({ body, isNegated }: Clause): boolean =>
+  isNegated &&
+  body.length <= 5 &&
+  (body.before(OF_ANSWERS) !== undefined || body.before(SOURCE) !== undefined) &&
+  !body.startsWith(TALK);
+
 /** How it is to behave. “Always be brief” is a rule and no style, except among the instructions. */
 function readConduct(clause: Clause, context: Context): Meaning | undefined {
-  if (context.asks === 'rules') return readRule(clause, context) ?? readBoundary(clause, context);
+  if (context.asks === 'rules' || isAboutAnswers(clause))
+    return readRule(clause, context) ?? readBoundary(clause, context);
   const mayBeStyle = !clause.isAlways || context.asks === 'instructions';
   const style = mayBeStyle ? readStyle(clause, context) : undefined;
   return style ?? readBoundary(clause, context) ?? readRule(clause, context);
@@ -183,7 +191,8 @@ function readConduct(clause: Clause, context: Context): Meaning | undefined {
 
 /** What a clause changes, whatever the open question. */
 export function readEdit(clause: Clause, sentence: Phrase, context: Context): Meaning | undefined {
-  const plain = readBeyond(clause, context) ?? readAfterthought(clause, context);
+  const plain =
+    readBeyond(clause, context) ?? readPermission(clause, context) ?? readAfterthought(clause, context);
   if (plain) return { ...plain, isFinal: true };
   if (clause.isExcused && !clause.whole.hasKind('link')) return readExcuse(clause, context);
   return (

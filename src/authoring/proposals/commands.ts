@@ -22,7 +22,7 @@ export interface Effect {
 
 type Of<Action extends Command['action']> = Extract<Command, { action: Action }>;
 
-const AGENT_FIELDS = {
+export const AGENT_FIELDS = {
   set_name: 'name',
   set_description: 'description',
   set_users: 'primaryUsers',

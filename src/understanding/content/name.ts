@@ -15,7 +15,7 @@ const TITLE =
 const TALK =
   /[,?!:]|\b(?:It|Thanks?|Morning|Afternoon|Back|Step|Agents|Menu)$|^(?:Call|Name|Thank|Hi|Hello|Hey|Go|Show) /;
 const CAPITALS_IN_SENTENCE =
-  /(?<=[\p{Ll},:] )\p{Lu}[\p{L}\d&-]+(?: (?:(?:of|the|and|&) )?[\p{Lu}\d][\p{L}\d&-]*){0,5}/gu;
+  /(?<=[\p{Ll},:] )\p{Lu}[\p{L}\d&-]+(?: (?:(?:of|the|and|&) )?(?!I[ '’])[\p{Lu}\d][\p{L}\d&-]*){0,5}/gu;
 /** The end of a text that a name may follow: “call it ”, but not “part of ”. */
 const LEADS_TO_NAME = /(?:^|[ ,:])(?!(?:the|a|of|and|for|my) $)\p{Ll}{2,20}[,:]? $/u;
 const LONGEST_LEAD = 24;

@@ -4,7 +4,7 @@ import type { Phrase } from '../english/phrase.js';
 import { terms } from '../english/terms.js';
 import { afterAgent } from '../grammar/clause.js';
 import { isStatement, startsWithVerb } from '../grammar/verbs.js';
-import { type Meaning, sure } from '../reading.js';
+import { type Meaning, sure, unsure } from '../reading.js';
 import { type Answer, isPersonal, judged, PERSONAL } from './answer.js';
 
 const PURPOSE = terms(
@@ -24,12 +24,23 @@ function isTalk(answer: Answer): boolean {
   return actor === 'us' || (whole.length < LONG_DESCRIPTION && !afterAgent(whole, brief.agent.name));
 }
 
+const EVERYBODY = terms('everyone, everybody, anyone, all staff|employees');
+
 export function readDescription(answer: Answer): Meaning {
   const { whole, body, actor, isNegated, sentence } = answer;
   const purpose = actor === 'agent' || actor === 'us' ? body : whole.skip(PURPOSE);
   // A sentence from which nothing was cut keeps its full stop.
   const stated = purpose.length === sentence.trimmed().length ? sentence.text : purpose.value;
   const text = capitalise(isNegated ? whole.value : stated);
+  // “Everyone in the London office” is ahead by one question.
+  if (whole.startsWith(EVERYBODY) && !isStatement(whole))
+    return {
+      ...unsure(
+        [{ action: 'set_users', text: capitalise(whole.value) }],
+        [{ action: 'set_description', text }],
+      ),
+      isFinal: true,
+    };
   return judged(
     answer,
     sure({ action: 'set_description', text }),

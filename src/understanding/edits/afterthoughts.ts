@@ -44,5 +44,8 @@ export function readAfterthought(clause: Clause, context: Context): Meaning | un
   const contrast = clause.whole.after(I_MEANT)?.split(RATHER_THAN);
   if (contrast?.before.nonEmpty)
     return substitution(contrast.after, contrast.before.value, itemsOf(context.brief));
+  // “Not holiday, I meant leave” is cut in two at its comma.
+  const [meant, wrong] = [clause.whole.after(I_MEANT), context.earlier?.skip().after(RATHER_THAN)];
+  if (meant && wrong) return substitution(wrong, meant.value, itemsOf(context.brief));
   return readPurpose(clause, context) ?? readUrgency(clause, context);
 }

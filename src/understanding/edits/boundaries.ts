@@ -71,7 +71,7 @@ function readProhibition({ body, actor }: Clause, { asks }: Context): Meaning | 
   const given = body.after(GIVE);
   if (given?.has(ADVICE)) return boundariesFrom(given);
   const isOwnStep = asks === 'boundaries';
-  const isAct = body.startsWith(DISCLOSE) || (isOwnStep && startsWithVerb(body));
+  const isAct = body.startsWith(DISCLOSE) || (isOwnStep && body.length > 1 && startsWithVerb(body));
   if (isAct) return boundariesFrom(body, 'refuse', asGerund);
   return isOwnStep && actor === 'unnamed' ? boundariesFrom(body) : undefined;
 }

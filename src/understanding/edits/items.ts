@@ -67,7 +67,12 @@ export function referencesIn(object: Phrase, context: Context): Reference[] {
     return standsAlone ? own : findReference(part, context, sectionIn(part) ?? sectionIn(object));
   });
   const isDistinct = new Set(each.map((reference) => likeliest(reference)[0]?.name)).size === each.length;
-  return each.every(({ isSure }) => isSure) && isDistinct ? each : [whole];
+  if (!isDistinct || each.some(({ candidates }) => candidates.length === 0)) return [whole];
+  if (each.every(({ isSure }) => isSure)) return each;
+  // “The pay one and the leave one” are two, even where one of them is in doubt.
+  return each.every(({ isPointed }) => isPointed)
+    ? [{ ...whole, candidates: [each.flatMap(likeliest)], isSure: false }]
+    : [whole];
 }
 
 /** The command for each item that is meant. A single reference keeps its doubts. */

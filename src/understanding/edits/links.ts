@@ -160,11 +160,13 @@ function readTask(
   return sure(...tasksIn(lead, { isOne: true }), ...links.map(sourceFrom));
 }
 
+const GOSSIP = terms('hate, hates, dislike, dislikes, was|is down|slow');
 const ADDRESSED = terms('you, your, guys, lol, haha, funny, watch, join, meeting, seen, lunch');
 
-/** “Have you seen …” may be meant for a colleague. */
+/** “Have you seen …” may be meant for a colleague, and “… was down” is no wish. */
 const mayBeAside = ({ whole, body, first }: Linked, { asks }: Context): boolean =>
-  whole.has(ADDRESSED) && !body.startsWith(USE) && asks !== 'sources' && first.type !== 'sharepoint';
+  whole.has(GOSSIP) ||
+  (whole.has(ADDRESSED) && !body.startsWith(USE) && asks !== 'sources' && first.type !== 'sharepoint');
 
 const deferral = ({ name }: Link): Command => ({
   action: 'change_item',
@@ -181,7 +183,7 @@ function readSources(clause: Linked, context: Context): Meaning {
   const added = sourcesIn(body, links);
   const other = readSearchRule(clause, added, context) ?? readTask(clause, links[0]?.at, context);
   if (other) return other;
-  if (mayBeAside(clause, context)) return unsure(added);
+  if (mayBeAside(clause, context)) return { ...unsure(added), isFinal: true };
   return sure(...added, ...(deferred ? links.map(deferral) : []));
 }
 

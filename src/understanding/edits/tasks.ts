@@ -105,3 +105,9 @@ export function tasksIn(
   if (asked) return [task(`Answer questions about ${asked.value}`)];
   return (isOne ? [body] : separate(body)).map((each) => task(isReport ? asOrder(each) : each.value));
 }
+
+const THIS_VERSION = terms('not in|for this|the_first version|release|phase');
+
+/** “Later on, it should…” puts off what follows. */
+export const putsOff = (earlier: Phrase | undefined): boolean =>
+  earlier !== undefined && earlier.has(LATER) && earlier.isOnly(LATER, OPENERS, THIS_VERSION);

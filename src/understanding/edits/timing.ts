@@ -83,7 +83,20 @@ const DEFER = terms(
   'defer, postpone, park, shelve, delay, deprioritise, deprioritize, hold off on|with?, put off, push back',
 );
 
+const NOT_LATER = terms('is|are not for? later, can not wait');
+
+/** “Expenses is not for later” */
+function readNotLater(subject: Phrase, context: Context): Meaning {
+  const references = timedIn(subject, context);
+  return {
+    ...(references.length > 0 ? onReferences(references, timing('now')) : notFound(subject)),
+    isFinal: true,
+  };
+}
+
 export function readTiming(clause: Clause, context: Context): Meaning | undefined {
+  const denied = clause.whole.split(NOT_LATER);
+  if (denied) return readNotLater(denied.before, context);
   const ordered = clause.isNegated ? undefined : clause.body.after(DEFER);
   return ordered || clause.whole.has(LATER)
     ? readDeferral(clause, ordered, context)

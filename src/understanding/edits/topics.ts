@@ -50,6 +50,7 @@ const LONGEST_LISTED = 6;
 
 /** “Pay, tax and pensions” is three. “Benefits, such as pensions” is one. */
 function separate(topic: Phrase): Phrase[] {
+  if (topic.firstKey === 'neither') return topic.slice(1).parts(LAST_OF_LIST);
   const listed = topic.parts(LIST_MARK);
   if (listed.length < 2) return [topic];
   const each = [...listed.slice(0, -1), ...listed.slice(-1).flatMap((last) => last.parts(LAST_OF_LIST))];
@@ -76,7 +77,9 @@ export function boundariesFrom(
 ): Meaning | undefined {
   const parts = partsOf(phrase);
   const topics = topicsIn(parts.topic);
-  const namesNothing = parts.topic.trimmed().words.every((word) => isTagged(word, 'PRON', 'DET'));
+  const namesNothing = parts.topic
+    .trimmed()
+    .words.every((word) => isTagged(word, 'PRON', 'DET') || word.key === 'one');
   if (topics.length === 0 || namesNothing) return undefined;
   const kind = kindOf(wanted, parts, phrase.has(ARROW));
   const note = kind === 'refuse' ? (parts.reason ?? parts.redirect) : parts.redirect;

@@ -10,7 +10,7 @@ export const OPENERS = terms(
   one more thing?, one other|last thing, one thing though, last but not least, two|three more, here is a thought, turns out, on top of those|these, only tweak, ooh, love it, duh, nothing fancy, do not laugh, should have said, for the moment, while i think of it, yolo, hang on|about, another one|thing, last one|thing, on second thought|thoughts, on reflection,
   thinking about it, come to think of it, i think|guess|suppose|reckon|mean|feel|believe, reckon, i am|was thinking of|about|that?,
   sorry, oops, whoops, hey, hi, hello, hiya, lastly, finally, firstly, secondly, basically, ideally, definitely, obviously,
-  honestly, mainly, mostly, primarily, additionally, in addition, as well as that, on top of that, i? almost|nearly? forgot,
+  honestly, mainly, mostly, primarily, additionally, in addition, as well as that, on top of that, i? almost|nearly forgot, i? forgot to say|mention|add, i? forgot :|-,
   before i forget, while you|we are at it, while i remember|think of_it?, you know what?, to be honest, tbh, for now, for starters,
   to start|begin with, first of all, above all, most importantly, importantly, of course, let me think|see, let us see, fyi,
   in that case, if possible, if you can, one thing, quick one|question|thing, silly|stupid|dumb question, one question|doubt,

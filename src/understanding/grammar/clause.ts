@@ -130,10 +130,9 @@ const ORDERING = terms('tell, ask, let, get, make, teach, allow');
 /** “People should be able to book rooms” */
 function usersNeedIn(phrase: Phrase, seen: Modifiers): Frame | undefined {
   const predicate = (phrase.after(WISH)?.skip(OPENERS) ?? phrase).after(USERS);
-  if (!predicate) return undefined;
+  if (!predicate || phrase.startsWith(ORDERING)) return undefined;
   const body = fromMainVerb(predicate, seen, MODAL, WANTING);
-  const isNeed = body.length < predicate.length && startsWithVerb(body);
-  return isNeed && !phrase.startsWith(ORDERING) ? { actor: 'users', body } : undefined;
+  return body.length < predicate.length && startsWithVerb(body) ? { actor: 'users', body } : undefined;
 }
 
 const DUTY = terms('should, must, shall, needs, able, has, ought');
@@ -146,6 +145,8 @@ function withoutSubject(phrase: Phrase, name: string, seen: Modifiers): Frame {
   return inner.actor === 'unnamed' && phrase.upTo(body).has(DUTY) ? { actor: 'agent', body } : inner;
 }
 
+const NO_NEED = terms('there_is? no need for_it? to');
+
 /** In “make it easier to book a desk”, the “it” is not the agent. */
 const EASING = terms('make it easy|easier|simple|simpler|quicker|faster|possible to|for');
 
@@ -153,6 +154,11 @@ const EASING = terms('make it easy|easier|simple|simpler|quicker|faster|possible
 function frameOf(phrase: Phrase, name: string, seen: Modifiers): Frame {
   const hope = hopeIn(phrase, seen);
   if (hope) return hope;
+  const excused = phrase.after(NO_NEED)?.nonEmpty;
+  if (excused) {
+    seen.isNegated = true;
+    return { actor: 'unnamed', body: excused };
+  }
   if (phrase.startsWith(EASING)) return { actor: 'unnamed', body: phrase };
   return (
     wishIn(phrase, name, seen) ??
@@ -164,7 +170,7 @@ function frameOf(phrase: Phrase, name: string, seen: Modifiers): Frame {
   );
 }
 
-const NEED_NOT = terms('not really? need|have|required, need not, no longer need|needs|has|have');
+const NEED_NOT = terms('not really? need|have|required, need not, no need, no longer need|needs|has|have');
 
 export function parseClause(phrase: Phrase, agentName: string): Clause {
   const whole = unwrapped(phrase);

@@ -26,7 +26,9 @@ const ADVERB = terms(
   mainly, mostly, ideally, politely, strictly, try to|and, under any circumstances, at all, now, perhaps, likewise, as well, remember to, be able also to`,
 );
 const NOT_MERELY = terms('not only|just|merely|simply');
-const ALWAYS = terms('always, every time, each time, at all times, do not forget to, never forget to');
+const ALWAYS = terms(
+  'always, every time, each time, at all times, never not, never fail to, do not forget to, never forget to',
+);
 
 /** “Be answering” */
 function isProgressive({ firstKey, words: [, verb] }: Phrase): boolean {

@@ -2,9 +2,11 @@
 // only where the two agree, or where the classifier is all but certain and the words that it needs stand out.
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 import type { Phrase } from '../english/phrase.js';
+import { terms } from '../english/terms.js';
+import { isPutOff } from '../moves/moves.js';
 import { stepIn } from '../moves/steps.js';
 import { type Context, MOST_CHOICES, type Reading } from '../reading.js';
-import { symptomOf } from '../symptoms.js';
+import { likeliestSymptom, symptomOf } from '../symptoms.js';
 import { confirmed, upheld } from './backing.js';
 import type { Odds } from './classifier.js';
 import { type Intent, INTENTS, intentOf, isChangeIntent, isMoveIntent } from './intent.js';
@@ -22,6 +24,8 @@ const MAY_BE_QUESTION = 0.15;
 
 /** The moves that change or send a draft. */
 const ACTING: readonly Intent[] = ['submit', 'undo', 'redo', 'fix-all'];
+
+const DO_NOT = terms('do not');
 
 interface Opinions {
   /** The grammar's. */
@@ -61,7 +65,9 @@ function plainTasks({ reading, intent, odds, context }: Opinions): Reading | und
 function withoutChange(intent: Intent, message: Phrase): Reading | undefined {
   if (intent === 'remark') return { kind: 'remark', isBrief: false };
   if (intent === 'question') return { kind: 'question' };
-  if (intent === 'symptom') return { kind: 'symptom', symptom: symptomOf(message.text) ?? 'not-working' };
+  if (intent === 'symptom') return { kind: 'symptom', symptom: likeliestSymptom(message.text) };
+  if (ACTING.includes(intent) && isPutOff(message) && (intent === 'submit' || message.has(DO_NOT)))
+    return { kind: 'remark', isBrief: false };
   if (isMoveIntent(intent)) return { kind: 'command', move: intent };
   const move = intent === 'step' ? stepIn(message) : undefined;
   return move && { kind: 'command', move };

@@ -22,7 +22,10 @@ const POINTING = terms('now, again, that, this, those, these, it, them, one, so,
 const NO_START = terms(
   'and, but, or, so, to, of, for, if, as, be changed|renamed, is, are, was, not, than, the users|audience',
 );
-const NO_PEOPLE = terms('i, we, it, you, in');
+const TASK_VERB = terms(
+  'answer, explain, reset, find, summarise, summarize, set up, look up, tell, show, give, check, create',
+);
+const NO_PEOPLE = terms('i, we, it, you, in, something, stuff');
 
 function phraseOf(text: string): Phrase | undefined {
   const phrases = sentencesOf(text).map(({ phrase }) => phrase);
@@ -42,8 +45,15 @@ const isName = (phrase: Phrase): boolean => /^\p{Lu}/u.test(phrase.text) || !phr
 /** “To help” is a scrap, and “to help staff book leave” is not. */
 const isPurpose = (phrase: Phrase): boolean => phrase.length > 3 || !phrase.startsWith(NO_START);
 
+/** “Reset passwords” is a task, and “support staff” an audience. */
+const isOrder = (phrase: Phrase): boolean => phrase.startsWith(TASK_VERB);
+
 const isAudience = (phrase: Phrase): boolean =>
-  !phrase.startsWith(NO_START) && !phrase.startsWith(NO_PEOPLE) && !isChat(phrase) && lacks(phrase, EDITING);
+  !phrase.startsWith(NO_START) &&
+  !phrase.startsWith(NO_PEOPLE) &&
+  !isChat(phrase) &&
+  lacks(phrase, EDITING) &&
+  !isOrder(phrase);
 
 const isTopic = (phrase: Phrase): boolean => isNounPhrase(phrase) && isImpersonal(phrase);
 

@@ -1,5 +1,6 @@
 // Reads a message clause by clause, each against the draft as those before it leave it.
 import { readEdit } from '../clause-meaning.js';
+import { putsOff } from '../edits/tasks.js';
 import { sectionIn } from '../edits/parts.js';
 import { REMOVE } from '../edits/removal.js';
 import type { Phrase } from '../english/phrase.js';
@@ -12,6 +13,7 @@ import { clausesOf, POINTING_ORDER } from '../grammar/split.js';
 import { isStatement, startsWithVerb } from '../grammar/verbs.js';
 import type { Context } from '../reading.js';
 import { MYSELF } from '../remarks.js';
+import { askedBy, forbids, introducesList } from './headings.js';
 import { takeClause } from './clauses.js';
 import type { Findings } from './findings.js';
 import { takeMove, takeSuggestions } from './moves.js';
@@ -20,7 +22,6 @@ import { MessageState } from './state.js';
 import { takeWish } from './wishes.js';
 
 const COLON = terms(':');
-const INTRODUCTION = terms('here is|are, the following, these, as follows');
 
 /** “Thanks” and “let me think” say nothing, but the words of stalling may also begin a task. */
 function isFiller(part: Phrase, { asks }: Context): boolean {
@@ -49,13 +50,16 @@ function takeClauses(state: MessageState, { phrase, isListed }: Sentence, isInLi
   const parts = isListed ? [phrase] : clausesOf(phrase);
   // Beside a removal, “keep the first” is about the draft and takes no suggestion.
   const isTakenAsMove = (part: Phrase): boolean =>
-    parts.length > 1 && ((!phrase.has(REMOVE) && takeSuggestions(state, part)) || takeMove(state, part));
+    parts.length > 1 &&
+    !(part === parts[0] && putsOff(part)) &&
+    ((!phrase.has(REMOVE) && takeSuggestions(state, part)) || takeMove(state, part));
   let lead: Clause | undefined;
   for (const [at, part] of parts.entries()) {
     const later = parts.slice(at + 1);
     state.reach(part);
     if (isTakenAsMove(part) || isFiller(part, state.context) || onlySaysWhich(state, part, later)) continue;
-    const clause = parseClause(part, state.context.brief.agent.name);
+    const parsed = parseClause(part, state.context.brief.agent.name);
+    const clause = state.isForbidding ? { ...parsed, isNegated: true } : parsed;
     if (!isAsked(part, lead)) takeClause(state, clause, part, { isListed: isListed || isInList, lead });
     else if (!takeWish(state, clause, part)) {
       // A question runs to the end of its sentence. “My laptop is slow, what can I do?” is one starter.
@@ -75,19 +79,14 @@ function takeSentence(state: MessageState, sentence: Sentence, isInList: boolean
   if (isPlainQuestion || !isChat(phrase)) takeClauses(state, sentence, isInList);
 }
 
-/** “Here are the tasks:” only leads to the lines below it. */
-function introducesList({ phrase, line, isListed }: Sentence, next: Sentence | undefined): boolean {
-  if (isListed || !next || next.line <= line) return false;
-  return phrase.text.endsWith(':') || (next.isListed && phrase.has(INTRODUCTION));
-}
-
 export function readSentences(sentences: readonly Sentence[], context: Context): Findings {
   const state = new MessageState(context);
   // Three lines make a list, even without bullets.
   const isList = new Set(sentences.map(({ line }) => line)).size > 2;
   for (const [at, sentence] of sentences.entries())
-    if (!introducesList(sentence, sentences[at + 1]))
-      takeSentence(state, sentence, isList && !isStatement(sentence.phrase));
+    if (introducesList(sentence, sentences[at + 1]))
+      state.openList(askedBy(sentence.phrase), forbids(sentence.phrase));
+    else takeSentence(state, sentence, isList && !isStatement(sentence.phrase));
   const { found, isHeldBack } = state;
   const isNothingElse = found.meanings.length + found.unread.length === 0 && !found.isQuestion;
   return { ...found, isFinal: found.isFinal || (isHeldBack && isNothingElse) };

@@ -1,19 +1,12 @@
 // A message that is being read: what has been found so far, and the draft as that would leave it.
+import { AGENT_FIELDS } from '../../authoring/proposals/commands.js';
 import type { Command } from '../../authoring/proposals/vocabulary.js';
 import { isBlank } from '../../base/text.js';
 import type { Phrase } from '../english/phrase.js';
-import type { Context, Meaning } from '../reading.js';
+import type { Context, Meaning, OpenQuestion } from '../reading.js';
 import type { Findings } from './findings.js';
 
-const FIELDS = {
-  set_name: 'name',
-  set_description: 'description',
-  set_users: 'primaryUsers',
-  set_tone: 'persona',
-  set_answer_format: 'responseFormat',
-} as const;
-
-const setsField = (action: string): action is keyof typeof FIELDS => action in FIELDS;
+const setsField = (action: string): action is keyof typeof AGENT_FIELDS => action in AGENT_FIELDS;
 
 /** What the next clause is read against. Once the agent has a name, the open question is its description. */
 function contextAfter(commands: readonly Command[], context: Context): Context {
@@ -22,7 +15,7 @@ function contextAfter(commands: readonly Command[], context: Context): Context {
     if (command.action === 'add_starter')
       agent.conversationStarters = [...agent.conversationStarters, command];
     else if (setsField(command.action) && 'text' in command)
-      agent[FIELDS[command.action]] = command.text ?? '';
+      agent[AGENT_FIELDS[command.action]] = command.text ?? '';
   }
   const isNamed = context.asks === 'name' && !isBlank(agent.name) && isBlank(agent.description);
   return { ...context, asks: isNamed ? 'description' : context.asks, brief: { ...context.brief, agent } };
@@ -43,6 +36,9 @@ export class MessageState {
 
   /** Some clause asked that something be left alone. */
   isHeldBack = false;
+  /** The lines that are being read stand under a heading such as “It must not:”. */
+  isForbidding = false;
+
   /** Content that a later order would show to have been its reason. */
   private readonly possibleReasons = new Set<Meaning>();
   /** The clauses since the last one that changed something. */
@@ -53,6 +49,12 @@ export class MessageState {
   /** The latest of the changes that were found. */
   get last(): Command | undefined {
     return this.found.meanings.flatMap(({ choices }) => choices[0] ?? []).at(-1);
+  }
+
+  /** What follows are the lines of a list, which answer `asks` where their heading says so. */
+  openList(asks: OpenQuestion | undefined, isForbidding: boolean): void {
+    this.isForbidding = isForbidding;
+    this.context = { ...this.context, asks: asks ?? this.context.asks };
   }
 
   /** Moves on to the next clause. */

@@ -58,7 +58,7 @@ export const CUES: Cue[] = [
   {
     move: 'new',
     cue: terms(
-      'new|another|different|second|fresh|one_more agent|bot|one|assistant|copilot|chatbot, start over|again|afresh|fresh|from_scratch, from scratch, make|create|build an|a agent|bot|copilot|chatbot|assistant',
+      'new|another|different|second|fresh|one_more agent|bot|assistant|copilot|chatbot, start|create|make|build a? new|another one, start over|again|afresh|fresh|from_scratch, from scratch, make|create|build an|a agent|bot|copilot|chatbot|assistant',
     ),
     beside: [terms('start, make, create, build, begin, set, brand, completely, instead, try, help')],
   },
