@@ -25,8 +25,11 @@ import { inTermsOfSteps } from './in-terms-of-steps.js';
 type Found = AgentDefect<Component>;
 
 /** A test is plain text, and an agent may have thousands. Only the reading of an imported one can go wrong. */
-const mayHaveDefect = ({ kind, unreadable, cutShort }: Component): boolean =>
-  kind !== 'test-case' || unreadable !== undefined || cutShort !== undefined;
+const inspected = ({ components, imported }: StudioPlan['bot']): Component[] =>
+  components.filter(
+    (it) =>
+      it.kind !== 'test-case' || (imported !== undefined && (it.unreadable ?? it.cutShort) !== undefined),
+  );
 
 const typesOf = (parameters: Integration['outputs'] = []): FieldTypes =>
   Object.fromEntries(
@@ -35,7 +38,7 @@ const typesOf = (parameters: Integration['outputs'] = []): FieldTypes =>
     ),
   );
 
-function surroundingsOf(brief: Brief, { bot }: StudioPlan): Surroundings {
+function surroundingsOf(brief: Brief, bot: StudioPlan['bot']): Surroundings {
   const { workspaceFiles = [], solutionFiles = [] } = bot.imported ?? {};
   const tools = bot.components.flatMap(({ schemaName, origin: [list, index] }) => {
     const tool = list === 'integrations' ? brief.integrations[Number(index)] : undefined;
@@ -101,10 +104,10 @@ function problemsOf(agent: StudioAgent): [DefectKind, Problem][] {
   const { brief, plan } = agent;
   const known = found.get(plan);
   if (known) return known;
-  const { bot, clientActions } = plan;
-  const topics = clientActions.flatMap((action) => action.topics);
+  const bot = { ...plan.bot, components: inspected(plan.bot) };
+  const topics = plan.clientActions.flatMap((action) => action.topics);
   const problems = [
-    ...findDefects({ ...bot, components: bot.components.filter(mayHaveDefect) }, surroundingsOf(brief, plan)),
+    ...findDefects(bot, surroundingsOf(brief, bot)),
     ...findDefects({ schemaName: '', components: topics, connectionReferences: [] }),
   ]
     .filter((defect) => !isToldElsewhere(defect, agent))
