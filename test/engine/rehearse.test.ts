@@ -180,7 +180,9 @@ describe('a rehearsal of a brief', () => {
 
   it('warns of a sample that holds no outputs, and does not use it', async () => {
     const brief = {
-      ...briefWith({ steps: [{ call: { tool: 'Mail' } }, { say: '{sent}' }] }),
+      ...briefWith({
+        steps: [{ call: { tool: 'Mail', inputs: { To: 'a@example.com' } } }, { say: '{sent}' }],
+      }),
       integrations: [{ ...MAIL, sample: 'See the wiki' }],
     };
     const { findings } = await check(brief);
